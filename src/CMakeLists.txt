@@ -1,0 +1,19 @@
+add_library(propgram STATIC)
+add_library(propgram::propgram ALIAS propgram)
+# The layers, in order: a folder uses only those before it.
+propgram_sources(propgram text features tree treebank grammar judge render api)
+target_compile_features(propgram PUBLIC cxx_std_20)
+target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
+target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pugixml::pugixml
+                                       PkgConfig::utf8proc ZLIB::ZLIB)
+
+# The library with its inner headers, for the command line and the tests.
+add_library(propgram_internal INTERFACE)
+target_include_directories(propgram_internal INTERFACE .)
+target_link_libraries(propgram_internal INTERFACE propgram fmt::fmt)
+
+add_executable(propgram_cli)
+propgram_sources(propgram_cli cli)
+set_target_properties(propgram_cli PROPERTIES OUTPUT_NAME propgram)
+target_link_libraries(propgram_cli PRIVATE propgram_internal Boost::program_options)
