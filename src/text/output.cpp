@@ -1,0 +1,127 @@
+#include "text/output.hpp"
+
+#include <cerrno>
+#include <filesystem>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "text/diagnostic.hpp"
+
+namespace pg {
+namespace {
+
+constexpr mode_t default_mode = 0666;
+
+std::string draft_name(const std::string& target) {
+  const std::filesystem::path folder = std::filesystem::path(target).parent_path();
+  return (folder / fmt::format(".propgram-{}.part", ::getpid())).string();
+}
+
+/// A draft with no name vanishes however the process ends. Not every file system has them.
+int open_nameless([[maybe_unused]] const std::filesystem::path& folder) {
+#ifdef O_TMPFILE
+  if (::access("/proc/self/fd", F_OK) == 0) {
+    return ::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, default_mode);
+  }
+#endif
+  return -1;
+}
+
+}  // namespace
+
+Output::Output(const std::string& path) : name_(path) {
+  std::error_code ignored;
+  const auto status = std::filesystem::status(path, ignored);
+  if (path.empty() || path == "-" || path == "/dev/stdout") {
+    name_ = "standard output";
+    descriptor_ = ::dup(STDOUT_FILENO);
+  } else if (std::filesystem::exists(status) && !std::filesystem::is_regular_file(status)) {
+    // A device or a pipe cannot be replaced.
+    descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+  } else {
+    open_draft();
+  }
+  if (descriptor_ < 0) {
+    fail(errno);
+  }
+}
+
+Output::~Output() {
+  ::close(descriptor_);
+  if (!draft_.empty()) {
+    ::unlink(draft_.c_str());
+  }
+}
+
+void Output::open_draft() {
+  std::error_code error;
+  target_ = std::filesystem::weakly_canonical(std::filesystem::absolute(name_), error).string();
+  if (error) {
+    fail(error.value());
+  }
+  struct stat old {};
+  const bool replaces = ::stat(target_.c_str(), &old) == 0;
+  if (replaces && ::access(target_.c_str(), W_OK) != 0) {
+    fail(errno);
+  }
+  descriptor_ = open_nameless(std::filesystem::path(target_).parent_path());
+  if (descriptor_ < 0) {
+    draft_ = draft_name(target_);
+    descriptor_ = ::open(draft_.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, default_mode);
+  }
+  if (descriptor_ >= 0 && replaces) {
+    ::fchmod(descriptor_, old.st_mode & ACCESSPERMS);
+  }
+}
+
+void Output::write(std::string_view text) {
+  while (!text.empty()) {
+    const ssize_t written = ::write(descriptor_, text.data(), text.size());
+    if (written >= 0) {
+      text.remove_prefix(static_cast<std::size_t>(written));
+    } else if (errno == EPIPE) {
+      throw ClosedPipe();
+    } else if (errno != EINTR) {
+      fail(errno);
+    }
+  }
+}
+
+void Output::finish() {
+  if (target_.empty()) {
+    return;
+  }
+  if (::fsync(descriptor_) != 0 && errno != EINVAL) {
+    fail(errno);
+  }
+  if (draft_.empty()) {
+    name_draft();
+  }
+  if (::rename(draft_.c_str(), target_.c_str()) != 0) {
+    fail(errno);
+  }
+  draft_.clear();
+  target_.clear();
+}
+
+void Output::name_draft() {
+  const std::string handle = fmt::format("/proc/self/fd/{}", descriptor_);
+  const std::string name = draft_name(target_);
+  if (::linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) != 0) {
+    fail(errno);
+  }
+  draft_ = name;
+}
+
+bool Output::is_terminal() const {
+  return ::isatty(descriptor_) != 0;
+}
+
+void Output::fail(int code) const {
+  throw Error(fmt::format("cannot write to {}: {}", name_, system_message(code)));
+}
+
+}  // namespace pg

@@ -1,0 +1,82 @@
+#include "text/spelling.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/core.h>
+
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+std::u32string folded_letters(std::string_view text) {
+  const std::string lower = to_lower(text);
+  std::u32string letters;
+  for (std::string_view rest = lower; !rest.empty();) {
+    const CodePoint next = first_code_point(rest);
+    letters += next.value;
+    rest.remove_prefix(next.size);
+  }
+  return letters;
+}
+
+/// Insertions, deletions, substitutions and swaps of neighbours each cost 1.
+std::size_t edit_distance(const std::u32string& from, const std::u32string& to) {
+  std::vector<std::size_t> two_above(to.size() + 1);
+  std::vector<std::size_t> above(to.size() + 1);
+  std::vector<std::size_t> row(to.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (std::size_t i = 1; i <= from.size(); ++i) {
+    two_above.swap(above);
+    above.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= to.size(); ++j) {
+      const std::size_t substitution = above[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, substitution});
+      if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
+        row[j] = std::min(row[j], two_above[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::optional<std::string> nearest_spelling(std::string_view typed,
+                                            const std::vector<std::string>& candidates) {
+  constexpr std::size_t longest = 200;
+  if (typed.size() > longest) {
+    return std::nullopt;
+  }
+  const std::u32string wrong = folded_letters(typed);
+  const std::size_t tolerance = std::clamp<std::size_t>((wrong.size() + 1) / 3, 1, 3);
+  std::optional<std::string> nearest;
+  std::size_t least = tolerance + 1;
+  for (const std::string& candidate : candidates) {
+    const std::u32string right = folded_letters(candidate);
+    const std::size_t shorter = std::min(wrong.size(), right.size());
+    std::size_t distance = edit_distance(wrong, right);
+    // People abbreviate and spell out: "plural" for "pl", "gender" for "gend".
+    if (shorter >= 2 && (wrong.starts_with(right) || right.starts_with(wrong))) {
+      distance = std::min(distance, tolerance);
+    }
+    const bool shares_a_letter = distance < std::max(wrong.size(), right.size());
+    if (distance < least && shares_a_letter) {
+      least = distance;
+      nearest = candidate;
+    }
+  }
+  return nearest;
+}
+
+std::string suggest(std::string_view typed, const std::vector<std::string>& candidates,
+                    std::string_view otherwise) {
+  if (const auto nearest = nearest_spelling(typed, candidates)) {
+    return fmt::format("did you mean \"{}\"?", *nearest);
+  }
+  return std::string(otherwise);
+}
+
+}  // namespace pg

@@ -1,0 +1,166 @@
+#include "text/text_stream.hpp"
+
+#include <fmt/core.h>
+
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+constexpr char32_t byte_order_mark = 0xFEFF;
+
+bool is_plain_ascii(char byte) {
+  return static_cast<unsigned char>(byte) < 0x80 && byte != '\r';
+}
+
+/// The length of the start of `text` that needs no mending.
+std::size_t clean_length(std::string_view text) {
+  constexpr std::size_t block_size = 32;
+  std::size_t at = 0;
+  while (at < text.size()) {
+    if (text.size() - at >= block_size) {
+      // No early exit, so that the compiler tests the block with vector instructions.
+      std::uint8_t others = 0;
+      for (std::size_t index = 0; index < block_size; ++index) {
+        others += static_cast<std::uint8_t>(!is_plain_ascii(text[at + index]));
+      }
+      if (others == 0) {
+        at += block_size;
+        continue;
+      }
+    }
+    while (at < text.size() && is_plain_ascii(text[at])) {
+      ++at;
+    }
+    while (at < text.size() && !is_plain_ascii(text[at])) {
+      const CodePoint next = first_code_point(text.substr(at));
+      if (!next.valid || next.value == '\r' || next.value == byte_order_mark) {
+        return at;
+      }
+      at += next.size;
+    }
+  }
+  return at;
+}
+
+}  // namespace
+
+TextStream::TextStream(std::unique_ptr<ByteSource> source, std::string name,
+                       const std::string& encoding)
+    : source_(unzip_if_gzip(std::move(source))), name_(std::move(name)) {
+  constexpr std::size_t head_size = 1024;
+  const std::string_view head = source_->peek(head_size);
+  const EncodingSigns signs = encoding_signs(head);
+  encoding_ = signs.mark_size > 0 || encoding.empty() ? signs.name : encoding;
+  const std::string_view kind = binary_kind(head, !encoding_.empty());
+  if (!kind.empty()) {
+    throw Error::in_file(name_, fmt::format("this is {}, not a text file", kind),
+                         "unpack it or save it as plain text; only gzip is read as it is");
+  }
+  source_->skip_peeked(signs.mark_size);
+  if (!encoding_.empty()) {
+    transcoder_.emplace(encoding_, name_);
+  }
+}
+
+void TextStream::read(std::string& out, std::size_t size) {
+  const std::size_t begin = out.size();
+  out += unclean_;
+  unclean_.clear();
+  if (transcoder_) {
+    read_bytes(undecoded_, size);
+    transcoder_->convert(undecoded_, ended_, out);
+  } else {
+    read_bytes(out, size);
+  }
+  clean(out, begin);
+  delivered_ += out.size() - begin;
+}
+
+void TextStream::read_bytes(std::string& out, std::size_t size) {
+  const std::size_t wanted = out.size() + size;
+  try {
+    source_->read(out, size);
+  } catch (const ReadFailure& failure) {
+    failure_ = failure;
+  }
+  ended_ = out.size() < wanted;
+}
+
+void TextStream::clean(std::string& out, std::size_t begin) {
+  const std::size_t first_fault = begin + clean_length(std::string_view(out).substr(begin));
+  const std::string faulty = out.substr(first_fault);
+  out.resize(first_fault);
+  constexpr std::size_t longest_character = 4;
+  for (std::string_view rest = faulty; !rest.empty();) {
+    if (rest.size() < longest_character && !ended_) {
+      unclean_ = rest;
+      return;
+    }
+    rest.remove_prefix(mend(rest, out, delivered_ + (out.size() - begin)));
+    const std::size_t sound = clean_length(rest);
+    out += rest.substr(0, sound);
+    rest.remove_prefix(sound);
+  }
+}
+
+/// Appends what the fault at the start of `rest` stands for, and returns the fault's length.
+std::size_t TextStream::mend(std::string_view rest, std::string& out, std::uint64_t offset) {
+  if (rest.front() == '\r') {
+    out += '\n';
+    return rest.starts_with("\r\n") ? 2 : 1;
+  }
+  const CodePoint next = first_code_point(rest);
+  if (next.valid) {
+    // A byte-order mark, such as `cat` leaves between files.
+    return next.size;
+  }
+  if (!first_foreign_byte_) {
+    first_foreign_byte_ = offset;
+  }
+  const auto byte = static_cast<unsigned char>(rest.front());
+  append_utf8(out, transcoder_ ? replacement_character : from_windows_1252(byte));
+  return 1;
+}
+
+Diagnostic TextStream::foreign_byte_warning() const {
+  const std::string message =
+      transcoder_ ? fmt::format("bytes that are not {} are read as U+FFFD", encoding_)
+                  : "bytes that are not UTF-8 are read as Windows-1252";
+  return {.severity = Severity::warning,
+          .code = "encoding",
+          .file = name_,
+          .message = message,
+          .help = "save the file as UTF-8; for a treebank, --encoding can name another encoding"};
+}
+
+Diagnostic SourceText::at(std::size_t offset, std::size_t size, Diagnostic diagnostic) const {
+  diagnostic.file = name;
+  diagnostic.position = Locator(text).at(offset);
+  diagnostic.excerpt = excerpt_at(text, offset, size);
+  return diagnostic;
+}
+
+SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name,
+                     const DiagnosticSink& report) {
+  constexpr std::size_t block_size = std::size_t{32} * 1024;
+  constexpr std::size_t most_megabytes = 256;
+  TextStream stream(std::move(source), name, {});
+  SourceText whole{name, {}};
+  while (!stream.ended()) {
+    stream.read(whole.text, block_size);
+    if (whole.text.size() > most_megabytes << 20U) {
+      throw Error::in_file(
+          name, fmt::format("the file is larger than the limit of {} MB", most_megabytes));
+    }
+  }
+  if (const auto& failure = stream.failure()) {
+    throw Error::in_file(name, failure->what(), failure->help);
+  }
+  if (const auto offset = stream.first_foreign_byte()) {
+    report(whole.at(*offset, 1, stream.foreign_byte_warning()));
+  }
+  return whole;
+}
+
+}  // namespace pg

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "text/byte_source.hpp"
+#include "text/diagnostic.hpp"
+#include "text/encoding.hpp"
+
+namespace pg {
+
+/// A file as people save it, delivered as valid UTF-8 with `\n` for every line ending and no
+/// byte-order mark. Lines and columns in that text are those of the user's file, which is why
+/// accents are composed later, a token at a time.
+class TextStream {
+ public:
+  /// `encoding` may be empty, to have it found. Throws Error if the file is not text.
+  TextStream(std::unique_ptr<ByteSource> source, std::string name, const std::string& encoding);
+
+  /// Appends the text of about `size` more bytes.
+  void read(std::string& out, std::size_t size);
+
+  bool ended() const { return ended_; }
+
+  /// Why the text ended before the file did.
+  const std::optional<ReadFailure>& failure() const { return failure_; }
+
+  /// Where the first byte that was not in the expected encoding lies, in the delivered text.
+  std::optional<std::uint64_t> first_foreign_byte() const { return first_foreign_byte_; }
+
+  /// The warning about that byte, without its position.
+  Diagnostic foreign_byte_warning() const;
+
+ private:
+  void read_bytes(std::string& out, std::size_t size);
+  void clean(std::string& out, std::size_t begin);
+  std::size_t mend(std::string_view rest, std::string& out, std::uint64_t offset);
+
+  std::unique_ptr<ByteSource> source_;
+  std::string name_;
+  std::string encoding_;
+  std::optional<Transcoder> transcoder_;
+  std::string undecoded_;  ///< bytes that wait for the rest of their character
+  std::string unclean_;    ///< UTF-8 that waits for the byte that decides what it is
+  std::uint64_t delivered_ = 0;
+  bool ended_ = false;
+  std::optional<ReadFailure> failure_;
+  std::optional<std::uint64_t> first_foreign_byte_;
+};
+
+/// A whole file in memory: a grammar, a suite.
+struct SourceText {
+  std::string name;
+  std::string text;
+
+  /// A diagnostic about `size` bytes at `offset`, with their position and line.
+  Diagnostic at(std::size_t offset, std::size_t size, Diagnostic diagnostic) const;
+};
+
+/// Throws Error if the file cannot be read whole. Warnings go to `report`.
+SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name,
+                     const DiagnosticSink& report);
+
+}  // namespace pg

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace pg {
+
+constexpr char32_t replacement_character = 0xFFFD;
+constexpr std::string_view no_break_space = "\xC2\xA0";
+
+struct CodePoint {
+  char32_t value = replacement_character;
+  std::size_t size = 1;
+  bool valid = false;
+};
+
+/// The first code point of a non-empty text. A byte that starts no valid sequence counts as one
+/// invalid code point, so that a loop always advances.
+CodePoint first_code_point(std::string_view text);
+
+void append_utf8(std::string& out, char32_t value);
+
+inline bool is_continuation_byte(char byte) {
+  return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+std::size_t count_code_points(std::string_view text);
+
+/// A quick test that never wrongly says yes.
+bool is_surely_nfc(std::string_view text);
+std::string to_nfc(std::string_view text);
+std::string to_lower(std::string_view text);
+
+/// A letter, digit or combining mark of any script.
+bool is_alphanumeric(char32_t value);
+
+/// Whether a terminal would obey the character rather than show it.
+bool is_control(char32_t value);
+
+/// Appends valid UTF-8 in which control characters are spelled out, as `\t` or `\u{1B}`.
+void append_printable(std::string& out, std::string_view text);
+std::string printable(std::string_view text);
+
+/// The number of terminal columns that a printable text fills.
+std::size_t display_width(std::string_view text);
+
+/// Cuts a text to `width` columns, the last of which is then an ellipsis.
+std::string shorten(std::string_view text, std::size_t width);
+
+}  // namespace pg
