@@ -1,0 +1,54 @@
+#include "features/value.hpp"
+
+#include <algorithm>
+
+#include "text/strings.hpp"
+
+namespace pg {
+
+Value::Value(std::initializer_list<std::string_view> atoms) {
+  for (const std::string_view atom : atoms) {
+    add(atom);
+  }
+}
+
+void Value::add(std::string_view atom) {
+  const auto place = std::lower_bound(atoms_.begin(), atoms_.end(), atom);
+  if (place == atoms_.end() || *place != atom) {
+    atoms_.emplace(place, atom);
+  }
+}
+
+void Value::add(const Value& other) {
+  for (const std::string& atom : other.atoms_) {
+    add(atom);
+  }
+}
+
+bool Value::contains(std::string_view atom) const {
+  return std::binary_search(atoms_.begin(), atoms_.end(), atom);
+}
+
+bool Value::is_subset_of(const Value& other) const {
+  return std::ranges::all_of(atoms_, [&](const std::string& atom) { return other.contains(atom); });
+}
+
+bool Value::shares_atom_with(const Value& other) const {
+  return std::ranges::any_of(atoms_, [&](const std::string& atom) { return other.contains(atom); });
+}
+
+std::string Value::text() const {
+  return join(atoms_, "|");
+}
+
+Value meet(const Value& left, const Value& right) {
+  Value common;
+  for (const std::string& atom : left.atoms()) {
+    if (right.contains(atom)) {
+      common.add(atom);
+    }
+  }
+  return common;
+}
+
+}  // namespace pg
