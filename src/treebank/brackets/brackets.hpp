@@ -1,0 +1,22 @@
+#pragma once
+
+#include <memory>
+
+#include "treebank/entry.hpp"
+#include "treebank/feature_filter.hpp"
+
+namespace pg {
+
+std::unique_ptr<Splitter> make_bracket_splitter();
+std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter);
+
+/// For the Penn historical corpora, where leaves that are `0` or start with `*` are empty too.
+std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter);
+
+/// Whether a line holds the start of a tree, as against a title with something in parentheses.
+bool line_holds_a_tree(std::string_view line);
+
+/// Says what is wrong with an entry whose brackets do not balance, and where the slip likely is.
+Damage diagnose_unbalanced(const EntryText& entry);
+
+}  // namespace pg

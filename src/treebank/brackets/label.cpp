@@ -1,0 +1,184 @@
+#include "treebank/brackets/label.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "treebank/brackets/escapes.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// The offset of the first of `stops` that is outside quotes and escapes, or the text's size.
+/// Quotes open only at the start of a name or value.
+std::size_t find_unquoted(std::string_view text, std::string_view stops) {
+  bool in_quotes = false;
+  bool at_start = true;
+  for (std::size_t at = 0; at < text.size(); at += unit_size(text, at)) {
+    const char byte = text[at];
+    const bool structural = byte == '(' || byte == ')';
+    if ((structural || !in_quotes) && stops.find(byte) != npos) {
+      return at;
+    }
+    if (in_quotes && text.substr(at).starts_with("\\\"")) {
+      ++at;
+    } else if (byte == '"' && (in_quotes || at_start)) {
+      in_quotes = !in_quotes;
+    }
+    at_start = is_space(byte) ? at_start : byte == '[' || byte == ',' || byte == '=' || byte == '|';
+  }
+  return text.size();
+}
+
+std::vector<std::string_view> split_unquoted(std::string_view text, std::string_view separator) {
+  std::vector<std::string_view> parts;
+  while (true) {
+    const std::size_t end = find_unquoted(text, separator);
+    parts.push_back(trim(text.substr(0, end)));
+    if (end == text.size()) {
+      return parts;
+    }
+    text.remove_prefix(end + 1);
+  }
+}
+
+std::string unquote(std::string_view written) {
+  if (written.size() >= 2 && written.front() == '"' && written.back() == '"') {
+    return unescape(written.substr(1, written.size() - 2), Setting::quotes);
+  }
+  return unescape(written, Setting::category);
+}
+
+/// `NP-SBJ=2`: a category, function tags, and indices, which are dropped.
+void add_category_and_tags(std::string_view text, Avm& label) {
+  if (text.empty()) {
+    return;
+  }
+  const std::vector<std::string_view> parts = split_fields(text, "-=");
+  if (text.front() == '-' || text.front() == '=' || text.back() == '-' || text.back() == '=') {
+    label.add(builtin::cat, unescape(text, Setting::category));
+    return;
+  }
+  label.add(builtin::cat, unescape(parts.front(), Setting::category));
+  for (std::size_t index = 1; index < parts.size(); ++index) {
+    if (!std::ranges::all_of(parts[index], is_digit)) {
+      label.add(builtin::func, unescape(parts[index], Setting::category));
+    }
+  }
+}
+
+class LabelDecoder {
+ public:
+  LabelDecoder(std::string_view text, std::size_t offset, Parsed& parsed)
+      : text_(text), offset_(offset), parsed_(parsed) {}
+
+  Avm decode() {
+    const std::size_t hashes = text_.find("##", 1);
+    const std::size_t open = text_.find('[');
+    if (hashes < open && hashes + 4 <= text_.size() && text_.ends_with("##")) {
+      add_category_and_tags(text_.substr(0, hashes), label_);
+      add_spmrl_features(text_.substr(hashes + 2, text_.size() - hashes - 4));
+    } else if (open != npos) {
+      decode_with_square_bracket(open);
+    } else {
+      add_category_and_tags(text_, label_);
+    }
+    return std::move(label_);
+  }
+
+ private:
+  std::size_t offset_of(std::string_view part) const { return offset_ + offset_in(text_, part); }
+
+  void decode_with_square_bracket(std::size_t open) {
+    const std::string_view rest = text_.substr(open);
+    if (const auto size = feature_list_size(rest)) {
+      // Tags may also follow the features: NP[num=sg]-SBJ.
+      add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(*size)), label_);
+      add_features(trim(rest.substr(1, *size - 2)));
+      return;
+    }
+    if (contains(rest, "=") && !contains(rest, "]")) {
+      throw Damage(offset_of(rest), rest.size(), "this list of features has no closing \"]\"",
+                   "write features as N[gend=fem,num=sg]");
+    }
+    if (open > 0 && rest.size() > 1) {
+      parsed_.warn("label-features", offset_of(rest), rest.size(),
+                   fmt::format("{} is read as a category, since its brackets hold no feature=value",
+                               quote(text_)),
+                   "write features as N[gend=fem,num=sg]");
+    }
+    add_category_and_tags(text_, label_);
+  }
+
+  void add_features(std::string_view list) {
+    if (list.empty()) {
+      return;
+    }
+    for (const std::string_view item : split_unquoted(list, ",")) {
+      const std::size_t equals = find_unquoted(item, "=");
+      if (equals == 0 || equals == item.size()) {
+        throw Damage(offset_of(item), item.size(), "expected feature=value, found " + quote(item),
+                     "write features as N[gend=fem,num=sg], and a set of values as num=sg|pl");
+      }
+      add_feature(unquote(trim(item.substr(0, equals))), item.substr(equals + 1), item);
+    }
+  }
+
+  void add_feature(const std::string& feature, std::string_view atoms, std::string_view item) {
+    if (label_.find(feature) != nullptr && !holds_tags(feature)) {
+      throw Damage(offset_of(item), item.size(), quote(feature) + " is given twice in this label",
+                   "keep one, or write a set of values as num=sg|pl");
+    }
+    for (const std::string_view atom : split_unquoted(atoms, "|")) {
+      if (atom.empty()) {
+        throw Damage(offset_of(item), item.size(), "a value is missing in " + quote(item),
+                     "give the value, or leave the feature out");
+      }
+      label_.add(feature, unquote(atom));
+    }
+  }
+
+  void add_spmrl_features(std::string_view list) {
+    for (const std::string_view item : split_fields(list, "|")) {
+      std::string_view value = item;
+      const std::string feature = unescape(take_until(value, '='), Setting::category);
+      if (item == "_" || value == "_") {
+        continue;
+      }
+      if (value.empty() || feature.empty() || feature == builtin::cat) {
+        parsed_.warn("label-features", offset_of(item), item.size(),
+                     quote(item) + " gives no feature a value, and is left out",
+                     "write features as N##g=f|n=s##");
+      } else {
+        label_.add(feature, unescape(value, Setting::category));
+      }
+    }
+  }
+
+  std::string_view text_;
+  std::size_t offset_;
+  Parsed& parsed_;
+  Avm label_;
+};
+
+}  // namespace
+
+std::optional<std::size_t> feature_list_size(std::string_view text) {
+  const std::size_t close = find_unquoted(text, "]()");
+  if (close == text.size() || text[close] != ']') {
+    return std::nullopt;
+  }
+  if (close > 1 && !contains(text.substr(0, close), "=")) {
+    return std::nullopt;
+  }
+  return close + 1;
+}
+
+Avm decode_label(std::string_view label, std::size_t offset, Parsed& parsed) {
+  return LabelDecoder(label, offset, parsed).decode();
+}
+
+}  // namespace pg

@@ -1,0 +1,277 @@
+#include "text/strings.hpp"
+#include "treebank/brackets/brackets.hpp"
+#include "treebank/brackets/cursor.hpp"
+#include "treebank/label_pool.hpp"
+#include "treebank/limits.hpp"
+
+namespace pg {
+namespace {
+
+bool is_metadata(std::string_view label) {
+  return label == "CODE" || label == "META";
+}
+
+bool is_leaf_feature(std::string_view label) {
+  return label == "lemma" || label == "exp_seg" || label == "exp_abbrev";
+}
+
+bool is_bracket(char byte) {
+  return byte == '(' || byte == ')';
+}
+
+bool ends_in_closing_bracket(std::string_view text) {
+  if (text.size() < 2 || text.back() != ')') {
+    return false;
+  }
+  const std::size_t backslashes = text.size() - 2 - text.find_last_not_of('\\', text.size() - 2);
+  return backslashes % 2 == 0;
+}
+
+class BracketParser : public Parser {
+ public:
+  BracketParser(const FeatureFilter& filter, bool historical)
+      : pool_(filter), historical_(historical) {}
+
+  bool parse(const EntryText& entry, Parsed& parsed) override {
+    entry_ = &entry;
+    parsed_ = &parsed;
+    text_ = entry.text();
+    if (!text_.starts_with('(') || !ends_in_closing_bracket(text_)) {
+      throw diagnose_unbalanced(entry);
+    }
+    cursor_ = BracketCursor(text_);
+    outer_ = {};
+    parsed.builder.start(pool_.table_for_next_tree());
+    do {
+      read_next();
+    } while (parsed.builder.depth() > 0);
+    if (!cursor_.at_end()) {
+      throw diagnose_unbalanced(entry);
+    }
+    return finish();
+  }
+
+ private:
+  /// What is known of an outer bracket with no label.
+  struct Outer {
+    bool present = false;
+    bool failed_parse = false;
+    std::size_t daughters = 0;
+  };
+
+  /// A word or several, and the brackets after them that give features.
+  struct Leaf {
+    std::string_view words;
+    bool several_words = false;
+    std::vector<std::pair<std::string_view, std::string_view>> features;
+  };
+
+  TreeBuilder& builder() { return parsed_->builder; }
+
+  char peek() {
+    if (cursor_.at_end()) {
+      throw diagnose_unbalanced(*entry_);
+    }
+    return cursor_.peek();
+  }
+
+  void read_next() {
+    const char next = peek();
+    if (next == '(') {
+      read_opening();
+    } else if (next == ')') {
+      cursor_.skip_bracket();
+      builder().close_phrase();
+    } else {
+      read_bare_word();
+    }
+  }
+
+  std::string_view take_label() {
+    cursor_.skip_bracket();
+    cursor_.peek();
+    return cursor_.take_label();
+  }
+
+  void read_opening() {
+    const std::uint32_t offset = cursor_.offset();
+    const std::string_view label = take_label();
+    const bool under_outer = outer_.present && builder().depth() == 1;
+    if (is_metadata(label)) {
+      skip_to_closing();
+      return;
+    }
+    if (offset == 0 && label.empty()) {
+      outer_.present = true;
+      builder().open_phrase(label_of("ROOT", offset), offset);
+      return;
+    }
+    const char next = cursor_.peek();
+    const bool is_leaf = !is_bracket(next) && read_leaf();
+    if (under_outer && is_leaf && label == "ID") {
+      parsed_->id = spell_out(leaf_.words);
+      return;
+    }
+    if (under_outer && label.empty() && next == ')') {
+      outer_.failed_parse = true;
+    } else if (under_outer || offset == 0) {
+      ++outer_.daughters;
+    }
+    check_limits(offset);
+    if (!is_leaf) {
+      builder().open_phrase(label_of(label, offset), offset);
+    } else if (label != "-NONE-") {
+      add_leaf(label, offset);
+    }
+  }
+
+  void read_bare_word() {
+    const std::uint32_t offset = cursor_.offset();
+    outer_.daughters += outer_.present && builder().depth() == 1 ? 1 : 0;
+    leaf_.words = cursor_.take_word();
+    leaf_.several_words = false;
+    read_leaf_features();
+    check_limits(offset);
+    add_leaf({}, offset);
+  }
+
+  /// Reads the rest of a bracket if that is a leaf, and else nothing.
+  bool read_leaf() {
+    const std::uint32_t begin = cursor_.offset();
+    leaf_.words = cursor_.take_word();
+    leaf_.several_words = !is_bracket(cursor_.peek());
+    if (leaf_.several_words) {
+      cursor_.move_to(begin);
+      leaf_.words = take_words();
+    }
+    read_leaf_features();
+    if (peek() != ')') {
+      cursor_.move_to(begin);
+      return false;
+    }
+    cursor_.skip_bracket();
+    return true;
+  }
+
+  std::string_view take_words() {
+    cursor_.peek();
+    const std::uint32_t begin = cursor_.offset();
+    std::uint32_t end = begin;
+    while (!is_bracket(cursor_.peek())) {
+      cursor_.take_word();
+      end = cursor_.offset();
+    }
+    return text_.substr(begin, end - begin);
+  }
+
+  void read_leaf_features() {
+    leaf_.features.clear();
+    while (peek() == '(') {
+      const std::uint32_t begin = cursor_.offset();
+      const std::string_view feature = take_label();
+      const std::string_view value = is_leaf_feature(feature) ? take_words() : "";
+      if (!is_leaf_feature(feature) || cursor_.peek() != ')') {
+        cursor_.move_to(begin);
+        return;
+      }
+      cursor_.skip_bracket();
+      if (!value.empty() && pool_.filter().keeps(feature)) {
+        leaf_.features.emplace_back(feature, value);
+      }
+    }
+  }
+
+  void skip_to_closing() {
+    for (std::size_t depth = 1; depth > 0;) {
+      const char next = peek();
+      if (is_bracket(next)) {
+        depth = next == '(' ? depth + 1 : depth - 1;
+        cursor_.skip_bracket();
+      } else {
+        cursor_.take_word();
+      }
+    }
+  }
+
+  void check_limits(std::uint32_t offset) {
+    const std::size_t wrapper = outer_.present && outer_.daughters <= 1 ? 1 : 0;
+    if (builder().depth() >= limits::depth + wrapper) {
+      throw Damage::too_deep(offset);
+    }
+    if (builder().tree().size() >= limits::nodes + wrapper) {
+      throw Damage::too_many_nodes();
+    }
+  }
+
+  void add_leaf(std::string_view label, std::uint32_t offset) {
+    if (historical_ && (leaf_.words == "0" || leaf_.words.starts_with('*'))) {
+      return;
+    }
+    LabelId id = label_of(label, offset);
+    if (!leaf_.features.empty()) {
+      Avm with_features = (*builder().tree().labels())[id];
+      for (const auto& [feature, value] : leaf_.features) {
+        with_features.add(feature, spell_out(value));
+      }
+      id = pool_.intern(with_features);
+    }
+    if (pool_.keeps_words() && (leaf_.several_words || contains(leaf_.words, "\\"))) {
+      builder().add_leaf(id, offset, spell_out(leaf_.words), offset);
+    } else {
+      builder().add_leaf(id, offset, pool_.word(leaf_.words), offset);
+    }
+  }
+
+  static std::string spell_out(std::string_view words) {
+    return unescape(join(split_fields(words, " \t\n\v\f"), " "), Setting::word);
+  }
+
+  LabelId label_of(std::string_view label, std::uint32_t bracket) {
+    if (const auto known = pool_.find(label)) {
+      return *known;
+    }
+    const std::size_t warnings = parsed_->warnings.size();
+    const std::size_t offset = text_.find_first_not_of("( \t\n", bracket);
+    const LabelId id = pool_.intern(decode_label(label, offset, *parsed_));
+    if (parsed_->warnings.size() == warnings) {
+      pool_.remember(label, id);
+    }
+    return id;
+  }
+
+  bool finish() {
+    if (outer_.daughters == 0) {
+      if (outer_.failed_parse || (outer_.present && trim(text_.substr(1)) == ")")) {
+        parsed_->warn("failed-parse", 0, text_.size(),
+                      "this entry holds no tree, as when a parser fails, and is skipped",
+                      "parse the sentence again, or remove the entry");
+      }
+      return false;
+    }
+    if (outer_.present && outer_.daughters == 1 && !builder().tree().empty()) {
+      builder().remove_root();
+    }
+    return true;
+  }
+
+  LabelPool pool_;
+  bool historical_;
+  const EntryText* entry_ = nullptr;
+  Parsed* parsed_ = nullptr;
+  std::string_view text_;
+  BracketCursor cursor_;
+  Outer outer_;
+  Leaf leaf_;
+};
+
+}  // namespace
+
+std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter) {
+  return std::make_unique<BracketParser>(filter, false);
+}
+
+std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter) {
+  return std::make_unique<BracketParser>(filter, true);
+}
+
+}  // namespace pg

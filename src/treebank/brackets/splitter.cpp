@@ -1,0 +1,345 @@
+// Brackets delimit trees, and layout counts only once brackets have failed:
+//
+// - A tree that is never closed ends before the next line that opens a bracket in its column.
+//   Sound files have such lines inside trees too, so that waits until the tree is known to be
+//   damaged: the file has ended, the tree has outgrown the limit, or such a line opens a second
+//   outer bracket, as in (ROOT ... (ROOT.
+// - A surplus ")" means that a tree closed early. So all that has come since the last line that
+//   began in the trees' column, a group, is held back until the next such line.
+
+#include <algorithm>
+#include <deque>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+#include "treebank/brackets/balance.hpp"
+#include "treebank/brackets/brackets.hpp"
+#include "treebank/brackets/escapes.hpp"
+#include "treebank/limits.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+// A leaf may carry three brackets that are no nodes: (lemma x), (exp_seg x), (exp_abbrev x).
+constexpr std::size_t most_brackets = 4 * limits::nodes;
+
+// Trees that all stand on one line must not be held back for ever.
+constexpr std::size_t largest_group = std::size_t{1} << 20U;
+
+/// The label of the bracket that `text` starts with.
+std::string_view opening_label(std::string_view text) {
+  text = text.substr(1, 64);
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
+  return text.substr(0, text.find_first_of(" \t\n()"));
+}
+
+bool is_outer_label(std::string_view label) {
+  return label.empty() || label == "ROOT" || label == "TOP" || label == "VROOT";
+}
+
+bool starts_comment(std::string_view text) {
+  return text.starts_with('#') || text.starts_with('%') || text.starts_with(';') ||
+         text.starts_with("//") || text.starts_with("*x*");
+}
+
+/// "(c) 2020 ...", "(1) Noun phrases".
+bool is_title_in_parentheses(std::string_view line) {
+  const std::size_t end = line.find_first_of(" \t()", 1);
+  return end != npos && end > 1 && line[end] == ')' && line.find('(', 1) == npos &&
+         line.find_first_not_of(" \t)", end) != npos;
+}
+
+class BracketSplitter : public Splitter {
+ public:
+  std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
+    text_ = text;
+    at_end_ = ending != Ending::more_to_come;
+    entries_ = &entries;
+    at_ = 0;
+    start_group(0);
+    bool complete = true;
+    while (complete && skip_space()) {
+      complete = read_item();
+    }
+    if (at_end_ || (complete && at_ - group_.begin > largest_group)) {
+      start_group(at_);
+    }
+    entries.resize(group_.first_entry);
+    starts_in_line_ = group_.begin > 0 ? text[group_.begin - 1] != '\n' : starts_in_line_;
+    consumed_ += group_.begin;
+    return group_.begin;
+  }
+
+  std::optional<std::size_t> restart(std::string_view text) override {
+    const std::size_t bracket = next_line_in_column(text, 0);
+    if (bracket == npos) {
+      return std::nullopt;
+    }
+    starts_in_line_ = false;
+    known_unclosed_.clear();
+    return text.rfind('\n', bracket) + 1;
+  }
+
+ private:
+  struct Group {
+    std::size_t begin = 0;
+    std::size_t first_entry = 0;
+    std::size_t first_item = npos;
+  };
+
+  void start_group(std::size_t begin) { group_ = {begin, entries_->size(), npos}; }
+
+  bool skip_space() {
+    while (at_ < text_.size()) {
+      if (is_space(text_[at_])) {
+        ++at_;
+      } else if (text_.substr(at_).starts_with(no_break_space)) {
+        at_ += no_break_space.size();
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// How far a line's first item is indented; npos for any other item.
+  std::size_t indent_at(std::size_t offset) const {
+    const std::size_t before = offset == 0 ? npos : text_.find_last_not_of(" \t", offset - 1);
+    if (before == npos) {
+      return starts_in_line_ ? npos : offset;
+    }
+    return text_[before] == '\n' ? offset - before - 1 : npos;
+  }
+
+  /// The first item after `from` that could begin a tree's line.
+  std::size_t next_line_in_column(std::string_view text, std::size_t from) const {
+    for (std::size_t newline = text.find('\n', from); newline != npos;
+         newline = text.find('\n', newline + 1)) {
+      const std::size_t item = text.find_first_not_of(" \t", newline + 1);
+      if (item != npos && item - newline - 1 <= column_ &&
+          (text[item] == '(' || (trees_follow_text_ && line_holds_a_tree(line_at(text, item))))) {
+        return item;
+      }
+    }
+    return npos;
+  }
+
+  /// Returns false where more text is needed.
+  bool read_item() {
+    const std::string_view rest = text_.substr(at_);
+    if (starts_comment(rest)) {
+      return skip_line();
+    }
+    const std::size_t indent = indent_at(at_);
+    const bool opens = rest.front() == '(';
+    const bool leads =
+        indent != npos && rest.front() != ')' &&
+        (!seen_tree_ || indent <= column_ || (opens && is_outer_label(opening_label(rest))));
+    if (leads) {
+      start_group(at_ - indent);
+    } else if (at_ - group_.begin > largest_group && rest.front() != ')') {
+      start_group(at_);
+    }
+    group_.first_item = std::min(group_.first_item, at_);
+
+    if (rest.front() == ')') {
+      merge_group();
+      return true;
+    }
+    if (!opens || (!seen_tree_ && is_title_in_parentheses(line_at(text_, at_)))) {
+      return read_text(leads);
+    }
+    if (leads) {
+      column_ = indent;
+      trees_follow_text_ = false;
+    }
+    return read_tree();
+  }
+
+  bool skip_line() {
+    const std::size_t newline = text_.find('\n', at_);
+    at_ = newline == npos && !at_end_ ? at_ : std::min(newline, text_.size());
+    return newline != npos || at_end_;
+  }
+
+  void merge_group() {
+    entries_->resize(group_.first_entry);
+    entries_->push_back({group_.first_item, ++at_});
+  }
+
+  bool read_text(bool leads) {
+    const std::size_t begin = at_;
+    std::size_t end = at_;
+    while (end < text_.size() && text_[end] != '\n' && text_[end] != '(' && text_[end] != ')') {
+      end += unit_size(text_, end);
+    }
+    const std::string_view text = trim(text_.substr(begin, end - begin));
+    const bool is_markup = text.starts_with('<') && text.ends_with('>');
+    const bool is_title = leads && !line_holds_a_tree(line_at(text_, begin));
+    if (leads && !skip_line()) {
+      return false;
+    }
+    if (!is_title) {
+      at_ = end;
+      trees_follow_text_ = trees_follow_text_ || leads;
+    }
+    if (!is_markup && (seen_tree_ || !is_title)) {
+      warn_of_text(begin, trim(text_.substr(begin, at_ - begin)));
+    }
+    return true;
+  }
+
+  void warn_of_text(std::size_t begin, std::string_view text) {
+    entries_->push_back(Entry::aside(
+        begin, {.severity = Severity::warning,
+                .code = "text-between-trees",
+                .size = text.size(),
+                .message = quote(text) + " is outside every tree, and is skipped",
+                .help = "move it into its tree, or start the line with # if it is a comment"}));
+  }
+
+  bool read_tree() {
+    const std::size_t begin = at_;
+    if (is_known_unclosed(begin)) {
+      return add_unclosed(next_line_in_column(text_, begin));
+    }
+    Balance balance(begin);
+    balance.scan(text_, most_brackets);
+    const std::string_view scanned = text_.substr(0, balance.end());
+    const bool may_hide_trees = balance.saw_flush_bracket() || column_ > 0;
+    if (may_hide_trees && is_outer_label(opening_label(text_.substr(begin))) &&
+        repeats_its_label(scanned, begin)) {
+      return add_unclosed(next_line_in_column(scanned, begin));
+    }
+    if (!balance.closed() && (at_end_ || balance.end() < text_.size())) {
+      // Before the first ")", a line in the column only continues a very deep tree.
+      const std::size_t from = balance.end() == text_.size() ? begin : scanned.find(')', begin);
+      const std::size_t next = next_line_in_column(scanned, from);
+      if (next != npos) {
+        note_unclosed(scanned, next);
+        return add_unclosed(next);
+      }
+      balance.scan(text_, npos);
+    }
+    if (!balance.closed()) {
+      return at_end_ && add_unclosed(next_line_in_column(text_, begin));
+    }
+    if (may_hide_trees) {
+      warn_if_merged(text_.substr(0, balance.end()), begin);
+    }
+    unclosed_in_a_row_ = 0;
+    add_tree(balance.end());
+    return true;
+  }
+
+  void add_tree(std::size_t end) {
+    entries_->push_back({at_, end});
+    at_ = end;
+    seen_tree_ = true;
+  }
+
+  /// Ends an unclosed tree before `next`, or at the end of the text.
+  bool add_unclosed(std::size_t next) {
+    if (++unclosed_in_a_row_ > limits::unclosed_trees_in_a_row) {
+      throw Damage(at_, 1,
+                   fmt::format("the limit of {} unclosed trees in a row is passed, so the rest of "
+                               "the file is not read",
+                               with_commas(limits::unclosed_trees_in_a_row)),
+                   "close each tree with \")\"");
+    }
+    add_tree(at_ + trim(text_.substr(at_, next - at_)).size());
+    return true;
+  }
+
+  /// Whether a later line opens a bracket in the tree's column, with the label of its root.
+  bool repeats_its_label(std::string_view scanned, std::size_t begin) const {
+    const std::string_view label = opening_label(text_.substr(begin));
+    for (std::size_t line = next_line_in_column(scanned, scanned.find(')', begin)); line != npos;
+         line = next_line_in_column(scanned, line)) {
+      if (text_[line] == '(' && line + 1 < text_.size() &&
+          opening_label(text_.substr(line)) == label) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// A missing ")" and a later surplus one balance, and look just like an unindented tree.
+  void warn_if_merged(std::string_view scanned, std::size_t begin) {
+    const std::size_t next = next_line_in_column(scanned, begin);
+    if (next != npos && contains(line_at(scanned, begin), ")") &&
+        opening_label(text_.substr(next)) == opening_label(text_.substr(begin))) {
+      entries_->push_back(Entry::aside(
+          begin, {.severity = Severity::warning,
+                  .code = "merged-trees",
+                  .message = "this tree takes in later lines that look like trees of their own",
+                  .help = "if they are, a \")\" is missing here and another is surplus further "
+                          "down; if not, indent them"}));
+    }
+  }
+
+  /// Without this, each of many damaged trees would scan as far as the first did. Those in the
+  /// later half of the scan may yet close after it, unless the file ends there.
+  void note_unclosed(std::string_view scanned, std::size_t from) {
+    known_unclosed_.clear();
+    for (const std::size_t offset : unclosed_brackets(scanned.substr(from))) {
+      if (indent_at(from + offset) <= column_) {
+        known_unclosed_.push_back(consumed_ + from + offset);
+      }
+    }
+    if (!at_end_ || scanned.size() < text_.size()) {
+      known_unclosed_.resize(known_unclosed_.size() / 2);
+    }
+  }
+
+  bool is_known_unclosed(std::size_t offset) {
+    while (!known_unclosed_.empty() && known_unclosed_.front() < consumed_ + offset) {
+      known_unclosed_.pop_front();
+    }
+    return !known_unclosed_.empty() && known_unclosed_.front() == consumed_ + offset;
+  }
+
+  // Of the current call.
+  std::string_view text_;
+  bool at_end_ = false;
+  std::vector<Entry>* entries_ = nullptr;
+  std::size_t at_ = 0;
+  Group group_;
+
+  // Of the file.
+  std::uint64_t consumed_ = 0;
+  bool starts_in_line_ = false;
+  bool seen_tree_ = false;
+  bool trees_follow_text_ = false;  ///< as in `12<tab>(S ...)`
+  std::size_t column_ = 0;
+  std::deque<std::uint64_t> known_unclosed_;
+  std::size_t unclosed_in_a_row_ = 0;
+};
+
+}  // namespace
+
+bool line_holds_a_tree(std::string_view line) {
+  const std::size_t open = line.find('(');
+  if (open == npos) {
+    return false;
+  }
+  // A tree's first bracket holds a label and then another bracket, here or on the next line.
+  const std::string_view inside = trim(line.substr(open + 1));
+  const std::string_view head = trim(inside.substr(0, inside.find_first_of("()")));
+  const bool one_label = head.find_first_of(" \t") >= head.find('[');
+  if (one_label && !trim(inside.substr(head.size())).starts_with(')')) {
+    return true;
+  }
+  // Or the tree has lost its first bracket.
+  return std::ranges::count(inside, ')') > std::ranges::count(inside, '(') + 1;
+}
+
+std::unique_ptr<Splitter> make_bracket_splitter() {
+  return std::make_unique<BracketSplitter>();
+}
+
+}  // namespace pg

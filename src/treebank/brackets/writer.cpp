@@ -1,0 +1,116 @@
+#include "treebank/brackets/writer.hpp"
+
+#include <utility>
+
+#include "text/strings.hpp"
+#include "treebank/brackets/escapes.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Whether a reader would take this text, in a label's place, for just that category.
+bool is_plain_category(std::string_view category) {
+  const bool reserved =
+      category == "-NONE-" || category == "CODE" || category == "META" || category == "ID";
+  const bool splits = !category.starts_with('-') && category.find_first_of("-=") != npos;
+  return !category.empty() && !reserved && !splits && category.find_first_of("[ ") == npos &&
+         !contains(category, "##");
+}
+
+void append_name(std::string& out, std::string_view name) {
+  if (!name.empty() && name.find_first_of(" \"[],=|") == npos) {
+    append_escaped(out, name, Setting::category);
+    return;
+  }
+  out += '"';
+  append_escaped(out, name, Setting::quotes);
+  out += '"';
+}
+
+void append_label(std::string& out, const Avm& label, bool is_leaf) {
+  const Value* category = label.find(builtin::cat);
+  const bool plain = category != nullptr && category->atoms().size() == 1 &&
+                     is_plain_category(category->atoms().front());
+  if (plain) {
+    append_escaped(out, category->atoms().front(), Setting::category);
+  }
+  char separator = '[';
+  for (const auto& [feature, value] : label.entries()) {
+    const bool implied = feature == builtin::leaf ||
+                         (is_leaf && (feature == builtin::word || feature == builtin::lower));
+    if (implied || (plain && feature == builtin::cat)) {
+      continue;
+    }
+    out += std::exchange(separator, ',');
+    append_name(out, feature);
+    char before_atom = '=';
+    for (const std::string& atom : value.atoms()) {
+      out += std::exchange(before_atom, '|');
+      append_name(out, atom);
+    }
+  }
+  if (separator == ',') {
+    out += ']';
+  } else if (!plain) {
+    out += "[]";
+  }
+}
+
+/// A phrase of a few short leaves reads best on one line.
+bool fits_on_a_line(const Tree& tree, NodeId phrase) {
+  constexpr std::size_t most_features = 8;
+  std::size_t features = 0;
+  for (NodeId node = phrase + 1; node < tree.end(phrase); ++node) {
+    features += tree.label(node).entries().size();
+    if (!tree.is_leaf(node) || features > most_features) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+std::string to_brackets(const Tree& tree, Layout layout) {
+  if (tree.empty()) {
+    return "(-NONE- *)";
+  }
+  struct Open {
+    NodeId end;
+    bool breaks_lines;
+  };
+  std::vector<Open> open;
+  std::string out;
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    if (!open.empty() && open.back().breaks_lines) {
+      out.append("\n").append(2 * open.size(), ' ');
+    } else if (!open.empty()) {
+      out += ' ';
+    }
+    out += '(';
+    append_label(out, tree.label(node), tree.is_leaf(node));
+    if (!tree.is_leaf(node)) {
+      open.push_back({tree.end(node), layout == Layout::indented && !fits_on_a_line(tree, node)});
+      continue;
+    }
+    out += ' ';
+    append_escaped(out, tree.word(node), Setting::word);
+    out += ')';
+    for (; !open.empty() && open.back().end == node + 1; open.pop_back()) {
+      out += ')';
+    }
+  }
+  return out;
+}
+
+std::string with_id(std::string_view brackets, std::string_view id, Layout layout) {
+  std::string out = "( " + join(split(brackets, '\n'), "\n  ");
+  out += layout == Layout::indented ? "\n  (ID " : " (ID ";
+  append_escaped(out, id, Setting::word);
+  out += "))";
+  return out;
+}
+
+}  // namespace pg

@@ -1,0 +1,188 @@
+#include "treebank/file_chunks.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "treebank/inputs.hpp"
+#include "treebank/limits.hpp"
+
+namespace pg {
+namespace {
+
+// Large enough that handing chunks to threads costs little, small enough to stay in their caches.
+constexpr std::size_t block_size = std::size_t{256} * 1024;
+
+std::string stem_of(const std::string& name) {
+  const std::filesystem::path path(name);
+  return (path.extension() == ".gz" ? path.stem() : path).stem().string();
+}
+
+}  // namespace
+
+FileChunks::FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file,
+                       const std::string& encoding)
+    : stream_(std::move(source), file.name, encoding),
+      file_(std::make_shared<TreebankFile>(std::move(file))) {
+  find_format();
+  splitter_ = file_->format->make_splitter();
+}
+
+void FileChunks::find_format() {
+  // The head of a TIGER-XML file lists its tag sets, and can be long.
+  constexpr std::size_t longest_head = std::size_t{8} << 20U;
+  constexpr std::size_t first_block = std::size_t{16} * 1024;
+  do {
+    stream_.read(pending_, std::max(first_block, 3 * pending_.size()));
+    content_ = sniff(pending_);
+  } while (content_.is_tentative() && !stream_.ended() && pending_.size() < longest_head);
+
+  if (file_->format != nullptr) {
+    return;
+  }
+  if (content_.format == nullptr) {
+    const auto& failure = stream_.failure();
+    throw failure ? Error::in_file(file_->name, failure->what(), failure->help)
+                  : not_a_treebank(file_->name, content_);
+  }
+  const bool psd = content_.format->name == "brackets" && content_extension(file_->name) == "psd";
+  file_->format = psd ? &treebank_format("psd") : content_.format;
+}
+
+Ending FileChunks::ending() const {
+  if (!stream_.ended()) {
+    return Ending::more_to_come;
+  }
+  return stream_.failure() ? Ending::broken_off : Ending::end_of_file;
+}
+
+void FileChunks::next(Chunk& chunk) {
+  chunk.file = file_;
+  if (skipping_ && !skip_large_entry(chunk)) {
+    return;
+  }
+  chunk.start = position_;
+  chunk.text = pending_;
+  const std::size_t consumed = split(chunk);
+  warn_of_encoding(chunk);
+  const bool is_whole_file = consumed_ == 0 && stream_.ended();
+  pending_.assign(chunk.text, consumed);
+  advance(std::string_view(chunk.text).substr(0, consumed));
+
+  for (Entry& entry : chunk.entries) {
+    entry.number = entry.is_numbered ? ++entries_ : 0;
+  }
+  if (is_whole_file && entries_ == 1 && file_->format->name == "alpino" &&
+      !file_->name.starts_with('<')) {
+    file_->id_of_only_tree = stem_of(file_->name);
+  }
+  if (stream_.ended() && !skipping_) {
+    finish(chunk);
+  }
+}
+
+/// Reads until the splitter is done with something, and returns how much that is.
+std::size_t FileChunks::split(Chunk& chunk) {
+  while (true) {
+    // Doubling keeps the cost of splitting a large entry again and again linear.
+    const std::size_t room = limits::bytes - std::min(limits::bytes, chunk.text.size());
+    if (!stream_.ended()) {
+      stream_.read(chunk.text, std::max(block_size, std::min(chunk.text.size(), room)));
+    }
+    try {
+      const std::size_t consumed = splitter_->split(chunk.text, ending(), chunk.entries);
+      if (consumed > 0 || stream_.ended()) {
+        return consumed;
+      }
+    } catch (const Damage& damage) {
+      Remark remark = damage.remark;
+      const std::size_t offset = std::exchange(remark.offset, 0);
+      chunk.entries.push_back({offset, offset + remark.size, remark});
+      finished_ = true;
+      return chunk.text.size();
+    }
+    if (room == 0) {
+      refuse_large_entry(chunk);
+      return chunk.entries.back().end;
+    }
+  }
+}
+
+void FileChunks::refuse_large_entry(Chunk& chunk) {
+  const std::size_t begin = std::min(chunk.text.find_first_not_of(" \t\n"), block_size);
+  chunk.entries.push_back({begin, begin + 1, Damage::too_large().remark});
+  skipping_ = true;
+}
+
+/// Returns false if no entry follows.
+bool FileChunks::skip_large_entry(Chunk& chunk) {
+  constexpr std::size_t overlap = 256;
+  const Position start = position_;
+  const std::uint64_t give_up_at = consumed_ + (limits::skipped_megabytes << 20U);
+  while (true) {
+    const std::optional<std::size_t> restart = splitter_->restart(pending_);
+    const std::size_t skipped =
+        restart.value_or(pending_.size() - std::min(overlap, pending_.size()));
+    advance(std::string_view(pending_).substr(0, skipped));
+    pending_.erase(0, skipped);
+    if (restart) {
+      skipping_ = false;
+      return true;
+    }
+    if (stream_.ended()) {
+      finish(chunk);
+      return false;
+    }
+    if (consumed_ > give_up_at) {
+      chunk.diagnostics.push_back(
+          {.file = file_->name,
+           .position = {start.line, 0},
+           .message = fmt::format("no other tree starts within {} MB of this one, so the rest of "
+                                  "the file is not read",
+                                  limits::skipped_megabytes)});
+      finished_ = true;
+      return false;
+    }
+    stream_.read(pending_, block_size);
+  }
+}
+
+void FileChunks::warn_of_encoding(Chunk& chunk) {
+  const std::optional<std::uint64_t> offset = stream_.first_foreign_byte();
+  if (!offset || std::exchange(warned_of_encoding_, true)) {
+    return;
+  }
+  Diagnostic warning = stream_.foreign_byte_warning();
+  if (*offset >= consumed_) {
+    warning.position = Locator(chunk.text, chunk.start).at(*offset - consumed_);
+    warning.excerpt = excerpt_at(chunk.text, *offset - consumed_, 1);
+  }
+  chunk.diagnostics.push_back(std::move(warning));
+}
+
+void FileChunks::advance(std::string_view consumed) {
+  position_ = Locator(consumed, position_).at(consumed.size());
+  consumed_ += consumed.size();
+}
+
+void FileChunks::finish(Chunk& chunk) {
+  finished_ = true;
+  if (const auto& failure = stream_.failure()) {
+    chunk.diagnostics.push_back({.code = "truncated",
+                                 .file = file_->name,
+                                 .position = position_,
+                                 .message = failure->what(),
+                                 .help = failure->help});
+  } else if (entries_ == 0 && content_.format == nullptr) {
+    chunk.diagnostics.push_back(not_a_treebank(file_->name, content_).diagnostics().front());
+  } else if (entries_ == 0) {
+    const bool overridden = content_.format->make_splitter != file_->format->make_splitter;
+    chunk.diagnostics.push_back(
+        {.file = file_->name,
+         .message = fmt::format("the file holds no tree in the format {}", file_->format->name),
+         .help = overridden ? fmt::format("it looks like {}", content_.format->name) : ""});
+  }
+}
+
+}  // namespace pg

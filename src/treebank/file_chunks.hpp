@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+
+#include "text/text_stream.hpp"
+#include "treebank/chunk.hpp"
+#include "treebank/sniff.hpp"
+
+namespace pg {
+
+/// Cuts one file into chunks, holding no more of it than its largest entry needs.
+class FileChunks {
+ public:
+  /// Throws Error if the file is no treebank. `file.format` may be null, to have it found.
+  FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file, const std::string& encoding);
+
+  bool finished() const { return finished_; }
+
+  /// Fills a chunk that has no entries yet.
+  void next(Chunk& chunk);
+
+ private:
+  void find_format();
+  Ending ending() const;
+  std::size_t split(Chunk& chunk);
+  void refuse_large_entry(Chunk& chunk);
+  bool skip_large_entry(Chunk& chunk);
+  void warn_of_encoding(Chunk& chunk);
+  void advance(std::string_view consumed);
+  void finish(Chunk& chunk);
+
+  TextStream stream_;
+  std::shared_ptr<TreebankFile> file_;
+  Content content_;
+  std::unique_ptr<Splitter> splitter_;
+  std::string pending_;  ///< read, and not yet in a chunk
+  Position position_ = start_of_file;
+  std::uint64_t consumed_ = 0;
+  std::uint64_t entries_ = 0;
+  bool skipping_ = false;
+  bool warned_of_encoding_ = false;
+  bool finished_ = false;
+};
+
+}  // namespace pg

@@ -1,0 +1,112 @@
+#include "treebank/inputs.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::array<std::string_view, 12> treebank_extensions{"ptb",   "mrg", "tree",   "trees",
+                                                               "penn",  "psd", "gld",    "conllu",
+                                                               "conll", "xml", "export", "negra"};
+
+}  // namespace
+
+std::string content_extension(const fs::path& file) {
+  fs::path name = to_lower(file.filename().string());
+  if (name.extension() == ".gz") {
+    name = name.stem();
+  }
+  const std::string extension = name.extension().string();
+  return extension.empty() ? extension : extension.substr(1);
+}
+
+bool has_treebank_extension(const fs::path& file) {
+  // macOS leaves a binary "._name" beside each file that it copies.
+  return !file.filename().string().starts_with("._") &&
+         std::ranges::count(treebank_extensions, content_extension(file)) > 0;
+}
+
+std::optional<std::string> FileWalk::next(const DiagnosticSink& report) {
+  std::error_code ignored;
+  if (!std::exchange(started_, true)) {
+    if (path_ == "-" || !fs::is_directory(path_, ignored)) {
+      return path_;
+    }
+    enter(path_, report);
+  }
+  while (!levels_.empty()) {
+    std::vector<fs::path>& waiting = levels_.back().waiting;
+    if (waiting.empty()) {
+      levels_.pop_back();
+      if (levels_.empty()) {
+        finish(report);
+      }
+      continue;
+    }
+    const fs::path file = std::move(waiting.back());
+    waiting.pop_back();
+    const fs::file_status status = fs::status(file, ignored);
+    if (fs::is_directory(status)) {
+      enter(file, report);
+    } else if (has_treebank_extension(file) && !fs::is_other(status)) {
+      ++found_;
+      return file.string();
+    } else if (constexpr std::size_t most_named = 3; ++skipped_ <= most_named) {
+      first_skipped_.push_back(file.lexically_relative(path_).string());
+    }
+  }
+  return std::nullopt;
+}
+
+void FileWalk::enter(const fs::path& folder, const DiagnosticSink& report) {
+  std::error_code error;
+  Level level{fs::canonical(folder, error), {}};
+  if (std::ranges::count(levels_, level.real_path, &Level::real_path) > 0) {
+    report({.severity = Severity::note,
+            .file = folder.string(),
+            .message = "skipped this link to a folder that contains it"});
+    return;
+  }
+  for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
+       entry.increment(error)) {
+    level.waiting.push_back(entry->path());
+  }
+  if (error) {
+    report({.file = folder.string(),
+            .message = "cannot read the folder: " + system_message(error.value())});
+  }
+  std::ranges::sort(level.waiting, std::greater<>(),
+                    [](const fs::path& file) -> const std::string& { return file.native(); });
+  levels_.push_back(std::move(level));
+}
+
+void FileWalk::finish(const DiagnosticSink& report) {
+  if (skipped_ > first_skipped_.size()) {
+    first_skipped_.push_back(with_commas(skipped_ - first_skipped_.size()) + " more");
+  }
+  if (skipped_ > 0) {
+    report(
+        {.severity = Severity::note,
+         .file = path_,
+         .message = fmt::format("skipped {} without a treebank's extension: {}",
+                                counted(skipped_, "file"), list_in_words(first_skipped_, "and"))});
+  }
+  if (found_ == 0) {
+    report({.file = path_,
+            .message = skipped_ == 0 ? "the folder is empty" : "the folder holds no treebank file",
+            .help = fmt::format("in a folder, the files read end in .{}, or in those and .gz; a "
+                                "file that is named on its own may end in anything",
+                                join(treebank_extensions, " ."))});
+  }
+}
+
+}  // namespace pg

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "text/diagnostic.hpp"
+#include "treebank/format.hpp"
+
+namespace pg {
+
+/// One treebank as the user names it: a file, a folder, "-", or text given directly.
+struct Treebank {
+  std::string path;  ///< for text given directly, the name that messages use
+  std::optional<std::string> text = {};
+
+  /// "<stdin>" for "-".
+  std::string name() const { return path == "-" ? "<stdin>" : path; }
+};
+
+/// The treebanks of a run, and how to read them.
+struct Corpus {
+  std::vector<Treebank> treebanks;
+  const TreebankFormat* format = nullptr;  ///< null to tell it from each file's content
+  std::string encoding = {};               ///< empty to have it found
+};
+
+/// The extension that says what a file holds, in lower case: "ptb" for `a.PTB.gz`.
+std::string content_extension(const std::filesystem::path& file);
+
+/// Whether a file of this name is read when its folder is.
+bool has_treebank_extension(const std::filesystem::path& file);
+
+/// The files of one treebank, in name order. A folder is listed when it is reached.
+class FileWalk {
+ public:
+  explicit FileWalk(std::string path) : path_(std::move(path)) {}
+
+  /// Faults, and at the end one note on the files that were passed over, go to `report`.
+  std::optional<std::string> next(const DiagnosticSink& report);
+
+ private:
+  /// What is left of one folder, last name first.
+  struct Level {
+    std::filesystem::path real_path;
+    std::vector<std::filesystem::path> waiting;
+  };
+
+  void enter(const std::filesystem::path& folder, const DiagnosticSink& report);
+  void finish(const DiagnosticSink& report);
+
+  std::string path_;
+  bool started_ = false;
+  std::vector<Level> levels_;
+  std::size_t found_ = 0;
+  std::size_t skipped_ = 0;
+  std::vector<std::string> first_skipped_;
+};
+
+}  // namespace pg

@@ -1,0 +1,70 @@
+#include "treebank/label_pool.hpp"
+
+#include "text/strings.hpp"
+
+namespace pg {
+namespace {
+
+// UTF-8 never holds this byte.
+constexpr char part_separator = '\xFF';
+
+}  // namespace
+
+LabelPool::LabelPool(FeatureFilter filter)
+    : filter_(std::move(filter)), keeps_words_(filter_.keeps(builtin::word)) {}
+
+const std::shared_ptr<LabelTable>& LabelPool::table_for_next_tree() {
+  constexpr std::size_t budget = std::size_t{8} << 20U;
+  if (table_->bytes() + spellings_.bytes() > budget) {
+    table_ = std::make_shared<LabelTable>();
+    spellings_.clear();
+  }
+  return table_;
+}
+
+LabelId LabelPool::intern(const Avm& label) {
+  Avm kept;
+  for (const auto& [feature, value] : label.entries()) {
+    if (filter_.keeps(feature)) {
+      kept.set(feature, value);
+    }
+  }
+  return table_->intern(std::move(kept));
+}
+
+void LabelParts::add(std::string_view feature, std::string_view atom) {
+  if (!atom.empty() && pool_.filter().keeps(feature)) {
+    spelling_ += feature;
+    spelling_ += part_separator;
+    spelling_ += atom;
+    spelling_ += part_separator;
+  }
+}
+
+void LabelParts::add_as_in_tiger(std::string_view feature, std::string_view atom) {
+  if (feature != builtin::morph) {
+    add(feature, atom == "--" ? "" : atom);
+    return;
+  }
+  while (!atom.empty()) {
+    const std::string_view tag = take_until(atom, '.');
+    add(feature, tag == "--" ? "" : tag);
+  }
+}
+
+LabelId LabelParts::take() {
+  std::optional<LabelId> known = pool_.find(spelling_);
+  if (!known) {
+    Avm label;
+    for (std::string_view rest = spelling_; !rest.empty();) {
+      const std::string feature = to_nfc(take_until(rest, part_separator));
+      label.add(feature, to_nfc(take_until(rest, part_separator)));
+    }
+    known = pool_.intern(label);
+    pool_.remember(spelling_, *known);
+  }
+  spelling_.clear();
+  return *known;
+}
+
+}  // namespace pg

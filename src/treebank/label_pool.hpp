@@ -1,0 +1,81 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "text/unicode.hpp"
+#include "tree/label_table.hpp"
+#include "treebank/feature_filter.hpp"
+
+namespace pg {
+
+/// One parser's labels. It remembers how each was spelled in the file, so that a spelling is
+/// decoded once and not at every node.
+class LabelPool {
+ public:
+  explicit LabelPool(FeatureFilter filter);
+
+  /// Call before each tree. A pool that has grown too large starts afresh; earlier trees keep
+  /// their own table alive.
+  const std::shared_ptr<LabelTable>& table_for_next_tree();
+
+  std::optional<LabelId> find(std::string_view spelling) const {
+    const std::uint32_t index = spellings_.find(spelling);
+    return index == StringIndex::absent ? std::nullopt : std::optional(LabelId{index});
+  }
+
+  /// Keeps only the features that the filter wants.
+  LabelId intern(const Avm& label);
+
+  /// Not for a spelling that caused a warning: it must warn wherever it occurs, or the warnings
+  /// would depend on which thread met it first.
+  void remember(std::string_view spelling, LabelId label) {
+    spellings_.insert(spelling, index_of(label));
+  }
+
+  const FeatureFilter& filter() const { return filter_; }
+
+  /// A word as a tree holds it: in NFC, or empty if words are not wanted. Valid until the next.
+  std::string_view word(std::string_view written) {
+    if (!keeps_words_) {
+      return {};
+    }
+    if (is_surely_nfc(written)) {
+      return written;
+    }
+    composed_word_ = to_nfc(written);
+    return composed_word_;
+  }
+
+  bool keeps_words() const { return keeps_words_; }
+
+ private:
+  FeatureFilter filter_;
+  bool keeps_words_;
+  std::shared_ptr<LabelTable> table_ = std::make_shared<LabelTable>();
+  StringIndex spellings_;
+  std::string composed_word_;
+};
+
+/// Collects a label from separate columns or attributes.
+class LabelParts {
+ public:
+  explicit LabelParts(LabelPool& pool) : pool_(pool) {}
+
+  /// An empty atom is no value.
+  void add(std::string_view feature, std::string_view atom);
+
+  /// As `add`, for the formats in which "--" is no value and `morph` is tags joined by dots.
+  void add_as_in_tiger(std::string_view feature, std::string_view atom);
+
+  /// The label of all that was added since the last one.
+  LabelId take();
+
+ private:
+  LabelPool& pool_;
+  std::string spelling_;
+};
+
+}  // namespace pg

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <memory>
+
+#include "treebank/entry.hpp"
+#include "treebank/feature_filter.hpp"
+
+namespace pg {
+
+std::unique_ptr<Splitter> make_conllu_splitter();
+std::unique_ptr<Parser> make_conllu_parser(const FeatureFilter& filter);
+
+/// The id in a comment line of the form `# sent_id = x`.
+std::optional<std::string_view> sentence_id_in(std::string_view comment);
+
+/// Whether a line has the shape of a word's, as against a title's.
+bool is_conllu_word_line(std::string_view line);
+
+}  // namespace pg

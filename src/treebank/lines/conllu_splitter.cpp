@@ -1,0 +1,177 @@
+// A blank line ends a sentence, unless the numbering of the words goes on after it. Where the
+// numbering starts again, a sentence starts even without one.
+
+#include <algorithm>
+
+#include "text/strings.hpp"
+#include "treebank/lines/conllu.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// The first column of a word line: "3", "3-4" or "3.1".
+struct WordNumber {
+  std::uint32_t value = 0;
+  char suffix = '\0';
+
+  explicit WordNumber(std::string_view line) {
+    const auto digits =
+        static_cast<std::size_t>(std::ranges::find_if_not(line, is_digit) - line.begin());
+    value = parse_index(line.substr(0, digits)).value_or(0);
+    suffix = digits < line.size() ? line[digits] : '\0';
+  }
+
+  bool is_word() const { return suffix != '-' && suffix != '.'; }
+  bool follows(std::uint32_t last) const { return value == (suffix == '.' ? last : last + 1); }
+};
+
+class ConlluSplitter : public Splitter {
+ public:
+  std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
+    entries_ = &entries;
+    sentence_ = {};
+    comments_ = {};
+    std::size_t at = 0;
+    while (at < text.size()) {
+      const std::size_t newline = text.find('\n', at);
+      if (newline == npos && ending == Ending::more_to_come) {
+        break;
+      }
+      const std::size_t end = std::min(newline, text.size());
+      read_line(trim(text.substr(at, end - at)), at, end);
+      at = std::min(end + 1, text.size());
+    }
+    if (ending == Ending::more_to_come) {
+      return std::min({sentence_.begin, comments_.begin, at});
+    }
+    // After a break, only a blank line shows that the last sentence is whole.
+    if (ending == Ending::broken_off && sentence_.begin != npos && !sentence_.after_gap) {
+      const Damage cut(0, 1, "this sentence is cut short, where the file breaks off", "");
+      entries.push_back({sentence_.begin, sentence_.end, cut.remark});
+      return text.size();
+    }
+    end_sentence();
+    end_comments();
+    return text.size();
+  }
+
+  std::optional<std::size_t> restart(std::string_view text) override {
+    const std::size_t blank = text.find("\n\n");
+    return blank == npos ? std::nullopt : std::optional(blank + 2);
+  }
+
+ private:
+  struct Words {
+    std::size_t begin = npos;
+    std::size_t end = 0;
+    std::uint32_t last_word = 0;
+    bool after_gap = false;
+  };
+
+  /// The comments since the last word line, which belong to the next sentence.
+  struct Comments {
+    std::size_t begin = npos;
+    std::size_t end = 0;
+    bool give_an_id = false;
+  };
+
+  void read_line(std::string_view line, std::size_t begin, std::size_t end) {
+    if (line.empty()) {
+      sentence_.after_gap = true;
+      comments_ = comments_.give_an_id ? comments_ : Comments{};
+    } else if (line.front() == '#') {
+      read_comment(line, begin, end);
+    } else if (seen_word_ || is_conllu_word_line(line)) {
+      read_word(line, begin, end);
+    } else {
+      comments_ = {};  // a title, before the first sentence
+    }
+  }
+
+  void read_comment(std::string_view line, std::size_t begin, std::size_t end) {
+    if (sentence_id_in(line)) {
+      end_sentence();
+      if (comments_.give_an_id) {
+        end_comments();
+      }
+      comments_.give_an_id = true;
+    }
+    sentence_.after_gap = true;
+    comments_.begin = std::min(comments_.begin, begin);
+    comments_.end = end;
+  }
+
+  void read_word(std::string_view line, std::size_t begin, std::size_t end) {
+    const WordNumber number(line);
+    const bool starts_again = number.value == 1 && number.suffix != '.' && sentence_.last_word > 1;
+    if (starts_again || (sentence_.after_gap && !number.follows(sentence_.last_word))) {
+      end_sentence();
+    }
+    if (sentence_.begin == npos) {
+      sentence_ = {std::min(comments_.begin, begin)};
+    }
+    comments_ = {};
+    sentence_.end = end;
+    sentence_.after_gap = false;
+    sentence_.last_word = number.is_word() ? std::max(number.value, 1U) : sentence_.last_word;
+    seen_word_ = true;
+  }
+
+  void end_sentence() {
+    if (sentence_.begin != npos) {
+      entries_->push_back({sentence_.begin, sentence_.end});
+    }
+    sentence_ = {};
+  }
+
+  /// An id announces a sentence, so one that no word follows is an entry, and a damaged one.
+  void end_comments() {
+    if (comments_.give_an_id) {
+      entries_->push_back({comments_.begin, comments_.end});
+    }
+    comments_ = {};
+  }
+
+  std::vector<Entry>* entries_ = nullptr;
+  Words sentence_;
+  Comments comments_;
+  bool seen_word_ = false;
+};
+
+}  // namespace
+
+std::optional<std::string_view> sentence_id_in(std::string_view comment) {
+  constexpr std::string_view key = "sent_id";
+  std::string_view rest = trim(comment.substr(1));
+  if (!rest.starts_with(key)) {
+    return std::nullopt;
+  }
+  rest.remove_prefix(key.size());
+  if (trim(rest).starts_with('=')) {
+    return trim(trim(rest).substr(1));
+  }
+  // Before version 2 of the format there was no equals sign.
+  return rest.starts_with(' ') ? std::optional(trim(rest)) : std::nullopt;
+}
+
+bool is_conllu_word_line(std::string_view line) {
+  const std::string_view start = line.substr(0, 4096);
+  const std::vector<std::string_view> fields = split_fields(start, " \t");
+  const auto tabs = std::ranges::count(start, '\t');
+  if (fields.empty() || fields.front() == "ID") {
+    return false;
+  }
+  if (!is_digit(fields.front().front())) {
+    return tabs == 9 && !contains(start, "(");
+  }
+  const bool spaced = fields.size() == 10 && (fields[6] == "_" || parse_index(fields[6]));
+  return tabs >= 2 || spaced;
+}
+
+std::unique_ptr<Splitter> make_conllu_splitter() {
+  return std::make_unique<ConlluSplitter>();
+}
+
+}  // namespace pg

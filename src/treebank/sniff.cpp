@@ -1,0 +1,158 @@
+#include "treebank/sniff.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "treebank/brackets/brackets.hpp"
+#include "treebank/lines/conllu.hpp"
+#include "treebank/lines/negra.hpp"
+#include "treebank/xml/xml.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+Content treebank_in(std::string_view format) {
+  return {Content::Kind::treebank, &treebank_format(format)};
+}
+
+Content sniff_markup(std::string_view head) {
+  Content content{Content::Kind::other_xml};
+  std::string_view previous;
+  for (std::size_t at = head.find('<'); at != npos; at = head.find('<', at + 1)) {
+    if (head.substr(at).starts_with("<!--")) {
+      at = std::min(head.find("-->", at), head.size());
+      continue;
+    }
+    const std::string_view name = tag_name(head.substr(at + 1));
+    if (name == "alpino_ds") {
+      return treebank_in("alpino");
+    }
+    if (name == "terminals" || name == "nonterminals" || (name == "graph" && previous == "s")) {
+      return treebank_in("tiger");
+    }
+    if (name == "wg" || (name == "w" && previous == "sentence")) {
+      return treebank_in("lowfat");
+    }
+    if (content.root.empty() && !name.starts_with('?') && !name.starts_with('!')) {
+      content.root = name;
+    }
+    previous = name;
+  }
+  return content;
+}
+
+bool is_grammar_line(std::string_view line) {
+  const std::size_t brace = line.find('{');
+  if (brace != npos && brace > 0) {
+    // Only a set of categories, as in (N|Pro) {, puts a "(" before a construction's brace.
+    const std::string_view pattern = trim(line.substr(0, brace));
+    const std::string_view set = pattern.substr(0, pattern.find(')'));
+    const bool is_set = set.rfind('(') == 0 && contains(set, "|") && !contains(set, "[");
+    const std::string_view body = trim(line.substr(brace + 1));
+    const bool opens_body = body.empty() || body.front() == '#' || contains(body, " ");
+    return (is_set || !contains(pattern.substr(0, pattern.find('"')), "(")) && opens_body;
+  }
+  const bool declares = line.starts_with("feature ") || line.starts_with("value ");
+  return (declares && contains(line, "=")) || line.starts_with("include \"") ||
+         (line.starts_with("map ") && (contains(line, "->") || contains(line, "→")));
+}
+
+bool is_bracket_line(std::string_view line) {
+  const bool is_one_leaf = line.starts_with('(') && line.ends_with(')');
+  const bool has_more_than_a_label = line.starts_with('(') || contains(line, ")");
+  return is_one_leaf || (has_more_than_a_label && line_holds_a_tree(line));
+}
+
+std::optional<Content> sniff_line(std::string_view line) {
+  if (is_negra_directive(line, "#BOS") || is_negra_directive(line, "#FORMAT") ||
+      is_negra_directive(line, "#BOT")) {
+    return treebank_in("export");
+  }
+  if (line.starts_with('#') || line.starts_with('%')) {
+    return std::nullopt;
+  }
+  if (is_conllu_word_line(line) &&
+      (std::ranges::count(line, '\t') >= 7 || !is_bracket_line(line))) {
+    return treebank_in("conllu");
+  }
+  if (line.starts_with("grammar \"")) {
+    return Content{Content::Kind::suite};
+  }
+  if (is_grammar_line(line)) {
+    return Content{Content::Kind::grammar};
+  }
+  if (is_bracket_line(line)) {
+    return treebank_in("brackets");
+  }
+  return std::nullopt;
+}
+
+Content sniff_lines(std::string_view head) {
+  Content content;
+  while (!head.empty()) {
+    const std::string_view line = trim(take_until(head, '\n'));
+    if (line.empty()) {
+      continue;
+    }
+    if (const std::optional<Content> shown = sniff_line(line)) {
+      return *shown;
+    }
+    if (content.kind == Content::Kind::nothing && !line.starts_with('#') &&
+        !line.starts_with('%')) {
+      // A first tree too damaged to look like one is still better reported as a tree.
+      const bool bracket = line.starts_with('(') || line.starts_with(')');
+      content = bracket ? treebank_in("brackets") : Content{Content::Kind::plain_text};
+    }
+  }
+  return content;
+}
+
+}  // namespace
+
+Content sniff(std::string_view head) {
+  const std::string_view start = trim(head);
+  if (!start.starts_with('<')) {
+    Content content = sniff_lines(head);
+    // A title may precede XML too.
+    if (content.is_tentative() && contains(head, "\n<") && !sniff_markup(head).is_tentative()) {
+      return sniff_markup(head);
+    }
+    return content;
+  }
+  Content content = sniff_markup(start);
+  // The Chinese and Arabic treebanks put SGML tags between their bracketed trees.
+  if (content.is_tentative() && (contains(start, "\n(") || contains(start, "> (")) &&
+      !start.starts_with("<?xml") && sniff_lines(start).format == &treebank_format("brackets")) {
+    return treebank_in("brackets");
+  }
+  return content;
+}
+
+Error not_a_treebank(const std::string& file, const Content& content) {
+  switch (content.kind) {
+    case Content::Kind::grammar:
+      return Error::in_file(file, "this is a grammar, where a treebank was expected",
+                            "the grammar goes after -g, and treebanks come on their own");
+    case Content::Kind::suite:
+      return Error::in_file(file, "this is a test suite, where a treebank was expected",
+                            "run it with `propgram test`");
+    case Content::Kind::other_xml:
+      return Error::in_file(
+          file, fmt::format("this is XML of an unknown kind, with the root <{}>", content.root),
+          "the XML formats are TIGER-XML, Alpino and MACULA lowfat; --from names one of them");
+    case Content::Kind::plain_text:
+      return Error::in_file(file, "this looks like plain text, and holds no tree",
+                            "give trees, as in (NP (D la) (N pomme)), or CoNLL-U, TIGER-XML, "
+                            "NeGra export, Alpino or lowfat; --from names the format");
+    case Content::Kind::treebank:
+    case Content::Kind::nothing:
+      break;
+  }
+  return Error::in_file(file, "the file is empty: it holds no tree");
+}
+
+}  // namespace pg

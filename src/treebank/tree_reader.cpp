@@ -1,0 +1,65 @@
+#include "treebank/tree_reader.hpp"
+
+#include "treebank/limits.hpp"
+
+namespace pg {
+
+void TreeReader::start(const Chunk& chunk) {
+  chunk_ = &chunk;
+  next_entry_ = 0;
+  locator_ = Locator(chunk.text, chunk.start);
+  for (const Diagnostic& diagnostic : chunk.diagnostics) {
+    report_(diagnostic);
+  }
+  if (chunk.file) {
+    std::unique_ptr<Parser>& parser = parsers_[chunk.file->format];
+    if (!parser) {
+      parser = chunk.file->format->make_parser(filter_);
+    }
+    parser_ = parser.get();
+  }
+}
+
+std::optional<Sentence> TreeReader::next() {
+  while (chunk_ != nullptr && next_entry_ < chunk_->entries.size()) {
+    const Entry& entry = chunk_->entries[next_entry_++];
+    if (parse(entry)) {
+      const TreebankFile& file = *chunk_->file;
+      const std::string& id = parsed_.id.empty() ? file.id_of_only_tree : parsed_.id;
+      return Sentence{parsed_.builder.tree(), file, source_, entry.number, id};
+    }
+  }
+  return std::nullopt;
+}
+
+bool TreeReader::parse(const Entry& entry) {
+  source_ = EntryText(chunk_->text, locator_, entry);
+  if (entry.remark || entry.end - entry.begin > limits::bytes) {
+    report(entry.remark.value_or(Damage::too_large().remark));
+    return false;
+  }
+  parsed_.id.clear();
+  parsed_.warnings.clear();
+  try {
+    const bool is_tree = parser_->parse(source_, parsed_);
+    for (const Remark& warning : parsed_.warnings) {
+      report(warning);
+    }
+    return is_tree;
+  } catch (const Damage& damage) {
+    report(damage.remark);
+    return false;
+  }
+}
+
+void TreeReader::report(const Remark& remark) {
+  report_({.severity = remark.severity,
+           .code = remark.code,
+           .file = chunk_->file->name,
+           .position = source_.position(remark.offset),
+           .message = remark.message,
+           .help = remark.help,
+           .excerpt = source_.excerpt(remark.offset, remark.size)});
+}
+
+}  // namespace pg

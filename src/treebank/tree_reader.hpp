@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "treebank/chunk.hpp"
+
+namespace pg {
+
+/// A tree with its place in a treebank. It lasts until its reader moves on.
+struct Sentence {
+  const Tree& tree;
+  const TreebankFile& file;
+  const EntryText& source;    ///< the tree's offsets lead into this
+  std::uint64_t number;       ///< of its entry in the file, from 1
+  std::string_view given_id;  ///< empty where the file gives none
+
+  std::string id() const {
+    return given_id.empty() ? std::to_string(number) : std::string(given_id);
+  }
+  std::uint64_t line() const { return source.position(0).line; }
+};
+
+/// Turns chunks into trees. Each thread has its own.
+class TreeReader {
+ public:
+  TreeReader(FeatureFilter filter, DiagnosticSink report)
+      : filter_(std::move(filter)), report_(std::move(report)) {}
+
+  /// The chunk must stay as it is while it is read.
+  void start(const Chunk& chunk);
+
+  /// The chunk's next sound tree. What is wrong with the entries before it is reported.
+  std::optional<Sentence> next();
+
+ private:
+  bool parse(const Entry& entry);
+  void report(const Remark& remark);
+
+  FeatureFilter filter_;
+  DiagnosticSink report_;
+  std::map<const TreebankFormat*, std::unique_ptr<Parser>> parsers_;
+  const Chunk* chunk_ = nullptr;
+  Parser* parser_ = nullptr;
+  std::size_t next_entry_ = 0;
+  Locator locator_{std::string_view()};
+  EntryText source_;
+  Parsed parsed_;
+};
+
+}  // namespace pg

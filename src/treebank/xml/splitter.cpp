@@ -1,0 +1,194 @@
+// pugixml holds a whole document in memory, and stops at its first fault. So we find the sentence
+// elements ourselves, by their tags alone, and hand it one at a time.
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "treebank/xml/xml.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// Markup whose content may look like tags.
+struct Opaque {
+  std::string_view opening;
+  std::string_view closing;
+};
+
+constexpr std::array<Opaque, 3> opaque_markup{
+    {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}}};
+
+// Enough to tell any tag that matters from its start.
+constexpr std::size_t lookahead = 64;
+
+class XmlSplitter : public Splitter {
+ public:
+  /// `parts` are the elements that occur only inside a `sentence`.
+  XmlSplitter(std::string_view sentence, std::vector<std::string_view> parts)
+      : sentence_(sentence), parts_(std::move(parts)) {}
+
+  std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
+    text_ = text;
+    at_end_ = ending != Ending::more_to_come;
+    entries_ = &entries;
+    begin_ = npos;
+    never_closed_ = {};
+    std::size_t at = text.find('<');
+    while (at != npos) {
+      const std::size_t next = read_markup(at);
+      if (next == npos) {
+        return std::min(begin_, at);
+      }
+      at = text.find('<', next);
+    }
+    if (!at_end_) {
+      return std::min(begin_, text.size());
+    }
+    if (begin_ != npos) {
+      entries.push_back({begin_, text.size()});
+    } else if (!root_.empty() && ending == Ending::end_of_file) {
+      entries.push_back(Entry::aside(
+          text.size(), {.code = "truncated",
+                        .size = 0,
+                        .message = fmt::format("the file ends before </{}>, so sentences may be "
+                                               "missing",
+                                               root_),
+                        .help = "copy the file again, or add the closing tags"}));
+    }
+    return text.size();
+  }
+
+  std::optional<std::size_t> restart(std::string_view text) override {
+    for (std::size_t at = text.find('<', 1); at != npos; at = text.find('<', at + 1)) {
+      if (at + sentence_.size() + 1 < text.size() && tag_name(text.substr(at + 1)) == sentence_) {
+        return at;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  /// Returns where to look on, or npos where more text is needed.
+  std::size_t read_markup(std::size_t at) {
+    const std::string_view rest = text_.substr(at);
+    if (rest.size() < lookahead && !at_end_) {
+      return npos;
+    }
+    if (rest.starts_with("<!") || rest.starts_with("<?")) {
+      return skip_opaque(at);
+    }
+    if (rest.starts_with("</")) {
+      return read_end_tag(at, tag_name(rest.substr(2)));
+    }
+    return read_start_tag(at, tag_name(rest.substr(1)));
+  }
+
+  std::size_t skip_opaque(std::size_t at) {
+    for (std::size_t kind = 0; kind < opaque_markup.size(); ++kind) {
+      const auto& [opening, closing] = opaque_markup[kind];
+      if (!text_.substr(at).starts_with(opening) || never_closed_[kind]) {
+        continue;
+      }
+      const std::size_t end = text_.find(closing, at + opening.size());
+      if (end != npos || !at_end_) {
+        return end;
+      }
+      // Taking it at its word would lose every sentence after it.
+      never_closed_[kind] = true;
+    }
+    return at + 1;
+  }
+
+  std::size_t read_start_tag(std::size_t at, std::string_view name) {
+    if (name == sentence_) {
+      return start_sentence(at);
+    }
+    if (begin_ == npos && std::ranges::find(parts_, name) != parts_.end()) {
+      begin_ = at;  // a sentence that has lost its start tag
+    } else if (begin_ == npos && root_.empty() && !seen_sentence_) {
+      root_ = name;
+    }
+    return at + 1;
+  }
+
+  std::size_t start_sentence(std::size_t at) {
+    const std::size_t tag_end = text_.find_first_of("<>", at + 1);
+    if (tag_end == npos && !at_end_) {
+      return npos;
+    }
+    if (begin_ != npos) {
+      entries_->push_back({begin_, at});
+    }
+    begin_ = at;
+    seen_sentence_ = true;
+    if (tag_end != npos && text_.substr(tag_end - 1, 2) == "/>") {
+      end_sentence(tag_end + 1);
+    }
+    return at + 1;
+  }
+
+  std::size_t read_end_tag(std::size_t at, std::string_view name) {
+    if (name == sentence_) {
+      const std::size_t tag_end = text_.find_first_of("<>", at + 1);
+      if (tag_end == npos && !at_end_) {
+        return npos;
+      }
+      begin_ = std::min(begin_, at);
+      end_sentence(tag_end == npos ? text_.size() : tag_end + (text_[tag_end] == '>' ? 1 : 0));
+    } else if (!root_.empty() && name == root_) {
+      if (begin_ != npos) {
+        end_sentence(at);
+      }
+      root_.clear();
+      seen_sentence_ = false;
+    }
+    return at + 1;
+  }
+
+  void end_sentence(std::size_t end) {
+    entries_->push_back({begin_, end});
+    begin_ = npos;
+  }
+
+  std::string_view sentence_;
+  std::vector<std::string_view> parts_;
+  std::string root_;  ///< the open element around the sentences
+  bool seen_sentence_ = false;
+
+  // Of the current call.
+  std::string_view text_;
+  bool at_end_ = false;
+  std::vector<Entry>* entries_ = nullptr;
+  std::size_t begin_ = npos;
+  std::array<bool, opaque_markup.size()> never_closed_{};
+};
+
+}  // namespace
+
+std::string_view tag_name(std::string_view text) {
+  text = text.substr(0, lookahead - 2);
+  const auto ends_name = [](char byte) {
+    return is_space(byte) || byte == '>' || byte == '/' || byte == '<';
+  };
+  return {text.begin(), std::ranges::find_if(text, ends_name)};
+}
+
+std::unique_ptr<Splitter> make_tiger_splitter() {
+  return std::make_unique<XmlSplitter>(
+      "s", std::vector<std::string_view>{"graph", "terminals", "nonterminals", "t", "nt"});
+}
+
+std::unique_ptr<Splitter> make_alpino_splitter() {
+  return std::make_unique<XmlSplitter>("alpino_ds", std::vector<std::string_view>{"node"});
+}
+
+std::unique_ptr<Splitter> make_lowfat_splitter() {
+  return std::make_unique<XmlSplitter>("sentence", std::vector<std::string_view>{"wg", "w"});
+}
+
+}  // namespace pg

@@ -1,0 +1,159 @@
+#include "treebank/xml/xml_parser.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "treebank/limits.hpp"
+#include "treebank/xml/xml.hpp"
+
+namespace pg {
+namespace {
+
+constexpr auto npos = std::string_view::npos;
+
+/// pugixml takes tens of bytes for each tag and attribute, so a tree far past the limit on nodes
+/// is refused before it gets there.
+void check_markup_size(std::string_view text) {
+  constexpr std::size_t most_items = 40 * limits::nodes;
+  const auto starts_item = [](char byte) {
+    return byte == '<' || byte == '=';
+  };
+  if (text.size() > most_items &&
+      static_cast<std::size_t>(std::ranges::count_if(text, starts_item)) > most_items) {
+    throw Damage::too_many_nodes();
+  }
+}
+
+bool is_character_number(std::string_view digits) {
+  const bool hexadecimal = digits.starts_with('x');
+  digits.remove_prefix(hexadecimal ? 1 : 0);
+  std::uint32_t value = 0;
+  const char* end = digits.data() + digits.size();
+  const bool whole = std::from_chars(digits.data(), end, value, hexadecimal ? 16 : 10).ptr == end;
+  return whole && value > 0 && value <= 0x10FFFF && (value < 0xD800 || value > 0xDFFF);
+}
+
+/// pugixml leaves an entity that it does not know as it is, and cuts a text at `&#0;`.
+void check_references(std::string_view text, Parsed& parsed) {
+  for (std::size_t at = text.find('&'); at != npos; at = text.find('&', at + 1)) {
+    const std::string_view rest = text.substr(at + 1, 32);
+    const std::size_t end = rest.find_first_of("; \t\n\"'<&");
+    if (end == npos || rest[end] != ';') {
+      continue;
+    }
+    const std::string_view name = rest.substr(0, end);
+    if (name.starts_with('#')) {
+      if (!is_character_number(name.substr(1))) {
+        throw Damage(at, end + 2, fmt::format("malformed XML: &{}; is no character", name),
+                     "write the character itself, or its number in Unicode");
+      }
+    } else if (name != "amp" && name != "lt" && name != "gt" && name != "quot" && name != "apos") {
+      parsed.warn("xml-entity", at, end + 2,
+                  fmt::format("the entity &{}; is not one of XML's own, and stays as it is", name),
+                  "expand the file's entities first, with `xmllint --noent`");
+    }
+  }
+}
+
+}  // namespace
+
+bool XmlParser::parse(const EntryText& entry, Parsed& parsed) {
+  load(entry);
+  check_references(entry.text(), parsed);
+  walk(document_, [this](pugi::xml_node element, std::uint32_t mother) {
+    check_attributes_differ(element);
+    return std::optional(mother);
+  });
+  parsed.builder.start(pool_.table_for_next_tree());
+  graph_.clear();
+  parsed.id = to_nfc(read_sentence(document_.document_element()));
+  if (graph_.size() == 0) {
+    parsed.warn("failed-parse", 0, dialect_.sentence.size() + 1,
+                "this sentence holds no tree, and is skipped",
+                "parse or annotate the sentence, or remove the entry");
+    return false;
+  }
+  graph_.build({.common_root = dialect_.common_root}, pool_, parsed.builder);
+  return true;
+}
+
+void XmlParser::load(const EntryText& entry) {
+  const std::string_view text = entry.text();
+  if (tag_name(text.substr(1)) != dialect_.sentence) {
+    throw Damage(0, text.find_first_of(" \t\n>"),
+                 fmt::format("malformed XML: this is outside every <{}>", dialect_.sentence),
+                 fmt::format("add or mend the <{}> tag before it", dialect_.sentence));
+  }
+  check_markup_size(text);
+  buffer_ = text;
+  const pugi::xml_parse_result result = document_.load_buffer_inplace(
+      buffer_.data(), buffer_.size(), pugi::parse_default, pugi::encoding_utf8);
+  if (result.status == pugi::status_ok) {
+    return;
+  }
+  const std::size_t last_tag = text.rfind("</");
+  if (last_tag == npos || tag_name(text.substr(last_tag + 2)) != dialect_.sentence) {
+    throw Damage(
+        0, dialect_.sentence.size() + 1,
+        fmt::format("malformed XML: this <{}> is never closed", dialect_.sentence),
+        fmt::format("add </{}>, or copy the file again if it is cut short", dialect_.sentence));
+  }
+  const bool mismatch = result.status == pugi::status_end_element_mismatch;
+  throw Damage(std::min(static_cast<std::size_t>(result.offset), text.size()), 1,
+               "malformed XML: " + to_lower(result.description()),
+               mismatch ? "close each element before the one around it"
+                        : "mend the tag; in a value, write < as &lt; and \" as &quot;");
+}
+
+/// pugixml accepts an attribute twice, and one of its values would be lost.
+void XmlParser::check_attributes_differ(pugi::xml_node element) {
+  attribute_names_.clear();
+  for (const pugi::xml_attribute item : element.attributes()) {
+    attribute_names_.emplace_back(item.name());
+  }
+  // Any order brings twins together, and this one seldom has to compare the names.
+  std::ranges::sort(attribute_names_, {}, [](std::string_view name) {
+    return std::tuple(name.size(), name.front(), name);
+  });
+  const auto twin = std::ranges::adjacent_find(attribute_names_);
+  if (twin != attribute_names_.end()) {
+    throw damage(element,
+                 fmt::format("malformed XML: the attribute {} is given twice", quote(*twin)),
+                 "keep one of them");
+  }
+}
+
+std::uint32_t XmlParser::offset_of(pugi::xml_node element) {
+  return static_cast<std::uint32_t>(std::max<std::ptrdiff_t>(element.offset_debug() - 1, 0));
+}
+
+Damage XmlParser::damage(pugi::xml_node element, std::string message, std::string help) {
+  return {offset_of(element), name_of(element).size() + 1, std::move(message), std::move(help)};
+}
+
+void XmlParser::add_part(std::string_view feature, std::string_view atom) {
+  if (dialect_.tiger_values) {
+    parts_.add_as_in_tiger(feature, atom);
+  } else {
+    parts_.add(feature, atom);
+  }
+}
+
+LabelId XmlParser::label_of(pugi::xml_node element, std::string_view category,
+                            std::string_view function,
+                            std::initializer_list<std::string_view> used) {
+  add_part(builtin::cat, category);
+  add_part(builtin::func, function);
+  for (const pugi::xml_attribute item : element.attributes()) {
+    const std::string_view name = item.name();
+    if (name != builtin::cat && std::ranges::find(used, name) == used.end()) {
+      add_part(name, item.value());
+    }
+  }
+  return parts_.take();
+}
+
+}  // namespace pg
