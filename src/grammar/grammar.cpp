@@ -1,0 +1,40 @@
+#include "grammar/grammar.hpp"
+
+#include "text/strings.hpp"
+
+namespace pg {
+
+Grammar::Grammar() {
+  for (const std::string_view name : {builtin::cat, builtin::word, builtin::lower, builtin::lemma,
+                                      builtin::xpos, builtin::func, builtin::morph}) {
+    features.emplace(name, Feature{});
+  }
+  features.emplace(builtin::leaf, Feature{.domain = Value{"+", "-"}});
+}
+
+std::vector<PropertyGroup> Grammar::groups() const {
+  std::vector<PropertyGroup> found;
+  std::map<std::string_view, std::size_t> by_id;
+  for (std::size_t index = 0; index < properties.size(); ++index) {
+    const Property& property = properties[index];
+    const auto [entry, is_new] = by_id.emplace(property.id, found.size());
+    if (is_new) {
+      found.push_back({property.id, property.kind, {}});
+    }
+    found[entry->second].properties.push_back(index);
+  }
+  return found;
+}
+
+std::string Grammar::name_of(const Place& place) const {
+  return place_name(sources[place.source].name, {place.line, 0});
+}
+
+std::string Grammar::lines_of(const Place& place) const {
+  const std::string_view text = sources[place.source].text;
+  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
+  const std::size_t end = text.find('\n', place.offset + place.size);
+  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
+}
+
+}  // namespace pg

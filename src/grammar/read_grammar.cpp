@@ -1,0 +1,212 @@
+#include "grammar/read_grammar.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include <fmt/core.h>
+
+#include "grammar/reader/blocks.hpp"
+#include "grammar/reader/declarations.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+#include "treebank/sniff.hpp"
+
+namespace pg {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t deepest_include = 64;
+
+/// Looks at the start alone, so that a treebank of any size is refused at once.
+void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
+  constexpr std::size_t head_size = std::size_t{64} * 1024;
+  TextStream stream(open_memory(std::string(source.peek(head_size))), name, {});
+  std::string head;
+  stream.read(head, head_size);
+  const Content content = sniff(head);
+  if (content.kind == Content::Kind::suite) {
+    throw Error::in_file(name, "this is a test suite, where a grammar was expected",
+                         "run it with `propgram test`");
+  }
+  if (content.kind == Content::Kind::other_xml) {
+    throw Error::in_file(name, "this is XML, where a grammar was expected");
+  }
+  // A faulty first line of a grammar can look like a tree, but no tree is followed by properties.
+  const bool names_a_kind = std::ranges::any_of(kinds, [&](const KindInfo& kind) {
+    return contains(head, fmt::format("  {} ", kind.name)) ||
+           contains(head, fmt::format("{{ {} ", kind.name));
+  });
+  if (content.kind == Content::Kind::treebank && !names_a_kind) {
+    throw Error::in_file(
+        name,
+        fmt::format("this is a treebank ({}), where a grammar was expected", content.format->name),
+        "the grammar goes after -g, and treebanks come on their own");
+  }
+}
+
+class GrammarReader {
+ public:
+  GrammarReader(const DiagnosticSink& report, const FileOpener& open)
+      : report_(report), open_(open) {}
+
+  Grammar read(const std::string& path) {
+    if (!read_file(path)) {
+      throw Error::in_file(draft_.grammar.sources.front().name,
+                           "the grammar is empty: it has no statement",
+                           "start with a construction, such as NP { obligation N }");
+    }
+    draft_.finish();
+    if (!draft_.faults.empty()) {
+      throw Error(located_faults());
+    }
+    return std::move(draft_.grammar);
+  }
+
+ private:
+  struct OpenFile {
+    fs::path identity;
+    std::string name;
+  };
+
+  static fs::path identity_of(const std::string& path) {
+    std::error_code error;
+    const fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
+    return error ? fs::path(path).lexically_normal() : resolved;
+  }
+
+  /// Returns whether the file has a statement.
+  bool read_file(const std::string& path) {
+    const std::string name = path == "-" ? "<stdin>" : path;
+    std::unique_ptr<ByteSource> source = open_(path);
+    refuse_what_is_no_grammar(*source, name);
+    // The tokens need a text of their own, since an include moves the grammar's sources.
+    const SourceText whole = read_text(std::move(source), name, report_);
+    draft_.grammar.sources.push_back(whole);
+    Tokens tokens(whole.text, draft_.grammar.sources.size() - 1, draft_.faults);
+
+    open_files_.push_back({identity_of(path), name});
+    seen_.insert(open_files_.back().identity);
+    const bool has_statement = tokens.find_statement();
+    while (tokens.find_statement()) {
+      try {
+        read_statement(tokens);
+      } catch (const AbandonStatement&) {
+        skip_faulty_statement(tokens);
+      }
+    }
+    open_files_.pop_back();
+    return has_statement;
+  }
+
+  void read_statement(Tokens& tokens) {
+    const Token first = tokens.peek();
+    if (first.is_symbol("}")) {
+      tokens.report(tokens.place_of(tokens.take()), "this \"}\" closes nothing", "remove it");
+    } else if (first.type != Token::Type::name || !starts_declaration(first.text)) {
+      refuse_misplaced_word(tokens);
+      read_construction(tokens, draft_);
+    } else if (tokens.take().text == "include") {
+      read_include(tokens);
+    } else if (first.text == "lexicon") {
+      read_lexicon(tokens, draft_);
+    } else {
+      read_declaration(first, tokens, draft_);
+    }
+  }
+
+  /// Any other name would start a construction, and the fault would be said to be a missing brace.
+  static void refuse_misplaced_word(Tokens& tokens) {
+    const Token& word = tokens.peek();
+    if (word.type != Token::Type::name || tokens.statement_opens_block()) {
+      return;
+    }
+    if (kind_named(word.text) || word.text == "project") {
+      tokens.fail(tokens.place_of(word), word.text + " is outside every construction",
+                  "put it between the braces of one, as in NP { obligation N }");
+    }
+    Tokens ahead = tokens;
+    ahead.take();
+    const std::string meant = suggest(word.text, {"include", "disable", "feature", "value", "start",
+                                                  "weight", "map", "ignore", "lexicon"});
+    if (!meant.empty() && ahead.peek().is_name_or_string()) {
+      tokens.fail_expected("a declaration or a construction", meant);
+    }
+  }
+
+  void read_include(Tokens& tokens) {
+    const Token file = tokens.take_name("a file's name in double quotes");
+    tokens.expect_end_of_statement("write it as `include \"folder/file.pg\"`");
+    const Place place = tokens.place_of(file);
+    const std::string path = (fs::path(open_files_.back().name).parent_path() / file.text).string();
+    const fs::path identity = identity_of(path);
+
+    const auto cycle = std::ranges::find(open_files_, identity, &OpenFile::identity);
+    if (cycle != open_files_.end()) {
+      std::vector<std::string> names;
+      std::ranges::transform(cycle, open_files_.end(), std::back_inserter(names), &OpenFile::name);
+      tokens.fail(
+          place,
+          fmt::format("the includes form a cycle: {} -> {}", join(names, " -> "), cycle->name),
+          "move what the files share into one that includes neither");
+    }
+    if (seen_.contains(identity)) {
+      return;
+    }
+    if (open_files_.size() > deepest_include) {
+      tokens.fail(place, fmt::format("the includes are nested deeper than the limit of {} levels",
+                                     deepest_include));
+    }
+    try {
+      read_file(path == "-" ? "./-" : path);
+    } catch (const Error& error) {
+      const Diagnostic& cause = error.diagnostics().front();
+      tokens.report(place, fmt::format("cannot include {}: {}", path, cause.message), cause.help);
+    }
+  }
+
+  std::vector<Diagnostic> located_faults() {
+    std::ranges::stable_sort(draft_.faults, {}, [](const Fault& fault) {
+      return std::pair(fault.place.source, fault.place.offset);
+    });
+    std::vector<Locator> locators;
+    for (const SourceText& source : draft_.grammar.sources) {
+      locators.emplace_back(source.text);
+    }
+    std::vector<Diagnostic> diagnostics;
+    for (const auto& [place, message, help] : draft_.faults) {
+      const SourceText& source = draft_.grammar.sources[place.source];
+      diagnostics.push_back({.code = "grammar",
+                             .file = source.name,
+                             .position = locators[place.source].at(place.offset),
+                             .message = message,
+                             .help = help,
+                             .excerpt = excerpt_at(source.text, place.offset, place.size)});
+    }
+    return diagnostics;
+  }
+
+  const DiagnosticSink& report_;
+  const FileOpener& open_;
+  Draft draft_;
+  std::vector<OpenFile> open_files_;
+  std::set<fs::path> seen_;
+};
+
+}  // namespace
+
+Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
+                     const FileOpener& open) {
+  const DiagnosticSink ignore = [](const Diagnostic&) {
+  };
+  return GrammarReader(report ? report : ignore, open).read(path);
+}
+
+Grammar parse_grammar(const std::string& text, const std::string& name,
+                      const DiagnosticSink& report) {
+  return read_grammar(name, report, [&](const std::string& path) {
+    return path == name ? open_memory(text) : open_file(path);
+  });
+}
+
+}  // namespace pg

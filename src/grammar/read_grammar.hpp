@@ -1,0 +1,24 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "grammar/grammar.hpp"
+#include "text/byte_source.hpp"
+
+namespace pg {
+
+/// How the files of a grammar are found. Throws Error for one that cannot be opened.
+using FileOpener = std::function<std::unique_ptr<ByteSource>(const std::string& path)>;
+
+/// Reads a grammar and the files that it includes. Throws Error with every fault in them;
+/// warnings go to `report`.
+Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
+                     const FileOpener& open = open_file);
+
+/// The same for a grammar in memory. `name` stands for its file, in messages and for `include`.
+Grammar parse_grammar(const std::string& text, const std::string& name = "<grammar>",
+                      const DiagnosticSink& report = {});
+
+}  // namespace pg

@@ -1,0 +1,287 @@
+#include "grammar/reader/blocks.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/reader/pattern_reader.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+
+namespace pg {
+namespace {
+
+Token take_opening_brace(Tokens& tokens, std::string_view where, const std::string& help) {
+  // The brace may stand on the next line; a fault is still best shown on this one.
+  if (tokens.peek().type == Token::Type::end_of_line) {
+    Tokens ahead = tokens;
+    if (ahead.find_statement() && ahead.peek().is_symbol("{")) {
+      tokens.find_statement();
+    }
+  }
+  Token brace = tokens.peek();
+  tokens.expect("{", where, help);
+  return brace;
+}
+
+/// Calls `read_statement` up to the closing brace. `is_outside` tells a statement that cannot be
+/// in the block, so that a forgotten brace costs one message and not one for each later line.
+template <class Read, class Test>
+void read_block(Tokens& tokens, const Token& brace, Read read_statement, Test is_outside) {
+  while (tokens.find_statement() && !is_outside()) {
+    if (tokens.accept("}")) {
+      return;
+    }
+    try {
+      read_statement();
+    } catch (const AbandonStatement&) {
+      skip_faulty_statement(tokens);
+    }
+  }
+  const bool at_end = tokens.peek().type == Token::Type::end_of_file;
+  tokens.report(tokens.place_of(brace), "this \"{\" is never closed: expected \"}\"",
+                at_end ? "add it at the end of the file"
+                       : fmt::format("add it before line {}", tokens.peek().line));
+}
+
+class ConstructionReader {
+ public:
+  ConstructionReader(Tokens& tokens, Draft& draft)
+      : tokens_(tokens), draft_(draft), patterns_(tokens, draft.grammar) {}
+
+  void read() {
+    const Token brace = read_head();
+    read_block(
+        tokens_, brace, [this] { read_statement(); }, [this] { return is_outside(); });
+  }
+
+ private:
+  Construction& construction() { return draft_.grammar.constructions.back(); }
+
+  Token read_head() {
+    const Token first = tokens_.peek();
+    draft_.grammar.constructions.emplace_back();
+    try {
+      construction().pattern = patterns_.read_pattern(Variables::allowed);
+      construction().place = tokens_.place_from(first);
+      if (tokens_.peek().type == Token::Type::string) {
+        construction().title = tokens_.take().text;
+      }
+      return take_opening_brace(tokens_, "after the construction's pattern",
+                                "a construction looks like NP \"Noun phrase\" { obligation N }");
+    } catch (const AbandonStatement&) {
+      // The properties may have faults of their own to report.
+      tokens_.skip_statement();
+      if (tokens_.peek().is_symbol("{")) {
+        return tokens_.take();
+      }
+      Tokens ahead = tokens_;
+      if (ahead.find_statement() && starts_property(ahead.peek())) {
+        return first;
+      }
+      throw;
+    }
+  }
+
+  static bool starts_property(const Token& token) {
+    return token.type == Token::Type::name && (kind_named(token.text) || token.text == "project");
+  }
+
+  bool is_outside() const {
+    const Token& next = tokens_.peek();
+    return !starts_property(next) && tokens_.statement_opens_block();
+  }
+
+  void read_statement() {
+    const Token& word = tokens_.peek();
+    if (!starts_property(word)) {
+      fail_unknown_statement();
+    }
+    const std::optional<Kind> kind = kind_named(tokens_.take().text);
+    if (kind) {
+      read_properties(*kind);
+    } else {
+      read_projections();
+    }
+  }
+
+  [[noreturn]] void fail_unknown_statement() {
+    const Token& word = tokens_.peek();
+    std::vector<std::string> names;
+    names.reserve(kinds.size() + 1);
+    for (const KindInfo& kind : kinds) {
+      names.emplace_back(kind.name);
+    }
+    names.emplace_back("project");
+    std::string help = suggest(word.text, names, "the kinds are " + list_in_words(names, "and"));
+    if (word.is_symbol("@")) {
+      help = "@name, @weight and @message go on the line of their properties";
+    } else if (starts_declaration(word.text)) {
+      help = word.text + " belongs outside the constructions: move it, or add a \"}\" before it";
+    }
+    tokens_.fail_expected("a kind of property", help);
+  }
+
+  void read_projections() {
+    std::vector<Projection> projections;
+    do {
+      Projection projection{patterns_.read_feature().text, {}, {}};
+      if (tokens_.accept("=") || tokens_.accept(":")) {
+        projection.constant = patterns_.read_value(projection.feature);
+      }
+      projections.push_back(std::move(projection));
+    } while (tokens_.accept(","));
+    if (!tokens_.peek().is_word("from")) {
+      tokens_.fail_expected("\"from\"", "write it as `project num, gend from N`");
+    }
+    tokens_.take();
+    const Pattern from = patterns_.read_pattern(Variables::forbidden);
+    tokens_.expect_end_of_statement();
+    for (Projection& projection : projections) {
+      projection.from = from;
+      construction().projections.push_back(std::move(projection));
+    }
+  }
+
+  void read_properties(Kind kind) {
+    std::vector<Property> properties;
+    do {
+      properties.push_back(read_property(kind));
+    } while (tokens_.accept(","));
+    const Property notes = read_annotations();
+    tokens_.expect_end_of_statement("commas separate properties, and | the alternatives of one");
+    for (Property& property : properties) {
+      property.id = notes.id;
+      property.is_named = notes.is_named;
+      property.weight = notes.weight;
+      property.message = notes.message;
+      draft_.add(std::move(property));
+    }
+  }
+
+  Property read_property(Kind kind) {
+    const Token first = tokens_.peek();
+    const KindInfo& about = info(kind);
+    const Variables variables = kind == Kind::agreement ? Variables::allowed : Variables::forbidden;
+    Property property{.kind = kind, .construction = draft_.grammar.constructions.size() - 1};
+    std::string body(about.name);
+    if (kind == Kind::constituency) {
+      property.first = read_constituents();
+    } else if (about.symbol.empty()) {
+      property.first = patterns_.read_pattern(variables);
+      body += ' ' + property.first.text();
+    } else {
+      property.first = patterns_.read_pattern(variables);
+      tokens_.expect(about.symbol, "after the first pattern",
+                     fmt::format("write it as `{} A {} B`", about.name, about.symbol));
+      property.second = patterns_.read_pattern(variables);
+      body = fmt::format("{} {} {}", property.first.text(), about.symbol, property.second.text());
+    }
+    property.text = fmt::format("{}: {}", construction().pattern.text(), body);
+    property.place = tokens_.place_from(first);
+    return property;
+  }
+
+  Pattern read_constituents() {
+    if (tokens_.peek().is_word("none")) {
+      tokens_.take();
+      if (tokens_.peek().is_symbol(",") || tokens_.peek().is_symbol("|")) {
+        tokens_.fail_expected("nothing more after none", "write \"none\" in quotes for a category");
+      }
+      return {};
+    }
+    return patterns_.read_pattern_list();
+  }
+
+  /// Returns a property that holds nothing but them.
+  Property read_annotations() {
+    Property notes{.weight = 0};
+    std::set<std::string> given;
+    while (tokens_.accept("@")) {
+      const Token word = tokens_.peek();
+      if (!word.is_word("name") && !word.is_word("weight") && !word.is_word("message")) {
+        tokens_.fail_expected("name, weight or message after \"@\"",
+                              suggest(word.text, {"name", "weight", "message"}));
+      }
+      tokens_.take();
+      if (!given.insert(word.text).second) {
+        tokens_.report(tokens_.place_of(word), fmt::format("@{} is given twice", word.text),
+                       "it applies to the whole line: give each property its own line");
+      }
+      if (word.text == "name") {
+        notes.id = read_name();
+        notes.is_named = true;
+      } else if (word.text == "weight") {
+        notes.weight = read_weight(tokens_);
+      } else if (tokens_.peek().type == Token::Type::string) {
+        notes.message = tokens_.take().text;
+      } else {
+        tokens_.fail_expected("a message in double quotes");
+      }
+    }
+    return notes;
+  }
+
+  std::string read_name() {
+    const Token name = tokens_.take_name("the property's name");
+    if (name.text.empty() || name.text == lexicon_id) {
+      tokens_.report(tokens_.place_of(name), quote(name.text) + " cannot name a property",
+                     name.text.empty() ? "" : "reports use that name for an inadmissible leaf");
+    }
+    return name.text;
+  }
+
+  Tokens& tokens_;
+  Draft& draft_;
+  PatternReader patterns_;
+};
+
+void read_lexicon_entry(Tokens& tokens, Grammar& grammar, Lexicon& lexicon) {
+  const Token word = tokens.take_name("a word");
+  tokens.expect(":", "after the word",
+                "an entry looks like `sheep: N[num=sg] | N[num=pl]`; a word with spaces goes in "
+                "quotes");
+  do {
+    Avm reading = PatternReader(tokens, grammar).read_reading();
+    for (const Avm::Entry& entry : reading.entries()) {
+      grammar.lexicon_features.insert(entry.feature);
+    }
+    lexicon.add(word.text, std::move(reading));
+  } while (tokens.accept("|"));
+  tokens.expect_end_of_statement("| separates the readings of a word");
+}
+
+}  // namespace
+
+void read_construction(Tokens& tokens, Draft& draft) {
+  ConstructionReader(tokens, draft).read();
+}
+
+void read_lexicon(Tokens& tokens, Draft& draft) {
+  std::optional<Lexicon>& declared = draft.grammar.lexicon;
+  Lexicon& lexicon = declared ? *declared : declared.emplace();
+  if (tokens.peek().is_word("open")) {
+    tokens.take();
+    lexicon.make_open();
+  }
+  const Token brace =
+      take_opening_brace(tokens, "after lexicon", "write `lexicon {` or `lexicon open {`");
+  const auto is_outside = [&] {
+    // Only the rare line that is no entry pays for the look ahead.
+    Tokens ahead = tokens;
+    ahead.take();
+    return !ahead.peek().is_symbol(":") && tokens.statement_opens_block();
+  };
+  read_block(
+      tokens, brace, [&] { read_lexicon_entry(tokens, draft.grammar, lexicon); }, is_outside);
+}
+
+void skip_faulty_statement(Tokens& tokens) {
+  tokens.skip_statement();
+  if (!tokens.accept("{")) {
+    return;
+  }
+  while (tokens.peek().type != Token::Type::end_of_file && !tokens.accept("}")) {
+    tokens.take();
+  }
+}
+
+}  // namespace pg

@@ -1,0 +1,76 @@
+#include "grammar/reader/draft.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "grammar/selection.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+
+namespace pg {
+
+void Draft::add(Property property) {
+  if (!property.is_named) {
+    property.id = property.text;
+    for (std::size_t number = 2; ids_.contains(property.id); ++number) {
+      property.id = fmt::format("{} #{}", property.text, number);
+    }
+  }
+  ids_.insert(property.id);
+  grammar.properties.push_back(std::move(property));
+}
+
+/// It acts at once where it can, so that the grammar may go on to define the id anew.
+void Draft::disable(const Reference& reference) {
+  if (!try_to_disable(reference.id)) {
+    still_to_disable_.push_back(reference);
+  }
+}
+
+bool Draft::try_to_disable(const std::string& id) {
+  std::vector<Property>& properties = grammar.properties;
+  std::vector<std::size_t> found = properties_with_id(properties, id);
+  std::ranges::reverse(found);
+  for (const std::size_t index : found) {
+    ids_.erase(properties[index].id);
+    disabled_.push_back(std::move(properties[index]));
+    properties.erase(properties.begin() + static_cast<std::ptrdiff_t>(index));
+  }
+  return !found.empty() || !properties_with_id(disabled_, id).empty();
+}
+
+void Draft::finish() {
+  for (const Reference& reference : still_to_disable_) {
+    if (!try_to_disable(reference.id)) {
+      report_unknown(reference, {});
+    }
+  }
+  for (Property& property : grammar.properties) {
+    if (property.weight == 0) {
+      const auto of_kind = kind_weights_.find(property.kind);
+      property.weight = of_kind == kind_weights_.end() ? 1 : of_kind->second;
+    }
+  }
+  for (const auto& [reference, weight] : id_weights_) {
+    const std::vector<std::size_t> found = properties_with_id(grammar.properties, reference.id);
+    for (const std::size_t index : found) {
+      grammar.properties[index].weight = weight;
+    }
+    if (found.empty() && properties_with_id(disabled_, reference.id).empty()) {
+      std::vector<std::string> kind_names;
+      std::ranges::transform(kinds, std::back_inserter(kind_names),
+                             [](const KindInfo& kind) { return std::string(kind.name); });
+      report_unknown(reference, kind_names);
+    }
+  }
+}
+
+void Draft::report_unknown(const Reference& reference, std::vector<std::string> other_names) {
+  std::ranges::copy(ids_of(grammar.properties), std::back_inserter(other_names));
+  faults.push_back({reference.place, "no property has the id " + quote(reference.id),
+                    suggest(reference.id, other_names,
+                            "an id is a property's @name, or its text in quotes: \"NP: D < N\"")});
+}
+
+}  // namespace pg

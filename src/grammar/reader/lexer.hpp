@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace pg {
+
+struct Token {
+  enum class Type { name, string, symbol, end_of_line, end_of_file, invalid };
+
+  Type type = Type::end_of_file;
+  /// A name or a string's content in NFC; a symbol in ASCII; what is wrong with an invalid token.
+  std::string text;
+  std::string_view written;
+  std::size_t offset = 0;
+  std::uint64_t line = 1;
+
+  bool is_symbol(std::string_view symbol) const { return type == Type::symbol && text == symbol; }
+  bool is_word(std::string_view word) const { return type == Type::name && text == word; }
+  bool is_name_or_string() const { return type == Type::name || type == Type::string; }
+};
+
+/// The tokens of the grammar language. A line that ends in `,` or `|` goes on.
+class Lexer {
+ public:
+  explicit Lexer(std::string_view text) : text_(text) {}
+
+  Token next();
+
+ private:
+  void skip_space_and_comments();
+  void read_name(Token& token);
+  void read_string(Token& token);
+  void read_symbol(Token& token);
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+  std::uint64_t line_ = 1;
+  bool line_goes_on_ = false;
+};
+
+/// Whether a category with this name must be written in quotes, since it is part of the language.
+bool is_keyword(std::string_view name);
+
+/// Whether a statement that starts with this name belongs outside the constructions.
+bool starts_declaration(std::string_view name);
+
+}  // namespace pg

@@ -1,0 +1,126 @@
+#include "grammar/selection.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+std::string without_spaces(std::string_view text) {
+  return join(split_fields(text, " \t"), "");
+}
+
+/// The categories of a construction, and the names that its pattern gives them.
+std::vector<std::string> names_of(const Construction& construction) {
+  std::vector<std::string> names{construction.pattern.text()};
+  for (const AvmExpression& alternative : construction.pattern.alternatives) {
+    names.push_back(alternative.text.substr(0, alternative.text.find('[')));
+    if (const Value* categories = alternative.categories()) {
+      names.insert(names.end(), categories->atoms().begin(), categories->atoms().end());
+    }
+  }
+  return names;
+}
+
+class Selector {
+ public:
+  Selector(const Grammar& grammar, std::string_view option)
+      : grammar_(grammar), option_(option), selected_(grammar.properties.size()) {}
+
+  std::vector<bool> of(const std::vector<std::string>& selectors) {
+    for (const std::string& written : selectors) {
+      const std::string selector = to_nfc(written);
+      if (select(trim(selector))) {
+        continue;
+      }
+      for (const std::string_view part : split(selector, ',')) {
+        if (!select(trim(part))) {
+          throw unknown(trim(part));
+        }
+      }
+    }
+    return selected_;
+  }
+
+ private:
+  /// Returns whether the selector is known, which a kind is even if no property is of it.
+  bool select(std::string_view selector) {
+    const std::vector<std::size_t> by_id = properties_with_id(grammar_.properties, selector);
+    for (const std::size_t index : by_id) {
+      selected_[index] = true;
+    }
+    std::vector<bool> by_category;
+    for (const Construction& construction : grammar_.constructions) {
+      by_category.push_back(std::ranges::count(names_of(construction), selector) > 0);
+    }
+    const std::optional<Kind> kind = kind_named(selector);
+    for (std::size_t index = 0; index < selected_.size(); ++index) {
+      const Property& property = grammar_.properties[index];
+      if (property.kind == kind || by_category[property.construction]) {
+        selected_[index] = true;
+      }
+    }
+    return !by_id.empty() || kind || std::ranges::count(by_category, true) > 0;
+  }
+
+  Error unknown(std::string_view selector) const {
+    std::vector<std::string> known = ids_of(grammar_.properties);
+    for (const KindInfo& kind : kinds) {
+      known.emplace_back(kind.name);
+    }
+    for (const Construction& construction : grammar_.constructions) {
+      std::ranges::copy(names_of(construction), std::back_inserter(known));
+    }
+    return Error(fmt::format("{} {} names no property, kind or construction of {}", option_,
+                             quote(selector), grammar_.sources.front().name),
+                 suggest(selector, known, "`propgram score --by property` lists the ids"));
+  }
+
+  const Grammar& grammar_;
+  std::string_view option_;
+  std::vector<bool> selected_;
+};
+
+}  // namespace
+
+std::vector<std::size_t> properties_with_id(const std::vector<Property>& properties,
+                                            std::string_view id) {
+  std::vector<std::size_t> exact;
+  std::vector<std::size_t> loose;
+  const std::string bare = without_spaces(id);
+  for (std::size_t index = 0; index < properties.size(); ++index) {
+    const Property& property = properties[index];
+    if (property.id == id) {
+      exact.push_back(index);
+    } else if (without_spaces(property.is_named ? property.text : property.id) == bare) {
+      loose.push_back(index);
+    }
+  }
+  return exact.empty() ? loose : exact;
+}
+
+std::vector<std::string> ids_of(const std::vector<Property>& properties) {
+  std::vector<std::string> ids;
+  std::ranges::transform(properties, std::back_inserter(ids), &Property::id);
+  return ids;
+}
+
+void select_properties(Grammar& grammar, const std::vector<std::string>& only,
+                       const std::vector<std::string>& skip) {
+  const std::vector<bool> wanted = Selector(grammar, "--only").of(only);
+  const std::vector<bool> skipped = Selector(grammar, "--skip").of(skip);
+  std::vector<Property> kept;
+  for (std::size_t index = 0; index < grammar.properties.size(); ++index) {
+    if ((only.empty() || wanted[index]) && !skipped[index]) {
+      kept.push_back(std::move(grammar.properties[index]));
+    }
+  }
+  grammar.properties = std::move(kept);
+}
+
+}  // namespace pg

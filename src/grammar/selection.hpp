@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace pg {
+
+/// The indices of the properties with this id. Failing any, those with this id or text when
+/// spaces are disregarded, so that `NP:D<N` will do.
+std::vector<std::size_t> properties_with_id(const std::vector<Property>& properties,
+                                            std::string_view id);
+
+std::vector<std::string> ids_of(const std::vector<Property>& properties);
+
+/// Deletes the properties that no selector in `only` names, if it has any, and then those that a
+/// selector in `skip` names. A selector is an id, a kind or a construction's category, or several
+/// joined by commas. Throws Error for one that names nothing.
+void select_properties(Grammar& grammar, const std::vector<std::string>& only,
+                       const std::vector<std::string>& skip);
+
+}  // namespace pg
