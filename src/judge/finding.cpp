@@ -1,0 +1,38 @@
+#include "judge/finding.hpp"
+
+#include <algorithm>
+
+#include "judge/reasons.hpp"
+
+namespace pg {
+
+std::vector<Finding> describe(const Grammar& grammar, const Findings& findings) {
+  const Tree& tree = findings.judged.tree;
+  const Addresses addresses(tree);
+  std::vector<Finding> described;
+  described.reserve(findings.violations.size() + findings.judged.inadmissible.size());
+  std::optional<LocalTree> local;
+  for (const auto& [index, node, daughters] : findings.violations) {
+    if (!local || local->node() != node) {
+      local.emplace(tree, node);
+    }
+    const Property& property = grammar.properties[index];
+    described.push_back(
+        {&property, node, addresses.of(node), daughters, tree.offset(local->at(daughters.i)),
+         violation_message(grammar, {property, *local, daughters, Status::violated})});
+  }
+  for (const InadmissibleLeaf& leaf : findings.judged.inadmissible) {
+    described.push_back({nullptr,
+                         leaf.node,
+                         addresses.of(leaf.node),
+                         {},
+                         tree.offset(leaf.node),
+                         why_inadmissible(grammar, tree, leaf)});
+  }
+  if (!std::ranges::is_sorted(described, {}, &Finding::offset)) {
+    std::ranges::stable_sort(described, {}, &Finding::offset);
+  }
+  return described;
+}
+
+}  // namespace pg

@@ -1,0 +1,221 @@
+#include "judge/preparation.hpp"
+
+#include <algorithm>
+
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+void derive_lower(Avm& label) {
+  if (const Value* word = label.find(builtin::word)) {
+    Value lower;
+    for (const std::string& atom : word->atoms()) {
+      lower.add(to_lower(atom));
+    }
+    label.set(builtin::lower, std::move(lower));
+  }
+}
+
+void apply(const Change& change, Avm& label) {
+  for (const auto& [feature, value] : change.replaced.entries()) {
+    label.set(feature, value);
+  }
+  for (const std::string& feature : change.removed) {
+    label.erase(feature);
+  }
+  if (change.replaced.find(builtin::word) != nullptr &&
+      change.replaced.find(builtin::lower) == nullptr) {
+    derive_lower(label);
+  }
+}
+
+/// The union over the daughters that match; nothing if none does, and empty for the top.
+std::optional<Value> generalize_over(const Projection& projection,
+                                     std::span<const Avm* const> daughters) {
+  std::optional<std::vector<std::string_view>> atoms;
+  for (const Avm* daughter : daughters) {
+    if (!projection.from.matches(*daughter)) {
+      continue;
+    }
+    const Value* value = daughter->find(projection.feature);
+    if (projection.constant || value == nullptr) {
+      return projection.constant.value_or(Value());
+    }
+    auto& all = atoms ? *atoms : atoms.emplace();
+    all.insert(all.end(), value->atoms().begin(), value->atoms().end());
+  }
+  if (!atoms) {
+    return std::nullopt;
+  }
+  // In order, each atom goes at the end, and a phrase with very many daughters stays cheap.
+  std::ranges::sort(*atoms);
+  Value general;
+  for (const std::string_view atom : *atoms) {
+    general.add(atom);
+  }
+  return general;
+}
+
+Avm projected(const Grammar& grammar, const Avm& label, std::span<const Avm* const> daughters) {
+  Avm mother = label;
+  std::vector<std::string_view> decided;
+  for (const Construction& construction : grammar.constructions) {
+    if (!construction.projections.empty() && construction.pattern.matches(label)) {
+      project(construction, daughters, mother, decided);
+    }
+  }
+  return mother;
+}
+
+void keep_features_of(const Pattern& pattern, FeatureFilter& filter) {
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    for (const Condition& condition : alternative.conditions) {
+      filter.keep(condition.feature);
+    }
+    for (const Coreference& coreference : alternative.coreferences) {
+      filter.keep(coreference.feature);
+    }
+  }
+}
+
+}  // namespace
+
+JudgedTree prepare(const Grammar& grammar, const Tree& source) {
+  // A node without a label is one that has been removed.
+  std::vector<std::optional<Avm>> labels(source.size());
+  for (NodeId node = 0; node < source.size();) {
+    Avm label = mapped_label(grammar, source, node);
+    if (is_ignored(grammar, label)) {
+      node = source.end(node);
+    } else {
+      labels[node++] = std::move(label);
+    }
+  }
+
+  // Backwards, daughters come before their mothers.
+  std::vector<bool> admissible(source.size(), true);
+  for (NodeId node = source.size(); node-- > 0;) {
+    std::optional<Avm>& label = labels[node];
+    std::vector<const Avm*> daughters;
+    for (const NodeId daughter : source.daughters(node)) {
+      if (const std::optional<Avm>& kept = labels[daughter]) {
+        daughters.push_back(&*kept);
+      }
+    }
+    if (label && source.is_leaf(node)) {
+      admissible[node] = look_up(grammar, *label);
+    } else if (label && !daughters.empty()) {
+      label = projected(grammar, *label, daughters);
+    } else {
+      label.reset();
+    }
+  }
+
+  JudgedTree judged;
+  const auto table = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(table, source.from_dependencies());
+  builder.copy(source, [&](NodeId node) -> std::optional<LabelId> {
+    const std::optional<Avm>& label = labels[node];
+    if (label && !admissible[node]) {
+      judged.inadmissible.push_back({builder.tree().size(), *label});
+    }
+    return label ? std::optional(table->intern(*label)) : std::nullopt;
+  });
+  judged.tree = builder.tree();
+  return judged;
+}
+
+Avm mapped_label(const Grammar& grammar, const Tree& source, NodeId node) {
+  Avm label = source.label(node);
+  label.set(builtin::leaf, {source.is_leaf(node) ? "+" : "-"});
+  if (source.is_leaf(node)) {
+    label.set(builtin::word, {source.word(node)});
+    derive_lower(label);
+  }
+  for (const MapRule& rule : grammar.maps) {
+    if (rule.from.matches(label)) {
+      apply(rule.to, label);
+    }
+  }
+  return label;
+}
+
+bool is_ignored(const Grammar& grammar, const Avm& label) {
+  return std::ranges::any_of(grammar.ignored,
+                             [&](const Pattern& pattern) { return pattern.matches(label); });
+}
+
+const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label) {
+  const Value* word = label.find(builtin::word);
+  return grammar.lexicon && word != nullptr ? grammar.lexicon->find(word->text()) : nullptr;
+}
+
+bool look_up(const Grammar& grammar, Avm& label) {
+  const std::vector<Avm>* readings = readings_of(grammar, label);
+  if (readings == nullptr) {
+    return !grammar.lexicon || grammar.lexicon->is_open();
+  }
+  std::optional<Avm> general;
+  for (const Avm& reading : *readings) {
+    if (const std::optional<Avm> unified = unify(label, reading)) {
+      general = general ? generalize(*general, *unified) : *unified;
+    }
+  }
+  if (general) {
+    label = std::move(*general);
+  }
+  return general.has_value();
+}
+
+void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,
+             std::vector<std::string_view>& decided) {
+  for (const Projection& projection : construction.projections) {
+    if (mother.find(projection.feature) != nullptr ||
+        std::ranges::count(decided, projection.feature) > 0) {
+      continue;
+    }
+    if (std::optional<Value> value = generalize_over(projection, daughters)) {
+      decided.emplace_back(projection.feature);
+      if (!value->empty()) {
+        mother.set(projection.feature, std::move(*value));
+      }
+    }
+  }
+}
+
+FeatureFilter features_read_by(const Grammar& grammar) {
+  FeatureFilter filter;
+  for (const auto& [name, feature] : grammar.features) {
+    // Even an unused one has its values checked against its domain.
+    if (feature.domain) {
+      filter.keep(name);
+    }
+  }
+  for (const MapRule& rule : grammar.maps) {
+    keep_features_of(rule.from, filter);
+  }
+  for (const Pattern& pattern : grammar.ignored) {
+    keep_features_of(pattern, filter);
+  }
+  for (const Construction& construction : grammar.constructions) {
+    keep_features_of(construction.pattern, filter);
+    for (const Projection& projection : construction.projections) {
+      keep_features_of(projection.from, filter);
+    }
+  }
+  for (const Property& property : grammar.properties) {
+    keep_features_of(property.first, filter);
+    keep_features_of(property.second, filter);
+  }
+  for (const std::string& feature : grammar.lexicon_features) {
+    filter.keep(feature);
+  }
+  if (grammar.lexicon || filter.keeps(builtin::lower)) {
+    filter.keep(builtin::word);
+  }
+  return filter;
+}
+
+}  // namespace pg

@@ -1,0 +1,48 @@
+#pragma once
+
+// From the tree in the file to the tree that is judged: `map`, `ignore`, the lexicon, `project`.
+// `prepare` does that plainly, a tree at a time. The scorer takes the same steps once for each
+// distinct label, through the functions that follow it here.
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+#include "tree/tree.hpp"
+#include "treebank/feature_filter.hpp"
+
+namespace pg {
+
+struct InadmissibleLeaf {
+  NodeId node = 0;
+  Avm label;
+};
+
+struct JudgedTree {
+  Tree tree;
+  std::vector<InadmissibleLeaf> inadmissible;
+};
+
+JudgedTree prepare(const Grammar& grammar, const Tree& source);
+
+/// A node's label with `leaf`, `word` and `lower`, after the `map` rules.
+Avm mapped_label(const Grammar& grammar, const Tree& source, NodeId node);
+
+bool is_ignored(const Grammar& grammar, const Avm& label);
+
+/// The lexicon's entries for a leaf's label; null if there are none.
+const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label);
+
+/// Narrows a leaf's label by the lexicon, and returns whether the leaf is admissible.
+bool look_up(const Grammar& grammar, Avm& label);
+
+/// What the statements of `construction` add to `mother`. `decided` holds the features that
+/// earlier statements have settled for this node.
+void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,
+             std::vector<std::string_view>& decided);
+
+/// The features that can make a difference to a verdict.
+FeatureFilter features_read_by(const Grammar& grammar);
+
+}  // namespace pg

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "judge/scorer.hpp"
+
+namespace pg {
+
+/// The counts of each property over many trees. Properties that share an id count as one.
+class PropertyTally {
+ public:
+  struct Row {
+    PropertyGroup group;
+    Counts counts;
+    std::uint64_t trees = 0;  ///< that violate it
+  };
+
+  explicit PropertyTally(const Grammar& grammar);
+
+  /// Counts the tree that the scorer has just scored.
+  void add(const Scorer& scorer);
+
+  /// Moves in the counts of another tally of the same grammar.
+  void take_from(PropertyTally& other);
+
+  const std::vector<Row>& rows() const { return rows_; }
+
+ private:
+  std::vector<Row> rows_;
+  std::vector<std::size_t> row_of_property_;
+  std::vector<std::uint64_t> last_violating_tree_;
+  std::uint64_t tree_ = 0;
+};
+
+}  // namespace pg

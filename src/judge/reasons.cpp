@@ -1,0 +1,236 @@
+#include "judge/reasons.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+constexpr std::size_t words_in_a_name = 6;
+
+std::string category_of(const Tree& tree, NodeId node) {
+  const std::string category = tree.label(node).category();
+  if (category.empty()) {
+    return tree.is_leaf(node) ? "the untagged word" : "the unlabelled phrase";
+  }
+  return shorten(category, 40);
+}
+
+std::string quoted_words(const Tree& tree, NodeId node) {
+  return '"' + words_of(tree, node, words_in_a_name) + '"';
+}
+
+/// "N or Pro".
+std::string in_words(const Pattern& pattern) {
+  std::vector<std::string> alternatives;
+  std::ranges::transform(pattern.alternatives, std::back_inserter(alternatives),
+                         &AvmExpression::text);
+  return list_in_words(alternatives, "or");
+}
+
+std::string value_in_words(const Value& value) {
+  constexpr std::size_t most = 8;
+  std::vector<std::string> atoms;
+  for (std::size_t index = 0; index < std::min(most, value.atoms().size()); ++index) {
+    atoms.push_back(shorten(value.atoms()[index], 40));
+  }
+  if (value.atoms().size() > most) {
+    atoms.emplace_back("others");
+  }
+  return list_in_words(atoms, "or");
+}
+
+/// In a dependency tree, a phrase's features are those of the word that heads it.
+std::string name_bearer(const LocalTree& local, std::uint32_t daughter) {
+  const Tree& tree = local.tree();
+  const NodeId node = local.at(daughter);
+  if (daughter == 0) {
+    return "the " + category_of(tree, node);
+  }
+  if (tree.from_dependencies()) {
+    for (const NodeId below : tree.daughters(node)) {
+      if (tree.is_leaf(below)) {
+        return quoted_words(tree, below);
+      }
+    }
+  }
+  return quoted_words(tree, node);
+}
+
+std::string describe_clash(const LocalTree& local, std::vector<Occurrence> occurrences) {
+  std::erase_if(occurrences, [](const Occurrence& one) { return one.value == nullptr; });
+  std::ranges::stable_sort(occurrences, {}, &Occurrence::daughter);
+  std::vector<std::string_view> features;
+  for (const Occurrence& occurrence : occurrences) {
+    if (std::ranges::count(features, occurrence.feature) == 0) {
+      features.push_back(occurrence.feature);
+    }
+  }
+  std::vector<std::string> parts;
+  for (const auto& [daughter, feature, value] : occurrences) {
+    const std::string verb = features.size() == 1 ? "is" : fmt::format("has {}", feature);
+    parts.push_back(
+        fmt::format("{} {} {}", name_bearer(local, daughter), verb, value_in_words(*value)));
+  }
+  return fmt::format("{}: {}", join(features, " and "), join(parts, ", "));
+}
+
+std::string why_not_agreeing(const Grammar& grammar, const Instance& instance) {
+  std::vector<std::string> clashes;
+  for (const std::vector<Occurrence>& occurrences :
+       coreferences(grammar, instance.property, instance.local, instance.daughters)) {
+    if (!equations_hold(occurrences)) {
+      clashes.push_back(describe_clash(instance.local, occurrences));
+    }
+  }
+  return join(clashes, "; ");
+}
+
+std::string why_no_single_head(const Property& property, const LocalTree& local) {
+  constexpr std::size_t most_named = 3;
+  std::size_t heads = 0;
+  std::vector<std::string> names;
+  for (std::uint32_t i = 1; i <= local.arity(); ++i) {
+    if (property.first.matches(local.label(i)) && ++heads <= most_named) {
+      names.push_back(name_node(local.tree(), local.at(i)));
+    }
+  }
+  if (heads > most_named) {
+    names.push_back(with_commas(heads - most_named) + " more");
+  }
+  const std::string found =
+      heads == 0 ? "none" : fmt::format("{}: {}", with_commas(heads), list_in_words(names, "and"));
+  return fmt::format("{} needs exactly one {} as its head, and has {}",
+                     name_node(local.tree(), local.node()), in_words(property.first), found);
+}
+
+/// `V "ai" is not V[mode=past-part], since its mode is ind`.
+std::string why_no_match(const Pattern& pattern, const Tree& tree, NodeId node) {
+  const Avm& label = tree.label(node);
+  const std::string mismatch =
+      fmt::format("{} is not {}", name_node(tree, node), in_words(pattern));
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    const auto failed = std::ranges::find_if_not(
+        alternative.conditions, [&](const Condition& one) { return one.holds_of(label); });
+    if (failed == alternative.conditions.end() || failed->feature == builtin::cat) {
+      continue;
+    }
+    if (const Value* value = label.find(failed->feature)) {
+      return fmt::format("{}, since its {} is {}", mismatch, failed->feature,
+                         shorten(value->text(), 60));
+    }
+    return fmt::format("{}, since it has no {}", mismatch, failed->feature);
+  }
+  return mismatch;
+}
+
+}  // namespace
+
+std::string words_of(const Tree& tree, NodeId node, std::size_t most) {
+  constexpr std::size_t longest_word = 40;
+  const std::vector<NodeId> leaves = tree.leaves(node);
+  std::string words;
+  for (std::size_t index = 0; index < leaves.size(); ++index) {
+    if (leaves.size() > most && index == most / 2) {
+      words += " …";
+      index = leaves.size() - (most - 1) / 2;
+    }
+    const std::string_view word = tree.word(leaves[index]);
+    words += index > 0 ? " " : "";
+    words += word.size() <= longest_word ? word : shorten(word, longest_word);
+  }
+  return words;
+}
+
+std::string name_node(const Tree& tree, NodeId node) {
+  return category_of(tree, node) + ' ' + quoted_words(tree, node);
+}
+
+std::string why_violated(const Grammar& grammar, const Instance& instance) {
+  const Property& property = instance.property;
+  const LocalTree& local = instance.local;
+  const auto name = [&](std::uint32_t daughter) {
+    return name_node(local.tree(), local.at(daughter));
+  };
+  const std::string mother = category_of(local.tree(), local.node());
+  const auto [i, j] = instance.daughters;
+  switch (property.kind) {
+    case Kind::obligation:
+      return fmt::format("{} has no {}", name(0), in_words(property.first));
+    case Kind::head:
+      return why_no_single_head(property, local);
+    case Kind::constituency:
+      if (property.first.alternatives.empty()) {
+        return fmt::format("{} takes no daughters, but has {}", mother, name(i));
+      }
+      return fmt::format("{} is not allowed in {}", name(i), mother);
+    case Kind::requirement:
+      return fmt::format("{} requires {}, and this {} has none", name(i), in_words(property.second),
+                         mother);
+    case Kind::uniqueness:
+      return fmt::format("{} allows one {}, but has {} {} {}", mother, in_words(property.first),
+                         name(i), i < j ? "before" : "after", name(j));
+    case Kind::linearity:
+      return fmt::format("{} must come before {} in {}", name(i), name(j), mother);
+    case Kind::exclusion:
+      return fmt::format("{} and {} cannot both be in {}", name(i), name(j), mother);
+    case Kind::agreement:
+      return why_not_agreeing(grammar, instance);
+    case Kind::dependency:
+      break;
+  }
+  return {};
+}
+
+std::string violation_message(const Grammar& grammar, const Instance& instance) {
+  const std::string& own = instance.property.message;
+  const std::string reason = why_violated(grammar, instance);
+  return own.empty() ? reason : fmt::format("{} ({})", own, reason);
+}
+
+std::string why_not_pertinent(const Grammar& grammar, const Instance& instance) {
+  const Property& property = instance.property;
+  const LocalTree& local = instance.local;
+  std::vector<std::string> reasons;
+  const auto test = [&](const Pattern& pattern, std::uint32_t daughter) {
+    if (!pattern.matches(local.label(daughter))) {
+      reasons.push_back(why_no_match(pattern, local.tree(), local.at(daughter)));
+    }
+  };
+  test(grammar.mother_of(property), 0);
+  if (reasons.empty()) {
+    test(property.first, instance.daughters.i);
+    if (instance.daughters.j != 0) {
+      test(property.kind == Kind::uniqueness ? property.first : property.second,
+           instance.daughters.j);
+    }
+  }
+  return join(reasons, "; ");
+}
+
+std::string why_inadmissible(const Grammar& grammar, const Tree& tree,
+                             const InadmissibleLeaf& leaf) {
+  const std::vector<Avm>* readings = readings_of(grammar, leaf.label);
+  const std::string word = quoted_words(tree, leaf.node);
+  if (readings == nullptr) {
+    return fmt::format("the word {} is not in the lexicon", word);
+  }
+  Avm given;
+  std::vector<std::string> known;
+  for (const Avm& reading : *readings) {
+    known.push_back(reading.text());
+    for (const Avm::Entry& entry : reading.entries()) {
+      if (const Value* value = leaf.label.find(entry.feature)) {
+        given.set(entry.feature, *value);
+      }
+    }
+  }
+  return fmt::format("the word {} is {} here, but the lexicon has it as {}", word, given.text(),
+                     list_in_words(known, "or"));
+}
+
+}  // namespace pg

@@ -1,0 +1,131 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "judge/local_tree_cache.hpp"
+#include "judge/preparation.hpp"
+
+namespace pg {
+
+/// A violated instance.
+struct Violation {
+  std::uint32_t property = 0;
+  NodeId node = 0;
+  Daughters daughters;
+};
+
+/// All that is wrong with a tree.
+struct Findings {
+  JudgedTree judged;  ///< its labels keep the category, and else only what the grammar tests
+  std::vector<Violation> violations;  ///< by node, then by property, then by daughters
+  std::uint64_t left_out = 0;
+};
+
+/// An atom that a treebank gives to a closed feature, and that is not in its domain.
+struct StrayAtom {
+  std::string feature;
+  std::string atom;
+
+  friend auto operator<=>(const StrayAtom&, const StrayAtom&) = default;
+};
+
+/// Gives the verdicts of the instance generator without visiting instances: one pass over the
+/// tree, with a lookup for each label and one for each local tree. Its caches are bounded. Each
+/// thread needs a scorer of its own.
+class Scorer {
+ public:
+  explicit Scorer(const CompiledGrammar& compiled);
+
+  /// The tree must have been read with at least the grammar's `features_read()`.
+  const Verdict& score(const Tree& tree);
+
+  // All that follows is about the tree last scored, which must still exist.
+
+  const Verdict& verdict() const { return verdict_; }
+
+  /// Whether some node matches a construction that names a category.
+  bool matched_category() const { return matched_category_; }
+
+  /// Calls `visit(counts)` with the PropertyCounts of each pertinent property at each node.
+  template <class Visit>
+  void for_each_count(Visit visit) const {
+    for (const LocalTreeCache::Index judgement : judgement_of_) {
+      if (judgement != removed) {
+        for (const PropertyCounts& counts : cache_.details(judgement)) {
+          visit(counts);
+        }
+      }
+    }
+  }
+
+  /// Calls `visit(node, stray)` for each stray atom of each node.
+  template <class Visit>
+  void for_each_stray(Visit visit) const {
+    for (const auto& [node, list] : stray_nodes_) {
+      for (const StrayAtom& stray : stray_lists_[list]) {
+        visit(node, stray);
+      }
+    }
+  }
+
+  /// Lists at most `limit` violations for each node and property.
+  Findings findings(std::uint64_t limit);
+
+ private:
+  static constexpr std::uint32_t removed = UINT32_MAX;
+  static constexpr std::uint32_t unknown = UINT32_MAX;
+
+  /// What `map`, `ignore` and the lexicon make of a label in the file.
+  struct Prepared {
+    LabelId label{};
+    LocalTreeCache::Index as_leaf = unknown;
+    std::uint32_t strays = 0;  ///< an index into `stray_lists_`, whose first list is empty
+    bool is_known = false;
+    bool is_ignored = false;
+    bool is_admissible = true;
+  };
+
+  struct OpenPhrase {
+    NodeId node = 0;
+    NodeId end = 0;
+    std::size_t stack_begin = 0;
+  };
+
+  void keep_caches_bounded(const Tree& tree);
+  void forget_prepared();
+  Prepared& prepared_for(NodeId node, bool is_leaf);
+  Prepared& prepared_for_word(NodeId leaf);
+  Prepared prepare_label(NodeId node);
+  std::uint32_t list_strays(const Avm& label);
+  void close_phrase();
+  void count(NodeId node, LocalTreeCache::Index index);
+  void list_violations(NodeId node, LocalTreeCache::Index index, std::uint64_t limit,
+                       Findings& findings);
+
+  const CompiledGrammar& compiled_;
+  bool reads_words_;
+  LocalTreeCache cache_;
+
+  // Valid for the label table of `source_labels_`.
+  std::shared_ptr<const LabelTable> source_labels_;
+  std::vector<Prepared> by_label_;  ///< two for each label: on a phrase, and on a leaf
+  std::vector<Prepared> by_word_;
+  StringIndex word_index_;
+  std::string word_key_;
+  std::vector<std::vector<StrayAtom>> stray_lists_;
+
+  // Of the tree last scored.
+  const Tree* tree_ = nullptr;
+  Verdict verdict_;
+  bool matched_category_ = false;
+  std::vector<LocalTreeCache::Index> judgement_of_;
+  std::vector<NodeId> inadmissible_;
+  std::vector<std::pair<NodeId, std::uint32_t>> stray_nodes_;
+  std::vector<OpenPhrase> open_;
+  std::vector<LabelId> stack_;  ///< each open phrase's label, followed by its daughters' so far
+  TreeBuilder builder_;
+};
+
+}  // namespace pg
