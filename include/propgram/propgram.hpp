@@ -1,0 +1,133 @@
+#pragma once
+
+// The interface that propgram keeps stable. Structures may gain members at their end.
+//
+//   const auto grammar = propgram::Grammar::load("french.pg");
+//   propgram::Treebank treebank("dev.ptb");
+//   while (const auto tree = treebank.next()) {
+//     for (const propgram::Violation& violation : grammar.judge(*tree).violations) {
+//       std::cout << violation.location.line << ": " << violation.message << '\n';
+//     }
+//   }
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace propgram {
+
+const char* version();
+
+/// Lines and columns count from 1, and columns count code points. 0 means that there is none.
+struct Location {
+  std::string file;
+  std::uint64_t line = 0;
+  std::uint64_t column = 0;
+};
+
+/// Something wrong with an input.
+struct Diagnostic {
+  Location location;
+  std::string message;
+  std::string help;
+};
+
+using WarningHandler = std::function<void(const Diagnostic&)>;
+
+/// A grammar or a tree that cannot be read, with every fault that was found.
+class Error : public std::runtime_error {
+ public:
+  Error(const std::string& what, std::vector<Diagnostic> diagnostics)
+      : std::runtime_error(what), diagnostics_(std::move(diagnostics)) {}
+
+  const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+
+ private:
+  std::vector<Diagnostic> diagnostics_;
+};
+
+/// Immutable, and cheap to copy.
+class Tree {
+ public:
+  /// Reads exactly one tree, in any format. Throws Error.
+  static Tree parse(const std::string& text);
+
+  const std::string& id() const;
+  Location location() const;
+
+  /// Brackets with features, on one line.
+  std::string brackets() const;
+
+ private:
+  friend class Grammar;
+  friend class Treebank;
+  struct Data;
+
+  explicit Tree(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// The trees of a file or a folder, one at a time. Copies share their position.
+class Treebank {
+ public:
+  explicit Treebank(const std::string& path, WarningHandler on_warning = {});
+
+  /// Nothing at the end. Throws Error for a damaged tree or file; the next call goes on after it.
+  std::optional<Tree> next();
+
+ private:
+  friend class Tree;
+  struct Data;
+
+  explicit Treebank(std::shared_ptr<Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<Data> data_;
+};
+
+/// A violated instance, or an inadmissible leaf, whose property and kind are "lexicon".
+struct Violation {
+  std::string property;
+  std::string kind;
+  std::vector<std::uint32_t> node;       ///< its address: {2, 1} is the second daughter's first
+  std::vector<std::uint32_t> daughters;  ///< the instance's i and j, where it has them
+  Location location;
+  std::string message;
+};
+
+struct Verdict {
+  std::uint64_t words = 0;
+  std::uint64_t instances = 0;
+  std::uint64_t pertinent = 0;
+  std::uint64_t satisfied = 0;
+  std::uint64_t violated = 0;
+  double fitness = 1;
+  double weighted = 1;
+  bool admissible = true;
+
+  /// At most 1,000 for one node and property; `violated` counts them all.
+  std::vector<Violation> violations;
+};
+
+/// Immutable, cheap to copy, and safe to share between threads.
+class Grammar {
+ public:
+  /// Both throw Error.
+  static Grammar load(const std::string& path, const WarningHandler& on_warning = {});
+  static Grammar parse(const std::string& text);
+
+  Verdict judge(const Tree& tree) const;
+
+ private:
+  struct Data;
+
+  explicit Grammar(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace propgram

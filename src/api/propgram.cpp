@@ -1,0 +1,185 @@
+#include "propgram/propgram.hpp"
+
+#include <deque>
+#include <variant>
+
+#include "grammar/read_grammar.hpp"
+#include "judge/finding.hpp"
+#include "judge/listing.hpp"
+#include "treebank/brackets/writer.hpp"
+#include "treebank/chunk_reader.hpp"
+#include "treebank/tree_reader.hpp"
+
+namespace propgram {
+namespace {
+
+Diagnostic to_public(const pg::Diagnostic& diagnostic) {
+  const Location location{diagnostic.file, diagnostic.position.line, diagnostic.position.column};
+  return {location, diagnostic.message, diagnostic.help};
+}
+
+Error to_public(const pg::Error& error) {
+  std::vector<Diagnostic> diagnostics;
+  for (const pg::Diagnostic& diagnostic : error.diagnostics()) {
+    diagnostics.push_back(to_public(diagnostic));
+  }
+  return {error.what(), diagnostics};
+}
+
+template <class Read>
+pg::Grammar read_or_throw(Read read) {
+  try {
+    return read();
+  } catch (const pg::Error& error) {
+    throw to_public(error);
+  }
+}
+
+}  // namespace
+
+const char* version() {
+  return PROPGRAM_VERSION;
+}
+
+/// It owns its labels and its text, where a reader's trees borrow theirs.
+struct Tree::Data {
+  explicit Data(const pg::Sentence& sentence)
+      : id(sentence.id()),
+        file(sentence.file.name),
+        text(sentence.source.text()),
+        start(sentence.source.position(0)) {
+    const auto labels = std::make_shared<pg::LabelTable>();
+    pg::TreeBuilder builder;
+    builder.start(labels, sentence.tree.from_dependencies());
+    builder.copy(sentence.tree, [&](pg::NodeId node) {
+      return std::optional(labels->intern(sentence.tree.label(node)));
+    });
+    tree = builder.tree();
+  }
+
+  std::string id;
+  std::string file;
+  std::string text;
+  pg::Position start;
+  pg::Tree tree;
+};
+
+struct Treebank::Data {
+  Data(pg::Treebank treebank, WarningHandler handler)
+      : chunks(pg::Corpus{{std::move(treebank)}}),
+        trees(pg::FeatureFilter::everything(),
+              [this](const pg::Diagnostic& diagnostic) { ready.emplace_back(diagnostic); }),
+        on_warning(std::move(handler)) {}
+
+  /// Returns false at the end.
+  bool read_on() {
+    if (const std::optional<pg::Sentence> sentence = trees.next()) {
+      ready.emplace_back(Tree(std::make_shared<Tree::Data>(*sentence)));
+      return true;
+    }
+    const bool more = chunks.next(chunk);
+    trees.start(chunk);
+    return more || !ready.empty();
+  }
+
+  pg::ChunkReader chunks;
+  pg::Chunk chunk;
+  pg::TreeReader trees;
+  WarningHandler on_warning;
+  std::deque<std::variant<pg::Diagnostic, Tree>> ready;
+};
+
+struct Grammar::Data {
+  explicit Data(pg::Grammar read) : grammar(std::move(read)), compiled(grammar) {}
+
+  pg::Grammar grammar;
+  pg::CompiledGrammar compiled;
+};
+
+Tree Tree::parse(const std::string& text) {
+  Treebank treebank(std::make_shared<Treebank::Data>(pg::Treebank{"<tree>", text}, nullptr));
+  const std::optional<Tree> tree = treebank.next();
+  if (!tree || treebank.next()) {
+    throw to_public(pg::Error::in_file("<tree>", "expected exactly one tree"));
+  }
+  return *tree;
+}
+
+const std::string& Tree::id() const {
+  return data_->id;
+}
+
+Location Tree::location() const {
+  return {data_->file, data_->start.line, data_->start.column};
+}
+
+std::string Tree::brackets() const {
+  return pg::to_brackets(data_->tree);
+}
+
+Treebank::Treebank(const std::string& path, WarningHandler on_warning)
+    : data_(std::make_shared<Data>(pg::Treebank{path}, std::move(on_warning))) {}
+
+std::optional<Tree> Treebank::next() {
+  while (!data_->ready.empty() || data_->read_on()) {
+    if (data_->ready.empty()) {
+      continue;
+    }
+    const std::variant<pg::Diagnostic, Tree> item = std::move(data_->ready.front());
+    data_->ready.pop_front();
+    if (const Tree* tree = std::get_if<Tree>(&item)) {
+      return *tree;
+    }
+    const auto& diagnostic = std::get<pg::Diagnostic>(item);
+    if (diagnostic.severity == pg::Severity::error) {
+      throw to_public(pg::Error({diagnostic}));
+    }
+    if (data_->on_warning) {
+      data_->on_warning(to_public(diagnostic));
+    }
+  }
+  return std::nullopt;
+}
+
+Grammar Grammar::load(const std::string& path, const WarningHandler& on_warning) {
+  const pg::DiagnosticSink report = [&](const pg::Diagnostic& warning) {
+    if (on_warning) {
+      on_warning(to_public(warning));
+    }
+  };
+  return Grammar(
+      std::make_shared<Data>(read_or_throw([&] { return pg::read_grammar(path, report); })));
+}
+
+Grammar Grammar::parse(const std::string& text) {
+  return Grammar(std::make_shared<Data>(read_or_throw([&] { return pg::parse_grammar(text); })));
+}
+
+Verdict Grammar::judge(const Tree& tree) const {
+  const Tree::Data& source = *tree.data_;
+  pg::Scorer scorer(data_->compiled);
+  const pg::Verdict& scored = scorer.score(source.tree);
+  Verdict verdict{.words = scored.words,
+                  .instances = scored.instances,
+                  .pertinent = scored.counts.pertinent,
+                  .satisfied = scored.counts.satisfied(),
+                  .violated = scored.counts.violated,
+                  .fitness = scored.counts.fitness(),
+                  .weighted = scored.weights.fitness(),
+                  .admissible = scored.admissible,
+                  .violations = {}};
+  pg::Locator locator(source.text, source.start);
+  for (const pg::Finding& finding :
+       pg::describe(data_->grammar, scorer.findings(pg::default_instance_limit))) {
+    const pg::Position position = locator.at(finding.offset);
+    verdict.violations.push_back({std::string(finding.id()),
+                                  std::string(finding.kind()),
+                                  finding.address,
+                                  finding.daughters.as_list(),
+                                  {source.file, position.line, position.column},
+                                  finding.message});
+  }
+  return verdict;
+}
+
+}  // namespace propgram

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "text/diagnostic.hpp"
+
+namespace pg::cli {
+
+/// What the user gave a command. Whatever is wrong with it is thrown as Error.
+class Arguments {
+ public:
+  Arguments(const Command& command, const std::vector<std::string>& words);
+
+  const std::vector<std::string>& operands() const { return operands_; }
+  bool has(std::string_view option) const { return values_.contains(option); }
+  std::optional<std::string> value(std::string_view option) const;
+  std::vector<std::string> values(std::string_view option) const;
+
+  /// The first choice is the default.
+  std::string choice(std::string_view option, const std::vector<std::string>& choices) const;
+  std::optional<std::uint64_t> count(std::string_view option, std::uint64_t least,
+                                     std::uint64_t most = INT64_MAX) const;
+
+  /// A number from 0 to 1.
+  std::optional<double> fraction(std::string_view option) const;
+
+  void forbid_together(std::string_view one, std::string_view other) const;
+
+  /// An error whose help is the command's usage.
+  Error usage_error(const std::string& message) const;
+
+ private:
+  const Command& command_;
+  std::vector<std::string> operands_;
+  std::map<std::string, std::vector<std::string>, std::less<>> values_;
+};
+
+/// All of a command's options, with --help.
+std::vector<Option> options_of(const Command& command);
+
+}  // namespace pg::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace pg::cli {
+
+class Arguments;
+class Console;
+
+enum class ExitCode {
+  nothing_found = 0,
+  findings = 1,
+  could_not_run = 2,  ///< wrong usage, or input that could not be read, even in part
+};
+
+struct Option {
+  std::string_view name;
+  char letter = '\0';
+  std::string_view value = {};  ///< its name in the help; empty for a flag
+  std::string_view help = {};
+  bool repeatable = false;
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view usage;
+  std::string_view description;
+  std::vector<std::string_view> examples;
+  std::vector<std::vector<Option>> options;  ///< its own, then the groups that it shares
+
+  /// Returns what it found. Errors that it has reported to the console override that.
+  ExitCode (*run)(const Arguments&, Console&);
+
+  /// What a closed pipe proves: a command that prints only findings has found some.
+  ExitCode when_output_is_closed = ExitCode::nothing_found;
+};
+
+Command score_command();
+Command check_command();
+Command explain_command();
+Command convert_command();
+
+}  // namespace pg::cli

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <map>
+#include <string>
+
+#include "render/style.hpp"
+#include "text/diagnostic.hpp"
+
+namespace pg::cli {
+
+/// Standard error: diagnostics, and on a terminal a line of progress.
+class Console {
+ public:
+  Console();
+
+  void report(const Diagnostic& diagnostic);
+  DiagnosticSink sink();
+  void note(std::string message, std::string help = {});
+
+  /// A closing remark, which only a person at a terminal needs.
+  void tell_person(const std::string& text);
+
+  void show_progress(std::uint64_t trees);
+  void clear_progress();
+
+  /// Says how many warnings were not shown, and how many trees were lost.
+  void finish();
+
+  bool has_errors() const { return has_errors_; }
+
+ private:
+  void write(const std::string& text);
+
+  bool is_terminal_;
+  Style style_;
+  bool has_errors_ = false;
+  std::map<std::string, std::uint64_t> counts_;  ///< by code
+  std::map<std::string, Diagnostic> first_hidden_;
+  std::chrono::steady_clock::time_point next_progress_;
+  bool progress_is_shown_ = false;
+};
+
+/// Colour on a terminal, unless NO_COLOR is set; the width of COLUMNS, or else of the terminal.
+Style style_for(bool is_terminal, int descriptor);
+
+}  // namespace pg::cli

@@ -1,0 +1,96 @@
+#include "cli/job.hpp"
+
+#include <filesystem>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace pg::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_inside(const fs::path& file, const fs::path& folder) {
+  std::error_code ignored;
+  const fs::path relative = fs::relative(file, folder, ignored);
+  return !relative.empty() && *relative.begin() != "..";
+}
+
+std::string checked_output_path(const Arguments& arguments, const Corpus& corpus,
+                                const std::vector<std::string>& other_inputs) {
+  std::string path = arguments.value("output").value_or("");
+  refuse_to_overwrite(path, corpus, other_inputs);
+  return path;
+}
+
+}  // namespace
+
+void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
+                         std::vector<std::string> other_inputs) {
+  std::error_code ignored;
+  if (path == "-" || !fs::is_regular_file(path, ignored)) {
+    return;
+  }
+  for (const Treebank& treebank : corpus.treebanks) {
+    if (!treebank.text) {
+      other_inputs.push_back(treebank.name());
+    }
+  }
+  for (const std::string& input : other_inputs) {
+    const bool is_read =
+        fs::is_directory(input, ignored)
+            ? is_inside(path, input) && has_treebank_extension(path)
+            : fs::equivalent(path, input == "<stdin>" ? "/dev/stdin" : input, ignored);
+    if (is_read) {
+      throw Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
+                  "write to another file");
+    }
+  }
+}
+
+std::vector<std::string> files_of(const Grammar& grammar) {
+  std::vector<std::string> files;
+  files.reserve(grammar.sources.size());
+  for (const SourceText& source : grammar.sources) {
+    files.push_back(source.name);
+  }
+  return files;
+}
+
+Job::Job(const Arguments& arguments, Console& console, Corpus corpus,
+         const std::vector<std::string>& other_inputs)
+    : console_(console),
+      corpus_(std::move(corpus)),
+      threads_(threads_of(arguments)),
+      output_(checked_output_path(arguments, corpus_, other_inputs)),
+      style_(style_for(output_.is_terminal(), STDOUT_FILENO)) {}
+
+void Job::write(std::string_view text) {
+  if (!text.empty() && output_.is_terminal()) {
+    console_.clear_progress();
+  }
+  output_.write(text);
+}
+
+std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worker) {
+  const RunSettings settings{filter, threads_, console_.sink(), [this](std::uint64_t trees) {
+                               console_.show_progress(trees);
+                             }};
+  trees_ = run_over_corpus(corpus_, settings, make_worker);
+  console_.clear_progress();
+  return trees_;
+}
+
+void Job::warn_of_misfits(const Judging& judging) {
+  for (const Diagnostic& warning : judging.survey.warnings(judging.grammar, corpus_)) {
+    console_.report(warning);
+  }
+}
+
+void Job::finish() {
+  if (!failed()) {
+    output_.finish();
+  }
+}
+
+}  // namespace pg::cli

@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include <fmt/core.h>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "cli/help.hpp"
+#include "propgram/propgram.hpp"
+#include "text/output.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+
+namespace pg::cli {
+namespace {
+
+std::vector<Command> all_commands() {
+  return {score_command(), check_command(), explain_command(), convert_command()};
+}
+
+const Command& command_named(const std::vector<Command>& commands, const std::string& name) {
+  std::vector<std::string> names;
+  for (const Command& command : commands) {
+    if (command.name == name) {
+      return command;
+    }
+    names.emplace_back(command.name);
+  }
+  const std::string known = "the commands are " + list_in_words(names, "and");
+  if (name.starts_with('-')) {
+    throw Error("a command must come before " + quote(name),
+                suggest(name, {"--help", "--version"}, known));
+  }
+  throw Error("unknown command " + quote(name), suggest(name, names, known));
+}
+
+ExitCode print(const std::string& text) {
+  Output().write(text);
+  return ExitCode::nothing_found;
+}
+
+ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
+  const std::vector<Command> commands = all_commands();
+  if (words.empty()) {
+    std::fputs(general_help(commands).c_str(), stderr);
+    return ExitCode::could_not_run;
+  }
+  const std::string& first = words.front();
+  if (first == "--version") {
+    return print(fmt::format("propgram {}\n", propgram::version()));
+  }
+  if (first == "--help" || first == "-h" || first == "help") {
+    return print(words.size() > 1 ? command_help(command_named(commands, words[1]))
+                                  : general_help(commands));
+  }
+  const Command& command = command_named(commands, first);
+  const Arguments arguments(command, {words.begin() + 1, words.end()});
+  if (arguments.has("help")) {
+    return print(command_help(command));
+  }
+  try {
+    return command.run(arguments, console);
+  } catch (const ClosedPipe&) {
+    return command.when_output_is_closed;
+  }
+}
+
+ExitCode run_main(const std::vector<std::string>& words) {
+  Console console;
+  ExitCode code = ExitCode::nothing_found;
+  try {
+    code = dispatch(words, console);
+  } catch (const ClosedPipe&) {
+    // Whoever asked for the help has read enough of it.
+  } catch (const Error& error) {
+    std::ranges::for_each(error.diagnostics(), console.sink());
+  } catch (const std::bad_alloc&) {
+    console.report({.message = "out of memory", .help = "use fewer threads, with -j"});
+  } catch (const std::exception& error) {
+    console.report({.message = fmt::format("internal error: {}", error.what()),
+                    .help = "this is a bug in propgram: please report it, with the input"});
+  }
+  console.finish();
+  return console.has_errors() ? ExitCode::could_not_run : code;
+}
+
+}  // namespace
+}  // namespace pg::cli
+
+int main(int argc, char** argv) {
+  // A closed pipe and a file past its size limit then fail a write, and do not kill the process.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return static_cast<int>(pg::cli::run_main({argv + 1, argv + argc}));
+}

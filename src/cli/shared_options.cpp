@@ -1,0 +1,100 @@
+#include "cli/shared_options.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "grammar/read_grammar.hpp"
+#include "grammar/selection.hpp"
+#include "judge/corpus_run.hpp"
+#include "judge/listing.hpp"
+#include "text/encoding.hpp"
+#include "text/strings.hpp"
+
+namespace pg::cli {
+
+std::vector<Option> selection_options() {
+  return {
+      {"only", '\0', "LIST", "use only these properties: ids, kinds or construction categories",
+       true},
+      {"skip", '\0', "LIST", "use all properties but these", true},
+  };
+}
+
+std::vector<Option> treebank_options() {
+  return {
+      {"tree", '\0', "BRACKETS", "a tree, in place of a treebank", true},
+      {"from", '\0', "FORMAT",
+       "brackets, psd, conllu, tiger, export, alpino or lowfat (by default, told from the "
+       "content)"},
+      {"encoding", '\0', "NAME", "the treebank's encoding, where that is not Unicode or declared"},
+      {"jobs", 'j', "N", "use N threads (by default, all cores)"},
+  };
+}
+
+Grammar load_grammar(const Arguments& arguments, Console& console) {
+  const std::optional<std::string> path = arguments.value("grammar");
+  if (!path) {
+    for (const std::string& operand : arguments.operands()) {
+      if (operand.ends_with(".pg")) {
+        throw Error("no grammar is given", fmt::format("put -g before {}", operand));
+      }
+    }
+    throw arguments.usage_error("no grammar is given");
+  }
+  Grammar grammar = read_grammar(*path, console.sink());
+  select_properties(grammar, arguments.values("only"), arguments.values("skip"));
+  return grammar;
+}
+
+Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,
+                 bool may_be_empty) {
+  Corpus corpus;
+  for (const std::string& path : paths) {
+    corpus.treebanks.push_back({path});
+  }
+  if (arguments.has("tree")) {
+    corpus.treebanks.push_back({"<tree>", join(arguments.values("tree"), "\n")});
+  }
+  if (corpus.treebanks.empty() && !may_be_empty) {
+    throw arguments.usage_error(
+        "no treebank is given: name a file or a folder, - for standard input, or --tree");
+  }
+  if (std::ranges::count(paths, "-") + (arguments.value("grammar") == "-" ? 1 : 0) > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+  if (const auto format = arguments.value("from")) {
+    corpus.format = &treebank_format(*format);
+  }
+  corpus.encoding = arguments.value("encoding").value_or("");
+  if (!corpus.encoding.empty()) {
+    // An unknown name is then refused once, and not for each file.
+    const Transcoder trial(corpus.encoding, "");
+  }
+  return corpus;
+}
+
+unsigned threads_of(const Arguments& arguments) {
+  constexpr std::uint64_t most = 1024;
+  return static_cast<unsigned>(arguments.count("jobs", 1, most).value_or(available_cores()));
+}
+
+OutputFormat format_of(const Arguments& arguments) {
+  const std::vector<std::string> names{"text", "jsonl", "tsv", "csv"};
+  return static_cast<OutputFormat>(std::ranges::find(names, arguments.choice("format", names)) -
+                                   names.begin());
+}
+
+std::uint64_t max_instances_of(const Arguments& arguments) {
+  return arguments.count("max-instances", 1).value_or(default_instance_limit);
+}
+
+void note_left_out(Console& console, std::uint64_t left_out, std::uint64_t limit) {
+  if (left_out > 0) {
+    console.note(fmt::format("{} {} left out: a listing stops at {} for one node and property",
+                             left_out, left_out == 1 ? "instance is" : "instances are", limit),
+                 "--max-instances raises that limit; counts and fitness include them all");
+  }
+}
+
+}  // namespace pg::cli

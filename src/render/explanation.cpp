@@ -1,0 +1,194 @@
+#include "render/explanation.hpp"
+
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "judge/finding.hpp"
+#include "judge/reasons.hpp"
+#include "render/rows.hpp"
+#include "render/tree_drawing.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+std::string verdict_in_words(const Verdict& verdict) {
+  const Counts& counts = verdict.counts;
+  std::string words = fmt::format("fitness {}", fitness_text(counts.fitness()));
+  if (fitness_text(verdict.weights.fitness()) != fitness_text(counts.fitness())) {
+    words += fmt::format(" (weighted {})", fitness_text(verdict.weights.fitness()));
+  }
+  words += counts.pertinent == 0
+               ? ", no property is pertinent"
+               : fmt::format(", {} of {} satisfied", with_commas(counts.satisfied()),
+                             counted(counts.pertinent, "pertinent instance"));
+  if (!verdict.admissible) {
+    return words + ", inadmissible";
+  }
+  return verdict.is_strong_model() ? words + ", a strong model" : words;
+}
+
+std::string daughters_in_words(Daughters daughters) {
+  if (daughters.j != 0) {
+    return fmt::format(", daughters {} and {}", daughters.i, daughters.j);
+  }
+  return daughters.i != 0 ? fmt::format(", daughter {}", daughters.i) : "";
+}
+
+class Explanation {
+ public:
+  Explanation(const Grammar& grammar, const Sentence& sentence, const ExplanationSettings& settings,
+              const std::function<void(std::string_view)>& write)
+      : grammar_(grammar),
+        sentence_(sentence),
+        settings_(settings),
+        style_(settings.style),
+        write_(write),
+        tree_(prepare(grammar, sentence.tree).tree),
+        addresses_(tree_) {}
+
+  std::uint64_t write(Scorer& scorer) {
+    const Findings findings = scorer.findings(settings_.limit);
+    const std::vector<Finding> described = describe(grammar_, findings);
+    write_heading(scorer.verdict());
+    if (tree_.empty()) {
+      return 0;
+    }
+    write_("\n" + draw_tree(tree_, marks_of(described), style_));
+    for (std::size_t index = 0; index < described.size(); ++index) {
+      write_finding(index + 1, described[index]);
+    }
+    if (settings_.selection != Selection::violated) {
+      return write_instances();
+    }
+    write_dependencies();
+    return findings.left_out;
+  }
+
+ private:
+  void write_heading(const Verdict& verdict) const {
+    const std::string place = place_name(sentence_.file.name, {sentence_.line(), 0});
+    write_(style_.wrap(fmt::format("{} (id {})", place, sentence_.id()), 0, Ink::bold));
+    write_(style_.wrap(verdict_in_words(verdict), 0,
+                       verdict.is_strong_model() ? Ink::green : Ink::red));
+    write_(
+        style_.wrap(tree_.empty() ? "No word is left to judge." : words_of(tree_, 0, SIZE_MAX), 0));
+  }
+
+  Marks marks_of(const std::vector<Finding>& described) const {
+    Marks marks;
+    std::map<NodeId, LocalTree> locals;
+    for (std::size_t index = 0; index < described.size(); ++index) {
+      const Finding& finding = described[index];
+      const LocalTree& local = locals.try_emplace(finding.node, tree_, finding.node).first->second;
+      marks[local.at(finding.daughters.i)].push_back(index + 1);
+      if (finding.daughters.j != 0) {
+        marks[local.at(finding.daughters.j)].push_back(index + 1);
+      }
+    }
+    return marks;
+  }
+
+  void write_indented(std::string_view text, std::size_t indent, Ink ink = Ink::plain) const {
+    write_(std::string(indent, ' ') + style_.wrap(text, indent, ink));
+  }
+
+  void write_finding(std::size_t number, const Finding& finding) const {
+    const std::string mark = fmt::format("{}{} ", violation_mark, number);
+    const std::size_t indent = display_width(mark);
+    const std::string title = finding.property != nullptr
+                                  ? fmt::format("{} [{}]", finding.kind(), finding.id())
+                                  : std::string(finding.kind());
+    write_("\n" + style_.paint(Ink::red, mark) + style_.wrap(title, indent, Ink::bold));
+    write_indented(finding.message, indent);
+    const Position position = sentence_.source.position(finding.offset);
+    write_indented(fmt::format("{}: {}, node {}{}", place_name(sentence_.file.name, position),
+                               name_node(tree_, finding.node), numbers_text(finding.address),
+                               daughters_in_words(finding.daughters)),
+                   indent, Ink::faint);
+    if (finding.property != nullptr) {
+      const Place& place = finding.property->place;
+      write_indented(fmt::format("{}: {}", grammar_.name_of(place), grammar_.lines_of(place)),
+                     indent, Ink::faint);
+    }
+  }
+
+  std::string edge_text(const Instance& instance) const {
+    return fmt::format("{} → {}", name_node(tree_, instance.local.at(instance.daughters.i)),
+                       name_node(tree_, instance.local.at(instance.daughters.j)));
+  }
+
+  void write_dependencies() const {
+    bool first = true;
+    const auto write_edge = [&](const Instance& instance) {
+      write_(std::exchange(first, false) ? "\n" + style_.paint(Ink::bold, "dependencies") + '\n'
+                                         : "");
+      write_indented(edge_text(instance), 2);
+    };
+    const std::uint64_t left_out =
+        list_instances(grammar_, tree_, Selection::dependencies, settings_.limit, write_edge);
+    if (left_out > 0) {
+      write_indented(fmt::format("and {} more", with_commas(left_out)), 2);
+    }
+  }
+
+  std::uint64_t write_instances() const {
+    std::optional<NodeId> node;
+    std::optional<std::size_t> idle_construction;
+    const auto write_one = [&](const Instance& instance) {
+      const Property& property = instance.property;
+      if (std::exchange(node, instance.local.node()) != instance.local.node()) {
+        idle_construction.reset();
+        write_("\n" + style_.wrap(fmt::format("node {}: {}",
+                                              numbers_text(addresses_.of(instance.local.node())),
+                                              name_node(tree_, instance.local.node())),
+                                  0, Ink::bold));
+      }
+      if (grammar_.mother_of(property).matches(instance.local.label(0))) {
+        write_instance(instance, property.id + daughters_in_words(instance.daughters));
+      } else if (std::exchange(idle_construction, property.construction) != property.construction) {
+        // They all have the same reason.
+        write_instance(instance, "every property of " + grammar_.mother_of(property).text());
+      }
+    };
+    return list_instances(grammar_, tree_, settings_.selection, settings_.limit, write_one);
+  }
+
+  void write_instance(const Instance& instance, std::string text) const {
+    std::string_view status = "satisfied";
+    Ink ink = Ink::green;
+    if (instance.status == Status::not_pertinent) {
+      status = "not pertinent";
+      ink = Ink::faint;
+      text += ": " + why_not_pertinent(grammar_, instance);
+    } else if (instance.status == Status::violated) {
+      status = "violated";
+      ink = Ink::red;
+      text += ": " + why_violated(grammar_, instance);
+    } else if (instance.property.kind == Kind::dependency) {
+      text += ": " + edge_text(instance);
+    }
+    const std::string column = fmt::format("  {:<15}", status);
+    write_(style_.paint(ink, column) + style_.wrap(text, column.size()));
+  }
+
+  const Grammar& grammar_;
+  const Sentence& sentence_;
+  const ExplanationSettings& settings_;
+  const Style& style_;
+  const std::function<void(std::string_view)>& write_;
+  Tree tree_;  ///< the judged tree with its full labels, where the scorer's has reduced ones
+  Addresses addresses_;
+};
+
+}  // namespace
+
+std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,
+                      const ExplanationSettings& settings,
+                      const std::function<void(std::string_view)>& write) {
+  return Explanation(grammar, sentence, settings, write).write(scorer);
+}
+
+}  // namespace pg

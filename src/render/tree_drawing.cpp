@@ -1,0 +1,212 @@
+#include "render/tree_drawing.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "render/folding.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+struct Caption {
+  std::string label;
+  std::string word;
+  Ink ink = Ink::plain;
+};
+
+/// The category and its function tags. A dependency's `head`, and `nsubj` beside `nsubj:pass`, say
+/// nothing new.
+std::string short_label(const Tree& tree, NodeId node) {
+  const Avm& label = tree.label(node);
+  std::string text = label.find(builtin::cat) != nullptr ? label.category() : "_";
+  const Value* functions = label.find(builtin::func);
+  if (functions == nullptr || (tree.from_dependencies() && tree.is_leaf(node))) {
+    return text;
+  }
+  return text + '-' +
+         (tree.from_dependencies() ? functions->atoms().back() : join(functions->atoms(), "-"));
+}
+
+std::string mark_text(const std::vector<std::size_t>& numbers) {
+  constexpr std::size_t most = 3;
+  std::string text = ' ' + std::string(violation_mark);
+  for (std::size_t index = 0; index < std::min(most, numbers.size()); ++index) {
+    text += fmt::format("{}{}", index > 0 ? "," : "", numbers[index]);
+  }
+  return numbers.size() > most ? text + "…" : text;
+}
+
+Caption caption_of(const Tree& tree, NodeId node, const Marks& marks, std::size_t width) {
+  const std::size_t widest = std::min<std::size_t>(width / 2, 32);
+  Caption caption{shorten(printable(short_label(tree, node)), widest), {}};
+  if (tree.is_leaf(node)) {
+    caption.word = shorten(printable(tree.word(node)), widest);
+  }
+  if (const auto marked = marks.find(node); marked != marks.end()) {
+    caption.label += mark_text(marked->second);
+    caption.ink = Ink::red;
+  }
+  return caption;
+}
+
+/// Rows that are each written from left to right.
+class Canvas {
+ public:
+  Canvas(std::size_t height, const Style& style) : rows_(height), ends_(height), style_(style) {}
+
+  void put(std::size_t row, std::size_t column, std::string_view text, Ink ink) {
+    const std::size_t start = std::max(column, ends_[row]);
+    rows_[row].append(start - ends_[row], ' ').append(style_.paint(ink, text));
+    ends_[row] = start + display_width(text);
+  }
+
+  std::string text() const { return join(rows_, "\n") + '\n'; }
+
+ private:
+  std::vector<std::string> rows_;
+  std::vector<std::size_t> ends_;
+  const Style& style_;
+};
+
+class FigureDrawing {
+ public:
+  FigureDrawing(const Figure& figure, const std::vector<Caption>& captions) {
+    std::vector<std::size_t> path;
+    for (const Figure::Item& item : figure.items) {
+      Box box{.caption = captions[item.node], .depth = item.depth};
+      if (item.fold != 0) {
+        box.caption.word = fmt::format("△{}", item.fold);
+      }
+      path.resize(item.depth);
+      if (!path.empty()) {
+        boxes_[path.back()].daughters.push_back(boxes_.size());
+      }
+      path.push_back(boxes_.size());
+      boxes_.push_back(std::move(box));
+      bottom_ = std::max(bottom_, 2 * item.depth);
+    }
+    measure();
+    arrange();
+  }
+
+  std::string draw(const Style& style) const {
+    Canvas canvas(bottom_ + 2, style);
+    for (const Box& box : boxes_) {
+      const Caption& caption = box.caption;
+      if (!box.daughters.empty()) {
+        canvas.put(2 * box.depth, start_of(box, caption.label), caption.label, caption.ink);
+        canvas.put(2 * box.depth + 1, boxes_[box.daughters.front()].centre, branches(box),
+                   Ink::faint);
+        continue;
+      }
+      for (std::size_t row = 2 * box.depth; row < bottom_; ++row) {
+        canvas.put(row, box.centre, "│", Ink::faint);
+      }
+      canvas.put(bottom_, start_of(box, caption.label), caption.label, caption.ink);
+      canvas.put(bottom_ + 1, start_of(box, caption.word), caption.word, Ink::bold);
+    }
+    return canvas.text();
+  }
+
+ private:
+  /// A node, and the columns that its subtree fills.
+  struct Box {
+    Caption caption;
+    std::size_t depth = 0;
+    std::vector<std::size_t> daughters = {};
+    std::size_t daughters_width = 0;
+    std::size_t width = 0;
+    std::size_t left = 0;
+    std::size_t centre = 0;
+  };
+
+  void measure() {
+    for (auto box = boxes_.rbegin(); box != boxes_.rend(); ++box) {
+      for (const std::size_t daughter : box->daughters) {
+        box->daughters_width += box->daughters_width > 0 ? gap_between_sisters : 0;
+        box->daughters_width += boxes_[daughter].width;
+      }
+      box->width = std::max({std::size_t{1}, box->daughters_width,
+                             display_width(box->caption.label), display_width(box->caption.word)});
+    }
+  }
+
+  void arrange() {
+    for (const Box& box : boxes_) {
+      std::size_t left = box.left + (box.width - box.daughters_width) / 2;
+      for (const std::size_t daughter : box.daughters) {
+        boxes_[daughter].left = left;
+        left += boxes_[daughter].width + gap_between_sisters;
+      }
+    }
+    for (auto box = boxes_.rbegin(); box != boxes_.rend(); ++box) {
+      const std::vector<std::size_t>& below = box->daughters;
+      box->centre = below.empty()
+                        ? box->left + (box->width - 1) / 2
+                        : (boxes_[below.front()].centre + boxes_[below.back()].centre) / 2;
+    }
+  }
+
+  /// Centred on the node, but inside its subtree's columns.
+  static std::size_t start_of(const Box& box, std::string_view text) {
+    const std::size_t width = std::max<std::size_t>(display_width(text), 1);
+    const std::size_t centred = box.centre - std::min(box.centre, (width - 1) / 2);
+    return std::clamp(centred, box.left, box.left + box.width - width);
+  }
+
+  std::string branches(const Box& box) const {
+    if (box.daughters.size() == 1) {
+      return "│";
+    }
+    const std::size_t first = boxes_[box.daughters.front()].centre;
+    std::vector<std::string_view> cells(boxes_[box.daughters.back()].centre - first + 1, "─");
+    cells[box.centre - first] = "┴";
+    for (const std::size_t daughter : box.daughters) {
+      const std::size_t column = boxes_[daughter].centre;
+      cells[column - first] = column == box.centre ? "┼" : "┬";
+    }
+    cells.front() = "┌";
+    cells.back() = "┐";
+    return join(cells, "");
+  }
+
+  std::vector<Box> boxes_;
+  std::size_t bottom_ = 0;  ///< the row of the leaves' labels
+};
+
+std::string heading_of(const Figure& figure) {
+  std::vector<std::string> parts;
+  if (figure.number > 0) {
+    parts.push_back(fmt::format("△{}", figure.number));
+  }
+  if (figure.parts > 1) {
+    parts.push_back(fmt::format("part {} of {}", figure.part, figure.parts));
+  }
+  return join(parts, ", ");
+}
+
+}  // namespace
+
+std::string draw_tree(const Tree& tree, const Marks& marks, const Style& style) {
+  std::vector<Caption> captions;
+  std::vector<std::size_t> widths;
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const Caption& caption = captions.emplace_back(caption_of(tree, node, marks, style.width));
+    widths.push_back(
+        std::max({std::size_t{1}, display_width(caption.label), display_width(caption.word)}));
+  }
+  std::string drawing;
+  for (const Figure& figure : fold_to_width(tree, widths, style.width)) {
+    drawing += drawing.empty() ? "" : "\n";
+    if (const std::string heading = heading_of(figure); !heading.empty()) {
+      drawing.append(style.paint(Ink::bold, heading + ':')).append("\n");
+    }
+    drawing += FigureDrawing(figure, captions).draw(style);
+  }
+  return drawing;
+}
+
+}  // namespace pg
