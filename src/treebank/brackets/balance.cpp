@@ -35,8 +35,8 @@ bool Balance::skip_block(std::string_view text) {
   for (std::size_t index = 0; index < block_size; ++index) {
     const auto newline = static_cast<std::uint8_t>(block[index] == '\n');
     const auto bracket_next = static_cast<std::uint8_t>(block[index + 1] == '(');
-    opening += static_cast<std::uint8_t>(block[index] == '(');
-    closing += static_cast<std::uint8_t>(block[index] == ')');
+    opening = static_cast<std::uint8_t>(opening + (block[index] == '(' ? 1 : 0));
+    closing = static_cast<std::uint8_t>(closing + (block[index] == ')' ? 1 : 0));
     rare |= static_cast<std::uint8_t>(block[index] == '\\') | (newline & bracket_next);
   }
   if (rare != 0 || closing >= depth_) {

@@ -1,0 +1,22 @@
+find_package(Catch2 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+include(Catch)
+
+add_executable(propgram_tests)
+# The folders mirror those of src/.
+file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
+list(REMOVE_ITEM folders CMakeLists.txt data fuzz .clang-tidy)
+propgram_sources(propgram_tests ${folders})
+target_include_directories(propgram_tests PRIVATE .)
+target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
+                                             nlohmann_json::nlohmann_json ZLIB::ZLIB)
+# The time goes into the library, and optimising the tests would double their build.
+target_compile_options(propgram_tests PRIVATE -O0)
+set_source_files_properties(support/files.cpp PROPERTIES
+  COMPILE_DEFINITIONS PROPGRAM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/run.cpp PROPERTIES
+  COMPILE_DEFINITIONS PROPGRAM_BINARY="$<TARGET_FILE:propgram_cli>")
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_dependencies(propgram_tests propgram_cli)
+
+catch_discover_tests(propgram_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")
