@@ -1,0 +1,71 @@
+# shellcheck shell=bash
+# What the scripts in tools/ share: installing packages, and building. All of it reports to
+# standard error, so that a script's standard output is the program's alone.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+
+build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev
+  libpugixml-dev libutf8proc-dev zlib1g-dev)
+# shellcheck disable=SC2034 # for the scripts that source this one
+test_packages=(catch2 nlohmann-json3-dev git)
+
+fail() {
+  echo "$(basename "$0"): $*" >&2
+  exit 2
+}
+
+is_installed() {
+  [[ $(dpkg-query --show --showformat='${db:Status-Status} ' "$1" 2>/dev/null) =~ (^| )installed ]]
+}
+
+# install_missing PACKAGE...
+install_missing() {
+  if ! command -v apt-get >/dev/null; then
+    # They may well be there under other names, so they are named only if the build fails.
+    unchecked_packages+=("$@")
+    return
+  fi
+  local package missing=() as_root=()
+  for package; do
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || fail "ask an administrator to run: apt-get install ${missing[*]}"
+    as_root=(sudo)
+  fi
+  echo "Installing the missing Debian packages: ${missing[*]}" >&2
+  # One unreachable source need not stop the installation.
+  "${as_root[@]}" apt-get -qq update >&2 </dev/null || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get -qq install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null ||
+    fail "could not install ${missing[*]}"
+}
+unchecked_packages=()
+
+# configure PRESET [CMAKE_OPTION...]
+configure() {
+  local log
+  log=$(cd "$root" && cmake --preset "$@" 2>&1) && return
+  echo "$log" >&2
+  ((${#unchecked_packages[@]} == 0)) ||
+    fail "install what your system has for these Debian packages: ${unchecked_packages[*]}"
+  fail "CMake could not set up the build"
+}
+
+# compile FOLDER [TARGET...]: silent where there is nothing to do.
+compile() {
+  local folder=$root/$1 jobs
+  shift
+  jobs=$(getconf _NPROCESSORS_ONLN)
+  ninja -C "$folder" -j "$jobs" "$@" </dev/null |
+    sed --unbuffered -E '/^ninja: (Entering directory|no work to do)|Re-checking globbed/d' >&2
+  ((PIPESTATUS[0] == 0)) || fail "the build failed"
+}
+
+# Leaves build/propgram up to date.
+build_program() {
+  install_missing "${build_packages[@]}"
+  [[ -f $root/build/build.ninja ]] || configure release -DPROPGRAM_TESTS=OFF
+  compile build propgram_cli
+}
