@@ -1,5 +1,6 @@
 #include "cli/job.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include <fmt/core.h>
@@ -16,9 +17,28 @@ bool is_inside(const fs::path& file, const fs::path& folder) {
   return !relative.empty() && *relative.begin() != "..";
 }
 
+bool is_read(const fs::path& output, const Corpus& corpus, std::vector<std::string> inputs) {
+  std::error_code ignored;
+  const fs::path file = fs::canonical(output, ignored);
+  if (!fs::is_regular_file(file, ignored)) {
+    return false;
+  }
+  for (const Treebank& treebank : corpus.treebanks) {
+    if (!treebank.text) {
+      inputs.push_back(treebank.name());
+    }
+  }
+  return std::ranges::any_of(inputs, [&](const std::string& input) {
+    if (fs::is_directory(input, ignored)) {
+      return is_inside(file, input) && has_treebank_extension(file.string());
+    }
+    return fs::equivalent(file, input == "<stdin>" ? "/dev/stdin" : input, ignored);
+  });
+}
+
 std::string checked_output_path(const Arguments& arguments, const Corpus& corpus,
                                 const std::vector<std::string>& other_inputs) {
-  std::string path = arguments.value("output").value_or("");
+  std::string path = arguments.value("output").value_or("-");
   refuse_to_overwrite(path, corpus, other_inputs);
   return path;
 }
@@ -26,25 +46,15 @@ std::string checked_output_path(const Arguments& arguments, const Corpus& corpus
 }  // namespace
 
 void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
-                         std::vector<std::string> other_inputs) {
-  std::error_code ignored;
-  if (path == "-" || !fs::is_regular_file(path, ignored)) {
-    return;
+                         const std::vector<std::string>& other_inputs) {
+  // After `convert corpus > corpus/all.ptb`, the run would read its own output without end.
+  if (path == "-" && is_read("/dev/stdout", corpus, other_inputs)) {
+    throw Error("standard output goes to a file that is an input of this run",
+                "write to another file, outside the folders that are read");
   }
-  for (const Treebank& treebank : corpus.treebanks) {
-    if (!treebank.text) {
-      other_inputs.push_back(treebank.name());
-    }
-  }
-  for (const std::string& input : other_inputs) {
-    const bool is_read =
-        fs::is_directory(input, ignored)
-            ? is_inside(path, input) && has_treebank_extension(path)
-            : fs::equivalent(path, input == "<stdin>" ? "/dev/stdin" : input, ignored);
-    if (is_read) {
-      throw Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
-                  "write to another file");
-    }
+  if (path != "-" && is_read(path, corpus, other_inputs)) {
+    throw Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
+                "write to another file");
   }
 }
 

@@ -11,9 +11,9 @@
 
 namespace pg::cli {
 
-/// Throws Error if writing `path` would replace a file of the corpus or one of `other_inputs`.
+/// Throws Error if `path` is a file of the corpus or one of `other_inputs`. "-" is standard output.
 void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
-                         std::vector<std::string> other_inputs);
+                         const std::vector<std::string>& other_inputs);
 
 /// The files that a grammar was read from.
 std::vector<std::string> files_of(const Grammar& grammar);

@@ -2,18 +2,47 @@
 
 #include <cerrno>
 #include <filesystem>
+#include <optional>
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "text/diagnostic.hpp"
+#include "text/strings.hpp"
 
 namespace pg {
 namespace {
 
 constexpr mode_t default_mode = 0666;
+
+/// To replace the file behind such a name would lose what the shell had put there, with `>>`.
+std::optional<int> descriptor_named(std::string_view path) {
+  if (path.empty() || path == "-" || path == "/dev/stdout") {
+    return STDOUT_FILENO;
+  }
+  if (path == "/dev/stderr") {
+    return STDERR_FILENO;
+  }
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (path.starts_with(folder)) {
+      return parse_index(path.substr(folder.size()));
+    }
+  }
+  return std::nullopt;
+}
+
+/// Where a symbolic link leads, even if no file is there yet.
+std::filesystem::path behind_links(std::filesystem::path path) {
+  constexpr int most_links = 40;
+  std::error_code ignored;
+  for (int link = 0; link < most_links && std::filesystem::is_symlink(path, ignored); ++link) {
+    path = path.parent_path() / std::filesystem::read_symlink(path, ignored);
+  }
+  return path;
+}
 
 std::string draft_name(const std::string& target) {
   const std::filesystem::path folder = std::filesystem::path(target).parent_path();
@@ -35,9 +64,9 @@ int open_nameless([[maybe_unused]] const std::filesystem::path& folder) {
 Output::Output(const std::string& path) : name_(path) {
   std::error_code ignored;
   const auto status = std::filesystem::status(path, ignored);
-  if (path.empty() || path == "-" || path == "/dev/stdout") {
-    name_ = "standard output";
-    descriptor_ = ::dup(STDOUT_FILENO);
+  if (const std::optional<int> open = descriptor_named(path)) {
+    name_ = *open == STDOUT_FILENO ? "standard output" : path;
+    descriptor_ = ::dup(*open);
   } else if (std::filesystem::exists(status) && !std::filesystem::is_regular_file(status)) {
     // A device or a pipe cannot be replaced.
     descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
@@ -58,7 +87,8 @@ Output::~Output() {
 
 void Output::open_draft() {
   std::error_code error;
-  target_ = std::filesystem::weakly_canonical(std::filesystem::absolute(name_), error).string();
+  const std::filesystem::path file = behind_links(std::filesystem::absolute(name_));
+  target_ = std::filesystem::weakly_canonical(file, error).string();
   if (error) {
     fail(error.value());
   }
@@ -84,6 +114,10 @@ void Output::write(std::string_view text) {
       text.remove_prefix(static_cast<std::size_t>(written));
     } else if (errno == EPIPE) {
       throw ClosedPipe();
+    } else if (errno == EAGAIN) {
+      // Some callers hand over a pipe that does not block, and it is full.
+      pollfd room{.fd = descriptor_, .events = POLLOUT, .revents = 0};
+      ::poll(&room, 1, -1);
     } else if (errno != EINTR) {
       fail(errno);
     }
