@@ -34,6 +34,20 @@ std::vector<po::option> parse_words(const std::vector<Option>& options,
   return po::command_line_parser(words).options(description).style(style).run().options;
 }
 
+/// `-only x` would otherwise be read as `-o nly`, and write that file.
+void refuse_single_dashes(const Command& command, const std::vector<std::string>& words) {
+  const auto end = std::ranges::find(words, "--");
+  for (const Option& option : options_of(command)) {
+    const std::string slip = fmt::format("-{}", option.name);
+    if (std::any_of(words.begin(), end, [&](const std::string& word) {
+          return word.substr(0, word.find('=')) == slip;
+        })) {
+      throw Error(fmt::format("{} has no option {}", command.name, slip),
+                  fmt::format("did you mean -{}?", slip));
+    }
+  }
+}
+
 template <class Number>
 std::optional<Number> parse_number(const std::string& text) {
   Number number{};
@@ -57,6 +71,7 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
     : command_(command) {
   const std::vector<Option> options = options_of(command);
   const std::string see_help = fmt::format("`propgram {} --help` lists the options", command.name);
+  refuse_single_dashes(command, words);
   try {
     for (const po::option& given : parse_words(options, words)) {
       std::vector<std::string>& values =
@@ -72,12 +87,20 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
         nearest_spelling(typed.substr(std::min(typed.find_first_not_of('-'), typed.size())), names);
     throw Error(fmt::format("{} has no option {}", command.name, typed),
                 nearest ? fmt::format("did you mean --{}?", *nearest) : see_help);
+  } catch (const po::invalid_syntax& error) {
+    const bool is_flag = error.kind() == po::invalid_syntax::extra_parameter;
+    throw Error(error.get_option_name() + (is_flag ? " takes no value" : " needs a value"),
+                see_help);
   } catch (const po::error& error) {
     throw Error(error.what(), see_help);
   }
   for (const Option& option : options) {
     if (!option.repeatable && values(option.name).size() > 1) {
       throw Error(fmt::format("--{} is given more than once", option.name), see_help);
+    }
+    // Most likely an unset variable of the shell, which must not pass for the default.
+    if (std::ranges::count(values(option.name), "") > 0) {
+      throw Error(fmt::format("--{} is given an empty value", option.name), see_help);
     }
   }
 }

@@ -97,11 +97,13 @@ void Console::clear_progress() {
 void Console::finish() {
   clear_progress();
   for (const auto& [code, first] : first_hidden_) {
-    report({.severity = Severity::warning,
+    const std::uint64_t others = counts_[code] - most_warnings - 1;
+    const std::string rest =
+        others > 0 ? fmt::format(" (and {} more of this kind)", with_commas(others)) : "";
+    report({.severity = first.severity,
             .file = first.file,
             .position = first.position,
-            .message = fmt::format("{} (and {} of this kind)", first.message,
-                                   counted(counts_[code] - most_warnings - 1, "more warning"))});
+            .message = first.message + rest});
   }
   if (const std::uint64_t damaged = counts_["damaged-tree"]; damaged > 0) {
     note(fmt::format("{} left out of the results",

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 #include <set>
 #include <utility>
 
@@ -7,6 +8,7 @@
 #include "cli/job.hpp"
 #include "render/explanation.hpp"
 #include "render/findings.hpp"
+#include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -24,6 +26,7 @@ struct ExplainTotals {
   std::uint64_t left_out = 0;
   std::set<std::string> found_ids;
   std::string first_id;
+  std::optional<std::string> nearest_id;  ///< to the one that was asked for
 };
 
 class ExplainWorker : public PrintingWorker {
@@ -35,6 +38,7 @@ class ExplainWorker : public PrintingWorker {
     own_.first_id = own_.first_id.empty() ? sentence.id() : own_.first_id;
     if (!settings_.ids.empty()) {
       if (!settings_.ids.contains(sentence.id())) {
+        keep_if_nearer(own_.nearest_id, sentence.id());
         return;
       }
       own_.found_ids.insert(sentence.id());
@@ -51,9 +55,20 @@ class ExplainWorker : public PrintingWorker {
     total_.left_out += std::exchange(own_.left_out, 0);
     total_.found_ids.merge(own_.found_ids);
     total_.first_id = total_.first_id.empty() ? own_.first_id : total_.first_id;
+    if (const auto id = std::exchange(own_.nearest_id, std::nullopt)) {
+      keep_if_nearer(total_.nearest_id, *id);
+    }
   }
 
  private:
+  /// Only for a lone id that is a name: lists come from scripts, and numbers are not misspelled.
+  void keep_if_nearer(std::optional<std::string>& nearest, const std::string& id) const {
+    const std::string& wanted = *settings_.ids.begin();
+    if (settings_.ids.size() == 1 && !parse_index(wanted)) {
+      nearest = nearest_spelling(wanted, {nearest.value_or(id), id});
+    }
+  }
+
   std::uint64_t draw(const Sentence& sentence) {
     const std::uint64_t left_out = explain(judge_.grammar(), sentence, judge_.scorer(),
                                            settings_.explanation, [this](std::string_view text) {
@@ -88,6 +103,14 @@ Selection selection_of(const Arguments& arguments) {
   return name == "pertinent" ? Selection::pertinent : Selection::all;
 }
 
+std::string help_with_ids(const ExplainTotals& totals) {
+  if (totals.nearest_id) {
+    return fmt::format("did you mean {}?", quote(*totals.nearest_id));
+  }
+  return fmt::format("the first one's id is {}; `propgram score` lists them all",
+                     quote(totals.first_id));
+}
+
 ExitCode run_explain(const Arguments& arguments, Console& console) {
   ExplainSettings settings{format_of(arguments),
                            {selection_of(arguments), max_instances_of(arguments)},
@@ -108,9 +131,7 @@ ExitCode run_explain(const Arguments& arguments, Console& console) {
   note_left_out(console, totals.left_out, settings.explanation.limit);
   for (const std::string& id : settings.ids) {
     if (!totals.found_ids.contains(id) && !job.failed()) {
-      throw Error("no tree that was read has the id " + quote(id),
-                  fmt::format("the first one's id is {}; `propgram score` lists them all",
-                              quote(totals.first_id)));
+      throw Error("no tree that was read has the id " + quote(id), help_with_ids(totals));
     }
   }
   job.finish();
