@@ -37,6 +37,30 @@ std::string daughters_in_words(Daughters daughters) {
   return daughters.i != 0 ? fmt::format(", daughter {}", daughters.i) : "";
 }
 
+/// The grammar's line as far as its annotations or its comment, which would bury the property.
+std::string statement_at(const Grammar& grammar, const Place& place) {
+  const std::string_view text = grammar.sources[place.source].text;
+  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
+  std::size_t end = place.offset + place.size;
+  for (bool quoted = false; end < text.size() && text[end] != '\n'; ++end) {
+    if (!quoted && (text[end] == '@' || text[end] == '#')) {
+      break;
+    }
+    quoted = quoted != (text[end] == '"');
+    end += quoted && text[end] == '\\' ? 1 : 0;
+  }
+  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
+}
+
+std::string title_of(const Finding& finding) {
+  if (finding.property == nullptr) {
+    return std::string(finding.kind());
+  }
+  const std::string title = fmt::format("{} [{}]", finding.kind(), finding.id());
+  const double weight = finding.property->weight;
+  return weight == 1 ? title : fmt::format("{}, weight {}", title, weight);
+}
+
 class Explanation {
  public:
   Explanation(const Grammar& grammar, const Sentence& sentence, const ExplanationSettings& settings,
@@ -95,23 +119,40 @@ class Explanation {
     write_(std::string(indent, ' ') + style_.wrap(text, indent, ink));
   }
 
+  bool fits(const std::string& text, std::size_t indent) const {
+    return indent + display_width(printable(text)) <= style_.width;
+  }
+
+  /// What does not fit after its place starts a line of its own, to stay in one piece. If it is
+  /// still too long, it breaks before `seam`.
+  void write_located(const std::string& place, const std::string& text, std::size_t indent,
+                     std::string_view seam) const {
+    if (const std::string line = fmt::format("{}: {}", place, text); fits(line, indent)) {
+      write_indented(line, indent, Ink::faint);
+      return;
+    }
+    write_indented(place + ':', indent, Ink::faint);
+    const std::size_t cut =
+        fits(text, indent + 2) ? std::string::npos : text.rfind(fmt::format(" {} ", seam));
+    write_indented(text.substr(0, cut), indent + 2, Ink::faint);
+    if (cut != std::string::npos) {
+      write_indented(text.substr(cut), indent + 2, Ink::faint);
+    }
+  }
+
   void write_finding(std::size_t number, const Finding& finding) const {
     const std::string mark = fmt::format("{}{} ", violation_mark, number);
     const std::size_t indent = display_width(mark);
-    const std::string title = finding.property != nullptr
-                                  ? fmt::format("{} [{}]", finding.kind(), finding.id())
-                                  : std::string(finding.kind());
-    write_("\n" + style_.paint(Ink::red, mark) + style_.wrap(title, indent, Ink::bold));
+    write_("\n" + style_.paint(Ink::red, mark) + style_.wrap(title_of(finding), indent, Ink::bold));
     write_indented(finding.message, indent);
-    const Position position = sentence_.source.position(finding.offset);
-    write_indented(fmt::format("{}: {}, node {}{}", place_name(sentence_.file.name, position),
-                               name_node(tree_, finding.node), numbers_text(finding.address),
-                               daughters_in_words(finding.daughters)),
-                   indent, Ink::faint);
+    write_located(place_name(sentence_.file.name, sentence_.source.position(finding.offset)),
+                  fmt::format("{}, node {}{}", name_node(tree_, finding.node),
+                              numbers_text(finding.address), daughters_in_words(finding.daughters)),
+                  indent, "node");
     if (finding.property != nullptr) {
       const Place& place = finding.property->place;
-      write_indented(fmt::format("{}: {}", grammar_.name_of(place), grammar_.lines_of(place)),
-                     indent, Ink::faint);
+      write_located(grammar_.name_of(place), statement_at(grammar_, place), indent,
+                    info(finding.property->kind).symbol);
     }
   }
 
