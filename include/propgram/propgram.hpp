@@ -2,11 +2,11 @@
 
 // The interface that propgram keeps stable. Structures may gain members at their end.
 //
-//   const auto grammar = propgram::Grammar::load("french.pg");
-//   propgram::Treebank treebank("dev.ptb");
+//   const auto grammar = propgram::Grammar::load(grammar_path);
+//   propgram::Treebank treebank(treebank_path);
 //   while (const auto tree = treebank.next()) {
 //     for (const propgram::Violation& violation : grammar.judge(*tree).violations) {
-//       std::cout << violation.location.line << ": " << violation.message << '\n';
+//       out << violation.location.line << ": " << violation.message << '\n';
 //     }
 //   }
 
