@@ -61,7 +61,7 @@ void Scorer::close_phrase() {
   }
 }
 
-void Scorer::count(NodeId node, LocalTreeCache::Index index) {
+inline void Scorer::count(NodeId node, LocalTreeCache::Index index) {
   const LocalTreeCache::Judgement& judgement = cache_[index];
   judgement_of_[node] = index;
   verdict_.instances += judgement.instances;

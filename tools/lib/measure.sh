@@ -1,4 +1,5 @@
 # shellcheck shell=bash
+# shellcheck disable=SC2154 # tools/bench sets work
 # Timing for tools/bench. A row compares two commands that take turns in one run, so that both meet
 # the same machine. Each counts at its best time, since noise only ever adds to it.
 

@@ -44,6 +44,7 @@ class BracketParser : public Parser {
     parsed.builder.start(pool_.table_for_next_tree());
     do {
       read_next();
+      read_ordinary_nodes();
     } while (parsed.builder.depth() > 0);
     if (!cursor_.at_end()) {
       throw diagnose_unbalanced(entry);
@@ -87,6 +88,52 @@ class BracketParser : public Parser {
     }
   }
 
+  /// Nearly all of a treebank is `(LABEL word)`, `(LABEL (` and `)`, with labels seen before. This
+  /// reads them as `read_next` would, with fewer tests, and stops before anything else.
+  void read_ordinary_nodes() {
+    BracketCursor cursor = cursor_;
+    TreeBuilder& tree = builder();
+    const std::size_t top = outer_.present ? 1 : 0;
+    while (tree.depth() > top && !cursor.at_end()) {
+      const char next = cursor.skip_layout();
+      const std::uint32_t offset = cursor.offset();
+      if (next == ')') {
+        cursor.skip_bracket();
+        tree.close_phrase();
+      } else if (next != '(' || !read_ordinary_opening(cursor, tree)) {
+        cursor.move_to(offset);
+        break;
+      }
+    }
+    cursor_ = cursor;
+  }
+
+  bool read_ordinary_opening(BracketCursor& cursor, TreeBuilder& tree) {
+    const std::uint32_t offset = cursor.offset();
+    cursor.skip_bracket();
+    const std::string_view label = cursor.take_plain();
+    const std::optional<LabelId> id = pool_.find(label);
+    const bool near_limit = tree.depth() >= limits::depth || tree.tree().size() >= limits::nodes;
+    if (!id || label.empty() || !is_space(cursor.current()) || near_limit) {
+      return false;
+    }
+    if (cursor.skip_layout() == '(') {
+      tree.open_phrase(*id, offset);
+      return true;
+    }
+    const std::string_view word = cursor.take_plain();
+    if (word.empty() || cursor.current() != ')' || is_empty_element(label, word)) {
+      return false;
+    }
+    cursor.skip_bracket();
+    tree.add_leaf(*id, offset, pool_.word(word), offset);
+    return true;
+  }
+
+  bool is_empty_element(std::string_view label, std::string_view words) const {
+    return label == "-NONE-" || (historical_ && (words == "0" || words.starts_with('*')));
+  }
+
   std::string_view take_label() {
     cursor_.skip_bracket();
     cursor_.peek();
@@ -120,7 +167,7 @@ class BracketParser : public Parser {
     check_limits(offset);
     if (!is_leaf) {
       builder().open_phrase(label_of(label, offset), offset);
-    } else if (label != "-NONE-") {
+    } else {
       add_leaf(label, offset);
     }
   }
@@ -204,7 +251,7 @@ class BracketParser : public Parser {
   }
 
   void add_leaf(std::string_view label, std::uint32_t offset) {
-    if (historical_ && (leaf_.words == "0" || leaf_.words.starts_with('*'))) {
+    if (is_empty_element(label, leaf_.words)) {
       return;
     }
     LabelId id = label_of(label, offset);
