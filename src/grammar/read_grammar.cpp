@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -33,10 +34,11 @@ void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
     throw Error::in_file(name, "this is XML, where a grammar was expected");
   }
   // A faulty first line of a grammar can look like a tree, but no tree is followed by properties.
-  const bool names_a_kind = std::ranges::any_of(kinds, [&](const KindInfo& kind) {
-    return contains(head, fmt::format("  {} ", kind.name)) ||
-           contains(head, fmt::format("{{ {} ", kind.name));
-  });
+  const bool names_a_kind =
+      std::ranges::any_of(split_fields(head, "\n{"), [](std::string_view part) {
+        const std::vector<std::string_view> words = split_fields(part, " \t");
+        return words.size() > 1 && (kind_named(words.front()) || words.front() == "project");
+      });
   if (content.kind == Content::Kind::treebank && !names_a_kind) {
     throw Error::in_file(
         name,
@@ -104,8 +106,7 @@ class GrammarReader {
     if (first.is_symbol("}")) {
       tokens.report(tokens.place_of(tokens.take()), "this \"}\" closes nothing", "remove it");
     } else if (first.type != Token::Type::name || !starts_declaration(first.text)) {
-      refuse_misplaced_word(tokens);
-      read_construction(tokens, draft_);
+      read_construction_or_slip(tokens);
     } else if (tokens.take().text == "include") {
       read_include(tokens);
     } else if (first.text == "lexicon") {
@@ -115,10 +116,11 @@ class GrammarReader {
     }
   }
 
-  /// Any other name would start a construction, and the fault would be said to be a missing brace.
-  static void refuse_misplaced_word(Tokens& tokens) {
-    const Token& word = tokens.peek();
+  /// Any name would start a construction, and a slip would be said to be a missing brace.
+  void read_construction_or_slip(Tokens& tokens) {
+    Token word = tokens.peek();
     if (word.type != Token::Type::name || tokens.statement_opens_block()) {
+      read_construction(tokens, draft_);
       return;
     }
     if (kind_named(word.text) || word.text == "project") {
@@ -127,16 +129,34 @@ class GrammarReader {
     }
     Tokens ahead = tokens;
     ahead.take();
-    const std::string meant = suggest(word.text, {"include", "disable", "feature", "value", "start",
-                                                  "weight", "map", "ignore", "lexicon"});
-    if (!meant.empty() && ahead.peek().is_name_or_string()) {
-      tokens.fail_expected("a declaration or a construction", meant);
+    const std::optional<std::string> meant = nearest_spelling(
+        word.text,
+        {"include", "disable", "feature", "value", "start", "weight", "map", "ignore", "lexicon"});
+    // A string and the end of the line are a construction's title, with the brace still to come.
+    const bool has_operand = ahead.take().is_name_or_string();
+    if (!meant || !has_operand || (ahead.find_statement() && ahead.peek().is_symbol("{"))) {
+      read_construction(tokens, draft_);
+      return;
     }
+    tokens.report(tokens.place_of(word),
+                  "expected a declaration or a construction, found " + quote(word.text),
+                  fmt::format("did you mean \"{}\"?", *meant));
+    // Reading on as if it were spelled right spares a message at each use of what it declares.
+    if (*meant != "feature" && *meant != "value") {
+      lacks_a_file_ = lacks_a_file_ || *meant == "include";
+      throw AbandonStatement();
+    }
+    tokens.take();
+    word.text = *meant;
+    read_declaration(word, tokens, draft_);
   }
 
   void read_include(Tokens& tokens) {
+    // It stays set if the statement is abandoned.
+    const bool lacked_a_file = std::exchange(lacks_a_file_, true);
     const Token file = tokens.take_name("a file's name in double quotes");
     tokens.expect_end_of_statement("write it as `include \"folder/file.pg\"`");
+    lacks_a_file_ = lacked_a_file;
     const Place place = tokens.place_of(file);
     const std::string path = (fs::path(open_files_.back().name).parent_path() / file.text).string();
     const fs::path identity = identity_of(path);
@@ -154,12 +174,14 @@ class GrammarReader {
       return;
     }
     if (open_files_.size() > deepest_include) {
+      lacks_a_file_ = true;
       tokens.fail(place, fmt::format("the includes are nested deeper than the limit of {} levels",
                                      deepest_include));
     }
     try {
       read_file(path == "-" ? "./-" : path);
     } catch (const Error& error) {
+      lacks_a_file_ = true;
       const Diagnostic& cause = error.diagnostics().front();
       tokens.report(place, fmt::format("cannot include {}: {}", path, cause.message), cause.help);
     }
@@ -174,7 +196,11 @@ class GrammarReader {
       locators.emplace_back(source.text);
     }
     std::vector<Diagnostic> diagnostics;
-    for (const auto& [place, message, help] : draft_.faults) {
+    std::set<std::string_view> undeclared;
+    for (const auto& [place, message, help, lacks_declaration] : draft_.faults) {
+      if (lacks_declaration && (lacks_a_file_ || !undeclared.insert(message).second)) {
+        continue;
+      }
       const SourceText& source = draft_.grammar.sources[place.source];
       diagnostics.push_back({.code = "grammar",
                              .file = source.name,
@@ -191,6 +217,7 @@ class GrammarReader {
   Draft draft_;
   std::vector<OpenFile> open_files_;
   std::set<fs::path> seen_;
+  bool lacks_a_file_ = false;
 };
 
 }  // namespace

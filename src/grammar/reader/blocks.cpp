@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/reader/advice.hpp"
 #include "grammar/reader/pattern_reader.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -24,11 +25,15 @@ Token take_opening_brace(Tokens& tokens, std::string_view where, const std::stri
 
 /// Calls `read_statement` up to the closing brace. `is_outside` tells a statement that cannot be
 /// in the block, so that a forgotten brace costs one message and not one for each later line.
+/// Returns whether the brace was found.
 template <class Read, class Test>
-void read_block(Tokens& tokens, const Token& brace, Read read_statement, Test is_outside) {
-  while (tokens.find_statement() && !is_outside()) {
+bool read_block(Tokens& tokens, Read read_statement, Test is_outside) {
+  while (tokens.find_statement()) {
     if (tokens.accept("}")) {
-      return;
+      return true;
+    }
+    if (is_outside() && !tokens.block_closes_ahead()) {
+      break;
     }
     try {
       read_statement();
@@ -36,8 +41,12 @@ void read_block(Tokens& tokens, const Token& brace, Read read_statement, Test is
       skip_faulty_statement(tokens);
     }
   }
+  return false;
+}
+
+void report_unclosed(Tokens& tokens, const Token& brace) {
   const bool at_end = tokens.peek().type == Token::Type::end_of_file;
-  tokens.report(tokens.place_of(brace), "this \"{\" is never closed: expected \"}\"",
+  tokens.report(tokens.place_of(brace), R"(this "{" is never closed: expected "}")",
                 at_end ? "add it at the end of the file"
                        : fmt::format("add it before line {}", tokens.peek().line));
 }
@@ -48,15 +57,24 @@ class ConstructionReader {
       : tokens_(tokens), draft_(draft), patterns_(tokens, draft.grammar) {}
 
   void read() {
-    const Token brace = read_head();
-    read_block(
-        tokens_, brace, [this] { read_statement(); }, [this] { return is_outside(); });
+    const std::optional<Token> brace = read_head();
+    const auto is_outside = [&] {
+      const Token& next = tokens_.peek();
+      return !starts_property(next) &&
+             (!brace || starts_declaration(next.text) || tokens_.statement_opens_block());
+    };
+    if (!read_block(
+            tokens_, [this] { read_statement(); }, is_outside) &&
+        brace) {
+      report_unclosed(tokens_, *brace);
+    }
   }
 
  private:
   Construction& construction() { return draft_.grammar.constructions.back(); }
 
-  Token read_head() {
+  /// Returns the opening brace, or nothing where properties follow without one.
+  std::optional<Token> read_head() {
     const Token first = tokens_.peek();
     draft_.grammar.constructions.emplace_back();
     try {
@@ -66,7 +84,7 @@ class ConstructionReader {
         construction().title = tokens_.take().text;
       }
       return take_opening_brace(tokens_, "after the construction's pattern",
-                                "a construction looks like NP \"Noun phrase\" { obligation N }");
+                                advice::after_construction_pattern(tokens_.peek()));
     } catch (const AbandonStatement&) {
       // The properties may have faults of their own to report.
       tokens_.skip_statement();
@@ -75,7 +93,7 @@ class ConstructionReader {
       }
       Tokens ahead = tokens_;
       if (ahead.find_statement() && starts_property(ahead.peek())) {
-        return first;
+        return std::nullopt;
       }
       throw;
     }
@@ -85,44 +103,46 @@ class ConstructionReader {
     return token.type == Token::Type::name && (kind_named(token.text) || token.text == "project");
   }
 
-  bool is_outside() const {
-    const Token& next = tokens_.peek();
-    return !starts_property(next) && tokens_.statement_opens_block();
-  }
-
   void read_statement() {
-    const Token& word = tokens_.peek();
-    if (!starts_property(word)) {
-      fail_unknown_statement();
+    if (!starts_property(tokens_.peek())) {
+      note_lost_name(tokens_);
+      tokens_.fail_expected("a kind of property", advice::for_kind(tokens_));
     }
     const std::optional<Kind> kind = kind_named(tokens_.take().text);
-    if (kind) {
-      read_properties(*kind);
-    } else {
+    if (!kind) {
       read_projections();
+      return;
+    }
+    const Tokens start = tokens_;
+    try {
+      read_properties(*kind);
+    } catch (const AbandonStatement&) {
+      note_lost_name(start);
+      throw;
     }
   }
 
-  [[noreturn]] void fail_unknown_statement() {
-    const Token& word = tokens_.peek();
-    std::vector<std::string> names;
-    names.reserve(kinds.size() + 1);
-    for (const KindInfo& kind : kinds) {
-      names.emplace_back(kind.name);
+  /// A `disable` or a `weight` that uses the name of a faulty property is not at fault itself.
+  void note_lost_name(Tokens statement) {
+    while (!statement.at_end_of_statement()) {
+      if (statement.take().is_symbol("@") && statement.peek().is_word("name")) {
+        statement.take();
+        draft_.lost_names.insert(statement.peek().text);
+      }
     }
-    names.emplace_back("project");
-    std::string help = suggest(word.text, names, "the kinds are " + list_in_words(names, "and"));
-    if (word.is_symbol("@")) {
-      help = "@name, @weight and @message go on the line of their properties";
-    } else if (starts_declaration(word.text)) {
-      help = word.text + " belongs outside the constructions: move it, or add a \"}\" before it";
-    }
-    tokens_.fail_expected("a kind of property", help);
   }
 
   void read_projections() {
+    const std::string form = "write it as `project num, gend from N`";
     std::vector<Projection> projections;
     do {
+      if (tokens_.peek().is_word("from") && !draft_.grammar.features.contains("from")) {
+        tokens_.fail_expected("a feature", form);
+      }
+      if (tokens_.peek().is_word(builtin::leaf)) {
+        tokens_.report(tokens_.place_of(tokens_.peek()),
+                       "project cannot set leaf, which the shape of the tree decides");
+      }
       Projection projection{patterns_.read_feature().text, {}, {}};
       if (tokens_.accept("=") || tokens_.accept(":")) {
         projection.constant = patterns_.read_value(projection.feature);
@@ -130,7 +150,7 @@ class ConstructionReader {
       projections.push_back(std::move(projection));
     } while (tokens_.accept(","));
     if (!tokens_.peek().is_word("from")) {
-      tokens_.fail_expected("\"from\"", "write it as `project num, gend from N`");
+      tokens_.fail_expected("\"from\"", form);
     }
     tokens_.take();
     const Pattern from = patterns_.read_pattern(Variables::forbidden);
@@ -146,8 +166,12 @@ class ConstructionReader {
     do {
       properties.push_back(read_property(kind));
     } while (tokens_.accept(","));
+    if (!tokens_.peek().is_symbol("@")) {
+      tokens_.expect_end_of_statement(advice::after_property(kind, tokens_.peek()));
+    }
     const Property notes = read_annotations();
-    tokens_.expect_end_of_statement("commas separate properties, and | the alternatives of one");
+    tokens_.expect_end_of_statement(
+        "annotations come last on the line, and a name with spaces goes in quotes");
     for (Property& property : properties) {
       property.id = notes.id;
       property.is_named = notes.is_named;
@@ -171,7 +195,7 @@ class ConstructionReader {
     } else {
       property.first = patterns_.read_pattern(variables);
       tokens_.expect(about.symbol, "after the first pattern",
-                     fmt::format("write it as `{} A {} B`", about.name, about.symbol));
+                     advice::for_operator(about, tokens_.peek()));
       property.second = patterns_.read_pattern(variables);
       body = fmt::format("{} {} {}", property.first.text(), about.symbol, property.second.text());
     }
@@ -206,6 +230,9 @@ class ConstructionReader {
         tokens_.report(tokens_.place_of(word), fmt::format("@{} is given twice", word.text),
                        "it applies to the whole line: give each property its own line");
       }
+      if (tokens_.peek().is_symbol("=") || tokens_.peek().is_symbol(":")) {
+        tokens_.fail_expected("the " + word.text, "remove it: write `@name det-first @weight 2`");
+      }
       if (word.text == "name") {
         notes.id = read_name();
         notes.is_named = true;
@@ -235,7 +262,14 @@ class ConstructionReader {
 };
 
 void read_lexicon_entry(Tokens& tokens, Grammar& grammar, Lexicon& lexicon) {
-  const Token word = tokens.take_name("a word");
+  if (!tokens.peek().is_name_or_string()) {
+    tokens.fail_expected("a word",
+                         R"(a word made of punctuation goes in quotes, as in ",": PUNCT)");
+  }
+  const Token word = tokens.take();
+  if (tokens.peek().is_symbol(",")) {
+    tokens.fail_expected("\":\" after the word", "give each word an entry of its own");
+  }
   tokens.expect(":", "after the word",
                 "an entry looks like `sheep: N[num=sg] | N[num=pl]`; a word with spaces goes in "
                 "quotes");
@@ -267,11 +301,14 @@ void read_lexicon(Tokens& tokens, Draft& draft) {
   const auto is_outside = [&] {
     // Only the rare line that is no entry pays for the look ahead.
     Tokens ahead = tokens;
-    ahead.take();
-    return !ahead.peek().is_symbol(":") && tokens.statement_opens_block();
+    const Token first = ahead.take();
+    return !ahead.peek().is_symbol(":") &&
+           (starts_declaration(first.text) || tokens.statement_opens_block());
   };
-  read_block(
-      tokens, brace, [&] { read_lexicon_entry(tokens, draft.grammar, lexicon); }, is_outside);
+  if (!read_block(
+          tokens, [&] { read_lexicon_entry(tokens, draft.grammar, lexicon); }, is_outside)) {
+    report_unclosed(tokens, brace);
+  }
 }
 
 void skip_faulty_statement(Tokens& tokens) {

@@ -11,7 +11,10 @@ namespace {
 Value read_domain(const Token& name, Tokens& tokens) {
   Value domain;
   do {
-    domain.add(tokens.take_name("a value of " + name.text).text);
+    if (!tokens.peek().is_name_or_string()) {
+      tokens.fail_expected("a value of " + name.text, "write it as `feature num = sg | pl`");
+    }
+    domain.add(tokens.take().text);
   } while (tokens.accept("|"));
   tokens.expect_end_of_statement("| separates the values of a feature");
   if (domain.atoms().size() == 1) {
@@ -52,8 +55,13 @@ void read_feature(Tokens& tokens, Grammar& grammar) {
 
 void read_named_value(Tokens& tokens, Grammar& grammar) {
   PatternReader patterns(tokens, grammar);
-  const Token feature_name = patterns.read_feature();
   const std::string form = "write it as `value form finite = pres | past`";
+  Tokens ahead = tokens;
+  ahead.take();
+  if (ahead.peek().is_symbol("=")) {
+    tokens.fail(tokens.place_of(tokens.peek()), "expected a feature before the value's name", form);
+  }
+  const Token feature_name = patterns.read_feature();
   if (!tokens.peek().is_name_or_string()) {
     tokens.fail_expected("a name for the value", form);
   }
@@ -79,8 +87,19 @@ void read_named_value(Tokens& tokens, Grammar& grammar) {
   }
 }
 
+void refuse_unquoted_text(const Token& id, Tokens& tokens, std::string_view example) {
+  if (tokens.peek().is_symbol(":")) {
+    tokens.fail(tokens.place_of(id), "an id that is a property's text goes in double quotes",
+                fmt::format("write it as `{}`", example));
+  }
+}
+
 void read_weight_statement(Tokens& tokens, Draft& draft) {
   const Token target = tokens.take_name("a kind of property, or a property's id");
+  refuse_unquoted_text(target, tokens, R"(weight "NP: D < N" 2)");
+  if (tokens.peek().is_symbol("=")) {
+    tokens.fail_expected("a weight", "remove the \"=\": write `weight linearity 2`");
+  }
   const double weight = read_weight(tokens);
   const auto kind = target.type == Token::Type::name ? kind_named(target.text) : std::nullopt;
   if (kind) {
@@ -93,10 +112,7 @@ void read_weight_statement(Tokens& tokens, Draft& draft) {
 void read_disable(Tokens& tokens, Draft& draft) {
   do {
     const Token id = tokens.take_name("a property's id");
-    if (tokens.peek().is_symbol(":")) {
-      tokens.fail(tokens.place_of(id), "an id that is a property's text goes in double quotes",
-                  "write it as `disable \"NP: D < N\"`");
-    }
+    refuse_unquoted_text(id, tokens, R"(disable "NP: D < N")");
     draft.disable({id.text, tokens.place_of(id)});
   } while (tokens.accept(","));
 }
@@ -108,6 +124,10 @@ void read_map(Tokens& tokens, Grammar& grammar) {
   rule.from = patterns.read_pattern(Variables::forbidden);
   tokens.expect("->", "after the pattern", "write it as `map NNS -> N[num=pl]`");
   rule.to = patterns.read_change();
+  if (tokens.peek().is_symbol("|")) {
+    tokens.fail_expected("one label on the right side of a map",
+                         "write (A|B) for a category that may be either");
+  }
   rule.place = tokens.place_from(first);
   grammar.maps.push_back(std::move(rule));
 }
@@ -121,7 +141,8 @@ void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft) {
   } else if (keyword.text == "value") {
     read_named_value(tokens, grammar);
   } else if (keyword.text == "start") {
-    grammar.start = PatternReader(tokens, grammar).read_pattern_list();
+    draft.add_start(PatternReader(tokens, grammar).read_pattern_list(),
+                    tokens.place_of(keyword).source);
   } else if (keyword.text == "weight") {
     read_weight_statement(tokens, draft);
   } else if (keyword.text == "disable") {

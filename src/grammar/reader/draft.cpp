@@ -21,6 +21,13 @@ void Draft::add(Property property) {
   grammar.properties.push_back(std::move(property));
 }
 
+void Draft::add_start(const Pattern& roots, std::size_t source) {
+  Pattern& start =
+      grammar.start && source == start_source_ ? *grammar.start : grammar.start.emplace();
+  std::ranges::copy(roots.alternatives, std::back_inserter(start.alternatives));
+  start_source_ = source;
+}
+
 /// It acts at once where it can, so that the grammar may go on to define the id anew.
 void Draft::disable(const Reference& reference) {
   if (!try_to_disable(reference.id)) {
@@ -67,10 +74,13 @@ void Draft::finish() {
 }
 
 void Draft::report_unknown(const Reference& reference, std::vector<std::string> other_names) {
+  if (lost_names.contains(reference.id)) {
+    return;
+  }
   std::ranges::copy(ids_of(grammar.properties), std::back_inserter(other_names));
+  const std::string help = "an id is a property's @name, or its text in quotes: \"NP: D < N\"";
   faults.push_back({reference.place, "no property has the id " + quote(reference.id),
-                    suggest(reference.id, other_names,
-                            "an id is a property's @name, or its text in quotes: \"NP: D < N\"")});
+                    suggest(reference.id, other_names, help), true});
 }
 
 }  // namespace pg

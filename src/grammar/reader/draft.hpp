@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_set>
 #include <vector>
@@ -22,9 +23,13 @@ class Draft {
 
   Grammar grammar;
   std::vector<Fault> faults;
+  std::set<std::string> lost_names;  ///< of the properties that were too faulty to add
 
   /// A weight of 0 is one still to be decided.
   void add(Property property);
+
+  /// The `start` statements of one file add up, and those of another file replace them.
+  void add_start(const Pattern& roots, std::size_t source);
 
   void disable(const Reference& reference);
   void set_weight(Kind kind, double weight) { kind_weights_[kind] = weight; }
@@ -40,6 +45,7 @@ class Draft {
   void report_unknown(const Reference& reference, std::vector<std::string> other_names);
 
   std::unordered_set<std::string> ids_;
+  std::size_t start_source_ = 0;
   std::vector<Property> disabled_;
   std::vector<Reference> still_to_disable_;
   std::map<Kind, double> kind_weights_;

@@ -50,6 +50,22 @@ std::size_t name_character_size(std::string_view text) {
 }  // namespace
 
 Token Lexer::next() {
+  line_goes_on_ = line_goes_on_ && !statement_ends_anyway();
+  return read_token();
+}
+
+/// So that a stray separator is blamed on its own line, and does not swallow the next statement.
+bool Lexer::statement_ends_anyway() const {
+  Lexer ahead = *this;
+  const Token first = ahead.read_token();
+  if (first.type != Token::Type::name || first.line == line_) {
+    return first.type == Token::Type::end_of_file || first.is_symbol("}");
+  }
+  const Token second = ahead.read_token();
+  return is_keyword(first.text) && second.is_name_or_string() && !second.is_word("from");
+}
+
+Token Lexer::read_token() {
   skip_space_and_comments();
   Token token;
   token.offset = at_;
@@ -109,6 +125,11 @@ void Lexer::read_string(Token& token) {
     }
     at_ += rest.starts_with("\\\"") || rest.starts_with("\\\\") ? 1 : 0;
     content += text_[at_];
+  }
+  // A brace that ends the line is more likely the block's than the string's.
+  const std::string_view unclosed = trim(text_.substr(token.offset, at_ - token.offset));
+  if (unclosed.ends_with('{') || unclosed.ends_with('}')) {
+    at_ = token.offset + trim(unclosed.substr(0, unclosed.size() - 1)).size();
   }
   token.type = Token::Type::invalid;
   token.text = "a string with no closing quote";

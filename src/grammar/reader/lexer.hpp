@@ -21,7 +21,8 @@ struct Token {
   bool is_name_or_string() const { return type == Type::name || type == Type::string; }
 };
 
-/// The tokens of the grammar language. A line that ends in `,` or `|` goes on.
+/// The tokens of the grammar language. A line that ends in `,` or `|` goes on, unless what follows
+/// cannot continue it.
 class Lexer {
  public:
   explicit Lexer(std::string_view text) : text_(text) {}
@@ -29,6 +30,8 @@ class Lexer {
   Token next();
 
  private:
+  Token read_token();
+  bool statement_ends_anyway() const;
   void skip_space_and_comments();
   void read_name(Token& token);
   void read_string(Token& token);

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/reader/advice.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 
@@ -63,6 +64,9 @@ void PatternReader::read_categories(AvmExpression& expression) {
   Condition category{.feature = std::string(builtin::cat)};
   const bool is_set = tokens_.accept("(");
   do {
+    if (tokens_.peek().is_word("_")) {
+      tokens_.fail_expected("a category", "_ is any category, and so stands alone");
+    }
     add_atoms(category.feature, take_category(), category.value);
   } while (is_set && tokens_.accept("|"));
   if (is_set) {
@@ -74,15 +78,13 @@ void PatternReader::read_categories(AvmExpression& expression) {
 Token PatternReader::take_category() {
   const Token& next = tokens_.peek();
   if (next.type == Token::Type::name && is_keyword(next.text)) {
-    tokens_.fail_expected("a category",
-                          fmt::format("{0} is a keyword: write \"{0}\" in quotes for a category of "
-                                      "that name, or remove the \",\" or \"|\" before it",
-                                      next.text));
+    tokens_.fail_expected(
+        "a category",
+        fmt::format("{0} is a keyword: write \"{0}\" in quotes for a category of that name",
+                    next.text));
   }
   if (next.type == Token::Type::symbol && !tokens_.at_end_of_statement()) {
-    tokens_.fail_expected("a category", next.is_symbol("[")
-                                            ? "write _[...] for any category"
-                                            : "a category made of punctuation goes in quotes");
+    tokens_.fail_expected("a category", advice::for_category(next));
   }
   return tokens_.take_name("a category");
 }
@@ -100,7 +102,12 @@ void PatternReader::read_condition(AvmExpression& expression, Variables variable
     expression.conditions.push_back(std::move(condition));
     return;
   }
-  if (condition.test == Condition::Test::within && tokens_.peek().is_symbol("?")) {
+  if (tokens_.peek().is_symbol("?")) {
+    if (condition.test == Condition::Test::not_within) {
+      tokens_.fail_expected(
+          "a value of " + condition.feature,
+          "a variable can only follow \"=\": agreement cannot ask for a difference");
+    }
     const Token mark = tokens_.take();
     const Token variable = tokens_.take_name("a variable's name after \"?\"");
     if (variables == Variables::forbidden) {
@@ -121,14 +128,31 @@ void PatternReader::read_condition(AvmExpression& expression, Variables variable
 Token PatternReader::read_feature() {
   Token name = tokens_.take_name("a feature");
   if (!grammar_.features.contains(name.text)) {
-    const std::string declare = fmt::format(
-        "declare it before its first use, as `feature {0} = a | b`, or as `feature "
-        "{0}` to allow any value",
-        name.written);
-    tokens_.report(tokens_.place_of(name), "unknown feature " + quote(name.text),
-                   suggest(name.text, keys_of(grammar_.features), declare));
+    report_unknown_feature(name);
   }
   return name;
+}
+
+void PatternReader::report_unknown_feature(const Token& name) {
+  const Place place = tokens_.place_of(name);
+  const std::string message = "unknown feature " + quote(name.text);
+  for (const auto& [feature, declared] : grammar_.features) {
+    if ((declared.domain && declared.domain->contains(name.text)) ||
+        declared.named_values.contains(name.text)) {
+      tokens_.report(place, message,
+                     fmt::format("it is a value: write {}={}", feature, name.written));
+      return;
+    }
+  }
+  const std::string meant = suggest(name.text, keys_of(grammar_.features));
+  if (!meant.empty()) {
+    tokens_.report(place, message, meant);
+    return;
+  }
+  tokens_.report_undeclared(place, message,
+                            fmt::format("declare it before its first use, as `feature {0} = a | "
+                                        "b`, or as `feature {0}` to allow any value",
+                                        name.written));
 }
 
 Value PatternReader::read_value(const std::string& feature) {

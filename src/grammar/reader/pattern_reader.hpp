@@ -34,6 +34,7 @@ class PatternReader {
   void read_categories(AvmExpression& expression);
   Token take_category();
   void read_condition(AvmExpression& expression, Variables variables);
+  void report_unknown_feature(const Token& name);
   void add_atoms(const std::string& feature, const Token& name, Value& value);
   Change read_values(std::string_view where, bool may_remove);
 

@@ -28,12 +28,22 @@ std::string describe(const Token& token) {
   return quote(token.written);
 }
 
-std::string help_for_invalid(const Token& token) {
+/// `help` is what the place in the statement suggests, if anything.
+std::string help_for_invalid(const Token& token, const std::string& help) {
   if (token.written.starts_with('"')) {
     return R"(end it with " on the same line; inside it, write \" and \\)";
   }
   if (contains("“”„«»", token.written)) {
     return "write straight double quotes: \"";
+  }
+  if (is_control(first_code_point(token.written).value)) {
+    return "remove this control character, and save the grammar as plain text";
+  }
+  if (!help.empty()) {
+    return help;
+  }
+  if (token.written == "/" || token.written == "%") {
+    return "a comment starts with #, and a name with this character goes in double quotes";
   }
   return "a name holds letters, digits and _ - + $ . ' alone; put anything else in double quotes";
 }
@@ -51,6 +61,7 @@ Tokens::Tokens(std::string_view text, std::size_t source, std::vector<Fault>& fa
 Token Tokens::take() {
   Token taken = std::exchange(next_, lexer_.next());
   taken_end_ = taken.offset + taken.written.size();
+  took_separator_ = taken.is_symbol(",") || taken.is_symbol("|");
   if (transcript_) {
     *transcript_ += taken.type == Token::Type::string ? to_nfc(taken.written) : taken.text;
   }
@@ -111,6 +122,20 @@ bool Tokens::statement_opens_block() const {
   return token.is_symbol("{");
 }
 
+bool Tokens::block_closes_ahead() const {
+  // The bound keeps a file with very many faults linear.
+  constexpr int farthest = 1000;
+  Lexer ahead = lexer_;
+  Token token = next_;
+  int depth = 1;
+  for (int seen = 0; seen < farthest && depth > 0; ++seen) {
+    depth += token.is_symbol("{") ? 1 : 0;
+    depth -= token.is_symbol("}") ? 1 : 0;
+    token = ahead.next();
+  }
+  return depth == 0;
+}
+
 Place Tokens::place_of(const Token& token) const {
   return {source_, token.offset, token.written.size(), token.line};
 }
@@ -127,14 +152,20 @@ void Tokens::report(const Place& place, std::string message, std::string help) {
   faults_.push_back({place, std::move(message), std::move(help)});
 }
 
+void Tokens::report_undeclared(const Place& place, std::string message, std::string help) {
+  faults_.push_back({place, std::move(message), std::move(help), true});
+}
+
 void Tokens::fail(const Place& place, std::string message, std::string help) {
   report(place, std::move(message), std::move(help));
   throw AbandonStatement();
 }
 
 void Tokens::fail_expected(std::string_view what, std::string help) {
-  if (next_.type == Token::Type::invalid && (help.empty() || next_.written.size() > 1)) {
-    help = help_for_invalid(next_);
+  if (next_.type == Token::Type::invalid) {
+    help = help_for_invalid(next_, help);
+  } else if (took_separator_ && at_end_of_statement()) {
+    help = R"(remove the "," or "|" before it, or add what is missing)";
   }
   fail(place_of(next_), fmt::format("expected {}, found {}", what, describe(next_)),
        std::move(help));
@@ -152,7 +183,11 @@ double read_weight(Tokens& tokens) {
   if (!is_number || !(weight > 0 && weight <= heaviest)) {
     tokens.fail_expected("a weight", "a weight is a positive decimal, such as 2 or 0.5");
   }
-  tokens.take();
+  const Token number = tokens.take();
+  if (tokens.peek().is_symbol(",")) {
+    tokens.fail(tokens.place_from(number), "a weight cannot be followed by a comma",
+                "write a decimal with a point, as in 1.5");
+  }
   return weight;
 }
 

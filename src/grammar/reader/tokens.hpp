@@ -14,6 +14,7 @@ struct Fault {
   Place place;
   std::string message;
   std::string help;
+  bool lacks_declaration = false;  ///< said once, and not at all where an include has failed
 };
 
 /// Thrown once a fault has been recorded, to give up the statement that it is in.
@@ -44,6 +45,9 @@ class Tokens {
   /// Whether a "{" comes before the end of the statement.
   bool statement_opens_block() const;
 
+  /// Whether a "}" soon closes the block that the next token is in.
+  bool block_closes_ahead() const;
+
   Place place_of(const Token& token) const;
 
   /// From `first` through the last token taken.
@@ -55,6 +59,7 @@ class Tokens {
 
   /// Records a fault, and lets the statement go on.
   void report(const Place& place, std::string message, std::string help = {});
+  void report_undeclared(const Place& place, std::string message, std::string help);
   [[noreturn]] void fail(const Place& place, std::string message, std::string help = {});
 
   /// "expected `what`, found ...", at the next token.
@@ -65,6 +70,7 @@ class Tokens {
   Token next_;
   std::size_t source_;
   std::size_t taken_end_ = 0;
+  bool took_separator_ = false;
   std::vector<Fault>& faults_;
   std::optional<std::string> transcript_;
 };
