@@ -24,11 +24,20 @@ std::string quoted_words(const Tree& tree, NodeId node) {
   return '"' + words_of(tree, node, words_in_a_name) + '"';
 }
 
-/// "N or Pro".
+bool asks_for_function(const Condition& condition) {
+  return condition.feature == builtin::func && condition.test == Condition::Test::within;
+}
+
+/// "N or Pro", and "nsubj" for `_[func=nsubj]`.
 std::string in_words(const Pattern& pattern) {
   std::vector<std::string> alternatives;
-  std::ranges::transform(pattern.alternatives, std::back_inserter(alternatives),
-                         &AvmExpression::text);
+  for (const auto& [conditions, variables, text] : pattern.alternatives) {
+    if (conditions.size() == 1 && asks_for_function(conditions.front())) {
+      std::ranges::copy(conditions.front().value.atoms(), std::back_inserter(alternatives));
+    } else {
+      alternatives.push_back(text);
+    }
+  }
   return list_in_words(alternatives, "or");
 }
 
@@ -44,13 +53,8 @@ std::string value_in_words(const Value& value) {
   return list_in_words(atoms, "or");
 }
 
-/// In a dependency tree, a phrase's features are those of the word that heads it.
-std::string name_bearer(const LocalTree& local, std::uint32_t daughter) {
-  const Tree& tree = local.tree();
-  const NodeId node = local.at(daughter);
-  if (daughter == 0) {
-    return "the " + category_of(tree, node);
-  }
+/// In a dependency tree a phrase stands for the word that heads it, whose features it has.
+std::string quoted_head_or_words(const Tree& tree, NodeId node) {
   if (tree.from_dependencies()) {
     for (const NodeId below : tree.daughters(node)) {
       if (tree.is_leaf(below)) {
@@ -59,6 +63,27 @@ std::string name_bearer(const LocalTree& local, std::uint32_t daughter) {
     }
   }
   return quoted_words(tree, node);
+}
+
+/// A dependent goes by its relation where that is what the pattern asks for: `nsubj "chat"`.
+std::string name_match(const Pattern& pattern, const Tree& tree, NodeId node) {
+  std::string role = category_of(tree, node);
+  const bool is_dependent = tree.from_dependencies() && !tree.is_leaf(node);
+  const AvmExpression* match = is_dependent ? pattern.first_match(tree.label(node)) : nullptr;
+  const Value* tags = tree.label(node).find(builtin::func);
+  if (match != nullptr && tags != nullptr) {
+    const auto asked = std::ranges::find_if(match->conditions, asks_for_function);
+    if (asked != match->conditions.end()) {
+      role = meet(*tags, asked->value).atoms().back();
+    }
+  }
+  return role + ' ' + quoted_head_or_words(tree, node);
+}
+
+std::string name_bearer(const LocalTree& local, std::uint32_t daughter) {
+  const NodeId node = local.at(daughter);
+  return daughter == 0 ? "the " + category_of(local.tree(), node)
+                       : quoted_head_or_words(local.tree(), node);
 }
 
 std::string describe_clash(const LocalTree& local, std::vector<Occurrence> occurrences) {
@@ -96,7 +121,7 @@ std::string why_no_single_head(const Property& property, const LocalTree& local)
   std::vector<std::string> names;
   for (std::uint32_t i = 1; i <= local.arity(); ++i) {
     if (property.first.matches(local.label(i)) && ++heads <= most_named) {
-      names.push_back(name_node(local.tree(), local.at(i)));
+      names.push_back(name_match(property.first, local.tree(), local.at(i)));
     }
   }
   if (heads > most_named) {
@@ -105,7 +130,7 @@ std::string why_no_single_head(const Property& property, const LocalTree& local)
   const std::string found =
       heads == 0 ? "none" : fmt::format("{}: {}", with_commas(heads), list_in_words(names, "and"));
   return fmt::format("{} needs exactly one {} as its head, and has {}",
-                     name_node(local.tree(), local.node()), in_words(property.first), found);
+                     name_match({}, local.tree(), local.node()), in_words(property.first), found);
 }
 
 /// `V "ai" is not V[mode=past-part], since its mode is ind`.
@@ -153,14 +178,20 @@ std::string name_node(const Tree& tree, NodeId node) {
 std::string why_violated(const Grammar& grammar, const Instance& instance) {
   const Property& property = instance.property;
   const LocalTree& local = instance.local;
+  const Tree& tree = local.tree();
+  const std::uint32_t i = instance.daughters.i;
+  const std::uint32_t j = instance.daughters.j;
+  const Pattern& of_j = property.kind == Kind::uniqueness ? property.first : property.second;
   const auto name = [&](std::uint32_t daughter) {
-    return name_node(local.tree(), local.at(daughter));
+    return name_match(daughter == i ? property.first : of_j, tree, local.at(daughter));
   };
-  const std::string mother = category_of(local.tree(), local.node());
-  const auto [i, j] = instance.daughters;
+  const bool by_head = tree.from_dependencies();
+  const std::string mother =
+      by_head ? name_match({}, tree, local.node()) : category_of(tree, local.node());
   switch (property.kind) {
     case Kind::obligation:
-      return fmt::format("{} has no {}", name(0), in_words(property.first));
+      return fmt::format("{} has no {}", name_match({}, tree, local.node()),
+                         in_words(property.first));
     case Kind::head:
       return why_no_single_head(property, local);
     case Kind::constituency:
@@ -169,8 +200,8 @@ std::string why_violated(const Grammar& grammar, const Instance& instance) {
       }
       return fmt::format("{} is not allowed in {}", name(i), mother);
     case Kind::requirement:
-      return fmt::format("{} requires {}, and this {} has none", name(i), in_words(property.second),
-                         mother);
+      return fmt::format("{} requires {}, and {}{} has none", name(i), in_words(property.second),
+                         by_head ? "" : "this ", mother);
     case Kind::uniqueness:
       return fmt::format("{} allows one {}, but has {} {} {}", mother, in_words(property.first),
                          name(i), i < j ? "before" : "after", name(j));
