@@ -34,8 +34,8 @@ if(PROPGRAM_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# Adds every source file below the given folders to a target. In a unity build, which the
-# sanitizers and the linter use to save time, each folder's files are compiled as one.
+# Adds every source file below the given folders to a target. In a unity build, which most
+# presets use to save time, each folder's files are compiled as one.
 function(propgram_sources target)
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

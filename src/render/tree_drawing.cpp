@@ -124,13 +124,14 @@ class FigureDrawing {
   };
 
   void measure() {
-    for (auto box = boxes_.rbegin(); box != boxes_.rend(); ++box) {
-      for (const std::size_t daughter : box->daughters) {
-        box->daughters_width += box->daughters_width > 0 ? gap_between_sisters : 0;
-        box->daughters_width += boxes_[daughter].width;
+    for (std::size_t index = boxes_.size(); index-- > 0;) {
+      Box& box = boxes_[index];
+      for (const std::size_t daughter : box.daughters) {
+        box.daughters_width += box.daughters_width > 0 ? gap_between_sisters : 0;
+        box.daughters_width += boxes_[daughter].width;
       }
-      box->width = std::max({std::size_t{1}, box->daughters_width,
-                             display_width(box->caption.label), display_width(box->caption.word)});
+      box.width = std::max({std::size_t{1}, box.daughters_width,
+                             display_width(box.caption.label), display_width(box.caption.word)});
     }
   }
 
@@ -142,10 +143,11 @@ class FigureDrawing {
         left += boxes_[daughter].width + gap_between_sisters;
       }
     }
-    for (auto box = boxes_.rbegin(); box != boxes_.rend(); ++box) {
-      const std::vector<std::size_t>& below = box->daughters;
-      box->centre = below.empty()
-                        ? box->left + (box->width - 1) / 2
+    for (std::size_t index = boxes_.size(); index-- > 0;) {
+      Box& box = boxes_[index];
+      const std::vector<std::size_t>& below = box.daughters;
+      box.centre = below.empty()
+                        ? box.left + (box.width - 1) / 2
                         : (boxes_[below.front()].centre + boxes_[below.back()].centre) / 2;
     }
   }
