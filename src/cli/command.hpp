@@ -40,6 +40,9 @@ struct Command {
 Command score_command();
 Command check_command();
 Command explain_command();
+Command test_command();
+Command diff_command();
+Command lint_command();
 Command convert_command();
 
 }  // namespace pg::cli

@@ -130,8 +130,8 @@ class FigureDrawing {
         box.daughters_width += box.daughters_width > 0 ? gap_between_sisters : 0;
         box.daughters_width += boxes_[daughter].width;
       }
-      box.width = std::max({std::size_t{1}, box.daughters_width,
-                             display_width(box.caption.label), display_width(box.caption.word)});
+      box.width = std::max({std::size_t{1}, box.daughters_width, display_width(box.caption.label),
+                            display_width(box.caption.word)});
     }
   }
 
@@ -146,9 +146,8 @@ class FigureDrawing {
     for (std::size_t index = boxes_.size(); index-- > 0;) {
       Box& box = boxes_[index];
       const std::vector<std::size_t>& below = box.daughters;
-      box.centre = below.empty()
-                        ? box.left + (box.width - 1) / 2
-                        : (boxes_[below.front()].centre + boxes_[below.back()].centre) / 2;
+      box.centre = below.empty() ? box.left + (box.width - 1) / 2
+                                 : (boxes_[below.front()].centre + boxes_[below.back()].centre) / 2;
     }
   }
 
