@@ -90,18 +90,23 @@ class Selector {
 
 std::vector<std::size_t> properties_with_id(const std::vector<Property>& properties,
                                             std::string_view id) {
-  std::vector<std::size_t> exact;
-  std::vector<std::size_t> loose;
-  const std::string bare = without_spaces(id);
-  for (std::size_t index = 0; index < properties.size(); ++index) {
-    const Property& property = properties[index];
-    if (property.id == id) {
-      exact.push_back(index);
-    } else if (without_spaces(property.is_named ? property.text : property.id) == bare) {
-      loose.push_back(index);
+  const auto indices_where = [&](auto is_meant) {
+    std::vector<std::size_t> found;
+    for (std::size_t index = 0; index < properties.size(); ++index) {
+      if (is_meant(properties[index])) {
+        found.push_back(index);
+      }
     }
+    return found;
+  };
+  std::vector<std::size_t> exact = indices_where([&](const Property& one) { return one.id == id; });
+  if (!exact.empty()) {
+    return exact;
   }
-  return exact.empty() ? loose : exact;
+  const std::string bare = without_spaces(id);
+  return indices_where([&](const Property& one) {
+    return without_spaces(one.is_named ? one.text : one.id) == bare;
+  });
 }
 
 std::vector<std::string> ids_of(const std::vector<Property>& properties) {

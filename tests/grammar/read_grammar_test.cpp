@@ -51,6 +51,11 @@ TEST_CASE("an id is the name or else the text in ASCII without spaces") {
 TEST_CASE("a repeated text is numbered among the unnamed properties") {
   CHECK(ids_in("X { head A; head A @name n; head A }\nX { head A }") ==
         "X: head A; n; X: head A #2; X: head A #3");
+  CHECK(ids_in("X { head A, A, A }\ndisable \"X: head A #2\"\nX { head A, A }") ==
+        "X: head A; X: head A #3; X: head A #2; X: head A #4");
+  const std::vector<std::string> many(20'000, "A");
+  CHECK(parse_grammar("X { head " + join(many, ",") + " }").properties.back().id ==
+        "X: head A #20000");
 }
 
 TEST_CASE("annotations apply to the whole line and a shared name makes one group") {

@@ -13,8 +13,9 @@ namespace pg {
 void Draft::add(Property property) {
   if (!property.is_named) {
     property.id = property.text;
-    for (std::size_t number = 2; ids_.contains(property.id); ++number) {
-      property.id = fmt::format("{} #{}", property.text, number);
+    std::size_t& number = repeats_.try_emplace(property.text, 1).first->second;
+    while (ids_.contains(property.id)) {
+      property.id = fmt::format("{} #{}", property.text, ++number);
     }
   }
   ids_.insert(property.id);
@@ -41,6 +42,7 @@ bool Draft::try_to_disable(const std::string& id) {
   std::ranges::reverse(found);
   for (const std::size_t index : found) {
     ids_.erase(properties[index].id);
+    repeats_.erase(properties[index].text);
     disabled_.push_back(std::move(properties[index]));
     properties.erase(properties.begin() + static_cast<std::ptrdiff_t>(index));
   }

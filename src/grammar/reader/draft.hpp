@@ -45,6 +45,7 @@ class Draft {
   void report_unknown(const Reference& reference, std::vector<std::string> other_names);
 
   std::unordered_set<std::string> ids_;
+  std::map<std::string, std::size_t> repeats_;  ///< by text, the highest number known to be taken
   std::size_t start_source_ = 0;
   std::vector<Property> disabled_;
   std::vector<Reference> still_to_disable_;
