@@ -136,8 +136,7 @@ std::string why_no_single_head(const Property& property, const LocalTree& local)
 /// `V "ai" is not V[mode=past-part], since its mode is ind`.
 std::string why_no_match(const Pattern& pattern, const Tree& tree, NodeId node) {
   const Avm& label = tree.label(node);
-  const std::string mismatch =
-      fmt::format("{} is not {}", name_node(tree, node), in_words(pattern));
+  std::string mismatch = fmt::format("{} is not {}", name_node(tree, node), in_words(pattern));
   for (const AvmExpression& alternative : pattern.alternatives) {
     const auto failed = std::ranges::find_if_not(
         alternative.conditions, [&](const Condition& one) { return one.holds_of(label); });
