@@ -16,6 +16,9 @@
 
 namespace pg {
 
+/// No offset.
+constexpr auto npos = std::string_view::npos;
+
 /// A diagnostic whose place is still a byte offset.
 struct Remark {
   Severity severity = Severity::error;
@@ -45,7 +48,12 @@ struct Entry {
   std::size_t end = 0;
   std::optional<Remark> remark = {};  ///< said instead of parsing; its offset is from `begin`
   bool is_numbered = true;            ///< false for what was never meant as a tree
+  bool is_closed = true;              ///< false where the mark that ends a tree was not found
   std::uint64_t number = 0;
+
+  static Entry unclosed(std::size_t begin, std::size_t end) {
+    return {.begin = begin, .end = end, .is_closed = false};
+  }
 
   static Entry aside(std::size_t begin, Remark remark) {
     return {begin, begin + remark.size, std::move(remark), false};
@@ -67,8 +75,7 @@ class Splitter {
   virtual ~Splitter() = default;
 
   /// Appends the entries that are known to be whole, and returns how many bytes it is done with.
-  /// The next call's text starts with the others. Throws Damage to give up the rest of the file,
-  /// at an offset that no appended entry passes.
+  /// The next call's text starts with the others.
   virtual std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) = 0;
 
   /// Where to go on after an entry that is too large to hold, in a text that starts inside it.

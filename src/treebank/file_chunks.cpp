@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "text/strings.hpp"
 #include "treebank/inputs.hpp"
 #include "treebank/limits.hpp"
 
@@ -12,7 +13,15 @@ namespace pg {
 namespace {
 
 // Large enough that handing chunks to threads costs little, small enough to stay in their caches.
-constexpr std::size_t block_size = std::size_t{256} * 1024;
+constexpr std::size_t chunk_size = std::size_t{256} * 1024;
+
+Remark too_many_in_a_row(std::size_t limit, std::string_view kind) {
+  return {.code = "endless",
+          .message = fmt::format("the limit of {} {} trees in a row is passed, so the rest "
+                                 "of the file is not read",
+                                 with_commas(limit), kind),
+          .help = "end each tree as its format requires, or name the right format with --from"};
+}
 
 std::string stem_of(const std::string& name) {
   const std::filesystem::path path(name);
@@ -59,25 +68,23 @@ Ending FileChunks::ending() const {
 
 void FileChunks::next(Chunk& chunk) {
   chunk.file = file_;
-  if (skipping_ && !skip_large_entry(chunk)) {
+  if (give_up_if_endless(chunk) || (skipping_ && !skip_large_entry(chunk))) {
     return;
   }
   chunk.start = position_;
   chunk.text = pending_;
   const std::size_t consumed = split(chunk);
   warn_of_encoding(chunk);
-  const bool is_whole_file = consumed_ == 0 && stream_.ended();
+  const bool has_every_entry = entries_ == 0 && stream_.ended();
+  number_entries(chunk);
   pending_.assign(chunk.text, consumed);
   advance(std::string_view(chunk.text).substr(0, consumed));
 
-  for (Entry& entry : chunk.entries) {
-    entry.number = entry.is_numbered ? ++entries_ : 0;
-  }
-  if (is_whole_file && entries_ == 1 && file_->format->name == "alpino" &&
+  if (has_every_entry && entries_ == 1 && file_->format->name == "alpino" &&
       !file_->name.starts_with('<')) {
     file_->id_of_only_tree = stem_of(file_->name);
   }
-  if (stream_.ended() && !skipping_) {
+  if (stream_.ended() && !skipping_ && !finished_) {
     finish(chunk);
   }
 }
@@ -88,19 +95,11 @@ std::size_t FileChunks::split(Chunk& chunk) {
     // Doubling keeps the cost of splitting a large entry again and again linear.
     const std::size_t room = limits::bytes - std::min(limits::bytes, chunk.text.size());
     if (!stream_.ended()) {
-      stream_.read(chunk.text, std::max(block_size, std::min(chunk.text.size(), room)));
+      stream_.read(chunk.text, std::max(chunk_size, std::min(chunk.text.size(), room)));
     }
-    try {
-      const std::size_t consumed = splitter_->split(chunk.text, ending(), chunk.entries);
-      if (consumed > 0 || stream_.ended()) {
-        return consumed;
-      }
-    } catch (const Damage& damage) {
-      Remark remark = damage.remark;
-      const std::size_t offset = std::exchange(remark.offset, 0);
-      chunk.entries.push_back({offset, offset + remark.size, remark});
-      finished_ = true;
-      return chunk.text.size();
+    const std::size_t consumed = splitter_->split(chunk.text, ending(), chunk.entries);
+    if (consumed > 0 || stream_.ended()) {
+      return consumed;
     }
     if (room == 0) {
       refuse_large_entry(chunk);
@@ -109,17 +108,52 @@ std::size_t FileChunks::split(Chunk& chunk) {
   }
 }
 
+void FileChunks::number_entries(Chunk& chunk) {
+  for (std::size_t index = 0; index < chunk.entries.size(); ++index) {
+    Entry& entry = chunk.entries[index];
+    if (!entry.is_numbered) {
+      continue;
+    }
+    entry.number = ++entries_;
+    if (entry.is_closed) {
+      unclosed_in_a_row_ = 0;
+      large_in_a_row_ = 0;
+      last_closed_end_ = consumed_ + entry.end;
+    } else if (++unclosed_in_a_row_ > limits::unclosed_trees_in_a_row) {
+      entry.remark = too_many_in_a_row(limits::unclosed_trees_in_a_row, "unclosed");
+      chunk.entries.resize(index + 1);
+      finished_ = true;
+    }
+  }
+}
+
+bool FileChunks::give_up_if_endless(Chunk& chunk) {
+  if (consumed_ - last_closed_end_ > limits::skipped_megabytes << 20U) {
+    chunk.diagnostics.push_back(
+        {.file = file_->name,
+         .position = {position_.line, 0},
+         .message = fmt::format("no tree ends in the {} MB up to this line, so the rest of the "
+                                "file is not read",
+                                limits::skipped_megabytes)});
+    finished_ = true;
+  }
+  return finished_;
+}
+
 void FileChunks::refuse_large_entry(Chunk& chunk) {
-  const std::size_t begin = std::min(chunk.text.find_first_not_of(" \t\n"), block_size);
-  chunk.entries.push_back({begin, begin + 1, Damage::too_large().remark});
+  const std::size_t begin = std::min(chunk.text.find_first_not_of(" \t\n"), chunk_size);
+  chunk.entries.push_back(Entry::unclosed(begin, begin + 1));
+  // The next entry may start a line further on, so each of these can cost far more than it skips.
+  finished_ = ++large_in_a_row_ > limits::large_trees_in_a_row;
+  chunk.entries.back().remark = finished_
+                                    ? too_many_in_a_row(limits::large_trees_in_a_row, "oversized")
+                                    : Damage::too_large().remark;
   skipping_ = true;
 }
 
 /// Returns false if no entry follows.
 bool FileChunks::skip_large_entry(Chunk& chunk) {
   constexpr std::size_t overlap = 256;
-  const Position start = position_;
-  const std::uint64_t give_up_at = consumed_ + (limits::skipped_megabytes << 20U);
   while (true) {
     const std::optional<std::size_t> restart = splitter_->restart(pending_);
     const std::size_t skipped =
@@ -134,17 +168,10 @@ bool FileChunks::skip_large_entry(Chunk& chunk) {
       finish(chunk);
       return false;
     }
-    if (consumed_ > give_up_at) {
-      chunk.diagnostics.push_back(
-          {.file = file_->name,
-           .position = {start.line, 0},
-           .message = fmt::format("no other tree starts within {} MB of this one, so the rest of "
-                                  "the file is not read",
-                                  limits::skipped_megabytes)});
-      finished_ = true;
+    if (give_up_if_endless(chunk)) {
       return false;
     }
-    stream_.read(pending_, block_size);
+    stream_.read(pending_, chunk_size);
   }
 }
 

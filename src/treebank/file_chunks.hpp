@@ -23,6 +23,8 @@ class FileChunks {
   void find_format();
   Ending ending() const;
   std::size_t split(Chunk& chunk);
+  void number_entries(Chunk& chunk);
+  bool give_up_if_endless(Chunk& chunk);
   void refuse_large_entry(Chunk& chunk);
   bool skip_large_entry(Chunk& chunk);
   void warn_of_encoding(Chunk& chunk);
@@ -37,6 +39,9 @@ class FileChunks {
   Position position_ = start_of_file;
   std::uint64_t consumed_ = 0;
   std::uint64_t entries_ = 0;
+  std::uint64_t last_closed_end_ = 0;
+  std::size_t unclosed_in_a_row_ = 0;
+  std::size_t large_in_a_row_ = 0;
   bool skipping_ = false;
   bool warned_of_encoding_ = false;
   bool finished_ = false;

@@ -105,7 +105,7 @@ Damage Graph::cycle_above(std::uint32_t node, bool dependencies) const {
   while (nodes_[cycle.back()].mother != node) {
     cycle.push_back(nodes_[cycle.back()].mother);
   }
-  std::ranges::rotate(cycle, std::ranges::min_element(cycle));
+  std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());
 
   constexpr std::size_t most_shown = 10;
   std::string path;

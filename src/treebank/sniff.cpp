@@ -13,8 +13,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 Content treebank_in(std::string_view format) {
   return {Content::Kind::treebank, &treebank_format(format)};
 }

@@ -10,8 +10,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// The offset of the first of `stops` that is outside quotes and escapes, or the text's size.
 /// Quotes open only at the start of a name or value.
 std::size_t find_unquoted(std::string_view text, std::string_view stops) {

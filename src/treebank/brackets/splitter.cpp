@@ -10,8 +10,6 @@
 #include <algorithm>
 #include <deque>
 
-#include <fmt/core.h>
-
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 #include "treebank/brackets/balance.hpp"
@@ -22,17 +20,19 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 // A leaf may carry three brackets that are no nodes: (lemma x), (exp_seg x), (exp_abbrev x).
 constexpr std::size_t most_brackets = 4 * limits::nodes;
 
 // Trees that all stand on one line must not be held back for ever.
 constexpr std::size_t largest_group = std::size_t{1} << 20U;
 
+// How far it takes to tell what starts a line.
+constexpr std::size_t label_reach = 64;
+constexpr std::size_t line_reach = 4096;
+
 /// The label of the bracket that `text` starts with.
 std::string_view opening_label(std::string_view text) {
-  text = text.substr(1, 64);
+  text = text.substr(1, label_reach);
   text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
   return text.substr(0, text.find_first_of(" \t\n()"));
 }
@@ -50,7 +50,7 @@ bool starts_comment(std::string_view text) {
 bool is_title_in_parentheses(std::string_view line) {
   const std::size_t end = line.find_first_of(" \t()", 1);
   return end != npos && end > 1 && line[end] == ')' && line.find('(', 1) == npos &&
-         line.find_first_not_of(" \t)", end) != npos;
+         line.find_first_not_of(" \t)", end) != npos && !line_holds_a_tree(line);
 }
 
 class BracketSplitter : public Splitter {
@@ -128,9 +128,18 @@ class BracketSplitter : public Splitter {
     return npos;
   }
 
+  /// Whether enough of an item has come to tell what it is. Cut off, "(NP" is an outer bracket.
+  bool is_in_sight(std::string_view rest) const {
+    return at_end_ || rest.size() > line_reach ||
+           (rest.size() > label_reach && contains(rest, "\n"));
+  }
+
   /// Returns false where more text is needed.
   bool read_item() {
     const std::string_view rest = text_.substr(at_);
+    if (!is_in_sight(rest)) {
+      return false;
+    }
     if (starts_comment(rest)) {
       return skip_line();
     }
@@ -150,7 +159,7 @@ class BracketSplitter : public Splitter {
       merge_group();
       return true;
     }
-    if (!opens || (!seen_tree_ && is_title_in_parentheses(line_at(text_, at_)))) {
+    if (!opens || (leads && !seen_tree_ && is_title_in_parentheses(line_at(text_, at_)))) {
       return read_text(leads);
     }
     if (leads) {
@@ -168,7 +177,7 @@ class BracketSplitter : public Splitter {
 
   void merge_group() {
     entries_->resize(group_.first_entry);
-    entries_->push_back({group_.first_item, ++at_});
+    entries_->push_back(Entry::unclosed(group_.first_item, ++at_));
   }
 
   bool read_text(bool leads) {
@@ -226,32 +235,25 @@ class BracketSplitter : public Splitter {
       balance.scan(text_, npos);
     }
     if (!balance.closed()) {
-      return at_end_ && add_unclosed(next_line_in_column(text_, begin));
+      // A line in the column that was worth going back to has been found above.
+      return at_end_ && add_unclosed(next_line_in_column(text_, scanned.size() - 1));
     }
     if (may_hide_trees) {
       warn_if_merged(text_.substr(0, balance.end()), begin);
     }
-    unclosed_in_a_row_ = 0;
-    add_tree(balance.end());
+    add_tree({begin, balance.end()});
     return true;
   }
 
-  void add_tree(std::size_t end) {
-    entries_->push_back({at_, end});
-    at_ = end;
+  void add_tree(const Entry& entry) {
+    entries_->push_back(entry);
+    at_ = entry.end;
     seen_tree_ = true;
   }
 
   /// Ends an unclosed tree before `next`, or at the end of the text.
   bool add_unclosed(std::size_t next) {
-    if (++unclosed_in_a_row_ > limits::unclosed_trees_in_a_row) {
-      throw Damage(at_, 1,
-                   fmt::format("the limit of {} unclosed trees in a row is passed, so the rest of "
-                               "the file is not read",
-                               with_commas(limits::unclosed_trees_in_a_row)),
-                   "close each tree with \")\"");
-    }
-    add_tree(at_ + trim(text_.substr(at_, next - at_)).size());
+    add_tree(Entry::unclosed(at_, at_ + trim(text_.substr(at_, next - at_)).size()));
     return true;
   }
 
@@ -317,7 +319,6 @@ class BracketSplitter : public Splitter {
   bool trees_follow_text_ = false;  ///< as in `12<tab>(S ...)`
   std::size_t column_ = 0;
   std::deque<std::uint64_t> known_unclosed_;
-  std::size_t unclosed_in_a_row_ = 0;
 };
 
 }  // namespace

@@ -11,8 +11,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Signs of where a ")" was forgotten.
 class Clues {
  public:

@@ -8,19 +8,18 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Whether a reader would take this text, in a label's place, for just that category.
 bool is_plain_category(std::string_view category) {
   const bool reserved =
       category == "-NONE-" || category == "CODE" || category == "META" || category == "ID";
-  const bool splits = !category.starts_with('-') && category.find_first_of("-=") != npos;
-  return !category.empty() && !reserved && !splits && category.find_first_of("[ ") == npos &&
-         !contains(category, "##");
+  const bool splits =
+      !category.starts_with('-') && category.find_first_of("-=") != std::string_view::npos;
+  return !category.empty() && !reserved && !splits &&
+         category.find_first_of("[ ") == std::string_view::npos && !contains(category, "##");
 }
 
 void append_name(std::string& out, std::string_view name) {
-  if (!name.empty() && name.find_first_of(" \"[],=|") == npos) {
+  if (!name.empty() && name.find_first_of(" \"[],=|") == std::string_view::npos) {
     append_escaped(out, name, Setting::category);
     return;
   }

@@ -9,8 +9,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// The first column of a word line: "3", "3-4" or "3.1".
 struct WordNumber {
   std::uint32_t value = 0;
@@ -129,7 +127,7 @@ class ConlluSplitter : public Splitter {
   /// An id announces a sentence, so one that no word follows is an entry, and a damaged one.
   void end_comments() {
     if (comments_.give_an_id) {
-      entries_->push_back({comments_.begin, comments_.end});
+      entries_->push_back(Entry::unclosed(comments_.begin, comments_.end));
     }
     comments_ = {};
   }

@@ -6,8 +6,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// An entry runs from #BOS to #EOS. One that lacks either is an entry too, which the parser
 /// refuses. The tables between #BOT and #EOT describe tag sets and editors, and are no trees.
 class NegraSplitter : public Splitter {
@@ -24,7 +22,7 @@ class NegraSplitter : public Splitter {
       const std::string_view line = trim(text.substr(at, end - at));
       if (is_negra_directive(line, "#BOS")) {
         if (begin != npos) {
-          entries.push_back({begin, at});
+          entries.push_back(Entry::unclosed(begin, at));
         }
         begin = at;
         in_table_ = false;
@@ -41,7 +39,7 @@ class NegraSplitter : public Splitter {
       return std::min(begin, at);
     }
     if (begin != npos) {
-      entries.push_back({begin, text.size()});
+      entries.push_back(Entry::unclosed(begin, text.size()));
     }
     return text.size();
   }

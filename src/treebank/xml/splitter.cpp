@@ -12,8 +12,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// Markup whose content may look like tags.
 struct Opaque {
   std::string_view opening;
@@ -50,7 +48,7 @@ class XmlSplitter : public Splitter {
       return std::min(begin_, text.size());
     }
     if (begin_ != npos) {
-      entries.push_back({begin_, text.size()});
+      entries.push_back(Entry::unclosed(begin_, text.size()));
     } else if (!root_.empty() && ending == Ending::end_of_file) {
       entries.push_back(Entry::aside(
           text.size(), {.code = "truncated",
@@ -122,7 +120,7 @@ class XmlSplitter : public Splitter {
       return npos;
     }
     if (begin_ != npos) {
-      entries_->push_back({begin_, at});
+      entries_->push_back(Entry::unclosed(begin_, at));
     }
     begin_ = at;
     seen_sentence_ = true;

@@ -12,8 +12,6 @@
 namespace pg {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 /// pugixml takes tens of bytes for each tag and attribute, so a tree far past the limit on nodes
 /// is refused before it gets there.
 void check_markup_size(std::string_view text) {
