@@ -49,7 +49,8 @@ bool is_grammar_line(std::string_view line) {
     // Only a set of categories, as in (N|Pro) {, puts a "(" before a construction's brace.
     const std::string_view pattern = trim(line.substr(0, brace));
     const std::string_view set = pattern.substr(0, pattern.find(')'));
-    const bool is_set = set.rfind('(') == 0 && contains(set, "|") && !contains(set, "[");
+    const bool is_set = set.rfind('(') == 0 && set.size() < pattern.size() && contains(set, "|") &&
+                        set.find_first_of("[\\") == npos;
     const std::string_view body = trim(line.substr(brace + 1));
     const bool opens_body = body.empty() || body.front() == '#' || contains(body, " ");
     return (is_set || !contains(pattern.substr(0, pattern.find('"')), "(")) && opens_body;

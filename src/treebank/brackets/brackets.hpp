@@ -16,6 +16,9 @@ std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter);
 /// Whether a line holds the start of a tree, as against a title with something in parentheses.
 bool line_holds_a_tree(std::string_view line);
 
+/// For a line that starts with "(": whether it is like "(c) 2020 ..." or "(1) Noun phrases".
+bool is_title_in_parentheses(std::string_view line);
+
 /// Says what is wrong with an entry whose brackets do not balance, and where the slip likely is.
 Damage diagnose_unbalanced(const EntryText& entry);
 

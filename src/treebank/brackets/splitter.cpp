@@ -46,13 +46,6 @@ bool starts_comment(std::string_view text) {
          text.starts_with("//") || text.starts_with("*x*");
 }
 
-/// "(c) 2020 ...", "(1) Noun phrases".
-bool is_title_in_parentheses(std::string_view line) {
-  const std::size_t end = line.find_first_of(" \t()", 1);
-  return end != npos && end > 1 && line[end] == ')' && line.find('(', 1) == npos &&
-         line.find_first_not_of(" \t)", end) != npos && !line_holds_a_tree(line);
-}
-
 class BracketSplitter : public Splitter {
  public:
   std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
@@ -322,22 +315,6 @@ class BracketSplitter : public Splitter {
 };
 
 }  // namespace
-
-bool line_holds_a_tree(std::string_view line) {
-  const std::size_t open = line.find('(');
-  if (open == npos) {
-    return false;
-  }
-  // A tree's first bracket holds a label and then another bracket, here or on the next line.
-  const std::string_view inside = trim(line.substr(open + 1));
-  const std::string_view head = trim(inside.substr(0, inside.find_first_of("()")));
-  const bool one_label = head.find_first_of(" \t") >= head.find('[');
-  if (one_label && !trim(inside.substr(head.size())).starts_with(')')) {
-    return true;
-  }
-  // Or the tree has lost its first bracket.
-  return std::ranges::count(inside, ')') > std::ranges::count(inside, '(') + 1;
-}
 
 std::unique_ptr<Splitter> make_bracket_splitter() {
   return std::make_unique<BracketSplitter>();
