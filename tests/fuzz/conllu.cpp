@@ -1,0 +1,8 @@
+#include "checks.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string bytes(data, data + size);
+  pg::fuzz::check_reader(bytes, "conllu");
+  pg::fuzz::check_sniffing(bytes);
+  return 0;
+}

@@ -1,0 +1,52 @@
+#include "checks.hpp"
+#include "grammar/read_grammar.hpp"
+#include "judge/instances.hpp"
+#include "judge/scorer.hpp"
+
+namespace pg::fuzz {
+namespace {
+
+constexpr const char* input_name = "fuzz.pg";
+constexpr const char* trees =
+    "(S (NP-SBJ (D[num=sg] the) (D a) (N[num=sg|pl] sheep)) (VP (V[num=pl] eat)) (. .))\n"
+    "(NP (N[num=du] eyes) and (NP (N ears)))\n";
+
+std::optional<Grammar> try_grammar(const std::string& bytes) {
+  const FileOpener open_only_the_input = [&](const std::string& path) {
+    if (path != input_name) {
+      throw Error::in_file(path, "cannot open the file");
+    }
+    return open_memory(bytes);
+  };
+  try {
+    return read_grammar(
+        input_name, [](const Diagnostic&) {}, open_only_the_input);
+  } catch (const Error& error) {
+    require(!error.diagnostics().empty(), "a refusal has a reason");
+    return std::nullopt;
+  }
+}
+
+void check_scores(const Grammar& grammar) {
+  const CompiledGrammar compiled(grammar);
+  Scorer scorer(compiled);
+  for_each_sentence(
+      trees, "brackets", FeatureFilter::everything(), [](const Diagnostic&) {},
+      [&](const Sentence& sentence) {
+        const Verdict scored = scorer.score(sentence.tree);
+        const Verdict defined = judge_literally(grammar, prepare(grammar, sentence.tree));
+        require(scored.counts == defined.counts && scored.instances == defined.instances &&
+                    scored.words == defined.words && scored.admissible == defined.admissible,
+                "the scorer equals the definition", sentence.source.text());
+      });
+}
+
+}  // namespace
+}  // namespace pg::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  if (const auto grammar = pg::fuzz::try_grammar(std::string(data, data + size))) {
+    pg::fuzz::check_scores(*grammar);
+  }
+  return 0;
+}
