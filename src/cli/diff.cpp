@@ -1,18 +1,205 @@
-#include "cli/command.hpp"
-#include "text/diagnostic.hpp"
+#include <algorithm>
+#include <filesystem>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "cli/job.hpp"
+#include "grammar/read_grammar.hpp"
+#include "grammar/selection.hpp"
+#include "regress/revision.hpp"
+#include "render/comparison.hpp"
 
 namespace pg::cli {
+namespace {
+
+/// The two versions of a grammar, and what has been found so far.
+struct Diff {
+  Diff(const Grammar& old_grammar, const Grammar& new_grammar, const Arguments& arguments)
+      : before(old_grammar),
+        after(new_grammar),
+        pairing(signatures_of(old_grammar), signatures_of(new_grammar)),
+        format(format_of(arguments)),
+        comparison(arguments.has("all") ? Comparison::every_example : Comparison::few_examples) {}
+
+  Judging before;
+  Judging after;
+  const Pairing pairing;
+  const OutputFormat format;
+  Comparison comparison;
+};
+
+class DiffWorker : public PrintingWorker {
+ public:
+  DiffWorker(Job& job, Diff& diff)
+      : PrintingWorker(job), before_(diff.before), after_(diff.after), diff_(diff) {}
+
+  void take(const Sentence& sentence) override {
+    const Counts before = before_.score(sentence).counts;
+    const Counts after = after_.score(sentence).counts;
+    // Few trees change, and only those pay for messages.
+    std::optional<ChangedTree> changed =
+        compare_versions(Messages::not_wanted) ? compare_versions(Messages::wanted) : std::nullopt;
+    if (!changed) {
+      unchanged_.add(before, after);
+      return;
+    }
+    changed->name = TreeName::of(sentence);
+    if (diff_.format != OutputFormat::text) {
+      append_changed_tree(out(), *changed, diff_.format);
+      // Rows need no examples, which --all would keep without bound.
+      changed->gained.clear();
+      changed->lost.clear();
+    }
+    changed_.push_back(std::move(*changed));
+  }
+
+  void commit() override {
+    PrintingWorker::commit();
+    before_.commit();
+    after_.commit();
+    diff_.comparison.add_unchanged(std::exchange(unchanged_, {}));
+    for (const ChangedTree& tree : std::exchange(changed_, {})) {
+      diff_.comparison.add(tree);
+    }
+  }
+
+ private:
+  std::optional<ChangedTree> compare_versions(Messages messages) {
+    return compare(diff_.pairing, characterize(before_.grammar(), before_.scorer(), messages),
+                   characterize(after_.grammar(), after_.scorer(), messages));
+  }
+
+  Judge before_;
+  Judge after_;
+  Diff& diff_;
+  Comparison::Tally unchanged_;
+  std::vector<ChangedTree> changed_;
+};
+
+/// A grammar that comes through a pipe, as from `<(git show ...)`, has no folder of its own for
+/// its includes. They are then looked for beside the other version.
+Grammar read_version(const std::string& path, const std::string& other, Console& console) {
+  std::error_code ignored;
+  if (path != "-" && !std::filesystem::is_fifo(path, ignored)) {
+    return read_grammar(path, console.sink());
+  }
+  const std::filesystem::path pipes = std::filesystem::path(path).parent_path();
+  bool has_includes = false;
+  Grammar grammar = read_grammar(path, console.sink(), [&](const std::string& file) {
+    if (file == path) {
+      return open_file(file);
+    }
+    has_includes = true;
+    const bool is_relative = file.starts_with(pipes.string()) && !pipes.empty();
+    const std::string name = is_relative ? file.substr(pipes.string().size() + 1) : file;
+    return open_file(std::filesystem::path(other).parent_path() / name);
+  });
+  if (has_includes) {
+    console.note(fmt::format("the files that {} includes are today's, from beside {}",
+                             grammar.sources.front().name, other),
+                 "--rev REV takes the included files from that revision too");
+  }
+  return grammar;
+}
+
+struct Versions {
+  Grammar before;
+  Grammar after;
+  std::vector<std::string> treebanks;
+};
+
+Versions versions_of(const Arguments& arguments, Console& console) {
+  const std::vector<std::string>& operands = arguments.operands();
+  const std::optional<std::string> revision = arguments.value("rev");
+  const std::size_t grammars = revision ? 1 : 2;
+  if (operands.size() < grammars) {
+    throw arguments.usage_error(revision ? "no grammar is given" : "diff needs two grammars");
+  }
+  if (std::ranges::count(operands, "-") > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+  Versions versions;
+  versions.treebanks.assign(operands.begin() + static_cast<std::ptrdiff_t>(grammars),
+                            operands.end());
+  if (revision) {
+    versions.after = read_grammar(operands[0], console.sink());
+    try {
+      versions.before = read_grammar(operands[0], console.sink(), files_at_revision(*revision));
+    } catch (const Error& error) {
+      std::vector<Diagnostic> faults = error.diagnostics();
+      for (Diagnostic& fault : faults) {
+        fault.file = fault.file.empty() ? "" : *revision + ':' + fault.file;
+      }
+      throw Error(faults);
+    }
+  } else {
+    versions.before = read_version(operands[0], operands[1], console);
+    versions.after = read_version(operands[1], operands[0], console);
+  }
+  select_properties(std::vector{&versions.before, &versions.after}, arguments.values("only"),
+                    arguments.values("skip"));
+  return versions;
+}
+
+/// What both versions would warn of is said once.
+void warn_of_misfits(const Diff& diff, const Corpus& corpus, Console& console) {
+  const std::vector<Diagnostic> of_new = diff.after.survey.warnings(diff.after.grammar, corpus);
+  for (const Diagnostic& warning : diff.before.survey.warnings(diff.before.grammar, corpus)) {
+    if (std::ranges::count(of_new, warning.message, &Diagnostic::message) == 0) {
+      console.report(warning);
+    }
+  }
+  std::ranges::for_each(of_new, console.sink());
+}
+
+ExitCode run_diff(const Arguments& arguments, Console& console) {
+  const Versions versions = versions_of(arguments, console);
+  Diff diff(versions.before, versions.after, arguments);
+  const Corpus corpus = corpus_of(arguments, versions.treebanks);
+  std::vector<std::string> inputs = files_of(versions.before);
+  std::ranges::copy(files_of(versions.after), std::back_inserter(inputs));
+  Job job(arguments, console, corpus, inputs);
+
+  FeatureFilter filter = diff.before.compiled.features_read();
+  filter.keep(diff.after.compiled.features_read());
+  filter.keep(builtin::word);
+  job.write(changed_tree_header(diff.format));
+  job.run(filter, [&] { return std::make_unique<DiffWorker>(job, diff); });
+  if (diff.format == OutputFormat::text && !job.failed()) {
+    job.write(render_comparison(edits_between(diff.pairing, versions.before, versions.after),
+                                diff.comparison, job.style()));
+  }
+  warn_of_misfits(diff, corpus, console);
+  job.finish();
+  return diff.comparison.changed().trees > 0 ? ExitCode::findings : ExitCode::nothing_found;
+}
+
+}  // namespace
 
 Command diff_command() {
-  return {.name = "diff",
-          .summary = "not available yet",
-          .usage = "",
-          .description = "",
-          .examples = {},
-          .options = {},
-          .run = [](const Arguments&, Console&) -> ExitCode {
-            throw Error("diff is not available yet");
-          }};
+  return {
+      .name = "diff",
+      .summary = "what a grammar edit changes",
+      .usage = "OLD NEW TREEBANK...",
+      .description =
+          "Judges each tree with both versions of a grammar, and reports the trees whose "
+          "violations differ, by the property responsible. Exits with 1 if there is any. The "
+          "other formats give a row for each changed tree.",
+      .examples = {"old.pg new.pg dev.ptb", "<(git show HEAD:french.pg) french.pg dev.ptb",
+                   "--rev HEAD french.pg dev.ptb --all"},
+      .options = {{
+                      {"rev", '\0', "REV",
+                       "in place of OLD, use NEW and its includes as git revision REV has them"},
+                      {"all", '\0', "", "show every changed tree, and not three for each property"},
+                      format_option,
+                      output_option,
+                  },
+                  selection_options(),
+                  treebank_options()},
+      .run = run_diff,
+      .when_output_is_closed = ExitCode::findings,
+  };
 }
 
 }  // namespace pg::cli

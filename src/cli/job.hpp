@@ -52,6 +52,9 @@ class Job {
   std::uint64_t trees_ = 0;
 };
 
+/// A few trees can make more text than memory should hold. Past this, a worker commits early.
+constexpr std::size_t most_text_held = std::size_t{4} << 20U;
+
 /// A worker whose results are text for the job's output.
 class PrintingWorker : public TreeWorker {
  public:
@@ -66,10 +69,9 @@ class PrintingWorker : public TreeWorker {
   std::string& out() { return out_; }
   const Style& style() const { return job_.style(); }
 
-  /// Call after appending: a few trees can make more text than memory should hold.
+  /// Call after appending.
   void commit_if_full() {
-    constexpr std::size_t most = std::size_t{4} << 20U;
-    if (out_.size() > most) {
+    if (out_.size() > most_text_held) {
       commit_early();
     }
   }

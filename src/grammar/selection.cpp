@@ -1,6 +1,7 @@
 #include "grammar/selection.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 
@@ -29,10 +30,10 @@ std::vector<std::string> names_of(const Construction& construction) {
 
 class Selector {
  public:
-  Selector(const Grammar& grammar, std::string_view option)
-      : grammar_(grammar), option_(option), selected_(grammar.properties.size()) {}
+  Selector(const std::vector<Grammar*>& versions, std::string_view option)
+      : versions_(versions), option_(option) {}
 
-  std::vector<bool> of(const std::vector<std::string>& selectors) {
+  std::set<const Property*> of(const std::vector<std::string>& selectors) {
     for (const std::string& written : selectors) {
       const std::string selector = to_nfc(written);
       if (select(trim(selector))) {
@@ -48,42 +49,54 @@ class Selector {
   }
 
  private:
-  /// Returns whether the selector is known, which a kind is even if no property is of it.
   bool select(std::string_view selector) {
-    const std::vector<std::size_t> by_id = properties_with_id(grammar_.properties, selector);
+    bool is_known = false;
+    for (const Grammar* grammar : versions_) {
+      is_known = select_in(*grammar, selector) || is_known;
+    }
+    return is_known;
+  }
+
+  /// Returns whether the selector is known, which a kind is even if no property is of it.
+  bool select_in(const Grammar& grammar, std::string_view selector) {
+    const std::vector<std::size_t> by_id = properties_with_id(grammar.properties, selector);
     for (const std::size_t index : by_id) {
-      selected_[index] = true;
+      selected_.insert(&grammar.properties[index]);
     }
     std::vector<bool> by_category;
-    for (const Construction& construction : grammar_.constructions) {
+    for (const Construction& construction : grammar.constructions) {
       by_category.push_back(std::ranges::count(names_of(construction), selector) > 0);
     }
     const std::optional<Kind> kind = kind_named(selector);
-    for (std::size_t index = 0; index < selected_.size(); ++index) {
-      const Property& property = grammar_.properties[index];
+    for (const Property& property : grammar.properties) {
       if (property.kind == kind || by_category[property.construction]) {
-        selected_[index] = true;
+        selected_.insert(&property);
       }
     }
     return !by_id.empty() || kind || std::ranges::count(by_category, true) > 0;
   }
 
   Error unknown(std::string_view selector) const {
-    std::vector<std::string> known = ids_of(grammar_.properties);
+    std::vector<std::string> known;
+    std::vector<std::string> files;
+    for (const Grammar* grammar : versions_) {
+      files.push_back(grammar->sources.front().name);
+      std::ranges::copy(ids_of(grammar->properties), std::back_inserter(known));
+      for (const Construction& construction : grammar->constructions) {
+        std::ranges::copy(names_of(construction), std::back_inserter(known));
+      }
+    }
     for (const KindInfo& kind : kinds) {
       known.emplace_back(kind.name);
     }
-    for (const Construction& construction : grammar_.constructions) {
-      std::ranges::copy(names_of(construction), std::back_inserter(known));
-    }
     return Error(fmt::format("{} {} names no property, kind or construction of {}", option_,
-                             quote(selector), grammar_.sources.front().name),
+                             quote(selector), list_in_words(files, "or")),
                  suggest(selector, known, "`propgram score --by property` lists the ids"));
   }
 
-  const Grammar& grammar_;
+  const std::vector<Grammar*>& versions_;
   std::string_view option_;
-  std::vector<bool> selected_;
+  std::set<const Property*> selected_;
 };
 
 }  // namespace
@@ -117,15 +130,22 @@ std::vector<std::string> ids_of(const std::vector<Property>& properties) {
 
 void select_properties(Grammar& grammar, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip) {
-  const std::vector<bool> wanted = Selector(grammar, "--only").of(only);
-  const std::vector<bool> skipped = Selector(grammar, "--skip").of(skip);
-  std::vector<Property> kept;
-  for (std::size_t index = 0; index < grammar.properties.size(); ++index) {
-    if ((only.empty() || wanted[index]) && !skipped[index]) {
-      kept.push_back(std::move(grammar.properties[index]));
+  select_properties(std::vector{&grammar}, only, skip);
+}
+
+void select_properties(const std::vector<Grammar*>& versions, const std::vector<std::string>& only,
+                       const std::vector<std::string>& skip) {
+  const std::set<const Property*> wanted = Selector(versions, "--only").of(only);
+  const std::set<const Property*> skipped = Selector(versions, "--skip").of(skip);
+  for (Grammar* grammar : versions) {
+    std::vector<Property> kept;
+    for (Property& property : grammar->properties) {
+      if ((only.empty() || wanted.contains(&property)) && !skipped.contains(&property)) {
+        kept.push_back(std::move(property));
+      }
     }
+    grammar->properties = std::move(kept);
   }
-  grammar.properties = std::move(kept);
 }
 
 }  // namespace pg

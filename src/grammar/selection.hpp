@@ -21,4 +21,8 @@ std::vector<std::string> ids_of(const std::vector<Property>& properties);
 void select_properties(Grammar& grammar, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip);
 
+/// The same for several versions of a grammar. A selector need name something in only one of them.
+void select_properties(const std::vector<Grammar*>& versions, const std::vector<std::string>& only,
+                       const std::vector<std::string>& skip);
+
 }  // namespace pg

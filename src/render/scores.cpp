@@ -66,6 +66,14 @@ std::string summary_sentence(const Summary& summary) {
                      fitness_text(summary.counts.fitness()));
 }
 
+std::string counts_json(const Counts& counts) {
+  constexpr std::array<std::string_view, 3> fields{"satisfied", "violated", "fitness"};
+  std::string json;
+  Row row(json, OutputFormat::jsonl, fields);
+  row.count(counts.satisfied()).count(counts.violated).ratio(counts.fitness());
+  return std::string(trim(json));
+}
+
 std::string render_summary(const Summary& summary, OutputFormat format, const Style& style) {
   if (format == OutputFormat::text) {
     TextTable table({{"", TextTable::Align::left}, {""}});

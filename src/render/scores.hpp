@@ -19,6 +19,9 @@ void append_score(std::string& out, const Sentence& sentence, const Verdict& ver
 /// "17 trees, 6 strong models; fitness 0.816", to close a table for people.
 std::string summary_sentence(const Summary& summary);
 
+/// `{"satisfied":4,"violated":1,"fitness":0.8}`.
+std::string counts_json(const Counts& counts);
+
 // These two are whole tables, with their header.
 std::string render_summary(const Summary& summary, OutputFormat format, const Style& style);
 std::string render_tally(const PropertyTally& tally, OutputFormat format, const Style& style);

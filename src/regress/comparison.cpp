@@ -1,0 +1,116 @@
+#include "regress/comparison.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "judge/reasons.hpp"
+
+namespace pg {
+namespace {
+
+/// Violations decide before fitness does, since fitness also moves with what is satisfied.
+ChangedTree::Change change_between(const Characterization& before, const Characterization& after) {
+  using Change = ChangedTree::Change;
+  if (before.is_strong_model() || after.is_strong_model()) {
+    return before.is_strong_model() ? Change::newly_rejected : Change::newly_accepted;
+  }
+  const std::pair badness_before(before.count_violations(), -before.counts.fitness());
+  const std::pair badness_after(after.count_violations(), -after.counts.fitness());
+  if (badness_before == badness_after) {
+    return Change::different;
+  }
+  return badness_after < badness_before ? Change::better : Change::worse;
+}
+
+std::string example_of(const Characterization::Item& item) {
+  if (!item.message.empty()) {
+    return item.message;
+  }
+  return item.site == Site::unlisted()
+             ? "past the limit of a listing"
+             : fmt::format("at node [{}]", fmt::join(item.site.node, ","));
+}
+
+enum class Side { before, after };
+
+/// The violations that only one side has. It takes them out of `net`.
+std::vector<ChangedTree::Cause> causes_on(Side side, const Characterization& characterization,
+                                          const Pairing& pairing, Difference& net) {
+  const bool is_after = side == Side::after;
+  std::vector<ChangedTree::Cause> causes;
+  for (const Characterization::Item& item : characterization.violations) {
+    const std::size_t pair =
+        is_after ? pairing.pair_of_after(item.property) : pairing.pair_of_before(item.property);
+    const auto entry = net.find({pair, item.site});
+    if (entry == net.end() || (entry->second > 0) != is_after) {
+      continue;
+    }
+    const std::string& id = (is_after ? pairing.after() : pairing.before())[item.property].id;
+    auto cause = std::ranges::find(causes, id, &ChangedTree::Cause::id);
+    if (cause == causes.end()) {
+      cause = causes.insert(cause, {id, example_of(item)});
+    }
+    cause->count += static_cast<std::uint64_t>(std::abs(entry->second));
+    net.erase(entry);
+  }
+  std::ranges::sort(causes, {}, &ChangedTree::Cause::id);
+  return causes;
+}
+
+}  // namespace
+
+TreeName TreeName::of(const Sentence& sentence) {
+  constexpr std::size_t most_words = 30;
+  return {sentence.file.name, sentence.id(), sentence.line(),
+          sentence.tree.empty() ? "" : words_of(sentence.tree, 0, most_words)};
+}
+
+std::optional<ChangedTree> compare(const Pairing& pairing, const Characterization& before,
+                                   const Characterization& after) {
+  Difference net = difference(pairing, before, after);
+  if (net.empty()) {
+    return std::nullopt;
+  }
+  return ChangedTree{.name = {},
+                     .change = change_between(before, after),
+                     .before = before.counts,
+                     .after = after.counts,
+                     .gained = causes_on(Side::after, after, pairing, net),
+                     .lost = causes_on(Side::before, before, pairing, net)};
+}
+
+void Comparison::Tally::add(const Counts& before, const Counts& after) {
+  *this += {1, before.fitness(), after.fitness()};
+}
+
+Comparison::Tally& Comparison::Tally::operator+=(const Tally& other) {
+  trees += other.trees;
+  fitness_before += other.fitness_before;
+  fitness_after += other.fitness_after;
+  return *this;
+}
+
+void Comparison::add(const ChangedTree& tree) {
+  tallies_.at(static_cast<std::size_t>(tree.change)).add(tree.before, tree.after);
+  const auto add_causes = [&](const std::vector<ChangedTree::Cause>& causes, Groups& groups) {
+    for (const ChangedTree::Cause& cause : causes) {
+      Group& group = groups[cause.id];
+      if (group.trees++ < most_examples_) {
+        group.examples.push_back({tree.name, tree.before, tree.after, cause});
+      }
+    }
+  };
+  add_causes(tree.gained, gained_);
+  add_causes(tree.lost, lost_);
+}
+
+Comparison::Tally Comparison::changed() const {
+  Tally all;
+  for (const Tally& tally : tallies_) {
+    all += tally;
+  }
+  return all;
+}
+
+}  // namespace pg

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace pg {
+
+/// What identifies a property from one version of a grammar to the next. Snapshots and baselines
+/// store it, so all its texts are printable.
+struct Signature {
+  std::string id;     ///< what reports call it
+  std::string label;  ///< unique in its grammar, whatever the order of the grammar's lines
+  std::string name;   ///< empty without @name
+  std::string kind;
+  std::string construction;
+  std::string body;  ///< "D < N", "uniqueness D", or "constituency D|N" with its set
+
+  /// Stands for inadmissible leaves, and ends every list of signatures.
+  static Signature lexicon();
+};
+
+/// One for each property, in order, then the lexicon's.
+std::vector<Signature> signatures_of(const Grammar& grammar);
+
+/// Which properties of two versions of a grammar are the same: those with the same id, else the
+/// same text, else the only ones left of their construction and kind.
+class Pairing {
+ public:
+  /// One side is empty for a property that was added or removed. A side has several members where
+  /// they share an id or a text, and nothing tells which became which.
+  struct Pair {
+    std::vector<std::size_t> before;
+    std::vector<std::size_t> after;
+  };
+
+  Pairing(std::vector<Signature> before, std::vector<Signature> after);
+
+  const std::vector<Signature>& before() const { return before_; }
+  const std::vector<Signature>& after() const { return after_; }
+  const std::vector<Pair>& pairs() const { return pairs_; }
+
+  std::size_t pair_of_before(std::size_t property) const { return pair_of_before_[property]; }
+  std::size_t pair_of_after(std::size_t property) const { return pair_of_after_[property]; }
+
+  /// The id that a pair has on one side, or on the other if it has none there.
+  const std::string& id_before(std::size_t pair) const;
+  const std::string& id_after(std::size_t pair) const;
+
+ private:
+  enum class Members { any_number, one_each };
+
+  void pair_by(std::string (*key_of)(const Signature&), Members members);
+  void add(Pair pair);
+
+  std::vector<Signature> before_;
+  std::vector<Signature> after_;
+  std::vector<Pair> pairs_;
+  std::vector<std::size_t> pair_of_before_;
+  std::vector<std::size_t> pair_of_after_;
+};
+
+}  // namespace pg
