@@ -54,9 +54,10 @@ TEST_CASE("a tree with too many bytes costs that tree alone") {
 }
 
 TEST_CASE("a file of trees that never end is given up in every format") {
-  const std::map<std::string, std::string> openings{
-      {"brackets", "(S (N a)\n"}, {"conllu", "# sent_id = a\n"}, {"export", "#BOS 1\n"},
-      {"tiger", "<s>\n"},         {"alpino", "<alpino_ds>\n"},   {"lowfat", "<sentence>\n"}};
+  const std::multimap<std::string, std::string> openings{
+      {"brackets", "(ROOT (N a)\n"}, {"brackets", "(S (N a)\n"}, {"conllu", "# sent_id = a\n"},
+      {"export", "#BOS 1\n"},        {"tiger", "<s>\n"},         {"alpino", "<alpino_ds>\n"},
+      {"lowfat", "<sentence>\n"}};
   for (const auto& opening : openings) {
     CAPTURE(opening.first);
     const std::string file = repeated(opening.second, limits::unclosed_trees_in_a_row + 50);

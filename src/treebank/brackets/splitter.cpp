@@ -170,7 +170,8 @@ class BracketSplitter : public Splitter {
 
   void merge_group() {
     entries_->resize(group_.first_entry);
-    entries_->push_back(Entry::unclosed(group_.first_item, ++at_));
+    at_ = std::min(text_.find_first_not_of(')', at_), text_.size());
+    entries_->push_back(Entry::unclosed(group_.first_item, at_));
   }
 
   bool read_text(bool leads) {
@@ -210,13 +211,11 @@ class BracketSplitter : public Splitter {
       return add_unclosed(next_line_in_column(text_, begin));
     }
     Balance balance(begin);
-    balance.scan(text_, most_brackets);
-    const std::string_view scanned = text_.substr(0, balance.end());
-    const bool may_hide_trees = balance.saw_flush_bracket() || column_ > 0;
-    if (may_hide_trees && is_outer_label(opening_label(text_.substr(begin))) &&
-        repeats_its_label(scanned, begin)) {
-      return add_unclosed(next_line_in_column(scanned, begin));
+    if (!scan_unless_repeated(balance)) {
+      return add_unclosed(next_line_in_column(text_, begin));
     }
+    const std::string_view scanned = text_.substr(0, balance.end());
+    const bool hides_trees = may_hide_trees(balance);
     if (!balance.closed() && (at_end_ || balance.end() < text_.size())) {
       // Before the first ")", a line in the column only continues a very deep tree.
       const std::size_t from = balance.end() == text_.size() ? begin : scanned.find(')', begin);
@@ -231,11 +230,30 @@ class BracketSplitter : public Splitter {
       // A line in the column that was worth going back to has been found above.
       return at_end_ && add_unclosed(next_line_in_column(text_, scanned.size() - 1));
     }
-    if (may_hide_trees) {
+    if (hides_trees) {
       warn_if_merged(text_.substr(0, balance.end()), begin);
     }
     add_tree({begin, balance.end()});
     return true;
+  }
+
+  bool may_hide_trees(const Balance& balance) const {
+    return balance.saw_flush_bracket() || column_ > 0;
+  }
+
+  /// Returns false at a second outer bracket. It looks for one in growing stretches, so that
+  /// each of many such trees is not scanned up to the limit.
+  bool scan_unless_repeated(Balance& balance) const {
+    for (std::size_t most = most_brackets / 1024;; most = std::min(4 * most, most_brackets)) {
+      balance.scan(text_, most);
+      if (may_hide_trees(balance) && is_outer_label(opening_label(text_.substr(at_))) &&
+          repeats_its_label(text_.substr(0, balance.end()), at_)) {
+        return false;
+      }
+      if (balance.closed() || balance.end() == text_.size() || most == most_brackets) {
+        return true;
+      }
+    }
   }
 
   void add_tree(const Entry& entry) {
