@@ -1,18 +1,99 @@
-#include "cli/command.hpp"
-#include "text/diagnostic.hpp"
+#include "lint/lint.hpp"
+
+#include <algorithm>
+
+#include "cli/job.hpp"
+#include "grammar/read_grammar.hpp"
+#include "grammar/selection.hpp"
+#include "lint/probe.hpp"
+#include "render/lint_findings.hpp"
+#include "text/strings.hpp"
 
 namespace pg::cli {
+namespace {
+
+ExitCode list_lint_codes(const Arguments& arguments) {
+  arguments.forbid_together("codes", "format");
+  arguments.forbid_together("codes", "output");
+  if (!arguments.operands().empty()) {
+    throw arguments.usage_error("--codes takes no grammar");
+  }
+  Output output("-");
+  output.write(render_lint_codes());
+  output.finish();
+  return ExitCode::nothing_found;
+}
+
+std::vector<lint::Finding> lint_with_treebanks(const Grammar& grammar, Job& job) {
+  lint::Probe probe(grammar);
+  const std::uint64_t trees =
+      job.run(probe.judging().compiled.features_read(), [&] { return probe.make_worker(); });
+  job.warn_of_misfits(probe.judging());
+  // Without a tree, every property would be said never to apply.
+  return lint::find_faults(grammar, trees > 0 ? &probe.usage() : nullptr);
+}
+
+ExitCode run_lint(const Arguments& arguments, Console& console) {
+  if (arguments.has("codes")) {
+    return list_lint_codes(arguments);
+  }
+  const OutputFormat format = format_of(arguments);
+  const std::set<lint::Code> ignored = lint::codes_named(arguments.values("ignore"));
+  const std::vector<std::string>& operands = arguments.operands();
+  if (operands.empty()) {
+    throw arguments.usage_error("no grammar is given");
+  }
+  if (std::ranges::count(operands, "-") > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+  const std::vector<std::string> paths(operands.begin() + 1, operands.end());
+  for (const std::string& path : paths) {
+    if (path.ends_with(".pg")) {
+      throw arguments.usage_error("lint takes one grammar, and " + path + " is a second");
+    }
+  }
+  Grammar grammar = read_grammar(operands.front(), console.sink());
+  select_properties(grammar, arguments.values("only"), arguments.values("skip"));
+  Corpus corpus = corpus_of(arguments, paths, true);
+  const bool has_treebanks = !corpus.treebanks.empty();
+  Job job(arguments, console, std::move(corpus), files_of(grammar));
+
+  std::vector<lint::Finding> findings =
+      has_treebanks ? lint_with_treebanks(grammar, job) : lint::find_faults(grammar);
+  const std::size_t left_out = std::erase_if(
+      findings, [&](const lint::Finding& finding) { return ignored.contains(finding.code); });
+  job.write(render_lint_findings(grammar, findings, format, job.style()));
+  job.finish();
+  if (!job.failed()) {
+    console.tell_person(counted(findings.size(), "finding") +
+                        (left_out > 0 ? ", and " + with_commas(left_out) + " ignored" : ""));
+  }
+  return findings.empty() ? ExitCode::nothing_found : ExitCode::findings;
+}
+
+}  // namespace
 
 Command lint_command() {
-  return {.name = "lint",
-          .summary = "not available yet",
-          .usage = "",
-          .description = "",
-          .examples = {},
-          .options = {},
-          .run = [](const Arguments&, Console&) -> ExitCode {
-            throw Error("lint is not available yet");
-          }};
+  return {
+      .name = "lint",
+      .summary = "faults in the grammar itself",
+      .usage = "GRAMMAR [TREEBANK...]",
+      .description =
+          "Finds what a grammar says twice, in vain or against itself. With treebanks it also "
+          "finds properties that never apply or mostly fail, and frequent phrases that no "
+          "construction matches. Exits with 1 if there is any finding.",
+      .examples = {"french.pg", "french.pg dev.ptb --ignore never-pertinent --format jsonl"},
+      .options = {{
+                      {"ignore", '\0', "LIST", "do not report these codes", true},
+                      {"codes", '\0', "", "list the codes with their meanings"},
+                      format_option,
+                      output_option,
+                  },
+                  selection_options(),
+                  treebank_options()},
+      .run = run_lint,
+      .when_output_is_closed = ExitCode::findings,
+  };
 }
 
 }  // namespace pg::cli

@@ -1,0 +1,124 @@
+// duplicate: two properties have the same violations at some nodes, which then count twice.
+
+#include <algorithm>
+#include <set>
+#include <unordered_map>
+
+#include <fmt/core.h>
+
+#include "lint/checks.hpp"
+#include "text/strings.hpp"
+
+namespace pg::lint {
+namespace {
+
+using Occurrences = std::map<std::string, std::set<std::string>>;
+
+void add_occurrences(const Pattern& pattern, char side, Occurrences& by_variable) {
+  std::vector<Sort> earlier;
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    for (Sort& sort : sorts_of(alternative)) {
+      // The first alternative that matches supplies the variables, so overlapping ones have a rank.
+      const auto rank =
+          std::ranges::count_if(earlier, [&](const Sort& other) { return overlap(other, sort); });
+      for (const auto& [feature, variable] : alternative.coreferences) {
+        by_variable[variable].insert(fmt::format("{}{} {} {}", side, rank, sort.key, feature));
+      }
+      earlier.push_back(std::move(sort));
+    }
+  }
+}
+
+/// An agreement's equations, without the names of their variables.
+std::string equations_key(const Pattern& mother, const Pattern& first, const Pattern& second) {
+  Occurrences by_variable;
+  add_occurrences(mother, 'm', by_variable);
+  add_occurrences(first, 'b', by_variable);
+  add_occurrences(second, 'c', by_variable);
+  std::set<std::string> equations;
+  for (const auto& [variable, occurrences] : by_variable) {
+    if (occurrences.size() > 1) {
+      equations.insert(join(occurrences, "\n"));
+    }
+  }
+  return join(equations, "\n\n");
+}
+
+/// Equal for properties that ask the same of a node's daughters.
+std::string demand_key(const Subject& subject, std::size_t index) {
+  const Property& property = subject.grammar.properties[index];
+  const std::string& first = subject.firsts[index].key;
+  const std::string& second = subject.seconds[index].key;
+  std::string forward = fmt::format("{}\n{}\n", first, second);
+  std::string backward = fmt::format("{}\n{}\n", second, first);
+  if (property.kind == Kind::agreement) {
+    const Pattern& mother = subject.grammar.mother_of(property);
+    forward += equations_key(mother, property.first, property.second);
+    backward += equations_key(mother, property.second, property.first);
+  }
+  const bool is_symmetric = property.kind == Kind::agreement || property.kind == Kind::exclusion;
+  return fmt::format("{} {}", info(property.kind).name,
+                     is_symmetric ? std::min(forward, backward) : forward);
+}
+
+/// The sorts of either that the other includes.
+std::vector<std::string> shared_sorts(const Meaning& one, const Meaning& other) {
+  std::vector<std::string> shared;
+  for (const Sort& sort : one.sorts) {
+    if (other.includes(sort)) {
+      shared.push_back(sort.text());
+    }
+  }
+  for (const Sort& sort : other.sorts) {
+    if (one.includes(sort) && std::ranges::count(shared, sort.text()) == 0) {
+      shared.push_back(sort.text());
+    }
+  }
+  return shared;
+}
+
+/// Blames the one that can go without loss, else the later one.
+Finding duplicate_finding(const Subject& subject, std::size_t earlier, std::size_t later,
+                          const std::vector<std::string>& shared) {
+  const bool later_can_go = subject.mother_of(earlier).includes(subject.mother_of(later));
+  const bool earlier_can_go = subject.mother_of(later).includes(subject.mother_of(earlier));
+  const bool blames_earlier = earlier_can_go && !later_can_go;
+  const Property& repeat = subject.grammar.properties[blames_earlier ? earlier : later];
+  const Property& kept = subject.grammar.properties[blames_earlier ? later : earlier];
+  return {Code::duplicate, repeat.place, repeat.id,
+          fmt::format("this repeats `{}` ({}), so it counts twice in {}", kept.text,
+                      subject.where(kept.place, repeat.place), list_in_words(shared, "and")),
+          later_can_go || earlier_can_go
+              ? "remove it; @weight makes a property count for more"
+              : "state it once, in a construction that joins the two patterns with |"};
+}
+
+}  // namespace
+
+void check_duplicates(const Subject& subject, std::vector<Finding>& findings) {
+  std::unordered_map<std::string, std::vector<std::size_t>> by_demand;
+  for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
+    const Meaning& mother = subject.mother_of(index);
+    std::vector<std::size_t>& alike = by_demand[demand_key(subject, index)];
+    bool stays = true;
+    for (std::size_t at = 0; stays && at < alike.size();) {
+      const Meaning& other = subject.mother_of(alike[at]);
+      const std::vector<std::string> shared = shared_sorts(other, mother);
+      if (!shared.empty()) {
+        findings.push_back(duplicate_finding(subject, alike[at], index, shared));
+        stays = !other.includes(mother);
+      }
+      // A property that another makes needless is reported once, and compared no further.
+      if (!shared.empty() && stays && mother.includes(other)) {
+        alike.erase(alike.begin() + static_cast<std::ptrdiff_t>(at));
+      } else {
+        ++at;
+      }
+    }
+    if (stays) {
+      alike.push_back(index);
+    }
+  }
+}
+
+}  // namespace pg::lint

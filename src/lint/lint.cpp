@@ -1,0 +1,47 @@
+#include "lint/lint.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "lint/checks.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+
+namespace pg::lint {
+
+std::vector<Finding> find_faults(const Grammar& grammar, const Usage* usage) {
+  const Subject subject(grammar, usage);
+  std::vector<Finding> findings;
+  for (const auto check :
+       {check_duplicates, check_order, check_constituents, check_conditions, check_variables,
+        check_declarations, check_maps, check_spelling, check_usage}) {
+    check(subject, findings);
+  }
+  std::ranges::stable_sort(findings, {}, [](const Finding& finding) {
+    return std::tuple(finding.place.source, finding.place.offset, finding.code);
+  });
+  return findings;
+}
+
+std::set<Code> codes_named(const std::vector<std::string>& lists) {
+  std::vector<std::string> names;
+  names.reserve(codes.size());
+  for (const CodeInfo& code : codes) {
+    names.emplace_back(code.name);
+  }
+  std::set<Code> named;
+  for (const std::string& list : lists) {
+    for (const std::string_view item : split(list, ',')) {
+      const std::string_view name = trim(item);
+      const auto found = std::ranges::find(names, name);
+      if (found == names.end()) {
+        throw Error("lint has no code " + quote(name),
+                    suggest(name, names, "the codes are " + list_in_words(names, "and")));
+      }
+      named.insert(codes.at(static_cast<std::size_t>(found - names.begin())).code);
+    }
+  }
+  return named;
+}
+
+}  // namespace pg::lint

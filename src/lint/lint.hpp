@@ -1,0 +1,19 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "lint/finding.hpp"
+
+namespace pg::lint {
+
+struct Usage;
+
+/// The faults of a grammar, in the order of its files. `usage` is null without treebanks.
+std::vector<Finding> find_faults(const Grammar& grammar, const Usage* usage = nullptr);
+
+/// Each list holds names of codes, with commas between them. Throws Error for an unknown one.
+std::set<Code> codes_named(const std::vector<std::string>& lists);
+
+}  // namespace pg::lint
