@@ -1,18 +1,125 @@
-#include "cli/command.hpp"
-#include "text/diagnostic.hpp"
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "cli/job.hpp"
+#include "regress/suite/read_suite.hpp"
+#include "regress/suite/runner.hpp"
+#include "render/suite_coverage.hpp"
+#include "render/suite_formats.hpp"
 
 namespace pg::cli {
+namespace {
+
+std::vector<Suite> suites_of(const Arguments& arguments, Console& console) {
+  const std::vector<std::string>& paths = arguments.operands();
+  if (paths.empty()) {
+    throw arguments.usage_error(
+        "no suite is given: name a file or a folder, or - for standard input");
+  }
+  if (std::ranges::count(paths, "-") > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+  return read_suites(paths, console.sink());
+}
+
+void refuse_to_overwrite_suite_inputs(const std::string& path, const std::vector<Suite>& suites,
+                                      const SuiteRunner& runner) {
+  Corpus named;
+  for (const Suite& suite : suites) {
+    for (const Statement& statement : suite.statements) {
+      for (const Mention& file : statement.files) {
+        named.treebanks.push_back({file.text});
+        // A snapshot may not exist until this run has recorded it.
+        if (path != "-" && file_identity(path) == file_identity(file.text)) {
+          throw Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
+                      "write to another file");
+        }
+      }
+    }
+  }
+  refuse_to_overwrite(path, named, runner.source_files());
+}
+
+std::string suite_report(const Arguments& arguments, const std::string& format,
+                         const std::vector<SuiteResult>& results, const Style& style) {
+  const bool all_changes = arguments.has("all");
+  if (format == "text") {
+    return render_suites_as_text(results, {style, all_changes});
+  }
+  if (format == "junit") {
+    return render_suites_as_junit(results, {Style(), all_changes});
+  }
+  if (format == "tap") {
+    return render_suites_as_tap(results, {Style(), all_changes});
+  }
+  return render_suites_as_rows(results, format_of(arguments));
+}
+
+ExitCode run_test(const Arguments& arguments, Console& console) {
+  const std::string format =
+      arguments.choice("format", {"text", "junit", "tap", "jsonl", "tsv", "csv"});
+  // A snapshot of part of a grammar would fail the next full run.
+  arguments.forbid_together("update", "only");
+  arguments.forbid_together("update", "skip");
+  const SuiteSettings settings{.report = console.sink(),
+                               .only = arguments.values("only"),
+                               .skip = arguments.values("skip"),
+                               .threads = threads_of(arguments),
+                               .update = arguments.has("update")};
+  const std::vector<Suite> suites = suites_of(arguments, console);
+  SuiteRunner runner(suites, settings);
+  const std::string path = arguments.value("output").value_or("-");
+  refuse_to_overwrite_suite_inputs(path, suites, runner);
+  Output output(path);
+  const Style style = style_for(output.is_terminal(), STDOUT_FILENO);
+
+  const std::vector<SuiteResult> results = runner.run();
+  std::string report = suite_report(arguments, format, results, style);
+  for (const TestedGrammar* tested : runner.grammars()) {
+    if (arguments.has("coverage") && format == "text") {
+      report += '\n' + render_coverage(*tested, style);
+    } else if (arguments.has("coverage")) {
+      std::ranges::for_each(coverage_notes(*tested), console.sink());
+    }
+  }
+  try {
+    output.write(report);
+    output.finish();
+  } catch (const ClosedPipe&) {
+    // Every test has run, so the exit code holds however little of the report is read.
+  }
+  return totals_of(results).failed > 0 ? ExitCode::findings : ExitCode::nothing_found;
+}
+
+}  // namespace
 
 Command test_command() {
-  return {.name = "test",
-          .summary = "not available yet",
-          .usage = "",
-          .description = "",
-          .examples = {},
-          .options = {},
-          .run = [](const Arguments&, Console&) -> ExitCode {
-            throw Error("test is not available yet");
-          }};
+  return {
+      .name = "test",
+      .summary = "run a grammar's regression suites",
+      .usage = "SUITE...",
+      .description =
+          "Runs .pgtest files, and those below folders. A suite names its grammar with `grammar "
+          "\"my.pg\"`. Its tests are `good TREE`, `bad TREE`, `bad TREE violates ID, ID`, `rank "
+          "TREE > TREE` and `snapshot \"dev.ptb\" \"dev.snap\"`. Exits with 1 if a test fails, "
+          "and with 2 if one cannot be run.",
+      .examples = {"french.pgtest --coverage", "french.pgtest --update",
+                   "grammars --format junit -o results.xml"},
+      .options = {{
+                      {"coverage", '\0', "",
+                       "list the properties that no test violates, or none satisfies"},
+                      {"update", '\0', "", "record the snapshots anew"},
+                      {"all", '\0', "", "show every tree that differs from a snapshot"},
+                      {"format", '\0', "FORMAT",
+                       "text (the default), junit, tap, jsonl, tsv or csv"},
+                      output_option,
+                      {"jobs", 'j', "N", "use N threads for snapshots (by default, all cores)"},
+                  },
+                  selection_options()},
+      .run = run_test,
+  };
 }
 
 }  // namespace pg::cli

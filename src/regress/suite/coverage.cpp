@@ -1,0 +1,34 @@
+#include "regress/suite/coverage.hpp"
+
+namespace pg {
+namespace {
+
+bool can_be_violated(const Property& property) {
+  return property.kind != Kind::dependency;
+}
+
+bool can_be_satisfied(const Property& property) {
+  const bool admits_no_daughter =
+      property.kind == Kind::constituency && property.first.alternatives.empty();
+  return property.kind != Kind::uniqueness && !admits_no_daughter;
+}
+
+}  // namespace
+
+std::vector<CoverageGap> coverage_gaps(const Grammar& grammar, const PropertyTally& tally) {
+  std::vector<CoverageGap> gaps;
+  for (const PropertyTally::Row& row : tally.rows()) {
+    CoverageGap gap{&grammar.properties[row.group.properties.front()]};
+    for (const std::size_t index : row.group.properties) {
+      const Property& property = grammar.properties[index];
+      gap.never_violated |= row.counts.violated == 0 && can_be_violated(property);
+      gap.never_satisfied |= row.counts.satisfied() == 0 && can_be_satisfied(property);
+    }
+    if (gap.never_violated || gap.never_satisfied) {
+      gaps.push_back(gap);
+    }
+  }
+  return gaps;
+}
+
+}  // namespace pg

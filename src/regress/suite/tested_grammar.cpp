@@ -1,0 +1,26 @@
+#include "regress/suite/tested_grammar.hpp"
+
+#include <utility>
+
+#include "grammar/selection.hpp"
+
+namespace pg {
+namespace {
+
+Grammar with_selection(Grammar grammar, const std::vector<std::string>& only,
+                       const std::vector<std::string>& skip) {
+  select_properties(grammar, only, skip);
+  return grammar;
+}
+
+}  // namespace
+
+TestedGrammar::TestedGrammar(Grammar whole, const std::vector<std::string>& only,
+                             const std::vector<std::string>& skip)
+    : all_properties(whole.properties),
+      grammar(with_selection(std::move(whole), only, skip)),
+      compiled(grammar),
+      scorer(compiled),
+      tally(grammar) {}
+
+}  // namespace pg

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "judge/property_tally.hpp"
+
+namespace pg {
+
+/// A grammar under test, shared by the suites that name it.
+struct TestedGrammar {
+  /// Throws Error for a selector that names nothing.
+  TestedGrammar(Grammar whole, const std::vector<std::string>& only,
+                const std::vector<std::string>& skip);
+  TestedGrammar(const TestedGrammar&) = delete;
+  TestedGrammar& operator=(const TestedGrammar&) = delete;
+
+  /// Before --only and --skip, which must not turn a sound id into an unknown one.
+  const std::vector<Property> all_properties;
+  const Grammar grammar;
+  const CompiledGrammar compiled;
+  Scorer scorer;
+  PropertyTally tally;  ///< of the trees written in suites
+};
+
+}  // namespace pg
