@@ -44,15 +44,14 @@ void refuse_to_overwrite_suite_inputs(const std::string& path, const std::vector
 
 std::string suite_report(const Arguments& arguments, const std::string& format,
                          const std::vector<SuiteResult>& results, const Style& style) {
-  const bool all_changes = arguments.has("all");
   if (format == "text") {
-    return render_suites_as_text(results, {style, all_changes});
+    return render_suites_as_text(results, style);
   }
   if (format == "junit") {
-    return render_suites_as_junit(results, {Style(), all_changes});
+    return render_suites_as_junit(results);
   }
   if (format == "tap") {
-    return render_suites_as_tap(results, {Style(), all_changes});
+    return render_suites_as_tap(results);
   }
   return render_suites_as_rows(results, format_of(arguments));
 }
@@ -67,7 +66,8 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
                                .only = arguments.values("only"),
                                .skip = arguments.values("skip"),
                                .threads = threads_of(arguments),
-                               .update = arguments.has("update")};
+                               .update = arguments.has("update"),
+                               .all_changes = arguments.has("all")};
   const std::vector<Suite> suites = suites_of(arguments, console);
   SuiteRunner runner(suites, settings);
   const std::string path = arguments.value("output").value_or("-");

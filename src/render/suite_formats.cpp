@@ -52,8 +52,7 @@ std::string junit_counts(const TestTotals& totals) {
                      totals.failed, totals.errors, totals.skipped);
 }
 
-std::string junit_case(const Suite& suite, const TestResult& test,
-                       const SuiteReportSettings& settings) {
+std::string junit_case(const Suite& suite, const TestResult& test) {
   std::string xml =
       fmt::format(R"(    <testcase classname="{0}" name="{1}" file="{0}")",
                   junit_escaped(suite.source.name), junit_escaped(full_test_name(suite, test)));
@@ -66,7 +65,7 @@ std::string junit_case(const Suite& suite, const TestResult& test,
   const std::string_view element =
       test.status == TestStatus::failed ? "failure" : test_status_name(test.status);
   xml += fmt::format(">\n      <{} message=\"{}\">", element, junit_escaped(test.message()));
-  const std::string details = test_details(suite, test, settings);
+  const std::string details = test_details(suite, test, Style());
   for (std::string_view rest = details; !rest.empty();) {
     xml += junit_escaped(take_until(rest, '\n')) + '\n';
   }
@@ -83,8 +82,7 @@ std::string tap_escaped(std::string_view raw) {
   return escaped;
 }
 
-std::string tap_point(std::uint64_t number, const Suite& suite, const TestResult& test,
-                      const SuiteReportSettings& settings) {
+std::string tap_point(std::uint64_t number, const Suite& suite, const TestResult& test) {
   const std::string point =
       fmt::format("ok {} - {}", number, tap_escaped(full_test_name(suite, test)));
   if (test.status == TestStatus::passed) {
@@ -97,7 +95,7 @@ std::string tap_point(std::uint64_t number, const Suite& suite, const TestResult
       fmt::format("not {}\n  ---\n  status: {}\n  message: ", point, test_status_name(test.status));
   append_json_string(tap, test.message());
   tap += "\n  ...\n";
-  const std::string details = test_details(suite, test, settings);
+  const std::string details = test_details(suite, test, Style());
   for (std::string_view rest = details; !rest.empty();) {
     const std::string_view line = take_until(rest, '\n');
     tap += line.empty() ? "#\n" : fmt::format("#   {}\n", line);
@@ -107,28 +105,26 @@ std::string tap_point(std::uint64_t number, const Suite& suite, const TestResult
 
 }  // namespace
 
-std::string render_suites_as_junit(std::span<const SuiteResult> results,
-                                   const SuiteReportSettings& settings) {
+std::string render_suites_as_junit(std::span<const SuiteResult> results) {
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   xml += fmt::format("<testsuites name=\"propgram\" {}>\n", junit_counts(totals_of(results)));
   for (const SuiteResult& result : results) {
     xml += fmt::format("  <testsuite name=\"{}\" {}>\n", junit_escaped(result.suite->source.name),
                        junit_counts(totals_of({&result, 1})));
     for (const TestResult& test : result.tests) {
-      xml += junit_case(*result.suite, test, settings);
+      xml += junit_case(*result.suite, test);
     }
     xml += "  </testsuite>\n";
   }
   return xml + "</testsuites>\n";
 }
 
-std::string render_suites_as_tap(std::span<const SuiteResult> results,
-                                 const SuiteReportSettings& settings) {
+std::string render_suites_as_tap(std::span<const SuiteResult> results) {
   std::string tap = fmt::format("TAP version 13\n1..{}\n", totals_of(results).all());
   std::uint64_t number = 0;
   for (const SuiteResult& result : results) {
     for (const TestResult& test : result.tests) {
-      tap += tap_point(++number, *result.suite, test, settings);
+      tap += tap_point(++number, *result.suite, test);
     }
   }
   return tap;

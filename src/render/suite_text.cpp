@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "render/comparison.hpp"
 #include "render/diagnostics.hpp"
 #include "render/explanation.hpp"
 #include "text/strings.hpp"
@@ -56,16 +57,20 @@ std::string explained_culprits(const Suite& suite, const TestResult& test, const
   return text;
 }
 
-std::string failure_in_full(const Suite& suite, const TestResult& test,
-                            const SuiteReportSettings& settings) {
+std::string failure_in_full(const Suite& suite, const TestResult& test, const Style& style) {
   const Stretch& place = test.statement->place;
-  Style style = settings.style;
-  style.width -= detail_indent;
+  Style narrower = style;
+  narrower.width -= detail_indent;
   constexpr std::string_view expected = "expected: ";
   std::string body =
-      fmt::format("{}{}found:    {}", expected, style.wrap(test.expected, expected.size()),
-                  style.wrap(test.found, expected.size()));
-  body += explained_culprits(suite, test, style);
+      fmt::format("{}{}found:    {}", expected, narrower.wrap(test.expected, expected.size()),
+                  narrower.wrap(test.found, expected.size()));
+  if (test.mismatch) {
+    body += '\n' + render_comparison(test.mismatch->edits, test.mismatch->comparison, narrower);
+    body += "\nIf this is as intended, `propgram test --update` records it.\n";
+  } else {
+    body += explained_culprits(suite, test, narrower);
+  }
   const std::string name = printable(place_name(suite.source.name, place.position));
   return fmt::format("{} {}\n{}{}", style.paint(Ink::bold, name + ':'),
                      style.paint(Ink::red, "failed"), numbered_lines(suite, place, style),
@@ -95,36 +100,34 @@ std::string test_title(const Suite& suite, const TestResult& test) {
   return shorten(join(split_fields(text, " \t\n"), " "), widest);
 }
 
-std::string test_details(const Suite& suite, const TestResult& test,
-                         const SuiteReportSettings& settings) {
+std::string test_details(const Suite& suite, const TestResult& test, const Style& style) {
   if (test.status == TestStatus::failed) {
-    return failure_in_full(suite, test, settings);
+    return failure_in_full(suite, test, style);
   }
   std::string text;
   for (const Diagnostic& error : test.errors) {
-    text += render_diagnostic(error, settings.style);
+    text += render_diagnostic(error, style);
   }
   return text;
 }
 
-std::string render_suites_as_text(std::span<const SuiteResult> results,
-                                  const SuiteReportSettings& settings) {
+std::string render_suites_as_text(std::span<const SuiteResult> results, const Style& style) {
   std::string failures;
   std::string summary;
   for (const SuiteResult& result : results) {
     const std::string& name = result.suite->source.name;
     for (const TestResult& test : result.tests) {
       if (test.status == TestStatus::failed) {
-        failures += test_details(*result.suite, test, settings) + '\n';
+        failures += test_details(*result.suite, test, style) + '\n';
       } else if (test.status == TestStatus::passed && !test.remark.empty()) {
         const std::string place = place_name(name, test.statement->place.position);
         summary += printable(fmt::format("{}: {}", place, test.remark)) + '\n';
       }
     }
-    summary += totals_line(name, totals_of({&result, 1}), settings.style);
+    summary += totals_line(name, totals_of({&result, 1}), style);
   }
   if (results.size() > 1) {
-    summary += totals_line(counted(results.size(), "suite"), totals_of(results), settings.style);
+    summary += totals_line(counted(results.size(), "suite"), totals_of(results), style);
   }
   return failures + summary;
 }

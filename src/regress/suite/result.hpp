@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "judge/compiled_grammar.hpp"
+#include "regress/snapshot.hpp"
 #include "regress/suite/suite.hpp"
 
 namespace pg {
@@ -26,6 +28,7 @@ struct TestResult {
   std::string expected = {};
   std::string found = {};
   std::vector<const Example*> culprits = {};  ///< the trees to explain
+  std::optional<SnapshotCheck> mismatch = {};
 
   std::string remark = {};  ///< why it was skipped, or what was recorded
   std::vector<Diagnostic> errors = {};

@@ -14,13 +14,6 @@ bool names_a_grammar(const Statement& statement) {
 
 }  // namespace
 
-std::filesystem::path file_identity(const std::string& path) {
-  std::error_code error;
-  const auto resolved =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-  return error ? std::filesystem::path(path).lexically_normal() : resolved;
-}
-
 SuiteRunner::SuiteRunner(std::span<const Suite> suites, SuiteSettings settings)
     : suites_(suites), settings_(std::move(settings)) {
   for (const Suite& suite : suites_) {
@@ -57,13 +50,14 @@ SuiteRunner::Loaded& SuiteRunner::load(const std::string& path) {
 }
 
 std::vector<SuiteResult> SuiteRunner::run() {
+  SnapshotTests snapshots(suites_, source_files_, settings_);
   std::vector<SuiteResult> results;
   for (const Suite& suite : suites_) {
     results.push_back({&suite});
     const auto last = suite.statements.end();
     for (auto begin = suite.statements.begin(); begin != last;) {
       const auto end = std::find_if(begin + 1, last, names_a_grammar);
-      run_part(suite, {begin, end}, results.back());
+      run_part(suite, {begin, end}, snapshots, results.back());
       begin = end;
     }
   }
@@ -97,7 +91,7 @@ TestedGrammar* SuiteRunner::open_part(const Suite& suite, const Statement& first
 
 /// A part is a `grammar` statement and the tests below it, or else the tests above the first.
 void SuiteRunner::run_part(const Suite& suite, std::span<const Statement> part,
-                           SuiteResult& results) {
+                           SnapshotTests& snapshots, SuiteResult& results) {
   TestedGrammar* tested = nullptr;
   if (names_a_grammar(part.front())) {
     tested = open_part(suite, part.front(), results);
@@ -110,7 +104,7 @@ void SuiteRunner::run_part(const Suite& suite, std::span<const Statement> part,
       result.remark = "not run, since it has no grammar that could be read";
     } else if (statement.keyword == Statement::Keyword::snapshot) {
       result.grammar = &tested->compiled;
-      // SNAPSHOT
+      snapshots.run(suite, result);
     } else if (statement.is_test()) {
       result.grammar = &tested->compiled;
       run_example_test(suite, *tested, survey, result);

@@ -5,23 +5,10 @@
 #include <memory>
 #include <span>
 
-#include "grammar/read_grammar.hpp"
-#include "regress/suite/result.hpp"
+#include "regress/suite/snapshots.hpp"
 #include "regress/suite/tested_grammar.hpp"
 
 namespace pg {
-
-struct SuiteSettings {
-  /// Takes warnings, notes, and each error once.
-  DiagnosticSink report;
-  std::vector<std::string> only = {};
-  std::vector<std::string> skip = {};
-  unsigned threads = 1;
-  bool update = false;  ///< record snapshots, in place of checking them
-
-  /// In place of `read_grammar`, for trying suites on a grammar that has been changed in memory.
-  std::function<Grammar(const std::string& path, const FileOpener& open)> read = {};
-};
 
 /// Runs suites, reading each grammar once. A fault costs only the tests that depend on it.
 class SuiteRunner {
@@ -45,7 +32,8 @@ class SuiteRunner {
   };
 
   Loaded& load(const std::string& path);
-  void run_part(const Suite& suite, std::span<const Statement> part, SuiteResult& results);
+  void run_part(const Suite& suite, std::span<const Statement> part, SnapshotTests& snapshots,
+                SuiteResult& results);
   TestedGrammar* open_part(const Suite& suite, const Statement& first, SuiteResult& results);
 
   std::span<const Suite> suites_;
@@ -54,8 +42,5 @@ class SuiteRunner {
   std::map<std::filesystem::path, Loaded> loaded_;
   std::vector<const TestedGrammar*> grammars_;
 };
-
-/// The same for all paths that lead to one file, whether or not that exists yet.
-std::filesystem::path file_identity(const std::string& path);
 
 }  // namespace pg

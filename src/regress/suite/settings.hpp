@@ -1,0 +1,24 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "grammar/read_grammar.hpp"
+
+namespace pg {
+
+struct SuiteSettings {
+  /// Takes warnings, notes, and each error once.
+  DiagnosticSink report;
+  std::vector<std::string> only = {};
+  std::vector<std::string> skip = {};
+  unsigned threads = 1;
+  bool update = false;       ///< record snapshots, in place of checking them
+  bool all_changes = false;  ///< keep every tree that differs from a snapshot, and not just a few
+
+  /// In place of `read_grammar`, for trying suites on a grammar that has been changed in memory.
+  std::function<Grammar(const std::string& path, const FileOpener& open)> read = {};
+};
+
+}  // namespace pg
