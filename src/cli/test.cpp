@@ -29,7 +29,7 @@ void refuse_to_overwrite_suite_inputs(const std::string& path, const std::vector
   Corpus named;
   for (const Suite& suite : suites) {
     for (const Statement& statement : suite.statements) {
-      for (const Mention& file : statement.files) {
+      for (const SuiteMention& file : statement.files) {
         named.treebanks.push_back({file.text});
         // A snapshot may not exist until this run has recorded it.
         if (path != "-" && file_identity(path) == file_identity(file.text)) {

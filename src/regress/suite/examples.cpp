@@ -48,7 +48,7 @@ class ExampleTest {
         result_(result) {}
 
   void run() {
-    std::ranges::for_each(statement_.violates, [this](const Mention& id) { resolve(id); });
+    std::ranges::for_each(statement_.violates, [this](const SuiteMention& id) { resolve(id); });
     refuse_sentences();
     if (!result_.errors.empty()) {
       return;
@@ -73,7 +73,7 @@ class ExampleTest {
     IdSet violated;
   };
 
-  void resolve(const Mention& id) {
+  void resolve(const SuiteMention& id) {
     const std::vector<std::size_t> found = properties_with_id(tested_.all_properties, id.text);
     for (const std::size_t index : found) {
       const std::string& known = tested_.all_properties[index].id;
@@ -91,7 +91,7 @@ class ExampleTest {
     }
   }
 
-  Diagnostic unknown_id(const Mention& id) const {
+  Diagnostic unknown_id(const SuiteMention& id) const {
     const std::string& grammar = tested_.grammar.sources.front().name;
     if (id.text == lexicon_id) {
       return suite_.error_at(id.place, grammar + " has no lexicon, so no tree can violate it");

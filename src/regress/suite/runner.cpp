@@ -71,7 +71,7 @@ TestedGrammar* SuiteRunner::open_part(const Suite& suite, const Statement& first
   std::ranges::for_each(first.errors, settings_.report);
   TestedGrammar* tested = nullptr;
   if (!first.files.empty()) {
-    const Mention& file = first.files.front();
+    const SuiteMention& file = first.files.front();
     Loaded& loaded = load(file.text);
     tested = loaded.tested.get();
     const bool is_reported = std::exchange(loaded.is_reported, true);

@@ -55,15 +55,15 @@ void SnapshotTests::run(const Suite& suite, TestResult& result) {
   if (!result.errors.empty()) {
     return;
   }
-  const Mention& treebank = result.statement->files.front();
-  const Mention& snapshot = result.statement->files.back();
+  const SuiteMention& treebank = result.statement->files.front();
+  const SuiteMention& snapshot = result.statement->files.back();
   const DiagnosticSink report = [&](const Diagnostic& diagnostic) {
     if (diagnostic.severity != Severity::error) {
       settings_.report(diagnostic);
     } else if (diagnostic.position.line > 0) {
       result.errors.push_back(diagnostic);
     } else {
-      const Mention& file = diagnostic.file == snapshot.text ? snapshot : treebank;
+      const SuiteMention& file = diagnostic.file == snapshot.text ? snapshot : treebank;
       result.errors.push_back(suite.error_about(file, diagnostic));
     }
   };

@@ -17,7 +17,7 @@ Diagnostic Suite::error_at(const Stretch& place, std::string message, std::strin
           .excerpt = excerpt_at(source.text, place.offset, place.size)};
 }
 
-Diagnostic Suite::error_about(const Mention& file, const Diagnostic& cause) const {
+Diagnostic Suite::error_about(const SuiteMention& file, const Diagnostic& cause) const {
   return error_at(file.place,
                   cause.file.empty() ? cause.message : cause.file + ": " + cause.message,
                   cause.help);

@@ -21,7 +21,7 @@ struct Stretch {
 };
 
 /// A property's id or a file's path, with the place where the suite gives it.
-struct Mention {
+struct SuiteMention {
   std::string text;
   Stretch place;
 };
@@ -43,10 +43,10 @@ struct Statement {
   Keyword keyword = Keyword::unknown;
   Stretch place = {};
   std::vector<Example> examples = {};
-  std::vector<Mention> violates = {};
+  std::vector<SuiteMention> violates = {};
 
   /// The grammar, or else the treebank and its snapshot, as paths from the working folder.
-  std::vector<Mention> files = {};
+  std::vector<SuiteMention> files = {};
 
   /// With any of these, the rest holds only what could be read.
   std::vector<Diagnostic> errors = {};
@@ -69,7 +69,7 @@ struct Suite {
   Diagnostic error_at(const Stretch& place, std::string message, std::string help = {}) const;
 
   /// Moves an error about a whole file to the place that names the file.
-  Diagnostic error_about(const Mention& file, const Diagnostic& cause) const;
+  Diagnostic error_about(const SuiteMention& file, const Diagnostic& cause) const;
 };
 
 /// Shows a suite's tree as a treebank's reader would, so that its nodes are located in the suite.
