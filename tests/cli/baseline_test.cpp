@@ -1,0 +1,121 @@
+// What check offers to continuous integration: baselines, and the formats of review services.
+
+#include <nlohmann/json.hpp>
+
+#include "cli/sample.hpp"
+#include "support/catch.hpp"
+
+namespace pg::test {
+namespace {
+
+/// Records the sample's violations, makes an edit, and checks against the record.
+Outcome check_after(const std::string& edit) {
+  const Sample sample;
+  REQUIRE(sample.shell("propgram check -g g.pg t.ptb --write-baseline b").exit == 0);
+  return sample.shell(edit + "\npropgram check -g g.pg t.ptb --baseline b");
+}
+
+TEST_CASE("a baseline of version 1 is written and read as it always was") {
+  // Users have stored files like this one, so it must never be edited to suit the code.
+  const std::string stored =
+      "propgram baseline 1\n"
+      "property\tNP: uniqueness D\t\tuniqueness\tNP\tuniqueness D\n"
+      "property\tdet-first\tdet-first\tlinearity\tNP\tD < N\n"
+      "property\tdet-noun\tdet-noun\tagreement\tNP\tD[gend=?g] ~ N[gend=?g]\n"
+      "tree\tle pomme\t135291a09a433074\t83986e69336d5f32\tdet-noun [] [1,2]\n"
+      "tree\tpomme la\t997eb265cf600122\tc465bad92997120f\tdet-first [] [2,1]\n"
+      "tree\tpomme le\t998cb265cf6c3e7e\tacb430d1478b0aea\tdet-first [] [2,1]\tdet-noun [] [2,1]\n";
+  const Sample sample;
+  CHECK(sample.shell("propgram check -g g.pg t.ptb --write-baseline b; cat b").out == stored);
+  sample.write("stored", stored);
+  const Outcome outcome = sample.shell("propgram check -g g.pg t.ptb --baseline stored");
+  CHECK(outcome.exit == 0);
+  CHECK(outcome.out.empty());
+  CHECK(outcome.err ==
+        "propgram: note: 0 new violations; 4 in the baseline; 0 recorded ones are gone\n");
+}
+
+TEST_CASE("a baseline outlasts moved trees and renamed properties") {
+  const std::string edit = GENERATE(
+      "tac t.ptb > u; mv u t.ptb", "propgram convert --pretty t.ptb > u; mv u t.ptb",
+      "sed -i s/det-first/order/ g.pg", "sed -i 's/$/\\r/' b", "sed -i '1i (NP (N eau))' t.ptb");
+  CAPTURE(edit);
+  CHECK(check_after(edit).exit == 0);
+}
+
+TEST_CASE("a baseline lets new violations through in the order of the file") {
+  const Outcome outcome = check_after(
+      "sed -i '1i (NP (N pomme) (D la) (D la))' t.ptb; sed -i '1i (NP (N[gend=m] pomme) (D la))' "
+      "t.ptb\n"
+      "echo '(NP (D[gend=m] le) (N[gend=f] pomme))' >> t.ptb");
+  CHECK(outcome.exit == 1);
+  CHECK_THAT(outcome.out, StartsWith("t.ptb:1:"));
+  CHECK_THAT(outcome.out, ContainsSubstring("]\nt.ptb:7:5: They must agree."));
+  CHECK_THAT(outcome.err, ContainsSubstring("6 new violations; 4 in the baseline; 0 recorded"));
+}
+
+TEST_CASE("mending one violation of a tree leaves its others recorded") {
+  const Outcome outcome = check_after("sed -i '3s/gend=m/gend=f/' t.ptb");
+  CHECK(outcome.exit == 0);
+  CHECK_THAT(outcome.err,
+             ContainsSubstring("0 new violations; 3 in the baseline; 1 recorded one is gone"));
+}
+
+TEST_CASE("a new property is reported on recorded trees") {
+  const Outcome outcome = check_after("echo 'NP { obligation D[gend=f] @name f }' >> g.pg");
+  CHECK(outcome.exit == 1);
+  CHECK(outcome.out == R"(t.ptb:2:1: NP "le pomme" has no D[gend=f] [f]
+t.ptb:3:1: NP "pomme le" has no D[gend=f] [f]
+)");
+}
+
+TEST_CASE("a baseline that is missing or malformed is an error") {
+  CHECK_THAT(check_after("rm b").err, StartsWith("b: error: the baseline is missing"));
+  const Outcome outcome = check_after("sed -i '3s/.*/oops/' b");
+  CHECK(outcome.exit == 2);
+  CHECK_THAT(outcome.err, StartsWith("b:3:1: error: expected a line"));
+}
+
+TEST_CASE("a baseline is not written over other files or from damaged input") {
+  const Sample sample;
+  const std::string write = "propgram check -g g.pg t.ptb --write-baseline ";
+  CHECK(sample.shell(write + "t.ptb").exit == 2);
+  CHECK(sample.shell("echo notes > n; " + write + "n; cat n").out == "notes\n");
+  CHECK(sample.shell("echo '(NP' >> t.ptb; " + write + "b; ls b").out.empty());
+}
+
+TEST_CASE("check annotates for GitHub and users' text stays text") {
+  const Sample sample;
+  sample.write("a,b:%.ptb", R"((NP (N 5%\u{A}::error) (D la)))");
+  CHECK(sample.shell("propgram check -g g.pg a,b:%.ptb --format github").out ==
+        R"(::error file=a%2Cb%3A%25.ptb,line=1,col=24,title=det-first::)"
+        R"(D "la" must come before N "5%25\n::error" in NP)"
+        "\n");
+}
+
+TEST_CASE("check writes SARIF") {
+  const Sample sample;
+  sample.write("é f.ptb", R"((NP (N {0}) (D [a]\(1\))))");
+  const auto log =
+      nlohmann::json::parse(sample.shell("propgram check -g g.pg é* t.ptb --format sarif").out);
+  CHECK(log.at("version") == "2.1.0");
+  const nlohmann::json& run = log.at("runs").at(0);
+  CHECK(run.at("tool").at("driver").at("rules").size() == 3);
+  CHECK(run.at("invocations").at(0).at("executionSuccessful") == true);
+  CHECK(run.at("results").size() == 5);
+  CHECK(run.at("results").at(0) == nlohmann::json::parse(R"json({
+    "ruleId": "det-first", "level": "error",
+    "message": {"text": "D \"\\[a\\](1)\" must come before N \"{{0}}\" in NP"},
+    "locations": [{"physicalLocation": {"artifactLocation": {"uri": "%C3%A9%20f.ptb"},
+                                        "region": {"startLine": 1, "startColumn": 13}}}]})json"));
+}
+
+TEST_CASE("SARIF stays valid with no result and with damaged input") {
+  const auto log = nlohmann::json::parse(
+      Sample().shell("propgram check -g g.pg --tree '(NP (N a)' --format sarif").out);
+  CHECK(log.at("runs").at(0).at("results").empty());
+  CHECK(log.at("runs").at(0).at("invocations").at(0).at("executionSuccessful") == false);
+}
+
+}  // namespace
+}  // namespace pg::test

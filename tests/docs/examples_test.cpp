@@ -1,0 +1,52 @@
+// The commands in the manual are run, and must print what the page shows.
+
+#include "support/catch.hpp"
+#include "support/run.hpp"
+#include "text/strings.hpp"
+
+namespace pg::test {
+namespace {
+
+struct Example {
+  std::string command;
+  std::string output;
+};
+
+/// The lines that start with "$ " inside fences, each with the lines that follow it.
+std::vector<Example> examples_in(const std::string& page) {
+  std::vector<Example> examples;
+  bool in_example = false;
+  for (const std::string_view line : split(page, '\n')) {
+    if (line.starts_with("```")) {
+      in_example = false;
+    } else if (line.starts_with("$ ")) {
+      examples.push_back({std::string(line.substr(2)), {}});
+      in_example = true;
+    } else if (in_example) {
+      examples.back().output.append(line).append("\n");
+    }
+  }
+  return examples;
+}
+
+void check_page(const std::string& name) {
+  const std::vector<Example> examples = examples_in(read_file(project_file(name)));
+  REQUIRE(!examples.empty());
+  const TemporaryFolder folder;
+  const std::string prepare = "cp -r '" + project_file("grammars") + "' '" +
+                              project_file("treebanks") + "' . && git init -q && git add . && " +
+                              "git -c user.name=test -c user.email=test@invalid commit -qm start";
+  REQUIRE(run_script(folder, prepare).exit == 0);
+  for (const Example& example : examples) {
+    CAPTURE(name, example.command);
+    const Outcome outcome = run_script(folder, "exec 2>&1\n" + example.command);
+    CHECK(trim(outcome.out) == trim(example.output));
+  }
+}
+
+TEST_CASE("the examples in the manual print what it shows") {
+  check_page(GENERATE("docs/commands.md"));
+}
+
+}  // namespace
+}  // namespace pg::test
