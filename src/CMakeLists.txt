@@ -1,7 +1,7 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
 # The layers, in order: a folder uses only those before it.
-propgram_sources(propgram text features tree treebank grammar judge lint regress render api)
+propgram_sources(propgram text features tree treebank grammar judge lint regress repair solver render api)
 target_compile_features(propgram PUBLIC cxx_std_20)
 target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
 target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")

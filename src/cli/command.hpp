@@ -40,6 +40,7 @@ struct Command {
 Command score_command();
 Command check_command();
 Command explain_command();
+Command repair_command();
 Command test_command();
 Command diff_command();
 Command lint_command();

@@ -128,10 +128,20 @@ JudgedTree prepare(const Grammar& grammar, const Tree& source) {
 }
 
 Avm mapped_label(const Grammar& grammar, const Tree& source, NodeId node) {
+  return apply_maps(grammar, label_with_word(source, node));
+}
+
+Avm label_with_word(const Tree& source, NodeId node) {
   Avm label = source.label(node);
   label.set(builtin::leaf, {source.is_leaf(node) ? "+" : "-"});
   if (source.is_leaf(node)) {
     label.set(builtin::word, {source.word(node)});
+  }
+  return label;
+}
+
+Avm apply_maps(const Grammar& grammar, Avm label) {
+  if (label.find(builtin::leaf)->contains("+")) {
     derive_lower(label);
   }
   for (const MapRule& rule : grammar.maps) {

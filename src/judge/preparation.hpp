@@ -26,7 +26,13 @@ struct JudgedTree {
 
 JudgedTree prepare(const Grammar& grammar, const Tree& source);
 
-/// A node's label with `leaf`, `word` and `lower`, after the `map` rules.
+/// A node's label with `leaf`, and a leaf's with `word`.
+Avm label_with_word(const Tree& source, NodeId node);
+
+/// Such a label with `lower`, after the `map` rules.
+Avm apply_maps(const Grammar& grammar, Avm label);
+
+/// Both of those steps.
 Avm mapped_label(const Grammar& grammar, const Tree& source, NodeId node);
 
 bool is_ignored(const Grammar& grammar, const Avm& label);

@@ -121,6 +121,16 @@ std::string to_lower(std::string_view text) {
   return lower;
 }
 
+std::string capitalize(std::string_view text) {
+  std::string capitalized;
+  if (!text.empty()) {
+    const CodePoint first = first_code_point(text);
+    append_utf8(capitalized, static_cast<char32_t>(utf8proc_totitle(to_utf8proc(first.value))));
+    capitalized += text.substr(first.size);
+  }
+  return capitalized;
+}
+
 bool is_alphanumeric(char32_t value) {
   const utf8proc_category_t category = utf8proc_category(to_utf8proc(value));
   const bool joiner = value == 0x200C || value == 0x200D;  // part of Persian and Indic spelling

@@ -32,6 +32,9 @@ bool is_surely_nfc(std::string_view text);
 std::string to_nfc(std::string_view text);
 std::string to_lower(std::string_view text);
 
+/// With its first letter a capital.
+std::string capitalize(std::string_view text);
+
 /// A letter, digit or combining mark of any script.
 bool is_alphanumeric(char32_t value);
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace pg {
+
+/// The properties' weights as the smallest whole numbers in the same proportions, so that a search
+/// can add and compare them exactly. They are rounded to seven digits of the heaviest.
+std::vector<std::int64_t> whole_weights(const Grammar& grammar);
+
+}  // namespace pg

@@ -1,0 +1,32 @@
+#include "repair/edit.hpp"
+
+#include <algorithm>
+
+#include "text/diagnostic.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+
+namespace pg {
+
+EditKinds EditKinds::parse(std::string_view list) {
+  EditKinds kinds;
+  for (const std::string_view part : split(list, ',')) {
+    const std::string_view name = trim(part);
+    const auto* const known = std::ranges::find(edit_names, name);
+    if (known != edit_names.end()) {
+      kinds.kinds_.set(static_cast<std::size_t>(known - edit_names.begin()));
+    } else if (name == "all") {
+      kinds.kinds_.set();
+    } else if (name == "tree") {
+      kinds.kinds_ |= parse("relabel,feature,wrap,unwrap,move").kinds_;
+    } else {
+      std::vector<std::string> names(edit_names.begin(), edit_names.end());
+      names.insert(names.end(), {"tree", "all"});
+      throw Error("--edits has no edit called " + quote(name),
+                  suggest(name, names, "it takes " + list_in_words(names, "or")));
+    }
+  }
+  return kinds;
+}
+
+}  // namespace pg

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <unordered_map>
+
+#include "tree/tree.hpp"
+#include "treebank/feature_filter.hpp"
+
+namespace pg {
+
+/// How usual local trees and tags are in a treebank, which decides between repairs that tie. It is
+/// a probabilistic context-free grammar over the file's own labels, with smoothing. Until it has
+/// learnt from a tree, it prefers fewer nodes.
+class Likelihood {
+ public:
+  /// Of a word's other features, only those that `features` keeps are counted.
+  explicit Likelihood(FeatureFilter features) : features_(std::move(features)) {}
+
+  /// The tree must have been read with its words, `func` and those features.
+  void learn(const Tree& tree);
+
+  /// Moves in what another has learnt. Past a bound on memory, events not yet seen are not added.
+  void take_from(Likelihood& other);
+
+  // Logarithms, as integers so that their sums do not depend on the order of the terms.
+  std::int64_t of_phrase(const Avm& mother, std::span<const Avm* const> daughters) const;
+  std::int64_t of_leaf(const Avm& label, std::string_view word) const;
+
+ private:
+  /// An outcome in a context, both as hashes.
+  struct Event {
+    std::uint64_t context;
+    std::uint64_t outcome;
+  };
+
+  void count(Event event);
+  double count_of(std::uint64_t key) const;
+  double probability(Event event, double prior, double prior_weight) const;
+  bool is_counted(std::string_view feature) const;
+  void learn_phrase(const Avm& mother, std::span<const Avm* const> daughters);
+  void learn_leaf(const Avm& label, std::string_view word);
+
+  FeatureFilter features_;
+  std::unordered_map<std::uint64_t, std::uint64_t> counts_;
+};
+
+}  // namespace pg

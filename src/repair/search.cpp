@@ -1,0 +1,339 @@
+// Branch and bound over sequences of edits, one distance after another. Three things keep it small.
+//
+// - An edit changes at most two local trees. So the faults that the remaining edits cannot reach
+//   are a bound, which a greedy first answer makes tight.
+// - Edits in different places commute, and are tried in one order only.
+// - Changes of label can wait until the shape is final, and each must then be beside a fault.
+//
+// Where `project` or `ignore` carries a change further, only the last of these still holds.
+//
+// Edits that remove no fault are never tried for their own sake. They matter only where a tree
+// with fewer violations is not fitter, and padding would make it so. That is left to the solver.
+
+#include "repair/search.hpp"
+
+#include <algorithm>
+
+#include "repair/neighbours.hpp"
+
+namespace pg {
+namespace {
+
+/// The faults of a tree as one number for each node, in which an inadmissible leaf outweighs all.
+class Burdens {
+ public:
+  enum class Measure { weight, count };
+
+  Burdens(const Workbench& bench, Measure measure, bool changes_spread)
+      : measure_(measure),
+        changes_spread_(changes_spread),
+        total_(of(bench.cost())),
+        at_(bench.tree().size()) {
+    const EditableTree& tree = bench.tree();
+    for (NodeId node = 0; node < tree.size(); ++node) {
+      if (bench.cost_at(node).has_faults() && tree.has(node)) {
+        // A word changes with its phrase.
+        const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
+        add(is_head ? tree.mother(node) : node, of(bench.cost_at(node)));
+      }
+    }
+    std::ranges::sort(heaviest_, std::greater<>(), [this](NodeId node) { return at_[node]; });
+    if (changes_spread) {
+      spread(tree);
+    }
+  }
+
+  Measure measure() const { return measure_; }
+
+  /// What the edits of a reach can remove at most.
+  std::int64_t within(const Reach& reach) const {
+    return at_[reach.first] + (reach.second == no_node ? 0 : at_[reach.second]);
+  }
+
+  /// What must be left after an edit of this reach, and `edits` more.
+  std::int64_t least_after(const Reach& reach, std::size_t edits) const {
+    if (changes_spread_ && edits > 0) {
+      return 0;
+    }
+    std::int64_t left = total_ - within(reach);
+    std::size_t reachable = 2 * edits;
+    for (auto node = heaviest_.begin(); reachable > 0 && node != heaviest_.end(); ++node) {
+      if (*node != reach.first && *node != reach.second) {
+        left -= at_[*node];
+        --reachable;
+      }
+    }
+    return left;
+  }
+
+  /// The same for any edit.
+  std::int64_t least_after(std::size_t edits) const {
+    std::int64_t left = total_;
+    for (std::size_t rank = 0; rank < std::min(2 * edits, heaviest_.size()); ++rank) {
+      left -= at_[heaviest_[rank]];
+    }
+    return changes_spread_ ? 0 : left;
+  }
+
+ private:
+  std::int64_t of(const Cost& cost) const {
+    constexpr std::int64_t inadmissible = std::int64_t{1} << 44U;
+    return cost.inadmissible * inadmissible +
+           (measure_ == Measure::weight ? cost.weight : cost.violated);
+  }
+
+  void add(NodeId node, std::int64_t burden) {
+    if (at_[node] == 0) {
+      heaviest_.push_back(node);
+    }
+    at_[node] += burden;
+  }
+
+  /// Lays each burden also on the nodes whose change may reach it: those below it, and with
+  /// `ignore` those above it too.
+  void spread(const EditableTree& tree) {
+    const std::vector<NodeId> order = tree.preorder();
+    std::vector<std::int64_t> below(at_.size());
+    for (std::size_t rank = order.size(); rank-- > 1 && !tree.labels().grammar().ignored.empty();) {
+      below[tree.mother(order[rank])] += below[order[rank]] + at_[order[rank]];
+    }
+    for (std::size_t rank = 1; rank < order.size(); ++rank) {
+      at_[order[rank]] += at_[tree.mother(order[rank])];
+    }
+    for (const NodeId node : order) {
+      at_[node] += below[node];
+    }
+  }
+
+  Measure measure_;
+  bool changes_spread_;
+  std::int64_t total_;
+  std::vector<std::int64_t> at_;
+  std::vector<NodeId> heaviest_;
+};
+
+/// An edit that has been applied, as far as its successor's order depends on it.
+struct Step {
+  EditKind kind = EditKind::relabel;
+  NodeId first = no_node;
+  NodeId second = no_node;
+  std::vector<NodeId> path;
+  bool is_beside_fault = false;
+
+  bool changes(NodeId node) const { return node != no_node && (node == first || node == second); }
+  bool reads(NodeId node) const { return changes(node) || std::ranges::count(path, node) > 0; }
+};
+
+bool lets_changes_spread(const Grammar& grammar) {
+  return !grammar.ignored.empty() ||
+         std::ranges::any_of(grammar.constructions, [](const Construction& construction) {
+           return !construction.projections.empty();
+         });
+}
+
+class Search {
+ public:
+  Search(Workbench& bench, const RepairRequest& request, Ranking& ranking, std::uint64_t most_work,
+         const Deadline& deadline)
+      : bench_(bench),
+        tree_(bench.tree()),
+        request_(request),
+        ranking_(ranking),
+        deadline_(deadline),
+        most_work_(most_work),
+        changes_spread_(lets_changes_spread(tree_.labels().grammar())) {}
+
+  SearchResult run() {
+    descend_greedily();
+    SearchResult result;
+    for (distance_ = 1; distance_ <= request_.max_edits; ++distance_) {
+      const Repair* bar = ranking_.bar();
+      const bool is_strong = bar != nullptr && bar->cost.weight == 0;
+      if (is_strong && bar->edits.size() < distance_) {
+        break;
+      }
+      // Nothing can then beat the answer at hand but in likelihood, which is worth less work.
+      const bool only_ties_remain = is_strong && bar->edits.size() == distance_;
+      if (only_ties_remain && distance_ > 1) {
+        most_work_ = std::min(most_work_, work() + work_for_ties);
+      }
+      if (!extend(nullptr) && !only_ties_remain) {
+        return result;
+      }
+      // Padding may make a repair of an unfit tree, with one edit more.
+      result.distance_proved = least_unfit_ ? result.distance_proved : distance_;
+    }
+    result.is_proved = !padding_may_win();
+    return result;
+  }
+
+ private:
+  static constexpr std::uint64_t work_for_ties = 400'000;
+
+  std::uint64_t work() const { return bench_.work() + own_work_; }
+
+  bool may_go_on() {
+    constexpr std::uint64_t work_between_clocks = 20'000;
+    if (work() >= next_look_at_clock_) {
+      next_look_at_clock_ = work() + work_between_clocks;
+      is_late_ = deadline_.has_passed();
+    }
+    return !is_late_ && work() < most_work_;
+  }
+
+  /// Applies the best single edit again and again, which gives the bound something to work with.
+  void descend_greedily() {
+    while (tree_.edits().size() < request_.max_edits) {
+      const std::optional<Edit> edit = best_single_edit();
+      if (!edit) {
+        break;
+      }
+      bench_.apply(*edit);
+      ranking_.offer(bench_);
+    }
+    while (!tree_.edits().empty()) {
+      bench_.undo();
+    }
+  }
+
+  std::optional<Edit> best_single_edit() {
+    const Burdens burdens(bench_, Burdens::Measure::count, changes_spread_);
+    const auto faults_of = [](const Cost& cost) {
+      return std::pair(cost.inadmissible, cost.weight);
+    };
+    std::optional<Edit> best;
+    auto least = faults_of(bench_.cost());
+    std::int64_t likeliest = INT64_MAX;
+    const auto wanted = [&](const Reach& reach) {
+      return burdens.within(reach) > 0;
+    };
+    for_each_edit(tree_, request_.kinds, wanted, [&](const Edit& edit) {
+      bench_.apply(edit);
+      const auto faults = faults_of(bench_.cost());
+      if (faults < least || (best && faults == least && bench_.likelihood() > likeliest)) {
+        best = edit;
+        least = faults;
+        likeliest = bench_.likelihood();
+      }
+      bench_.undo();
+      return may_go_on();
+    });
+    return best;
+  }
+
+  /// The most that a tree at the current distance may have left, and be of interest.
+  std::int64_t allowance(Burdens::Measure measure) const {
+    const Cost& original = ranking_.original();
+    if (measure == Burdens::Measure::count) {
+      return original.violated - (original.inadmissible > 0 ? 0 : 1);
+    }
+    const Repair& bar = *ranking_.bar();
+    return bar.cost.weight - (bar.edits.size() < distance_ ? 1 : 0);
+  }
+
+  /// Tries each edit that may come after `previous`. Returns false if it had to stop.
+  bool extend(const Step* previous) {
+    const std::size_t later = distance_ - tree_.edits().size() - 1;
+    const Burdens burdens(
+        bench_, ranking_.bar() != nullptr ? Burdens::Measure::weight : Burdens::Measure::count,
+        changes_spread_);
+    own_work_ += tree_.size() / 4;
+    if (burdens.least_after(later + 1) > allowance(burdens.measure())) {
+      return true;
+    }
+    own_work_ += 2 * std::uint64_t{tree_.size()};
+    const Cost before = bench_.cost();
+    Step step;
+    const auto wanted = [&](const Reach& reach) {
+      const bool is_beside_fault = burdens.within(reach) > 0;
+      if ((!is_beside_fault && (later == 0 || changes_label(reach.kind))) ||
+          burdens.least_after(reach, later) > allowance(burdens.measure()) ||
+          (previous != nullptr && !may_follow(*previous, reach, is_beside_fault))) {
+        return false;
+      }
+      step = {reach.kind,
+              reach.first,
+              reach.second,
+              {reach.path.begin(), reach.path.end()},
+              is_beside_fault};
+      return true;
+    };
+    return for_each_edit(tree_, request_.kinds, wanted, [&](const Edit& edit) {
+      bench_.apply(edit);
+      bool goes_on = true;
+      if (later > 0) {
+        goes_on = extend(&step);
+      } else {
+        consider(before);
+      }
+      bench_.undo();
+      return goes_on && may_go_on();
+    });
+  }
+
+  bool commutes(const Step& previous, const Reach& reach) const {
+    const auto is_entangled = [&](NodeId node) {
+      return node != no_node && (previous.changes(node) || tree_.is_new(node));
+    };
+    return !changes_spread_ && !is_entangled(reach.first) && !is_entangled(reach.second) &&
+           std::ranges::none_of(reach.path, is_entangled) && !previous.reads(reach.first) &&
+           !previous.reads(reach.second);
+  }
+
+  /// Of the orders in which the same edits give the same tree, at least one passes this test.
+  bool may_follow(const Step& previous, const Reach& reach, bool is_beside_fault) const {
+    if (!commutes(previous, reach)) {
+      return !changes_label(previous.kind) || changes_label(reach.kind);
+    }
+    return std::pair(!previous.is_beside_fault, std::min(previous.first, previous.second)) <
+           std::pair(!is_beside_fault, std::min(reach.first, reach.second));
+  }
+
+  void consider(const Cost& before) {
+    const Cost& cost = bench_.cost();
+    const bool has_removed_a_fault = cost.inadmissible < before.inadmissible ||
+                                     cost.weight < before.weight || cost.violated < before.violated;
+    if (!has_removed_a_fault || !has_fewer_faults(cost, ranking_.original())) {
+      return;
+    }
+    if (is_repair(cost, ranking_.original())) {
+      ranking_.offer(bench_);
+    } else if (distance_ < request_.max_edits) {
+      const std::pair unfit(cost.weight, distance_);
+      least_unfit_ = std::min(unfit, least_unfit_.value_or(unfit));
+    }
+  }
+
+  bool padding_may_win() const {
+    if (!least_unfit_ || ranking_.repairs().empty()) {
+      return least_unfit_.has_value();
+    }
+    const Repair& best = ranking_.repairs().front();
+    return *least_unfit_ < std::pair(best.cost.weight, best.edits.size());
+  }
+
+  Workbench& bench_;
+  const EditableTree& tree_;
+  const RepairRequest& request_;
+  Ranking& ranking_;
+  const Deadline& deadline_;
+  std::uint64_t most_work_;
+  bool changes_spread_;
+
+  std::size_t distance_ = 0;
+  std::uint64_t own_work_ = 0;
+  std::uint64_t next_look_at_clock_ = 0;
+  bool is_late_ = false;
+
+  /// The weight and distance of the best tree with fewer violations that is not fitter.
+  std::optional<std::pair<std::int64_t, std::size_t>> least_unfit_;
+};
+
+}  // namespace
+
+SearchResult search_repairs(Workbench& bench, const RepairRequest& request, Ranking& ranking,
+                            std::uint64_t most_work, const Deadline& deadline) {
+  return Search(bench, request, ranking, most_work, deadline).run();
+}
+
+}  // namespace pg

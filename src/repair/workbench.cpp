@@ -1,0 +1,164 @@
+#include "repair/workbench.hpp"
+
+#include <utility>
+
+#include "grammar/weights.hpp"
+#include "judge/preparation.hpp"
+
+namespace pg {
+
+LocalCosts::LocalCosts(const CompiledGrammar& compiled)
+    : cache_(compiled), weights_(whole_weights(compiled.grammar())) {}
+
+void LocalCosts::start_tree() {
+  constexpr std::size_t most_label_bytes = std::size_t{8} << 20U;
+  if (cache_.label_bytes() > most_label_bytes) {
+    cache_.forget_labels();
+    judgements_.clear();
+  }
+}
+
+LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
+  const LocalTreeCache::Index index = cache_.judge(local_tree);
+  if (index < judgements_.size()) {
+    return judgements_[index];
+  }
+  Judgement judgement{cache_[index].label, {}};
+  for (const auto& [property, counts] : cache_.details(index)) {
+    const auto violated = static_cast<std::int64_t>(counts.violated);
+    judgement.cost +=
+        {0, weights_[property] * violated, violated, static_cast<std::int64_t>(counts.satisfied())};
+  }
+  judgements_.push_back(judgement);
+  constexpr std::size_t most_judgement_bytes = std::size_t{24} << 20U;
+  if (cache_.judgement_bytes() > most_judgement_bytes) {
+    cache_.forget_judgements();
+    judgements_.clear();
+  }
+  return judgement;
+}
+
+Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs,
+                     const Likelihood& likelihood)
+    : tree_(source, labels), costs_(costs), likelihood_(likelihood), states_(source.size()) {
+  costs.start_tree();
+  for (NodeId node = source.size(); node-- > 0;) {
+    judge(node);
+  }
+  replaced_.clear();
+}
+
+void Workbench::apply(const Edit& edit) {
+  marks_.push_back(replaced_.size());
+  const NodeId old_mother = edit.node == no_node ? no_node : tree_.mother(edit.node);
+  tree_.apply(edit);
+  if (edit.node == no_node) {
+    states_.emplace_back();
+    judge_upward(tree_.size() - 1, true);
+  } else if (changes_label(edit.kind)) {
+    if (tree_.from_dependencies()) {
+      judge(tree_.head_of(edit.node));
+    }
+    judge_upward(edit.node, true);
+  } else {
+    judge_upward(old_mother, false);
+    if (edit.kind == EditKind::move) {
+      judge_upward(edit.mother, false);
+    }
+  }
+}
+
+void Workbench::undo() {
+  for (; replaced_.size() > marks_.back(); replaced_.pop_back()) {
+    states_[replaced_.back().first] = replaced_.back().second;
+  }
+  marks_.pop_back();
+  tree_.undo();
+  states_.resize(tree_.size());
+}
+
+Workbench::State& Workbench::change(NodeId node) {
+  replaced_.emplace_back(node, states_[node]);
+  return states_[node];
+}
+
+Workbench::Prepared Workbench::prepared(LabelId label) {
+  if (index_of(label) >= prepared_.size()) {
+    prepared_.resize(2 * std::size_t{index_of(label)} + 1);
+  }
+  std::optional<Prepared>& known = prepared_[index_of(label)];
+  if (!known) {
+    const EditLabels& labels = tree_.labels();
+    Avm mapped = apply_maps(labels.grammar(), labels[label]);
+    known = Prepared{.is_ignored = is_ignored(labels.grammar(), mapped)};
+    known->is_admissible = !labels.is_leaf(label) || look_up(labels.grammar(), mapped);
+    known->label = costs_.intern(mapped);
+  }
+  return *known;
+}
+
+void Workbench::judge(NodeId node) {
+  const Prepared label = prepared(tree_.label(node));
+  State state;
+  local_tree_.assign(1, label.label);
+  for (const NodeId daughter : tree_.daughters(node)) {
+    if (const std::optional<LabelId> judged = states_[daughter].judged) {
+      local_tree_.push_back(*judged);
+      state.total += states_[daughter].total;
+    }
+  }
+  work_ += 1 + tree_.daughters(node).size();
+  if (label.is_ignored || (!tree_.is_leaf(node) && local_tree_.size() == 1)) {
+    change(node) = {};
+    return;
+  }
+  const LocalCosts::Judgement judgement = costs_.judge(local_tree_);
+  state.judged = judgement.label;
+  state.own = judgement.cost;
+  state.own.inadmissible = label.is_admissible ? 0 : 1;
+  state.total += state.own;
+  change(node) = state;
+}
+
+/// Judges a node, then each node above it whose daughter has changed, and corrects the totals of
+/// the others.
+void Workbench::judge_upward(NodeId node, bool with_mother) {
+  Cost gain;
+  for (bool has_changed = true; has_changed && node != no_node; node = tree_.mother(node)) {
+    const State before = states_[node];
+    judge(node);
+    has_changed = std::exchange(with_mother, false) || states_[node].judged != before.judged;
+    gain = states_[node].total - before.total;
+  }
+  for (; node != no_node && states_[node].judged; node = tree_.mother(node)) {
+    change(node).total += gain;
+    ++work_;
+  }
+}
+
+std::int64_t Workbench::likelihood() {
+  const EditLabels& labels = tree_.labels();
+  std::int64_t sum = 0;
+  std::vector<const Avm*> daughters;
+  for (NodeId node = 0; node < tree_.size(); ++node) {
+    if (!tree_.has(node)) {
+      continue;
+    }
+    std::optional<std::int64_t>& known = states_[node].likelihood;
+    const Avm& label = labels[tree_.label(node)];
+    if (!known && tree_.is_leaf(node)) {
+      known = likelihood_.of_leaf(label, label.find(builtin::word)->text());
+    } else if (!known) {
+      daughters.clear();
+      for (const NodeId daughter : tree_.daughters(node)) {
+        daughters.push_back(&labels[tree_.label(daughter)]);
+      }
+      known = likelihood_.of_phrase(label, daughters);
+    }
+    sum += *known;
+  }
+  work_ += tree_.size();
+  return sum;
+}
+
+}  // namespace pg

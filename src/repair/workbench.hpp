@@ -1,0 +1,90 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "judge/local_tree_cache.hpp"
+#include "repair/cost.hpp"
+#include "repair/editable_tree.hpp"
+#include "repair/likelihood.hpp"
+
+namespace pg {
+
+/// The costs of local trees, for one thread and any number of trees.
+class LocalCosts {
+ public:
+  struct Judgement {
+    LabelId label{};  ///< the mother's, after projection
+    Cost cost;
+  };
+
+  explicit LocalCosts(const CompiledGrammar& compiled);
+
+  /// Call between trees: earlier labels may be forgotten.
+  void start_tree();
+
+  LabelId intern(const Avm& prepared) { return cache_.intern(prepared); }
+
+  /// `local_tree` is the mother's label, then her daughters'.
+  Judgement judge(std::span<const LabelId> local_tree);
+
+ private:
+  LocalTreeCache cache_;
+  std::vector<std::int64_t> weights_;
+  std::vector<Judgement> judgements_;
+};
+
+/// An editable tree that knows its cost. An edit has only the local trees that it changes judged
+/// again.
+class Workbench {
+ public:
+  Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs,
+            const Likelihood& likelihood);
+
+  const EditableTree& tree() const { return tree_; }
+
+  void apply(const Edit& edit);
+  void undo();
+
+  const Cost& cost() const { return states_[EditableTree::root].total; }
+
+  /// Of one node's local tree, even if an ignored phrase above it keeps that from counting.
+  const Cost& cost_at(NodeId node) const { return states_[node].own; }
+
+  std::int64_t likelihood();
+
+  /// How many daughters have been looked at so far: a measure of time that is the same on any run.
+  std::uint64_t work() const { return work_; }
+
+ private:
+  /// What `map`, `ignore` and the lexicon make of a label.
+  struct Prepared {
+    LabelId label{};
+    bool is_ignored = false;
+    bool is_admissible = true;
+  };
+
+  struct State {
+    std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
+    Cost own;
+    Cost total;  ///< with all below it
+    std::optional<std::int64_t> likelihood;
+  };
+
+  Prepared prepared(LabelId label);
+  void judge(NodeId node);
+  void judge_upward(NodeId node, bool with_mother);
+  State& change(NodeId node);
+
+  EditableTree tree_;
+  LocalCosts& costs_;
+  const Likelihood& likelihood_;
+  std::vector<std::optional<Prepared>> prepared_;
+  std::vector<State> states_;
+  std::vector<std::pair<NodeId, State>> replaced_;
+  std::vector<std::size_t> marks_;  ///< for each edit, the size of `replaced_` before it
+  std::vector<LabelId> local_tree_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace pg

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <atomic>
+#include <memory>
+#include <vector>
+
+#include "judge/deadline.hpp"
+#include "judge/scorer.hpp"
+#include "repair/ranking.hpp"
+#include "repair/request.hpp"
+
+namespace pg {
+
+enum class RepairEngine {
+  both,    ///< the direct search, then Z3 for what that has not settled
+  search,  ///< the direct search alone
+  z3,      ///< the encoding alone
+};
+
+struct RepairSettings {
+  RepairRequest request;
+  RepairEngine engine = RepairEngine::both;
+  double timeout = 5;  ///< in seconds, for one tree
+  const std::atomic<bool>* stop = nullptr;
+};
+
+struct Repairs {
+  SearchStatus status = SearchStatus::undecided;
+  std::vector<Repair> best_first;
+
+  /// Those of the edits. To replay a repair, apply them to an EditableTree with these labels.
+  std::unique_ptr<EditLabels> labels;
+};
+
+/// Finds the best repairs of trees. Each thread needs its own; they may share the arguments.
+class Repairer {
+ public:
+  Repairer(const CompiledGrammar& compiled, const Candidates& candidates,
+           const Likelihood& likelihood, const RepairSettings& settings);
+
+  /// The tree must have been read with every feature, and be no strong model. Each repair has been
+  /// judged again by the scorer.
+  Repairs repair(const Tree& tree);
+
+ private:
+  void confirm(const Tree& tree, const Repairs& repairs);
+
+  const CompiledGrammar& compiled_;
+  const Candidates& candidates_;
+  const Likelihood& likelihood_;
+  RepairSettings settings_;
+  LocalCosts costs_;
+  Scorer scorer_;
+};
+
+}  // namespace pg
