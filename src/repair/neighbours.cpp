@@ -8,10 +8,10 @@ namespace {
 // `visit` changes the tree and changes it back, so no reference into it is held across an offer.
 class Neighbours {
  public:
-  Neighbours(const EditableTree& tree, EditKinds kinds,
+  Neighbours(const EditableTree& tree, EditKinds allowed,
              const std::function<bool(const Reach&)>& wanted,
              const std::function<bool(const Edit&)>& visit)
-      : tree_(tree), kinds_(kinds), wanted_(wanted), visit_(visit) {}
+      : tree_(tree), kinds_(allowed), wanted_(wanted), visit_(visit) {}
 
   bool offer_all() {
     for (NodeId node = 0; node < tree_.size() && goes_on_; ++node) {
@@ -182,10 +182,10 @@ class Neighbours {
 
 }  // namespace
 
-bool for_each_edit(const EditableTree& tree, EditKinds kinds,
+bool for_each_edit(const EditableTree& tree, EditKinds allowed,
                    const std::function<bool(const Reach&)>& wanted,
                    const std::function<bool(const Edit&)>& visit) {
-  return Neighbours(tree, kinds, wanted, visit).offer_all();
+  return Neighbours(tree, allowed, wanted, visit).offer_all();
 }
 
 bool is_possible(const EditableTree& tree, const Edit& edit) {

@@ -22,7 +22,7 @@ struct Reach {
 /// The definition of the edits. Offers each edit of the tree as it now is to `visit`, and stops if
 /// that returns false; but first asks `wanted`, for all the edits of a reach at once. `visit` may
 /// apply edits, and must undo them. Returns whether it came to the end.
-bool for_each_edit(const EditableTree& tree, EditKinds kinds,
+bool for_each_edit(const EditableTree& tree, EditKinds allowed,
                    const std::function<bool(const Reach&)>& wanted,
                    const std::function<bool(const Edit&)>& visit);
 
