@@ -53,6 +53,16 @@ TEST_CASE("a tree with too many bytes costs that tree alone") {
              StartsWith("in:2:1: error: this tree is larger than the limit of 64 MB\n"));
 }
 
+TEST_CASE("a phrase of endless unindented words is one damaged tree") {
+  std::string file = "(S\n";
+  for (std::size_t word = 0; word < 5 * limits::nodes; ++word) {
+    file += "(N a)\n";
+  }
+  const Reading reading = read_bytes(file);
+  CHECK(reading.trees.empty());
+  CHECK_THAT(reading.messages, StartsWith("in:1:1: error: "));
+}
+
 TEST_CASE("a file of trees that never end is given up in every format") {
   const std::multimap<std::string, std::string> openings{
       {"brackets", "(ROOT (N a)\n"}, {"brackets", "(S (N a)\n"}, {"conllu", "# sent_id = a\n"},

@@ -46,6 +46,12 @@ bool starts_comment(std::string_view text) {
          text.starts_with("//") || text.starts_with("*x*");
 }
 
+/// Whether the line's first bracket holds another, or goes on to the next line.
+bool starts_phrase(std::string_view text) {
+  const std::size_t stop = text.find_first_of("()\n", 1);
+  return stop != npos && text[stop] != ')';
+}
+
 class BracketSplitter : public Splitter {
  public:
   std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
@@ -61,7 +67,9 @@ class BracketSplitter : public Splitter {
     if (at_end_ || (complete && at_ - group_.begin > largest_group)) {
       start_group(at_);
     }
+    // The group will be read again, as if for the first time.
     entries.resize(group_.first_entry);
+    seen_tree_ = group_.follows_tree;
     starts_in_line_ = group_.begin > 0 ? text[group_.begin - 1] != '\n' : starts_in_line_;
     consumed_ += group_.begin;
     return group_.begin;
@@ -82,9 +90,10 @@ class BracketSplitter : public Splitter {
     std::size_t begin = 0;
     std::size_t first_entry = 0;
     std::size_t first_item = npos;
+    bool follows_tree = false;
   };
 
-  void start_group(std::size_t begin) { group_ = {begin, entries_->size(), npos}; }
+  void start_group(std::size_t begin) { group_ = {begin, entries_->size(), npos, seen_tree_}; }
 
   bool skip_space() {
     while (at_ < text_.size()) {
@@ -114,6 +123,7 @@ class BracketSplitter : public Splitter {
          newline = text.find('\n', newline + 1)) {
       const std::size_t item = text.find_first_not_of(" \t", newline + 1);
       if (item != npos && item - newline - 1 <= column_ &&
+          (!passes_over_leaves_ || starts_phrase(text.substr(item))) &&
           (text[item] == '(' || (trees_follow_text_ && line_holds_a_tree(line_at(text, item))))) {
         return item;
       }
@@ -207,6 +217,7 @@ class BracketSplitter : public Splitter {
 
   bool read_tree() {
     const std::size_t begin = at_;
+    passes_over_leaves_ = false;
     if (is_known_unclosed(begin)) {
       return add_unclosed(next_line_in_column(text_, begin));
     }
@@ -219,7 +230,7 @@ class BracketSplitter : public Splitter {
     if (!balance.closed() && (at_end_ || balance.end() < text_.size())) {
       // Before the first ")", a line in the column only continues a very deep tree.
       const std::size_t from = balance.end() == text_.size() ? begin : scanned.find(')', begin);
-      const std::size_t next = next_line_in_column(scanned, from);
+      const std::size_t next = find_next_tree(scanned, from);
       if (next != npos) {
         note_unclosed(scanned, next);
         return add_unclosed(next);
@@ -235,6 +246,14 @@ class BracketSplitter : public Splitter {
     }
     add_tree({begin, balance.end()});
     return true;
+  }
+
+  /// Lines that each hold one word, all the way to the limit, are one endless phrase and no trees.
+  std::size_t find_next_tree(std::string_view scanned, std::size_t from) {
+    const std::size_t next = next_line_in_column(scanned, from);
+    passes_over_leaves_ = scanned.size() < text_.size();
+    passes_over_leaves_ = passes_over_leaves_ && next_line_in_column(scanned, from) == npos;
+    return passes_over_leaves_ ? npos : next;
   }
 
   bool may_hide_trees(const Balance& balance) const {
@@ -327,6 +346,7 @@ class BracketSplitter : public Splitter {
   std::uint64_t consumed_ = 0;
   bool starts_in_line_ = false;
   bool seen_tree_ = false;
+  bool passes_over_leaves_ = false;
   bool trees_follow_text_ = false;  ///< as in `12<tab>(S ...)`
   std::size_t column_ = 0;
   std::deque<std::uint64_t> known_unclosed_;

@@ -65,6 +65,15 @@ TEST_CASE("a piece of a damaged tree is not given out because a block ends after
   }
 }
 
+TEST_CASE("a title is not warned of because its lines had to be split twice") {
+  const std::string text = "Title\n\u00A0(A a) (B b)" + std::string(200, ' ') + '\n';
+  const std::unique_ptr<Splitter> splitter = make_bracket_splitter();
+  std::vector<Entry> entries;
+  REQUIRE(splitter->split(text, Ending::more_to_come, entries) == 0);
+  splitter->split(text, Ending::end_of_file, entries);
+  CHECK(entries.size() == 2);
+}
+
 TEST_CASE("a first line that is half a title and half a tree is damage") {
   for (const std::string line : {"(c)))) a title\n", ") (c) a) title\n"}) {
     const Reading reading = read_bytes(line + "(A a)\n", "brackets");
