@@ -6,3 +6,12 @@ find_package(Iconv REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+if(PROPGRAM_Z3)
+  # Debian has no CMake package for Z3.
+  pkg_check_modules(z3 IMPORTED_TARGET z3)
+  if(NOT z3_FOUND)
+    message(FATAL_ERROR "Z3 was not found. Install it (on Debian, libz3-dev), or configure with "
+                        "-DPROPGRAM_Z3=OFF to build without the solver.")
+  endif()
+endif()

@@ -35,10 +35,15 @@ if(PROPGRAM_FUZZERS)
 endif()
 
 # Adds every source file below the given folders to a target. In a unity build, which most
-# presets use to save time, each folder's files are compiled as one.
+# presets use to save time, each folder's files are compiled as one. A folder named z3 is left
+# out of a build without Z3.
 function(propgram_sources target)
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT PROPGRAM_Z3)
+      file(GLOB_RECURSE with_z3 ${folder}/z3/*.cpp)
+      list(REMOVE_ITEM sources ${with_z3})
+    endif()
     target_sources(${target} PRIVATE ${sources})
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
   endforeach()

@@ -1,12 +1,24 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
-# The layers, in order: a folder uses only those before it.
-propgram_sources(propgram text features tree treebank grammar judge lint regress repair solver render api)
+# The layers, in order: a folder uses only those before it. solver/ comes after repair/.
+propgram_sources(propgram text features tree treebank grammar judge lint regress repair render api)
 target_compile_features(propgram PUBLIC cxx_std_20)
 target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
 target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pugixml::pugixml
                                        PkgConfig::utf8proc ZLIB::ZLIB)
+
+# The one folder that knows whether there is Z3, so that the rest compiles alike either way.
+add_library(propgram_solver OBJECT)
+propgram_sources(propgram_solver solver)
+target_include_directories(propgram_solver PRIVATE .)
+target_compile_definitions(propgram_solver PRIVATE PROPGRAM_Z3=$<BOOL:${PROPGRAM_Z3}>)
+target_link_libraries(propgram_solver PRIVATE Threads::Threads fmt::fmt)
+target_sources(propgram PRIVATE $<TARGET_OBJECTS:propgram_solver>)
+if(PROPGRAM_Z3)
+  target_link_libraries(propgram_solver PRIVATE PkgConfig::z3)
+  target_link_libraries(propgram PRIVATE PkgConfig::z3)
+endif()
 
 # The library with its inner headers, for the command line and the tests.
 add_library(propgram_internal INTERFACE)

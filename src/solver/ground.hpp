@@ -1,0 +1,47 @@
+#pragma once
+
+// The paper's models are fully specified, and a treebank's labels are not. The scorer asks of each
+// agreement alone whether its values could be the same. Grounding makes one choice for them all,
+// and so finds a clash that holds only jointly.
+
+#include <string>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+#include "judge/deadline.hpp"
+#include "judge/preparation.hpp"
+#include "judge/verdict.hpp"
+
+namespace pg {
+
+/// The atom that a node of the source tree takes for a feature that it left open.
+struct GroundValue {
+  NodeId node = 0;
+  std::string feature;
+  std::string atom;
+
+  friend auto operator<=>(const GroundValue&, const GroundValue&) = default;
+};
+
+struct Grounding {
+  /// `optimal`, `best_so_far` or `undecided`: every tree has a fully specified model.
+  SearchStatus status = SearchStatus::undecided;
+
+  /// By node, then by feature. What had one atom already is not listed, nor what `project`
+  /// supplies.
+  std::vector<GroundValue> values;
+
+  /// The judged tree with those values, and the instance generator's verdict on it.
+  JudgedTree model;
+  Verdict verdict;
+};
+
+/// Chooses one atom for each closed feature that an agreement reads, within the values that the
+/// node has after `map` and the lexicon, with the fewest violations by weight. The tree must have
+/// been read with at least the features that the grammar reads. Throws Error without Z3.
+Grounding ground(const Grammar& grammar, const Tree& source, const Deadline& deadline);
+
+/// The source tree with those values in its labels.
+Tree with_values(const Tree& source, const std::vector<GroundValue>& values);
+
+}  // namespace pg

@@ -1,0 +1,30 @@
+#pragma once
+
+// The steps of judge/preparation.hpp, for symbolic labels.
+
+#include <span>
+
+#include "grammar/grammar.hpp"
+#include "solver/z3/label.hpp"
+
+namespace pg::sat {
+
+/// A node that may be a daughter, with the label that it is judged by.
+struct PossibleDaughter {
+  Formula is_present;
+  const SymbolicLabel* label = nullptr;
+};
+
+/// The label must have `leaf`, and on a leaf one `word`.
+SymbolicLabel apply_maps(const Grammar& grammar, SymbolicLabel label);
+
+Formula is_ignored(const Grammar& grammar, const SymbolicLabel& label);
+
+/// Narrows a leaf's mapped label by the lexicon, and returns whether the leaf is admissible.
+Formula look_up(const Grammar& grammar, SymbolicLabel& label);
+
+/// A phrase's mapped label, with what `project` adds.
+SymbolicLabel projected(const Grammar& grammar, const SymbolicLabel& label,
+                        std::span<const PossibleDaughter> daughters);
+
+}  // namespace pg::sat

@@ -1,0 +1,198 @@
+// Every label and daughter is left open in the encoding, and then pinned to a random tree's by
+// assumptions, so that it is the formulas that are tested, and not only the folding of constants.
+
+#include <algorithm>
+#include <deque>
+#include <set>
+
+#include "grammar/read_grammar.hpp"
+#include "solver/z3/local_tree.hpp"
+#include "solver/z3/solver.hpp"
+#include "solver/z3/universe.hpp"
+#include "support/catch.hpp"
+#include "support/random_grammar.hpp"
+#include "support/random_tree.hpp"
+#include "support/trees.hpp"
+
+namespace pg::sat {
+namespace {
+
+enum class Labels { fixed, chosen, free };
+
+class EncodedTree {
+ public:
+  EncodedTree(const Grammar& grammar, const Tree& source, Labels labels)
+      : grammar_(grammar), source_(source), labels_(labels), nodes_(source.size()) {
+    universe_.add(grammar);
+    for (NodeId node = 0; node < source.size(); ++node) {
+      universe_.add(label_with_word(source, node));
+    }
+    encode(0, always);
+    REQUIRE(solver_.check(pins_, Deadline(600)) == Answer::satisfiable);
+  }
+
+  void check_against(const JudgedTree& judged) {
+    NodeId next = 0;
+    std::size_t inadmissible = 0;
+    for (Node& node : nodes_) {
+      if (solver_.holds(node.is_kept)) {
+        REQUIRE(next < judged.tree.size());
+        CHECK(decode(node.label, solver_).key() == judged.tree.label(next).key());
+        inadmissible += solver_.holds(node.is_admissible) ? 0 : 1;
+        check_instances(node, LocalTree(judged.tree, next++));
+      }
+    }
+    CHECK(next == judged.tree.size());
+    CHECK(inadmissible == judged.inadmissible.size());
+  }
+
+ private:
+  struct Node {
+    SymbolicLabel label;
+    Formula is_kept;
+    Formula is_admissible = always;
+    std::vector<PossibleDaughter> daughters;
+  };
+
+  Formula pinned(bool truth) {
+    if (labels_ == Labels::fixed) {
+      return Formula(truth);
+    }
+    const Formula variable = logic_.new_variable();
+    pins_.push_back(truth ? variable : !variable);
+    return variable;
+  }
+
+  SymbolicLabel label_of(NodeId node) {
+    const Avm own = label_with_word(source_, node);
+    if (labels_ != Labels::free) {
+      const Avm other = label_with_word(source_, (node + 1) % source_.size());
+      const Formula is_own = pinned(true);
+      return one_of(std::vector<LabelOption>{{is_own, &own}, {!is_own, &other}});
+    }
+    SymbolicLabel label = any_label(logic_, universe_, pinned(source_.is_leaf(node)));
+    for (const auto& [feature, value] : label.values()) {
+      const Value* given = own.find(feature);
+      for (const auto& [atom, formula] : value.atoms) {
+        solver_.add(given != nullptr && given->contains(atom) ? formula : !formula);
+      }
+    }
+    return label;
+  }
+
+  void encode(NodeId id, Formula is_reached) {
+    Node& node = nodes_[id];
+    node.label = apply_maps(grammar_, label_of(id));
+    node.is_kept = is_reached && !is_ignored(grammar_, node.label);
+    if (source_.is_leaf(id)) {
+      node.is_admissible = look_up(grammar_, node.label);
+      return;
+    }
+    Formulas kept;
+    for (const NodeId daughter : source_.daughters(id)) {
+      encode(daughter, node.is_kept);
+      kept.push_back(nodes_[daughter].is_kept);
+      node.daughters.push_back({pinned(false), &nodes_[daughter].label});
+      node.daughters.push_back({kept.back(), &nodes_[daughter].label});
+    }
+    node.is_kept = any_of(kept);
+    node.label = projected(grammar_, node.label, node.daughters);
+  }
+
+  void check_instances(Node& node, const LocalTree& local) {
+    SymbolicLocalTree::Order before;
+    if (labels_ == Labels::chosen) {
+      std::ranges::reverse(node.daughters);
+      before = [&](std::size_t i, std::size_t j) {
+        return i > j ? pins_[0] : !pins_[0];
+      };
+    }
+    std::vector<std::uint32_t> ranks{0};
+    std::uint32_t seen = 0;
+    for (const PossibleDaughter& daughter : node.daughters) {
+      seen += solver_.holds(daughter.is_present) ? 1 : 0;
+      ranks.push_back(before ? local.arity() + 1 - seen : seen);
+    }
+    SymbolicLocalTree symbolic(grammar_, node.is_kept, node.label, node.daughters, before);
+    for (const Property& property : grammar_.properties) {
+      check_property(property, symbolic, ranks, local);
+    }
+  }
+
+  void check_property(const Property& property, SymbolicLocalTree& symbolic,
+                      const std::vector<std::uint32_t>& ranks, const LocalTree& local) {
+    using Instances = std::multiset<std::tuple<std::uint32_t, std::uint32_t, Status>>;
+    Instances expected;
+    std::ptrdiff_t violated = 0;
+    for_each_instance(property, local, [&](Daughters daughters) {
+      const Status status = status_of(grammar_, property, local, daughters);
+      if (status != Status::not_pertinent) {
+        expected.emplace(daughters.i, daughters.j, status);
+      }
+      violated += status == Status::violated ? 1 : 0;
+      return true;
+    });
+    Instances found;
+    for (const SymbolicInstance& instance : symbolic.instances(property)) {
+      const auto [i, j] = instance.daughters;
+      if (solver_.holds(instance.satisfied)) {
+        found.emplace(ranks[i], ranks[j], Status::satisfied);
+      }
+      if (solver_.holds(instance.violated)) {
+        found.emplace(ranks[i], ranks[j], Status::violated);
+      }
+      if (labels_ == Labels::fixed) {
+        CHECK((instance.satisfied.is_constant() && instance.violated.is_constant()));
+      }
+    }
+    CAPTURE(property.text);
+    CHECK((found == expected));
+    CHECK(std::ranges::count_if(symbolic.violations(property), [&](Formula violation) {
+            return solver_.holds(violation);
+          }) == violated);
+  }
+
+  const Grammar& grammar_;
+  const Tree& source_;
+  Labels labels_;
+  Universe universe_;
+  Logic logic_;
+  Solver solver_{logic_};
+  Formulas pins_;
+  std::deque<Node> nodes_;
+};
+
+void check_encoding(const std::string& text, const std::string& brackets) {
+  CAPTURE(text, brackets);
+  const Grammar grammar = parse_grammar(text);
+  const Tree tree = test::tree_of(brackets);
+  for (const Labels labels : {Labels::fixed, Labels::chosen, Labels::free}) {
+    CAPTURE(labels);
+    EncodedTree(grammar, tree, labels).check_against(prepare(grammar, tree));
+  }
+}
+
+}  // namespace
+
+TEST_CASE("the encoding has the labels and instances of the definition") {
+  test::RandomShape shape;
+  shape.most_depth = 2;
+  for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+    CAPTURE(seed);
+    test::Random random(seed);
+    const std::string text = test::random_grammar(random, shape);
+    check_encoding(text, test::random_tree(random, shape));
+  }
+}
+
+TEST_CASE("the encoding looks up the words that maps leave") {
+  check_encoding(R"(feature num = sg | pl
+                    map A -> _[word=Cats]
+                    map B -> _[word=cats|dog]
+                    map C -> _[!word]
+                    S { uniqueness _[lower=cats]; agreement _[num=?n] ~ _[num=?n] }
+                    lexicon { cats: _[num=pl,func=x]; dog: _[num=sg,func=x|y] })",
+                 "(S (A dog) (B dog) (C dog) (D-y Dog) (D-z dog) (D bird))");
+}
+
+}  // namespace pg::sat
