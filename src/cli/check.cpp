@@ -167,7 +167,7 @@ class Check {
     return totals.trees > 0 ? ExitCode::findings : ExitCode::nothing_found;
   }
 
-  ExitCode report_new(const std::string& path) {
+  ExitCode report_new(const std::string& path, bool is_selection) {
     Baseline baseline(read_recording(path, RecordingKind::baseline, console_.sink()),
                       judging_.grammar, [this](std::string_view text) { printer_.write(text); });
     printer_.open(judging_.grammar);
@@ -183,7 +183,7 @@ class Check {
       console_.note(fmt::format("{}; {} in the baseline; {} gone",
                                 counted(totals.fresh, "new violation"), with_commas(totals.known),
                                 counted(totals.gone, "recorded one is", "recorded ones are")),
-                    totals.gone > 0 ? "--write-baseline records the progress" : "");
+                    totals.gone > 0 ? advice_on_gone(is_selection) : "");
     }
     return totals.trees > 0 ? ExitCode::findings : ExitCode::nothing_found;
   }
@@ -209,6 +209,15 @@ class Check {
   }
 
  private:
+  /// A baseline written from a partial run would lose the records of all that the run left out.
+  std::string advice_on_gone(bool is_selection) const {
+    if (console_.has_errors()) {
+      return "those of the input that could not be read count as gone";
+    }
+    return is_selection ? "those of the properties that --only or --skip leaves out count as gone"
+                        : "if this was the whole treebank, --write-baseline records the progress";
+  }
+
   void run(const std::function<void(ReportedTree)>& hand_on) {
     job_.run(FeatureFilter::everything(),
              [&] { return std::make_unique<BaselineWorker>(printer_, judging_, hand_on); });
@@ -231,6 +240,10 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
     arguments.forbid_together("write-baseline", option);
   }
   arguments.forbid_together("baseline", "max-instances");
+  if (arguments.value("baseline") == "-") {
+    throw Error("--baseline takes a file, and not standard input",
+                "for the output of a command, write --baseline <(COMMAND)");
+  }
   const std::uint64_t limit = max_instances_of(arguments);
   const Grammar grammar = load_grammar(arguments, console);
   const Corpus corpus = corpus_of(arguments, arguments.operands());
@@ -245,7 +258,8 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
     refuse_to_overwrite(*path, corpus, inputs);
     return check.record(*path);
   }
-  return baseline ? check.report_new(*baseline) : check.report_all(limit);
+  const bool is_selection = arguments.has("only") || arguments.has("skip");
+  return baseline ? check.report_new(*baseline, is_selection) : check.report_all(limit);
 }
 
 }  // namespace

@@ -77,28 +77,34 @@ class DiffWorker : public PrintingWorker {
   std::vector<ChangedTree> changed_;
 };
 
-/// A grammar that comes through a pipe, as from `<(git show ...)`, has no folder of its own for
-/// its includes. They are then looked for beside the other version.
-Grammar read_version(const std::string& path, const std::string& other, Console& console) {
+bool is_piped(const std::string& path) {
   std::error_code ignored;
-  if (path != "-" && !std::filesystem::is_fifo(path, ignored)) {
+  return path == "-" || std::filesystem::is_fifo(path, ignored);
+}
+
+/// A grammar that comes through a pipe, as from `<(git show ...)`, has no folder of its own for
+/// its includes. They are then looked for beside the other version, or in the working folder.
+Grammar read_version(const std::string& path, const std::string& other, Console& console) {
+  if (!is_piped(path)) {
     return read_grammar(path, console.sink());
   }
-  const std::filesystem::path pipes = std::filesystem::path(path).parent_path();
+  const bool has_neighbour = !is_piped(other);
+  const std::filesystem::path folder =
+      std::filesystem::path(has_neighbour ? other : "").parent_path();
+  const std::string pipes = std::filesystem::path(path).remove_filename().string();
   bool has_includes = false;
   Grammar grammar = read_grammar(path, console.sink(), [&](const std::string& file) {
     if (file == path) {
       return open_file(file);
     }
     has_includes = true;
-    const bool is_relative = file.starts_with(pipes.string()) && !pipes.empty();
-    const std::string name = is_relative ? file.substr(pipes.string().size() + 1) : file;
-    return open_file(std::filesystem::path(other).parent_path() / name);
+    return open_file(folder / file.substr(file.starts_with(pipes) ? pipes.size() : 0));
   });
   if (has_includes) {
-    console.note(fmt::format("the files that {} includes are today's, from beside {}",
-                             grammar.sources.front().name, other),
-                 "--rev REV takes the included files from that revision too");
+    console.note(
+        fmt::format("the files that {} includes are today's, from {}", grammar.sources.front().name,
+                    has_neighbour ? "beside " + other : "the working folder"),
+        "--rev REV takes the included files from that revision too");
   }
   return grammar;
 }

@@ -8,6 +8,7 @@
 #include "regress/suite/runner.hpp"
 #include "render/suite_coverage.hpp"
 #include "render/suite_formats.hpp"
+#include "text/file_identity.hpp"
 
 namespace pg::cli {
 namespace {

@@ -8,6 +8,7 @@
 
 #include "grammar/reader/blocks.hpp"
 #include "grammar/reader/declarations.hpp"
+#include "text/file_identity.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "treebank/sniff.hpp"
@@ -71,12 +72,6 @@ class GrammarReader {
     std::string name;
   };
 
-  static fs::path identity_of(const std::string& path) {
-    std::error_code error;
-    const fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
-    return error ? fs::path(path).lexically_normal() : resolved;
-  }
-
   /// Returns whether the file has a statement.
   bool read_file(const std::string& path) {
     const std::string name = path == "-" ? "<stdin>" : path;
@@ -87,7 +82,7 @@ class GrammarReader {
     draft_.grammar.sources.push_back(whole);
     Tokens tokens(whole.text, draft_.grammar.sources.size() - 1, draft_.faults);
 
-    open_files_.push_back({identity_of(path), name});
+    open_files_.push_back({file_identity(path), name});
     seen_.insert(open_files_.back().identity);
     const bool has_statement = tokens.find_statement();
     while (tokens.find_statement()) {
@@ -159,7 +154,7 @@ class GrammarReader {
     lacks_a_file_ = lacked_a_file;
     const Place place = tokens.place_of(file);
     const std::string path = (fs::path(open_files_.back().name).parent_path() / file.text).string();
-    const fs::path identity = identity_of(path);
+    const fs::path identity = file_identity(path);
 
     const auto cycle = std::ranges::find(open_files_, identity, &OpenFile::identity);
     if (cycle != open_files_.end()) {

@@ -27,9 +27,11 @@ std::string example_of(const Characterization::Item& item) {
   if (!item.message.empty()) {
     return item.message;
   }
-  return item.site == Site::unlisted()
-             ? "past the limit of a listing"
-             : fmt::format("at node [{}]", fmt::join(item.site.node, ","));
+  if (item.site == Site::unlisted()) {
+    return "past the limit of a listing";
+  }
+  return item.site.node.empty() ? "at the root"
+                                : fmt::format("at node [{}]", fmt::join(item.site.node, ","));
 }
 
 enum class Side { before, after };

@@ -89,8 +89,12 @@ std::vector<GrammarEdit> property_edits(
     if (pair.before.empty() || pair.after.empty()) {
       const std::string definition = definitions_of(pairing.before(), pair.before) +
                                      definitions_of(pairing.after(), pair.after);
+      // The id of a constituency is its definition without the set.
+      const bool repeats_id = definition == id || definition.starts_with(id + ' ');
       edits.push_back({pair.before.empty() ? GrammarEdit::Type::added : GrammarEdit::Type::removed,
-                       id, definition == id ? "" : definition});
+                       id,
+                       repeats_id ? definition.substr(std::min(id.size() + 1, definition.size()))
+                                  : definition});
     } else if (id != lexicon_id) {
       Details details = signature_details(pairing, pair);
       add_details(pair, details);

@@ -38,7 +38,9 @@ class RecordingReader {
     // The properties come first, whatever a merge has done to the order of the lines.
     std::vector<std::string_view> tree_lines;
     while (!rest.empty()) {
-      const std::string_view line = take_until(rest, '\n');
+      // No last cell is empty, so any blanks at the end are an editor's.
+      std::string_view line = take_until(rest, '\n');
+      line = line.substr(0, line.find_last_not_of(" \t") + 1);
       if (line.starts_with("property\t")) {
         read_property(line);
       } else if (line.starts_with("tree\t")) {

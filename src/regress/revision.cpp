@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "text/file_identity.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
@@ -41,6 +42,20 @@ class ScratchFile {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 
+/// A git hook may be given GIT_DIR, with which git takes the folder of `-C` for the repository's
+/// top.
+std::vector<char*> environment_for_git() {
+  std::vector<char*> kept;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view setting = *entry;
+    if (!setting.starts_with("GIT_DIR=") && !setting.starts_with("GIT_WORK_TREE=")) {
+      kept.push_back(*entry);
+    }
+  }
+  kept.push_back(nullptr);
+  return kept;
+}
+
 /// Runs git without a shell, so that no name is interpreted. Returns whether it succeeded.
 bool run_git(std::vector<std::string> words, const ScratchFile& out, const ScratchFile& errors) {
   words.insert(words.begin(), "git");
@@ -56,7 +71,8 @@ bool run_git(std::vector<std::string> words, const ScratchFile& out, const Scrat
   posix_spawn_file_actions_adddup2(&actions, out.descriptor(), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
   pid_t process = 0;
-  const int error = posix_spawnp(&process, "git", &actions, nullptr, arguments.data(), environ);
+  const int error = posix_spawnp(&process, "git", &actions, nullptr, arguments.data(),
+                                 environment_for_git().data());
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) {
     throw Error("cannot run git: " + system_message(error), "--rev needs git on the PATH");
@@ -67,8 +83,7 @@ bool run_git(std::vector<std::string> words, const ScratchFile& out, const Scrat
 
 std::string read_at_revision(const std::string& revision, const std::string& path) {
   std::error_code ignored;
-  const std::filesystem::path file =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path), ignored);
+  const std::filesystem::path file = file_identity(path);
   // The file's own folder may have been removed since.
   std::filesystem::path folder = file.parent_path();
   while (!std::filesystem::is_directory(folder, ignored) && folder.has_relative_path()) {

@@ -64,9 +64,12 @@ std::string sarif_rule(std::string_view id, std::string_view description) {
 
 void append_github_annotation(std::string& out, const Sentence& sentence, const Finding& finding) {
   const Position position = sentence.source.position(finding.offset);
-  out += fmt::format("::error file={},line={},col={},title={}::{}\n",
-                     for_github(sentence.file.name, "%:,"), position.line, position.column,
-                     for_github(finding.id(), "%:,"), for_github(finding.message, "%"));
+  // GitHub knows a file by its path from the repository's top.
+  std::string_view file = sentence.file.name;
+  file.remove_prefix(file.starts_with("./") ? 2 : 0);
+  out += fmt::format("::error file={},line={},col={},title={}::{}\n", for_github(file, "%:,"),
+                     position.line, position.column, for_github(finding.id(), "%:,"),
+                     for_github(finding.message, "%"));
 }
 
 std::string sarif_opening(const Grammar& grammar, std::string_view version) {

@@ -36,9 +36,10 @@ TEST_CASE("a baseline of version 1 is written and read as it always was") {
 }
 
 TEST_CASE("a baseline outlasts moved trees and renamed properties") {
-  const std::string edit = GENERATE(
-      "tac t.ptb > u; mv u t.ptb", "propgram convert --pretty t.ptb > u; mv u t.ptb",
-      "sed -i s/det-first/order/ g.pg", "sed -i 's/$/\\r/' b", "sed -i '1i (NP (N eau))' t.ptb");
+  const std::string edit =
+      GENERATE("tac t.ptb > u; mv u t.ptb", "propgram convert --pretty t.ptb > u; mv u t.ptb",
+               "sed -i s/det-first/order/ g.pg", "sed -i 's/$/\\r/' b",
+               "sed -i '1i (NP (N eau))' t.ptb", "sed -i 's/$/ \t /' b");
   CAPTURE(edit);
   CHECK(check_after(edit).exit == 0);
 }
@@ -76,6 +77,24 @@ TEST_CASE("a baseline that is missing or malformed is an error") {
   CHECK_THAT(outcome.err, StartsWith("b:3:1: error: expected a line"));
 }
 
+TEST_CASE("only a whole run is advised to write its baseline anew") {
+  CHECK_THAT(check_after("sed -i 2d t.ptb").err, ContainsSubstring("--write-baseline"));
+  CHECK_THAT(check_after("sed -i '2s/)$//' t.ptb").err,
+             ContainsSubstring("could not be read count as gone\n"));
+  const Outcome selected = Sample().shell(
+      "propgram check -g g.pg t.ptb --write-baseline b\n"
+      "propgram check -g g.pg t.ptb --baseline b --only det-first");
+  CHECK(selected.exit == 0);
+  CHECK_THAT(selected.err, EndsWith("leaves out count as gone\n"));
+}
+
+TEST_CASE("a baseline comes from a pipe but not from standard input") {
+  const Sample sample;
+  const std::string check = "propgram check -g g.pg t.ptb ";
+  CHECK(sample.shell(check + "--baseline <(" + check + "--write-baseline -)").exit == 0);
+  CHECK_THAT(sample.shell(check + "--baseline -").err, ContainsSubstring("not standard input"));
+}
+
 TEST_CASE("a baseline is not written over other files or from damaged input") {
   const Sample sample;
   const std::string write = "propgram check -g g.pg t.ptb --write-baseline ";
@@ -91,6 +110,8 @@ TEST_CASE("check annotates for GitHub and users' text stays text") {
         R"(::error file=a%2Cb%3A%25.ptb,line=1,col=24,title=det-first::)"
         R"(D "la" must come before N "5%25\n::error" in NP)"
         "\n");
+  CHECK_THAT(sample.shell("propgram check -g g.pg ./t.ptb --format github").out,
+             StartsWith("::error file=t.ptb,"));
 }
 
 TEST_CASE("check writes SARIF") {

@@ -60,6 +60,12 @@ TEST_CASE("an edit that changes no violation changes no tree") {
   CHECK_THAT(outcome.out, !StartsWith("No property"));
 }
 
+TEST_CASE("diff gives the set of a new constituency") {
+  CHECK_THAT(
+      Sample().shell("propgram diff g.pg <(cat g.pg; echo 'X { constituency A | B }') t.ptb").out,
+      StartsWith("added    X: constituency (A|B)\n"));
+}
+
 TEST_CASE("diff sees a change in the lexicon") {
   const Outcome outcome = Sample().shell(
       "propgram diff g.pg <(cat g.pg; echo 'lexicon open { le: N }') t.ptb --format tsv");
@@ -96,6 +102,13 @@ TEST_CASE("diff takes a grammar and its includes from a git revision") {
           .exit == 0);
   CHECK(sample.shell("propgram diff --rev HEAD top/main.pg t.ptb --format jsonl | wc -l").out ==
         "2\n");
+
+  // As in a git hook.
+  CHECK(sample.shell("GIT_DIR=$PWD/.git propgram diff --rev HEAD top/main.pg t.ptb").exit == 1);
+
+  const Outcome both = sample.shell("cd top; propgram diff <(cat main.pg) <(cat main.pg) ../t.ptb");
+  CHECK(both.exit == 0);
+  CHECK_THAT(both.err, ContainsSubstring("from the working folder"));
 
   const Outcome piped =
       sample.shell("propgram diff <(git show HEAD:top/main.pg) top/main.pg t.ptb");

@@ -28,6 +28,21 @@ TEST_CASE("test needs a snapshot to be recorded before it can pass") {
   CHECK_THAT(malformed.err, StartsWith("t.snap:2:1: error:"));
 }
 
+TEST_CASE("a snapshot that cannot be written is pointed at") {
+  const Outcome outcome = SuiteSample(R"(snapshot "t.ptb" "nowhere/t.snap")").test("--update");
+  CHECK(outcome.exit == 2);
+  CHECK_THAT(outcome.err, StartsWith("s.pgtest:2:18: error: cannot write to nowhere/t.snap"));
+}
+
+TEST_CASE("a snapshot says where a lost violation was") {
+  const SuiteSample sample(snapshot_line);
+  sample.write("t.ptb", "(NP (N a) (D b))\n(S (NP (N c) (D d)))\n");
+  sample.shell("propgram test s.pgtest --update; sed -i /linearity/d g.pg");
+  const Outcome outcome = sample.test();
+  CHECK_THAT(outcome.out, ContainsSubstring("- at the root\n"));
+  CHECK_THAT(outcome.out, ContainsSubstring("- at node [1]\n"));
+}
+
 TEST_CASE("test reports a snapshot's mismatch as diff does") {
   const SuiteSample sample(snapshot_line);
   sample.write("t.ptb", "(NP (N a))\n(NP (N b))\n(NP (N c))\n(NP (N d))\n(NP (D e) (N f))\n");

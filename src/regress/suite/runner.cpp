@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "regress/suite/examples.hpp"
+#include "text/file_identity.hpp"
 
 namespace pg {
 namespace {

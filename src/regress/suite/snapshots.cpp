@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "text/file_identity.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
@@ -27,13 +28,6 @@ std::string drift_in_words(const SnapshotCheck& check) {
 }
 
 }  // namespace
-
-std::filesystem::path file_identity(const std::string& path) {
-  std::error_code error;
-  const auto resolved =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-  return error ? std::filesystem::path(path).lexically_normal() : resolved;
-}
 
 SnapshotTests::SnapshotTests(std::span<const Suite> suites, const std::vector<std::string>& sources,
                              const SuiteSettings& settings)
@@ -63,8 +57,11 @@ void SnapshotTests::run(const Suite& suite, TestResult& result) {
     } else if (diagnostic.position.line > 0) {
       result.errors.push_back(diagnostic);
     } else {
-      const SuiteMention& file = diagnostic.file == snapshot.text ? snapshot : treebank;
-      result.errors.push_back(suite.error_about(file, diagnostic));
+      // A failure to write names its file in the message alone.
+      const bool is_of_snapshot =
+          diagnostic.file == snapshot.text ||
+          (diagnostic.file.empty() && contains(diagnostic.message, snapshot.text));
+      result.errors.push_back(suite.error_about(is_of_snapshot ? snapshot : treebank, diagnostic));
     }
   };
   const SnapshotSettings settings{

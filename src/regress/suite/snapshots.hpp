@@ -28,7 +28,4 @@ class SnapshotTests {
   std::set<std::filesystem::path> recorded_;
 };
 
-/// The same for all paths that lead to one file, whether or not that exists yet.
-std::filesystem::path file_identity(const std::string& path);
-
 }  // namespace pg
