@@ -29,14 +29,27 @@ std::vector<Example> examples_in(const std::string& page) {
   return examples;
 }
 
+/// What a page tells its reader to save as ci.sh: the text of its first `sh` fence, if it has one.
+std::string script_in(const std::string& page) {
+  constexpr std::string_view opening = "```sh\n";
+  const std::size_t fence = page.find(opening);
+  if (fence == std::string::npos) {
+    return {};
+  }
+  const std::size_t begin = fence + opening.size();
+  return page.substr(begin, page.find("```", begin) - begin);
+}
+
 void check_page(const std::string& name) {
-  const std::vector<Example> examples = examples_in(read_file(project_file(name)));
+  const std::string page = read_file(project_file(name));
+  const std::vector<Example> examples = examples_in(page);
   REQUIRE(!examples.empty());
   const TemporaryFolder folder;
   const std::string prepare = "cp -r '" + project_file("grammars") + "' '" +
                               project_file("treebanks") + "' . && git init -q && git add . && " +
                               "git -c user.name=test -c user.email=test@invalid commit -qm start";
   REQUIRE(run_script(folder, prepare).exit == 0);
+  folder.write("ci.sh", script_in(page));
   for (const Example& example : examples) {
     CAPTURE(name, example.command);
     const Outcome outcome = run_script(folder, "exec 2>&1\n" + example.command);
@@ -45,7 +58,7 @@ void check_page(const std::string& name) {
 }
 
 TEST_CASE("the examples in the manual print what it shows") {
-  check_page(GENERATE("docs/commands.md"));
+  check_page(GENERATE("README.md", "docs/commands.md", "docs/editing.md", "docs/suites.md"));
 }
 
 }  // namespace
