@@ -9,16 +9,16 @@
 namespace pg {
 
 EditKinds EditKinds::parse(std::string_view list) {
-  EditKinds kinds;
+  EditKinds parsed;
   for (const std::string_view part : split(list, ',')) {
     const std::string_view name = trim(part);
     const auto* const known = std::ranges::find(edit_names, name);
     if (known != edit_names.end()) {
-      kinds.kinds_.set(static_cast<std::size_t>(known - edit_names.begin()));
+      parsed.kinds_.set(static_cast<std::size_t>(known - edit_names.begin()));
     } else if (name == "all") {
-      kinds.kinds_.set();
+      parsed.kinds_.set();
     } else if (name == "tree") {
-      kinds.kinds_ |= parse("relabel,feature,wrap,unwrap,move").kinds_;
+      parsed.kinds_ |= parse("relabel,feature,wrap,unwrap,move").kinds_;
     } else {
       std::vector<std::string> names(edit_names.begin(), edit_names.end());
       names.insert(names.end(), {"tree", "all"});
@@ -26,7 +26,7 @@ EditKinds EditKinds::parse(std::string_view list) {
                   suggest(name, names, "it takes " + list_in_words(names, "or")));
     }
   }
-  return kinds;
+  return parsed;
 }
 
 }  // namespace pg

@@ -1,0 +1,3 @@
+add_executable(repair_trials EXCLUDE_FROM_ALL repair_trials.cpp)
+target_include_directories(repair_trials PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(repair_trials PRIVATE propgram_internal)
