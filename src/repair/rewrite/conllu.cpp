@@ -1,0 +1,178 @@
+#include "repair/rewrite/conllu.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+#include "treebank/entry.hpp"
+
+namespace pg {
+namespace {
+
+/// One word's line, whose columns can be replaced without touching what separates them.
+class WordLine {
+ public:
+  enum Column : std::size_t { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, count };
+
+  explicit WordLine(std::string_view line) : line_(line), columns_(split(line, '\t')) {
+    while (columns_.size() > count && columns_.back().empty()) {
+      columns_.pop_back();
+    }
+    if (columns_.size() != count) {
+      columns_ = split_fields(line, " \t");
+    }
+    for (std::string_view& column : columns_) {
+      column = trim(column).empty() ? column : trim(column);
+      values_.emplace_back(column);
+    }
+  }
+
+  std::string& operator[](Column column) { return values_.at(column); }
+
+  std::string text() const {
+    std::string out;
+    std::size_t copied = 0;
+    for (std::size_t column = 0; column < columns_.size(); ++column) {
+      const std::size_t begin = offset_in(line_, columns_[column]);
+      out.append(line_.substr(copied, begin - copied)).append(values_[column]);
+      copied = begin + columns_[column].size();
+    }
+    return out.append(line_.substr(copied));
+  }
+
+ private:
+  std::string_view line_;
+  std::vector<std::string_view> columns_;
+  std::vector<std::string> values_;
+};
+
+std::vector<std::string> items_of(std::string_view column) {
+  const std::vector<std::string_view> items = split_fields(column == "_" ? "" : column, "|");
+  return {items.begin(), items.end()};
+}
+
+std::string name_of_item(std::string_view item) {
+  return to_nfc(item.substr(0, item.find('=')));
+}
+
+/// FEATS is sorted without regard to case; MISC has no order, so a new item goes last.
+void set_item(std::string& column, const std::string& name, const Value* value, bool is_sorted) {
+  std::vector<std::string> items = items_of(column);
+  auto place = std::ranges::find(items, name, name_of_item);
+  if (place == items.end() && is_sorted) {
+    place = std::ranges::find_if(items, [&](const std::string& item) {
+      return to_lower(name_of_item(item)) > to_lower(name);
+    });
+  }
+  const auto index = place - items.begin();
+  std::erase_if(items, [&](const std::string& item) { return name_of_item(item) == name; });
+  if (value != nullptr) {
+    items.insert(items.begin() + index, name + '=' + join(value->atoms(), ","));
+  }
+  column = items.empty() ? "_" : join(items, "|");
+}
+
+void set_feature(WordLine& line, const std::string& feature, const Value* value) {
+  constexpr std::string_view in_misc = "misc.";
+  const std::string text = value != nullptr ? value->text() : "_";
+  if (feature == builtin::cat) {
+    line[WordLine::upos] = text;
+  } else if (feature == builtin::lemma) {
+    line[WordLine::lemma] = text;
+  } else if (feature == builtin::xpos) {
+    line[WordLine::xpos] = text;
+  } else if (feature.starts_with(in_misc)) {
+    set_item(line[WordLine::misc], feature.substr(in_misc.size()), value, false);
+  } else {
+    set_item(line[WordLine::feats], feature, value, true);
+  }
+}
+
+void set_features(WordLine& line, const Avm& old, const Avm& label) {
+  for (const auto& [feature, value] : old.entries()) {
+    if (label.find(feature) == nullptr) {
+      set_feature(line, feature, nullptr);
+    }
+  }
+  for (const auto& [feature, value] : label.entries()) {
+    if (old.find(feature) == nullptr || *old.find(feature) != value) {
+      set_feature(line, feature, &value);
+    }
+  }
+}
+
+/// An enhanced arc that only repeated the basic one goes on doing so. They are sorted by head.
+void follow_arc(std::string& column, const std::string& old_arc, const std::string& arc) {
+  std::vector<std::string> arcs = items_of(column);
+  if (arc == old_arc || std::erase(arcs, old_arc) == 0) {
+    return;
+  }
+  const auto head_of = [](std::string_view one) {
+    std::string_view head = take_until(one, ':');
+    const auto word = parse_index(take_until(head, '.'));
+    return std::tuple(word, parse_index(head), one);
+  };
+  if (std::ranges::count(arcs, arc) == 0) {
+    arcs.insert(std::ranges::find_if(
+                    arcs, [&](const std::string& other) { return head_of(other) > head_of(arc); }),
+                arc);
+  }
+  column = join(arcs, "|");
+}
+
+std::string rewrite_word(std::string_view text, const EditableTree& original,
+                         const EditableTree& edited, NodeId phrase) {
+  const EditLabels& labels = edited.labels();
+  const NodeId word = edited.head_of(phrase);
+  WordLine line(text);
+  set_features(line, labels[original.label(word)], labels[edited.label(word)]);
+
+  const std::string old_arc = line[WordLine::head] + ':' + line[WordLine::deprel];
+  if (edited.mother(phrase) != original.mother(phrase)) {
+    line[WordLine::head] = std::to_string(word_number(edited, edited.mother(phrase)));
+  }
+  const std::string relation = relation_of(labels[edited.label(phrase)]);
+  if (relation != relation_of(labels[original.label(phrase)])) {
+    line[WordLine::deprel] = relation;
+  }
+  follow_arc(line[WordLine::deps], old_arc, line[WordLine::head] + ':' + line[WordLine::deprel]);
+  return line.text();
+}
+
+}  // namespace
+
+std::uint32_t word_number(const EditableTree& tree, NodeId phrase) {
+  if (phrase == no_node || tree.head_of(phrase) == no_node) {
+    return 0;
+  }
+  const std::vector<NodeId> words = tree.source().leaves(EditableTree::root);
+  return static_cast<std::uint32_t>(std::ranges::find(words, tree.head_of(phrase)) -
+                                    words.begin()) +
+         1;
+}
+
+std::string relation_of(const Avm& phrase) {
+  const Value* tags = phrase.find(builtin::func);
+  // `nsubj:pass` sorts after its base.
+  return tags != nullptr ? tags->atoms().back() : "_";
+}
+
+std::string rewrite_conllu(std::string_view entry, const EditableTree& edited) {
+  const EditableTree original(edited.source(), edited.labels());
+  std::map<std::size_t, NodeId> by_line;
+  for (const Edit& edit : edited.edits()) {
+    by_line.emplace(entry.rfind('\n', edited.source().offset(edit.node)) + 1, edit.node);
+  }
+  std::string out;
+  std::size_t copied = 0;
+  for (const auto& [begin, phrase] : by_line) {
+    const std::string_view line = line_at(entry, begin);
+    out += entry.substr(copied, begin - copied);
+    out += rewrite_word(line, original, edited, phrase);
+    copied = begin + line.size();
+  }
+  return out.append(entry.substr(copied));
+}
+
+}  // namespace pg

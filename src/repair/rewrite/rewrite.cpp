@@ -1,0 +1,67 @@
+#include "repair/rewrite/rewrite.hpp"
+
+#include "repair/rewrite/brackets.hpp"
+#include "repair/rewrite/conllu.hpp"
+#include "text/strings.hpp"
+#include "treebank/brackets/writer.hpp"
+
+namespace pg {
+namespace {
+
+bool reads_as(std::string_view text, const TreebankFormat& format, const std::string& brackets) {
+  Locator locator(text);
+  Parsed parsed;
+  try {
+    return format.make_parser(FeatureFilter::everything())
+               ->parse(EntryText(text, locator, {0, text.size()}), parsed) &&
+           to_brackets(parsed.builder.tree()) == brackets;
+  } catch (const Damage&) {
+    return false;
+  }
+}
+
+std::string joined_lines(std::string_view text) {
+  std::string joined;
+  for (const std::string_view line : split(text, '\n')) {
+    const std::string_view content = trim(line);
+    const bool follows_closely = content.starts_with(')') && !joined.ends_with('\\');
+    if (!joined.empty() && !content.empty() && !follows_closely) {
+      joined += ' ';
+    }
+    joined += content;
+  }
+  return joined;
+}
+
+}  // namespace
+
+bool can_be_rewritten(const TreebankFormat& format) {
+  return format.name == "brackets" || format.name == "psd" || format.name == "conllu";
+}
+
+std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankFormat& format,
+                                         const EditableTree& edited) {
+  if (!can_be_rewritten(format)) {
+    return std::nullopt;
+  }
+  std::string text =
+      format.name == "conllu" ? rewrite_conllu(entry, edited) : rewrite_brackets(entry, edited);
+  if (!reads_as(text, format, to_brackets(edited.to_tree()))) {
+    return std::nullopt;
+  }
+  return text;
+}
+
+std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
+                              const EditableTree& edited) {
+  std::string plain = to_brackets(edited.to_tree());
+  if (format.name == "brackets") {
+    std::string own = joined_lines(rewrite_brackets(entry, edited));
+    if (reads_as(own, format, plain)) {
+      return own;
+    }
+  }
+  return plain;
+}
+
+}  // namespace pg

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "text/byte_source.hpp"
+#include "text/encoding.hpp"
+
+namespace pg {
+
+/// The characters that a TextStream would deliver, each with the bytes that it was saved as.
+class SavedText {
+ public:
+  struct Character {
+    char32_t value = 0;
+    std::string bytes = {};  ///< with any byte-order mark before it
+    bool is_foreign = false;
+  };
+
+  /// An empty `encoding` is UTF-8, with Windows-1252 for the bytes that are foreign to it.
+  SavedText(std::unique_ptr<ByteSource> source, const std::string& encoding);
+
+  /// Nothing at the end. Throws ReadFailure.
+  std::optional<Character> next();
+
+  /// Quickly takes some bytes, or none, of a line whose characters are of no interest.
+  std::string_view take_within_line();
+
+ private:
+  std::string_view ahead(std::size_t size);
+  bool has_waiting();
+  void transcode();
+
+  std::unique_ptr<ByteSource> source_;
+  std::optional<Transcoder> transcoder_;
+  std::string buffer_;
+  std::size_t at_ = 0;
+  std::string undecoded_;
+  std::deque<Character> waiting_;
+};
+
+/// A character's bytes in an encoding that has them.
+std::optional<std::string> encode_character(char32_t value, const std::string& encoding);
+
+}  // namespace pg
