@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
@@ -149,6 +150,19 @@ std::optional<double> Arguments::fraction(std::string_view option) const {
   const std::optional<double> number = parse_number<double>(*given);
   if (!number || !(*number >= 0 && *number <= 1)) {
     throw Error(fmt::format("--{} takes a number from 0 to 1, such as 0.95, not {}", option,
+                            quote(*given)));
+  }
+  return number;
+}
+
+std::optional<double> Arguments::seconds(std::string_view option) const {
+  const std::optional<std::string> given = value(option);
+  if (!given) {
+    return std::nullopt;
+  }
+  const std::optional<double> number = parse_number<double>(*given);
+  if (!number || !std::isfinite(*number) || *number <= 0) {
+    throw Error(fmt::format("--{} takes a number of seconds above 0, such as 0.5, not {}", option,
                             quote(*given)));
   }
   return number;

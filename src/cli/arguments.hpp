@@ -29,6 +29,9 @@ class Arguments {
   /// A number from 0 to 1.
   std::optional<double> fraction(std::string_view option) const;
 
+  /// A number above 0.
+  std::optional<double> seconds(std::string_view option) const;
+
   void forbid_together(std::string_view one, std::string_view other) const;
 
   /// An error whose help is the command's usage.

@@ -12,6 +12,7 @@ enum class ExitCode {
   nothing_found = 0,
   findings = 1,
   could_not_run = 2,  ///< wrong usage, or input that could not be read, even in part
+  interrupted = 130,  ///< by Ctrl-C, with what was finished kept
 };
 
 struct Option {

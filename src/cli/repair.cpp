@@ -1,18 +1,67 @@
-#include "cli/command.hpp"
-#include "text/diagnostic.hpp"
+#include "cli/repair_run.hpp"
+#include "cli/shared_options.hpp"
+#include "solver/available.hpp"
 
 namespace pg::cli {
+namespace {
+
+RepairSettings repair_settings_of(const Arguments& arguments) {
+  constexpr std::uint64_t most_edits = 100;
+  constexpr std::uint64_t most_repairs = 1000;
+  RepairSettings settings;
+  RepairRequest& request = settings.request;
+  request.kinds = EditKinds::parse(arguments.value("edits").value_or("tree"));
+  request.max_edits = arguments.count("max-edits", 1, most_edits).value_or(request.max_edits);
+  request.top = arguments.count("top", 1, most_repairs).value_or(request.top);
+  settings.timeout = arguments.seconds("timeout").value_or(settings.timeout);
+  const std::string engine = arguments.choice("engine", {"both", "search", "z3"});
+  if (engine != "both") {
+    settings.engine = engine == "z3" ? RepairEngine::z3 : RepairEngine::search;
+  }
+  return settings;
+}
+
+ExitCode run_repair(const Arguments& arguments, Console& console) {
+  require_z3("repair");
+  return repair_treebanks(arguments, console,
+                          {format_of(arguments), {}, repair_settings_of(arguments), false});
+}
+
+}  // namespace
 
 Command repair_command() {
-  return {.name = "repair",
-          .summary = "not available yet",
-          .usage = "",
-          .description = "",
-          .examples = {},
-          .options = {},
-          .run = [](const Arguments&, Console&) -> ExitCode {
-            throw Error("repair is not available yet");
-          }};
+  return {
+      .name = "repair",
+      .summary = "the nearest better trees",
+      .usage = "-g GRAMMAR TREEBANK...",
+      .description =
+          "For each tree that is not a strong model, finds the edits that leave the fewest "
+          "violations, and says whether no others do better. The edits are relabel, feature, wrap, "
+          "unwrap and move, which keep the sentence, and reorder, inflect, insert and delete, "
+          "which change it. Ctrl-C keeps what is finished.",
+      .examples = {"-g french.pg dev.ptb --id 12 --top 3 --edits all",
+                   "-g french.pg dev.conllu --like train.conllu --write repaired.conllu"},
+      .options =
+          {{
+               grammar_option,
+               {"edits", '\0', "LIST", "these kinds of edit, `tree` (the default) or `all`"},
+               {"max-edits", '\0', "N", "make at most N edits in a tree (3)"},
+               {"top", '\0', "K", "give the K best repairs of each tree (1)"},
+               {"timeout", '\0', "SECONDS", "spend at most this long on a tree (5)"},
+               {"like", '\0', "TREEBANK",
+                "among repairs that tie, prefer what is usual in TREEBANK (by default, in the "
+                "treebanks at hand)",
+                true},
+               {"id", '\0', "ID", "only the tree with this id", true},
+               {"engine", '\0', "NAME", "both (the default), search or z3"},
+               {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
+               format_option,
+               output_option,
+           },
+           selection_options(),
+           treebank_options()},
+      .run = run_repair,
+  };
 }
 
 }  // namespace pg::cli

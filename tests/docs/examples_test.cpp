@@ -1,5 +1,6 @@
 // The commands in the manual are run, and must print what the page shows.
 
+#include "cli/repair_sample.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
 #include "text/strings.hpp"
@@ -59,6 +60,12 @@ void check_page(const std::string& name) {
 
 TEST_CASE("the examples in the manual print what it shows") {
   check_page(GENERATE("README.md", "docs/commands.md", "docs/editing.md", "docs/suites.md"));
+}
+
+TEST_CASE("the examples of repair print what the manual shows") {
+  if (!cannot_repair()) {
+    check_page("docs/repair.md");
+  }
 }
 
 }  // namespace

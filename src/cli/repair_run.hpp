@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "render/repairs.hpp"
+
+namespace pg::cli {
+
+/// Reads the treebanks, repairs their trees in parallel, and writes the results in input order.
+ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view);
+
+}  // namespace pg::cli

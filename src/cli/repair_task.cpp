@@ -1,0 +1,70 @@
+#include "cli/repair_task.hpp"
+
+#include "repair/rewrite/rewrite.hpp"
+
+namespace pg::cli {
+namespace {
+
+/// A reader goes on adding to its table of labels, which no other thread may then look at.
+Tree with_own_labels(const Tree& tree) {
+  const auto labels = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(labels, tree.from_dependencies());
+  builder.copy(tree, [&](NodeId node) { return std::optional(labels->intern(tree.label(node))); });
+  return builder.tree();
+}
+
+}  // namespace
+
+RepairTask::RepairTask(const Sentence& sentence, std::uint64_t trees_read)
+    : tree(with_own_labels(sentence.tree)),
+      entry(sentence.source.text()),
+      format(sentence.file.format),
+      place{sentence.file.name, sentence.id(), sentence.source.position(0)},
+      ordinal(trees_read) {}
+
+std::size_t RepairTask::bytes() const {
+  constexpr std::size_t for_each_node = 512;
+  constexpr std::size_t for_the_rest = 4096;
+  return 4 * entry.size() + for_each_node * tree.size() + for_the_rest;
+}
+
+RepairWorker::RepairWorker(const RepairContext& context)
+    : context_(context),
+      repairer_(context.compiled, context.candidates, context.likelihood, context.view.settings),
+      reporter_(context.compiled, context.candidates) {}
+
+RepairOutcome RepairWorker::work_on(const RepairTask& task) {
+  const RepairSettings& settings = context_.view.settings;
+  if (*settings.stop) {
+    return {};
+  }
+  RepairOutcome outcome;
+  const SourceTree source{task.tree, task.entry, *task.format};
+  const TreeReport report = repair(source, outcome);
+  const bool is_proved =
+      report.status == SearchStatus::optimal || report.status == SearchStatus::none;
+  if (*settings.stop && !is_proved) {
+    return {};
+  }
+  outcome.status = report.status;
+  outcome.has_repair = !report.repairs.empty();
+  outcome.is_strong = outcome.has_repair && report.repairs.front().counts.violated == 0 &&
+                      (report.before.admissible || !context_.view.is_grounding);
+  outcome.text = render_repairs(task.place, report, context_.view);
+  return outcome;
+}
+
+TreeReport RepairWorker::repair(const SourceTree& source, RepairOutcome& outcome) {
+  const Repairs repairs = repairer_.repair(source.tree);
+  if (context_.rewrites && !repairs.best_first.empty()) {
+    EditableTree edited(source.tree, *repairs.labels);
+    for (const Edit& edit : repairs.best_first.front().edits) {
+      edited.apply(edit);
+    }
+    outcome.rewritten = rewrite_entry(source.entry, source.format, edited);
+  }
+  return reporter_.report(source, repairs);
+}
+
+}  // namespace pg::cli

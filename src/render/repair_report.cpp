@@ -1,0 +1,81 @@
+#include "render/repair_report.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "judge/listing.hpp"
+#include "render/repair_edits.hpp"
+#include "render/repair_parts.hpp"
+#include "repair/rewrite/rewrite.hpp"
+#include "treebank/brackets/writer.hpp"
+
+namespace pg {
+
+TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repairs) {
+  const std::vector<Fault> faults = faults_of(source.tree);
+  TreeReport report = start_report(repairs.status, faults);
+  for (const Repair& repair : repairs.best_first) {
+    RepairReport& one = report.repairs.emplace_back();
+    EditableTree edited(source.tree, *repairs.labels);
+    for (const Edit& edit : repair.edits) {
+      one.edits.push_back(report_edit(edited, edit));
+      edited.apply(edit);
+    }
+    one.tree = one_line_brackets(source.entry, source.format, edited);
+    one.parts = changed_parts(edited);
+    compare(faults, edited.to_tree(), one);
+  }
+  return report;
+}
+
+std::vector<RepairReporter::Fault> RepairReporter::faults_of(const Tree& tree) {
+  scorer_.score(tree);
+  const Findings findings = scorer_.findings(default_instance_limit);
+  const Tree& judged = findings.judged.tree;
+  std::vector<Fault> faults;
+  std::optional<LocalTree> local;
+  for (Finding& finding : describe(grammar_, findings)) {
+    if (!local || local->node() != finding.node) {
+      local.emplace(judged, finding.node);
+    }
+    // Edits change addresses, and leave each node its offset.
+    std::vector<std::uint32_t> places{judged.offset(finding.node)};
+    for (const std::uint32_t daughter : finding.daughters.as_list()) {
+      places.push_back(judged.offset(local->at(daughter)));
+    }
+    faults.push_back({std::move(finding), std::move(places)});
+  }
+  return faults;
+}
+
+/// The original must be the tree last scored.
+TreeReport RepairReporter::start_report(SearchStatus status,
+                                        const std::vector<Fault>& faults) const {
+  TreeReport report{status, scorer_.verdict(), {}, {}};
+  for (const Fault& fault : faults) {
+    report.findings.push_back(fault.finding);
+  }
+  return report;
+}
+
+void RepairReporter::compare(const std::vector<Fault>& old_faults, const Tree& repaired,
+                             RepairReport& report) {
+  std::map<std::pair<const Property*, std::vector<std::uint32_t>>, std::size_t> unmatched;
+  for (const Fault& fault : old_faults) {
+    ++unmatched[{fault.finding.property, fault.places}];
+  }
+  for (const Fault& fault : faults_of(repaired)) {
+    std::size_t& twins = unmatched[{fault.finding.property, fault.places}];
+    (twins > 0 ? report.staying : report.added).push_back(fault.finding);
+    twins -= twins > 0 ? 1 : 0;
+  }
+  report.counts = scorer_.verdict().counts;
+  for (const Fault& fault : old_faults) {
+    if (std::size_t& twins = unmatched[{fault.finding.property, fault.places}]; twins > 0) {
+      report.removed.push_back(fault.finding);
+      --twins;
+    }
+  }
+}
+
+}  // namespace pg

@@ -1,0 +1,79 @@
+#pragma once
+
+// All that `repair` says of one tree, whatever the format of the output.
+
+#include <string>
+#include <vector>
+
+#include "judge/deadline.hpp"
+#include "judge/finding.hpp"
+#include "repair/request.hpp"
+#include "solver/ground.hpp"
+#include "solver/repairer.hpp"
+#include "treebank/format.hpp"
+
+namespace pg {
+
+struct EditReport {
+  EditKind kind = EditKind::relabel;
+
+  /// In the file's tree before the edit. For `wrap` and `insert`, that of the new node's mother.
+  std::vector<std::uint32_t> address;
+  std::string description;
+};
+
+/// A small phrase or, in a dependency tree, a word's columns.
+struct ChangedPart {
+  std::string before;
+  std::string after;
+};
+
+struct RepairReport {
+  std::string tree;
+  std::vector<EditReport> edits;
+  Counts counts;
+  std::vector<ChangedPart> parts = {};
+  std::vector<Finding> removed = {};
+  std::vector<Finding> staying = {};
+  std::vector<Finding> added = {};
+};
+
+struct TreeReport {
+  SearchStatus status = SearchStatus::undecided;
+  Verdict before;
+  std::vector<Finding> findings;
+  std::vector<RepairReport> repairs;
+};
+
+/// A tree with the text that it was read from.
+struct SourceTree {
+  const Tree& tree;
+  std::string_view entry;
+  const TreebankFormat& format;
+};
+
+/// Each thread needs its own.
+class RepairReporter {
+ public:
+  RepairReporter(const CompiledGrammar& compiled, const Candidates& candidates)
+      : grammar_(compiled.grammar()), candidates_(candidates), scorer_(compiled) {}
+
+  TreeReport report(const SourceTree& source, const Repairs& repairs);
+
+ private:
+  /// A finding, and what tells it from others in any version of its tree.
+  struct Fault {
+    Finding finding;
+    std::vector<std::uint32_t> places;
+  };
+
+  std::vector<Fault> faults_of(const Tree& tree);
+  TreeReport start_report(SearchStatus status, const std::vector<Fault>& faults) const;
+  void compare(const std::vector<Fault>& old_faults, const Tree& repaired, RepairReport& report);
+
+  const Grammar& grammar_;
+  const Candidates& candidates_;
+  Scorer scorer_;
+};
+
+}  // namespace pg

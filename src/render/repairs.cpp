@@ -1,0 +1,187 @@
+#include "render/repairs.hpp"
+
+#include <array>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg {
+namespace {
+
+constexpr std::array<std::string_view, 5> repaired_tree_fields{"file", "id", "status", "before",
+                                                               "repairs"};
+constexpr std::array<std::string_view, 3> original_fields{"satisfied", "violated", "fitness"};
+constexpr std::array<std::string_view, 6> repair_fields{"tree",      "edits",    "distance",
+                                                        "satisfied", "violated", "fitness"};
+constexpr std::array<std::string_view, 3> repair_edit_fields{"edit", "node", "description"};
+
+/// `fill` gives the values.
+template <class Fill>
+std::string nested_object(Fields fields, Fill fill) {
+  std::string object;
+  Row row(object, OutputFormat::jsonl, fields);
+  fill(row);
+  object.pop_back();
+  return object;
+}
+
+void append_outcome(Row& row, const Counts& counts) {
+  row.count(counts.satisfied()).count(counts.violated).ratio(counts.fitness());
+}
+
+std::string repair_object(const RepairReport& repair) {
+  std::vector<std::string> edits;
+  edits.reserve(repair.edits.size());
+  for (const EditReport& edit : repair.edits) {
+    edits.push_back(nested_object(repair_edit_fields, [&](Row& row) {
+      row.text(name_of(edit.kind)).numbers(edit.address).text(edit.description);
+    }));
+  }
+  return nested_object(repair_fields, [&](Row& row) {
+    row.text(repair.tree).json('[' + join(edits, ",") + ']').count(edits.size());
+    append_outcome(row, repair.counts);
+  });
+}
+
+std::string repairs_row(const ReportedPlace& place, const TreeReport& report, OutputFormat format) {
+  std::vector<std::string> repairs;
+  repairs.reserve(report.repairs.size());
+  for (const RepairReport& repair : report.repairs) {
+    repairs.push_back(repair_object(repair));
+  }
+  std::string out;
+  Row row(out, format, repaired_tree_fields);
+  row.text(place.file).text(place.id).text(name_of(report.status));
+  row.json(nested_object(original_fields,
+                         [&](Row& before) { append_outcome(before, report.before.counts); }));
+  row.json('[' + join(repairs, ",") + ']');
+  return out;
+}
+
+class RepairText {
+ public:
+  RepairText(const TreeReport& report, const RepairView& view)
+      : report_(report), view_(view), style_(view.style) {}
+
+  std::string paragraph(const ReportedPlace& place) {
+    const std::string where = place_name(place.file, {place.position.line, 0});
+    out_ += style_.paint(Ink::bold, printable(fmt::format("{}: tree {}:", where, place.id)));
+    out_ += ' ' + standing(report_.before.counts, report_.before.admissible) + '\n';
+    const bool is_proved =
+        report_.status == SearchStatus::optimal || report_.status == SearchStatus::none;
+    const std::string status = fmt::format("{}:", name_of(report_.status));
+    const Ink ink = report_.repairs.empty() ? Ink::red : Ink::green;
+    out_ += "  " + style_.paint(is_proved ? ink : Ink::yellow, status) + ' ';
+    out_ += style_.wrap(view_.is_grounding ? grounding_promise() : promise(), status.size() + 3);
+    if (report_.repairs.empty()) {
+      list("fault", report_.findings, Ink::red);
+    }
+    for (std::size_t rank = 0; rank < report_.repairs.size(); ++rank) {
+      show(report_.repairs[rank], rank + 1);
+    }
+    return out_ + '\n';
+  }
+
+ private:
+  static std::string standing(const Counts& counts, bool is_admissible) {
+    if (counts.violated == 0 && is_admissible) {
+      return "a strong model";
+    }
+    return fmt::format("{}{}, fitness {}", is_admissible ? "" : "inadmissible, ",
+                       counted(counts.violated, "violation"), fitness_text(counts.fitness()));
+  }
+
+  std::string bounds() const {
+    const RepairRequest& request = view_.settings.request;
+    std::vector<std::string> kinds;
+    for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
+      if (request.kinds.has(static_cast<EditKind>(kind))) {
+        kinds.emplace_back(edit_names.at(kind));
+      }
+    }
+    return fmt::format("{} ({})", counted(request.max_edits, "edit"),
+                       kinds.size() == edit_names.size() ? "of any kind" : join(kinds, ", "));
+  }
+
+  std::string time_up() const {
+    return fmt::format("time ran out after {} s", view_.settings.timeout);
+  }
+
+  std::string promise() const {
+    switch (report_.status) {
+      case SearchStatus::optimal:
+        return "no repair is better within " + bounds();
+      case SearchStatus::best_so_far:
+        return fmt::format("{}, and a better repair may lie within {}", time_up(), bounds());
+      case SearchStatus::none:
+        return "there is no repair within " + bounds();
+      case SearchStatus::undecided:
+        break;
+    }
+    return fmt::format("{}, and a repair may still lie within {}", time_up(), bounds());
+  }
+
+  std::string grounding_promise() const {
+    if (report_.status == SearchStatus::optimal) {
+      return "no other choice of values does better";
+    }
+    return time_up() + (report_.repairs.empty() ? ", before any values were chosen"
+                                                : ", and other values may do better");
+  }
+
+  void show(const RepairReport& repair, std::size_t rank) {
+    const bool is_admissible = !view_.is_grounding || report_.before.admissible;
+    std::string title = view_.is_grounding ? "fully specified" : "repair";
+    title += report_.repairs.size() > 1 ? fmt::format(" {}", rank) : "";
+    out_ += fmt::format("  {} {}\n", style_.paint(Ink::bold, title + ':'),
+                        standing(repair.counts, is_admissible));
+    for (const EditReport& edit : repair.edits) {
+      line(view_.is_grounding ? "choice" : "edit", edit.description, Ink::cyan);
+    }
+    for (const ChangedPart& part : repair.parts) {
+      line("before", part.before, Ink::faint);
+      line("after", part.after, Ink::faint);
+    }
+    list("removes", repair.removed, Ink::green);
+    list("remains", repair.staying, Ink::yellow);
+    list(view_.is_grounding ? "clash" : "adds", repair.added, Ink::red);
+  }
+
+  void list(std::string_view title, const std::vector<Finding>& findings, Ink ink) {
+    constexpr std::size_t most_listed = 10;
+    for (std::size_t index = 0; index < std::min(findings.size(), most_listed); ++index) {
+      line(title, fmt::format("{} [{}]", findings[index].message, findings[index].id()), ink);
+    }
+    if (findings.size() > most_listed) {
+      line(title, "… and more, which the counts above include", ink);
+    }
+  }
+
+  void line(std::string_view title, std::string_view text, Ink ink) {
+    constexpr std::size_t indent = 4;
+    constexpr std::size_t title_width = 9;
+    out_.append(indent, ' ').append(style_.paint(ink, title));
+    out_.append(title_width - title.size(), ' ').append(style_.wrap(text, indent + title_width));
+  }
+
+  const TreeReport& report_;
+  const RepairView& view_;
+  const Style& style_;
+  std::string out_;
+};
+
+}  // namespace
+
+std::string repair_header(OutputFormat format) {
+  return header_row(format, repaired_tree_fields);
+}
+
+std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
+                           const RepairView& view) {
+  return view.format == OutputFormat::text ? RepairText(report, view).paragraph(place)
+                                           : repairs_row(place, report, view.format);
+}
+
+}  // namespace pg

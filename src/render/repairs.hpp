@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "render/repair_report.hpp"
+#include "render/rows.hpp"
+#include "render/style.hpp"
+
+namespace pg {
+
+/// Which tree a report is about.
+struct ReportedPlace {
+  std::string file;
+  std::string id;
+  Position position;
+};
+
+struct RepairView {
+  OutputFormat format = OutputFormat::text;
+  Style style;
+  RepairSettings settings;  ///< the bounds that a status holds within
+  bool is_grounding = false;
+};
+
+std::string repair_header(OutputFormat format);
+
+/// A row, or for people a paragraph.
+std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
+                           const RepairView& view);
+
+}  // namespace pg
