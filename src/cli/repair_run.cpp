@@ -256,7 +256,7 @@ class RepairRun {
     }
     const std::string trees = counted(strong_before_ + finished_, "tree");
     if (finished_ == 0) {
-      return trees + ", and none to repair";
+      return trees + (interruption_->has_come() ? ", and none finished" : ", and none to repair");
     }
     const std::string strong = counted(strong_after_, "is a strong model", "are strong models");
     if (view_.is_grounding) {
