@@ -28,6 +28,7 @@ struct StrayAtom {
   std::string feature;
   std::string atom;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer
   friend auto operator<=>(const StrayAtom&, const StrayAtom&) = default;
 };
 

@@ -75,7 +75,8 @@ const std::vector<EditLabels::Dependent>& EditLabels::changes(EditKind kind, Dep
       kind == EditKind::relabel ? relabelled(head, candidates_.word_tags) : with_other_atom(head);
   // CoNLL-U has no column for these, or none that the word's own label shows.
   std::erase_if(heads, [&](const Avm& one) {
-    return !one.find(builtin::func) || *one.find(builtin::func) != Value{"head"} ||
+    const Value* function = one.find(builtin::func);
+    return function == nullptr || *function != Value{"head"} ||
            one.find(builtin::morph) != nullptr || one.category().empty() ||
            one.find(builtin::cat)->atoms().size() > 1;
   });
