@@ -38,10 +38,13 @@ struct Grounding {
 
 /// Chooses one atom for each closed feature that an agreement reads, within the values that the
 /// node has after `map` and the lexicon, with the fewest violations by weight. The tree must have
-/// been read with at least the features that the grammar reads. Throws Error without Z3.
+/// been read with at least the features that the grammar reads. A word's atoms fit one of its
+/// readings together. Ties go to the first atoms in byte order. A phrase too wide to encode, with
+/// hundreds of daughters, leaves the tree `undecided`. Throws Error without Z3.
 Grounding ground(const Grammar& grammar, const Tree& source, const Deadline& deadline);
 
-/// The source tree with those values in its labels.
+/// The source tree with those values in its labels. Its verdict is the model's, unless a `map`,
+/// an `ignore` or the lexicon draws more from them when it is prepared again.
 Tree with_values(const Tree& source, const std::vector<GroundValue>& values);
 
 }  // namespace pg
