@@ -5,10 +5,14 @@
 #include <fmt/core.h>
 
 #include "cli/job.hpp"
+#include "cli/proof_options.hpp"
 #include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "regress/revision.hpp"
 #include "render/comparison.hpp"
+#include "render/witnesses.hpp"
+#include "solver/available.hpp"
+#include "text/strings.hpp"
 
 namespace pg::cli {
 namespace {
@@ -159,14 +163,66 @@ void warn_of_misfits(const Diff& diff, const Corpus& corpus, Console& console) {
   std::ranges::for_each(of_new, console.sink());
 }
 
+/// With no witness it is an error, since exit code 0 would pass for a proof.
+void report_undecided(const Direction& direction, bool has_witness, Console& console) {
+  const std::size_t nodes = direction.witness.nodes_searched;
+  console.report(
+      {.severity = has_witness ? Severity::warning : Severity::error,
+       .message = fmt::format("it is undecided whether some tree is accepted by the {} grammar "
+                              "alone{}",
+                              direction.accepted_by,
+                              nodes > 0 ? "; none of up to " + counted(nodes, "node") + " is" : ""),
+       .help = "raise --timeout, lower --max-daughters, or compare the two on a treebank"});
+}
+
+ExitCode diff_by_proof(const Versions& versions, const Arguments& arguments, Job& job,
+                       Console& console) {
+  require_z3("diff with no treebank");
+  const OutputFormat format = format_of(arguments);
+  const ProofBounds bounds = proof_bounds_of(arguments);
+  const auto witness = [&](const Grammar& accepting, const Grammar& rejecting) {
+    return find_witness(accepting, rejecting, bounds.max_daughters, Deadline(bounds.timeout));
+  };
+  const Grammar& before = versions.before;
+  const Grammar& after = versions.after;
+  const std::vector<Direction> directions{{"old", "new", after, witness(before, after)},
+                                          {"new", "old", before, witness(after, before)}};
+  if (format == OutputFormat::text) {
+    const Pairing pairing(signatures_of(before), signatures_of(after));
+    job.write(render_witnesses(edits_between(pairing, before, after), directions,
+                               bounds.max_daughters, job.style()));
+  } else {
+    job.write(witness_rows(directions, format));
+  }
+  const bool has_witness = std::ranges::any_of(directions, [](const Direction& direction) {
+    return direction.witness.status == SearchStatus::optimal;
+  });
+  for (const Direction& direction : directions) {
+    if (direction.witness.status == SearchStatus::undecided) {
+      report_undecided(direction, has_witness, console);
+    }
+  }
+  job.finish();
+  return has_witness ? ExitCode::findings : ExitCode::nothing_found;
+}
+
 ExitCode run_diff(const Arguments& arguments, Console& console) {
   const Versions versions = versions_of(arguments, console);
-  Diff diff(versions.before, versions.after, arguments);
-  const Corpus corpus = corpus_of(arguments, versions.treebanks);
+  const Corpus corpus = corpus_of(arguments, versions.treebanks, true);
   std::vector<std::string> inputs = files_of(versions.before);
   std::ranges::copy(files_of(versions.after), std::back_inserter(inputs));
   Job job(arguments, console, corpus, inputs);
+  if (corpus.treebanks.empty()) {
+    return diff_by_proof(versions, arguments, job, console);
+  }
+  for (const Option& option : proof_options()) {
+    if (arguments.has(option.name)) {
+      throw arguments.usage_error(
+          fmt::format("--{} bounds a proof, and with a treebank there is none", option.name));
+    }
+  }
 
+  Diff diff(versions.before, versions.after, arguments);
   FeatureFilter filter = diff.before.compiled.features_read();
   filter.keep(diff.after.compiled.features_read());
   filter.keep(builtin::word);
@@ -187,13 +243,14 @@ Command diff_command() {
   return {
       .name = "diff",
       .summary = "what a grammar edit changes",
-      .usage = "OLD NEW TREEBANK...",
+      .usage = "OLD NEW [TREEBANK...]",
       .description =
           "Judges each tree with both versions of a grammar, and reports the trees whose "
           "violations differ, by the property responsible. Exits with 1 if there is any. The "
-          "other formats give a row for each changed tree.",
+          "other formats give a row for each changed tree. With no treebank, it proves that the "
+          "two accept the same phrases, or gives a smallest tree that only one of them accepts.",
       .examples = {"old.pg new.pg dev.ptb", "<(git show HEAD:french.pg) french.pg dev.ptb",
-                   "--rev HEAD french.pg dev.ptb --all"},
+                   "--rev HEAD french.pg dev.ptb --all", "old.pg new.pg"},
       .options = {{
                       {"rev", '\0', "REV",
                        "in place of OLD, use NEW and its includes as git revision REV has them"},
@@ -201,6 +258,7 @@ Command diff_command() {
                       format_option,
                       output_option,
                   },
+                  proof_options(),
                   selection_options(),
                   treebank_options()},
       .run = run_diff,

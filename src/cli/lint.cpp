@@ -2,11 +2,16 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "cli/job.hpp"
+#include "cli/proof_options.hpp"
 #include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "lint/probe.hpp"
+#include "lint/proofs.hpp"
 #include "render/lint_findings.hpp"
+#include "solver/available.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -33,12 +38,27 @@ std::vector<lint::Finding> lint_with_treebanks(const Grammar& grammar, Job& job)
   return lint::find_faults(grammar, trees > 0 ? &probe.usage() : nullptr);
 }
 
+void lint_with_solver(const Grammar& grammar, const ProofBounds& bounds,
+                      std::vector<lint::Finding>& findings, Console& console) {
+  if (!has_z3()) {
+    console.note("the checks `unsatisfiable` and `redundant` are left out, since they need Z3",
+                 std::string(how_to_get_z3));
+  } else if (!lint::add_proved_faults(grammar, bounds, findings)) {
+    console.report({.severity = Severity::warning,
+                    .message = fmt::format("`unsatisfiable` and `redundant` are undecided after {} "
+                                           "s, so there may be more such findings",
+                                           bounds.timeout),
+                    .help = "raise --timeout, or lower --max-daughters"});
+  }
+}
+
 ExitCode run_lint(const Arguments& arguments, Console& console) {
   if (arguments.has("codes")) {
     return list_lint_codes(arguments);
   }
   const OutputFormat format = format_of(arguments);
   const std::set<lint::Code> ignored = lint::codes_named(arguments.values("ignore"));
+  const ProofBounds bounds = proof_bounds_of(arguments);
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.empty()) {
     throw arguments.usage_error("no grammar is given");
@@ -60,6 +80,9 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
 
   std::vector<lint::Finding> findings =
       has_treebanks ? lint_with_treebanks(grammar, job) : lint::find_faults(grammar);
+  if (!ignored.contains(lint::Code::unsatisfiable) || !ignored.contains(lint::Code::redundant)) {
+    lint_with_solver(grammar, bounds, findings, console);
+  }
   const std::size_t left_out = std::erase_if(
       findings, [&](const lint::Finding& finding) { return ignored.contains(finding.code); });
   job.write(render_lint_findings(grammar, findings, format, job.style()));
@@ -79,7 +102,9 @@ Command lint_command() {
       .summary = "faults in the grammar itself",
       .usage = "GRAMMAR [TREEBANK...]",
       .description =
-          "Finds what a grammar says twice, in vain or against itself. With treebanks it also "
+          "Finds what a grammar says twice, in vain or against itself, and proves which "
+          "constructions no phrase can meet and which properties follow from others. With "
+          "treebanks it also "
           "finds properties that never apply or mostly fail, and frequent phrases that no "
           "construction matches. Exits with 1 if there is any finding.",
       .examples = {"french.pg", "french.pg dev.ptb --ignore never-pertinent --format jsonl"},
@@ -89,6 +114,7 @@ Command lint_command() {
                       format_option,
                       output_option,
                   },
+                  proof_options(),
                   selection_options(),
                   treebank_options()},
       .run = run_lint,

@@ -22,6 +22,8 @@ enum class Code {
   unused,
   declared_late,
   likely_typo,
+  unsatisfiable,
+  redundant,
   never_pertinent,
   mostly_violated,
   uncovered,
@@ -33,7 +35,7 @@ struct CodeInfo {
   std::string_view meaning;
 };
 
-constexpr std::array<CodeInfo, 14> codes{{
+constexpr std::array<CodeInfo, 16> codes{{
     {Code::duplicate, "duplicate", "a property says what another already says"},
     {Code::order_cycle, "order-cycle", "linearities leave some daughters no possible order"},
     {Code::outside_constituency, "outside-constituency",
@@ -46,6 +48,8 @@ constexpr std::array<CodeInfo, 14> codes{{
     {Code::unused, "unused", "a feature, a named value or a map rule has no effect"},
     {Code::declared_late, "declared-late", "a named value is used above its declaration"},
     {Code::likely_typo, "likely-typo", "a category is named once and is close to another"},
+    {Code::unsatisfiable, "unsatisfiable", "no phrase can meet a construction"},
+    {Code::redundant, "redundant", "a property follows from others"},
     {Code::never_pertinent, "never-pertinent", "a property applies nowhere in the treebanks"},
     {Code::mostly_violated, "mostly-violated",
      "the treebanks break a property more often than not"},

@@ -17,10 +17,14 @@ std::vector<Finding> find_faults(const Grammar& grammar, const Usage* usage) {
         check_declarations, check_maps, check_spelling, check_usage}) {
     check(subject, findings);
   }
+  sort_by_place(findings);
+  return findings;
+}
+
+void sort_by_place(std::vector<Finding>& findings) {
   std::ranges::stable_sort(findings, {}, [](const Finding& finding) {
     return std::tuple(finding.place.source, finding.place.offset, finding.code);
   });
-  return findings;
 }
 
 std::set<Code> codes_named(const std::vector<std::string>& lists) {

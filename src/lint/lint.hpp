@@ -10,8 +10,11 @@ namespace pg::lint {
 
 struct Usage;
 
-/// The faults of a grammar, in the order of its files. `usage` is null without treebanks.
+/// The faults of a grammar that need no solver, in the order of its files. `usage` is null without
+/// treebanks.
 std::vector<Finding> find_faults(const Grammar& grammar, const Usage* usage = nullptr);
+
+void sort_by_place(std::vector<Finding>& findings);
 
 /// Each list holds names of codes, with commas between them. Throws Error for an unknown one.
 std::set<Code> codes_named(const std::vector<std::string>& lists);

@@ -78,7 +78,7 @@ Formula small_terms_at_most(std::vector<Term> terms, std::int64_t bound) {
   return logic.from_z3(z3::pble(to_z3(formulas), weights.data(), static_cast<int>(bound)));
 }
 
-std::vector<Term> counted(const Formulas& formulas) {
+std::vector<Term> unit_terms(const Formulas& formulas) {
   std::vector<Term> terms;
   for (const Formula formula : formulas) {
     terms.push_back({formula, 1});
@@ -202,7 +202,7 @@ Formula at_most_one(const Formulas& formulas) {
 }
 
 Formula at_most(const Formulas& formulas, std::int64_t bound) {
-  return sum_at_most(counted(formulas), bound);
+  return sum_at_most(unit_terms(formulas), bound);
 }
 
 Formula at_least(const Formulas& formulas, std::int64_t bound) {

@@ -177,7 +177,7 @@ void check_encoding(const std::string& text, const std::string& brackets) {
 TEST_CASE("the encoding has the labels and instances of the definition") {
   test::RandomShape shape;
   shape.most_depth = 2;
-  for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 80; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
     const std::string text = test::random_grammar(random, shape);

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "grammar/grammar.hpp"
+#include "judge/deadline.hpp"
+#include "tree/tree.hpp"
+
+namespace pg {
+
+struct Witness {
+  /// `optimal`: no witness has fewer nodes than `tree`. `none`: there is none, of any depth.
+  /// Otherwise `undecided`.
+  SearchStatus status = SearchStatus::undecided;
+
+  /// As a file would have it. The scorer has judged it again with both grammars.
+  Tree tree;
+
+  /// Where undecided: no witness has this many nodes or fewer.
+  std::size_t nodes_searched = 0;
+};
+
+/// A smallest strong model of `accepting` that is none of `rejecting`, among the trees whose nodes
+/// have one category and up to `max_daughters` daughters. Throws Error without Z3.
+Witness find_witness(const Grammar& accepting, const Grammar& rejecting, std::size_t max_daughters,
+                     const Deadline& deadline);
+
+}  // namespace pg

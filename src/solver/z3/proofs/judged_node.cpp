@@ -1,0 +1,38 @@
+#include "solver/z3/proofs/judged_node.hpp"
+
+#include "solver/z3/local_tree.hpp"
+
+namespace pg::sat {
+
+SymbolicLabel any_source_label(Logic& logic, const Vocabulary& vocabulary, Formula is_leaf) {
+  SymbolicLabel label = any_label(logic, vocabulary.universe, is_leaf);
+  label.set(builtin::cat, any_atom(logic, vocabulary.universe.atoms().find(builtin::cat)->second));
+  return label;
+}
+
+JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formula is_leaf,
+                      const std::vector<PossibleDaughter>& daughters) {
+  JudgedNode node;
+  node.mapped = apply_maps(grammar, source);
+  node.is_ignored = is_ignored(grammar, node.mapped);
+
+  Formulas content{is_leaf};
+  for (const PossibleDaughter& daughter : daughters) {
+    content.push_back(daughter.is_present);
+  }
+  node.is_kept = !node.is_ignored && any_of(content);
+
+  SymbolicLabel as_leaf = node.mapped;
+  const Formula is_admissible = is_leaf.is_false() ? always : look_up(grammar, as_leaf);
+  node.label = if_then_else(is_leaf, as_leaf, projected(grammar, node.mapped, daughters));
+
+  Formulas faults{is_leaf && !is_admissible};
+  SymbolicLocalTree local(grammar, always, node.label, daughters);
+  for (const Property& property : grammar.properties) {
+    faults.push_back(any_of(local.violations(property)));
+  }
+  node.has_fault = node.is_kept && any_of(faults);
+  return node;
+}
+
+}  // namespace pg::sat

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/z3/preparation.hpp"
+#include "solver/z3/proofs/vocabulary.hpp"
+
+namespace pg::sat {
+
+/// What one grammar makes of a node of the file, as if it were the root.
+struct JudgedNode {
+  SymbolicLabel mapped;
+  SymbolicLabel label;
+  Formula is_ignored;
+  Formula is_kept;    ///< it is not ignored, and is a leaf or keeps a daughter
+  Formula has_fault;  ///< it is kept, and is inadmissible or violates a property itself
+};
+
+/// Any label with one category that a file could give a node.
+SymbolicLabel any_source_label(Logic& logic, const Vocabulary& vocabulary, Formula is_leaf);
+
+/// The daughters are those that are kept.
+JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formula is_leaf,
+                      const std::vector<PossibleDaughter>& daughters);
+
+}  // namespace pg::sat

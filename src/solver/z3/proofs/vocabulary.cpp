@@ -1,0 +1,182 @@
+// Patterns cannot tell apart the atoms that a grammar does not name, and merging such atoms keeps
+// every agreement that held. A counterexample needs just one agreement to fail, that is, k values
+// with no atom in common. Send each unnamed atom to the number of a value that lacks it, and it
+// still fails: k unnamed atoms are enough, where k counts the occurrences of a variable.
+
+#include "solver/z3/proofs/vocabulary.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include <utf8proc.h>
+
+#include "text/unicode.hpp"
+
+namespace pg::sat {
+namespace {
+
+struct Variables {
+  std::size_t most_occurrences = 1;
+  std::set<std::set<std::string>> linked_features;
+
+  void add(const Grammar& grammar, const Property& agreement) {
+    std::map<std::string, std::size_t> occurrences;
+    std::map<std::string, std::set<std::string>> features;
+    for (const Pattern* pattern :
+         {&grammar.mother_of(agreement), &agreement.first, &agreement.second}) {
+      // One alternative alone supplies the variables.
+      std::map<std::string, std::size_t> most;
+      for (const AvmExpression& alternative : pattern->alternatives) {
+        std::map<std::string, std::size_t> here;
+        for (const auto& [feature, variable] : alternative.coreferences) {
+          features[variable].insert(feature);
+          most[variable] = std::max(most[variable], ++here[variable]);
+        }
+      }
+      for (const auto& [variable, count] : most) {
+        occurrences[variable] += count;
+      }
+    }
+    for (const auto& [variable, count] : occurrences) {
+      most_occurrences = std::max(most_occurrences, count);
+      linked_features.insert(features[variable]);
+    }
+  }
+
+  std::size_t atoms_needed(std::string_view feature) const {
+    return compares(feature) ? most_occurrences : 1;
+  }
+
+  bool compares(std::string_view feature) const {
+    return std::ranges::any_of(linked_features, [&](const std::set<std::string>& features) {
+      return features.contains(std::string(feature));
+    });
+  }
+};
+
+Value unnamed_atoms(const Universe& universe, const std::string& stem, std::size_t count) {
+  Value found;
+  for (std::size_t number = 1; found.atoms().size() < count; ++number) {
+    const std::string atom = number == 1 ? stem : stem + std::to_string(number);
+    if (std::ranges::none_of(universe.atoms(),
+                             [&](const auto& entry) { return entry.second.contains(atom); })) {
+      found.add(atom);
+    }
+  }
+  return found;
+}
+
+/// The word with a capital for each of its small letters whose bit is set.
+std::string with_capitals(std::string_view word, unsigned bits) {
+  std::string changed;
+  while (!word.empty()) {
+    utf8proc_int32_t letter = 0;
+    const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(word.data()),
+                                       static_cast<utf8proc_ssize_t>(word.size()), &letter);
+    if (size <= 0) {
+      return changed.append(word);
+    }
+    word.remove_prefix(static_cast<std::size_t>(size));
+    if (const utf8proc_int32_t capital = utf8proc_toupper(letter); capital != letter) {
+      letter = (bits & 1U) != 0 ? capital : letter;
+      bits >>= 1U;
+    }
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    changed.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(letter, bytes.data()));
+  }
+  return changed;
+}
+
+/// Every lower-cased form becomes a word, and every word's becomes a value of `lower`.
+void add_lower_case(Universe& universe) {
+  Value forms = universe.atoms().find(builtin::lower)->second;
+  for (const std::string& word : universe.atoms().find(builtin::word)->second.atoms()) {
+    forms.add(to_lower(word));
+  }
+  universe.add(builtin::lower, forms);
+  universe.add(builtin::word, forms);
+}
+
+/// "THE" is looked up as "the" is, and has its `lower`, but is not the same `word`.
+void add_other_cases(Universe& universe, std::size_t count) {
+  const Value& words = universe.atoms().find(builtin::word)->second;
+  Value variants;
+  for (const std::string& form : universe.atoms().find(builtin::lower)->second.atoms()) {
+    const std::size_t wanted = variants.atoms().size() + count;
+    for (unsigned bits = 1; bits < 64 && variants.atoms().size() < wanted; ++bits) {
+      const std::string variant = with_capitals(form, bits);
+      if (!words.contains(variant) && to_lower(variant) == form) {
+        variants.add(variant);
+      }
+    }
+  }
+  universe.add(builtin::word, variants);
+}
+
+/// Features that a variable links are compared with each other's atoms.
+void share_atoms(Universe& universe, const Variables& variables) {
+  Universe::Atoms before;
+  do {
+    before = universe.atoms();
+    for (const std::set<std::string>& features : variables.linked_features) {
+      Value all;
+      for (const std::string& feature : features) {
+        all.add(universe.atoms().at(feature));
+      }
+      for (const std::string& feature : features) {
+        universe.add(feature, all);
+      }
+    }
+    add_lower_case(universe);
+  } while (before != universe.atoms());
+}
+
+bool tests_words(const Grammar& grammar) {
+  Grammar without_lexicon = grammar;
+  without_lexicon.lexicon.reset();
+  Universe named;
+  named.add(without_lexicon);
+  return named.atoms().contains(builtin::word);
+}
+
+}  // namespace
+
+Vocabulary::Vocabulary(std::span<const Grammar* const> grammars) {
+  Variables variables;
+  bool has_word_tests = false;
+  for (const Grammar* grammar : grammars) {
+    universe.add(*grammar);
+    has_word_tests = has_word_tests || tests_words(*grammar);
+    for (const Property& property : grammar->properties) {
+      if (property.kind == Kind::agreement) {
+        variables.add(*grammar, property);
+      }
+    }
+  }
+  for (const std::string_view feature : {builtin::cat, builtin::word, builtin::lower}) {
+    universe.add(feature, {});
+  }
+  add_lower_case(universe);
+
+  const std::size_t words =
+      std::max(variables.atoms_needed(builtin::word), variables.atoms_needed(builtin::lower));
+  for (const auto& [feature, atoms] : universe.atoms()) {
+    if (feature == builtin::word || feature == builtin::lower) {
+      unnamed[feature] = unnamed_atoms(universe, "x", words);
+    } else {
+      unnamed[feature] = unnamed_atoms(universe, feature == builtin::cat ? "X" : "other",
+                                       variables.atoms_needed(feature));
+    }
+  }
+  for (const auto& [feature, atoms] : unnamed) {
+    universe.add(feature, atoms);
+  }
+  share_atoms(universe, variables);
+  if (has_word_tests) {
+    add_other_cases(universe, variables.atoms_needed(builtin::word));
+    share_atoms(universe, variables);
+  }
+}
+
+}  // namespace pg::sat

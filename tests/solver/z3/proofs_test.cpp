@@ -1,0 +1,305 @@
+#include <algorithm>
+#include <set>
+
+#include "grammar/read_grammar.hpp"
+#include "judge/instances.hpp"
+#include "solver/proofs/equivalence.hpp"
+#include "solver/proofs/implications.hpp"
+#include "support/catch.hpp"
+#include "support/random_grammar.hpp"
+#include "support/random_tree.hpp"
+#include "support/trees.hpp"
+#include "text/strings.hpp"
+#include "treebank/brackets/writer.hpp"
+
+namespace pg::test {
+namespace {
+
+using Indices = std::vector<std::size_t>;
+
+RandomShape shape_for_proofs() {
+  RandomShape shape;
+  shape.phrase_categories = {"S"};
+  shape.word_categories = {"A"};
+  shape.words = {"a", "b"};
+  shape.closed_features = {{"num", {"sg", "pl"}}};
+  shape.open_features = {};
+  shape.tags = {};
+  shape.most_constructions = 2;
+  shape.most_properties = 4;
+  shape.most_daughters = 2;
+  return shape;
+}
+
+/// Every sequence of `size` nodes in all, in at most `most` trees, whose phrases have up to two
+/// daughters.
+std::vector<std::string> all_forests(const std::vector<std::string>& labels, std::size_t size,
+                                     std::size_t most) {
+  if (size == 0 || most == 0) {
+    return size == 0 ? std::vector<std::string>{""} : std::vector<std::string>{};
+  }
+  std::vector<std::string> forests;
+  for (std::size_t first = 1; first <= size; ++first) {
+    const std::vector<std::string> rests = all_forests(labels, size - first, most - 1);
+    for (const std::string& below : all_forests(labels, first - 1, 2)) {
+      for (const std::string& label : labels) {
+        for (const std::string& rest : rests) {
+          forests.push_back(join(
+              std::vector<std::string>{"(", label, " ", first == 1 ? "a" : below, ")", rest}, ""));
+        }
+      }
+    }
+  }
+  return forests;
+}
+
+/// The properties that a tree's root violates, for each construction that it matches.
+struct RootVerdict {
+  bool is_phrase = false;
+  std::set<std::size_t> constructions;
+  std::set<std::size_t> violated;
+
+  bool satisfies(const Indices& properties) const {
+    return std::ranges::none_of(properties,
+                                [&](std::size_t index) { return violated.contains(index); });
+  }
+};
+
+RootVerdict judge_root(const Grammar& grammar, const Tree& tree) {
+  const LocalTree local(tree, 0);
+  RootVerdict verdict{local.arity() > 0, {}, {}};
+  for (std::size_t index = 0; index < grammar.constructions.size(); ++index) {
+    if (grammar.constructions[index].pattern.matches(local.label(0))) {
+      verdict.constructions.insert(index);
+    }
+  }
+  for (std::size_t index = 0; index < grammar.properties.size(); ++index) {
+    for_each_instance(grammar.properties[index], local, [&](Daughters daughters) {
+      if (status_of(grammar, grammar.properties[index], local, daughters) == Status::violated) {
+        verdict.violated.insert(index);
+      }
+      return true;
+    });
+  }
+  return verdict;
+}
+
+class LocalOracle {
+ public:
+  LocalOracle(const Grammar& grammar, const std::vector<Tree>& trees) : grammar_(grammar) {
+    for (const Tree& tree : trees) {
+      verdicts_.push_back(judge_root(grammar, tree));
+    }
+  }
+
+  bool can_meet(std::size_t construction, const Indices& properties) const {
+    return std::ranges::any_of(verdicts_, [&](const RootVerdict& verdict) {
+      return verdict.constructions.contains(construction) && verdict.satisfies(properties) &&
+             (verdict.is_phrase || is_lexical(verdict));
+    });
+  }
+
+  bool can_violate(std::size_t property, const Indices& others) const {
+    return std::ranges::any_of(verdicts_, [&](const RootVerdict& verdict) {
+      return verdict.violated.contains(property) && verdict.satisfies(others);
+    });
+  }
+
+ private:
+  bool is_lexical(const RootVerdict& verdict) const {
+    return std::ranges::any_of(grammar_.properties, [&](const Property& property) {
+      return property.first.alternatives.empty() &&
+             verdict.constructions.contains(property.construction);
+    });
+  }
+
+  const Grammar& grammar_;
+  std::vector<RootVerdict> verdicts_;
+};
+
+Indices without(Indices indices, std::size_t index) {
+  std::erase(indices, index);
+  return indices;
+}
+
+template <class IsPossible>
+void check_minimal(const Indices& properties, IsPossible is_possible) {
+  CHECK(!is_possible(properties));
+  for (const std::size_t index : properties) {
+    CHECK(is_possible(without(properties, index)));
+  }
+}
+
+void check_implications(const Grammar& grammar, const Implications& found,
+                        const LocalOracle& oracle) {
+  Indices all;
+  for (std::size_t index = 0; index < grammar.properties.size(); ++index) {
+    all.push_back(index);
+  }
+  for (const Clash& clash : found.clashes) {
+    check_minimal(clash.properties,
+                  [&](const Indices& some) { return oracle.can_meet(clash.construction, some); });
+  }
+  Indices kept = all;
+  for (const Redundancy& redundancy : found.redundancies) {
+    std::erase(kept, redundancy.property);
+  }
+  for (const Redundancy& redundancy : found.redundancies) {
+    CHECK(std::ranges::includes(kept, redundancy.implied_by));
+    check_minimal(redundancy.implied_by, [&](const Indices& some) {
+      return oracle.can_violate(redundancy.property, some);
+    });
+  }
+  for (const std::size_t index : kept) {
+    const Property& property = grammar.properties[index];
+    if (oracle.can_meet(property.construction, all)) {
+      CHECK((property.kind == Kind::dependency || oracle.can_violate(index, without(kept, index))));
+    } else {
+      CHECK(std::ranges::any_of(found.clashes, [&](const Clash& clash) {
+        return !oracle.can_meet(property.construction, clash.properties);
+      }));
+    }
+  }
+}
+
+/// The grammar with one of its statements dropped, or one from another grammar put in its place.
+std::string edited(const std::string& text, Random& random, const RandomShape& shape) {
+  std::vector<std::string_view> lines = split(text, '\n');
+  const std::string other = random_grammar(random, shape);
+  const auto is_statement = [](std::string_view line) {
+    return line.starts_with("  ") || line.starts_with("map") || line.starts_with("ignore");
+  };
+  std::size_t at = 0;
+  do {
+    at = random.below(lines.size());
+  } while (!is_statement(lines[at]));
+  const std::string_view donor = random.pick(split(other, '\n'));
+  const auto is_in_construction = [](std::string_view line) {
+    return line.starts_with("  ") && !contains(line, ":");
+  };
+  lines[at] = is_in_construction(lines[at]) && is_in_construction(donor) ? donor : "";
+  return join(lines, "\n");
+}
+
+std::string witness_for(const std::string& accepting, const std::string& rejecting,
+                        std::size_t max_daughters = 4) {
+  const std::string features = "feature num = sg | pl; feature case\n";
+  const Witness witness =
+      find_witness(parse_grammar(features + accepting), parse_grammar(features + rejecting),
+                   max_daughters, Deadline(600));
+  return witness.status == SearchStatus::optimal ? to_brackets(witness.tree)
+                                                 : name_of(witness.status);
+}
+
+}  // namespace
+
+TEST_CASE("proved clashes and redundancies are those of brute force") {
+  RandomShape shape = RandomShape::plain();
+  shape.phrase_categories = {"S"};
+  shape.word_categories = {"A", "B"};
+  shape.alternatives = true;
+  shape.most_constructions = 2;
+  std::vector<Tree> trees;
+  for (std::size_t size = 1; size <= 3; ++size) {
+    for (const std::string& brackets : all_forests({"S", "A", "B", "X"}, size, 1)) {
+      trees.push_back(tree_of(brackets));
+    }
+  }
+  std::size_t clashes = 0;
+  std::size_t redundancies = 0;
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    Random random(seed);
+    const std::string text = random_grammar(random, shape);
+    CAPTURE(seed, text);
+    const Grammar grammar = parse_grammar(text);
+    const Implications found = find_implications(grammar, {}, 2, Deadline(600));
+    REQUIRE(found.is_complete);
+    check_implications(grammar, found, LocalOracle(grammar, trees));
+    clashes += found.clashes.size();
+    redundancies += found.redundancies.size();
+  }
+  CHECK(clashes >= 5);
+  CHECK(redundancies >= 30);
+}
+
+TEST_CASE("proved witnesses are no larger than any that brute force finds") {
+  RandomShape shape = shape_for_proofs();
+  shape.named_values = false;
+  std::vector<Tree> trees;
+  for (std::size_t size = 1; size <= 3; ++size) {
+    for (const std::string& brackets :
+         all_forests({"S", "A", "X", "S[num=sg]", "A[num=sg]", "A[num=pl]"}, size, 1)) {
+      trees.push_back(tree_of(brackets));
+    }
+  }
+  Random deep(0);
+  for (int left = 200; left > 0; --left) {
+    trees.push_back(tree_of(random_tree(deep, shape)));
+  }
+  std::map<SearchStatus, std::size_t> outcomes;
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    Random random(seed);
+    std::array<std::string, 2> texts{random_grammar(random, shape), ""};
+    texts[1] = edited(texts[0], random, shape);
+    const std::string& accepting_text = texts.at(seed % 2);
+    const std::string& rejecting_text = texts.at(1 - seed % 2);
+    CAPTURE(seed, accepting_text, rejecting_text);
+    const Grammar accepting = parse_grammar(accepting_text);
+    const Grammar rejecting = parse_grammar(rejecting_text);
+    const auto is_witness = [&](const Tree& tree) {
+      return judge_literally(accepting, prepare(accepting, tree)).is_strong_model() &&
+             !judge_literally(rejecting, prepare(rejecting, tree)).is_strong_model();
+    };
+    const Witness witness = find_witness(accepting, rejecting, 2, Deadline(20));
+    ++outcomes[witness.status];
+    REQUIRE(witness.status != SearchStatus::undecided);
+    const bool is_found = witness.status == SearchStatus::optimal;
+    CHECK((!is_found || is_witness(tree_of(to_brackets(witness.tree)))));
+    CHECK(std::ranges::none_of(trees, [&](const Tree& tree) {
+      return (!is_found || tree.size() < witness.tree.size()) && is_witness(tree);
+    }));
+  }
+  CHECK(outcomes[SearchStatus::optimal] >= 10);
+  CHECK(outcomes[SearchStatus::none] >= 10);
+}
+
+TEST_CASE("proved witnesses have daughters that meet their own constructions") {
+  const std::string below = "NP { obligation N }; N { obligation Stem }\n";
+  CHECK(witness_for(below, below + "S { exclusion NP >< V; constituency V | NP }") == "(S (X x))");
+  CHECK(witness_for(below + "S { constituency NP }", below + "S { constituency none }") ==
+        "(S (NP (N (Stem x))))");
+  // No tree has an A, since each would need another below it.
+  const std::string endless = "A { obligation B }; B { obligation A }\n";
+  CHECK(witness_for(endless, endless + "S { uniqueness A }") == "none");
+}
+
+TEST_CASE("proved witnesses follow each grammar's own preparation") {
+  const std::string agrees = "S { agreement NP[num=?n] ~ V[num=?n] }; NP { obligation N }\n";
+  const std::string projects = agrees + "NP { project num from N }\n";
+  CHECK(witness_for(projects, projects + "S { dependency NP -> V }") == "none");
+  CHECK(tree_of(witness_for(agrees, projects)).size() == 4);
+  CHECK(witness_for("map NN -> N; S { constituency N }", "S { constituency N }") == "(S (NN x))");
+  CHECK(witness_for("ignore P; S { constituency none }", "S { constituency none }") == "(S (P x))");
+  CHECK(witness_for("ignore P; A { obligation B }", "ignore P[leaf=+]; A { obligation B }") ==
+        "(P (A x))");
+  CHECK(witness_for("lexicon { cat: N | V }", "lexicon { cat: N }") == "(V cat)");
+  CHECK(witness_for("lexicon { cat: N }", "lexicon open { cat: N | V }") == "none");
+}
+
+TEST_CASE("proved witnesses may need atoms that no grammar names") {
+  CHECK(witness_for("N[lower=été, word!=été] { constituency none }",
+                    "N[lower=été, word!=été] { obligation A }") == "(N Été)");
+  // Three values that meet in pairs, and have no atom in common.
+  const std::string pairs = R"(S[case=?c] { agreement A[case=?c] ~ B, A ~ B[case=?c] }
+                               S { agreement A[case=?c] ~ B[case=?c] })";
+  CHECK_THAT(witness_for(pairs, "S[case=?c] { agreement A[case=?c] ~ B[case=?c] }"),
+             ContainsSubstring("other3"));
+}
+
+TEST_CASE("proved inclusion holds only up to its number of daughters") {
+  const std::string three = "S { obligation A, B, C }";
+  CHECK(witness_for(three, "S { obligation A; constituency none }", 2) == "none");
+  CHECK(tree_of(witness_for(three, "S { obligation A; constituency none }", 3)).size() == 4);
+}
+
+}  // namespace pg::test
