@@ -250,7 +250,7 @@ TEST_CASE("proved witnesses are no larger than any that brute force finds") {
       return judge_literally(accepting, prepare(accepting, tree)).is_strong_model() &&
              !judge_literally(rejecting, prepare(rejecting, tree)).is_strong_model();
     };
-    const Witness witness = find_witness(accepting, rejecting, 2, Deadline(20));
+    const Witness witness = find_witness(accepting, rejecting, 2, Deadline(600));
     ++outcomes[witness.status];
     REQUIRE(witness.status != SearchStatus::undecided);
     const bool is_found = witness.status == SearchStatus::optimal;

@@ -205,6 +205,7 @@ class InclusionProof {
     }
     for (std::size_t side = 0; side < 2; ++side) {
       const JudgedNode& judged = node.at(side);
+      facts.push_back(!judged.is_kept);
       for (const Construction& construction : grammars_.at(side)->constructions) {
         facts.push_back(!(judged.is_kept && matches(construction.pattern, judged.label)));
         const Formula applies = judged.is_kept && matches(construction.pattern, judged.mapped);
@@ -271,9 +272,7 @@ class InclusionProof {
   JudgedTwice root_;
 };
 
-}  // namespace
-
-bool proves_inclusion(const WitnessQuestion& question) {
+bool follows_by_induction(const WitnessQuestion& question) {
   Ties ties{projected_features(question)};
   while (true) {
     InclusionProof proof(question, ties);
@@ -283,6 +282,19 @@ bool proves_inclusion(const WitnessQuestion& question) {
     }
     ties = *left;
   }
+}
+
+}  // namespace
+
+bool proves_inclusion(const WitnessQuestion& question) {
+  if (follows_by_induction(question)) {
+    return true;
+  }
+  // What the first grammar alone ignores does no harm if the second accepts every tree.
+  const Grammar anything;
+  return !question.accepting.ignored.empty() &&
+         follows_by_induction({anything, question.rejecting, question.vocabulary,
+                               question.max_daughters, question.deadline});
 }
 
 }  // namespace pg::sat
