@@ -3,8 +3,16 @@
 #include <stdexcept>
 
 #include "repair/search.hpp"
+#include "solver/available.hpp"
+#include "solver/repair_solver.hpp"
 
 namespace pg {
+namespace {
+
+/// How long the direct search runs before Z3 takes over, in the bench's units of work.
+constexpr std::uint64_t work_before_z3 = 20'000'000;
+
+}  // namespace
 
 Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates,
                    const Likelihood& likelihood, const RepairSettings& settings)
@@ -13,15 +21,29 @@ Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates
       likelihood_(likelihood),
       settings_(settings),
       costs_(compiled),
-      scorer_(compiled) {}
+      scorer_(compiled) {
+  if (settings.engine != RepairEngine::search) {
+    require_z3("repair");
+  }
+}
 
 Repairs Repairer::repair(const Tree& tree) {
   const Deadline deadline(settings_.timeout, settings_.stop);
   auto labels = std::make_unique<EditLabels>(compiled_.grammar(), candidates_);
   Workbench bench(tree, *labels, costs_, likelihood_);
   Ranking ranking(bench.cost(), settings_.request.top);
-  const SearchResult searched =
-      search_repairs(bench, settings_.request, ranking, UINT64_MAX, deadline);
+  const RepairEngine engine = settings_.engine;
+  SearchResult searched;
+  if (engine != RepairEngine::z3) {
+    const std::uint64_t most_work = engine == RepairEngine::both ? work_before_z3 : UINT64_MAX;
+    searched = search_repairs(bench, settings_.request, ranking, most_work, deadline);
+  }
+#if PROPGRAM_Z3
+  if (engine != RepairEngine::search && !searched.is_proved) {
+    searched.is_proved = solve_repairs(compiled_, bench, settings_.request, ranking,
+                                       searched.distance_proved, deadline);
+  }
+#endif
   Repairs repairs{status_of_search(!ranking.repairs().empty(), searched.is_proved),
                   ranking.repairs(), std::move(labels)};
   confirm(tree, repairs);

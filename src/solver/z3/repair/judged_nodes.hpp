@@ -1,0 +1,45 @@
+#pragma once
+
+#include "grammar/grammar.hpp"
+#include "solver/z3/label.hpp"
+#include "solver/z3/repair/shape.hpp"
+#include "solver/z3/repair/translator.hpp"
+
+namespace pg::encoding {
+
+/// The edited tree after `map`, `ignore`, the lexicon and `project`.
+class JudgedNodes {
+ public:
+  /// `labels` has one for each node of the shape, as the file would have it.
+  JudgedNodes(Translator& translator, const Shape& shape, std::vector<sat::SymbolicLabel> labels);
+
+  /// Those of the judged tree. The sets below hold no others.
+  const NodeSet& all() const { return all_; }
+  const NodeSet& inadmissible() const { return inadmissible_; }
+
+  NodeSet matching(const Pattern& pattern) const;
+  NodeSet matching(const AvmExpression& expression) const;
+  NodeSet with_value(std::string_view feature) const;
+  NodeSet with_atom(std::string_view feature, std::string_view atom) const;
+
+  /// All that some node may have.
+  Value atoms_of(std::string_view feature) const;
+
+ private:
+  template <class Test>
+  NodeSet where(Test test) const;
+
+  void remove_ignored(const NodeSet& ignored);
+  void project();
+  void project(const std::string& feature, const std::vector<NodeSet>& subject_to,
+               const std::vector<sat::SymbolicLabel>& mapped);
+
+  Translator& translator_;
+  const Shape& shape_;
+  const Grammar& grammar_;
+  std::vector<sat::SymbolicLabel> labels_;
+  NodeSet all_;
+  NodeSet inadmissible_;
+};
+
+}  // namespace pg::encoding

@@ -1,0 +1,273 @@
+#include "solver/z3/repair/label_choice.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "judge/preparation.hpp"
+
+namespace pg::encoding {
+namespace {
+
+/// What a listed label costs in the circuit's units of work.
+constexpr std::size_t work_per_label = 24;
+
+bool has_value(const Avm& label, std::string_view feature, const Value& value) {
+  const Value* own = label.find(feature);
+  return own != nullptr && *own == value;
+}
+
+/// No edit of a phrase takes a feature away, so those of the goal are all that can differ.
+std::size_t differences(const Avm& label, const Avm& goal) {
+  return static_cast<std::size_t>(std::ranges::count_if(goal.entries(), [&](const Avm::Entry& one) {
+    return !has_value(label, one.feature, one.value);
+  }));
+}
+
+}  // namespace
+
+LabelChoice::LabelChoice(Circuit& circuit, const EditableTree& tree,
+                         const std::vector<Labels>& starts, EditKinds allowed,
+                         std::size_t max_edits)
+    : circuit_(circuit),
+      labels_(tree.labels()),
+      is_dependent_(tree.from_dependencies()),
+      kinds_(allowed),
+      max_edits_(max_edits) {
+  for (const Labels start : starts) {
+    bases_.push_back({start});
+  }
+  list_bases();
+  choose_base();
+  if (allowed.has(EditKind::feature) && max_edits > 0) {
+    list_features();
+  }
+  for (Feature& feature : features_) {
+    feature.is_set = circuit.input();
+    feature.is_chosen = circuit.choose(feature.is_set, feature.values.size());
+    edits_.push_back(feature.is_set);
+  }
+}
+
+std::vector<LabelChoice::Labels> LabelChoice::changes(EditKind kind, Labels labels) const {
+  std::vector<Labels> changed;
+  if (kinds_.has(kind) && is_dependent_) {
+    changed = labels_.changes(kind, labels);
+  } else if (kinds_.has(kind)) {
+    for (const LabelId label : labels_.changes(kind, labels.phrase)) {
+      changed.push_back({label});
+    }
+  }
+  circuit_.spend(work_per_label * changed.size());
+  return changed;
+}
+
+/// A second category only replaces the first, while a second reading may keep some of the first.
+bool LabelChoice::may_lead_further(const Base& base, EditKind kind) const {
+  const Avm& word = labels_[is_dependent_ ? base.labels.head : base.labels.phrase];
+  const bool has_any_category = base.distance > 0 ? base.kind == EditKind::relabel
+                                                  : bases_.size() > 1 && bases_[1].distance == 0;
+  return kind != EditKind::relabel || !has_any_category ||
+         readings_of(labels_.grammar(), word) != nullptr;
+}
+
+void LabelChoice::list_bases() {
+  std::set<std::pair<LabelId, LabelId>> seen;
+  for (const Base& base : bases_) {
+    seen.emplace(base.labels.phrase, base.labels.head);
+  }
+  for (std::size_t index = 0; index < bases_.size(); ++index) {
+    for (const EditKind kind : {EditKind::relabel, EditKind::inflect}) {
+      const Base base = bases_[index];
+      if (base.distance == max_edits_ || !may_lead_further(base, kind)) {
+        continue;
+      }
+      for (const Labels next : changes(kind, base.labels)) {
+        if (seen.emplace(next.phrase, next.head).second) {
+          bases_.push_back({next, base.distance + 1, index, kind});
+        }
+      }
+    }
+  }
+}
+
+void LabelChoice::choose_base() {
+  const Bit is_other = bases_.size() > 1 ? circuit_.input() : Bit(false);
+  const Bits others = circuit_.choose(is_other, bases_.size() - 1);
+  for (std::size_t index = 0; index < bases_.size(); ++index) {
+    bases_[index].is_chosen = index == 0 ? !is_other : others[index - 1];
+  }
+  for (std::size_t distance = 1; distance <= bases_.back().distance; ++distance) {
+    Bits so_far;
+    for (const Base& base : bases_) {
+      so_far.push_back(base.is_chosen & Bit(base.distance >= distance));
+    }
+    edits_.push_back(any(std::move(so_far)));
+  }
+}
+
+void LabelChoice::list_features() {
+  for (const auto& entry : labels_.candidates().atoms) {
+    Feature feature{entry.first, {}};
+    if (is_dependent_ && holds_tags(feature.name)) {
+      feature.values = feature.name == builtin::func ? other_relations() : std::vector<Value>();
+    } else {
+      for (const std::string& atom : entry.second.atoms()) {
+        feature.values.push_back({atom});
+      }
+    }
+    circuit_.spend(work_per_label * feature.values.size());
+    std::erase_if(feature.values, [&](const Value& value) {
+      return std::ranges::all_of(bases_, [&](const Base& base) {
+        return has_value(labels_[base.labels.phrase], feature.name, value);
+      });
+    });
+    if (!feature.values.empty()) {
+      features_.push_back(std::move(feature));
+    }
+  }
+}
+
+std::vector<Value> LabelChoice::other_relations() const {
+  const Labels own = bases_.front().labels;
+  std::vector<Value> relations;
+  for (const Labels changed : changes(EditKind::feature, own)) {
+    if (changed.head == own.head) {
+      relations.push_back(*labels_[changed.phrase].find(builtin::func));
+    }
+  }
+  return relations;
+}
+
+sat::SymbolicLabel LabelChoice::symbolic(Translator& translator, bool of_head) const {
+  std::vector<sat::LabelOption> options;
+  for (const Base& base : bases_) {
+    options.push_back({translator.formula_for(base.is_chosen),
+                       &labels_[of_head ? base.labels.head : base.labels.phrase]});
+  }
+  sat::SymbolicLabel label = sat::one_of(options);
+  // What all bases share is a constant, which spares most rules of the grammar any formula.
+  for (const Avm::Entry& entry : options.front().label->entries()) {
+    if (std::ranges::all_of(options, [&](const sat::LabelOption& option) {
+          return has_value(*option.label, entry.feature, entry.value);
+        })) {
+      label.set(entry.feature, sat::SymbolicValue(entry.value));
+    }
+  }
+  for (const Feature& feature : features_) {
+    if (of_head && feature.name == builtin::func) {
+      continue;
+    }
+    const sat::Formula is_set = translator.formula_for(feature.is_set);
+    sat::SymbolicValue value = sat::if_then_else(is_set, {}, label[feature.name]);
+    value.present = is_set || label[feature.name].present;
+    for (std::size_t index = 0; index < feature.values.size(); ++index) {
+      const sat::Formula is_chosen = translator.formula_for(feature.is_chosen[index]);
+      for (const std::string& atom : feature.values[index].atoms()) {
+        value.add(atom, is_chosen);
+      }
+    }
+    label.set(feature.name, std::move(value));
+  }
+  return label;
+}
+
+LabelTaken LabelChoice::decode(CircuitSolver& solver) const {
+  LabelTaken taken;
+  while (!solver.holds(bases_.at(taken.base).is_chosen)) {
+    ++taken.base;
+  }
+  for (const Feature& feature : features_) {
+    std::optional<std::size_t>& value = taken.values.emplace_back();
+    for (std::size_t index = 0; index < feature.values.size(); ++index) {
+      value = solver.holds(feature.is_chosen[index]) ? index : value;
+    }
+  }
+  return taken;
+}
+
+Bit LabelChoice::is(const LabelTaken& taken) const {
+  Bits parts{bases_.at(taken.base).is_chosen};
+  for (std::size_t index = 0; index < features_.size(); ++index) {
+    const std::optional<std::size_t> value = taken.values.at(index);
+    parts.push_back(value ? features_[index].is_chosen.at(*value) : !features_[index].is_set);
+  }
+  return all(parts);
+}
+
+std::optional<LabelChoice::Path> LabelChoice::path_to(const LabelTaken& taken) const {
+  std::optional<Path> path = direct_path(taken);
+  const LabelId base = bases_[taken.base].labels.phrase;
+  if (path || is_dependent_ || labels_.is_leaf(base)) {
+    return path;
+  }
+  // A feature that `project` supplies may be set while the phrase has some other label.
+  Avm goal = labels_[base];
+  for (std::size_t index = 0; index < features_.size(); ++index) {
+    if (const std::optional<std::size_t> value = taken.values[index]) {
+      goal.set(features_[index].name, features_[index].values[*value]);
+    }
+  }
+  for (std::size_t most = 1; most <= max_edits_; ++most) {
+    for (const Base& start : bases_) {
+      std::vector<Edit> edits;
+      if (start.distance == 0 && find_detour(start.labels.phrase, goal, most, edits)) {
+        return Path{start.labels.phrase, edits};
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// To the base, and then one edit for each feature.
+std::optional<LabelChoice::Path> LabelChoice::direct_path(const LabelTaken& taken) const {
+  const auto edit_to = [](EditKind kind, Labels labels) {
+    return Edit{.kind = kind, .label = labels.phrase, .head_label = labels.head};
+  };
+  Path path;
+  const Base* base = &bases_[taken.base];
+  Labels now = base->labels;
+  for (; base->distance > 0; base = &bases_[base->parent]) {
+    path.edits.insert(path.edits.begin(), edit_to(base->kind, base->labels));
+  }
+  path.start = base->labels.phrase;
+  for (std::size_t index = 0; index < features_.size(); ++index) {
+    const std::optional<std::size_t> value = taken.values[index];
+    const auto is_as_wanted = [&](Labels labels) {
+      const Feature& feature = features_[index];
+      return !value || has_value(labels_[labels.phrase], feature.name, feature.values[*value]);
+    };
+    if (is_as_wanted(now)) {
+      continue;
+    }
+    const std::vector<Labels> changed = changes(EditKind::feature, now);
+    const auto next = std::ranges::find_if(changed, is_as_wanted);
+    if (next == changed.end()) {
+      return std::nullopt;
+    }
+    now = *next;
+    path.edits.push_back(edit_to(EditKind::feature, now));
+  }
+  return path;
+}
+
+bool LabelChoice::find_detour(LabelId from, const Avm& goal, std::size_t most,
+                              std::vector<Edit>& edits) const {
+  if (labels_[from] == goal) {
+    return true;
+  }
+  if (most == 0 || differences(labels_[from], goal) > most) {
+    return false;
+  }
+  for (const EditKind kind : {EditKind::relabel, EditKind::feature}) {
+    for (const Labels next : changes(kind, {from})) {
+      edits.push_back({.kind = kind, .label = next.phrase});
+      if (find_detour(next.phrase, goal, most - 1, edits)) {
+        return true;
+      }
+      edits.pop_back();
+    }
+  }
+  return false;
+}
+
+}  // namespace pg::encoding

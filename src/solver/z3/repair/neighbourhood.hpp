@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+
+#include "repair/request.hpp"
+#include "repair/workbench.hpp"
+#include "solver/z3/repair/instances.hpp"
+#include "solver/z3/repair/label_choice.hpp"
+#include "solver/z3/repair/steps.hpp"
+
+namespace pg::encoding {
+
+/// What a solution chooses.
+struct Plan {
+  std::vector<StepTaken> steps;
+
+  /// Of each node that the steps add or whose label is edited, by its number in the Shape.
+  std::map<NodeId, LabelTaken> labels;
+
+  /// For each step, the node that it adds, if any.
+  std::vector<NodeId> added;
+};
+
+/// All trees within some number of edits of the one on the bench, as the solutions of a circuit.
+class Neighbourhood {
+ public:
+  /// The bench must hold the original, here and at each search. Throws OutOfBudget, as they do.
+  Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, EditKinds allowed,
+                std::size_t max_edits, const Deadline& deadline);
+
+  /// False for a tree or a lexicon that is too large even to start on.
+  static bool can_hold(const EditableTree& tree, EditKinds allowed);
+
+  std::size_t max_edits() const { return max_edits_; }
+  Instances& instances() { return instances_; }
+
+  /// A plan that has not come before, and that meets the assumptions as far as they are tight.
+  std::optional<Plan> next_plan(const Bits& assumptions);
+
+  /// Learns from the latest plan, and puts its tree on the bench. Returns false, and leaves the
+  /// original, if its labels turn out to need too many edits.
+  bool carry_out(const Plan& plan);
+
+  /// Whether a solution has all the edits of a plan, which may be from a smaller neighbourhood.
+  Bit includes(const Plan& plan) const;
+
+  bool holds(Bit bit) { return solver_.holds(bit); }
+  void require(Bit bit) { circuit_.require(bit); }
+
+ private:
+  using Paths = std::map<NodeId, LabelChoice::Path>;
+
+  std::vector<Step> add_steps();
+  std::map<NodeId, LabelChoice> choose_labels();
+  std::vector<sat::SymbolicLabel> symbolic_labels();
+  void limit_edits();
+  NodeId node_added_by(EditKind kind, std::size_t step) const;
+  Bit is_exactly(const Plan& plan) const;
+  std::optional<Paths> find_paths(const Plan& plan);
+  void replay(const Plan& plan, const Paths& paths);
+
+  Workbench& bench_;
+  const EditableTree original_;
+  EditKinds kinds_;
+  std::size_t max_edits_;
+  Circuit circuit_;
+  Translator translator_{circuit_};
+  CircuitSolver solver_;
+  Shape shape_;
+  std::vector<Step> steps_;
+  std::map<NodeId, LabelChoice> choices_;
+  JudgedNodes nodes_;
+  Instances instances_;
+
+  /// Bit n: more than n edits are set aside for detours around `project`.
+  Bits spare_edits_;
+};
+
+}  // namespace pg::encoding
