@@ -104,7 +104,7 @@ class InclusionProof {
   }
 
   /// After `test_ties` has kept them all.
-  bool succeeds() {
+  bool succeeds(ProofEffort effort) {
     const auto& [first, second] = root_;
     // Below a phrase that only the first grammar ignores, the second may find any fault.
     const Formula differs = (!first.has_fault && second.has_fault) ||
@@ -112,7 +112,8 @@ class InclusionProof {
     if (solver_.check({differs}, question_.deadline) == Answer::unsatisfiable) {
       return true;
     }
-    std::optional<Formulas> assumptions = inductive_facts();
+    std::optional<Formulas> assumptions =
+        effort == ProofEffort::thorough ? inductive_facts() : std::nullopt;
     if (!assumptions) {
       return false;
     }
@@ -272,13 +273,13 @@ class InclusionProof {
   JudgedTwice root_;
 };
 
-bool follows_by_induction(const WitnessQuestion& question) {
+bool follows_by_induction(const WitnessQuestion& question, ProofEffort effort) {
   Ties ties{projected_features(question)};
   while (true) {
     InclusionProof proof(question, ties);
     const std::optional<Ties> left = proof.test_ties();
     if (!left || *left == ties) {
-      return left && proof.succeeds();
+      return left && proof.succeeds(effort);
     }
     ties = *left;
   }
@@ -286,15 +287,16 @@ bool follows_by_induction(const WitnessQuestion& question) {
 
 }  // namespace
 
-bool proves_inclusion(const WitnessQuestion& question) {
-  if (follows_by_induction(question)) {
+bool proves_inclusion(const WitnessQuestion& question, ProofEffort effort) {
+  if (follows_by_induction(question, effort)) {
     return true;
   }
   // What the first grammar alone ignores does no harm if the second accepts every tree.
   const Grammar anything;
   return !question.accepting.ignored.empty() &&
          follows_by_induction({anything, question.rejecting, question.vocabulary,
-                               question.max_daughters, question.deadline});
+                               question.max_daughters, question.deadline},
+                              effort);
 }
 
 }  // namespace pg::sat

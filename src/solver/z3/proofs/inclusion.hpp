@@ -14,7 +14,10 @@ struct WitnessQuestion {
   const Deadline& deadline;
 };
 
+/// A thorough proof also looks for facts about all phrases, which can take far longer.
+enum class ProofEffort { quick, thorough };
+
 /// Whether it is proved that there is none, at any depth. False proves nothing.
-bool proves_inclusion(const WitnessQuestion& question);
+bool proves_inclusion(const WitnessQuestion& question, ProofEffort effort);
 
 }  // namespace pg::sat

@@ -164,7 +164,8 @@ Witness answer_question(const WitnessQuestion& question) {
   // The encoding grows with the cube of the size.
   constexpr std::size_t most_nodes = 32;
   // Most differences show in a small tree, which is found sooner than a proof fails.
-  constexpr std::size_t nodes_before_proof = 3;
+  constexpr std::size_t nodes_before_quick_proof = 3;
+  constexpr std::size_t nodes_before_thorough_proof = 6;
   Witness witness;
   for (std::size_t size = 1; size <= most_nodes; ++size) {
     WitnessSearch search(question, size);
@@ -178,7 +179,9 @@ Witness answer_question(const WitnessQuestion& question) {
       break;
     }
     witness.nodes_searched = size;
-    if (size == nodes_before_proof && proves_inclusion(question)) {
+    if ((size == nodes_before_quick_proof && proves_inclusion(question, ProofEffort::quick)) ||
+        (size == nodes_before_thorough_proof &&
+         proves_inclusion(question, ProofEffort::thorough))) {
       witness.status = SearchStatus::none;
       break;
     }
