@@ -23,8 +23,12 @@ RepairSettings repair_settings_of(const Arguments& arguments) {
 
 ExitCode run_repair(const Arguments& arguments, Console& console) {
   require_z3("repair");
-  return repair_treebanks(arguments, console,
-                          {format_of(arguments), {}, repair_settings_of(arguments), false});
+  for (const std::string_view option : {"edits", "max-edits", "top", "like", "engine", "write"}) {
+    arguments.forbid_together("ground", option);
+  }
+  return repair_treebanks(
+      arguments, console,
+      {format_of(arguments), {}, repair_settings_of(arguments), arguments.has("ground")});
 }
 
 }  // namespace
@@ -40,7 +44,8 @@ Command repair_command() {
           "unwrap and move, which keep the sentence, and reorder, inflect, insert and delete, "
           "which change it. Ctrl-C keeps what is finished.",
       .examples = {"-g french.pg dev.ptb --id 12 --top 3 --edits all",
-                   "-g french.pg dev.conllu --like train.conllu --write repaired.conllu"},
+                   "-g french.pg dev.conllu --like train.conllu --write repaired.conllu",
+                   "-g french.pg dev.ptb --ground"},
       .options =
           {{
                grammar_option,
@@ -55,6 +60,8 @@ Command repair_command() {
                {"id", '\0', "ID", "only the tree with this id", true},
                {"engine", '\0', "NAME", "both (the default), search or z3"},
                {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
+               {"ground", '\0', "",
+                "in place of edits, choose one value for each feature that an agreement reads"},
                format_option,
                output_option,
            },

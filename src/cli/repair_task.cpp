@@ -41,7 +41,11 @@ RepairOutcome RepairWorker::work_on(const RepairTask& task) {
   }
   RepairOutcome outcome;
   const SourceTree source{task.tree, task.entry, *task.format};
-  const TreeReport report = repair(source, outcome);
+  const TreeReport report =
+      context_.view.is_grounding
+          ? reporter_.report(source, ground(context_.compiled.grammar(), task.tree,
+                                            Deadline(settings.timeout, settings.stop)))
+          : repair(source, outcome);
   const bool is_proved =
       report.status == SearchStatus::optimal || report.status == SearchStatus::none;
   if (*settings.stop && !is_proved) {

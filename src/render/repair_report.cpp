@@ -10,6 +10,17 @@
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
+namespace {
+
+/// In a dependency tree, a word and its phrase are one line of the file.
+bool repeats_its_phrase(const EditableTree& tree, const Grounding& grounding,
+                        const GroundValue& value) {
+  return tree.from_dependencies() && tree.is_leaf(value.node) &&
+         std::ranges::binary_search(
+             grounding.values, GroundValue{tree.mother(value.node), value.feature, value.atom});
+}
+
+}  // namespace
 
 TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repairs) {
   const std::vector<Fault> faults = faults_of(source.tree);
@@ -24,6 +35,39 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
     one.tree = one_line_brackets(source.entry, source.format, edited);
     one.parts = changed_parts(edited);
     compare(faults, edited.to_tree(), one);
+  }
+  return report;
+}
+
+TreeReport RepairReporter::report(const SourceTree& source, const Grounding& grounding) {
+  const std::vector<Fault> faults = faults_of(source.tree);
+  TreeReport report = start_report(grounding.status, faults);
+  if (grounding.status == SearchStatus::undecided) {
+    return report;
+  }
+  const Tree grounded = with_values(source.tree, grounding.values);
+  RepairReport& one = report.repairs.emplace_back();
+  one.tree = to_brackets(grounded);
+  compare(faults, grounded, one);
+  if (source.tree.empty()) {
+    return report;
+  }
+  EditLabels labels(grammar_, candidates_);
+  EditableTree edited(source.tree, labels);
+  const Addresses addresses(source.tree);
+  for (const GroundValue& value : grounding.values) {
+    if (!repeats_its_phrase(edited, grounding, value)) {
+      one.edits.push_back(
+          {EditKind::feature, addresses.of(value.node), describe_choice(edited, value)});
+    }
+    if (!edited.from_dependencies()) {
+      Avm label = labels[edited.label(value.node)];
+      label.set(value.feature, {value.atom});
+      edited.apply({.kind = EditKind::feature, .node = value.node, .label = labels.intern(label)});
+    }
+  }
+  if (!edited.from_dependencies()) {
+    one.tree = one_line_brackets(source.entry, source.format, edited);
   }
   return report;
 }

@@ -60,6 +60,9 @@ class RepairReporter {
 
   TreeReport report(const SourceTree& source, const Repairs& repairs);
 
+  /// The choices are given as the `feature` edits of one repair.
+  TreeReport report(const SourceTree& source, const Grounding& grounding);
+
  private:
   /// A finding, and what tells it from others in any version of its tree.
   struct Fault {

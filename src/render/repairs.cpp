@@ -127,8 +127,11 @@ class RepairText {
     if (report_.status == SearchStatus::optimal) {
       return "no other choice of values does better";
     }
-    return time_up() + (report_.repairs.empty() ? ", before any values were chosen"
-                                                : ", and other values may do better");
+    if (report_.repairs.empty()) {
+      return fmt::format("no values were chosen: {}, or a phrase has too many daughters",
+                         time_up());
+    }
+    return time_up() + ", and other values may do better";
   }
 
   void show(const RepairReport& repair, std::size_t rank) {

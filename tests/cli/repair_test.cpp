@@ -217,6 +217,7 @@ TEST_CASE("repair checks its options") {
   CHECK_THAT(refusal("--edits relable"), ContainsSubstring("did you mean \"relabel\"?"));
   CHECK_THAT(refusal("--id lsat"), ContainsSubstring("did you mean \"last\"?"));
   CHECK_THAT(refusal("--like absent.ptb"), ContainsSubstring("cannot open the file"));
+  CHECK_THAT(refusal("--ground --top 2"), ContainsSubstring("cannot be used together"));
   CHECK(repair_rows(sample, "-g g.pg t.ptb --id last --id 1").size() == 1);
 }
 
