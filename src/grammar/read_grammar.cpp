@@ -44,7 +44,7 @@ void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
     throw Error::in_file(
         name,
         fmt::format("this is a treebank ({}), where a grammar was expected", content.format->name),
-        "the grammar goes after -g, and treebanks come on their own");
+        "the grammar goes after -g; in diff and lint, grammars come first");
   }
 }
 

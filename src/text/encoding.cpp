@@ -33,7 +33,7 @@ constexpr std::array<Magic, 9> binary_formats{{
     {"PK\x03\x04"sv, "a zip archive (or a Word or Excel file, which is one)"},
     {"PK\x05\x06"sv, "an empty zip archive"},
     {"\xD0\xCF\x11\xE0"sv, "a Word or Excel file"},
-    {"{\\rtf"sv, "an RTF document"},
+    {R"({\rtf)"sv, "an RTF document"},
     {"\xFD\x37zXZ"sv, "an xz archive"},
     {"BZh91AY"sv, "a bzip2 archive"},
     {"\x28\xB5\x2F\xFD"sv, "a zstd archive"},

@@ -1,5 +1,6 @@
 #include "text/output.hpp"
 
+#include <atomic>
 #include <cerrno>
 #include <filesystem>
 #include <optional>
@@ -46,7 +47,9 @@ std::filesystem::path behind_links(std::filesystem::path path) {
 
 std::string draft_name(const std::string& target) {
   const std::filesystem::path folder = std::filesystem::path(target).parent_path();
-  return (folder / fmt::format(".propgram-{}.part", ::getpid())).string();
+  // One run may write several files into a folder.
+  static std::atomic<unsigned> drafts = 0;
+  return (folder / fmt::format(".propgram-{}-{}.part", ::getpid(), ++drafts)).string();
 }
 
 /// A draft with no name vanishes however the process ends. Not every file system has them.

@@ -135,7 +135,7 @@ Error not_a_treebank(const std::string& file, const Content& content) {
   switch (content.kind) {
     case Content::Kind::grammar:
       return Error::in_file(file, "this is a grammar, where a treebank was expected",
-                            "the grammar goes after -g, and treebanks come on their own");
+                            "the grammar goes after -g; in diff and lint, grammars come first");
     case Content::Kind::suite:
       return Error::in_file(file, "this is a test suite, where a treebank was expected",
                             "run it with `propgram test`");

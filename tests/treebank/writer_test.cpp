@@ -17,11 +17,46 @@ class HostileTrees {
   explicit HostileTrees(unsigned seed) : random_(seed) {}
 
   std::string text() {
-    static const Strings pieces{
-        "(",  ")",    "[",    "]",  "\\",    "\"",     " ",      "\t",     "\n",     "\r",
-        ",",  "=",    "|",    "-",  "#",     "##",     "*",      "/",      "0",      "a",
-        "é",  "\x1B", "\\u{", "}",  "41}",   "\u00A0", "\uFEFF", "\u0301", "\u202E", "-NONE-",
-        "ID", "CODE", "META", "{ ", "lemma", "ROOT",   "<wg>",   "%",      "_",      {'\0'}};
+    static const Strings pieces{"(",
+                                ")",
+                                "[",
+                                "]",
+                                "\\",
+                                "\"",
+                                " ",
+                                "\t",
+                                "\n",
+                                "\r",
+                                ",",
+                                "=",
+                                "|",
+                                "-",
+                                "#",
+                                "##",
+                                "*",
+                                "/",
+                                "0",
+                                "a",
+                                "é",
+                                "\x1B",
+                                "\\u{",
+                                "}",
+                                "41}",
+                                "\u00A0",
+                                "\uFEFF",
+                                "\u0301",
+                                "\u202E\u202C",
+                                "-NONE-",
+                                "ID",
+                                "CODE",
+                                "META",
+                                "{ ",
+                                "lemma",
+                                "ROOT",
+                                "<wg>",
+                                "%",
+                                "_",
+                                {'\0'}};
     std::string text;
     for (std::size_t count = 1 + below(3); count > 0; --count) {
       text += pieces[below(pieces.size())];

@@ -24,7 +24,7 @@ TEST_CASE("every dialect of brackets gives its tree") {
       {"(S (NP (-NONE- *T*)) (X) (V a))", "(S (V a))"},
       {"(S (NP (-NONE- *)))", "(-NONE- *)"},
       {"(S (NP *pro*) (C 0))", "(S (NP *pro*) (C 0))"},
-      {"([cat=\"S-X\",\"a b\"=\"x,\\\"y\"] a)", "([\"a b\"=\"x,\\\"y\",cat=S-X] a)"},
+      {R"(([cat="S-X","a b"="x,\"y"] a))", R"((["a b"="x,\"y",cat=S-X] a))"},
   };
   for (const auto& dialect : dialects) {
     CAPTURE(dialect.first);
