@@ -124,11 +124,11 @@ class RepairRun {
     }
     print(repair_header(view_.format));
     repair_all();
-    const bool is_interrupted = interruption_->has_come();
+    const bool was_interrupted = interruption_->has_come();
     if (trees_read_ == 0 && console_.has_errors()) {
       return ExitCode::could_not_run;
     }
-    if (!is_interrupted) {
+    if (!was_interrupted) {
       std::ranges::for_each(judging_.survey.warnings(judging_.grammar, corpus_.corpus()),
                             console_.sink());
       ids_.require_all();
@@ -138,12 +138,12 @@ class RepairRun {
       copy_->finish();
     }
     output_.finish();
-    if (is_interrupted) {
+    if (was_interrupted) {
       console_.note(fmt::format("interrupted: the results hold the {} finished{}",
                                 counted(finished_, "tree that was", "trees that were"),
                                 copy_ ? ", and --write has copied the others as they were" : ""));
     }
-    return is_interrupted ? ExitCode::interrupted : ExitCode::nothing_found;
+    return was_interrupted ? ExitCode::interrupted : ExitCode::nothing_found;
   }
 
  private:
