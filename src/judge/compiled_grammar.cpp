@@ -32,6 +32,7 @@ CompiledGrammar::CompiledGrammar(const Grammar& grammar)
       properties_of_(grammar.constructions.size()) {
   // Messages name the category, whatever it is.
   uses_[std::string(builtin::cat)].every_atom = true;
+  note_uses(grammar.start.value_or(Pattern()));
   for (const Construction& construction : grammar.constructions) {
     note_uses(construction.pattern);
     for (const Projection& projection : construction.projections) {

@@ -30,33 +30,6 @@ void apply(const Change& change, Avm& label) {
   }
 }
 
-/// The union over the daughters that match; nothing if none does, and empty for the top.
-std::optional<Value> generalize_over(const Projection& projection,
-                                     std::span<const Avm* const> daughters) {
-  std::optional<std::vector<std::string_view>> atoms;
-  for (const Avm* daughter : daughters) {
-    if (!projection.from.matches(*daughter)) {
-      continue;
-    }
-    const Value* value = daughter->find(projection.feature);
-    if (projection.constant || value == nullptr) {
-      return projection.constant.value_or(Value());
-    }
-    auto& all = atoms ? *atoms : atoms.emplace();
-    all.insert(all.end(), value->atoms().begin(), value->atoms().end());
-  }
-  if (!atoms) {
-    return std::nullopt;
-  }
-  // In order, each atom goes at the end, and a phrase with very many daughters stays cheap.
-  std::ranges::sort(*atoms);
-  Value general;
-  for (const std::string_view atom : *atoms) {
-    general.add(atom);
-  }
-  return general;
-}
-
 Avm projected(const Grammar& grammar, const Avm& label, std::span<const Avm* const> daughters) {
   Avm mother = label;
   std::vector<std::string_view> decided;
@@ -177,6 +150,32 @@ bool look_up(const Grammar& grammar, Avm& label) {
     label = std::move(*general);
   }
   return general.has_value();
+}
+
+std::optional<Value> generalize_over(const Projection& projection,
+                                     std::span<const Avm* const> daughters) {
+  std::optional<std::vector<std::string_view>> atoms;
+  for (const Avm* daughter : daughters) {
+    if (!projection.from.matches(*daughter)) {
+      continue;
+    }
+    const Value* value = daughter->find(projection.feature);
+    if (projection.constant || value == nullptr) {
+      return projection.constant.value_or(Value());
+    }
+    auto& all = atoms ? *atoms : atoms.emplace();
+    all.insert(all.end(), value->atoms().begin(), value->atoms().end());
+  }
+  if (!atoms) {
+    return std::nullopt;
+  }
+  // In order, each atom goes at the end, and a phrase with very many daughters stays cheap.
+  std::ranges::sort(*atoms);
+  Value general;
+  for (const std::string_view atom : *atoms) {
+    general.add(atom);
+  }
+  return general;
 }
 
 void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,

@@ -43,6 +43,10 @@ const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label);
 /// Narrows a leaf's label by the lexicon, and returns whether the leaf is admissible.
 bool look_up(const Grammar& grammar, Avm& label);
 
+/// The union over the daughters that match; nothing if none does, and empty for the top.
+std::optional<Value> generalize_over(const Projection& projection,
+                                     std::span<const Avm* const> daughters);
+
 /// What the statements of `construction` add to `mother`. `decided` holds the features that
 /// earlier statements have settled for this node.
 void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,

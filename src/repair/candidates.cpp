@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "grammar/categories.hpp"
+
 namespace pg {
 namespace {
 
@@ -55,31 +57,6 @@ AtomsByFeature atoms_named_by(const Grammar& grammar, const std::vector<Candidat
     note_atoms(word.reading, atoms);
   }
   return atoms;
-}
-
-Value categories_of(const Pattern& pattern) {
-  Value named;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    if (const Value* categories = alternative.categories()) {
-      named.add(*categories);
-    }
-  }
-  return named;
-}
-
-std::set<std::string> phrase_categories_of(const Grammar& grammar) {
-  std::set<std::string> categories;
-  for (const Construction& construction : grammar.constructions) {
-    const Value named = categories_of(construction.pattern);
-    categories.insert(named.atoms().begin(), named.atoms().end());
-  }
-  for (const Property& property : grammar.properties) {
-    if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
-      const Value childless = categories_of(grammar.mother_of(property));
-      std::erase_if(categories, [&](const std::string& one) { return childless.contains(one); });
-    }
-  }
-  return categories;
 }
 
 std::string word_tag_of(const std::string& category) {
