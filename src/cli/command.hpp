@@ -42,6 +42,8 @@ Command score_command();
 Command check_command();
 Command explain_command();
 Command repair_command();
+Command parse_command();
+Command pairs_command();
 Command test_command();
 Command diff_command();
 Command lint_command();

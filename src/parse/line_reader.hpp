@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "text/text_stream.hpp"
+#include "treebank/entry.hpp"
+#include "treebank/inputs.hpp"
+
+namespace pg {
+
+struct SourceLine {
+  std::string file;
+  std::uint64_t number = 0;
+  std::string text;
+
+  /// The remark's offset is in `text`.
+  Diagnostic locate(const Remark& remark) const;
+};
+
+/// The lines of a file of sentences or of pairs, a block at a time.
+class LineReader {
+ public:
+  static constexpr std::size_t longest_line = std::size_t{64} * 1024;
+
+  /// Throws Error for a file that cannot be opened, or that is a treebank, a grammar or a suite.
+  /// `expected` is what it should hold: "sentences". Later faults go to `report`.
+  LineReader(const Treebank& file, const std::string& encoding, std::string_view expected,
+             DiagnosticSink report);
+
+  /// Blank lines are passed over, and so, with an error, are those that are too long.
+  std::optional<SourceLine> next();
+
+  const std::string& name() const { return name_; }
+
+ private:
+  std::optional<SourceLine> next_of_any_kind();
+  void read_block();
+
+  std::string name_;
+  TextStream stream_;
+  DiagnosticSink report_;
+  std::string buffer_;
+  std::size_t at_ = 0;
+  std::uint64_t dropped_ = 0;  ///< the bytes of text before the buffer
+  std::uint64_t lines_ = 0;
+  bool has_warned_ = false;
+  bool is_finished_ = false;
+};
+
+}  // namespace pg

@@ -1,0 +1,155 @@
+#include "parse/word_reader.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "parse/word_splitter.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+#include "treebank/brackets/label.hpp"
+
+namespace pg {
+namespace {
+
+bool has_error(const std::vector<Remark>& remarks) {
+  return std::ranges::count(remarks, Severity::error, &Remark::severity) > 0;
+}
+
+}  // namespace
+
+ReadWords WordReader::read(std::string_view text) const {
+  // A line of another language would otherwise give an error for each of its words.
+  constexpr std::size_t most_errors = 5;
+  const std::vector<std::string_view> parts = is_tagged_ || !grammar_.lexicon
+                                                  ? split_at_spaces(text)
+                                                  : split_words(text, *grammar_.lexicon);
+  ReadWords read;
+  std::vector<Word> words;
+  for (const std::string_view part : parts) {
+    read.offsets.push_back(offset_in(text, part));
+    try {
+      words.push_back(word_of(part, read.offsets.back(), read.remarks));
+    } catch (const Damage& damage) {
+      read.remarks.push_back(damage.remark);
+      read.remarks.back().code = "sentence";
+      return read;
+    }
+  }
+  if (words.empty()) {
+    read.remarks.push_back({.size = 0, .message = "this sentence has no word"});
+    return read;
+  }
+  read.lattice = std::make_unique<Lattice>(grammar_, candidates_, std::move(words));
+  const std::vector<std::size_t> unknown = read.lattice->unknown_words();
+  for (std::size_t rank = 0; rank < std::min(unknown.size(), most_errors); ++rank) {
+    Remark& remark = read.remarks.emplace_back(why_unknown(read.lattice->words()[unknown[rank]]));
+    remark.offset = read.offsets[unknown[rank]];
+    remark.size = parts[unknown[rank]].size();
+  }
+  if (unknown.size() > most_errors) {
+    read.remarks.back().message += fmt::format(
+        " (and {} in this sentence)", counted(unknown.size() - most_errors, "more unknown word"));
+  }
+  if (has_error(read.remarks)) {
+    read.lattice.reset();
+  }
+  return read;
+}
+
+Word WordReader::word_of(std::string_view written, std::size_t offset,
+                         std::vector<Remark>& remarks) const {
+  Word word;
+  if (is_tagged_) {
+    const std::size_t slash = written.rfind('/');
+    if (slash == npos || slash == 0 || slash + 1 == written.size()) {
+      throw Damage(offset, written.size(), "expected word/TAG, found " + quote(written),
+                   "write each word as pomme/N or pomme/N[num=sg], with no space inside");
+    }
+    Parsed parsed;
+    word.tag = decode_label(written.substr(slash + 1), offset + slash + 1, parsed);
+    remarks.insert(remarks.end(), parsed.warnings.begin(), parsed.warnings.end());
+    written = written.substr(0, slash);
+  }
+  word.form = grammar_.lexicon ? form_of(written, *grammar_.lexicon) : to_nfc(written);
+  return word;
+}
+
+Remark WordReader::why_unknown(const Word& word) const {
+  Remark remark{.code = "unknown-word"};
+  const std::vector<Avm>* readings = grammar_.lexicon ? grammar_.lexicon->find(word.form) : nullptr;
+  if (readings != nullptr) {
+    std::vector<std::string> texts;
+    std::ranges::transform(*readings, std::back_inserter(texts), &Avm::text);
+    remark.message = is_tagged_ ? fmt::format("no reading of {} fits the tag {}", quote(word.form),
+                                              word.tag.text())
+                                : fmt::format(
+                                      "no reading of {} is left once the grammar's `map` "
+                                      "statements have applied",
+                                      quote(word.form));
+    remark.help = "the lexicon has " + list_in_words(texts, "and");
+  } else if (!grammar_.lexicon) {
+    remark.message = fmt::format("the tag of {} has no category", quote(word.form));
+    remark.help = "write the category first, as in pomme/N[num=sg]";
+  } else {
+    remark.message = quote(word.form) + " is not in the lexicon";
+    remark.help = nearest_entries(word.form);
+  }
+  return remark;
+}
+
+std::string WordReader::nearest_entries(const std::string& form) const {
+  constexpr std::size_t most_named = 3;
+  if (form == "/" && !is_tagged_) {
+    return "if these are words with their tags, give --tagged";
+  }
+  if (!is_alphanumeric(first_code_point(form).value)) {
+    return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
+                       quote(form));
+  }
+  std::vector<std::string> forms;
+  std::ranges::transform(candidates_.words, std::back_inserter(forms), &Candidates::Word::form);
+  std::vector<std::string> nearest;
+  while (nearest.size() < most_named) {
+    const std::optional<std::string> next = nearest_spelling(form, forms);
+    if (!next) {
+      break;
+    }
+    nearest.push_back(quote(*next));
+    std::erase(forms, *next);
+  }
+  return nearest.empty() ? "add it to the lexicon, or make that `lexicon open`"
+                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
+}
+
+Tree with_offsets(const Tree& parsed, const std::vector<std::size_t>& offsets) {
+  const auto labels = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(labels);
+  std::vector<NodeId> ends;
+  for (NodeId node = 0; node < parsed.size(); ++node) {
+    const LabelId label = labels->intern(parsed.label(node));
+    const auto offset = static_cast<std::uint32_t>(offsets[parsed.offset(node)]);
+    if (parsed.is_leaf(node)) {
+      builder.add_leaf(label, offset, parsed.word(node), parsed.position(node));
+    } else {
+      builder.open_phrase(label, offset);
+      ends.push_back(parsed.end(node));
+    }
+    for (; !ends.empty() && ends.back() == node + 1; ends.pop_back()) {
+      builder.close_phrase();
+    }
+  }
+  return builder.tree();
+}
+
+std::size_t offset_as_written(std::string_view written, std::size_t begin,
+                              std::string_view sentence, std::size_t offset) {
+  // Escapes only lengthen a text, so the word is at its offset or later.
+  const std::vector<std::string_view> words = split_at_spaces(sentence.substr(offset, 100));
+  const std::size_t found = words.empty() ? npos : written.find(words.front(), begin + offset);
+  return found == npos ? begin : found;
+}
+
+}  // namespace pg

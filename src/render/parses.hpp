@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+
+#include "parse/line_reader.hpp"
+#include "parse/sentence_parser.hpp"
+#include "parse/word_reader.hpp"
+#include "render/rows.hpp"
+#include "render/style.hpp"
+
+namespace pg {
+
+/// What is asked of each sentence, and how it is shown.
+struct ParseView {
+  enum class Product { trees, chart, chunks };
+
+  Product product = Product::trees;
+  ParseSettings settings = {};
+  std::int64_t most_violations = 0;  ///< in an edge of the chart
+  OutputFormat format = OutputFormat::text;
+  Style style = {};
+};
+
+struct ParsedSentence {
+  const SourceLine& line;
+  const ReadWords& words;
+  const ParseResult& result;
+};
+
+std::string parse_header(const ParseView& view);
+
+/// `scorer` is one for the grammar.
+std::string render_parse(const Grammar& grammar, Scorer& scorer, const ParsedSentence& parsed,
+                         const ParseView& view);
+
+}  // namespace pg
