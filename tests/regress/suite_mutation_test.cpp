@@ -7,6 +7,7 @@
 #include "regress/suite/runner.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
+#include "text/file_identity.hpp"
 
 namespace pg::test {
 namespace {
