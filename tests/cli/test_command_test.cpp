@@ -75,8 +75,8 @@ good (NP (D a) (N b)))");
        {"s.pgtest:2:31: error: no property of g.pg has the id \"det-frist\"",
         "did you mean \"det-first\"?", "did you mean \"det-noun\"?",
         "s.pgtest:3:6: error: this tree is never closed", "s.pgtest:4:1: error: expected",
-        "s.pgtest:5:6: error: this version of propgram cannot parse sentences",
-        "s.pgtest:6:19: error: this version", "      |      ^^^^^^^^^^\n"}) {
+        "s.pgtest:5:7: error: the grammar has no lexicon: expected word/TAG",
+        "s.pgtest:6:20: error: the grammar has no lexicon", "      |       ^^\n"}) {
     CHECK_THAT(outcome.err, ContainsSubstring(part));
   }
 }

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "grammar/selection.hpp"
+#include "regress/suite/sentences.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 
@@ -49,7 +50,7 @@ class ExampleTest {
 
   void run() {
     std::ranges::for_each(statement_.violates, [this](const SuiteMention& id) { resolve(id); });
-    refuse_sentences();
+    find_trees();
     if (!result_.errors.empty()) {
       return;
     }
@@ -57,7 +58,7 @@ class ExampleTest {
       check_ranks();
       return;
     }
-    const IdSet violated = judge(statement_.examples.front()).violated;
+    const IdSet violated = judge(*trees_.front()).violated;
     if (!statement_.violates.empty()) {
       check_violations(violated);
     } else if (statement_.keyword == Statement::Keyword::good && !violated.empty()) {
@@ -71,6 +72,8 @@ class ExampleTest {
   struct Judged {
     Counts counts;
     IdSet violated;
+    std::int64_t whole_weight = 0;  ///< of its violations
+    double weight = 0;
   };
 
   void resolve(const SuiteMention& id) {
@@ -106,13 +109,17 @@ class ExampleTest {
                 "an id is a property's @name, or its text in quotes: \"NP: D < N\""));
   }
 
-  void refuse_sentences() {
+  void find_trees() {
     for (const Example& example : statement_.examples) {
-      if (std::holds_alternative<std::string>(example.content)) {
-        result_.errors.push_back(
-            suite_.error_at(example.place, "this version of propgram cannot parse sentences",
-                            "give the sentence's tree, as in (NP (D la) (N pomme))"));
+      if (std::holds_alternative<Tree>(example.content)) {
+        trees_.push_back(&example);
+        continue;
       }
+      has_sentence_ = true;
+      if (!tested_.sentences) {
+        tested_.sentences = std::make_unique<SuiteSentences>(tested_.compiled);
+      }
+      trees_.push_back(tested_.sentences->parse(suite_, example, expected_, result_.errors));
     }
   }
 
@@ -122,12 +129,9 @@ class ExampleTest {
     survey_.observe(tree.sentence(), tested_.scorer);
     tested_.tally.add(tested_.scorer);
 
-    Judged judged{verdict.counts, {}};
-    tested_.scorer.for_each_count([&](const PropertyCounts& at_node) {
-      if (at_node.counts.violated > 0) {
-        judged.violated.insert(tested_.grammar.properties[at_node.property].id);
-      }
-    });
+    Violations violations = violations_of(tested_.grammar, tested_.weights, tested_.scorer);
+    Judged judged{verdict.counts, std::move(violations.ids), violations.weight,
+                  verdict.weights.violated};
     if (!verdict.admissible) {
       judged.violated.emplace(lexicon_id);
     }
@@ -151,29 +155,48 @@ class ExampleTest {
          found);
   }
 
+  /// A sentence's best tree is chosen by weight, so a chain that has one is ranked by weight.
+  bool is_better(const Judged& one, const Judged& other) const {
+    return has_sentence_ ? one.whole_weight < other.whole_weight
+                         : is_strictly_fitter(one.counts, other.counts);
+  }
+
+  std::string rank_wanted(std::size_t higher) const {
+    return has_sentence_ ? fmt::format("example {} to have fewer violations than example {}",
+                                       higher + 1, higher + 2)
+                         : fmt::format("tree {} to be fitter than tree {}", higher + 1, higher + 2);
+  }
+
+  std::string rank_found(const Judged& higher, const Judged& lower) const {
+    const bool is_tie = !is_better(lower, higher);
+    if (has_sentence_) {
+      return fmt::format("violations of weight {:g} {} {:g}", higher.weight, is_tie ? '=' : '>',
+                         lower.weight);
+    }
+    return fmt::format("fitness {} {} {}", fitness_as_fraction(higher.counts), is_tie ? '=' : '<',
+                       fitness_as_fraction(lower.counts));
+  }
+
   void check_ranks() {
-    const std::vector<Example>& chain = statement_.examples;
-    std::vector<Counts> counts;
-    counts.reserve(chain.size());
-    for (const Example& example : chain) {
-      counts.push_back(judge(example).counts);
+    std::vector<Judged> chain;
+    chain.reserve(trees_.size());
+    for (const Example* tree : trees_) {
+      chain.push_back(judge(*tree));
     }
     std::vector<std::string> expected;
     std::vector<std::string> found;
     std::vector<const Example*>& culprits = result_.culprits;
     for (std::size_t lower = 1; lower < chain.size(); ++lower) {
       const std::size_t higher = lower - 1;
-      if (is_strictly_fitter(counts[higher], counts[lower])) {
+      if (is_better(chain[higher], chain[lower])) {
         continue;
       }
-      expected.push_back(fmt::format("tree {} to be fitter than tree {}", higher + 1, lower + 1));
-      found.push_back(fmt::format("fitness {} {} {}", fitness_as_fraction(counts[higher]),
-                                  is_strictly_fitter(counts[lower], counts[higher]) ? '<' : '=',
-                                  fitness_as_fraction(counts[lower])));
-      if (culprits.empty() || culprits.back() != &chain[higher]) {
-        culprits.push_back(&chain[higher]);
+      expected.push_back(rank_wanted(higher));
+      found.push_back(rank_found(chain[higher], chain[lower]));
+      if (culprits.empty() || culprits.back() != trees_[higher]) {
+        culprits.push_back(trees_[higher]);
       }
-      culprits.push_back(&chain[lower]);
+      culprits.push_back(trees_[lower]);
     }
     if (!expected.empty()) {
       fail(list_in_words(expected, "and"), list_in_words(found, "and"));
@@ -185,7 +208,7 @@ class ExampleTest {
     result_.expected = std::move(expected);
     result_.found = std::move(found);
     if (result_.culprits.empty()) {
-      result_.culprits.push_back(&statement_.examples.front());
+      result_.culprits.push_back(trees_.front());
     }
   }
 
@@ -194,6 +217,8 @@ class ExampleTest {
   TestedGrammar& tested_;
   Survey& survey_;
   TestResult& result_;
+  std::vector<const Example*> trees_;  ///< the examples, with each sentence parsed
+  bool has_sentence_ = false;
   IdSet expected_;
   IdSet left_out_;  ///< named by the test, and deleted by --only or --skip
 };

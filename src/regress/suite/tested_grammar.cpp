@@ -3,6 +3,8 @@
 #include <utility>
 
 #include "grammar/selection.hpp"
+#include "grammar/weights.hpp"
+#include "regress/suite/sentences.hpp"
 
 namespace pg {
 namespace {
@@ -20,7 +22,10 @@ TestedGrammar::TestedGrammar(Grammar whole, const std::vector<std::string>& only
     : all_properties(whole.properties),
       grammar(with_selection(std::move(whole), only, skip)),
       compiled(grammar),
+      weights(whole_weights(grammar)),
       scorer(compiled),
       tally(grammar) {}
+
+TestedGrammar::~TestedGrammar() = default;
 
 }  // namespace pg

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "judge/property_tally.hpp"
 
 namespace pg {
+
+class SuiteSentences;
 
 /// A grammar under test, shared by the suites that name it.
 struct TestedGrammar {
@@ -14,13 +18,16 @@ struct TestedGrammar {
                 const std::vector<std::string>& skip);
   TestedGrammar(const TestedGrammar&) = delete;
   TestedGrammar& operator=(const TestedGrammar&) = delete;
+  ~TestedGrammar();
 
   /// Before --only and --skip, which must not turn a sound id into an unknown one.
   const std::vector<Property> all_properties;
   const Grammar grammar;
   const CompiledGrammar compiled;
+  const std::vector<std::int64_t> weights;  ///< whole, to be compared exactly
   Scorer scorer;
-  PropertyTally tally;  ///< of the trees written in suites
+  PropertyTally tally;  ///< of the trees written in suites, and of their sentences' trees
+  std::unique_ptr<SuiteSentences> sentences;  ///< made for the first sentence
 };
 
 }  // namespace pg
