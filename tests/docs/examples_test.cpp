@@ -59,7 +59,8 @@ void check_page(const std::string& name) {
 }
 
 TEST_CASE("the examples in the manual print what it shows") {
-  check_page(GENERATE("README.md", "docs/commands.md", "docs/editing.md", "docs/suites.md"));
+  check_page(GENERATE("README.md", "docs/commands.md", "docs/editing.md", "docs/parsing.md",
+                      "docs/suites.md"));
 }
 
 TEST_CASE("the examples of repair print what the manual shows") {
