@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include <fmt/core.h>
+
 namespace pg {
 
 std::vector<std::int64_t> whole_weights(const Grammar& grammar) {
@@ -16,6 +18,15 @@ std::vector<std::int64_t> whole_weights(const Grammar& grammar) {
   for (const Property& property : grammar.properties) {
     const double unit = std::pow(10, std::floor(std::log10(heaviest)) - 6);
     weights.push_back(std::max<std::int64_t>(1, std::llround(property.weight / unit)));
+    constexpr double tolerance = 0.001;
+    if (std::abs(static_cast<double>(weights.back()) * unit / property.weight - 1) > tolerance) {
+      throw Error({grammar.at(
+          property.place,
+          {.message = fmt::format("the weight {} is too small beside {}: a search keeps seven "
+                                  "digits of the heaviest",
+                                  property.weight, heaviest),
+           .help = "bring the weights closer together; in parse, --hard forbids a violation"})});
+    }
     divisor = std::gcd(divisor, weights.back());
   }
   for (std::int64_t& weight : weights) {

@@ -8,7 +8,8 @@
 namespace pg {
 
 /// The properties' weights as the smallest whole numbers in the same proportions, so that a search
-/// can add and compare them exactly. They are rounded to seven digits of the heaviest.
+/// can add and compare them exactly. They are rounded to seven digits of the heaviest. Throws Error
+/// if that changes one by more than a thousandth.
 std::vector<std::int64_t> whole_weights(const Grammar& grammar);
 
 }  // namespace pg

@@ -105,8 +105,9 @@ std::string WordReader::nearest_entries(const std::string& form) const {
     return "if these are words with their tags, give --tagged";
   }
   if (!is_alphanumeric(first_code_point(form).value)) {
-    return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
-                       quote(form));
+    const std::string escaped = join(split(join(split(form, '\\'), R"(\\)"), '"'), R"(\")");
+    return fmt::format(R"(add it to the lexicon, or pass over it with `ignore _[word="{}"]`)",
+                       escaped);
   }
   std::vector<std::string> forms;
   std::ranges::transform(candidates_.words, std::back_inserter(forms), &Candidates::Word::form);

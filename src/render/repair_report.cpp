@@ -25,6 +25,7 @@ bool repeats_its_phrase(const EditableTree& tree, const Grounding& grounding,
 TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repairs) {
   const std::vector<Fault> faults = faults_of(source.tree);
   TreeReport report = start_report(repairs.status, faults);
+  report.from_dependencies = source.tree.from_dependencies();
   for (const Repair& repair : repairs.best_first) {
     RepairReport& one = report.repairs.emplace_back();
     EditableTree edited(source.tree, *repairs.labels);

@@ -43,6 +43,7 @@ struct TreeReport {
   Verdict before;
   std::vector<Finding> findings;
   std::vector<RepairReport> repairs;
+  bool from_dependencies = false;
 };
 
 /// A tree with the text that it was read from.

@@ -95,14 +95,18 @@ class RepairText {
 
   std::string bounds() const {
     const RepairRequest& request = view_.settings.request;
-    std::vector<std::string> kinds;
-    for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
-      if (request.kinds.has(static_cast<EditKind>(kind))) {
-        kinds.emplace_back(edit_names.at(kind));
+    const EditKinds possible =
+        EditKinds::parse(report_.from_dependencies ? "relabel,feature,move" : "all");
+    std::vector<std::string> tried;
+    for (std::size_t index = 0; index < edit_names.size(); ++index) {
+      const auto kind = static_cast<EditKind>(index);
+      if (request.kinds.has(kind) && possible.has(kind)) {
+        tried.emplace_back(name_of(kind));
       }
     }
+    const std::string named = tried.size() == edit_names.size() ? "of any kind" : join(tried, ", ");
     return fmt::format("{} ({})", counted(request.max_edits, "edit"),
-                       kinds.size() == edit_names.size() ? "of any kind" : join(kinds, ", "));
+                       tried.empty() ? "CoNLL-U can hold none of the kinds asked for" : named);
   }
 
   std::string time_up() const {

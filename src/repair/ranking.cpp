@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "repair/neighbours.hpp"
+#include "repair/padding.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -51,35 +51,10 @@ void Ranking::offer(Workbench& bench) {
   if (twin != repairs_.end()) {
     repairs_.erase(twin);
   }
-  if (capacity_ == 1 || !is_padded(bench)) {
+  if (capacity_ == 1 || !is_padded(bench, original_)) {
     repairs_.insert(std::ranges::upper_bound(repairs_, repair, ranks_before), repair);
     repairs_.resize(std::min(repairs_.size(), capacity_));
   }
-}
-
-bool Ranking::is_padded(Workbench& bench) const {
-  const std::vector<Edit> edits = bench.tree().edits();
-  const Cost cost = bench.cost();
-  const auto undo_all = [&] {
-    while (!bench.tree().edits().empty()) {
-      bench.undo();
-    }
-  };
-  bool padded = false;
-  for (std::size_t skipped = 0; edits.size() > 1 && skipped < edits.size() && !padded; ++skipped) {
-    undo_all();
-    for (std::size_t index = 0; index < edits.size(); ++index) {
-      if (index != skipped && is_possible(bench.tree(), edits[index])) {
-        bench.apply(edits[index]);
-      }
-    }
-    padded = is_repair(bench.cost(), original_) && bench.cost().weight <= cost.weight;
-  }
-  undo_all();
-  for (const Edit& edit : edits) {
-    bench.apply(edit);
-  }
-  return padded;
 }
 
 }  // namespace pg

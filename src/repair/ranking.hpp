@@ -32,8 +32,6 @@ class Ranking {
   void offer(Workbench& bench);
 
  private:
-  bool is_padded(Workbench& bench) const;
-
   Cost original_;
   std::size_t capacity_;
   std::vector<Repair> repairs_;

@@ -47,12 +47,23 @@ TEST_CASE("a repair with an edit that it does not need is not listed") {
                {EditKinds::parse("relabel"), 3, 9}) == Texts{"(P (A a) (Y b))", "(P (X a) (A b))"});
 }
 
+TEST_CASE("padding is noticed where the next edit builds on it") {
+  CHECK(ranked("feature n = s | p\nfeature g = m | f\nP { obligation A[n=p] }", "(P (A[n=s] a))",
+               {EditKinds::parse("feature"), 3, 9}) == Texts{"(P (A[n=p] a))"});
+  CHECK(ranked("P { requirement B => A; linearity B < A; uniqueness Z }", "(P (B b))",
+               {EditKinds::parse("insert"), 2, 9}) == Texts{"(P (B b) (A …))"});
+}
+
 TEST_CASE("weights become whole numbers in the same proportions") {
   using Weights = std::vector<std::int64_t>;
   CHECK(whole_weights(parse_grammar("P { head A @weight 0.1; head B @weight 0.3; head C }")) ==
         Weights{1, 3, 10});
-  CHECK(whole_weights(parse_grammar("P { head A @weight 1000000000; head B }")) ==
+  CHECK(whole_weights(parse_grammar("P { head A @weight 1000000; head B }")) ==
         Weights{1'000'000, 1});
+  CHECK(whole_weights(parse_grammar("P { head A @weight 0.33333333333; head B }")) ==
+        Weights{333'333, 1'000'000});
+  CHECK_THROWS_WITH(whole_weights(parse_grammar("P { head A @weight 1000000000; head B }")),
+                    ContainsSubstring("the weight 1 is too small beside 1000000000"));
 }
 
 }  // namespace

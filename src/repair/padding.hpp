@@ -1,0 +1,11 @@
+#pragma once
+
+#include "repair/workbench.hpp"
+
+namespace pg {
+
+/// Whether the repair on the bench is as good without one of its edits. The bench is left as it
+/// was.
+bool is_padded(Workbench& bench, const Cost& original);
+
+}  // namespace pg
