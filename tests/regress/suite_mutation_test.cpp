@@ -49,6 +49,16 @@ TestTotals totals_with(const std::vector<Suite>& suites, const Grammar& mutant) 
   return totals_of(runner.run());
 }
 
+/// Parsing every sentence for every mutant is slow, so the tests that name its property go first.
+bool is_caught(const std::vector<Suite>& suites, const Grammar& mutant, const std::string& id) {
+  std::vector<Suite> likeliest = suites;
+  std::erase_if(likeliest.at(0).statements, [&](const Statement& statement) {
+    return statement.is_test() &&
+           std::ranges::count(statement.violates, id, &SuiteMention::text) == 0;
+  });
+  return totals_with(likeliest, mutant).failed > 0 || totals_with(suites, mutant).failed > 0;
+}
+
 /// The property keeps its id and applies nowhere. So a tree must be judged differently for the
 /// suite to fail, where an id that has become unknown would be enough after a plain deletion.
 Grammar without_property(Grammar grammar, std::size_t index) {
@@ -90,9 +100,9 @@ TEST_CASE("a grammar's suite fails if a property is deleted or an order reversed
       continue;
     }
     CAPTURE(property.text, property.place.line);
-    CHECK(totals_with(suites, without_property(grammar, index)).failed > 0);
+    CHECK(is_caught(suites, without_property(grammar, index), property.id));
     if (property.kind == Kind::linearity) {
-      CHECK(totals_with(suites, with_order_reversed(grammar, index)).failed > 0);
+      CHECK(is_caught(suites, with_order_reversed(grammar, index), property.id));
     }
   }
 }
