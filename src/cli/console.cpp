@@ -78,12 +78,12 @@ void Console::tell_person(const std::string& text) {
   }
 }
 
-void Console::show_progress(std::uint64_t trees) {
+void Console::show_progress(std::uint64_t count, std::string_view unit) {
   if (!is_terminal_ || environment("TERM") == "dumb" ||
       std::chrono::steady_clock::now() < next_progress_) {
     return;
   }
-  write(counted(trees, "tree") + "…");
+  write(counted(count, unit) + "…");
   progress_is_shown_ = true;
   next_progress_ = std::chrono::steady_clock::now() + 100ms;
 }

@@ -22,7 +22,7 @@ class Console {
   /// A closing remark, which only a person at a terminal needs.
   void tell_person(const std::string& text);
 
-  void show_progress(std::uint64_t trees);
+  void show_progress(std::uint64_t count, std::string_view unit = "tree");
   void clear_progress();
 
   /// Says how many warnings were not shown, and how many trees were lost.

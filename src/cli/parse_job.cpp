@@ -124,7 +124,7 @@ void ParseJob::deliver(const std::vector<Diagnostic>& diagnostics, std::string_v
   std::ranges::for_each(diagnostics, console_.sink());
   has_results_ = has_results_ || !text.empty() || diagnostics.empty();
   write(text);
-  console_.show_progress(++finished_);
+  console_.show_progress(++finished_, "line");
 }
 
 ExitCode ParseJob::finish(std::string_view noun) {
