@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "grammar/read_grammar.hpp"
+#include "solver/available.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
 #include "text/strings.hpp"
@@ -17,7 +18,7 @@ bool names_an_agreement(const Grammar& grammar, std::string_view id) {
   });
 }
 
-TEST_CASE("every shipped grammar passes lint") {
+TEST_CASE("lint finds nothing in the shipped grammars but a redundancy of the chart paper") {
   std::size_t linted = 0;
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(project_file("grammars"))) {
@@ -25,9 +26,16 @@ TEST_CASE("every shipped grammar passes lint") {
       continue;
     }
     const std::string path = entry.path().string();
-    const Outcome outcome = run({"lint", path});
+    const Outcome outcome = run({"lint", path, "--format", "tsv"});
     CAPTURE(path, outcome.out, outcome.err);
-    CHECK(outcome.exit == 0);
+    // The paper's grammar is kept as it is, with the one order that follows from the others.
+    if (entry.path().filename() == "french-chart.pg" && has_z3()) {
+      const std::vector<TableRow> rows = rows_of(outcome.out);
+      REQUIRE(rows.size() == 1);
+      CHECK(rows[0].at("code") + ' ' + rows[0].at("property") == "redundant NP: Det < Sup");
+    } else {
+      CHECK(outcome.exit == 0);
+    }
     ++linted;
   }
   CHECK(linted > 0);

@@ -8,7 +8,7 @@
 namespace pg::test {
 namespace {
 
-TEST_CASE("--ground gives every tree a row with its fully specified model") {
+TEST_CASE("repair --ground gives every tree a row with its fully specified model") {
   if (cannot_repair()) {
     return;
   }
@@ -25,7 +25,7 @@ TEST_CASE("--ground gives every tree a row with its fully specified model") {
   CHECK(nlohmann::json::parse(lines[2])["status"] == "optimal");
 }
 
-TEST_CASE("--ground shows a clash that holds only jointly") {
+TEST_CASE("repair --ground shows a clash that holds only jointly") {
   if (cannot_repair()) {
     return;
   }
@@ -39,7 +39,7 @@ TEST_CASE("--ground shows a clash that holds only jointly") {
   CHECK_THAT(text, ContainsSubstring("clash    They must agree."));
 }
 
-TEST_CASE("--ground names the words of a dependency tree") {
+TEST_CASE("repair --ground names the words of a dependency tree") {
   if (cannot_repair()) {
     return;
   }

@@ -26,7 +26,7 @@ std::string widened(std::string_view text, bool is_big_endian) {
   return bytes;
 }
 
-TEST_CASE("--write changes no byte but those of the repairs") {
+TEST_CASE("repair --write changes no byte but those of the repairs") {
   if (cannot_repair()) {
     return;
   }
@@ -48,7 +48,7 @@ TEST_CASE("--write changes no byte but those of the repairs") {
   CHECK(repaired_copy(sample, damaged, "-g n.pg", 2) == replaced(damaged, "X", "D"));
 }
 
-TEST_CASE("--write saves new text as the rest of the file is saved") {
+TEST_CASE("repair --write saves new text as the rest of the file is saved") {
   if (cannot_repair()) {
     return;
   }
@@ -63,7 +63,7 @@ TEST_CASE("--write saves new text as the rest of the file is saved") {
         "(NP\r\n  (D …)\r\n  (N b)\r\n)");
 }
 
-TEST_CASE("--write changes only the columns concerned in CoNLL-U") {
+TEST_CASE("repair --write changes only the columns concerned in CoNLL-U") {
   if (cannot_repair()) {
     return;
   }
@@ -81,7 +81,7 @@ TEST_CASE("--write changes only the columns concerned in CoNLL-U") {
   CHECK(repaired_copy(sample, latin, "-g z.pg --edits feature", 2) == latin);
 }
 
-TEST_CASE("--write takes gzip and pipes") {
+TEST_CASE("repair --write takes gzip and pipes") {
   if (cannot_repair()) {
     return;
   }
@@ -99,7 +99,7 @@ TEST_CASE("--write takes gzip and pipes") {
   CHECK(!std::filesystem::exists(sample / "cut.ptb"));
 }
 
-TEST_CASE("--write refuses what it cannot do before any work") {
+TEST_CASE("repair --write refuses what it cannot do before any work") {
   if (cannot_repair()) {
     return;
   }
