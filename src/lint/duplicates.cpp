@@ -20,7 +20,7 @@ void add_occurrences(const Pattern& pattern, char side, Occurrences& by_variable
     for (Sort& sort : sorts_of(alternative)) {
       // The first alternative that matches supplies the variables, so overlapping ones have a rank.
       const auto rank =
-          std::ranges::count_if(earlier, [&](const Sort& other) { return overlap(other, sort); });
+          std::ranges::count_if(earlier, [&](const Sort& one) { return overlap(one, sort); });
       for (const auto& [feature, variable] : alternative.coreferences) {
         by_variable[variable].insert(fmt::format("{}{} {} {}", side, rank, sort.key, feature));
       }
@@ -102,14 +102,14 @@ void check_duplicates(const Subject& subject, std::vector<Finding>& findings) {
     std::vector<std::size_t>& alike = by_demand[demand_key(subject, index)];
     bool stays = true;
     for (std::size_t at = 0; stays && at < alike.size();) {
-      const Meaning& other = subject.mother_of(alike[at]);
-      const std::vector<std::string> shared = shared_sorts(other, mother);
+      const Meaning& earlier = subject.mother_of(alike[at]);
+      const std::vector<std::string> shared = shared_sorts(earlier, mother);
       if (!shared.empty()) {
         findings.push_back(duplicate_finding(subject, alike[at], index, shared));
-        stays = !other.includes(mother);
+        stays = !earlier.includes(mother);
       }
       // A property that another makes needless is reported once, and compared no further.
-      if (!shared.empty() && stays && mother.includes(other)) {
+      if (!shared.empty() && stays && mother.includes(earlier)) {
         alike.erase(alike.begin() + static_cast<std::ptrdiff_t>(at));
       } else {
         ++at;

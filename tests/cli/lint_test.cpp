@@ -1,6 +1,7 @@
 #include "lint/finding.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
+#include "support/z3.hpp"
 #include "text/strings.hpp"
 
 namespace pg::test {
@@ -35,6 +36,9 @@ Outcome lint_on(const std::string& grammar, const std::string& trees) {
 }
 
 TEST_CASE("lint has a page whose examples show each code") {
+  if (lacks_z3()) {
+    return;
+  }
   const std::string page = read_file(project_file("docs/lint.md"));
   const TemporaryFolder folder;
   folder.write("t.ptb", fenced_blocks(page, "ptb").at(0));

@@ -9,7 +9,7 @@ namespace pg::test {
 namespace {
 
 TEST_CASE("repair --ground gives every tree a row with its fully specified model") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -26,7 +26,7 @@ TEST_CASE("repair --ground gives every tree a row with its fully specified model
 }
 
 TEST_CASE("repair --ground shows a clash that holds only jointly") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -40,7 +40,7 @@ TEST_CASE("repair --ground shows a clash that holds only jointly") {
 }
 
 TEST_CASE("repair --ground names the words of a dependency tree") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;

@@ -1,19 +1,9 @@
 #pragma once
 
-#include <iostream>
-
 #include "cli/sample.hpp"
-#include "solver/available.hpp"
+#include "support/z3.hpp"
 
 namespace pg::test {
-
-/// In a build without Z3, this marks the test as skipped, and the caller returns.
-inline bool cannot_repair() {
-  if (!has_z3()) {
-    std::cout << "Skipped: repair needs Z3\n";
-  }
-  return !has_z3();
-}
 
 /// With n.pg, whose faults have one best repair each: an X or a Y must become a D or an N.
 class RepairSample : public Sample {

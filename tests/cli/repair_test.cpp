@@ -30,7 +30,7 @@ void check_stated_counts(const Sample& sample, const std::string& grammar,
 }
 
 TEST_CASE("repair gives a row for each tree that is not a strong model") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -48,7 +48,7 @@ TEST_CASE("repair gives a row for each tree that is not a strong model") {
 }
 
 TEST_CASE("score gives each repaired tree the counts stated beside it") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -63,7 +63,7 @@ TEST_CASE("score gives each repaired tree the counts stated beside it") {
 }
 
 TEST_CASE("repair says each kind of edit in words") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -93,7 +93,7 @@ lexicon { a: D[lemma=a, n=sg]; some: D[lemma=a, n=pl]; cats: N[n=pl]; go: V }
 }
 
 TEST_CASE("the text of a repair shows the changed parts and what becomes of each violation") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -118,7 +118,7 @@ a.ptb:2: tree 2: 1 violation, fitness 0.800
 }
 
 TEST_CASE("the text of a repair folds what no edit has touched and names what is new") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -139,7 +139,7 @@ TEST_CASE("the text of a repair folds what no edit has touched and names what is
 }
 
 TEST_CASE("repair speaks of a dependency tree in the terms of CoNLL-U") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -158,7 +158,7 @@ TEST_CASE("repair speaks of a dependency tree in the terms of CoNLL-U") {
 }
 
 TEST_CASE("repair prefers what is usual in the treebank at hand or in that of --like") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -177,7 +177,7 @@ TEST_CASE("repair prefers what is usual in the treebank at hand or in that of --
 }
 
 TEST_CASE("repair gives the same output for any number of threads") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -189,7 +189,7 @@ TEST_CASE("repair gives the same output for any number of threads") {
 }
 
 TEST_CASE("repair reports a damaged tree once and goes on") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -202,7 +202,7 @@ TEST_CASE("repair reports a damaged tree once and goes on") {
 }
 
 TEST_CASE("repair checks its options") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -222,7 +222,7 @@ TEST_CASE("repair checks its options") {
 }
 
 TEST_CASE("Ctrl-C keeps the repairs that are finished") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;

@@ -27,7 +27,7 @@ std::string widened(std::string_view text, bool is_big_endian) {
 }
 
 TEST_CASE("repair --write changes no byte but those of the repairs") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -49,7 +49,7 @@ TEST_CASE("repair --write changes no byte but those of the repairs") {
 }
 
 TEST_CASE("repair --write saves new text as the rest of the file is saved") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -64,7 +64,7 @@ TEST_CASE("repair --write saves new text as the rest of the file is saved") {
 }
 
 TEST_CASE("repair --write changes only the columns concerned in CoNLL-U") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -82,7 +82,7 @@ TEST_CASE("repair --write changes only the columns concerned in CoNLL-U") {
 }
 
 TEST_CASE("repair --write takes gzip and pipes") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;
@@ -100,7 +100,7 @@ TEST_CASE("repair --write takes gzip and pipes") {
 }
 
 TEST_CASE("repair --write refuses what it cannot do before any work") {
-  if (cannot_repair()) {
+  if (lacks_z3()) {
     return;
   }
   const RepairSample sample;

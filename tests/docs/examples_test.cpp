@@ -1,8 +1,8 @@
 // The commands in the manual are run, and must print what the page shows.
 
-#include "cli/repair_sample.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
+#include "support/z3.hpp"
 #include "text/strings.hpp"
 
 namespace pg::test {
@@ -59,13 +59,12 @@ void check_page(const std::string& name) {
 }
 
 TEST_CASE("the examples in the manual print what it shows") {
-  check_page(GENERATE("README.md", "docs/commands.md", "docs/editing.md", "docs/parsing.md",
-                      "docs/suites.md"));
+  check_page(GENERATE("README.md", "docs/commands.md", "docs/parsing.md", "docs/suites.md"));
 }
 
-TEST_CASE("the examples of repair print what the manual shows") {
-  if (!cannot_repair()) {
-    check_page("docs/repair.md");
+TEST_CASE("the examples that need Z3 print what the manual shows") {
+  if (!lacks_z3()) {
+    check_page(GENERATE("docs/editing.md", "docs/repair.md"));
   }
 }
 
