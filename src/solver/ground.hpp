@@ -20,6 +20,7 @@ struct GroundValue {
   std::string feature;
   std::string atom;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer
   friend auto operator<=>(const GroundValue&, const GroundValue&) = default;
 };
 
