@@ -168,7 +168,7 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
     if (trees.size() > 600) {
       continue;
     }
-    const std::size_t top = random.pick<std::size_t>({1, 1, 4, 30});
+    const auto top = random.pick<std::size_t>({1, 1, 4, 30});
     for (const auto& [goal, all] : rank_all_trees(parsing, trees)) {
       check_against(all, parsing, goal, parsing.parser.parse(lattice, {goal, depth, top, true}),
                     top);
