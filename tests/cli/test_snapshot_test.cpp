@@ -75,7 +75,7 @@ TEST_CASE("test --update overwrites nothing but a snapshot") {
   const std::string target = GENERATE("t.ptb", "g.pg", "s.pgtest", "notes.txt", "link", "empty.ptb",
                                       "d/empty.ptb", "d/new.ptb", "d");
   CAPTURE(target);
-  const SuiteSample sample("snapshot \"t.ptb\" \"" + target + "\"\n" +
+  const SuiteSample sample(R"(snapshot "t.ptb" ")" + target + "\"\n" +
                            "snapshot \"empty.ptb\" \"a.snap\"\nsnapshot \"d/\" \"b.snap\"");
   sample.write("notes.txt", "precious\n");
   sample.write("empty.ptb", "");
