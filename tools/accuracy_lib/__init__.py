@@ -1,0 +1,1 @@
+"""The accuracy benchmark behind tools/accuracy. docs/accuracy.md gives the method."""

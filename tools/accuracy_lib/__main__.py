@@ -1,0 +1,74 @@
+"""Reads the options, measures the rows and prints the tables."""
+
+import sys
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from .measure import Measurement, Result, Settings
+from .program import MeasureError, Program
+from .report import faults_table, targets_table
+from .rows import ROWS
+
+
+def read_options() -> Namespace:
+    names = [row.name for row in ROWS]
+    parser = ArgumentParser(
+        prog="tools/accuracy", description="Measures the grammars; see docs/accuracy.md."
+    )
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(names)}")
+    parser.add_argument(
+        "--part",
+        choices=["test", "train"],
+        default="test",
+        help="train measures without the held-out trees, for tuning",
+    )
+    parser.add_argument(
+        "--rounds", type=int, default=10, metavar="N", help="how often each tree is seeded (10)"
+    )
+    parser.add_argument("--targeted", action="store_true", help="seed only faults with a target")
+    parser.add_argument(
+        "--keep", type=Path, metavar="FOLDER", help="leave the trees and induced grammars there"
+    )
+    for set_by_front in ("--program", "--corpora", "--grammars"):
+        parser.add_argument(set_by_front, required=True, help=SUPPRESS)
+    options = parser.parse_args()
+    for name in options.rows:
+        if name not in names:
+            parser.error(f"there is no row {name}; the rows are {', '.join(names)}")
+    if options.rounds < 1:
+        parser.error("--rounds must be at least 1")
+    return options
+
+
+def main() -> int:
+    options = read_options()
+    results: list[Result] = []
+    has_failed = False
+    with TemporaryDirectory() as temporary:
+        settings = Settings(
+            program=Program(options.program),
+            corpora=Path(options.corpora),
+            grammars=Path(options.grammars),
+            work=options.keep or Path(temporary),
+            rounds=options.rounds,
+            training_only=options.part == "train",
+            targeted_only=options.targeted,
+        )
+        for row in ROWS:
+            if options.rows and row.name not in options.rows:
+                continue
+            try:
+                results += Measurement(row, settings).results()
+            except (MeasureError, OSError) as error:
+                print(f"accuracy: {row.name}: {error}", file=sys.stderr)
+                has_failed = True
+    if results:
+        print(*targets_table(results), "", *faults_table(results), sep="\n")
+    if has_failed:
+        return 2
+    return 1 if any(result.is_missed for result in results) else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,50 @@
+"""The results as Markdown tables."""
+
+from collections.abc import Iterator, Sequence
+
+from .faults import COMMONEST
+from .measure import Catch, Result, Share
+
+
+def _line(*cells: str) -> str:
+    return "| " + " | ".join(cells) + " |"
+
+
+def _percent(share: Share) -> str:
+    return f"{100 * share.count / share.total:.1f}%" if share.total else "none"
+
+
+def _figure(share: Share) -> str:
+    return f"{_percent(share)} of {share.total:,}"
+
+
+def _places(catch: Catch) -> str:
+    places = sorted(catch.by_place.items(), key=lambda item: (-item[1].total, item[0]))
+    return ", ".join(f"{place} {_percent(share)}" for place, share in places[:COMMONEST])
+
+
+def targets_table(results: Sequence[Result]) -> Iterator[str]:
+    yield _line("Row", "on", "trees flagged", "target", "faults caught", "target", "")
+    yield "|---|---|--:|--:|--:|--:|---|"
+    for result in results:
+        row = result.row
+        most = least = verdict = ""
+        if result.has_targets:
+            most, least = f"<= {row.most_flagged}%", f">= {row.least_caught}%"
+            verdict = "MISSED" if result.is_missed else "met"
+        trees = f"{row.treebank.title}, {result.part}"
+        caught = _figure(result.caught[row.fault].overall)
+        yield _line(row.name, trees, _figure(result.flagged), most, caught, least, verdict)
+
+
+def faults_table(results: Sequence[Result]) -> Iterator[str]:
+    yield _line("Row", "kind of fault", "caught", "by what was at the place")
+    yield "|---|---|--:|---|"
+    for result in results:
+        if not result.has_targets:
+            continue
+        for kind, catch in result.caught.items():
+            if kind == result.row.fault:
+                yield _line(result.row.name, f"**{kind}**", _figure(catch.overall), _places(catch))
+            elif catch.overall.total > 0:
+                yield _line("", kind, _figure(catch.overall), "")
