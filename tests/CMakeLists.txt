@@ -5,7 +5,7 @@ include(Catch)
 add_executable(propgram_tests)
 # The folders mirror those of src/.
 file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-list(REMOVE_ITEM folders CMakeLists.txt data fuzz .clang-tidy)
+list(REMOVE_ITEM folders CMakeLists.txt data fuzz tools .clang-tidy)
 propgram_sources(propgram_tests ${folders})
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
@@ -20,3 +20,11 @@ set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 add_dependencies(propgram_tests propgram_cli)
 
 catch_discover_tests(propgram_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")
+
+find_package(Python3 3.11 COMPONENTS Interpreter)
+if(Python3_FOUND)
+  add_test(NAME "the Python of tools/"
+    COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/tools
+            PROPGRAM=$<TARGET_FILE:propgram_cli>
+            ${Python3_EXECUTABLE} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+endif()

@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev
   libpugixml-dev libutf8proc-dev libz3-dev nlohmann-json3-dev zlib1g-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
-test_packages=(catch2 git)
+test_packages=(catch2 git python3)
 
 fail() {
   echo "$(basename "$0"): $*" >&2
@@ -42,6 +42,23 @@ install_missing() {
     fail "could not install ${missing[*]}"
 }
 unchecked_packages=()
+
+# Puts ruff on the PATH. Debian 12 has none, so it comes from conda-forge or else from pip, at a
+# fixed version since the layout that it asks for changes.
+install_ruff() {
+  local version=0.16.9
+  local folder=${XDG_CACHE_HOME:-$HOME/.cache}/propgram/ruff-$version
+  PATH=$folder/bin:$PATH
+  [[ $(ruff --version 2>/dev/null) != "ruff $version" ]] || return 0
+  echo "Installing ruff $version in $folder" >&2
+  if command -v micromamba >/dev/null; then
+    micromamba create --quiet --yes --prefix "$folder" --channel conda-forge "ruff=$version" \
+      >&2 </dev/null && return
+  fi
+  install_missing python3-venv
+  { python3 -m venv --clear "$folder" && "$folder/bin/pip" install --quiet "ruff==$version"; } >&2 ||
+    fail "could not install ruff $version with micromamba or pip: put it on the PATH"
+}
 
 # configure PRESET [CMAKE_OPTION...]
 configure() {
