@@ -60,16 +60,34 @@ std::string sarif_rule(std::string_view id, std::string_view description) {
                      sarif_message(description));
 }
 
+std::string sarif_location(const Whereabouts& place) {
+  return fmt::format(R"({{"physicalLocation":{{"artifactLocation":{{"uri":{}}},)"
+                     R"("region":{{"startLine":{},"startColumn":{}}}}}}})",
+                     json_string(uri_of(place.file)), place.position.line, place.position.column);
+}
+
+/// Without the closing brace.
+void open_sarif_result(std::string& out, const Whereabouts& place, const Finding& finding) {
+  out += ",\n";
+  out +=
+      fmt::format(R"({{"ruleId":{},"level":"error","message":{},"locations":[{}])",
+                  json_string(finding.id()), sarif_message(finding.message), sarif_location(place));
+}
+
 }  // namespace
 
-void append_github_annotation(std::string& out, const Sentence& sentence, const Finding& finding) {
-  const Position position = sentence.source.position(finding.offset);
+void append_github_annotation(std::string& out, const Whereabouts& place, const Finding& finding,
+                              const std::vector<std::string>& remarks) {
   // GitHub knows a file by its path from the repository's top.
-  std::string_view file = sentence.file.name;
+  std::string_view file = place.file;
   file.remove_prefix(file.starts_with("./") ? 2 : 0);
-  out += fmt::format("::error file={},line={},col={},title={}::{}\n", for_github(file, "%:,"),
-                     position.line, position.column, for_github(finding.id(), "%:,"),
+  out += fmt::format("::error file={},line={},col={},title={}::{}", for_github(file, "%:,"),
+                     place.position.line, place.position.column, for_github(finding.id(), "%:,"),
                      for_github(finding.message, "%"));
+  for (const std::string& remark : remarks) {
+    out.append("%0A").append(for_github(remark, "%"));
+  }
+  out += '\n';
 }
 
 std::string sarif_opening(const Grammar& grammar, std::string_view version) {
@@ -95,15 +113,34 @@ std::string sarif_closing(bool all_input_was_read) {
                      all_input_was_read);
 }
 
-void append_sarif_result(std::string& out, const Sentence& sentence, const Finding& finding) {
-  const Position position = sentence.source.position(finding.offset);
-  const std::string location = fmt::format(
-      R"({{"artifactLocation":{{"uri":{}}},"region":{{"startLine":{},"startColumn":{}}}}})",
-      json_string(uri_of(sentence.file.name)), position.line, position.column);
-  out += ",\n";
-  out += fmt::format(
-      R"({{"ruleId":{},"level":"error","message":{},"locations":[{{"physicalLocation":{}}}]}})",
-      json_string(finding.id()), sarif_message(finding.message), location);
+void append_sarif_result(std::string& out, const Whereabouts& place, const Finding& finding) {
+  open_sarif_result(out, place, finding);
+  out += '}';
+}
+
+void append_sarif_result(std::string& out, const ReviewEntry& entry) {
+  const auto& [suspect, standing, family] = entry;
+  open_sarif_result(out, suspect.place, suspect.finding);
+  if (family) {
+    out += fmt::format(R"(,"occurrenceCount":{},"relatedLocations":[)", family->count);
+    for (std::size_t index = 0; index < family->others; ++index) {
+      // The id keeps them distinct, as SARIF demands, even where a file is given twice.
+      out += fmt::format(R"({}{{"id":{},{})", index > 0 ? "," : "", index + 1,
+                         sarif_location(family->other(index)).substr(1));
+    }
+    out += ']';
+  }
+  out += R"(,"properties":{"context":)" + json_string(suspect.context);
+  if (standing) {
+    out += fmt::format(
+        R"(,"rank":{},"score":{},"weight":{},"chances":{},"failures":{},"repeat":{})",
+        standing->rank, standing->score(), standing->weight, standing->reliability.chances,
+        standing->reliability.failures, standing->is_repeat);
+  }
+  if (family) {
+    out += R"(,"local_tree":)" + json_string(suspect.local_tree);
+  }
+  out += "}}";
 }
 
 }  // namespace pg

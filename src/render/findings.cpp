@@ -7,7 +7,7 @@
 namespace pg {
 namespace {
 
-constexpr std::array<std::string_view, 9> finding_fields{
+constexpr std::array<std::string_view, 9> fields_of_a_finding{
     "file", "id", "line", "column", "property", "kind", "node", "daughters", "message"};
 
 constexpr std::array<std::string_view, 8> instance_fields{
@@ -15,22 +15,20 @@ constexpr std::array<std::string_view, 8> instance_fields{
 
 }  // namespace
 
-std::string finding_header(OutputFormat format) {
-  return header_row(format, finding_fields);
+Fields finding_fields() {
+  return fields_of_a_finding;
 }
 
-void append_finding(std::string& out, const Sentence& sentence, const Finding& finding,
-                    OutputFormat format, const Style& style) {
-  const Position position = sentence.source.position(finding.offset);
-  if (format == OutputFormat::text) {
-    out += style.paint(Ink::bold, printable(place_name(sentence.file.name, position)) + ':');
-    out += ' ';
-    append_printable(out, finding.message);
-    out.append(" [").append(style.paint(Ink::red, printable(finding.id()))).append("]\n");
-    return;
-  }
-  Row row(out, format, finding_fields);
-  row.text(sentence.file.name).text(sentence.id()).count(position.line).count(position.column);
+void append_finding_line(std::string& out, const Whereabouts& place, const Finding& finding,
+                         const Style& style) {
+  out += style.paint(Ink::bold, printable(place_name(place.file, place.position)) + ':');
+  out += ' ';
+  append_printable(out, finding.message);
+  out.append(" [").append(style.paint(Ink::red, printable(finding.id()))).append("]\n");
+}
+
+void add_finding_cells(Row& row, const Whereabouts& place, const Finding& finding) {
+  row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
   row.text(finding.id()).text(finding.kind());
   row.numbers(finding.address).numbers(finding.daughters.as_list()).text(finding.message);
 }

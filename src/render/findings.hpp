@@ -4,17 +4,19 @@
 
 #include "judge/finding.hpp"
 #include "judge/listing.hpp"
+#include "rank/suspect.hpp"
 #include "render/rows.hpp"
 #include "render/style.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
 
-std::string finding_header(OutputFormat format);
+Fields finding_fields();
+void add_finding_cells(Row& row, const Whereabouts& place, const Finding& finding);
 
 /// For people, `file:line:column: message [property]`.
-void append_finding(std::string& out, const Sentence& sentence, const Finding& finding,
-                    OutputFormat format, const Style& style);
+void append_finding_line(std::string& out, const Whereabouts& place, const Finding& finding,
+                         const Style& style);
 
 // The rows of `explain`, whose text is a drawing.
 std::string instance_header(OutputFormat format);
