@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <cstdlib>
 #include <filesystem>
 
 #include <unistd.h>
 
+#include "text/temporary_file.hpp"
 #include "treebank/file_chunks.hpp"
 
 namespace pg {
@@ -15,15 +15,10 @@ namespace pg {
 class KeptCorpus::Spool {
  public:
   Spool(std::unique_ptr<ByteSource> source, std::string name)
-      : source_(std::move(source)), name_(std::move(name)) {
-    const char* folder = std::getenv("TMPDIR");
-    std::string path = folder != nullptr && *folder != '\0' ? folder : "/tmp";
-    path += "/propgram-XXXXXX";
-    descriptor_ = ::mkstemp(path.data());
+      : source_(std::move(source)), name_(std::move(name)), descriptor_(open_temporary_file()) {
     if (descriptor_ < 0) {
       throw failure();
     }
-    ::unlink(path.c_str());
   }
   Spool(const Spool&) = delete;
   Spool& operator=(const Spool&) = delete;

@@ -1,12 +1,11 @@
 #include "rank/spool.hpp"
 
 #include <cerrno>
-#include <cstdlib>
-#include <filesystem>
 
 #include <unistd.h>
 
 #include "text/diagnostic.hpp"
+#include "text/temporary_file.hpp"
 
 namespace pg {
 namespace {
@@ -14,18 +13,6 @@ namespace {
 [[noreturn]] void throw_spool_failure(int code) {
   throw Error("cannot keep the violations in a temporary file: " + system_message(code),
               "set TMPDIR to a folder with room for them");
-}
-
-/// Unlike `std::tmpfile`, it heeds TMPDIR.
-std::FILE* open_nameless_file() {
-  std::error_code error;
-  std::string path = (std::filesystem::temp_directory_path(error) / "propgram-XXXXXX").string();
-  const int descriptor = error ? -1 : ::mkstemp(path.data());
-  if (descriptor < 0) {
-    throw_spool_failure(error ? error.value() : errno);
-  }
-  ::unlink(path.c_str());
-  return ::fdopen(descriptor, "w+");
 }
 
 }  // namespace
@@ -41,7 +28,8 @@ Spool::Ticket Spool::add(std::string_view record) {
 
 void Spool::spill() {
   if (!file_) {
-    file_.reset(open_nameless_file());
+    const int descriptor = open_temporary_file();
+    file_.reset(descriptor < 0 ? nullptr : ::fdopen(descriptor, "w+"));
   }
   if (!file_ || std::fwrite(recent_.data(), 1, recent_.size(), file_.get()) != recent_.size() ||
       std::fflush(file_.get()) != 0) {
