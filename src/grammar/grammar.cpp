@@ -1,7 +1,5 @@
 #include "grammar/grammar.hpp"
 
-#include "text/strings.hpp"
-
 namespace pg {
 
 Grammar::Grammar() {
@@ -28,13 +26,6 @@ std::vector<PropertyGroup> Grammar::groups() const {
 
 std::string Grammar::name_of(const Place& place) const {
   return place_name(sources[place.source].name, {place.line, 0});
-}
-
-std::string Grammar::lines_of(const Place& place) const {
-  const std::string_view text = sources[place.source].text;
-  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
-  const std::size_t end = text.find('\n', place.offset + place.size);
-  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
 }
 
 }  // namespace pg

@@ -108,9 +108,6 @@ struct Grammar {
 
   /// "file:line".
   std::string name_of(const Place& place) const;
-
-  /// The whole lines that a place touches, as one line.
-  std::string lines_of(const Place& place) const;
 };
 
 }  // namespace pg

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/reader/advice.hpp"
+#include "grammar/reader/entry_reader.hpp"
 #include "grammar/reader/pattern_reader.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -261,28 +262,6 @@ class ConstructionReader {
   PatternReader patterns_;
 };
 
-void read_lexicon_entry(Tokens& tokens, Grammar& grammar, Lexicon& lexicon) {
-  if (!tokens.peek().is_name_or_string()) {
-    tokens.fail_expected("a word",
-                         R"(a word made of punctuation goes in quotes, as in ",": PUNCT)");
-  }
-  const Token word = tokens.take();
-  if (tokens.peek().is_symbol(",")) {
-    tokens.fail_expected("\":\" after the word", "give each word an entry of its own");
-  }
-  tokens.expect(":", "after the word",
-                "an entry looks like `sheep: N[num=sg] | N[num=pl]`; a word with spaces goes in "
-                "quotes");
-  do {
-    Avm reading = PatternReader(tokens, grammar).read_reading();
-    for (const Avm::Entry& entry : reading.entries()) {
-      grammar.lexicon_features.insert(entry.feature);
-    }
-    lexicon.add(word.text, std::move(reading));
-  } while (tokens.accept("|"));
-  tokens.expect_end_of_statement("| separates the readings of a word");
-}
-
 }  // namespace
 
 void read_construction(Tokens& tokens, Draft& draft) {
@@ -305,8 +284,9 @@ void read_lexicon(Tokens& tokens, Draft& draft) {
     return !ahead.peek().is_symbol(":") &&
            (starts_declaration(first.text) || tokens.statement_opens_block());
   };
+  EntryReader entries(tokens, draft, lexicon);
   if (!read_block(
-          tokens, [&] { read_lexicon_entry(tokens, draft.grammar, lexicon); }, is_outside)) {
+          tokens, [&] { entries.read_some(); }, is_outside)) {
     report_unclosed(tokens, brace);
   }
 }

@@ -42,6 +42,10 @@ std::size_t name_character_size(std::string_view text) {
   if (text.empty() || text.starts_with("->")) {
     return 0;
   }
+  const char byte = text.front();
+  if ((byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z')) {
+    return 1;
+  }
   const CodePoint next = first_code_point(text);
   const bool is_mark = std::u32string_view(U"_-+$.'’").find(next.value) != std::u32string::npos;
   return is_mark || is_alphanumeric(next.value) ? next.size : 0;
@@ -52,6 +56,12 @@ std::size_t name_character_size(std::string_view text) {
 Token Lexer::next() {
   line_goes_on_ = line_goes_on_ && !statement_ends_anyway();
   return read_token();
+}
+
+void Lexer::move_to(std::size_t offset, std::uint64_t line) {
+  at_ = offset;
+  line_ = line;
+  line_goes_on_ = false;
 }
 
 /// So that a stray separator is blamed on its own line, and does not swallow the next statement.
@@ -106,9 +116,7 @@ void Lexer::skip_space_and_comments() {
 }
 
 void Lexer::read_name(Token& token) {
-  while (const std::size_t size = name_character_size(text_.substr(at_))) {
-    at_ += size;
-  }
+  at_ += name_size(text_.substr(at_));
   token.type = Token::Type::name;
   token.text = to_nfc(text_.substr(token.offset, at_ - token.offset));
 }
@@ -154,6 +162,14 @@ void Lexer::read_symbol(Token& token) {
                                    : fmt::format("{} (U+{:04X})", quote(token.text),
                                                  static_cast<unsigned>(next.value));
   }
+}
+
+std::size_t name_size(std::string_view text) {
+  std::size_t size = 0;
+  while (const std::size_t next = name_character_size(text.substr(size))) {
+    size += next;
+  }
+  return size;
 }
 
 bool starts_declaration(std::string_view name) {

@@ -29,6 +29,11 @@ class Lexer {
 
   Token next();
 
+  std::string_view text() const { return text_; }
+
+  /// Goes on from the start of a line.
+  void move_to(std::size_t offset, std::uint64_t line);
+
  private:
   Token read_token();
   bool statement_ends_anyway() const;
@@ -42,6 +47,9 @@ class Lexer {
   std::uint64_t line_ = 1;
   bool line_goes_on_ = false;
 };
+
+/// The length of the name that starts `text`; 0 if none does.
+std::size_t name_size(std::string_view text);
 
 /// Whether a category with this name must be written in quotes, since it is part of the language.
 bool is_keyword(std::string_view name);

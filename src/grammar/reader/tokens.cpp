@@ -106,6 +106,13 @@ void Tokens::expect_end_of_statement(std::string help) {
   }
 }
 
+void Tokens::skip_lines(std::size_t size, std::uint64_t lines) {
+  taken_end_ = next_.offset + size;
+  took_separator_ = false;
+  lexer_.move_to(taken_end_, next_.line + lines);
+  next_ = lexer_.next();
+}
+
 void Tokens::skip_statement() {
   transcript_.reset();
   while (!at_end_of_statement() && !next_.is_symbol("{")) {

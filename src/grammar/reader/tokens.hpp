@@ -39,6 +39,12 @@ class Tokens {
   bool at_end_of_statement() const;
   void expect_end_of_statement(std::string help = {});
 
+  /// The text from the next token on, for a reader that needs no tokens.
+  std::string_view rest() const { return lexer_.text().substr(next_.offset); }
+
+  /// Passes over the first `size` bytes of that, which end with the last of their `lines` newlines.
+  void skip_lines(std::size_t size, std::uint64_t lines);
+
   /// After a fault: skips to the end of the statement, or to a brace.
   void skip_statement();
 
