@@ -10,6 +10,7 @@ set(PROPGRAM_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsaniti
 
 include(cmake/settings.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/embed.cmake)
 
 add_subdirectory(src)
 

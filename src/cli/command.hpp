@@ -48,5 +48,6 @@ Command test_command();
 Command diff_command();
 Command lint_command();
 Command convert_command();
+Command grammars_command();
 
 }  // namespace pg::cli

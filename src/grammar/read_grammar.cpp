@@ -8,6 +8,7 @@
 
 #include "grammar/reader/blocks.hpp"
 #include "grammar/reader/declarations.hpp"
+#include "grammar/shipped.hpp"
 #include "text/file_identity.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -48,13 +49,26 @@ void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
   }
 }
 
+Error with_shipped_suggested(const Error& error, const fs::path& path) {
+  std::vector<Diagnostic> faults = error.diagnostics();
+  std::error_code ignored;
+  const std::optional<std::string> nearest = nearest_shipped(path);
+  if (nearest && !fs::exists(path, ignored)) {
+    std::string& help = faults.front().help;
+    help = help.empty()
+               ? fmt::format("did you mean \"{}\", which comes with propgram?", *nearest)
+               : fmt::format("{} There is also \"{}\", which comes with propgram", help, *nearest);
+  }
+  return Error(faults);
+}
+
 class GrammarReader {
  public:
   GrammarReader(const DiagnosticSink& report, const FileOpener& open)
       : report_(report), open_(open) {}
 
   Grammar read(const std::string& path) {
-    if (!read_file(path)) {
+    if (!read_file(find_file(path, path, false))) {
       throw Error::in_file(draft_.grammar.sources.front().name,
                            "the grammar is empty: it has no statement",
                            "start with a construction, such as NP { obligation N }");
@@ -70,20 +84,64 @@ class GrammarReader {
   struct OpenFile {
     fs::path identity;
     std::string name;
+    bool is_shipped = false;
   };
 
-  /// Returns whether the file has a statement.
-  bool read_file(const std::string& path) {
-    const std::string name = path == "-" ? "<stdin>" : path;
-    std::unique_ptr<ByteSource> source = open_(path);
-    refuse_what_is_no_grammar(*source, name);
-    // The tokens need a text of their own, since an include moves the grammar's sources.
-    const SourceText whole = read_text(std::move(source), name, report_);
-    draft_.grammar.sources.push_back(whole);
-    Tokens tokens(whole.text, draft_.grammar.sources.size() - 1, draft_.faults);
+  struct FoundFile {
+    OpenFile file;
+    std::unique_ptr<ByteSource> source;  ///< null for a file that has been seen
+  };
 
-    open_files_.push_back({file_identity(path), name});
-    seen_.insert(open_files_.back().identity);
+  static FoundFile open_shipped(const EmbeddedFile& shipped) {
+    const std::string path = shipped_path(shipped);
+    return {{path, path, true}, open_memory(std::string(shipped.bytes))};
+  }
+
+  /// `name` is as written, and `path` is where that leads among the user's files.
+  FoundFile find_file(const std::string& name, const std::string& path, bool from_shipped) {
+    const EmbeddedFile* shipped = find_shipped(name);
+    if (shipped != nullptr && (from_shipped || name == shipped_path(*shipped))) {
+      return open_shipped(*shipped);
+    }
+    if (from_shipped) {
+      throw Error::in_file(path, "no such file comes with propgram");
+    }
+    OpenFile file{file_identity(path), path == "-" ? "<stdin>" : path};
+    try {
+      // The opener is asked first, since its files need not be on the disk.
+      std::unique_ptr<ByteSource> source = seen_.contains(file.identity) ? nullptr : open_(path);
+      return {std::move(file), std::move(source)};
+    } catch (const Error& error) {
+      if (shipped != nullptr && shipped_in_place_of(name, path) != nullptr) {
+        return open_shipped(*shipped);
+      }
+      throw with_shipped_suggested(error, path);
+    }
+  }
+
+  /// Whether this is a shipped file of which the user's copy has been read, or the reverse.
+  bool is_copy(const OpenFile& file, std::string_view text) const {
+    return std::ranges::any_of(draft_.grammar.sources, [&](const SourceText& source) {
+      return source.text == text && (file.is_shipped || (source.name.starts_with('<') &&
+                                                         find_shipped(source.name) != nullptr));
+    });
+  }
+
+  /// Returns whether the file has a statement.
+  bool read_file(FoundFile found) {
+    refuse_what_is_no_grammar(*found.source, found.file.name);
+    SourceText whole = read_text(std::move(found.source), found.file.name, report_);
+    seen_.insert(found.file.identity);
+    if (is_copy(found.file, whole.text)) {
+      return true;
+    }
+    // An include moves the grammar's sources, but not a text that is on the heap.
+    whole.text.reserve(std::max(whole.text.capacity(), sizeof(std::string)));
+    std::vector<SourceText>& sources = draft_.grammar.sources;
+    sources.push_back(std::move(whole));
+    Tokens tokens(sources.back().text, sources.size() - 1, draft_.faults);
+
+    open_files_.push_back(std::move(found.file));
     const bool has_statement = tokens.find_statement();
     while (tokens.find_statement()) {
       try {
@@ -154,9 +212,18 @@ class GrammarReader {
     lacks_a_file_ = lacked_a_file;
     const Place place = tokens.place_of(file);
     const std::string path = (fs::path(open_files_.back().name).parent_path() / file.text).string();
-    const fs::path identity = file_identity(path);
+    try {
+      include(tokens, place,
+              find_file(file.text, path == "-" ? "./-" : path, open_files_.back().is_shipped));
+    } catch (const Error& error) {
+      lacks_a_file_ = true;
+      const Diagnostic& cause = error.diagnostics().front();
+      tokens.report(place, fmt::format("cannot include {}: {}", path, cause.message), cause.help);
+    }
+  }
 
-    const auto cycle = std::ranges::find(open_files_, identity, &OpenFile::identity);
+  void include(Tokens& tokens, const Place& place, FoundFile found) {
+    const auto cycle = std::ranges::find(open_files_, found.file.identity, &OpenFile::identity);
     if (cycle != open_files_.end()) {
       std::vector<std::string> names;
       std::ranges::transform(cycle, open_files_.end(), std::back_inserter(names), &OpenFile::name);
@@ -165,7 +232,7 @@ class GrammarReader {
           fmt::format("the includes form a cycle: {} -> {}", join(names, " -> "), cycle->name),
           "move what the files share into one that includes neither");
     }
-    if (seen_.contains(identity)) {
+    if (seen_.contains(found.file.identity)) {
       return;
     }
     if (open_files_.size() > deepest_include) {
@@ -173,13 +240,7 @@ class GrammarReader {
       tokens.fail(place, fmt::format("the includes are nested deeper than the limit of {} levels",
                                      deepest_include));
     }
-    try {
-      read_file(path == "-" ? "./-" : path);
-    } catch (const Error& error) {
-      lacks_a_file_ = true;
-      const Diagnostic& cause = error.diagnostics().front();
-      tokens.report(place, fmt::format("cannot include {}: {}", path, cause.message), cause.help);
-    }
+    read_file(std::move(found));
   }
 
   std::vector<Diagnostic> located_faults() {

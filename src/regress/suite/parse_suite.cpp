@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/shipped.hpp"
 #include "regress/suite/cursor.hpp"
 #include "regress/suite/read_suite.hpp"
 #include "text/spelling.hpp"
@@ -138,6 +139,12 @@ class SuiteParser {
     cursor_.take();
     const std::string path =
         (std::filesystem::path(suite_.source.name).parent_path() / name.text).string();
+    const EmbeddedFile* shipped =
+        statement_.keyword == Keyword::grammar ? shipped_in_place_of(name.text, path) : nullptr;
+    if (shipped != nullptr) {
+      statement_.files.push_back({shipped_path(*shipped), place_of(name)});
+      return;
+    }
     statement_.files.push_back({path == "-" ? "./-" : path, place_of(name)});
   }
 
