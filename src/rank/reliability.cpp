@@ -145,7 +145,10 @@ std::vector<ReliabilityTally::Chance> ReliabilityTally::find_chances(const Label
   }
   // One for each id, which has failed if any of its properties has.
   std::ranges::sort(chances, {}, [](const Chance& one) { return std::pair(one.row, !one.failed); });
-  chances.erase(std::ranges::unique(chances, {}, &Chance::row).begin(), chances.end());
+  const auto same_row = [](const Chance& left, const Chance& right) {
+    return left.row == right.row;
+  };
+  chances.erase(std::unique(chances.begin(), chances.end(), same_row), chances.end());
   return chances;
 }
 
