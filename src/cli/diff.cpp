@@ -8,6 +8,7 @@
 #include "cli/proof_options.hpp"
 #include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
+#include "grammar/shipped.hpp"
 #include "regress/revision.hpp"
 #include "render/comparison.hpp"
 #include "render/witnesses.hpp"
@@ -132,6 +133,10 @@ Versions versions_of(const Arguments& arguments, Console& console) {
   Versions versions;
   versions.treebanks.assign(operands.begin() + static_cast<std::ptrdiff_t>(grammars),
                             operands.end());
+  if (revision && shipped_in_place_of(operands[0], operands[0]) != nullptr) {
+    throw Error(fmt::format("{} comes with propgram, and has no revisions here", operands[0]),
+                "--rev takes a grammar's file in a git repository");
+  }
   if (revision) {
     versions.after = read_grammar(operands[0], console.sink());
     try {

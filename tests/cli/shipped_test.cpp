@@ -74,6 +74,7 @@ git -c user.name=test -c user.email=test@invalid commit -qm start &&
 propgram diff --rev HEAD g.pg --tree '(S (a a) (b b))')");
   CAPTURE(outcome.err);
   CHECK(outcome.exit == 0);
+  CHECK(contains(run(folder, {"diff", "--rev", "HEAD", "anbn"}).err, "has no revisions"));
 }
 
 TEST_CASE("shipped: messages suggest a name, and say how to read a shipped file") {
