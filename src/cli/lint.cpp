@@ -83,8 +83,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
   if (!ignored.contains(lint::Code::unsatisfiable) || !ignored.contains(lint::Code::redundant)) {
     lint_with_solver(grammar, bounds, findings, console);
   }
-  const std::size_t left_out = std::erase_if(
-      findings, [&](const lint::Finding& finding) { return ignored.contains(finding.code); });
+  const std::size_t left_out = lint::remove_ignored(grammar, ignored, findings);
   job.write(render_lint_findings(grammar, findings, format, job.style()));
   job.finish();
   if (!job.failed()) {

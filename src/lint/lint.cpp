@@ -48,4 +48,28 @@ std::set<Code> codes_named(const std::vector<std::string>& lists) {
   return named;
 }
 
+std::size_t remove_ignored(const Grammar& grammar, const std::set<Code>& ignored,
+                           std::vector<Finding>& findings) {
+  constexpr std::string_view mark = "# lint-ignore:";
+  std::vector<std::set<Code>> by_source(grammar.sources.size(), ignored);
+  for (std::size_t source = 0; source < by_source.size(); ++source) {
+    const std::string_view text = grammar.sources[source].text;
+    for (std::string_view rest = text; !rest.empty();) {
+      const std::string_view line = trim(take_until(rest, '\n'));
+      if (!line.starts_with(mark)) {
+        continue;
+      }
+      try {
+        by_source[source].merge(codes_named({std::string(line.substr(mark.size()))}));
+      } catch (const Error& error) {
+        throw Error({grammar.sources[source].at(line.data() - text.data(), line.size(),
+                                                error.diagnostics().front())});
+      }
+    }
+  }
+  return std::erase_if(findings, [&](const Finding& finding) {
+    return by_source[finding.place.source].contains(finding.code);
+  });
+}
+
 }  // namespace pg::lint

@@ -20,6 +20,10 @@ constexpr std::string_view customary_names =
     "noun num nump part phrase poss post pred prep pro pron prop propn prt ptcl punc punct quant "
     "rel sconj sent sinf sint sinv verb ";
 
+bool is_customary(const std::string& lower) {
+  return contains(customary_names, ' ' + lower + ' ');
+}
+
 struct Category {
   std::string name;
   std::u32string letters;
@@ -151,10 +155,12 @@ std::vector<Category> categories_named(const Subject& subject) {
     const auto [entry, is_new] = indices.emplace(name, categories.size());
     if (is_new) {
       const std::string lower = to_lower(name);
+      // CoNLL-U makes PRONP of PRON.
+      const std::string base = name.ends_with('P') ? lower.substr(0, lower.size() - 1) : lower;
       categories.push_back({.name = name,
                             .letters = letters_of(name),
                             .lower = letters_of(lower),
-                            .is_customary = contains(customary_names, ' ' + lower + ' ')});
+                            .is_customary = is_customary(lower) || is_customary(base)});
     }
     ++categories[entry->second].times;
     return categories[entry->second];

@@ -35,6 +35,28 @@ Outcome lint_on(const std::string& grammar, const std::string& trees) {
   return run(folder, {"lint", "g.pg", "-", "--format", "tsv"}, trees);
 }
 
+TEST_CASE("a comment in a grammar makes lint ignore some codes in that file") {
+  const TemporaryFolder folder;
+  folder.write("base.pg", "VP { head V, V }\n");
+  folder.write(
+      "g.pg",
+      "# lint-ignore: unused, duplicate\ninclude \"base.pg\"\nfeature f\nNP { head N, N }\n");
+  const std::vector<TableRow> rows = rows_of(run(folder, {"lint", "g.pg", "--format", "tsv"}).out);
+  REQUIRE(rows.size() == 1);
+  CHECK(rows[0].at("file") + ' ' + rows[0].at("code") == "base.pg duplicate");
+
+  folder.write("slip.pg", "NP { head N }\n# lint-ignore: unsued\n");
+  const Outcome slip = run(folder, {"lint", "slip.pg"});
+  CHECK(slip.exit == 2);
+  CHECK_THAT(slip.err, ContainsSubstring("slip.pg:2:1: error: lint has no code \"unsued\""));
+}
+
+TEST_CASE("lint does not take the phrase of one tag for a slip of another tag") {
+  const TemporaryFolder folder;
+  folder.write("g.pg", "X { constituency PROPN | PRONP; obligation PROPN }\n");
+  CHECK(run(folder, {"lint", "g.pg"}).exit == 0);
+}
+
 TEST_CASE("lint has a page whose examples show each code") {
   if (lacks_z3()) {
     return;
