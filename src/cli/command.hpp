@@ -47,6 +47,7 @@ Command pairs_command();
 Command test_command();
 Command diff_command();
 Command lint_command();
+Command induce_command();
 Command convert_command();
 Command grammars_command();
 

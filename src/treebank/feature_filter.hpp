@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "features/avm.hpp"
 
@@ -18,24 +20,43 @@ class FeatureFilter {
     return filter;
   }
 
+  /// A name that ends in a dot stands for all the features that start with it.
+  static FeatureFilter everything_but(std::vector<std::string> features) {
+    FeatureFilter filter = everything();
+    filter.excepted_ = std::move(features);
+    return filter;
+  }
+
   void keep(std::string_view feature) { features_.emplace(feature); }
 
   void keep(const FeatureFilter& other) {
     everything_ = everything_ || other.everything_;
+    if (other.everything_) {
+      excepted_.clear();
+    }
     features_.insert(other.features_.begin(), other.features_.end());
   }
 
   bool keeps(std::string_view feature) const {
-    return everything_ || feature == builtin::cat || features_.contains(feature);
+    return (everything_ && !is_excepted(feature)) || feature == builtin::cat ||
+           features_.contains(feature);
   }
 
   bool keeps_any_starting_with(std::string_view prefix) const {
     const auto next = features_.lower_bound(prefix);
-    return everything_ || (next != features_.end() && next->starts_with(prefix));
+    return (everything_ && !is_excepted(prefix)) ||
+           (next != features_.end() && next->starts_with(prefix));
   }
 
  private:
+  bool is_excepted(std::string_view feature) const {
+    return std::ranges::any_of(excepted_, [&](const std::string& name) {
+      return name.ends_with('.') ? feature.starts_with(name) : feature == name;
+    });
+  }
+
   bool everything_ = false;
+  std::vector<std::string> excepted_;
   std::set<std::string, std::less<>> features_;
 };
 
