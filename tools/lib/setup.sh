@@ -60,6 +60,19 @@ install_ruff() {
     fail "could not install ruff $version with micromamba or pip: put it on the PATH"
 }
 
+# Puts the packages of package-lock.json in node_modules/. A Node from elsewhere than Debian will do.
+install_node_modules() {
+  command -v node >/dev/null || install_missing nodejs
+  command -v npm >/dev/null || install_missing npm
+  command -v npm >/dev/null || fail "install Node.js 18.18 or later, with npm"
+  local installed=$root/node_modules/.installed-lock.json
+  ! cmp --silent "$root/package-lock.json" "$installed" || return 0
+  echo "Installing the packages of package-lock.json in node_modules/" >&2
+  (cd "$root" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error) >&2 </dev/null ||
+    fail "npm could not install them"
+  cp "$root/package-lock.json" "$installed"
+}
+
 # configure PRESET [CMAKE_OPTION...]
 configure() {
   local log
