@@ -41,6 +41,7 @@ struct Command {
 Command score_command();
 Command check_command();
 Command explain_command();
+Command report_command();
 Command repair_command();
 Command parse_command();
 Command pairs_command();

@@ -49,7 +49,7 @@ Console::Console()
       next_progress_(std::chrono::steady_clock::now() + 500ms) {}
 
 void Console::report(const Diagnostic& diagnostic) {
-  has_errors_ = has_errors_ || diagnostic.severity == Severity::error;
+  errors_ += diagnostic.severity == Severity::error ? 1 : 0;
   const std::uint64_t count = diagnostic.code.empty() ? 0 : ++counts_[diagnostic.code];
   if (diagnostic.severity != Severity::error && count > most_warnings) {
     first_hidden_.try_emplace(diagnostic.code, diagnostic);

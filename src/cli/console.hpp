@@ -28,14 +28,15 @@ class Console {
   /// Says how many warnings were not shown, and how many trees were lost.
   void finish();
 
-  bool has_errors() const { return has_errors_; }
+  bool has_errors() const { return errors_ > 0; }
+  std::uint64_t count_errors() const { return errors_; }
 
  private:
   void write(const std::string& text);
 
   bool is_terminal_;
   Style style_;
-  bool has_errors_ = false;
+  std::uint64_t errors_ = 0;
   std::map<std::string, std::uint64_t> counts_;  ///< by code
   std::map<std::string, Diagnostic> first_hidden_;
   std::chrono::steady_clock::time_point next_progress_;

@@ -6,6 +6,7 @@
 
 #include "cli/job.hpp"
 #include "cli/proof_options.hpp"
+#include "cli/report_run.hpp"
 #include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "grammar/shipped.hpp"
@@ -158,9 +159,10 @@ Versions versions_of(const Arguments& arguments, Console& console) {
 }
 
 /// What both versions would warn of is said once.
-void warn_of_misfits(const Diff& diff, const Corpus& corpus, Console& console) {
-  const std::vector<Diagnostic> of_new = diff.after.survey.warnings(diff.after.grammar, corpus);
-  for (const Diagnostic& warning : diff.before.survey.warnings(diff.before.grammar, corpus)) {
+void warn_of_misfits(const Judging& before, const Judging& after, const Corpus& corpus,
+                     Console& console) {
+  const std::vector<Diagnostic> of_new = after.survey.warnings(after.grammar, corpus);
+  for (const Diagnostic& warning : before.survey.warnings(before.grammar, corpus)) {
     if (std::ranges::count(of_new, warning.message, &Diagnostic::message) == 0) {
       console.report(warning);
     }
@@ -211,12 +213,30 @@ ExitCode diff_by_proof(const Versions& versions, const Arguments& arguments, Job
   return has_witness ? ExitCode::findings : ExitCode::nothing_found;
 }
 
+ExitCode diff_as_page(const Versions& versions, const Corpus& corpus, const Arguments& arguments,
+                      Job& job, Console& console) {
+  report::Report report(versions.after, &versions.before, {limit_of(arguments)});
+  write_report(report, job, arguments, console);
+  warn_of_misfits(report.judging_before(), report.judging(), corpus, console);
+  job.finish();
+  return report.eligible() > 0 ? ExitCode::findings : ExitCode::nothing_found;
+}
+
 ExitCode run_diff(const Arguments& arguments, Console& console) {
+  const bool is_page =
+      arguments.choice("format", {"text", "jsonl", "tsv", "csv", "html"}) == "html";
+  if (arguments.has("limit") && !is_page) {
+    throw arguments.usage_error("--limit goes with --format html");
+  }
   const Versions versions = versions_of(arguments, console);
   const Corpus corpus = corpus_of(arguments, versions.treebanks, true);
   std::vector<std::string> inputs = files_of(versions.before);
   std::ranges::copy(files_of(versions.after), std::back_inserter(inputs));
   Job job(arguments, console, corpus, inputs);
+  if (corpus.treebanks.empty() && is_page) {
+    throw arguments.usage_error(
+        "--format html shows the trees that change, and so needs a treebank");
+  }
   if (corpus.treebanks.empty()) {
     return diff_by_proof(versions, arguments, job, console);
   }
@@ -225,6 +245,9 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
       throw arguments.usage_error(
           fmt::format("--{} bounds a proof, and with a treebank there is none", option.name));
     }
+  }
+  if (is_page) {
+    return diff_as_page(versions, corpus, arguments, job, console);
   }
 
   Diff diff(versions.before, versions.after, arguments);
@@ -237,7 +260,7 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
     job.write(render_comparison(edits_between(diff.pairing, versions.before, versions.after),
                                 diff.comparison, job.style()));
   }
-  warn_of_misfits(diff, corpus, console);
+  warn_of_misfits(diff.before, diff.after, corpus, console);
   job.finish();
   return diff.comparison.changed().trees > 0 ? ExitCode::findings : ExitCode::nothing_found;
 }
@@ -260,7 +283,9 @@ Command diff_command() {
                       {"rev", '\0', "REV",
                        "in place of OLD, use NEW and its includes as git revision REV has them"},
                       {"all", '\0', "", "show every changed tree, and not three for each property"},
-                      format_option,
+                      {"format", '\0', "FORMAT",
+                       "text (the default), jsonl, tsv, csv, or html for a browser"},
+                      limit_option,
                       output_option,
                   },
                   proof_options(),

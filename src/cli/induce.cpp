@@ -9,15 +9,10 @@ ExitCode run_induce(const Arguments& arguments, Console& console) {
   induce::Induction induction({.min_support = arguments.count("min-support", 1),
                                .tolerance = arguments.fraction("tolerance"),
                                .with_lexicon = arguments.has("lexicon")});
-  Corpus corpus = corpus_of(arguments, arguments.operands());
-  std::vector<std::string> sources;
-  for (const Treebank& treebank : corpus.treebanks) {
-    sources.push_back(treebank.name());
-  }
-  Job job(arguments, console, std::move(corpus), {});
+  Job job(arguments, console, corpus_of(arguments, arguments.operands()), {});
   job.run(induction.features_read(), [&] { return induction.make_worker(); });
   if (!job.failed()) {
-    job.write(induction.grammar(sources));
+    job.write(induction.grammar(job.treebank_names()));
   }
   job.finish();
   return ExitCode::nothing_found;

@@ -75,6 +75,14 @@ Job::Job(const Arguments& arguments, Console& console, Corpus corpus,
       output_(checked_output_path(arguments, corpus_, other_inputs)),
       style_(style_for(output_.is_terminal(), STDOUT_FILENO)) {}
 
+std::vector<std::string> Job::treebank_names() const {
+  std::vector<std::string> names;
+  for (const Treebank& treebank : corpus_.treebanks) {
+    names.push_back(treebank.name());
+  }
+  return names;
+}
+
 void Job::write(std::string_view text) {
   if (!text.empty() && output_.is_terminal()) {
     console_.clear_progress();

@@ -27,6 +27,8 @@ class Job {
       const std::vector<std::string>& other_inputs);
 
   const Style& style() const { return style_; }
+  bool writes_to_terminal() const { return output_.is_terminal(); }
+  std::vector<std::string> treebank_names() const;
 
   /// Call alone: outside a run, or from a worker's commit.
   void write(std::string_view text);

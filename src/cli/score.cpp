@@ -27,7 +27,7 @@ struct Scores {
   Summary summary;
   std::uint64_t below_minimum = 0;
   PropertyTally tally;
-  WorstTrees worst;
+  WorstTrees<std::string> worst;
 };
 
 class ScoreWorker : public PrintingWorker {

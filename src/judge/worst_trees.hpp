@@ -1,21 +1,25 @@
 #pragma once
 
+#include <limits>
 #include <map>
-#include <string>
 
 namespace pg {
 
 /// The rows of the least fit trees so far, by fitness and then in the order they were added.
+template <class Row>
 class WorstTrees {
  public:
   explicit WorstTrees(std::size_t capacity) : capacity_(capacity) {}
 
-  /// Whether a tree that came next would be kept.
-  bool admits(double fitness) const {
-    return rows_.size() < capacity_ || fitness < rows_.rbegin()->first;
+  /// A tree that came next would be kept if its fitness were below this.
+  double bar() const {
+    return rows_.size() < capacity_ ? std::numeric_limits<double>::infinity()
+                                    : rows_.rbegin()->first;
   }
 
-  void add(double fitness, std::string row) {
+  bool admits(double fitness) const { return fitness < bar(); }
+
+  void add(double fitness, Row row) {
     rows_.emplace(fitness, std::move(row));
     if (rows_.size() > capacity_) {
       rows_.erase(std::prev(rows_.end()));
@@ -30,11 +34,11 @@ class WorstTrees {
     later.rows_.clear();
   }
 
-  const std::multimap<double, std::string>& rows() const { return rows_; }
+  const std::multimap<double, Row>& rows() const { return rows_; }
 
  private:
   std::size_t capacity_;
-  std::multimap<double, std::string> rows_;
+  std::multimap<double, Row> rows_;
 };
 
 }  // namespace pg

@@ -247,22 +247,32 @@ std::string RecordingWriter::line_of(const RecordedTree& tree) const {
   }
   std::vector<std::string> cells;
   for (const Characterization::Item& item : characterization.violations) {
-    const std::string& label = signatures_[item.property].label;
-    const Daughters daughters{item.site.i, item.site.j};
-    cells.push_back(item.site == Site::unlisted()
-                        ? fmt::format("\t{} +{}", label, item.count)
-                        : fmt::format("\t{} [{}] [{}]", label, fmt::join(item.site.node, ","),
-                                      fmt::join(daughters.as_list(), ",")));
+    cells.push_back('\t' + cell_of(item));
   }
   std::ranges::sort(cells);
   return line + join(cells, "");
 }
 
-void RecordingWriter::write(const std::string& path) {
-  std::ranges::sort(lines_);
+std::string RecordingWriter::cell_of(const Characterization::Item& violation) const {
+  const std::string& label = signatures_[violation.property].label;
+  const Site& site = violation.site;
+  if (site == Site::unlisted()) {
+    return fmt::format("{} +{}", label, violation.count);
+  }
+  return fmt::format("{} [{}] [{}]", label, fmt::join(site.node, ","),
+                     fmt::join(Daughters{site.i, site.j}.as_list(), ","));
+}
+
+std::string RecordingWriter::text() const {
+  std::vector<std::string_view> lines(lines_.begin(), lines_.end());
+  std::ranges::sort(lines);
+  return fmt::format("{}{}\n{}{}", heading_of(kind_), recording_version, fmt::join(lines, "\n"),
+                     lines.empty() ? "" : "\n");
+}
+
+void RecordingWriter::write(const std::string& path) const {
   Output output(path);
-  output.write(fmt::format("{}{}\n", heading_of(kind_), recording_version));
-  output.write(lines_.empty() ? "" : join(lines_, "\n") + '\n');
+  output.write(text());
   output.finish();
 }
 

@@ -37,10 +37,14 @@ class RecordingWriter {
 
   /// Safe to call from any thread.
   std::string line_of(const RecordedTree& tree) const;
+  std::string cell_of(const Characterization::Item& violation) const;
+
   void add(std::string line) { lines_.push_back(std::move(line)); }
 
+  std::string text() const;
+
   /// Whole or not at all.
-  void write(const std::string& path);
+  void write(const std::string& path) const;
 
  private:
   RecordingKind kind_;

@@ -37,21 +37,6 @@ std::string daughters_in_words(Daughters daughters) {
   return daughters.i != 0 ? fmt::format(", daughter {}", daughters.i) : "";
 }
 
-/// The grammar's line as far as its annotations or its comment, which would bury the property.
-std::string statement_at(const Grammar& grammar, const Place& place) {
-  const std::string_view text = grammar.sources[place.source].text;
-  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
-  std::size_t end = place.offset + place.size;
-  for (bool quoted = false; end < text.size() && text[end] != '\n'; ++end) {
-    if (!quoted && (text[end] == '@' || text[end] == '#')) {
-      break;
-    }
-    quoted = quoted != (text[end] == '"');
-    end += quoted && text[end] == '\\' ? 1 : 0;
-  }
-  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
-}
-
 std::string title_of(const Finding& finding) {
   if (finding.property == nullptr) {
     return std::string(finding.kind());
@@ -225,6 +210,20 @@ class Explanation {
 };
 
 }  // namespace
+
+std::string statement_at(const Grammar& grammar, const Place& place) {
+  const std::string_view text = grammar.sources[place.source].text;
+  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
+  std::size_t end = place.offset + place.size;
+  for (bool quoted = false; end < text.size() && text[end] != '\n'; ++end) {
+    if (!quoted && (text[end] == '@' || text[end] == '#')) {
+      break;
+    }
+    quoted = quoted != (text[end] == '"');
+    end += quoted && text[end] == '\\' ? 1 : 0;
+  }
+  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
+}
 
 std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,
                       const ExplanationSettings& settings,

@@ -23,4 +23,7 @@ std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& 
                       const ExplanationSettings& settings,
                       const std::function<void(std::string_view)>& write);
 
+/// The grammar's line as far as its annotations or its comment, which would bury the property.
+std::string statement_at(const Grammar& grammar, const Place& place);
+
 }  // namespace pg

@@ -1,0 +1,123 @@
+#include "report/tree_list.hpp"
+
+#include <array>
+
+namespace pg::report {
+
+std::string_view name_of(ChangedTree::Change change) {
+  constexpr std::array<std::string_view, 5> names{"newly rejected", "newly accepted", "better",
+                                                  "worse", "different"};
+  return names.at(static_cast<std::size_t>(change));
+}
+
+std::uint32_t TreeList::Table::number_of(std::string_view json) {
+  if (const std::uint32_t known = index_.find(json); known != StringIndex::absent) {
+    return known;
+  }
+  index_.insert(json, size_);
+  values_.append(size_ > 0 ? "," : "").append(json);
+  return size_++;
+}
+
+TreeList::TreeList(const Version& now, const OldVersion* before)
+    : bars_(now.overview.histogram().bars()),
+      bars_before_(before != nullptr ? before->overview.histogram().bars() : Bars()),
+      baseline_(RecordingKind::baseline, now.judging.grammar) {}
+
+void TreeList::add(const KeptTree& kept, const TreeView& view) {
+  JsonObject tree;
+  tree.number("file", files_.number_of(json_string(kept.file)))
+      .text("id", kept.id)
+      .number("line", kept.start.line);
+  if (view.from_dependencies) {
+    tree.json("arcs", "true");
+  }
+  if (!view.now.verdict.is_strong_model()) {
+    tree.text("record", baseline_.line_of({view.fingerprint, {}}));
+  }
+  tree.json("now", json_of(view.now, bars_, true));
+  if (view.before && view.change) {
+    tree.json("before", json_of(*view.before, bars_before_, false));
+    tree.text("change", name_of(*view.change));
+  }
+  if (view.repair) {
+    tree.json("repair", json_of(*view.repair));
+  }
+  trees_.push_back(tree.end());
+}
+
+void TreeList::add_to(JsonObject& data) const {
+  data.json("files", files_.json())
+      .text("baseline", baseline_.text())
+      .json("words", words_.json())
+      .json("labels", labels_.json())
+      .json("locals", locals_.json())
+      .json("trees", '[' + join(trees_, ",\n") + ']');
+}
+
+std::string TreeList::json_of(const Analysis& analysis, const Bars& bars, bool may_be_accepted) {
+  std::vector<std::uint32_t> nodes;
+  for (const Analysis::Node& node : analysis.nodes) {
+    nodes.push_back(labels_.number_of(node.label));
+    nodes.push_back((node.is_leaf ? words_ : locals_).number_of(node.word_or_local_tree));
+  }
+  JsonObject json;
+  json.json("nodes", json_numbers(nodes));
+  if (!analysis.order.empty()) {
+    json.json("order", json_numbers(analysis.order));
+  }
+  const Verdict& verdict = analysis.verdict;
+  json.number("bar", Histogram::bar_of(verdict, bars))
+      .number("pertinent", verdict.counts.pertinent);
+  if (!verdict.is_strong_model()) {
+    std::vector<std::string> violations;
+    for (std::size_t index = 0; index < analysis.faults.size(); ++index) {
+      violations.push_back(violation_json(analysis, index, may_be_accepted));
+    }
+    json.number("violated", verdict.counts.violated).json("violations", json_list(violations));
+  }
+  return json.end();
+}
+
+std::string TreeList::violation_json(const Analysis& analysis, std::size_t index,
+                                     bool may_be_accepted) const {
+  const Analysis::Fault& fault = analysis.faults[index];
+  const Characterization::Item& item = analysis.characterization.violations[index];
+  JsonObject json;
+  json.number("property", fault.row)
+      .json("nodes", json_numbers(fault.nodes))
+      .text("message", item.message)
+      .text("node", numbers_text(item.site.node))
+      .text("daughters", numbers_text(Daughters{item.site.i, item.site.j}.as_list()));
+  if (fault.position) {
+    json.number("line", fault.position->line).number("column", fault.position->column);
+  }
+  if (may_be_accepted) {
+    json.text("cell", baseline_.cell_of(item));
+  }
+  if (fault.is_changed) {
+    json.json("changed", "true");
+  }
+  return json.end();
+}
+
+std::string TreeList::json_of(const RepairedView& repair) {
+  std::vector<std::string> edits;
+  edits.reserve(repair.edits.size());
+  for (const EditView& edit : repair.edits) {
+    edits.push_back(JsonObject()
+                        .text("kind", name_of(edit.kind))
+                        .text("description", edit.description)
+                        .json("from", json_numbers(edit.from))
+                        .json("to", json_numbers(edit.to))
+                        .end());
+  }
+  JsonObject json;
+  json.text("status", name_of(repair.status)).json("edits", json_list(edits));
+  if (repair.after) {
+    json.json("after", json_of(*repair.after, bars_, false));
+  }
+  return json.end();
+}
+
+}  // namespace pg::report

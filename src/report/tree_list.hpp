@@ -1,0 +1,55 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "regress/recording.hpp"
+#include "report/json.hpp"
+#include "report/tree_view.hpp"
+
+namespace pg::report {
+
+/// The page's trees as JSON, with the tables of what they share.
+class TreeList {
+ public:
+  /// The overviews must be complete.
+  TreeList(const Version& now, const OldVersion* before);
+
+  void add(const KeptTree& kept, const TreeView& view);
+
+  /// Gives the page's data its trees, its tables and the start of a baseline.
+  void add_to(JsonObject& data) const;
+
+ private:
+  /// Distinct JSON values, numbered from 0.
+  class Table {
+   public:
+    std::uint32_t number_of(std::string_view json);
+    std::string json() const { return '[' + values_ + ']'; }
+
+   private:
+    StringIndex index_;
+    std::string values_;
+    std::uint32_t size_ = 0;
+  };
+
+  using Bars = std::vector<Histogram::Bar>;
+
+  std::string json_of(const Analysis& analysis, const Bars& bars, bool may_be_accepted);
+  std::string json_of(const RepairedView& repair);
+  std::string violation_json(const Analysis& analysis, std::size_t index,
+                             bool may_be_accepted) const;
+
+  Bars bars_;
+  Bars bars_before_;
+  RecordingWriter baseline_;
+  std::vector<std::string> trees_;
+  Table files_;
+  Table words_;
+  Table labels_;
+  Table locals_;
+};
+
+std::string_view name_of(ChangedTree::Change change);
+
+}  // namespace pg::report

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "judge/judging.hpp"
+#include "regress/comparison.hpp"
+#include "regress/fingerprint.hpp"
+#include "report/analysis.hpp"
+#include "solver/repairer.hpp"
+
+namespace pg::report {
+
+/// A tree for the page. It is kept as text, which is small, and read again if it stays to the end.
+struct KeptTree {
+  explicit KeptTree(const Sentence& sentence);
+
+  std::string entry;
+  const TreebankFormat* format;
+  std::string file;
+  std::string id;
+  Position start;
+};
+
+struct EditView {
+  EditKind kind;
+  std::string description;
+  std::vector<NodeId> from;
+  std::vector<NodeId> to;
+};
+
+struct RepairedView {
+  SearchStatus status = SearchStatus::undecided;
+  std::optional<Analysis> after = {};
+  std::vector<EditView> edits = {};
+};
+
+/// All that the page shows of one tree.
+struct TreeView {
+  bool from_dependencies = false;
+  Fingerprint fingerprint;
+  Analysis now;
+  std::optional<Analysis> before = {};
+  std::optional<ChangedTree::Change> change = {};
+  std::optional<RepairedView> repair = {};
+};
+
+/// One grammar's part in a report.
+struct Version {
+  explicit Version(const Grammar& grammar) : judging(grammar), overview(grammar) {}
+
+  Judging judging;
+  Overview overview;
+};
+
+/// The old grammar of a diff.
+struct OldVersion : Version {
+  OldVersion(const Grammar& grammar, const Grammar& now)
+      : Version(grammar), pairing(signatures_of(grammar), signatures_of(now)) {}
+
+  Pairing pairing;
+};
+
+/// Makes the views of kept trees. Each thread needs its own.
+class TreeViewer {
+ public:
+  /// Without `before` there is no diff, and without `repairer` no repair.
+  TreeViewer(const Version& now, const OldVersion* before, std::unique_ptr<Repairer> repairer);
+
+  TreeView view_of(const KeptTree& kept);
+
+ private:
+  void compare_versions(TreeView& view) const;
+  RepairedView repaired(const Tree& tree);
+
+  Analyser now_;
+  std::optional<Analyser> before_;
+  const Pairing* pairing_ = nullptr;
+  std::unique_ptr<Repairer> repairer_;
+  std::map<const TreebankFormat*, std::unique_ptr<Parser>> parsers_;
+  Parsed parsed_;
+};
+
+}  // namespace pg::report
