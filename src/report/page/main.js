@@ -1,1 +1,31 @@
-document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+// Starts the page. It comes last in the joined script, so only this file may act when it loads.
+
+import { App } from "./app.js";
+import { byId } from "./dom.js";
+import { setUpKeys } from "./keys.js";
+import { setUpMarksDialog, showProgress } from "./marks-dialog.js";
+import { showNotices } from "./notices.js";
+import { setUpTheme } from "./theme.js";
+
+function startPage() {
+  setUpTheme();
+  const app = new App(JSON.parse(byId("data", HTMLScriptElement).text));
+  showNotices(app.data);
+  showProgress(app.marks);
+  setUpMarksDialog(app);
+  setUpKeys(app);
+  byId("to-list", HTMLElement).onclick = (event) => {
+    event.preventDefault();
+    app.openList();
+  };
+  history.scrollRestoration = "manual";
+  // Following a link to a fragment counts too.
+  addEventListener("popstate", () => app.show(location.hash));
+  addEventListener("storage", () => {
+    app.marks.reload();
+    app.marksChanged();
+  });
+  app.show(location.hash);
+}
+
+startPage();

@@ -1,0 +1,45 @@
+// The edits of a repair.
+
+import { button, html } from "./dom.js";
+import { counted, quoting } from "./wording.js";
+
+/** @import { Repair } from "./types.js" */
+
+/** @type {Record<Repair["status"], string>} */
+export const repairVerdicts = {
+  optimal: "No repair within the limits is better.",
+  "best-so-far": "The time ran out, so a better repair may exist.",
+  none: "No repair within the limits makes this tree fit better.",
+  undecided: "The time ran out before a repair was found.",
+};
+
+export class EditList {
+  /**
+   * @param {Repair} repair
+   * @param {(index: number) => void} choose
+   */
+  constructor({ edits, status }, choose) {
+    this.openers = edits.map(({ description }, index) =>
+      button(
+        { class: "plain finding", click: () => choose(index) },
+        html("span", { class: "finding-number edit" }, `✎${index + 1}`),
+        html("span", {}, quoting(description)),
+      ),
+    );
+    this.element = html(
+      "div",
+      {},
+      html("h3", {}, counted(edits.length, "edit")),
+      html("ol", { class: "findings" }, this.openers.map((opener) => html("li", {}, opener))),
+      html("p", { class: "quiet small" }, repairVerdicts[status]),
+    );
+  }
+
+  /** @param {number} chosen an index, or -1 */
+  update(chosen) {
+    this.openers.forEach((opener, index) => {
+      opener.ariaPressed = String(index === chosen);
+      opener.parentElement?.classList.toggle("chosen", index === chosen);
+    });
+  }
+}

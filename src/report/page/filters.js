@@ -1,0 +1,85 @@
+// The controls above the list.
+
+import { html } from "./dom.js";
+import { nameOfBar } from "./histogram.js";
+import { kindsOfChange } from "./overview.js";
+import { spelledOut } from "./wording.js";
+
+/** @import { Route } from "./route.js" */
+/** @import { Data } from "./types.js" */
+
+/** @typedef {[value: string, text: string][]} Choices the first is that of no filter */
+
+/**
+ * @param {string} any
+ * @param {string[]} values
+ * @returns {Choices}
+ */
+function choicesOf(any, values) {
+  return ["", ...new Set(values)].map((value) => [value, spelledOut(value) || any]);
+}
+
+/**
+ * @param {Data} data
+ * @returns {[keyof Route, string, Choices][]}
+ */
+function filterMenus({ overview, diff, files }) {
+  const properties = diff
+    ? [
+        ...overview.properties.filter((_, index) => diff.gained[index]),
+        ...diff.before.properties.filter((_, index) => diff.lost[index]),
+      ]
+    : overview.properties.filter(({ trees }) => trees > 0);
+  /** @type {Choices} */
+  const bars = overview.histogram.map((bar, index) => [String(index), nameOfBar(bar)]);
+  return [
+    ["property", "Property", choicesOf("Any property", properties.map(({ id }) => id).sort())],
+    ["change", "Change", choicesOf("Any change", diff ? kindsOfChange : [])],
+    ["bar", "Fitness", [["", "Any fitness"], ...bars]],
+    ["file", "File", choicesOf("Any file", files.length > 1 ? files : [])],
+    ["mark", "Mark", choicesOf("Any mark", ["unmarked", "error", "acceptable"])],
+    ["order", "Order", [["", "Worst first"], ["file", "As in the files"]]],
+  ];
+}
+
+export class Filters {
+  /** @param {import("./app.js").App} app */
+  constructor(app) {
+    this.app = app;
+    this.search = html("input", {
+      id: "search",
+      type: "search",
+      dir: "auto",
+      autocomplete: "off",
+      spellcheck: "false",
+      "aria-label": "Search",
+      placeholder: "Search words, ids, properties and files",
+      title: 'word:, id:, property: or file: confines a term; "quotes" keep words together',
+      input: () => app.replace({ q: this.search.value, page: "" }),
+    });
+    this.menus = filterMenus(app.data).map(([key, name, choices]) => {
+      const options = choices.map(([value, text]) => html("option", { value }, text));
+      const menu = html("select", { "aria-label": name }, options);
+      menu.onchange = () => app.go({ [key]: menu.value, page: "" });
+      return { key, menu };
+    });
+    const controls = [this.search, ...this.menus.map(({ menu }) => menu)];
+    this.element = html("div", { class: "filters", role: "search" }, controls);
+  }
+
+  update() {
+    const { route } = this.app;
+    if (this.search.value !== route.q) {
+      this.search.value = route.q;
+    }
+    for (const { key, menu } of this.menus) {
+      // A link from another report may name what this one lacks.
+      if (![...menu.options].some((option) => option.value === route[key])) {
+        menu.append(html("option", { value: route[key] }, spelledOut(route[key])));
+      }
+      menu.value = route[key];
+      menu.hidden = menu.length < 2;
+      menu.classList.toggle("set", route[key] !== "");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+// One version of a tree: its drawing, with what the grammar says of it.
+
+import { html } from "./dom.js";
+import { Drawing } from "./draw-tree.js";
+import { nodesOf } from "./nodes.js";
+import { SatisfiedList } from "./satisfied.js";
+import { ViolationList } from "./violation-list.js";
+import { fitnessText } from "./wording.js";
+
+/** @import { Analysis, Data } from "./types.js" */
+
+/**
+ * @typedef {object} PaneOptions
+ * @property {string} name
+ * @property {boolean} arcs
+ * @property {number[]} [edited]
+ * @property {HTMLElement} [preface] comes before the violations
+ */
+
+export class Pane {
+  /**
+   * @param {Data} data
+   * @param {Analysis} analysis
+   * @param {PaneOptions & import("./violation-list.js").ViolationListOptions} options
+   */
+  constructor(data, analysis, options) {
+    this.data = data;
+    this.analysis = analysis;
+    this.options = options;
+    this.nodes = nodesOf(data, analysis);
+    /** @type {Drawing | undefined} */
+    this.drawing = undefined;
+    this.canvas = html("div", { class: "pane-canvas" });
+    this.violations = new ViolationList(analysis, options);
+    this.satisfied = new SatisfiedList(this.nodes, options.properties, (ids) => {
+      this.drawing?.light(ids, "good");
+    });
+    const verdict = analysis.violations ? `fitness ${fitnessText(analysis)}` : "strong model";
+    this.findings = html(
+      "div",
+      { class: "pane-findings" },
+      options.preface,
+      this.violations.element,
+      this.satisfied.element,
+    );
+    this.element = html(
+      "section",
+      { class: "card pane", "aria-label": options.name },
+      html("h2", {}, options.name, html("span", { class: "quiet" }, ` · ${verdict}`)),
+      this.canvas,
+      this.findings,
+    );
+  }
+
+  /** The pane must be in the document by now, since the drawing measures it. */
+  draw() {
+    const { arcs, edited, properties, name } = this.options;
+    const onChoose = (/** @type {number} */ id) => this.satisfied.showNode(id);
+    const options = { arcs, edited, properties, name, onChoose };
+    this.drawing ??= new Drawing(this.canvas, this.data, this.analysis, options);
+    return this.drawing;
+  }
+
+  /** @param {number} index of a violation, or -1 */
+  choose(index) {
+    this.violations.update(index);
+    this.draw().light(this.analysis.violations?.[index]?.nodes ?? [], "bad");
+  }
+}

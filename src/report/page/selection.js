@@ -1,0 +1,118 @@
+// The trees and violations that a route's filters leave, and the way from one to the next.
+
+import { searchFor } from "./search.js";
+
+/** @import { Marks } from "./marks.js" */
+/** @import { Route } from "./route.js" */
+/** @import { Data, Tree, Violation } from "./types.js" */
+
+export class TreeSelection {
+  /**
+   * @param {Data} data
+   * @param {Marks} marks
+   * @param {Route} route
+   */
+  constructor(data, marks, route) {
+    this.data = data;
+    this.marks = marks;
+    this.route = route;
+    this.matchesSearch = searchFor(data, route.q);
+    /** Every tree, since one that was just marked may have left the selection. */
+    this.ordered =
+      route.order === "file"
+        ? [...data.trees].sort((a, b) => a.file - b.file || a.line - b.line)
+        : data.trees;
+  }
+
+  trees() {
+    return this.ordered.filter((tree) => this.holds(tree));
+  }
+
+  /** @param {Tree} tree */
+  holds(tree) {
+    const { property, bar, file, change, mark } = this.route;
+    return (
+      (!bar || String(tree.now.bar) === bar) &&
+      (!file || this.data.files[tree.file] === file) &&
+      (!change || tree.change === change) &&
+      (!property || this.violations(tree).length + this.goneViolations(tree).length > 0) &&
+      (!mark || this.violations(tree).some((one) => this.markOf(tree, one) === mark)) &&
+      this.matchesSearch(tree)
+    );
+  }
+
+  /**
+   * @param {Tree} tree
+   * @param {Violation} violation
+   */
+  markOf(tree, violation) {
+    return this.marks.of(tree, violation) ?? "unmarked";
+  }
+
+  /** @param {Tree} tree its violations under review: of the chosen property, and new in a diff */
+  violations(tree) {
+    return this.relevant(tree.now.violations, this.data.overview);
+  }
+
+  /** @param {Tree} tree in a diff, likewise those that only the old grammar finds */
+  goneViolations(tree) {
+    return this.data.diff ? this.relevant(tree.before?.violations, this.data.diff.before) : [];
+  }
+
+  /**
+   * @param {Violation[] | undefined} violations
+   * @param {import("./types.js").Overview} overview
+   */
+  relevant(violations, overview) {
+    const { property } = this.route;
+    return (violations ?? []).filter(
+      (one) =>
+        (!this.data.diff || one.changed) &&
+        (!property || overview.properties[one.property].id === property),
+    );
+  }
+
+  /**
+   * @param {Tree} tree
+   * @param {1 | -1} step
+   * @param {(other: Tree) => boolean} [wanted]
+   * @returns {Tree | undefined} the nearest selected tree in that direction
+   */
+  neighbour(tree, step, wanted = () => true) {
+    for (let at = this.ordered.indexOf(tree) + step; this.ordered[at]; at += step) {
+      if (this.holds(this.ordered[at]) && wanted(this.ordered[at])) {
+        return this.ordered[at];
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * @param {Tree} tree
+   * @returns {number} how many selected trees come before it
+   */
+  rankOf(tree) {
+    return this.ordered.slice(0, this.ordered.indexOf(tree)).filter((one) => this.holds(one)).length;
+  }
+}
+
+/**
+ * Names the trees for URLs by their ids, so that a link outlives the report that it came from.
+ * @param {Data} data
+ * @returns {Map<Tree, string>} a repeated id gains ~2, ~3 and so on, in the order of the files
+ */
+export function namesOfTrees(data) {
+  const names = new Map();
+  const taken = new Set();
+  const copies = new Map();
+  for (const tree of [...data.trees].sort((a, b) => a.file - b.file || a.line - b.line)) {
+    let name = tree.id;
+    while (taken.has(name)) {
+      copies.set(tree.id, (copies.get(tree.id) ?? 1) + 1);
+      name = `${tree.id}~${copies.get(tree.id)}`;
+    }
+    taken.add(name);
+    names.set(tree, name);
+  }
+  return names;
+}

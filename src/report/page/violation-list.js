@@ -1,0 +1,120 @@
+// A tree's violations. The chosen one shows its places, and the buttons that mark it.
+
+import { button, html, keyHint } from "./dom.js";
+import { codeText, counted, quoting, spelledOut } from "./wording.js";
+
+/** @import { Mark } from "./marks.js" */
+/** @import { Analysis, Property, Violation } from "./types.js" */
+
+/**
+ * @typedef {object} ViolationListOptions
+ * @property {Property[]} properties
+ * @property {string} file
+ * @property {string} changed what to call a violation that the other version lacks
+ * @property {(index: number) => void} choose
+ * @property {(violation: Violation) => Mark | undefined} [markOf]
+ * @property {(mark: Mark | undefined) => void} [mark] marks the chosen one
+ */
+
+/**
+ * @param {Violation} violation
+ * @param {Property} property
+ * @param {string} file
+ */
+function violationPlaces({ line, column, node, daughters }, property, file) {
+  const inFile = [file, line, column].filter(Boolean).join(":");
+  const address = `node ${node}${/\d/.test(daughters) ? `, daughters ${daughters}` : ""}`;
+  /** @type {(name: string, code: string, note: string) => HTMLElement[]} */
+  const entry = (name, code, note) => [
+    html("dt", {}, name),
+    html("dd", {}, codeText(code), html("div", { class: "quiet" }, spelledOut(note))),
+  ];
+  return html(
+    "dl",
+    { class: "places" },
+    line ? entry("Tree", inFile, address) : [],
+    entry("Grammar", property.statement, property.place),
+  );
+}
+
+export class ViolationList {
+  /**
+   * @param {Analysis} analysis
+   * @param {ViolationListOptions} options
+   */
+  constructor(analysis, options) {
+    this.options = options;
+    this.violations = analysis.violations ?? [];
+    this.items = this.violations.map((violation, index) => this.item(violation, index));
+    this.opened = html("div", { class: "finding-details" });
+    const listed = this.violations.filter((one) => options.properties[one.property].id !== "lexicon");
+    const unlisted = (analysis.violated ?? 0) - listed.length;
+    this.element = html(
+      "div",
+      {},
+      html("h3", {}, this.items.length > 0 ? counted(this.items.length, "violation") : "No violation"),
+      html("ol", { class: "findings" }, this.items.map(({ element }) => element)),
+      unlisted > 0 && html("p", { class: "notice" }, `Not listed: ${counted(unlisted, "more", "more")}.`),
+    );
+  }
+
+  /**
+   * @param {Violation} violation
+   * @param {number} index
+   */
+  item(violation, index) {
+    const { properties, changed, choose } = this.options;
+    const { id, kind } = properties[violation.property];
+    const mark = html("span", { class: "tag marked", hidden: true });
+    const opener = button(
+      { class: "plain finding", "aria-expanded": "false", click: () => choose(index) },
+      html("span", { class: "finding-number" }, `✗${index + 1}`),
+      html(
+        "span",
+        { class: "finding-title" },
+        html("b", { class: "property-id" }, spelledOut(id)),
+        !id.includes(kind) && html("span", { class: "quiet" }, kind),
+        violation.changed && html("span", { class: `tag ${changed}` }, changed),
+        mark,
+      ),
+      html("span", { class: "finding-message" }, quoting(violation.message)),
+    );
+    return { element: html("li", {}, opener), opener, mark };
+  }
+
+  /** @param {number} chosen an index, or -1 */
+  update(chosen) {
+    const { properties, file, markOf } = this.options;
+    this.items.forEach(({ element, opener, mark }, index) => {
+      element.classList.toggle("chosen", index === chosen);
+      opener.ariaExpanded = String(index === chosen);
+      mark.textContent = markOf?.(this.violations[index]) ?? "";
+      mark.hidden = !mark.textContent;
+    });
+    this.opened.remove();
+    const violation = this.violations[chosen];
+    if (violation) {
+      this.opened.replaceChildren(
+        violationPlaces(violation, properties[violation.property], file),
+        this.markButtons(violation),
+      );
+      this.items[chosen].element.append(this.opened);
+    }
+  }
+
+  /** @param {Violation} violation */
+  markButtons(violation) {
+    const { markOf, mark } = this.options;
+    if (!markOf || !mark || !violation.cell) {
+      return "";
+    }
+    const now = markOf(violation);
+    /** @type {(value: Mark, text: string) => HTMLElement} */
+    const setter = (value, text) => {
+      const click = () => mark(value === now ? undefined : value);
+      return button({ "aria-pressed": String(value === now), click }, text, keyHint(value[0]));
+    };
+    const setters = [setter("error", "Error"), setter("acceptable", "Acceptable")];
+    return html("div", { class: "button-row", role: "group", "aria-label": "Mark" }, setters);
+  }
+}

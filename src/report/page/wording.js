@@ -1,0 +1,74 @@
+// Numbers and the user's text, as the page shows them.
+
+import { html } from "./dom.js";
+
+const thousands = new Intl.NumberFormat("en");
+
+/** @param {number} count */
+export function figure(count) {
+  return thousands.format(count);
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ * @param {string} [plural]
+ */
+export function counted(count, noun, plural = `${noun}s`) {
+  return `${figure(count)} ${count === 1 ? noun : plural}`;
+}
+
+/**
+ * Rounding never turns some into none, nor most into all.
+ * @param {number} share from 0 to 1
+ */
+function thousandths(share) {
+  const rounded = Math.round(share * 1000);
+  return share > 0 && share < 1 ? Math.min(Math.max(rounded, 1), 999) : rounded;
+}
+
+/**
+ * @param {number} part
+ * @param {number} whole
+ */
+export function percentage(part, whole) {
+  if (whole === 0) {
+    return "–";
+  }
+  return part > 0 && part / whole < 0.0005
+    ? "<0.1%"
+    : `${(thousandths(part / whole) / 10).toFixed(1)}%`;
+}
+
+/** @param {{pertinent: number, violated?: number}} counts */
+export function fitnessText({ pertinent, violated = 0 }) {
+  return (thousandths(pertinent === 0 ? 1 : 1 - violated / pertinent) / 1000).toFixed(3);
+}
+
+/**
+ * Spells out the characters that would break or reorder a line, as the terminal's output does.
+ * @param {string} text
+ */
+export function spelledOut(text) {
+  return text.replace(/[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16).toUpperCase();
+    return { "\t": "\\t", "\n": "\\n" }[character] ?? `\\u{${code}}`;
+  });
+}
+
+/** @param {string} text of the user's, whose direction must not affect what is around it */
+export function isolated(text) {
+  return html("bdi", {}, spelledOut(text));
+}
+
+/** @param {string} message in English, which quotes words of any direction */
+export function quoting(message) {
+  return message
+    .split(/(?<=")([^"]*)(?=")/)
+    .map((part, index) => (index % 4 === 1 ? isolated(part) : spelledOut(part)));
+}
+
+/** @param {string} text a property's id, a line of the grammar or a place in a file */
+export function codeText(text) {
+  return html("code", { dir: "ltr" }, spelledOut(text));
+}
