@@ -46,6 +46,7 @@ export class Filters {
   /** @param {import("./app.js").App} app */
   constructor(app) {
     this.app = app;
+    /** @type {HTMLInputElement} */
     this.search = html("input", {
       id: "search",
       type: "search",

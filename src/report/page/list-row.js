@@ -12,8 +12,9 @@ const mostWordsInRow = 70;
 const mostTagsInRow = 6;
 
 /** @param {Tree} tree */
-export function fitnessChange({ before, now }) {
-  return [before && html("span", { class: "quiet" }, `${fitnessText(before)} → `), fitnessText(now)];
+function fitnessChange({ before, now }) {
+  const old = before && html("span", { class: "quiet" }, `${fitnessText(before)} → `);
+  return [old, fitnessText(now)];
 }
 
 /**

@@ -14,7 +14,7 @@ export const kindsOfChange = ["newly rejected", "worse", "different", "better", 
 /** @param {Data} data */
 function overviewHeading({ overview, diff, treebanks, total }) {
   const named = treebanks.slice(0, 3).flatMap((name, at) => [at > 0 && ", ", isolated(name)]);
-  const rest = treebanks.length > 3 && ` and ${counted(treebanks.length - 3, "more", "more")}`;
+  const rest = treebanks.length > 3 && ` and ${figure(treebanks.length - 3)} more`;
   const size = ` · ${counted(total, "tree")} · ${counted(overview.words, "word")}`;
   const old = diff ? [isolated(diff.before.grammar), " → "] : [];
   return html(
@@ -68,7 +68,7 @@ function diffCards({ changes, edits }) {
       "li",
       {},
       html("span", { class: "tag" }, type),
-      html("div", {}, html("b", {}, isolated(subject)), detail && html("div", {}, codeText(detail))),
+      html("div", {}, html("b", {}, isolated(subject)), html("div", {}, codeText(detail))),
     ),
   );
   return [

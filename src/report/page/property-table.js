@@ -160,7 +160,8 @@ export class PropertyTable {
       return typeof x === "number" ? x - Number(y) : collator.compare(x, String(y));
     });
     /** @param {PropertyRow} row */
-    const cells = (row) => this.columns.map((one) => html("td", { class: one.style }, one.cell(row)));
+    const cells = (row) =>
+      this.columns.map(({ style, cell }) => html("td", { class: style }, cell(row)));
     fillWith(this.body, sorted.slice(0, this.shown).map((row) => html("tr", {}, cells(row))));
     this.more.hidden = this.shown >= this.rows.length;
   }

@@ -1,4 +1,4 @@
-// The search box: all its terms must match, and `word:`, `id:`, `property:` or `file:` confines one.
+// The search box: all terms must match, and `word:`, `id:`, `property:` or `file:` confines one.
 
 import { wordsOfSentence } from "./sentence.js";
 

@@ -92,7 +92,8 @@ export class TreeSelection {
    * @returns {number} how many selected trees come before it
    */
   rankOf(tree) {
-    return this.ordered.slice(0, this.ordered.indexOf(tree)).filter((one) => this.holds(one)).length;
+    const earlier = this.ordered.slice(0, this.ordered.indexOf(tree));
+    return earlier.filter((one) => this.holds(one)).length;
   }
 }
 

@@ -1,7 +1,7 @@
 // A tree's violations. The chosen one shows its places, and the buttons that mark it.
 
 import { button, html, keyHint } from "./dom.js";
-import { codeText, counted, quoting, spelledOut } from "./wording.js";
+import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
 
 /** @import { Mark } from "./marks.js" */
 /** @import { Analysis, Property, Violation } from "./types.js" */
@@ -47,14 +47,14 @@ export class ViolationList {
     this.violations = analysis.violations ?? [];
     this.items = this.violations.map((violation, index) => this.item(violation, index));
     this.opened = html("div", { class: "finding-details" });
-    const listed = this.violations.filter((one) => options.properties[one.property].id !== "lexicon");
-    const unlisted = (analysis.violated ?? 0) - listed.length;
+    const ids = this.violations.map(({ property }) => options.properties[property].id);
+    const unlisted = (analysis.violated ?? 0) - ids.filter((id) => id !== "lexicon").length;
     this.element = html(
       "div",
       {},
-      html("h3", {}, this.items.length > 0 ? counted(this.items.length, "violation") : "No violation"),
+      html("h3", {}, ids.length > 0 ? counted(ids.length, "violation") : "No violation"),
       html("ol", { class: "findings" }, this.items.map(({ element }) => element)),
-      unlisted > 0 && html("p", { class: "notice" }, `Not listed: ${counted(unlisted, "more", "more")}.`),
+      unlisted > 0 && html("p", { class: "notice" }, `Not listed: ${figure(unlisted)} more.`),
     );
   }
 

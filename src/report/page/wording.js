@@ -12,10 +12,9 @@ export function figure(count) {
 /**
  * @param {number} count
  * @param {string} noun
- * @param {string} [plural]
  */
-export function counted(count, noun, plural = `${noun}s`) {
-  return `${figure(count)} ${count === 1 ? noun : plural}`;
+export function counted(count, noun) {
+  return `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /**
@@ -64,8 +63,8 @@ export function isolated(text) {
 /** @param {string} message in English, which quotes words of any direction */
 export function quoting(message) {
   return message
-    .split(/(?<=")([^"]*)(?=")/)
-    .map((part, index) => (index % 4 === 1 ? isolated(part) : spelledOut(part)));
+    .split(/"([^"]*)"/)
+    .flatMap((part, index) => (index % 2 === 1 ? ['"', isolated(part), '"'] : [spelledOut(part)]));
 }
 
 /** @param {string} text a property's id, a line of the grammar or a place in a file */
