@@ -67,7 +67,9 @@ export function nodesOf(data, analysis) {
 
 /** @param {TreeNode} node */
 function inheritFromDaughters(node) {
-  if (node.label.leaf) return;
+  if (node.label.leaf) {
+    return;
+  }
   for (const daughter of node.daughters) {
     node.place = Math.min(node.place, daughter.place);
     node.end = daughter.end;

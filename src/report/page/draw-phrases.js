@@ -1,0 +1,213 @@
+// A constituent tree: a row for each depth, and the words on one line below.
+
+import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
+import { wordsBelow } from "./draw-folds.js";
+import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
+import { measuredText } from "./draw-text.js";
+import { placeTidily } from "./draw-tidy.js";
+import { categoryOf, nameOfNode } from "./nodes.js";
+
+const ROW_GAP = { least: 16, most: 44, slope: 0.13, dependencies: 30 };
+const TRIANGLE_HEIGHT = 18;
+
+/**
+ * @typedef {object} PhraseParts
+ * @property {import("./draw-cards.js").Card} card
+ * @property {{card: import("./draw-cards.js").Card, ascent: number, whole: string} | null} words
+ * @property {boolean} underLit it is lit, or is below a lit node that has no lit daughter
+ */
+
+/** @typedef {import("./draw-tidy.js").TidyBox & PhraseParts} PhraseBox */
+
+/** @typedef {{top: number, bottom: number, gap: number}} PhraseRow */
+
+/**
+ * @param {import("./draw-scene.js").TreeView} view of a tree that has words
+ * @returns {TreeScene}
+ */
+export function drawPhrases(view) {
+  const byId = phraseBoxes(view);
+  const boxes = [...byId.values()];
+  const depths = boxes.reduce((most, box) => Math.max(most, box.depth + 1), 0);
+  const width = placeTidily(boxes, depths);
+  const rows = phraseRows(boxes, depths);
+
+  const feet = boxes.flatMap((box) => box.words ?? []);
+  const ascent = feet.reduce((most, foot) => Math.max(most, foot.ascent), 0);
+  const descent = feet.reduce((most, foot) => Math.max(most, foot.card.height - foot.ascent), 0);
+  const folds = boxes.some((box) => view.folded.has(box.node.id));
+  const { bottom, gap } = rows[depths - 1];
+  const sentence = bottom + gap + (folds ? TRIANGLE_HEIGHT - ROW_GAP.least : -4);
+
+  const scene = new TreeScene(width, sentence + ascent + descent, view.fromRight);
+  for (const box of boxes) {
+    drawPhraseLabel(scene, view, box, rows[box.depth].top);
+    if (box.words) {
+      const from = rows[box.depth].top + box.card.height;
+      drawPhraseWords(scene, view, box, { from, sentence, baseline: sentence + ascent });
+    } else {
+      drawBranches(scene, view, box, rows[box.depth]);
+      drawSisterEdges(scene, view, box, byId, rows[box.depth + 1]);
+    }
+  }
+  return scene;
+}
+
+/**
+ * @param {import("./draw-scene.js").TreeView} view
+ * @returns {Map<number, PhraseBox>} the nodes that no triangle hides, in preorder
+ */
+function phraseBoxes(view) {
+  /** @type {Map<number, PhraseBox>} */
+  const boxes = new Map();
+  for (let id = 0; id < view.nodes.length; ) {
+    const node = view.nodes[id];
+    const mother = node.mother ? boxes.get(node.mother.id) : undefined;
+    const card = phraseCard(view, node);
+    let words = null;
+    if (node.label.leaf || view.folded.has(id)) {
+      const { shown, whole } = wordsBelow(view, node);
+      words = { card: textCard(shown, "word"), ascent: measuredText(shown, "word").ascent, whole };
+    }
+    const underLit = view.lit.has(id)
+      ? !node.daughters.some((daughter) => view.lit.has(daughter.id))
+      : (mother?.underLit ?? false);
+    const depth = mother ? mother.depth + 1 : 0;
+    const foot = words?.card.width ?? null;
+    const box = { node, depth, width: card.width, foot, daughters: [], x: 0, card, words, underLit };
+    boxes.set(id, box);
+    mother?.daughters.push(box);
+    id = words ? node.end : id + 1;
+  }
+  return boxes;
+}
+
+/**
+ * @param {import("./draw-scene.js").TreeView} view
+ * @param {import("./nodes.js").TreeNode} node
+ * @returns {import("./draw-cards.js").Card}
+ */
+function phraseCard(view, node) {
+  const { id } = node;
+  const cards = [textCard(nameOfNode(node) || "·", "label", view.numbers.get(id), view.edited.has(id))];
+  if (view.features !== view.toggled.has(id)) {
+    const rows = matrixRows(node.label);
+    // Whoever asks for the features of one node should see an answer.
+    if (rows.length === 0 && !view.features) {
+      rows.push({ name: "cat", value: categoryOf(node) || "∅", changed: false });
+    }
+    if (rows.length > 0) {
+      cards.push(matrixCard(rows));
+    }
+  }
+  return stackedCards(cards);
+}
+
+/**
+ * @param {PhraseBox[]} boxes
+ * @param {number} depths
+ * @returns {PhraseRow[]} further apart where branches are long, so that they do not lie flat
+ */
+function phraseRows(boxes, depths) {
+  const heights = new Array(depths).fill(0);
+  const gaps = new Array(depths).fill(ROW_GAP.least);
+  for (const box of boxes) {
+    heights[box.depth] = Math.max(heights[box.depth], box.card.height);
+    for (const daughter of box.daughters) {
+      const wanted = Math.min(ROW_GAP.most, 12 + ROW_GAP.slope * Math.abs(daughter.x - box.x));
+      gaps[box.depth] = Math.max(gaps[box.depth], Math.round(wanted));
+    }
+    if (!box.words && box.node.local?.[2].length) {
+      gaps[box.depth + 1] = Math.max(gaps[box.depth + 1], ROW_GAP.dependencies);
+    }
+  }
+  let top = 0;
+  return heights.map((height, depth) => {
+    const row = { top, bottom: top + height, gap: gaps[depth] };
+    top = row.bottom + row.gap;
+    return row;
+  });
+}
+
+/**
+ * @param {TreeScene} scene
+ * @param {import("./draw-scene.js").TreeView} view
+ * @param {PhraseBox} box
+ * @param {number} top
+ */
+function drawPhraseLabel(scene, view, { node, card, words, x, depth }, top) {
+  const { id, ignored } = node;
+  const numbers = view.numbers.get(id) ?? [];
+  const edited = view.edited.has(id);
+  const name = words ? `${nameOfNode(node)} ${words.whole}` : nameOfNode(node);
+  const states = { ignored, edited, violated: numbers.length > 0, lit: view.lit.has(id) };
+  const shape = scene.place(card, {
+    x,
+    top,
+    node: id,
+    classes: stateClasses("tree-node", states),
+    title: spokenNode(name, { numbers, edited, ignored }),
+  });
+  scene.announce(shape, depth + 1);
+  if (!node.label.leaf) {
+    shape.setAttribute("aria-expanded", String(!words));
+  }
+}
+
+/**
+ * @param {TreeScene} scene
+ * @param {import("./draw-scene.js").TreeView} view
+ * @param {PhraseBox} box
+ * @param {PhraseRow} row
+ */
+function drawBranches(scene, view, box, row) {
+  // Below a taller neighbour's matrix, the branches part only at the foot of the row.
+  const stem = `M${box.x} ${row.top + box.card.height}V${row.bottom}`;
+  for (const { node, x } of box.daughters) {
+    const lit = view.lit.has(node.id) && view.lit.has(box.node.id);
+    const states = { ignored: node.ignored, blamed: view.blamed.has(node.id), lit };
+    scene.line(`${stem}L${x} ${row.bottom + row.gap}`, stateClasses("tree-branch", states));
+  }
+}
+
+/**
+ * @param {TreeScene} scene
+ * @param {import("./draw-scene.js").TreeView} view
+ * @param {PhraseBox} box
+ * @param {{from: number, sentence: number, baseline: number}} heights
+ */
+function drawPhraseWords(scene, view, { node, words, x, underLit }, { from, sentence, baseline }) {
+  if (!words) {
+    return;
+  }
+  const states = { ignored: node.ignored, lit: underLit };
+  const apex = node.label.leaf ? sentence : sentence - TRIANGLE_HEIGHT;
+  scene.line(`M${x} ${from + 1}V${apex}`, stateClasses("tree-leader", states));
+  if (!node.label.leaf) {
+    const half = words.card.width / 2 - 3;
+    const outline = `M${x} ${apex}L${x + half} ${sentence - 1}H${x - half}z`;
+    scene.line(outline, stateClasses("tree-triangle", states)).dataset.node = String(node.id);
+  }
+  scene.place(words.card, {
+    x,
+    top: baseline - words.ascent,
+    node: node.id,
+    classes: stateClasses("tree-words", states),
+    title: words.whole,
+  });
+}
+
+/**
+ * @param {TreeScene} scene
+ * @param {import("./draw-scene.js").TreeView} view
+ * @param {PhraseBox} mother
+ * @param {Map<number, PhraseBox>} boxes
+ * @param {PhraseRow} row of her daughters
+ */
+function drawSisterEdges(scene, view, { node }, boxes, row) {
+  for (const [property, i, j] of node.local?.[2] ?? []) {
+    const [from, to] = [i, j].map((daughter) => boxes.get(node.kept[daughter - 1].id)?.x ?? 0);
+    const depth = Math.min(20, 10 + Math.abs(to - from) / 16);
+    scene.dependency({ from, to, top: row.bottom, depth, title: view.properties[property].id });
+  }
+}

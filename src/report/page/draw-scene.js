@@ -1,0 +1,126 @@
+// What a layout is given, and what it draws on. Layouts work from left to right, and the scene
+// mirrors their places for a sentence that is written from the right.
+
+import { movedCard } from "./draw-cards.js";
+import { svgShape } from "./draw-text.js";
+
+/**
+ * What is to be shown of a tree. The sets and maps are of nodes' ids.
+ * @typedef {object} TreeView
+ * @property {import("./nodes.js").TreeNode[]} nodes
+ * @property {import("./types.js").Property[]} properties
+ * @property {boolean} fromRight
+ * @property {Map<number, number[]>} numbers of the violations at a node
+ * @property {Set<number>} blamed the daughters in violated instances
+ * @property {Set<number>} edited
+ * @property {Set<number>} lit
+ * @property {Set<number>} folded
+ * @property {boolean} features whether nodes show their features
+ * @property {Set<number>} toggled the nodes that do the opposite
+ */
+
+const SCENE_MARGIN = 10;
+
+export class TreeScene {
+  /**
+   * @param {number} width
+   * @param {number} height
+   * @param {boolean} fromRight
+   */
+  constructor(width, height, fromRight) {
+    this.width = width + 2 * SCENE_MARGIN;
+    this.height = height + 2 * SCENE_MARGIN;
+    this.viewBox = `${-SCENE_MARGIN} ${-SCENE_MARGIN} ${this.width} ${this.height}`;
+    this.mirror = fromRight ? width : null;
+    this.lines = svgShape("g", { "aria-hidden": "true" });
+    this.cards = svgShape("g");
+    if (fromRight) {
+      this.lines.setAttribute("transform", `translate(${width}) scale(-1 1)`);
+    }
+    /** @type {Map<number, SVGElement>} the card of each node that the keyboard can reach */
+    this.items = new Map();
+  }
+
+  /**
+   * @param {string} path
+   * @param {string} classes
+   * @returns {SVGElement}
+   */
+  line(path, classes) {
+    return this.lines.appendChild(svgShape("path", { class: classes, d: path }));
+  }
+
+  /**
+   * Places a card that stands for a node, so that a click on it is a click on the node.
+   * @param {import("./draw-cards.js").Card} card
+   * @param {{x: number, top: number, node: number, classes: string, title: string}} where
+   * @returns {SVGElement}
+   */
+  place(card, { x, top, node, classes, title }) {
+    const shape = movedCard(card, this.mirror === null ? x : this.mirror - x, top);
+    shape.setAttribute("class", classes);
+    shape.setAttribute("aria-hidden", "true");
+    shape.dataset.node = String(node);
+    shape.append(svgShape("title", {}, [title]));
+    return this.cards.appendChild(shape);
+  }
+
+  /**
+   * Makes a placed card the one that the keyboard and a screen reader know a node by.
+   * @param {SVGElement} shape
+   * @param {number} level from 1
+   */
+  announce(shape, level) {
+    shape.removeAttribute("aria-hidden");
+    shape.setAttribute("role", "treeitem");
+    shape.setAttribute("aria-level", String(level));
+    this.items.set(Number(shape.dataset.node), shape);
+  }
+
+  /**
+   * The edge of a `dependency` property, which hangs below its ends and points to the head.
+   * @param {{from: number, to: number, top: number, depth: number, title: string}} edge
+   */
+  dependency({ from, to, top, depth, title }) {
+    const side = Math.sign(to - from);
+    const [start, end] = [from + 6 * side, to - 7 * side];
+    const bottom = top + 1.33 * depth;
+    const curve = `M${start} ${top}C${start} ${bottom} ${end} ${bottom} ${end} ${top + 5}`;
+    const shapes = [
+      svgShape("title", {}, [title]),
+      svgShape("path", { class: "tree-reach", d: curve }),
+      svgShape("path", { d: curve }),
+      svgShape("path", { class: "tree-arrow", d: `M${end} ${top}l3 6.5h-6z` }),
+    ];
+    this.lines.append(svgShape("g", { class: "tree-dependency" }, shapes));
+  }
+}
+
+/**
+ * @param {string} base
+ * @param {Record<string, boolean>} states
+ * @returns {string} the base class, and `is-NAME` for each state that holds
+ */
+export function stateClasses(base, states) {
+  const held = Object.keys(states).filter((name) => states[name]);
+  return [base, ...held.map((name) => `is-${name}`)].join(" ");
+}
+
+/**
+ * @param {string} name
+ * @param {{numbers: number[], edited: boolean, ignored: boolean}} marks
+ * @returns {string} what the marks of a node say, in words
+ */
+export function spokenNode(name, { numbers, edited, ignored }) {
+  const parts = [name];
+  if (numbers.length > 0) {
+    parts.push(`violation ${numbers.join(", ")}`);
+  }
+  if (edited) {
+    parts.push("edited");
+  }
+  if (ignored) {
+    parts.push("ignored by the grammar");
+  }
+  return parts.join("; ");
+}

@@ -1,0 +1,128 @@
+// The window on a drawing: it scrolls and zooms, and has a caption that explains the marks.
+
+import { svgShape } from "./draw-text.js";
+
+const TREE_ZOOM = { step: 1.25, least: 0.05, most: 4, legible: 0.8 };
+
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElement}
+ */
+function viewportPart(tag, className, ...children) {
+  const part = document.createElement(tag);
+  part.className = className;
+  part.append(...children);
+  return part;
+}
+
+export class TreeViewport {
+  /** @param {string} name */
+  constructor(name) {
+    this.svg = svgShape("svg", { role: "tree", tabindex: 0, "aria-label": name });
+    this.scroller = viewportPart("div", "tree-scroller", this.svg);
+    this.caption = viewportPart("p", "tree-caption");
+    this.fitButton = this.button("Fit", "Fit to the width (0)", () => this.toggleFit());
+    const buttons = viewportPart(
+      "div",
+      "tree-zoom",
+      this.button("−", "Zoom out (-)", () => this.zoomBy(-1)),
+      this.fitButton,
+      this.button("+", "Zoom in (+)", () => this.zoomBy(1)),
+    );
+    const footer = viewportPart("div", "tree-footer", this.caption, buttons);
+    this.element = viewportPart("div", "tree-drawing", this.scroller, footer);
+    this.width = 0;
+    /** @type {number | "auto" | "fit"} "auto" shrinks a tree to fit as long as it stays legible */
+    this.zoom = "auto";
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} title
+   * @param {() => void} action
+   * @returns {HTMLElement}
+   */
+  button(text, title, action) {
+    const button = viewportPart("button", "", text);
+    button.setAttribute("type", "button");
+    button.setAttribute("aria-label", title);
+    button.title = title;
+    button.addEventListener("click", action);
+    return button;
+  }
+
+  /**
+   * @param {import("./draw-scene.js").TreeScene} scene
+   * @param {string[]} notes for the caption
+   */
+  show(scene, notes) {
+    this.width = scene.width;
+    this.svg.setAttribute("viewBox", scene.viewBox);
+    this.svg.replaceChildren(scene.lines, scene.cards);
+    this.caption.replaceChildren(...notes.map((note) => viewportPart("span", "", note)));
+    this.resize();
+  }
+
+  resize() {
+    const { zoom, width } = this;
+    const least = zoom === "auto" ? TREE_ZOOM.legible * width : 0;
+    this.svg.style.width =
+      typeof zoom === "number" ? `${zoom * width}px` : `clamp(${least}px, 100%, ${width}px)`;
+    this.fitButton.setAttribute("aria-pressed", String(zoom === "fit"));
+  }
+
+  toggleFit() {
+    this.zoom = this.zoom === "fit" ? "auto" : "fit";
+    this.resize();
+  }
+
+  /** @param {number} steps in, or out if negative, about the middle of what is in sight */
+  zoomBy(steps) {
+    const { scroller } = this;
+    const scale = this.svg.getBoundingClientRect().width / this.width;
+    const least = Math.min(scale, TREE_ZOOM.least);
+    this.zoom = Math.min(TREE_ZOOM.most, Math.max(least, scale * TREE_ZOOM.step ** steps));
+    const middle = (scroller.scrollLeft + scroller.clientWidth / 2) * (this.zoom / scale);
+    this.resize();
+    scroller.scrollLeft = middle - scroller.clientWidth / 2;
+  }
+
+  /**
+   * Scrolls the drawing, and never the page, until shapes are in sight: as many as fit, from the
+   * first on.
+   * @param {Element[]} shapes
+   */
+  reveal(shapes) {
+    const { scroller } = this;
+    const port = scroller.getBoundingClientRect();
+    const boxes = shapes.map((shape) => shape.getBoundingClientRect());
+    const across = boxes.map((box) => [box.left - port.left, box.right - port.left]);
+    const down = boxes.map((box) => [box.top - port.top, box.bottom - port.top]);
+    scroller.scrollBy(
+      scrollToShow(across, scroller.clientWidth),
+      scrollToShow(down, scroller.clientHeight),
+    );
+  }
+}
+
+/**
+ * @param {number[][]} spans each a start and an end, the most wanted first
+ * @param {number} room
+ * @returns {number} how far to scroll to centre those that fit together, or 0 if they are in sight
+ */
+function scrollToShow(spans, room) {
+  if (spans.length === 0) {
+    return 0;
+  }
+  let [start, end] = spans[0];
+  for (const [from, to] of spans) {
+    if (Math.max(end, to) - Math.min(start, from) > room) {
+      continue;
+    }
+    start = Math.min(start, from);
+    end = Math.max(end, to);
+  }
+  return start >= 0 && end <= room ? 0 : (start + end - room) / 2;
+}
