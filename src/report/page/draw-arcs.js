@@ -1,5 +1,5 @@
-// A dependency tree as arcs over the sentence. A word stands for its leaf and for the phrase that it
-// heads. Each arc is a level above the shorter ones that it overlaps, so the arcs of a level are
+// A dependency tree as arcs over the sentence. A word stands for its leaf and for the phrase that
+// it heads. Each arc is a level above the shorter ones that it overlaps, so the arcs of a level are
 // apart, and words are spaced until every label fits on its arc.
 
 import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
@@ -269,7 +269,9 @@ function drawArc(scene, view, arc, words, floor, y) {
   const [from, to] = leaf.place === arc.left ? [right, left] : [left, right];
   const turn = Math.sign(to - from) * ARC_SPACE.corner;
   const knee = y + ARC_SPACE.corner;
-  const over = `M${from} ${floor}V${knee}Q${from} ${y} ${from + turn} ${y}H${to - turn}Q${to} ${y} ${to} ${knee}`;
+  const over =
+    `M${from} ${floor}V${knee}Q${from} ${y} ${from + turn} ${y}` +
+    `H${to - turn}Q${to} ${y} ${to} ${knee}`;
   const states = {
     ignored: phrase.ignored,
     blamed: view.blamed.has(phrase.id),

@@ -3,11 +3,11 @@
 import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
 import { wordsBelow } from "./draw-folds.js";
 import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
-import { measuredText } from "./draw-text.js";
+import { measuredText, svgShape } from "./draw-text.js";
 import { placeTidily } from "./draw-tidy.js";
 import { categoryOf, nameOfNode } from "./nodes.js";
 
-const ROW_GAP = { least: 16, most: 44, slope: 0.13, dependencies: 30 };
+const ROW_GAP = { least: 16, most: 36, slope: 0.12, dependencies: 30 };
 const TRIANGLE_HEIGHT = 18;
 
 /**
@@ -40,6 +40,7 @@ export function drawPhrases(view) {
   const sentence = bottom + gap + (folds ? TRIANGLE_HEIGHT - ROW_GAP.least : -4);
 
   const scene = new TreeScene(width, sentence + ascent + descent, view.fromRight);
+  scene.footHeight = ascent + descent + (folds ? TRIANGLE_HEIGHT : 0);
   for (const box of boxes) {
     drawPhraseLabel(scene, view, box, rows[box.depth].top);
     if (box.words) {
@@ -74,7 +75,8 @@ function phraseBoxes(view) {
       : (mother?.underLit ?? false);
     const depth = mother ? mother.depth + 1 : 0;
     const foot = words?.card.width ?? null;
-    const box = { node, depth, width: card.width, foot, daughters: [], x: 0, card, words, underLit };
+    const { width } = card;
+    const box = { node, depth, width, foot, daughters: [], x: 0, card, words, underLit };
     boxes.set(id, box);
     mother?.daughters.push(box);
     id = words ? node.end : id + 1;
@@ -89,7 +91,8 @@ function phraseBoxes(view) {
  */
 function phraseCard(view, node) {
   const { id } = node;
-  const cards = [textCard(nameOfNode(node) || "·", "label", view.numbers.get(id), view.edited.has(id))];
+  const name = nameOfNode(node) || "·";
+  const cards = [textCard(name, "label", view.numbers.get(id), view.edited.has(id))];
   if (view.features !== view.toggled.has(id)) {
     const rows = matrixRows(node.label);
     // Whoever asks for the features of one node should see an answer.
@@ -181,20 +184,22 @@ function drawPhraseWords(scene, view, { node, words, x, underLit }, { from, sent
     return;
   }
   const states = { ignored: node.ignored, lit: underLit };
-  const apex = node.label.leaf ? sentence : sentence - TRIANGLE_HEIGHT;
+  const apex = node.label.leaf ? sentence : sentence - TRIANGLE_HEIGHT + 1;
   scene.line(`M${x} ${from + 1}V${apex}`, stateClasses("tree-leader", states));
+  const top = baseline - words.ascent;
   if (!node.label.leaf) {
     const half = words.card.width / 2 - 3;
-    const outline = `M${x} ${apex}L${x + half} ${sentence - 1}H${x - half}z`;
-    scene.line(outline, stateClasses("tree-triangle", states)).dataset.node = String(node.id);
+    const d = `M0 ${apex - top}L${half} ${sentence - top - 1}H${-half}z`;
+    words.card.shape.append(svgShape("path", { class: stateClasses("tree-triangle", states), d }));
   }
-  scene.place(words.card, {
+  const shape = scene.place(words.card, {
     x,
-    top: baseline - words.ascent,
+    top,
     node: node.id,
     classes: stateClasses("tree-words", states),
     title: words.whole,
   });
+  scene.foot.append(shape);
 }
 
 /**

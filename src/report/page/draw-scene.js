@@ -30,10 +30,12 @@ export class TreeScene {
   constructor(width, height, fromRight) {
     this.width = width + 2 * SCENE_MARGIN;
     this.height = height + 2 * SCENE_MARGIN;
-    this.viewBox = `${-SCENE_MARGIN} ${-SCENE_MARGIN} ${this.width} ${this.height}`;
     this.mirror = fromRight ? width : null;
     this.lines = svgShape("g", { "aria-hidden": "true" });
     this.cards = svgShape("g");
+    /** The cards at the bottom that stay in sight while the rest scrolls, and their height. */
+    this.foot = svgShape("g");
+    this.footHeight = 0;
     if (fromRight) {
       this.lines.setAttribute("transform", `translate(${width}) scale(-1 1)`);
     }
@@ -41,13 +43,22 @@ export class TreeScene {
     this.items = new Map();
   }
 
+  /** @returns {{body: string, foot: string}} the `viewBox` of each part */
+  viewBoxes() {
+    const foot = this.footHeight + SCENE_MARGIN;
+    const body = this.height - foot;
+    return {
+      body: [-SCENE_MARGIN, -SCENE_MARGIN, this.width, body].join(" "),
+      foot: [-SCENE_MARGIN, body - SCENE_MARGIN, this.width, foot].join(" "),
+    };
+  }
+
   /**
    * @param {string} path
    * @param {string} classes
-   * @returns {SVGElement}
    */
   line(path, classes) {
-    return this.lines.appendChild(svgShape("path", { class: classes, d: path }));
+    this.lines.append(svgShape("path", { class: classes, d: path }));
   }
 
   /**

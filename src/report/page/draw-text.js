@@ -39,7 +39,8 @@ function rulerFor(font) {
   let ruler = textRulers.get(font);
   if (!ruler) {
     const { family, size, weight } = DRAWN_FONTS[font];
-    ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+    const canvas = document.createElement("canvas");
+    ruler = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     ruler.font = `${weight} ${size}px ${family}`;
     ruler.textAlign = "center";
     ruler.textRendering = "geometricPrecision";
@@ -73,10 +74,10 @@ export function measuredText(whole, font) {
   const text = drawable(whole);
   const metrics = rulerFor(font).measureText(text);
   const ink = 2 * Math.max(metrics.actualBoundingBoxLeft, metrics.actualBoundingBoxRight);
-  const ascent = Math.ceil(Math.max(metrics.fontBoundingBoxAscent, metrics.actualBoundingBoxAscent));
+  const ascent = Math.max(metrics.fontBoundingBoxAscent, metrics.actualBoundingBoxAscent);
   const descent = Math.max(metrics.fontBoundingBoxDescent, metrics.actualBoundingBoxDescent);
   const width = Math.ceil(Math.max(metrics.width, ink));
-  return { text, font, width, ascent, height: ascent + Math.ceil(descent) };
+  return { text, font, width, ascent, height: Math.ceil(ascent + descent) };
 }
 
 /**

@@ -1,11 +1,13 @@
 // The horizontal places of a constituent tree's nodes. Subtrees are pushed together until their
-// outlines touch, as in Reingold and Tilford's method; a word's outline reaches from its tag down to
-// the sentence. A discontinuous phrase stands over its longest unbroken stretch, and its other
-// parts are packed by the first ancestor that closes the gap. Each node keeps the row of its depth,
-// so branches cross only between rows, where there is no text.
+// outlines touch, as in Reingold and Tilford's method; a word's outline reaches from its tag down
+// to the sentence. A discontinuous phrase is packed over its longest unbroken stretch, and its
+// other parts by the first ancestor that closes the gap; its label then moves to the free place
+// nearest to the middle of all its daughters. Each node keeps the row of its depth, so branches
+// cross only between rows, where there is no text.
 
 const TIDY_GAP = 6;
 const LEADER_HALF_WIDTH = 3;
+const MOST_FROM_MEDIAN = 60;
 
 /**
  * @typedef {object} TidyBox
@@ -60,7 +62,55 @@ export function placeTidily(boxes, rows) {
   for (const box of boxes) {
     box.x += anchors.get(box)?.x ?? 0;
   }
-  return boxes[0].x + whole.right.reduce((a, b) => Math.max(a, b));
+  const width = boxes[0].x + whole.right.reduce((a, b) => Math.max(a, b));
+  for (const box of [...boxes].reverse()) {
+    const wanted = box.foot === null ? middleOver(box.daughters) : box.x;
+    if (Math.abs(wanted - box.x) > 1) {
+      box.x = freePlaceNear(wanted, box, boxes, width);
+    }
+  }
+  return width;
+}
+
+/**
+ * @param {TidyBox[]} daughters
+ * @returns {number} midway between the outermost; but a far one, such as a full stop, does not draw
+ *   the mother away from the rest, whose branches would then lie on one another
+ */
+function middleOver(daughters) {
+  const xs = daughters.map((daughter) => daughter.x).sort((a, b) => a - b);
+  const last = xs.length - 1;
+  const median = (xs[Math.floor(last / 2)] + xs[Math.ceil(last / 2)]) / 2;
+  const middle = (xs[0] + xs[last]) / 2;
+  return Math.max(median - MOST_FROM_MEDIAN, Math.min(median + MOST_FROM_MEDIAN, middle));
+}
+
+/**
+ * @param {number} wanted
+ * @param {TidyBox} box
+ * @param {TidyBox[]} boxes
+ * @param {number} width of the tree
+ * @returns {number} where in its row the box touches no label, and no line down to a word
+ */
+function freePlaceNear(wanted, box, boxes, width) {
+  const taken = boxes
+    .filter((other) => other !== box)
+    .filter(({ depth, foot }) => depth === box.depth || (depth < box.depth && foot !== null))
+    .map(({ x, depth, width: own }) => {
+      const half = TIDY_GAP + (depth === box.depth ? own / 2 : LEADER_HALF_WIDTH);
+      return [x - half, x + half];
+    })
+    .sort((a, b) => a[0] - b[0]);
+  let best = box.x;
+  let free = 0;
+  for (const [start, end] of [...taken, [width, width]]) {
+    const x = Math.max(free + box.width / 2, Math.min(start - box.width / 2, wanted));
+    if (start - free >= box.width && Math.abs(x - wanted) < Math.abs(best - wanted)) {
+      best = x;
+    }
+    free = Math.max(free, end);
+  }
+  return best;
 }
 
 /**
@@ -117,7 +167,7 @@ function mainRun(box, runs) {
  * @param {TidyBox} box
  * @param {TidyBlock[]} run whose outlines are used up
  * @param {number} row
- * @returns {TidyBlock} the run side by side, with the box midway over its daughters there
+ * @returns {TidyBlock} the run side by side, with the box over its daughters there
  */
 function packedBlock(box, run, row) {
   const { left, right, first } = run[0];
@@ -136,7 +186,7 @@ function packedBlock(box, run, row) {
     block.box.x = x;
   }
   const daughters = run.filter((block) => block.box.node.mother === box.node);
-  const middle = (daughters[0].box.x + daughters[daughters.length - 1].box.x) / 2;
+  const middle = middleOver(daughters.map((block) => block.box));
   for (const block of run) {
     block.box.x -= middle;
   }

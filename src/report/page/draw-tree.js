@@ -8,15 +8,6 @@ import { runsFromRight } from "./draw-text.js";
 import { TreeViewport } from "./draw-viewport.js";
 import { nodesOf } from "./nodes.js";
 
-/** What the caption says, if the drawing has something that matches the selector. */
-const TREE_NOTES = [
-  [".tree-triangle", "△ folded: click to open"],
-  [".tree-dependency", "⇢ dependency, to the head"],
-  [".tree-pencil", "✎ edited"],
-  [".is-ignored", "faint: ignored"],
-  [".tree-changed", "+ and →: set by the grammar"],
-];
-
 const TREE_KEYS = "Arrows: move. Enter: features. Space: fold.";
 const ARC_KEYS = "Arrows: move. Enter: features.";
 
@@ -71,8 +62,8 @@ export class Drawing {
     this.items = new Map();
     this.viewport = new TreeViewport(options.name ?? "Tree");
 
-    const { svg, element } = this.viewport;
-    svg.addEventListener("click", (event) => this.clicked(event));
+    const { svg, sheet, element } = this.viewport;
+    sheet.addEventListener("click", (event) => this.clicked(event));
     svg.addEventListener("keydown", (event) => this.pressed(event));
     this.viewport.caption.dataset.keys = this.arcs ? ARC_KEYS : TREE_KEYS;
     container.replaceChildren(element);
@@ -89,7 +80,7 @@ export class Drawing {
    */
   light(ids, tone = "bad") {
     this.view.lit = new Set(ids);
-    this.viewport.svg.dataset.tone = tone;
+    this.viewport.sheet.dataset.tone = tone;
     this.current = ids[0] ?? this.current;
     this.unfoldLit();
     this.draw();
@@ -131,14 +122,11 @@ export class Drawing {
       return;
     }
     const scene = this.arcs ? drawArcs(this.view) : drawPhrases(this.view);
-    const notes = TREE_NOTES.filter(
-      ([selector]) => scene.lines.querySelector(selector) ?? scene.cards.querySelector(selector),
-    ).map(([, note]) => note);
     this.items = scene.items;
     for (const [id, item] of this.items) {
       item.id = this.idPrefix + id;
     }
-    this.viewport.show(scene, notes);
+    this.viewport.show(scene);
     this.moveTo(this.current);
   }
 
@@ -175,7 +163,7 @@ export class Drawing {
       const [mother = this.current, ...daughters] = this.view.lit;
       const ids = this.items.size > 0 ? [...daughters, mother] : [];
       const shapes = ids.flatMap((id) => this.items.get(this.shownFor(id)) ?? []);
-      const more = this.viewport.svg.querySelectorAll(".tree-words.is-lit, .tree-arc-label.is-lit");
+      const more = this.viewport.sheet.querySelectorAll(".is-lit[data-node]");
       this.viewport.reveal([...shapes, ...more]);
     };
     if (this.viewport.scroller.clientWidth > 0) {
@@ -194,7 +182,8 @@ export class Drawing {
     if (!set.delete(this.current)) {
       set.add(this.current);
     }
-    const frame = () => this.items.get(this.current)?.querySelector("rect")?.getBoundingClientRect();
+    const frame = () =>
+      this.items.get(this.current)?.querySelector("rect")?.getBoundingClientRect();
     const before = frame();
     this.draw();
     const after = frame();
@@ -229,6 +218,7 @@ export class Drawing {
     if (!shape) {
       return;
     }
+    this.viewport.svg.focus({ preventScroll: true });
     this.moveTo(Number(shape.getAttribute("data-node")));
     if (event.shiftKey) {
       this.foldCurrent();

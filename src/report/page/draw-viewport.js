@@ -4,6 +4,15 @@ import { svgShape } from "./draw-text.js";
 
 const TREE_ZOOM = { step: 1.25, least: 0.05, most: 4, legible: 0.8 };
 
+/** What the caption says, if the drawing has something that matches the selector. */
+const TREE_NOTES = [
+  [".tree-triangle", "△ folded: click to open"],
+  [".tree-dependency", "⇢ dependency, to the head"],
+  [".tree-pencil", "✎ edited"],
+  [".is-ignored", "faint: ignored"],
+  [".tree-changed", "+ and →: set by the grammar"],
+];
+
 /**
  * @param {string} tag
  * @param {string} className
@@ -21,7 +30,9 @@ export class TreeViewport {
   /** @param {string} name */
   constructor(name) {
     this.svg = svgShape("svg", { role: "tree", tabindex: 0, "aria-label": name });
-    this.scroller = viewportPart("div", "tree-scroller", this.svg);
+    this.foot = svgShape("svg", { class: "tree-foot", "aria-hidden": "true" });
+    this.sheet = viewportPart("div", "tree-sheet", this.svg, this.foot);
+    this.scroller = viewportPart("div", "tree-scroller", this.sheet);
     this.caption = viewportPart("p", "tree-caption");
     this.fitButton = this.button("Fit", "Fit to the width (0)", () => this.toggleFit());
     const buttons = viewportPart(
@@ -53,22 +64,23 @@ export class TreeViewport {
     return button;
   }
 
-  /**
-   * @param {import("./draw-scene.js").TreeScene} scene
-   * @param {string[]} notes for the caption
-   */
-  show(scene, notes) {
+  /** @param {import("./draw-scene.js").TreeScene} scene */
+  show(scene) {
+    const { body, foot } = scene.viewBoxes();
     this.width = scene.width;
-    this.svg.setAttribute("viewBox", scene.viewBox);
+    this.svg.setAttribute("viewBox", body);
     this.svg.replaceChildren(scene.lines, scene.cards);
-    this.caption.replaceChildren(...notes.map((note) => viewportPart("span", "", note)));
+    this.foot.setAttribute("viewBox", foot);
+    this.foot.replaceChildren(scene.foot);
+    const notes = TREE_NOTES.filter(([selector]) => this.sheet.querySelector(selector));
+    this.caption.replaceChildren(...notes.map(([, note]) => viewportPart("span", "", note)));
     this.resize();
   }
 
   resize() {
     const { zoom, width } = this;
     const least = zoom === "auto" ? TREE_ZOOM.legible * width : 0;
-    this.svg.style.width =
+    this.sheet.style.width =
       typeof zoom === "number" ? `${zoom * width}px` : `clamp(${least}px, 100%, ${width}px)`;
     this.fitButton.setAttribute("aria-pressed", String(zoom === "fit"));
   }
@@ -99,10 +111,12 @@ export class TreeViewport {
     const port = scroller.getBoundingClientRect();
     const boxes = shapes.map((shape) => shape.getBoundingClientRect());
     const across = boxes.map((box) => [box.left - port.left, box.right - port.left]);
-    const down = boxes.map((box) => [box.top - port.top, box.bottom - port.top]);
+    const down = boxes
+      .filter((_, index) => !this.foot.contains(shapes[index]))
+      .map((box) => [box.top - port.top, box.bottom - port.top]);
     scroller.scrollBy(
       scrollToShow(across, scroller.clientWidth),
-      scrollToShow(down, scroller.clientHeight),
+      scrollToShow(down, scroller.clientHeight - this.foot.clientHeight),
     );
   }
 }

@@ -13,7 +13,7 @@
  * @property {TreeNode | null} mother
  * @property {TreeNode[]} daughters
  * @property {TreeNode[]} kept the daughters that are not ignored: daughter i is `kept[i - 1]`
- * @property {TreeNode | null} head in a dependency tree, the leaf that heads it; a leaf heads itself
+ * @property {TreeNode | null} head in a dependency tree, its head word; a leaf heads itself
  * @property {import("./types.js").LocalTree | null} local null for a leaf
  */
 
@@ -103,7 +103,9 @@ export function categoryOf(node) {
  * @returns {string} its category and function tags, as in NP-SBJ
  */
 export function nameOfNode(node) {
-  return [categoryOf(node), ...(node.label.file.func ?? [])].join("-");
+  // Alpino writes "--" for a node without a function.
+  const tags = (node.label.file.func ?? []).filter((tag) => tag !== "--");
+  return [categoryOf(node), ...tags].join("-");
 }
 
 /**
