@@ -130,7 +130,6 @@ std::string Induction::grammar(const std::vector<std::string>& sources) const {
     const std::uint64_t phrases = census.categories[category].phrases;
     if (phrases >= standards.min_support) {
       learnt.constructions.push_back(learn_construction(category, learnt, maker));
-
     } else if (phrases * 100 >= census.phrases) {
       // A large share of a small treebank: its place in the grammar is kept.
       learnt.constructions.push_back({category});

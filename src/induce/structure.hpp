@@ -23,12 +23,12 @@ struct SupportedRule {
 
 /// All the properties of one category of phrase but its agreements.
 struct Structure {
-  Constituency constituency;
-  TermTable table;
-  std::vector<SupportedRule> rules;
+  Constituency constituency = {};
+  TermTable table = {};
+  std::vector<SupportedRule> rules = {};
 
   /// Of each short phrase of the treebank that breaks no rule.
-  std::set<Terms> models;
+  std::set<Terms> models = {};
 
   /// Whether one of those has a daughter for each of these terms.
   bool allows_together(const std::vector<Term>& terms) const;

@@ -12,7 +12,8 @@ struct Term {
   bool is_tag = false;
   std::uint32_t id = 0;
 
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer
+  // clang-tidy 14 finds fault with the comparisons that the compiler writes.
+  // NOLINTNEXTLINE(modernize-use-nullptr, readability-implicit-bool-conversion)
   friend auto operator<=>(const Term&, const Term&) = default;
 };
 
