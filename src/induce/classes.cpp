@@ -7,6 +7,8 @@
 #include <numeric>
 #include <set>
 
+#include "text/spelling.hpp"
+
 namespace pg::induce {
 namespace {
 
@@ -72,6 +74,33 @@ std::string name_for(const Class& folded, const Census& census) {
   return name;
 }
 
+/// It is spelled almost as a category that is hundreds of times as common.
+bool is_misspelt(const Category& category, const Census& census) {
+  constexpr std::uint64_t uses_for_a_slip = 500;
+  const auto is_meant = [&](const Category& other) {
+    // A longer ending, as in PRO and PROWH, is there on purpose.
+    return other.count >= category.count * uses_for_a_slip && other.is_atom() &&
+           other.has_leaves == category.has_leaves &&
+           category.name().size() <= other.name().size() + 1 &&
+           nearest_spelling(category.name(), {other.name()});
+  };
+  return category.count > 0 && category.is_atom() &&
+         std::ranges::any_of(census.categories, is_meant);
+}
+
+/// Besides the misspelt, those that occur once or twice in a treebank that has few such.
+void mark_slips(Classes& classes, const Census& census) {
+  constexpr std::uint64_t trees_for_a_slip = 200;
+  const auto is_rare = [](const Class& one) {
+    return one.count > 0 && one.count <= 2;
+  };
+  const auto rare = static_cast<std::uint64_t>(std::ranges::count_if(classes.all, is_rare));
+  for (Class& one : classes.all) {
+    one.is_slip = (is_rare(one) && rare * trees_for_a_slip <= census.trees) ||
+                  is_misspelt(census.categories[one.members.front()], census);
+  }
+}
+
 }  // namespace
 
 Classes fold_categories(const Census& census, std::uint64_t min_support) {
@@ -112,6 +141,7 @@ Classes fold_categories(const Census& census, std::uint64_t min_support) {
   for (Class& folded : classes.all) {
     folded.name = folded.members.size() > 1 ? name_for(folded, census) : "";
   }
+  mark_slips(classes, census);
   return classes;
 }
 

@@ -14,6 +14,7 @@ struct Class {
   std::vector<CategoryId> members;  ///< the commonest first
   std::string name;                 ///< of a class with several; no category has it
   std::uint64_t count = 0;
+  bool is_slip = false;  ///< likely a mistake wherever it stands
 };
 
 struct Classes {

@@ -80,10 +80,12 @@ class ConstituencyLearner {
     std::vector<ClassId>& seen = constituency.categories.emplace();
     std::uint64_t& novelty = constituency.novelty.emplace();
     for (const auto& [category, uses] : by_category_) {
-      if (uses.sound > 0) {
+      if (evidence_.classes.all[category].is_slip && !uses.is_needed && uses.sound <= spare_) {
+        spare_ -= uses.sound;
+      } else if (uses.sound > 0) {
         seen.push_back(category);
+        novelty += uses.sound == 1 ? 1 : 0;
       }
-      novelty += uses.sound == 1 ? 1 : 0;
     }
     std::ranges::stable_sort(seen, std::greater(),
                              [&](Key key) { return by_category_[key].sound; });
@@ -94,18 +96,6 @@ class ConstituencyLearner {
     std::erase_if(uses, [&](const auto& entry) { return !allows(allowed, entry.first); });
     const bool has_support = by_tag_[tag].sound >= static_cast<double>(standards_.min_support);
     return has_support ? closed_list(uses, false) : std::nullopt;
-  }
-
-  /// A category that the whole treebank has once or twice, where it has few such, is likely a slip.
-  bool is_stray(ClassId category) const {
-    const auto is_rare = [](const Class& one) {
-      return one.count > 0 && one.count <= 2;
-    };
-    constexpr std::uint64_t trees_for_a_slip = 200;
-    const auto rare =
-        static_cast<std::uint64_t>(std::ranges::count_if(evidence_.classes.all, is_rare));
-    return is_rare(evidence_.classes.all[category]) &&
-           rare * trees_for_a_slip <= evidence_.census.trees;
   }
 
   /// The keys to allow, if to refuse the others is worth it.
@@ -119,7 +109,7 @@ class ConstituencyLearner {
     double spare = spare_;
     for (const auto& [key, use] : rarest_first) {
       const double gain = use.faulty - standards_.list_price * use.sound;
-      const bool is_slip = is_of_categories && use.sound > 0 && is_stray(key);
+      const bool is_slip = is_of_categories && use.sound > 0 && evidence_.classes.all[key].is_slip;
       if (!use.is_needed && use.sound <= spare && (gain >= 0 || is_slip)) {
         worth += std::max(gain, 0.0);
         spare -= use.sound;

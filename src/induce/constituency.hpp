@@ -24,7 +24,8 @@ struct Constituency {
   Categories categories;
   std::optional<std::vector<Function>> functions;
 
-  /// Where `categories` is not worth its novelty, it lists all that were seen, and this is set.
+  /// Where `categories` is not worth its novelty, it lists all that were seen but the slips, and
+  /// this is set.
   std::optional<std::uint64_t> novelty;
 
   /// `allowed_category` and `allowed_function`, as far as they hold of the daughter.

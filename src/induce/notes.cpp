@@ -9,6 +9,7 @@ namespace pg::induce {
 
 NoteTaker::NoteTaker(Notes& notes, bool with_lexicon) : notes_(notes), with_lexicon_(with_lexicon) {
   notes_.bundles.intern({});
+  notes_.lemmas.intern({});
 }
 
 void NoteTaker::take(const Tree& tree) {
@@ -22,13 +23,14 @@ void NoteTaker::take(const Tree& tree) {
   stack_.clear();
   for (NodeId node = 0; node < tree.size();) {
     const Node& label = decoded(tree, node);
+    if (with_lexicon_ && label.is_leaf) {
+      note_reading(label, tree.word(node));
+    }
     if (label.is_punctuation) {
       node = tree.end(node);
     } else {
       if (!label.is_leaf) {
         open_.push_back({tree.end(node), stack_.size()});
-      } else if (with_lexicon_) {
-        note_reading(label, tree.word(node));
       }
       stack_.push_back(label);
       ++node;
@@ -54,11 +56,7 @@ const NoteTaker::Node& NoteTaker::decoded(const Tree& tree, NodeId node) {
 NoteTaker::Node NoteTaker::decode(const Avm& label, bool is_leaf) {
   Node node{.is_known = true, .is_leaf = is_leaf};
   const std::string category = label.category();
-  if (is_punctuation(category)) {
-    notes_.punctuation.insert(category);
-    node.is_punctuation = true;
-    return node;
-  }
+  node.is_punctuation = is_punctuation(category);
   node.marks_coordination = is_conjunction_category(category);
   Avm role;
   role.set(builtin::leaf, {is_leaf ? "+" : "-"});
@@ -66,6 +64,11 @@ NoteTaker::Node NoteTaker::decode(const Avm& label, bool is_leaf) {
     role.set(builtin::cat, *categories);
   }
   node.category = index_of(notes_.roles.intern(role));
+  if (node.is_punctuation) {
+    // Its reading is the bare category, which is all that the parser needs to pass over it.
+    notes_.punctuation.insert(category);
+    return node;
+  }
   if (const Value* tags = label.find(builtin::func)) {
     role.set(builtin::func, *tags);
     node.marks_coordination |= std::ranges::any_of(tags->atoms(), is_conjunct_tag);

@@ -32,7 +32,7 @@ struct Notes {
   std::uint64_t dependency_trees = 0;
   LabelTable roles;
   LabelTable bundles;  ///< of features; the first is empty
-  LabelTable lemmas;
+  LabelTable lemmas;   ///< likewise
   std::vector<std::string> words;
 
   SequenceCounter roots;

@@ -43,6 +43,10 @@ bool Selection::adopt(const Rule& rule) {
     return false;
   }
   structure_.rules.push_back({rule, support});
+  if (!has_model_of_each_construction()) {
+    structure_.rules.pop_back();
+    return false;
+  }
   std::erase_if(uncaught_, [&](const Phrase* phrase) {
     const bool is_caught = fails(rule, *phrase);
     if (is_caught && is_tallying_) {
@@ -97,13 +101,26 @@ void Selection::drop_what_has_no_witness() {
   }
 }
 
+bool Selection::is_model(const Phrase& phrase) const {
+  return std::ranges::none_of(structure_.rules,
+                              [&](const SupportedRule& one) { return fails(one.rule, phrase); });
+}
+
+bool Selection::has_model_of_each_construction() const {
+  std::set<std::optional<TagId>> narrowings;
+  for (const SupportedRule& one : structure_.rules) {
+    narrowings.insert(one.rule.mother_tag);
+  }
+  return std::ranges::all_of(narrowings, [&](const std::optional<TagId>& tag) {
+    return std::ranges::any_of(evidence_.sound, [&](const Phrase& phrase) {
+      return (!tag || evidence_.census.tag_sets[phrase.tags].has(*tag)) && is_model(phrase);
+    });
+  });
+}
+
 void Selection::list_models() {
   for (const Phrase& phrase : evidence_.sound) {
-    const auto is_broken = [&](const SupportedRule& one) {
-      return fails(one.rule, phrase);
-    };
-    if (phrase.daughters.size() <= widest_witness &&
-        std::ranges::none_of(structure_.rules, is_broken)) {
+    if (phrase.daughters.size() <= widest_witness && is_model(phrase)) {
       structure_.models.insert(phrase.terms);
     }
   }

@@ -28,7 +28,7 @@ class Selection {
   const Tally& sound() const { return sound_; }
   const Tally& faulty() const { return faulty_; }  ///< of the uncaught ones
 
-  /// Takes the rule if it meets the standards, and says whether it did.
+  /// Takes the rule if it meets the standards and leaves models, and says whether it did.
   bool adopt(const Rule& rule);
 
   /// Takes a rule as an optional one, unless that would make any rule redundant.
@@ -44,6 +44,11 @@ class Selection {
   bool fails(const Rule& rule, const Phrase& phrase) const {
     return outcome_of(rule, phrase, evidence_.census) == Outcome::fails;
   }
+
+  bool is_model(const Phrase& phrase) const;
+
+  /// Under a high tolerance, rules that each hold of some phrases may together hold of none.
+  bool has_model_of_each_construction() const;
 
   /// A fault that one property alone catches proves that the others do not imply it.
   bool has_witness(const SupportedRule& one) const;

@@ -81,9 +81,18 @@ class StructureLearner {
       const Cover cover = cover_for(rule, candidates, most_terms);
       rule.first = cover.terms;
       if (cover.worth > 0 && (!mother_tag || is_beyond_chance(rule))) {
-        selection_.adopt(rule);
+        adopt_without_slips(rule);
       }
       candidates &= ~cover.first_choice;
+    }
+  }
+
+  /// A constituency must allow what an obligation names, so a slip stays only if it has to.
+  void adopt_without_slips(const Rule& obligation) {
+    Rule stricter = obligation;
+    stricter.first &= ~structure_.table.slips;
+    if (stricter.first == 0 || !selection_.adopt(stricter)) {
+      selection_.adopt(obligation);
     }
   }
 

@@ -53,6 +53,7 @@ TermTable assign_terms(Evidence& evidence, const FaultMaker& maker) {
     if (!term.is_tag) {
       of_class[term.id] = only(at);
       table.heads |= census.from_dependencies ? only(at) : 0;
+      table.slips |= evidence.classes.all[term.id].is_slip ? only(at) : 0;
     }
   }
   evidence.add_terms(

@@ -22,6 +22,7 @@ struct TermTable {
   std::vector<Term> terms;      ///< the commonest first
   std::vector<Terms> overlaps;  ///< for each, those that some daughter matches with it
   Terms heads = 0;              ///< of a dependency tree; every phrase has exactly one
+  Terms slips = 0;
 
   Terms overlapping(Terms some) const;
 };

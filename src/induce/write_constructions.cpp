@@ -207,7 +207,12 @@ class ConstructionWriter {
   std::string side_of(const Agreement& agreement, Proviso::Node node) {
     const Term& term = node == Proviso::Node::first ? agreement.first : agreement.second;
     std::vector<std::string> conditions = conditions_of(agreement, node);
-    if (term.is_tag) {
+    // In a dependency tree, `func="aux:pass"` says `func=aux` too.
+    const auto is_subtype = [&](const Proviso& proviso) {
+      return proviso.node == node && proviso.about == Proviso::About::tag && !proviso.is_negated &&
+             proviso.value.starts_with(census_.tags[term.id] + ':');
+    };
+    if (term.is_tag && std::ranges::none_of(agreement.provisos, is_subtype)) {
       conditions.insert(conditions.begin(), "func=" + tag_name(term.id));
     }
     written_.features.insert(agreement.feature);

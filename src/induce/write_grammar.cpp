@@ -1,6 +1,7 @@
 #include "induce/write_grammar.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 #include <fmt/core.h>
@@ -28,12 +29,11 @@ std::string heading(const LearntGrammar& learnt, std::vector<std::string> source
   return fmt::format(
       "# Induced from {} of {}\n"
       "#\n"
-      "# A property was tested at least {} times, and failed in at most {:g}% of them. Its "
-      "comment\n"
+      "# A property was tested at least {}, and failed in at most {:g}% of them. Its comment\n"
       "# counts the phrases that test it, or for an agreement the pairs of sisters. Its weight is\n"
       "# about 2 if it fails once in 100 times, and 3 if once in 1,000.\n",
       counted(learnt.census.trees, "tree"), printable(list_in_words(sources, "and")),
-      with_commas(learnt.standards.min_support), 100 * learnt.standards.tolerance);
+      counted(learnt.standards.min_support, "time"), 100 * std::abs(learnt.standards.tolerance));
 }
 
 std::string paragraph(const std::string& lines, std::string_view comment = {}) {

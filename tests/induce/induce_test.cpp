@@ -125,6 +125,26 @@ TEST_CASE("with no tolerance every training tree is a strong model, and lint fin
   CHECK(properties > 200);
 }
 
+TEST_CASE("under a high tolerance the induced properties do not contradict each other") {
+  Random random(GENERATE(2119, 2209, 2284));
+  std::vector<std::string> trees(random.between(2, 12));
+  std::ranges::generate(trees, [&] { return random_tree(random); });
+  const std::string text = induced_from(repeated(join(trees, "\n"), 12), {random.between(1, 4), 1});
+  CAPTURE(text);
+  CHECK(lint_messages(parse_grammar(text), true).empty());
+}
+
+TEST_CASE("a misspelt category is not learnt, even if it recurs") {
+  const auto with_object = [](const std::string& category) {
+    return fmt::format("(S (NP (D x) (N x)) (VP (V x) ({} (N x))))", category);
+  };
+  const std::string trees = repeated(with_object("NP"), 12'000) + repeated(with_object("NPP"), 40) +
+                            repeated(with_object("NAME"), 40);
+  const Grammar grammar = parse_grammar(induced_from(trees));
+  CHECK_FALSE(is_strong_model(grammar, with_object("NPP")));
+  CHECK(is_strong_model(grammar, with_object("NAME")));
+}
+
 TEST_CASE("the induced grammar is the same for any number of threads") {
   const std::string trees = SampleLanguage(3).sentences(5000);
   const induce::Settings settings{.with_lexicon = true};
@@ -151,6 +171,7 @@ TEST_CASE("the induced lexicon has each word's readings, the commonest first") {
                             repeated("(S (N[lemma=run,num=sg] run) (V[lemma=dog] dogs) (. .))", 10);
   CHECK_THAT(induced_from(trees, {.with_lexicon = true}),
              EndsWith("lexicon open {\n"
+                      "  .: .\n"
                       "  dogs: N[lemma=dog, num=pl] | V[lemma=dog]\n"
                       "  run: V[lemma=run] | N[lemma=run, num=sg]\n"
                       "}\n"));
