@@ -56,7 +56,7 @@ export function drawArcs(view) {
   const [root] = view.nodes;
   const crown = root.head
     ? null
-    : textCard(nameOfNode(root), "label", view.numbers.get(0), view.edited.has(0));
+    : stackedCards([textCard(nameOfNode(root), "label", view.numbers.get(0), view.edited.has(0))]);
   const width = Math.max(spaceWords(words), crown?.width ?? 0);
 
   const step = arcs.reduce((most, arc) => Math.max(most, arc.card.height + 3), 0);
@@ -275,7 +275,7 @@ function drawArc(scene, view, arc, words, floor, y) {
   const states = {
     ignored: phrase.ignored,
     blamed: view.blamed.has(phrase.id),
-    lit: view.lit.has(phrase.id) && view.lit.has(phrase.mother?.id ?? phrase.id),
+    lit: view.lit.has(phrase.id) && phrase.mother !== null && view.lit.has(phrase.mother.id),
   };
   const start = arc.left === arc.right ? `M${to} ${y}` : over;
   scene.line(`${start}V${floor - 6}`, stateClasses("tree-branch", states));

@@ -109,7 +109,7 @@ export function matrixRows({ file, judged }) {
     const old = joinIsolated([...(before.get(name) ?? [])].sort(), separator);
     const value = joinIsolated([...(after.get(name) ?? [])].sort(), separator);
     if (old !== value) {
-      const parts = old ? [old, "→", value || "∅"] : ["+", value];
+      const parts = old ? [old, "→", value || "∅"] : ["→", value];
       rows.push({ name, value: joinIsolated(parts, " "), changed: true });
     } else if (name !== "cat" && name !== "func") {
       rows.push({ name, value, changed: false });

@@ -37,15 +37,16 @@ export function drawPhrases(view) {
   const descent = feet.reduce((most, foot) => Math.max(most, foot.card.height - foot.ascent), 0);
   const folds = boxes.some((box) => view.folded.has(box.node.id));
   const { bottom, gap } = rows[depths - 1];
-  const sentence = bottom + gap + (folds ? TRIANGLE_HEIGHT - ROW_GAP.least : -4);
+  const apex = bottom + gap - (folds ? 10 : 4);
+  const sentence = apex + (folds ? TRIANGLE_HEIGHT : 0);
 
   const scene = new TreeScene(width, sentence + ascent + descent, view.fromRight);
-  scene.footHeight = ascent + descent + (folds ? TRIANGLE_HEIGHT : 0);
+  scene.footHeight = sentence - apex + ascent + descent;
   for (const box of boxes) {
     drawPhraseLabel(scene, view, box, rows[box.depth].top);
     if (box.words) {
       const from = rows[box.depth].top + box.card.height;
-      drawPhraseWords(scene, view, box, { from, sentence, baseline: sentence + ascent });
+      drawPhraseWords(scene, view, box, { from, apex, sentence, baseline: sentence + ascent });
     } else {
       drawBranches(scene, view, box, rows[box.depth]);
       drawSisterEdges(scene, view, box, byId, rows[box.depth + 1]);
@@ -177,21 +178,23 @@ function drawBranches(scene, view, box, row) {
  * @param {TreeScene} scene
  * @param {import("./draw-scene.js").TreeView} view
  * @param {PhraseBox} box
- * @param {{from: number, sentence: number, baseline: number}} heights
+ * @param {{from: number, apex: number, sentence: number, baseline: number}} heights
  */
-function drawPhraseWords(scene, view, { node, words, x, underLit }, { from, sentence, baseline }) {
+function drawPhraseWords(scene, view, { node, words, x, underLit }, heights) {
   if (!words) {
     return;
   }
   const states = { ignored: node.ignored, lit: underLit };
-  const apex = node.label.leaf ? sentence : sentence - TRIANGLE_HEIGHT + 1;
+  const { from, apex, sentence, baseline } = heights;
   scene.line(`M${x} ${from + 1}V${apex}`, stateClasses("tree-leader", states));
+
+  // What is below the triangles' apexes belongs to the scene's foot, and so to the words' card.
   const top = baseline - words.ascent;
-  if (!node.label.leaf) {
-    const half = words.card.width / 2 - 3;
-    const d = `M0 ${apex - top}L${half} ${sentence - top - 1}H${-half}z`;
-    words.card.shape.append(svgShape("path", { class: stateClasses("tree-triangle", states), d }));
-  }
+  const half = words.card.width / 2 - 3;
+  const [kind, d] = node.label.leaf
+    ? ["tree-leader", `M0 ${apex - top}V${sentence - top}`]
+    : ["tree-triangle", `M0 ${apex - top}L${half} ${sentence - top - 1}H${-half}z`];
+  words.card.shape.append(svgShape("path", { class: stateClasses(kind, states), d }));
   const shape = scene.place(words.card, {
     x,
     top,

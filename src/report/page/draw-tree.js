@@ -79,6 +79,9 @@ export class Drawing {
    * @param {Tone} [tone]
    */
   light(ids, tone = "bad") {
+    if (ids.length === 0 && this.view.lit.size === 0) {
+      return;
+    }
     this.view.lit = new Set(ids);
     this.viewport.sheet.dataset.tone = tone;
     this.current = ids[0] ?? this.current;
@@ -100,10 +103,15 @@ export class Drawing {
 
   /** @param {boolean} unfolded false folds the clean subtrees of a large tree, as at the start */
   unfoldAll(unfolded) {
+    const before = this.view.folded;
     this.view.folded = unfolded || this.arcs ? new Set() : cleanPhrases(this.view);
     this.unfoldLit();
-    this.draw();
-    this.revealSoon();
+    const { folded } = this.view;
+    const same = folded.size === before.size && [...folded].every((id) => before.has(id));
+    if (!same || this.items.size === 0) {
+      this.draw();
+      this.revealSoon();
+    }
   }
 
   /** @private */
@@ -158,10 +166,13 @@ export class Drawing {
    * @private
    */
   revealSoon() {
+    if (this.items.size === 0) {
+      return;
+    }
     const reveal = () => {
       // The daughters matter more than their mother, who may be far from both.
       const [mother = this.current, ...daughters] = this.view.lit;
-      const ids = this.items.size > 0 ? [...daughters, mother] : [];
+      const ids = [...daughters, mother];
       const shapes = ids.flatMap((id) => this.items.get(this.shownFor(id)) ?? []);
       const more = this.viewport.sheet.querySelectorAll(".is-lit[data-node]");
       this.viewport.reveal([...shapes, ...more]);

@@ -10,7 +10,7 @@ const TREE_NOTES = [
   [".tree-dependency", "⇢ dependency, to the head"],
   [".tree-pencil", "✎ edited"],
   [".is-ignored", "faint: ignored"],
-  [".tree-changed", "+ and →: set by the grammar"],
+  [".tree-changed", "→ set by map, the lexicon or project"],
 ];
 
 /**
