@@ -30,7 +30,8 @@ test("marks survive a reload, and check accepts what was marked acceptable", () 
     assert.deepEqual(await texts(page, "#progress-text"), ["3 of 9"]);
 
     const all = propgram("check", ...sample).stdout.split("\n");
-    const checked = propgram("check", ...sample, "--baseline", await downloadMarks(page, "baseline"));
+    const baseline = await downloadMarks(page, "baseline");
+    const checked = propgram("check", ...sample, "--baseline", baseline);
     assert.equal(checked.status, 1, checked.stderr);
     const rest = all.filter((line) => !/:42:14:|:46:31:/.test(line));
     assert.equal(rest.length, all.length - 2);
@@ -41,7 +42,7 @@ test("marks survive a reload, and check accepts what was marked acceptable", () 
     assert.deepEqual(await texts(page, ".sentence"), ["il lit le mon livre"]);
   }));
 
-test("accepting everything gives the baseline that check writes, also for a regenerated report", () => {
+test("marks outlive a report, and accepting all gives the baseline that check writes", () => {
   // Those two words sort in one order as UTF-8, and in the other as UTF-16.
   const others = "(NP (N 𠮷))\n(NP (N ｱ))\n";
   const first = scratch("first.ptb", twoDeterminers + others);
@@ -70,7 +71,8 @@ test("the CSV runs no formula, and a colleague can load it", async () => {
     csv = readFileSync(await downloadMarks(page, "CSV"), "utf8");
   });
   const [header, row, end] = csv.split("\r\n");
-  assert.equal(header, "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key");
+  const columns = "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key";
+  assert.equal(header, columns);
   assert.ok(row.startsWith(`error,${file},1,1,5,needs-det,requirement,[],[1],`), row);
   assert.ok(row.includes(`,"'=1+1,""x"";é",`), row);
   assert.equal(end, "");

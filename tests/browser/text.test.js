@@ -11,7 +11,8 @@ test("markup in words, labels, ids, messages and file names stays text", () => {
   const markup = "</script><img/src=x/onerror=alert`1`><!--&amp;#?%";
   const word = `${markup}]]>\\input{x}/*DATA*/`;
   mkdirSync(scratch("<"));
-  const file = scratch("</script><img onerror=x>.ptb", `( (NP (${markup} ${word})) (ID ${markup}))`);
+  const tree = `( (NP (${markup} ${word})) (ID ${markup}))`;
+  const file = scratch("</script><img onerror=x>.ptb", tree);
   const grammar = scratch("<img>.pg", `NP { obligation N @message "${markup}" }`);
   return visit(pageOf("report", "-g", grammar, file), async (page) => {
     /** @param {string[]} expected */
@@ -46,6 +47,7 @@ test("a right-to-left sentence reads from the right, and no word reorders its ne
       ),
     );
     const [hebrew, english, japanese] = sentences.map((text) => text.split(" "));
-    assert.deepEqual(fromTheLeft, [hebrew.reverse(), english, japanese, ["a\\u{202E}b", "c", "d"]]);
+    const overridden = ["a\\u{202E}b", "c", "d"];
+    assert.deepEqual(fromTheLeft, [hebrew.reverse(), english, japanese, overridden]);
   });
 });

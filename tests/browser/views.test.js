@@ -44,6 +44,8 @@ test("the list has the worst first, and searches words, ids, properties and file
     const fitnesses = await texts(page, ".row-fitness");
     assert.equal(fitnesses.length, 13);
     assert.deepEqual(fitnesses, [...fitnesses].sort());
+    await page.getByLabel("Order").selectOption("violations");
+    assert.equal((await listedIds(page))[0], "two-determiners");
     const searches = {
       POMME: ["la-pomme", "le-pomme"],
       '"le pomme"': ["le-pomme"],

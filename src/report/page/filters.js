@@ -32,13 +32,19 @@ function filterMenus({ overview, diff, files }) {
     : overview.properties.filter(({ trees }) => trees > 0);
   /** @type {Choices} */
   const bars = overview.histogram.map((bar, index) => [String(index), nameOfBar(bar)]);
+  /** @type {Choices} */
+  const orders = [
+    ["", "Worst first"],
+    ["violations", "Most violations"],
+    ["file", "As in the files"],
+  ];
   return [
     ["property", "Property", choicesOf("Any property", properties.map(({ id }) => id).sort())],
     ["change", "Change", choicesOf("Any change", diff ? kindsOfChange : [])],
     ["bar", "Fitness", [["", "Any fitness"], ...bars]],
     ["file", "File", choicesOf("Any file", files.length > 1 ? files : [])],
     ["mark", "Mark", choicesOf("Any mark", ["unmarked", "error", "acceptable"])],
-    ["order", "Order", [["", "Worst first"], ["file", "As in the files"]]],
+    ["order", "Order", orders],
   ];
 }
 

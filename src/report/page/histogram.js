@@ -16,10 +16,28 @@ export function nameOfBar(bar) {
   return isStrongBar(bar) ? "strong models" : `fitness ${bar.from} to ${bar.to}`;
 }
 
+/**
+ * @param {Data} data
+ * @returns {Bar[] | undefined} the old grammar's bars, if they can stand beside the new ones
+ */
+function comparableBars({ overview, diff }) {
+  const edges = (/** @type {Bar[]} */ bars) => bars.map((bar) => bar.from).join();
+  const before = diff?.before.histogram;
+  return before && edges(before) === edges(overview.histogram) ? before : undefined;
+}
+
+/** @param {Bar} bar the first may be wider than the others, so it is named by its end */
+function tickOfBar(bar) {
+  if (isStrongBar(bar)) {
+    return "strong";
+  }
+  return bar.from === 0 ? `< ${bar.to}` : String(bar.from);
+}
+
 /** @param {Data} data */
 export function histogramCard(data) {
   const bars = data.overview.histogram;
-  const before = data.diff?.before.histogram;
+  const before = comparableBars(data);
   const all = [...bars, ...(before ?? [])];
   const tallest = (/** @type {Bar[]} */ some) => Math.max(1, ...some.map((bar) => bar.trees));
   // Strong models would often flatten all the rest, so their bar may be cut short.
@@ -44,7 +62,7 @@ export function histogramCard(data) {
     return html(
       "a",
       { class: `histogram-bar ${kind}`, href: bar.trees > 0 && href, title, "aria-label": title },
-      html("span", { class: "tick" }, isStrongBar(bar) ? "strong" : String(bar.from)),
+      html("span", { class: "tick" }, tickOfBar(bar)),
       html(
         "span",
         { class: "plot" },
@@ -53,12 +71,13 @@ export function histogramCard(data) {
       ),
     );
   });
-  const legend = before ? "Outlined bars are the old grammar's. " : "";
+  const legend = before && "Outlined bars are the old grammar's. ";
+  const hint = `Choose a bar to list its ${data.diff ? "changed " : ""}trees.`;
   return html(
     "section",
     { class: "card" },
-    html("h2", {}, "Trees by fitness"),
+    html("h2", {}, "Trees by fitness", data.diff && " under the new grammar"),
     html("div", { class: "histogram" }, links),
-    html("p", { class: "quiet small" }, legend, "Choose a bar to list its trees."),
+    html("p", { class: "quiet small" }, legend, hint),
   );
 }

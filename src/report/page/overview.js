@@ -61,7 +61,7 @@ function diffCards({ changes, edits }) {
   const counts = kindsOfChange.map((change) => {
     const count = changes[change] ?? 0;
     const href = count > 0 && fragmentOf({ view: "trees", change });
-    return html("li", {}, html("a", { href }, html("b", {}, figure(count)), ` ${change}`));
+    return html("li", {}, html("b", {}, figure(count)), " ", html("a", { href }, change));
   });
   const lines = edits.map(({ type, subject, detail }) =>
     html(

@@ -21,6 +21,7 @@ import { codeText, figure, percentage, quoting, spelledOut } from "./wording.js"
 
 /** An induced grammar has thousands, which would delay the opening. */
 const rowsAtFirst = 100;
+const diffLegend = "The first two figures count the trees in which a violation is new, or gone.";
 
 /**
  * @param {Data} data
@@ -78,7 +79,7 @@ function tableColumns(isDiff) {
       value: (row) => row.id,
       cell: (row) => [link(row), row.old && html("span", { class: "tag" }, "old grammar")],
     },
-    ...(isDiff ? [countColumn("gained", "Trees gained"), countColumn("lost", "Trees lost")] : []),
+    ...(isDiff ? [countColumn("gained", "New in"), countColumn("lost", "Gone from")] : []),
     countColumn("violated", "Violated", isDiff ? "optional" : ""),
     countColumn("pertinent", "Pertinent", "optional"),
     {
@@ -121,6 +122,7 @@ export class PropertyTable {
       "section",
       { class: "card" },
       html("h2", {}, "Properties"),
+      app.data.diff && html("p", { class: "quiet small" }, diffLegend),
       html("table", { class: "properties" }, head, this.body),
       this.more,
     );

@@ -14,7 +14,7 @@
  * @property {string} file a name
  * @property {string} change
  * @property {string} mark error, acceptable or unmarked
- * @property {string} order of the list: "file", else the worst first
+ * @property {string} order of the list: "file" or "violations", else the worst first
  * @property {string} page of the list, from 1
  * @property {string} sort a column of the overview's table, after "-" for descending
  */

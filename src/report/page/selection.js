@@ -6,6 +6,18 @@ import { searchFor } from "./search.js";
 /** @import { Route } from "./route.js" */
 /** @import { Data, Tree, Violation } from "./types.js" */
 
+/**
+ * @param {Data} data
+ * @param {string} order
+ */
+function treesInOrder({ trees }, order) {
+  if (order === "file") {
+    return [...trees].sort((a, b) => a.file - b.file || a.line - b.line);
+  }
+  const count = (/** @type {Tree} */ tree) => tree.now.violations?.length ?? 0;
+  return order === "violations" ? [...trees].sort((a, b) => count(b) - count(a)) : trees;
+}
+
 export class TreeSelection {
   /**
    * @param {Data} data
@@ -18,10 +30,7 @@ export class TreeSelection {
     this.route = route;
     this.matchesSearch = searchFor(data, route.q);
     /** Every tree, since one that was just marked may have left the selection. */
-    this.ordered =
-      route.order === "file"
-        ? [...data.trees].sort((a, b) => a.file - b.file || a.line - b.line)
-        : data.trees;
+    this.ordered = treesInOrder(data, route.order);
   }
 
   trees() {
@@ -106,7 +115,7 @@ export function namesOfTrees(data) {
   const names = new Map();
   const taken = new Set();
   const copies = new Map();
-  for (const tree of [...data.trees].sort((a, b) => a.file - b.file || a.line - b.line)) {
+  for (const tree of treesInOrder(data, "file")) {
     let name = tree.id;
     while (taken.has(name)) {
       copies.set(tree.id, (copies.get(tree.id) ?? 1) + 1);

@@ -1,6 +1,7 @@
 // A tree's words as a line of text, with the offending ones marked.
 
 import { html } from "./dom.js";
+import { runsFromRight } from "./draw-text.js";
 import { leavesOf } from "./nodes.js";
 import { isolated } from "./wording.js";
 
@@ -50,7 +51,7 @@ export function offendingLeaves(nodes, violations, arcs) {
 export function sentenceLine(leaves, offending, most = Infinity) {
   const first = leaves.findIndex((leaf) => offending.has(leaf));
   const start = Math.max(0, Math.min(first - 10, leaves.length - most));
-  const dir = readsFromTheRight(leaves) ? "rtl" : "ltr";
+  const dir = runsFromRight(leaves.map((leaf) => leaf.word ?? "")) ? "rtl" : "ltr";
   const line = html("span", { class: "sentence", dir, lang: "" }, start > 0 && "… ");
   /** @type {HTMLElement} */
   let run = line;
@@ -66,10 +67,4 @@ export function sentenceLine(leaves, offending, most = Infinity) {
   }
   line.append(start + most < leaves.length ? " …" : "");
   return line;
-}
-
-/** @param {TreeNode[]} leaves */
-function readsFromTheRight(leaves) {
-  const lettered = leaves.map((leaf) => leaf.word ?? "").filter((word) => /\p{L}/u.test(word));
-  return 2 * lettered.filter((word) => /[\u0590-\u08FF]/u.test(word)).length > lettered.length;
 }
