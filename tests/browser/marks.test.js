@@ -74,7 +74,7 @@ test("the CSV runs no formula, and a colleague can load it", async () => {
   const columns = "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key";
   assert.equal(header, columns);
   assert.ok(row.startsWith(`error,${file},1,1,5,needs-det,requirement,[],[1],`), row);
-  assert.ok(row.includes(`,"'=1+1,""x"";é",`), row);
+  assert.ok(row.includes(",\"'=1+1,\"\"x\"\";é\","), row);
   assert.equal(end, "");
 
   await visit(url, async (page) => {

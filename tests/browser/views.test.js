@@ -73,8 +73,12 @@ test("the keyboard alone leads to a violation, and each view has its URL", () =>
       "treebanks/french.ptb:42:39",
       "uniqueness D, N, PP, Pro",
     ]);
+    const lit = () => page.locator(".tree-node.is-lit").count();
+    assert.equal(await lit(), 3);
     await press(page, "s");
-    await page.getByRole("button", { name: "✓ VP: V < NP" }).waitFor();
+    await page.getByRole("button", { name: "✓ VP: obligation V" }).press("Enter");
+    assert.equal(await page.locator("[data-tone=good] .tree-node.is-lit").count(), await lit());
+    assert.ok((await lit()) > 0);
 
     await page.goBack();
     assert.equal(await page.getByRole("searchbox").inputValue(), "mon");

@@ -50,7 +50,9 @@ export class TreeView {
     this.position = html("span", { class: "quiet" });
     this.features = button({ click: () => this.toggle("features") }, "Features", keyHint("f"));
     this.unfolded = button({ click: () => this.toggle("unfolded") }, "Unfold", keyHint("x"));
-    const layout = `panes ${this.panes.length > 1 ? "paired" : "single"}`;
+    // Arcs are wide and low, so their findings go below them.
+    const alone = tree.arcs ? "stacked" : "single";
+    const layout = `panes ${this.panes.length > 1 ? "paired" : alone}`;
     this.element = html(
       "div",
       { class: "tree-view" },
@@ -192,6 +194,11 @@ export class TreeView {
     }
 
     const violation = tree.now.violations?.[chosen] ?? tree.before?.violations?.[old];
+    if (violation && this.before) {
+      // Else the other version might keep that place folded, or out of sight.
+      const other = chosen < 0 ? this.now : this.before;
+      other.draw().light(violation.nodes, violation.changed ? "good" : "bad");
+    }
     const shown = violation ? [violation] : (tree.now.violations ?? []);
     const offending = offendingLeaves(this.now.nodes, shown, tree.arcs ?? false);
     fillWith(this.sentence, sentenceLine(leavesOf(this.now.nodes), offending));

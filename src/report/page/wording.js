@@ -69,5 +69,7 @@ export function quoting(message) {
 
 /** @param {string} text a property's id, a line of the grammar or a place in a file */
 export function codeText(text) {
-  return html("code", { dir: "ltr" }, spelledOut(text));
+  // A long path breaks at a slash, and not within its line's number.
+  const parts = spelledOut(text).split(/(?<=\/)/);
+  return html("code", { dir: "ltr" }, parts.flatMap((part) => [part, html("wbr")]));
 }
