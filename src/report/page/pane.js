@@ -61,6 +61,12 @@ export class Pane {
     return this.drawing;
   }
 
+  /** Ends the findings at the window's foot, so that the chosen one and the drawing both show. */
+  fitFindings() {
+    const top = this.findings.getBoundingClientRect().top + scrollY;
+    this.findings.style.setProperty("--top", `${top}px`);
+  }
+
   /** @param {number} index of a violation, or -1 */
   choose(index) {
     this.violations.update(index);

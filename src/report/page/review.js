@@ -55,7 +55,9 @@ export class Review {
     const beyond = selection
       .violations(this.tree)
       .filter((one) => (this.violations.indexOf(one) - chosen) * step > 0);
-    const next = beyond.length > 0 ? this.tree : selection.neighbour(this.tree, step);
+    // In a diff, a tree that has only lost violations is worth a stop too.
+    const hasSome = (/** @type {Tree} */ tree) => Boolean(tree.now.violations ?? tree.change);
+    const next = beyond.length > 0 ? this.tree : selection.neighbour(this.tree, step, hasSome);
     if (next) {
       const candidates = next === this.tree ? beyond : selection.violations(next);
       this.open(next, candidates.at(step > 0 ? 0 : -1));

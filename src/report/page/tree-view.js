@@ -206,6 +206,7 @@ export class TreeView {
     const selection = app.selection();
     const rank = selection.holds(tree) ? figure(selection.rankOf(tree) + 1) : "–";
     this.position.textContent = `${rank} of ${figure(selection.trees().length)}`;
+    this.panes.forEach((pane) => pane.fitFindings());
     if (hadFocus && !edit) {
       this.enter();
     }

@@ -67,7 +67,7 @@
  * @property {number} line
  * @property {true} [arcs] it comes from CoNLL-U
  * @property {string} [record] its line in a baseline, to which a tab and a violation's `cell` are
- *   added for each one to accept; absent for a strong model. It depends on the tree's content alone.
+ *   added for each one to accept; absent for a strong model. Only the tree's content decides it.
  * @property {Analysis} now
  * @property {Analysis} [before] in a diff; its properties are those of `diff.before`
  * @property {Change} [change] in a diff
@@ -79,7 +79,7 @@
  * @typedef {object} Analysis
  * @property {number[]} nodes two numbers a node: an index into `labels`, then for a leaf an index
  *   into `words`, and for a phrase an index into `locals`. It may be empty.
- * @property {number[]} [order] each leaf's place in the sentence, from 0, where that is not preorder
+ * @property {number[]} [order] each leaf's place in the sentence, from 0, if that is not preorder
  * @property {number} bar of the histogram
  * @property {number} pertinent fitness is 1 - violated / pertinent, or 1 if nothing is pertinent
  * @property {number} [violated] it leaves out inadmissible leaves, and counts what is not listed

@@ -69,7 +69,13 @@ export function quoting(message) {
 
 /** @param {string} text a property's id, a line of the grammar or a place in a file */
 export function codeText(text) {
-  // A long path breaks at a slash, and not within its line's number.
-  const parts = spelledOut(text).split(/(?<=\/)/);
-  return html("code", { dir: "ltr" }, parts.flatMap((part) => [part, html("wbr")]));
+  // A line may break after a path's slash, and not within a variable such as ?g.
+  const parts = spelledOut(text).split(/(\/|\?\p{L}+)/u);
+  const children = parts.flatMap((part) => {
+    if (part === "/") {
+      return [part, html("wbr")];
+    }
+    return [part.startsWith("?") ? html("span", { class: "variable" }, part) : part];
+  });
+  return html("code", { dir: "ltr" }, children);
 }
