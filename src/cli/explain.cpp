@@ -1,16 +1,11 @@
-#include <algorithm>
-#include <optional>
-#include <set>
 #include <utility>
 
-#include <fmt/core.h>
-
+#include "cli/figure_output.hpp"
 #include "cli/job.hpp"
+#include "cli/wanted_ids.hpp"
+#include "judge/kept_corpus.hpp"
 #include "render/explanation.hpp"
 #include "render/findings.hpp"
-#include "text/spelling.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
 
 namespace pg::cli {
 namespace {
@@ -19,29 +14,26 @@ struct ExplainSettings {
   OutputFormat format;
   ExplanationSettings explanation;
   bool only_violating;
-  std::set<std::string> ids;
+  WantedIds ids;
 };
 
 struct ExplainTotals {
+  WantedIds ids;
   std::uint64_t left_out = 0;
-  std::set<std::string> found_ids;
-  std::string first_id;
-  std::optional<std::string> nearest_id;  ///< to the one that was asked for
 };
 
 class ExplainWorker : public PrintingWorker {
  public:
   ExplainWorker(Job& job, Judging& judging, const ExplainSettings& settings, ExplainTotals& total)
-      : PrintingWorker(job), judge_(judging), settings_(settings), total_(total) {}
+      : PrintingWorker(job),
+        judge_(judging),
+        settings_(settings),
+        own_{settings.ids},
+        total_(total) {}
 
   void take(const Sentence& sentence) override {
-    own_.first_id = own_.first_id.empty() ? sentence.id() : own_.first_id;
-    if (!settings_.ids.empty()) {
-      if (!settings_.ids.contains(sentence.id())) {
-        keep_if_nearer(own_.nearest_id, sentence.id());
-        return;
-      }
-      own_.found_ids.insert(sentence.id());
+    if (!own_.ids.wants(sentence)) {
+      return;
     }
     if (judge_.score(sentence).is_strong_model() && settings_.only_violating) {
       return;
@@ -53,22 +45,10 @@ class ExplainWorker : public PrintingWorker {
     PrintingWorker::commit();
     judge_.commit();
     total_.left_out += std::exchange(own_.left_out, 0);
-    total_.found_ids.merge(own_.found_ids);
-    total_.first_id = total_.first_id.empty() ? own_.first_id : total_.first_id;
-    if (const auto id = std::exchange(own_.nearest_id, std::nullopt)) {
-      keep_if_nearer(total_.nearest_id, *id);
-    }
+    total_.ids.take_from(own_.ids);
   }
 
  private:
-  /// Only for a lone id that is a name: lists come from scripts, and numbers are not misspelled.
-  void keep_if_nearer(std::optional<std::string>& nearest, const std::string& id) const {
-    const std::string& wanted = *settings_.ids.begin();
-    if (settings_.ids.size() == 1 && !parse_index(wanted)) {
-      nearest = nearest_spelling(wanted, {nearest.value_or(id), id});
-    }
-  }
-
   std::uint64_t draw(const Sentence& sentence) {
     const std::uint64_t left_out = explain(judge_.grammar(), sentence, judge_.scorer(),
                                            settings_.explanation, [this](std::string_view text) {
@@ -103,36 +83,57 @@ Selection selection_of(const Arguments& arguments) {
   return name == "pertinent" ? Selection::pertinent : Selection::all;
 }
 
-std::string help_with_ids(const ExplainTotals& totals) {
-  if (totals.nearest_id) {
-    return fmt::format("did you mean {}?", quote(*totals.nearest_id));
+void draw_figures(const Arguments& arguments, Console& console, figures::Settings settings) {
+  settings.limit = max_instances_of(arguments);
+  const Grammar grammar = load_grammar(arguments, console);
+  KeptCorpus corpus(corpus_of(arguments, arguments.operands()));
+  FigureOutput output(arguments, console, settings, corpus.corpus(), grammar);
+  WantedIds ids(arguments.values("id"));
+  Judging judging(grammar);
+  Judge judge(judging);
+  figures::Illustrator illustrator(judging.compiled, settings);
+  const bool only_violating = arguments.has("violating");
+  std::uint64_t trees = 0;
+  corpus.read(FeatureFilter::everything(), console.sink(), [&](const Sentence& sentence) {
+    if (ids.wants(sentence) && !(judge.score(sentence).is_strong_model() && only_violating)) {
+      output.add(illustrator.draw({sentence.file.name, sentence.id()}, sentence.tree));
+    }
+    console.show_progress(++trees);
+    return true;
+  });
+  judge.commit();
+  if (trees == 0 && console.has_errors()) {
+    return;
   }
-  return fmt::format("the first one's id is {}; `propgram score` lists them all",
-                     quote(totals.first_id));
+  for (const Diagnostic& warning : judging.survey.warnings(grammar, corpus.corpus())) {
+    console.report(warning);
+  }
+  ids.require_all();
+  output.finish();
 }
 
 ExitCode run_explain(const Arguments& arguments, Console& console) {
+  if (const auto figure_settings = figure_settings_of(arguments, {"instances"})) {
+    draw_figures(arguments, console, *figure_settings);
+    return ExitCode::nothing_found;
+  }
   ExplainSettings settings{format_of(arguments),
                            {selection_of(arguments), max_instances_of(arguments)},
                            arguments.has("violating"),
-                           {}};
-  std::ranges::transform(arguments.values("id"), std::inserter(settings.ids, settings.ids.end()),
-                         to_nfc);
+                           WantedIds(arguments.values("id"))};
   const Grammar grammar = load_grammar(arguments, console);
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
   settings.explanation.style = job.style();
   Judging judging(grammar);
 
-  ExplainTotals totals;
+  ExplainTotals totals{settings.ids};
   job.write(instance_header(settings.format));
   job.run(FeatureFilter::everything(),
           [&] { return std::make_unique<ExplainWorker>(job, judging, settings, totals); });
   job.warn_of_misfits(judging);
   note_left_out(console, totals.left_out, settings.explanation.limit);
-  for (const std::string& id : settings.ids) {
-    if (!totals.found_ids.contains(id) && !job.failed()) {
-      throw Error("no tree that was read has the id " + quote(id), help_with_ids(totals));
-    }
+  if (!job.failed()) {
+    totals.ids.require_all();
   }
   job.finish();
   return ExitCode::nothing_found;
@@ -148,10 +149,11 @@ Command explain_command() {
       .description =
           "Draws each tree with its offending nodes marked. For each violation it says what "
           "failed, and quotes the words and the line of the grammar. A tree wider than the "
-          "terminal, or than COLUMNS, goes on in numbered figures. The other formats give a row "
-          "for each instance.",
+          "terminal, or than COLUMNS, goes on in numbered figures. svg and latex give figures for "
+          "a paper, and the other formats a row for each instance.",
       .examples = {"-g french.pg dev.ptb --id 12",
-                   "-g french.pg --tree '(NP (N pomme) (D la))' --instances all"},
+                   "-g french.pg --tree '(NP (N pomme) (D la))' --instances all",
+                   "-g french.pg dev.ptb --violating --format svg -o figures/"},
       .options = {{
                       grammar_option,
                       {"id", '\0', "ID", "only the tree with this id", true},
@@ -159,9 +161,8 @@ Command explain_command() {
                       {"instances", '\0', "WHICH",
                        "list the violated (the default), pertinent or all"},
                       max_instances_option,
-                      format_option,
-                      output_option,
                   },
+                  figure_options(),
                   selection_options(),
                   treebank_options()},
       .run = run_explain,

@@ -1,3 +1,4 @@
+#include "cli/figure_output.hpp"
 #include "cli/parse_job.hpp"
 #include "grammar/selection.hpp"
 #include "judge/ordered_pool.hpp"
@@ -18,7 +19,7 @@ ParseView parse_view_of(const Arguments& arguments) {
     throw Error("--max-violations bounds the edges of --chart, which is not given",
                 "add --chart; to bound the violations in trees, use --hard");
   }
-  ParseView view{.format = format_of(arguments)};
+  ParseView view{.format = wants_figures(arguments) ? OutputFormat::text : format_of(arguments)};
   if (arguments.has("chart") || arguments.has("chunks")) {
     view.product = arguments.has("chart") ? ParseView::Product::chart : ParseView::Product::chunks;
   }
@@ -63,12 +64,18 @@ struct ParseOutcome {
   bool is_finished = false;  ///< and not cut short by Ctrl-C
   std::vector<Diagnostic> diagnostics;
   std::string text;
+  std::vector<figures::Drawing> drawings = {};
 };
 
 class ParseWorker {
  public:
-  ParseWorker(const ParseJob& job, const ParseView& view)
-      : job_(job), view_(view), parser_(job.compiled()), scorer_(job.compiled()) {}
+  ParseWorker(const ParseJob& job, const ParseView& view,
+              const std::optional<figures::Settings>& figure_settings)
+      : job_(job), view_(view), parser_(job.compiled()), scorer_(job.compiled()) {
+    if (figure_settings) {
+      illustrator_.emplace(job.compiled(), *figure_settings);
+    }
+  }
 
   ParseOutcome work_on(const SourceLine& line) {
     if (job_.is_interrupted()) {
@@ -96,11 +103,32 @@ class ParseWorker {
            .position = {line.number, 1},
            .message = "the search of this sentence is not complete: " + result.obstacle});
     }
-    outcome.text = render_parse(job_.grammar(), scorer_, {line, words, result}, view_);
+    if (illustrator_) {
+      draw({line, words, result}, outcome);
+    } else {
+      outcome.text = render_parse(job_.grammar(), scorer_, {line, words, result}, view_);
+    }
     return outcome;
   }
 
  private:
+  void draw(const ParsedSentence& parsed, ParseOutcome& outcome) {
+    figures::Subject subject{parsed.line.file, std::to_string(parsed.line.number)};
+    for (const ParsedTree& one : parsed.result.trees) {
+      subject.rank += view_.settings.top > 1 ? 1 : 0;
+      outcome.drawings.push_back(
+          illustrator_->draw(subject, with_offsets(one.tree, parsed.words.offsets)));
+    }
+    if (outcome.drawings.empty()) {
+      outcome.diagnostics.push_back({.severity = Severity::warning,
+                                     .code = "no-figure",
+                                     .file = parsed.line.file,
+                                     .position = {parsed.line.number, 1},
+                                     .message = "this sentence has no tree, and so no figure",
+                                     .help = "--format text says why"});
+    }
+  }
+
   ParseResult search(const Lattice& lattice) {
     if (view_.product == ParseView::Product::chart) {
       return parser_.list_edges(lattice, view_.settings, view_.most_violations);
@@ -113,9 +141,11 @@ class ParseWorker {
   const ParseView& view_;
   SentenceParser parser_;
   Scorer scorer_;
+  std::optional<figures::Illustrator> illustrator_;
 };
 
 ExitCode run_parse(const Arguments& arguments, Console& console) {
+  const auto figure_settings = figure_settings_of(arguments, {"chart", "chunks", "count"});
   ParseView view = parse_view_of(arguments);
   ParseJob job(arguments, console);
   if (arguments.operands().empty() && !arguments.has("sentence")) {
@@ -125,15 +155,23 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
   view.settings = job.with_limits(view.settings);
   view.settings.hard = hard_properties(job.grammar(), arguments.values("hard"));
   view.style = job.style();
+  std::optional<FigureOutput> figure_output;
+  if (figure_settings) {
+    figure_output.emplace(arguments, console, *figure_settings, job.files(), job.grammar());
+  }
 
   const auto make_work = [&] {
-    return [worker = std::make_shared<ParseWorker>(job, view)](const SourceLine& line) {
+    return [worker =
+                std::make_shared<ParseWorker>(job, view, figure_settings)](const SourceLine& line) {
       return worker->work_on(line);
     };
   };
-  const auto deliver = [&](const SourceLine&, const ParseOutcome& outcome) {
+  const auto deliver = [&](const SourceLine&, ParseOutcome& outcome) {
     if (outcome.is_finished) {
       job.deliver(outcome.diagnostics, outcome.text);
+    }
+    for (figures::Drawing& drawing : outcome.drawings) {
+      figure_output->add(std::move(drawing));
     }
   };
   OrderedPool<SourceLine, ParseOutcome> pool(threads_of(arguments), make_work, deliver);
@@ -153,6 +191,9 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
   };
   job.write(parse_header(view));
   job.run(read, [&] { pool.drain(); });
+  if (figure_output) {
+    figure_output->finish();
+  }
   return job.finish("sentence");
 }
 
@@ -186,9 +227,8 @@ Command parse_command() {
                {"max-violations", '\0', "N", "let a phrase of --chart have N violations (0)"},
                {"chunks", '\0', "",
                 "in place of trees, give the fewest sound phrases that cover the sentence"},
-               format_option,
-               output_option,
            },
+           figure_options(),
            selection_options(),
            sentence_options()},
       .run = run_parse,

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "cli/figure_output.hpp"
 #include "cli/job.hpp"
 #include "text/strings.hpp"
 
@@ -19,7 +20,7 @@ Corpus sentence_files_of(const Arguments& arguments) {
 
 std::string results_path_of(const Arguments& arguments, const Corpus& files,
                             const Grammar& grammar) {
-  std::string path = arguments.value("output").value_or("-");
+  std::string path = text_output_path(arguments);
   refuse_to_overwrite(path, files, files_of(grammar));
   return path;
 }

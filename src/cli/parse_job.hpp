@@ -22,6 +22,7 @@ class ParseJob {
   ParseJob(const Arguments& arguments, Console& console);
 
   const Grammar& grammar() const { return grammar_; }
+  const Corpus& files() const { return files_; }
   const CompiledGrammar& compiled() const { return compiled_; }
   const WordReader& words() const { return words_; }
   const Style& style() const { return style_; }

@@ -1,3 +1,4 @@
+#include "cli/figure_output.hpp"
 #include "cli/repair_run.hpp"
 #include "cli/shared_options.hpp"
 #include "solver/available.hpp"
@@ -26,9 +27,11 @@ ExitCode run_repair(const Arguments& arguments, Console& console) {
   for (const std::string_view option : {"edits", "max-edits", "top", "like", "engine", "write"}) {
     arguments.forbid_together("ground", option);
   }
-  return repair_treebanks(
-      arguments, console,
-      {format_of(arguments), {}, repair_settings_of(arguments), arguments.has("ground")});
+  const auto figure_settings = figure_settings_of(arguments);
+  const OutputFormat format = figure_settings ? OutputFormat::text : format_of(arguments);
+  return repair_treebanks(arguments, console,
+                          {format, {}, repair_settings_of(arguments), arguments.has("ground")},
+                          figure_settings);
 }
 
 }  // namespace
@@ -62,9 +65,8 @@ Command repair_command() {
                {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
                {"ground", '\0', "",
                 "in place of edits, choose one value for each feature that an agreement reads"},
-               format_option,
-               output_option,
            },
+           figure_options(),
            selection_options(),
            treebank_options()},
       .run = run_repair,

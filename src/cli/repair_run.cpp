@@ -10,57 +10,19 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "cli/figure_output.hpp"
 #include "cli/interruption.hpp"
 #include "cli/job.hpp"
 #include "cli/repair_task.hpp"
 #include "cli/repair_write.hpp"
+#include "cli/wanted_ids.hpp"
 #include "judge/kept_corpus.hpp"
 #include "judge/ordered_pool.hpp"
 #include "text/file_identity.hpp"
-#include "text/spelling.hpp"
 #include "text/strings.hpp"
-#include "text/unicode.hpp"
 
 namespace pg::cli {
 namespace {
-
-/// The trees that --id asks for.
-class WantedIds {
- public:
-  explicit WantedIds(const std::vector<std::string>& ids) {
-    std::ranges::transform(ids, std::inserter(wanted_, wanted_.end()), to_nfc);
-    missing_ = wanted_;
-  }
-
-  bool wants(const Sentence& sentence) {
-    if (wanted_.empty()) {
-      return true;
-    }
-    const std::string id = sentence.id();
-    missing_.erase(id);
-    first_ = first_.empty() ? id : first_;
-    if (wanted_.size() == 1 && !missing_.empty() && !parse_index(*wanted_.begin())) {
-      nearest_ = nearest_spelling(*wanted_.begin(), {nearest_.value_or(id), id});
-    }
-    return wanted_.contains(id);
-  }
-
-  void require_all() const {
-    if (!missing_.empty()) {
-      throw Error("no tree that was read has the id " + quote(*missing_.begin()),
-                  nearest_
-                      ? fmt::format("did you mean {}?", quote(*nearest_))
-                      : fmt::format("the first one's id is {}; `propgram score` lists them all",
-                                    quote(first_)));
-    }
-  }
-
- private:
-  std::set<std::string> wanted_;
-  std::set<std::string> missing_;
-  std::string first_;
-  std::optional<std::string> nearest_;
-};
 
 /// The treebanks of --like, and then those to repair.
 Corpus all_read_by(const Arguments& arguments) {
@@ -78,7 +40,7 @@ FeatureFilter features_learnt(const CompiledGrammar& compiled) {
 
 std::string free_output_path(const Arguments& arguments, const Corpus& all_read,
                              const Grammar& grammar) {
-  std::string path = arguments.value("output").value_or("-");
+  std::string path = text_output_path(arguments);
   refuse_to_overwrite(path, all_read, files_of(grammar));
   return path;
 }
@@ -86,10 +48,11 @@ std::string free_output_path(const Arguments& arguments, const Corpus& all_read,
 class RepairRun {
  public:
   RepairRun(const Arguments& arguments, Console& console, const Grammar& grammar,
-            const RepairView& view)
+            const RepairView& view, const std::optional<figures::Settings>& figure_settings)
       : arguments_(arguments),
         console_(console),
         view_(view),
+        figure_settings_(figure_settings),
         ids_(arguments.values("id")),
         corpus_(corpus_of(arguments, arguments.operands())),
         all_read_(all_read_by(arguments)),
@@ -101,6 +64,9 @@ class RepairRun {
             threads_of(arguments), [this] { return make_work(); },
             [this](const RepairTask& task, RepairOutcome& outcome) { deliver(task, outcome); }) {
     view_.style = style_for(output_.is_terminal(), STDOUT_FILENO);
+    if (figure_settings) {
+      figure_output_.emplace(arguments, console, *figure_settings, all_read_, grammar);
+    }
   }
 
   RepairRun(const RepairRun&) = delete;
@@ -136,6 +102,9 @@ class RepairRun {
     console_.tell_person(summary());
     if (copy_) {
       copy_->finish();
+    }
+    if (figure_output_) {
+      figure_output_->finish();
     }
     output_.finish();
     if (was_interrupted) {
@@ -214,14 +183,14 @@ class RepairRun {
   }
 
   Pool::Work make_work() const {
-    const auto worker = std::make_shared<RepairWorker>(
-        RepairContext{judging_.compiled, candidates_, likelihood_, view_, copy_.has_value()});
+    const auto worker = std::make_shared<RepairWorker>(RepairContext{
+        judging_.compiled, candidates_, likelihood_, view_, figure_settings_, copy_.has_value()});
     return [worker](const RepairTask& task) {
       return worker->work_on(task);
     };
   }
 
-  void deliver(const RepairTask& task, const RepairOutcome& outcome) {
+  void deliver(const RepairTask& task, RepairOutcome& outcome) {
     if (!outcome.status) {
       return;
     }
@@ -229,6 +198,9 @@ class RepairRun {
     ++by_status_[*outcome.status];
     strong_after_ += outcome.is_strong ? 1 : 0;
     print(outcome.text);
+    for (figures::Drawing& drawing : outcome.drawings) {
+      figure_output_->add(std::move(drawing));
+    }
     if (copy_ && outcome.has_repair) {
       copy_->apply(task, outcome);
     }
@@ -270,10 +242,12 @@ class RepairRun {
   const Arguments& arguments_;
   Console& console_;
   RepairView view_;
+  std::optional<figures::Settings> figure_settings_;
   WantedIds ids_;
   KeptCorpus corpus_;
   Corpus all_read_;
   Output output_;
+  std::optional<FigureOutput> figure_output_;
   std::optional<RepairedCopy> copy_;
   std::optional<Interruption> interruption_;
   Judging judging_;
@@ -292,9 +266,10 @@ class RepairRun {
 
 }  // namespace
 
-ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view) {
+ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view,
+                          const std::optional<figures::Settings>& figure_settings) {
   const Grammar grammar = load_grammar(arguments, console);
-  return RepairRun(arguments, console, grammar, view).run();
+  return RepairRun(arguments, console, grammar, view, figure_settings).run();
 }
 
 }  // namespace pg::cli

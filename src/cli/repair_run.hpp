@@ -2,11 +2,13 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "figures/illustrator.hpp"
 #include "render/repairs.hpp"
 
 namespace pg::cli {
 
 /// Reads the treebanks, repairs their trees in parallel, and writes the results in input order.
-ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view);
+ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view,
+                          const std::optional<figures::Settings>& figure_settings);
 
 }  // namespace pg::cli

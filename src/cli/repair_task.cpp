@@ -32,7 +32,11 @@ std::size_t RepairTask::bytes() const {
 RepairWorker::RepairWorker(const RepairContext& context)
     : context_(context),
       repairer_(context.compiled, context.candidates, context.likelihood, context.view.settings),
-      reporter_(context.compiled, context.candidates) {}
+      reporter_(context.compiled, context.candidates) {
+  if (context.figure_settings) {
+    illustrator_.emplace(context.compiled, *context.figure_settings);
+  }
+}
 
 RepairOutcome RepairWorker::work_on(const RepairTask& task) {
   const RepairSettings& settings = context_.view.settings;
@@ -40,12 +44,8 @@ RepairOutcome RepairWorker::work_on(const RepairTask& task) {
     return {};
   }
   RepairOutcome outcome;
-  const SourceTree source{task.tree, task.entry, *task.format};
   const TreeReport report =
-      context_.view.is_grounding
-          ? reporter_.report(source, ground(context_.compiled.grammar(), task.tree,
-                                            Deadline(settings.timeout, settings.stop)))
-          : repair(source, outcome);
+      context_.view.is_grounding ? specify(task, outcome) : repair(task, outcome);
   const bool is_proved =
       report.status == SearchStatus::optimal || report.status == SearchStatus::none;
   if (*settings.stop && !is_proved) {
@@ -55,11 +55,12 @@ RepairOutcome RepairWorker::work_on(const RepairTask& task) {
   outcome.has_repair = !report.repairs.empty();
   outcome.is_strong = outcome.has_repair && report.repairs.front().counts.violated == 0 &&
                       (report.before.admissible || !context_.view.is_grounding);
-  outcome.text = render_repairs(task.place, report, context_.view);
+  outcome.text = illustrator_ ? "" : render_repairs(task.place, report, context_.view);
   return outcome;
 }
 
-TreeReport RepairWorker::repair(const SourceTree& source, RepairOutcome& outcome) {
+TreeReport RepairWorker::repair(const RepairTask& task, RepairOutcome& outcome) {
+  const SourceTree source{task.tree, task.entry, *task.format};
   const Repairs repairs = repairer_.repair(source.tree);
   if (context_.rewrites && !repairs.best_first.empty()) {
     EditableTree edited(source.tree, *repairs.labels);
@@ -68,7 +69,22 @@ TreeReport RepairWorker::repair(const SourceTree& source, RepairOutcome& outcome
     }
     outcome.rewritten = rewrite_entry(source.entry, source.format, edited);
   }
+  if (illustrator_) {
+    const std::size_t rank = context_.view.settings.request.top > 1 ? 1 : 0;
+    outcome.drawings =
+        illustrator_->draw({task.place.file, task.place.id, rank}, task.tree, repairs);
+  }
   return reporter_.report(source, repairs);
+}
+
+TreeReport RepairWorker::specify(const RepairTask& task, RepairOutcome& outcome) {
+  const RepairSettings& settings = context_.view.settings;
+  const Grounding grounding =
+      ground(context_.compiled.grammar(), task.tree, Deadline(settings.timeout, settings.stop));
+  if (illustrator_) {
+    outcome.drawings = {illustrator_->draw({task.place.file, task.place.id}, task.tree, grounding)};
+  }
+  return reporter_.report({task.tree, task.entry, *task.format}, grounding);
 }
 
 }  // namespace pg::cli

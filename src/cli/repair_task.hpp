@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "figures/illustrator.hpp"
 #include "render/repairs.hpp"
 #include "treebank/tree_reader.hpp"
 
@@ -27,6 +28,7 @@ struct RepairOutcome {
   bool has_repair = false;
   bool is_strong = false;  ///< after the best repair
   std::string text;
+  std::vector<figures::Drawing> drawings;  ///< in place of the text
 
   /// The entry with the best repair, where that is wanted and its format can hold it.
   std::optional<std::string> rewritten;
@@ -38,6 +40,7 @@ struct RepairContext {
   const Candidates& candidates;
   const Likelihood& likelihood;
   const RepairView& view;
+  const std::optional<figures::Settings>& figure_settings;
   bool rewrites = false;
 };
 
@@ -49,11 +52,13 @@ class RepairWorker {
   RepairOutcome work_on(const RepairTask& task);
 
  private:
-  TreeReport repair(const SourceTree& source, RepairOutcome& outcome);
+  TreeReport repair(const RepairTask& task, RepairOutcome& outcome);
+  TreeReport specify(const RepairTask& task, RepairOutcome& outcome);
 
   RepairContext context_;
   Repairer repairer_;
   RepairReporter reporter_;
+  std::optional<figures::Illustrator> illustrator_;
 };
 
 }  // namespace pg::cli
