@@ -9,7 +9,7 @@ list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz tools .clang-tidy)
 propgram_sources(propgram_tests ${folders})
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
-                                             nlohmann_json::nlohmann_json ZLIB::ZLIB)
+                                             nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 # The time goes into the library, and optimising the tests would double their build.
 target_compile_options(propgram_tests PRIVATE -O0)
 set_source_files_properties(support/files.cpp PROPERTIES

@@ -48,7 +48,10 @@ double ascii_ems(char glyph) {
   if (is_among("frtIJ!\"()[]-")) {
     return 0.46;
   }
-  if (is_among("mwMW%@&")) {
+  if (is_among("HNU&")) {
+    return 0.89;
+  }
+  if (is_among("mwMW%@")) {
     return 1.03;
   }
   return (glyph >= 'A' && glyph <= 'Z') || is_among("#+<=>^~") ? 0.82 : 0.64;

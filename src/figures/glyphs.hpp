@@ -19,7 +19,7 @@ struct Font {
 /// cannot hold, are spelled out as `\u{FFFE}`.
 std::u32string glyphs_of(std::string_view text);
 
-/// An estimate that wide text faces, such as DejaVu Serif and Verdana, stay within.
+/// An estimate for wide faces, such as DejaVu Serif and Verdana. Others leave more room.
 double text_width(std::string_view text, const Font& font);
 
 /// Breaks a text at spaces, and a word that is too long anywhere.

@@ -74,7 +74,7 @@ class Forest {
  public:
   Forest(const Panel& panel, const Layout& layout)
       : panel_(panel),
- layout_(layout),
+        layout_(layout),
         sentence_(panel.sentence()),
         is_continuous_(sentence_ == panel.leaves()),
         is_named_(panel.nodes.size()) {
@@ -112,7 +112,9 @@ class Forest {
     if (!node.word) {
       // Wide branches and arrows need more room than forest would leave.
       const double drop = layout_.labels[index + 1].top - layout_.labels[index].bottom();
-      out_ += drop * points_per_pixel > 13 ? fmt::format(", l sep={:.0f}pt", drop * points_per_pixel) : "";
+      out_ += drop * points_per_pixel > 13
+                  ? fmt::format(", l sep={:.0f}pt", drop * points_per_pixel)
+                  : "";
     }
     if (is_named_[index] || (node.word && !is_continuous_)) {
       out_ += fmt::format(", name=n{}", index);
@@ -167,8 +169,8 @@ std::string dependency_text(const Panel& panel) {
     const double least_width = text_width(node.relation, relation_font) * points_per_pixel + 8;
     words.push_back(fmt::format("|[minimum width={:.0f}pt{}]| {{\\strut {}}}", least_width,
                                 text_options(node), latex_text(node.word.value_or(""))));
-    labels.push_back(fmt::format("|[inner sep=2pt, text height=, text depth={}{}]| {{{}}}", frame_options(node),
-                                 text_options(node), latex_label(node)));
+    labels.push_back(fmt::format("|[inner sep=2pt, text height=, text depth={}{}]| {{{}}}",
+                                 frame_options(node), text_options(node), latex_label(node)));
   }
   if (panel.is_right_to_left()) {
     std::ranges::reverse(words);

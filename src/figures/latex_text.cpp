@@ -108,8 +108,10 @@ std::string font_choice(const Script& script, bool reverses) {
   choice += reverses ? "\\TeXXeTstate=1\n" : "";
   for (const std::string_view font : fonts) {
     // As the main font's script, Hebrew or Arabic would turn every < and ( round.
-    const std::string family = is_reversed ? fmt::format(R"(\newfontfamily\rtlfont{{{}}})", font) : "";
-    choice += fmt::format("\\IfFontExistsTF{{{0}}}{{\\setmainfont{{{0}}}{1}{2}}}{{%\n", font, family, options);
+    const std::string family =
+        is_reversed ? fmt::format(R"(\newfontfamily\rtlfont{{{}}})", font) : "";
+    choice += fmt::format("\\IfFontExistsTF{{{0}}}{{\\setmainfont{{{0}}}{1}{2}}}{{%\n", font,
+                          family, options);
   }
   return choice + std::string(fonts.size(), '}') + '\n';
 }

@@ -65,7 +65,7 @@ TEST_CASE("the examples in the manual print what it shows") {
 
 TEST_CASE("the examples that need Z3 print what the manual shows") {
   if (!lacks_z3()) {
-    check_page(GENERATE("docs/editing.md", "docs/repair.md"));
+    check_page(GENERATE("docs/editing.md", "docs/figures.md", "docs/repair.md"));
   }
 }
 
