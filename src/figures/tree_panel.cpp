@@ -35,7 +35,8 @@ struct PairedTrees {
       if (judged.is_leaf(node)) {
         do {
           --leaf;
-        } while (!source.is_leaf(leaf) || source.position(leaf) != judged.position(node));
+        } while (!source.is_leaf(leaf) || source.position(leaf) != judged.position(node) ||
+                 source.offset(leaf) != judged.offset(node));
         source_of[node] = leaf;
       }
       judged_of[source_of[node]] = node;
