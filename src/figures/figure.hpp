@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace pg::figures {
@@ -15,6 +16,10 @@ struct Mark {
 
   Kind kind = Kind::violation;
   std::size_t number = 1;
+
+  friend bool operator<(const Mark& left, const Mark& right) {
+    return std::pair(left.kind, left.number) < std::pair(right.kind, right.number);
+  }
 };
 
 /// A row of an attribute-value matrix.

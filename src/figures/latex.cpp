@@ -22,7 +22,7 @@ std::string_view colour_of(Mark::Kind kind) {
 }
 
 std::string latex_marks(const std::vector<Mark>& marks, Mark::Kind kind) {
-  return fmt::format("\\textcolor{{{}}}{{\\bfseries\\boldmath {}}}", colour_of(kind),
+  return fmt::format(R"(\textcolor{{{}}}{{\bfseries\boldmath {}}})", colour_of(kind),
                      latex_text(marks_text(marks, kind)));
 }
 

@@ -88,14 +88,9 @@ void emphasize(const Grammar& grammar, const PairedTrees& trees, const LocalTree
 }
 
 void absorb(Emphasis& into, const Emphasis& other) {
-  for (const Mark& mark : other.marks) {
-    into.marks.push_back(mark);
-  }
-  const auto order = [](const Mark& mark) {
-    return std::pair(mark.kind, mark.number);
-  };
-  std::ranges::sort(into.marks, {}, order);
-  into.marks.erase(std::ranges::unique(into.marks, {}, order).begin(), into.marks.end());
+  std::set<Mark> marks(into.marks.begin(), into.marks.end());
+  marks.insert(other.marks.begin(), other.marks.end());
+  into.marks.assign(marks.begin(), marks.end());
   into.shown.insert(other.shown.begin(), other.shown.end());
   into.stressed.insert(other.stressed.begin(), other.stressed.end());
 }
@@ -132,7 +127,7 @@ Node bare_node(const PairedTrees& trees, NodeId node) {
   return drawn;
 }
 
-void add_notes(Panel& panel, std::uint64_t unlisted) {
+void add_notes(Panel& panel, std::uint64_t unlisted, std::uint64_t undrawn) {
   const auto note = [&](std::string text) {
     panel.key.push_back({std::nullopt, std::move(text)});
   };
@@ -144,6 +139,9 @@ void add_notes(Panel& panel, std::uint64_t unlisted) {
   }
   if (!panel.arrows.empty()) {
     note("Dashed arrows are the grammar’s dependencies.");
+  }
+  if (undrawn > 0) {
+    note(counted(undrawn, "more arrow is", "more arrows are") + " not drawn.");
   }
   if (std::ranges::any_of(panel.nodes, &Node::is_faint)) {
     note("The grammar ignores the nodes in parentheses.");
@@ -204,11 +202,7 @@ Panel PanelMaker::panel_of(const Tree& source, Emphases emphases) {
   };
   const std::uint64_t undrawn =
       list_instances(grammar_, trees.judged, Selection::dependencies, limit_, add_arrow);
-  add_notes(panel, number - panel.key.size() + findings.left_out);
-  if (undrawn > 0) {
-    panel.key.push_back(
-        {std::nullopt, counted(undrawn, "more arrow is", "more arrows are") + " not drawn."});
-  }
+  add_notes(panel, number - panel.key.size() + findings.left_out, undrawn);
   return panel;
 }
 
