@@ -4,6 +4,7 @@
 
 #include "judge/matches.hpp"
 #include "judge/preparation.hpp"
+#include "judge/reasons.hpp"
 
 namespace pg {
 namespace {
@@ -52,6 +53,10 @@ CompiledGrammar::CompiledGrammar(const Grammar& grammar)
   for (const Property& property : grammar.properties) {
     properties_of_[property.construction].push_back(static_cast<std::uint32_t>(operands_.size()));
     operands_.push_back({index_of(property.first), index_of(property.second)});
+    // A message names the function that is not allowed, which the grammar itself does not.
+    if (lists_functions(property)) {
+      uses_[std::string(builtin::func)].every_atom = true;
+    }
     ++properties_by_scope_[info(property.kind).scope];
   }
 }

@@ -174,6 +174,13 @@ std::string name_node(const Tree& tree, NodeId node) {
   return category_of(tree, node) + ' ' + quoted_words(tree, node);
 }
 
+bool lists_functions(const Property& property) {
+  return property.kind == Kind::constituency &&
+         std::ranges::any_of(property.first.alternatives, [](const AvmExpression& alternative) {
+           return std::ranges::any_of(alternative.conditions, asks_for_function);
+         });
+}
+
 std::string why_violated(const Grammar& grammar, const Instance& instance) {
   const Property& property = instance.property;
   const LocalTree& local = instance.local;
@@ -196,6 +203,11 @@ std::string why_violated(const Grammar& grammar, const Instance& instance) {
     case Kind::constituency:
       if (property.first.alternatives.empty()) {
         return fmt::format("{} takes no daughters, but has {}", mother, name(i));
+      }
+      if (const Value* tags = local.label(i).find(builtin::func);
+          tags != nullptr && lists_functions(property)) {
+        return fmt::format("{} as {} is not allowed in {}", name(i),
+                           by_head ? tags->atoms().back() : join(tags->atoms(), "-"), mother);
       }
       return fmt::format("{} is not allowed in {}", name(i), mother);
     case Kind::requirement:

@@ -15,6 +15,9 @@ std::string words_of(const Tree& tree, NodeId node, std::size_t most);
 /// `NP "la pomme"`.
 std::string name_node(const Tree& tree, NodeId node);
 
+/// Whether it is a constituency that allows daughters by their function.
+bool lists_functions(const Property& property);
+
 /// `gend: "le" is masc, "pomme" is fem`, for a violated instance.
 std::string why_violated(const Grammar& grammar, const Instance& instance);
 

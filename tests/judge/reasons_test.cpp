@@ -19,6 +19,12 @@ std::string reasons_for(const std::string& statements, const std::string& tree) 
   return join(messages, "\n");
 }
 
+TEST_CASE("a constituency of functions names the function that it does not allow") {
+  CHECK(reasons_for("VP { constituency V | NP[func=OBJ] }",
+                    "(VP (V go) (NP-SBJ-TMP (N now)) (P up))") ==
+        "NP \"now\" as SBJ-TMP is not allowed in VP\nP \"up\" is not allowed in VP");
+}
+
 TEST_CASE("each kind says what failed in the words of the sentence") {
   const auto says = [](const std::string& property) {
     return reasons_for("NP { " + property + " }", "(NP (N[num=pl] owls) (D[num=sg] a) (D my))");
