@@ -5,7 +5,7 @@ include(Catch)
 add_executable(propgram_tests)
 # The folders mirror those of src/.
 file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz tools .clang-tidy)
+list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz nltk tools .clang-tidy)
 propgram_sources(propgram_tests ${folders})
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2

@@ -3,6 +3,7 @@
 #include <deque>
 #include <variant>
 
+#include "api/errors.hpp"
 #include "grammar/read_grammar.hpp"
 #include "judge/finding.hpp"
 #include "judge/listing.hpp"
@@ -11,31 +12,6 @@
 #include "treebank/tree_reader.hpp"
 
 namespace propgram {
-namespace {
-
-Diagnostic to_public(const pg::Diagnostic& diagnostic) {
-  const Location location{diagnostic.file, diagnostic.position.line, diagnostic.position.column};
-  return {location, diagnostic.message, diagnostic.help};
-}
-
-Error to_public(const pg::Error& error) {
-  std::vector<Diagnostic> diagnostics;
-  for (const pg::Diagnostic& diagnostic : error.diagnostics()) {
-    diagnostics.push_back(to_public(diagnostic));
-  }
-  return {error.what(), diagnostics};
-}
-
-template <class Read>
-pg::Grammar read_or_throw(Read read) {
-  try {
-    return read();
-  } catch (const pg::Error& error) {
-    throw to_public(error);
-  }
-}
-
-}  // namespace
 
 const char* version() {
   return PROPGRAM_VERSION;
@@ -148,11 +124,12 @@ Grammar Grammar::load(const std::string& path, const WarningHandler& on_warning)
     }
   };
   return Grammar(
-      std::make_shared<Data>(read_or_throw([&] { return pg::read_grammar(path, report); })));
+      std::make_shared<Data>(with_public_errors([&] { return pg::read_grammar(path, report); })));
 }
 
 Grammar Grammar::parse(const std::string& text) {
-  return Grammar(std::make_shared<Data>(read_or_throw([&] { return pg::parse_grammar(text); })));
+  return Grammar(
+      std::make_shared<Data>(with_public_errors([&] { return pg::parse_grammar(text); })));
 }
 
 Verdict Grammar::judge(const Tree& tree) const {
