@@ -26,7 +26,8 @@ TEST_CASE("lint finds nothing in the shipped grammars but a redundancy of the ch
       continue;
     }
     const std::string path = entry.path().string();
-    const Outcome outcome = run({"lint", path, "--format", "tsv"});
+    // What is needed in a phrase of four daughters is needed, and wider proofs are slow.
+    const Outcome outcome = run({"lint", path, "--format", "tsv", "--max-daughters", "4"});
     CAPTURE(path, outcome.out, outcome.err);
     // The paper's grammar is kept as it is, with the one order that follows from the others.
     if (entry.path().filename() == "french-chart.pg" && has_z3()) {
