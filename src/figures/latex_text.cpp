@@ -79,7 +79,7 @@ struct Script {
 constexpr std::string_view broad_fonts = "FreeSerif,Nirmala UI,Arial Unicode MS";
 constexpr std::string_view chinese_fonts = "Noto Serif CJK SC,Noto Sans CJK SC,Songti SC,SimSun";
 
-/// The first that has a character of the figure is chosen.
+/// The first that has a character of the figure gives the main font.
 constexpr std::array<Script, 14> scripts{{
     {0x3040, 0x30FF, "", "Noto Serif CJK JP,Noto Sans CJK JP,Hiragino Mincho ProN,Yu Mincho"},
     {0xAC00, 0xD7AF, "", "Noto Serif CJK KR,Noto Sans CJK KR,AppleMyungjo,Batang"},
@@ -97,23 +97,35 @@ constexpr std::array<Script, 14> scripts{{
     {0, 0x10FFFF, "", "Noto Serif,Times New Roman,DejaVu Serif"},
 }};
 
-std::string font_choice(const Script& script, bool reverses) {
-  const std::string options = script.name.empty() ? "" : fmt::format("[Script={}]", script.name);
-  const bool is_reversed = script.name == "Hebrew" || script.name == "Arabic";
+/// As the main font's script, Hebrew or Arabic would turn every < and ( round.
+bool is_reversed(const Script& script) {
+  return script.name == "Hebrew" || script.name == "Arabic";
+}
+
+/// Gives `command` the first of the script's fonts that is installed.
+std::string first_installed(const Script& script, std::string_view command, bool is_shaped) {
+  const std::string options = is_shaped ? fmt::format("[Script={}]", script.name) : "";
   const std::vector<std::string_view> fonts = split(script.fonts, ',');
+  std::string choice;
+  for (const std::string_view font : fonts) {
+    choice += fmt::format("\\IfFontExistsTF{{{0}}}{{{1}{{{0}}}{2}}}{{%\n", font, command, options);
+  }
+  return choice + std::string(fonts.size(), '}') + '\n';
+}
+
+/// For the scripts that a figure has, in the order of the table.
+std::string font_choice(const std::vector<Script>& used, bool reverses) {
   std::string choice =
       "% These words need XeLaTeX, and a font that has them. The first of these that is installed\n"
       "% is used; if the log says \"Missing character\", put another in its place.\n"
       "\\usepackage{fontspec}\n\\tracinglostchars=2\n";
+  const Script& first = used.front();
+  choice += first_installed(first, "\\setmainfont", !first.name.empty() && !is_reversed(first));
   choice += reverses ? "\\TeXXeTstate=1\n" : "";
-  for (const std::string_view font : fonts) {
-    // As the main font's script, Hebrew or Arabic would turn every < and ( round.
-    const std::string family =
-        is_reversed ? fmt::format(R"(\newfontfamily\rtlfont{{{}}})", font) : "";
-    choice += fmt::format("\\IfFontExistsTF{{{0}}}{{\\setmainfont{{{0}}}{1}{2}}}{{%\n", font,
-                          family, options);
+  if (const auto reversed = std::ranges::find_if(used, is_reversed); reversed != used.end()) {
+    choice += first_installed(*reversed, "\\newfontfamily\\rtlfont", true);
   }
-  return choice + std::string(fonts.size(), '}') + '\n';
+  return choice;
 }
 
 }  // namespace
@@ -136,13 +148,17 @@ std::string latex_text(std::string_view text) {
 Typesetting typesetting_for(std::string_view body) {
   std::u32string unusual = glyphs_of(body);
   std::erase_if(unusual, is_in_t1);
+  std::vector<Script> used;
   for (const Script& script : scripts) {
     const auto is_in_script = [&](char32_t glyph) {
       return glyph >= script.first && glyph <= script.last;
     };
     if (std::ranges::any_of(unusual, is_in_script)) {
-      return {"xelatex", font_choice(script, contains(body, "\\beginR"))};
+      used.push_back(script);
     }
+  }
+  if (!used.empty()) {
+    return {"xelatex", font_choice(used, contains(body, "\\beginR"))};
   }
   return {"pdflatex",
           "\\usepackage{iftex}\n\\ifPDFTeX\n  \\usepackage[T1]{fontenc}\n"

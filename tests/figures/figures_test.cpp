@@ -188,6 +188,8 @@ TEST_CASE("figures: LaTeX names the engine that the words need") {
   CHECK_THAT(latex_with("œuvrés"), StartsWith("% !TeX program = pdflatex\n"));
   CHECK_THAT(latex_with("сова"), StartsWith("% !TeX program = xelatex\n"));
   CHECK_THAT(latex_with("図書"), ContainsSubstring("\\setmainfont{Noto Serif CJK SC}"));
+  CHECK_THAT(latex_with("猫ספר"), ContainsSubstring("\\setmainfont{Noto Serif CJK SC}") &&
+                                      ContainsSubstring("\\rtlfont{FreeSerif}[Script=Hebrew]"));
   CHECK_THAT(latex_with("كتاب"), ContainsSubstring("\\rtlfont{Amiri}[Script=Arabic]"));
 }
 
