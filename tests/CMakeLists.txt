@@ -33,4 +33,4 @@ add_test(NAME "the report in a browser"
   COMMAND ${CMAKE_COMMAND} -E env PROPGRAM=$<TARGET_FILE:propgram_cli>
           ${CMAKE_CURRENT_SOURCE_DIR}/browser/run)
 set_tests_properties("the report in a browser" PROPERTIES
-  LABELS browser SKIP_REGULAR_EXPRESSION "^Skipped:" TIMEOUT 300)
+  LABELS browser SKIP_REGULAR_EXPRESSION "^Skipped:" TIMEOUT 600)

@@ -8,6 +8,11 @@
 #include "report/json.hpp"
 
 namespace pg::report {
+namespace {
+
+constexpr std::size_t even_bars = 10;
+
+}  // namespace
 
 std::size_t Histogram::cell_of(const Verdict& verdict) {
   const Counts& counts = verdict.counts;
@@ -23,19 +28,22 @@ void Histogram::take_from(Histogram& other) {
   }
 }
 
-std::vector<Histogram::Bar> Histogram::bars() const {
-  const auto trees_within = [&](std::size_t from, std::size_t to) {
-    return std::accumulate(trees_.begin() + from, trees_.begin() + to, std::uint64_t{0});
-  };
-  // The narrowest ten bars that leave at most a twentieth of the trees to a wide first one.
-  constexpr std::size_t even_bars = 10;
-  std::size_t width = 0;
-  for (const std::size_t candidate : {2, 5, 10, 20, 50, 100}) {
-    width = candidate;
+std::uint64_t Histogram::trees_within(std::size_t from, std::size_t to) const {
+  return std::accumulate(trees_.begin() + from, trees_.begin() + to, std::uint64_t{0});
+}
+
+/// The narrowest that leaves at most a twentieth of the trees to a wide first bar.
+std::size_t Histogram::width_of_bars() const {
+  for (const std::size_t width : {2, 5, 10, 20, 50}) {
     if (20 * trees_within(0, whole - even_bars * width) <= trees_within(0, whole)) {
-      break;
+      return width;
     }
   }
+  return whole / even_bars;
+}
+
+std::vector<Histogram::Bar> Histogram::bars(const Histogram& scale) const {
+  const std::size_t width = scale.width_of_bars();
   std::vector<Bar> bars;
   for (std::size_t from = 0, to = whole - even_bars * width; to <= whole; to += width) {
     if (to > from) {
@@ -106,9 +114,9 @@ std::string Overview::json_of(const PropertyTally::Row& row) const {
       .end();
 }
 
-std::string Overview::json() const {
+std::string Overview::json(const Histogram& scale) const {
   std::vector<std::string> bars;
-  for (const auto& [from, to, trees] : histogram_.bars()) {
+  for (const auto& [from, to, trees] : histogram_.bars(scale)) {
     bars.push_back(JsonObject()
                        .number("from", static_cast<double>(from) / Histogram::whole)
                        .number("to", static_cast<double>(to) / Histogram::whole)

@@ -21,8 +21,9 @@ class Histogram {
   void add(const Verdict& verdict) { ++trees_.at(cell_of(verdict)); }
   void take_from(Histogram& other);
 
-  /// From the least fit. The last is that of the strong models.
-  std::vector<Bar> bars() const;
+  /// From the least fit. The last is that of the strong models. The edges are those that suit
+  /// `scale`, so that two histograms can stand side by side.
+  std::vector<Bar> bars(const Histogram& scale) const;
 
   static std::size_t bar_of(const Verdict& verdict, const std::vector<Bar>& bars);
 
@@ -30,6 +31,8 @@ class Histogram {
 
  private:
   static std::size_t cell_of(const Verdict& verdict);
+  std::uint64_t trees_within(std::size_t from, std::size_t to) const;
+  std::size_t width_of_bars() const;
 
   std::array<std::uint64_t, whole + 1> trees_{};
 };
@@ -49,7 +52,8 @@ class Overview {
   /// The index in the page's table of a property, or of the lexicon for the number of properties.
   std::size_t row_of(std::size_t property) const { return row_of_[property]; }
 
-  std::string json() const;
+  /// `scale` decides the edges of the histogram's bars.
+  std::string json(const Histogram& scale) const;
 
  private:
   std::string json_of(const PropertyTally::Row& row) const;

@@ -1,6 +1,7 @@
 #include "report/report.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "judge/ordered_pool.hpp"
@@ -43,8 +44,7 @@ std::string by_row(const std::map<std::string, std::uint64_t>& trees, const Gram
 
 class Report::Worker : public TreeWorker {
  public:
-  explicit Worker(Report& report)
-      : report_(report), now_(report.now_), worst_(report.settings_.limit) {
+  explicit Worker(Report& report) : report_(report), now_(report.now_) {
     if (report.before_) {
       before_.emplace(*report.before_);
     }
@@ -86,8 +86,11 @@ class Report::Worker : public TreeWorker {
         ++report_.changes_.lost[cause.id];
       }
     }
+    for (auto& [standing, kept] : std::exchange(offered_, {})) {
+      kept.place += report_.eligible_;
+      report_.worst_.add(standing, std::move(kept));
+    }
     report_.eligible_ += std::exchange(eligible_, 0);
-    report_.worst_.take_from(worst_);
     bar_ = report_.worst_.bar();
   }
 
@@ -120,10 +123,11 @@ class Report::Worker : public TreeWorker {
   };
 
   void offer(double standing, const Sentence& sentence) {
-    ++eligible_;
-    if (standing < bar_ && worst_.admits(standing)) {
-      worst_.add(standing, KeptTree(sentence));
+    if (standing < bar_) {
+      offered_.emplace_back(standing, KeptTree(sentence));
+      offered_.back().second.place = eligible_;
     }
+    ++eligible_;
   }
 
   void forget_likelihood() {
@@ -137,8 +141,8 @@ class Report::Worker : public TreeWorker {
   std::optional<Share> before_;
   std::optional<Likelihood> likelihood_;
   std::vector<ChangedTree> changed_;
-  WorstTrees<KeptTree> worst_;
-  double bar_ = worst_.bar();  ///< the report's, as of the last commit
+  std::vector<std::pair<double, KeptTree>> offered_;      ///< with their standings
+  double bar_ = std::numeric_limits<double>::infinity();  ///< the report's, as of the last commit
   std::uint64_t eligible_ = 0;
 };
 
@@ -189,7 +193,7 @@ std::string Report::diff_json() const {
                    changes_.trees.contains(change) ? changes_.trees.at(change) : 0);
   }
   return JsonObject()
-      .json("before", before_->overview.json())
+      .json("before", before_->overview.json(now_.overview.histogram()))
       .json("edits", json_list(edits))
       .json("changes", changes.end())
       .json("gained", by_row(changes_.gained, now_.judging.grammar))
@@ -212,7 +216,7 @@ std::string Report::page(const Run& run) const {
       return viewer->view_of(*kept);
     };
   };
-  TreeList list(now_, before());
+  TreeList list(now_);
   std::uint64_t done = 0;
   OrderedPool<const KeptTree*, TreeView> pool(run.threads, make_work,
                                               [&](const KeptTree* kept, const TreeView& view) {
@@ -233,7 +237,7 @@ std::string Report::page(const Run& run) const {
       .number("total", now_.overview.summary().trees)
       .number("eligible", eligible_)
       .number("damaged", run.errors)
-      .json("overview", now_.overview.json())
+      .json("overview", now_.overview.json(now_.overview.histogram()))
       .json("diff", diff_json());
   list.add_to(data);
   return page_around(data.end());

@@ -19,25 +19,25 @@ std::uint32_t TreeList::Table::number_of(std::string_view json) {
   return size_++;
 }
 
-TreeList::TreeList(const Version& now, const OldVersion* before)
-    : bars_(now.overview.histogram().bars()),
-      bars_before_(before != nullptr ? before->overview.histogram().bars() : Bars()),
+TreeList::TreeList(const Version& now)
+    : bars_(now.overview.histogram().bars(now.overview.histogram())),
       baseline_(RecordingKind::baseline, now.judging.grammar) {}
 
 void TreeList::add(const KeptTree& kept, const TreeView& view) {
   JsonObject tree;
   tree.number("file", files_.number_of(json_string(kept.file)))
       .text("id", kept.id)
-      .number("line", kept.start.line);
+      .number("line", kept.start.line)
+      .number("at", kept.place);
   if (view.from_dependencies) {
     tree.json("arcs", "true");
   }
   if (!view.now.verdict.is_strong_model()) {
     tree.text("record", baseline_.line_of({view.fingerprint, {}}));
   }
-  tree.json("now", json_of(view.now, bars_, true));
+  tree.json("now", json_of(view.now, true));
   if (view.before && view.change) {
-    tree.json("before", json_of(*view.before, bars_before_, false));
+    tree.json("before", json_of(*view.before, false));
     tree.text("change", name_of(*view.change));
   }
   if (view.repair) {
@@ -55,7 +55,7 @@ void TreeList::add_to(JsonObject& data) const {
       .json("trees", '[' + join(trees_, ",\n") + ']');
 }
 
-std::string TreeList::json_of(const Analysis& analysis, const Bars& bars, bool may_be_accepted) {
+std::string TreeList::json_of(const Analysis& analysis, bool may_be_accepted) {
   std::vector<std::uint32_t> nodes;
   for (const Analysis::Node& node : analysis.nodes) {
     nodes.push_back(labels_.number_of(node.label));
@@ -67,7 +67,7 @@ std::string TreeList::json_of(const Analysis& analysis, const Bars& bars, bool m
     json.json("order", json_numbers(analysis.order));
   }
   const Verdict& verdict = analysis.verdict;
-  json.number("bar", Histogram::bar_of(verdict, bars))
+  json.number("bar", Histogram::bar_of(verdict, bars_))
       .number("pertinent", verdict.counts.pertinent);
   if (!verdict.is_strong_model()) {
     std::vector<std::string> violations;
@@ -115,7 +115,7 @@ std::string TreeList::json_of(const RepairedView& repair) {
   JsonObject json;
   json.text("status", name_of(repair.status)).json("edits", json_list(edits));
   if (repair.after) {
-    json.json("after", json_of(*repair.after, bars_, false));
+    json.json("after", json_of(*repair.after, false));
   }
   return json.end();
 }

@@ -12,8 +12,8 @@ namespace pg::report {
 /// The page's trees as JSON, with the tables of what they share.
 class TreeList {
  public:
-  /// The overviews must be complete.
-  TreeList(const Version& now, const OldVersion* before);
+  /// The overview must be complete.
+  explicit TreeList(const Version& now);
 
   void add(const KeptTree& kept, const TreeView& view);
 
@@ -33,15 +33,12 @@ class TreeList {
     std::uint32_t size_ = 0;
   };
 
-  using Bars = std::vector<Histogram::Bar>;
-
-  std::string json_of(const Analysis& analysis, const Bars& bars, bool may_be_accepted);
+  std::string json_of(const Analysis& analysis, bool may_be_accepted);
   std::string json_of(const RepairedView& repair);
   std::string violation_json(const Analysis& analysis, std::size_t index,
                              bool may_be_accepted) const;
 
-  Bars bars_;
-  Bars bars_before_;
+  std::vector<Histogram::Bar> bars_;
   RecordingWriter baseline_;
   std::vector<std::string> trees_;
   Table files_;

@@ -23,6 +23,7 @@ struct KeptTree {
   std::string file;
   std::string id;
   Position start;
+  std::uint64_t place = 0;  ///< in the input, among the trees that the page is about
 };
 
 struct EditView {

@@ -12,7 +12,8 @@ feature num = sg | pl
 map NNS -> N[num=pl]
 ignore PUNCT
 NP { project num from N; linearity D < N; dependency D -> N }
-NP | NOUNP { linearity DETP < NOUN }
+NP | NOUNP { linearity DETP < NOUN; dependency DETP -> NOUN @name specifier }
+VP | AVERYLONGTAGINDEEDP { dependency N|D|NP|DP -> V|AVERYLONGTAGINDEED @name a-long-name }
 ROOT | VP { uniqueness NP, VP, V }
 `;
 
@@ -138,6 +139,7 @@ it("marks violations, edits, ignored nodes, dependencies and changed features", 
     assert.deepEqual(await texts(page, ".is-edited text"), ["V", "✎"]);
     assert.deepEqual(await texts(page, ".is-ignored text"), ["PUNCT", ","]);
     assert.deepEqual(await texts(page, ".tree-dependency title"), ["NP: D -> N"]);
+    assert.deepEqual(await texts(page, ".tree-edge-label"), ["D → N"]);
 
     await page.evaluate(() => window.drawing.light([1, 4, 2]));
     assert.deepEqual(await texts(page, ".is-lit .tree-label"), ["NP-SBJ", "NNS", "D"]);
@@ -209,6 +211,7 @@ it("draws CoNLL-U as arcs, and lights an instance's words and arcs", async () =>
     assert.deepEqual(await texts(page, ".tree-arc-label text"), ["nsubj:pass", "det", "root"]);
     assert.deepEqual(await texts(page, ".is-lit .tree-word"), ["chat", "le"]);
     assert.deepEqual(await texts(page, ".tree-arc-label.is-lit text"), ["det"]);
+    assert.deepEqual(await texts(page, ".tree-edge-label"), ["specifier"]);
 
     await page.getByRole("tree").focus();
     assert.deepEqual(await walk(page, "ArrowRight", "ArrowUp", "ArrowUp", "Enter"), [

@@ -4,16 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import {
-  choice,
-  downloadMarks,
-  loadMarks,
-  press,
-  sample,
-  sampleGrammar,
-  sampleReport,
-  texts,
-} from "./page-support.js";
+import { choice, downloadMarks, loadMarks, press, texts } from "./page-support.js";
+import { sample, sampleGrammar, sampleReport } from "./sample.js";
 import { pageOf, propgram, scratch, visit } from "./support.js";
 
 const twoDeterminers = "(S (NP (D le) (D mon) (N livre)) (VP (V tombe)))\n";

@@ -1,15 +1,8 @@
 // What the tests of the page's views read from it.
 
-import { pageOf, scratch } from "./support.js";
+import { scratch } from "./support.js";
 
 /** @typedef {import("playwright-core").Page} Page */
-
-export const sampleGrammar = "grammars/french-fig1.pg";
-export const sample = ["-g", sampleGrammar, "treebanks/french.ptb"];
-
-export function sampleReport() {
-  return pageOf("report", ...sample);
-}
 
 /**
  * @param {Page} page

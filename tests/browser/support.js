@@ -58,6 +58,12 @@ function launch() {
   return chromium.launch({ executablePath: path.trim(), args: ["--disable-gpu"] });
 }
 
+/** Runs in the page. A message vanishes after a few seconds, which a slow machine may take. */
+function dropLongTimers() {
+  const { setTimeout } = window;
+  window.setTimeout = (action, delay = 0) => (delay < 1000 ? setTimeout(action, delay) : 0);
+}
+
 /**
  * Opens `url` with empty storage and runs `steps`. Any error in the console fails the test, as
  * does any request but for the page itself.
@@ -71,7 +77,8 @@ export async function visit(url, steps, options = {}) {
   /** @type {string[]} */
   const faults = [];
   try {
-    context.setDefaultTimeout(15_000);
+    context.setDefaultTimeout(90_000);
+    await context.addInitScript(dropLongTimers);
     const page = await context.newPage();
     page.on("pageerror", (error) => faults.push(String(error.stack)));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));

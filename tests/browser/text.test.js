@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { mkdirSync } from "node:fs";
 import { test } from "node:test";
 
-import { listedIds, press, sampleGrammar, texts } from "./page-support.js";
+import { listedIds, press, texts } from "./page-support.js";
+import { sampleGrammar } from "./sample.js";
 import { pageOf, scratch, visit } from "./support.js";
 
 test("markup in words, labels, ids, messages and file names stays text", () => {

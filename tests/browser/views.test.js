@@ -4,15 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import {
-  choice,
-  listedIds,
-  press,
-  sample,
-  sampleGrammar,
-  sampleReport,
-  texts,
-} from "./page-support.js";
+import { choice, listedIds, press, texts } from "./page-support.js";
+import { sample, sampleGrammar, sampleReport } from "./sample.js";
 import { pageOf, propgram, scratch, visit } from "./support.js";
 
 test("the overview sorts its properties, and a property or a bar filters the trees", () =>
@@ -110,6 +103,35 @@ test("a long list has pages, and the page says what it lacks", () => {
     await press(page, "Escape");
     assert.equal((await listedIds(page)).length, 10);
     assert.deepEqual(await texts(page, ":focus .sentence"), ["w51 dort"]);
+  });
+});
+
+test("the order of the files is that of the input, and decides the names of repeated ids", () => {
+  const first = scratch("z.ptb", "(NP (D le) (N a)) (NP (N b) (D le))\n");
+  const second = scratch("a.ptb", "(NP (V c))\n");
+  const url = pageOf("report", "-g", sampleGrammar, first, second);
+  return visit(`${url}#trees`, async (page) => {
+    assert.deepEqual(await texts(page, ".sentence"), ["c", "b le", "le a"]);
+    await page.getByLabel("Order").selectOption("file");
+    assert.deepEqual(await texts(page, ".sentence"), ["le a", "b le", "c"]);
+    await page.goto(`${url}#tree?id=1~2`);
+    assert.deepEqual(await texts(page, ".open-sentence"), ["c"]);
+  });
+});
+
+test("a diff's bars tell the two grammars apart even where they are cut short", () => {
+  const trees = scratch("many.ptb", `${"(NP (D le) (N a))".repeat(40)}(NP (N b))(NP (N c))`);
+  const old = scratch("old.pg", "NP { obligation N }");
+  const edited = scratch("new.pg", "NP { obligation D }");
+  return visit(pageOf("diff", old, edited, trees, "--format", "html"), async (page) => {
+    assert.deepEqual(await texts(page, ".amount:not(:empty)"), ["2", "42 → 40"]);
+    const [before, after] = await page
+      .locator(".strong .column.cut")
+      .evaluateAll((columns) => columns.map((column) => column.getBoundingClientRect().height));
+    assert.ok(before > after, `${before} against ${after}`);
+
+    await page.goto(pageOf("diff", old, old, trees, "--format", "html"));
+    assert.deepEqual(await texts(page, ".changes li"), ["None: each has the same violations."]);
   });
 });
 

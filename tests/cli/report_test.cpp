@@ -186,6 +186,28 @@ TEST_CASE("the page of a diff has the changed trees, the most worsened first") {
              ContainsSubstring("needs a treebank"));
 }
 
+TEST_CASE("the page of a diff counts both grammars with the same bars") {
+  const Sample sample;
+  sample.write("old.pg", "NP { obligation N }");
+  const nlohmann::json data =
+      data_of(sample.shell("propgram diff old.pg g.pg t.ptb --format html").out);
+  nlohmann::json expected = data["overview"]["histogram"];
+  REQUIRE(expected[0]["to"] == 0.1);
+  for (nlohmann::json& bar : expected) {
+    bar["trees"] = bar["from"] == 1 ? 4 : 0;
+  }
+  CHECK(data["diff"]["before"]["histogram"] == expected);
+}
+
+TEST_CASE("a tree of the page has its place in the input, however the work is shared") {
+  const Sample sample;
+  sample.write_big_treebank();
+  const nlohmann::json data =
+      data_of(sample.shell("propgram report -g g.pg big.ptb t.ptb --limit 2 -j 3").out);
+  CHECK(data["trees"][0]["at"] == 20'002);
+  CHECK(data["trees"][1]["at"] == 0);
+}
+
 TEST_CASE("a report with repairs marks the nodes of each edit in both trees") {
   if (lacks_z3()) {
     return;

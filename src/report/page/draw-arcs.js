@@ -3,11 +3,12 @@
 // apart, and words are spaced until every label fits on its arc.
 
 import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
+import { edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
 import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
 import { measuredText } from "./draw-text.js";
 import { categoryOf, leavesOf, nameOfNode, relationOf } from "./nodes.js";
 
-const ARC_SPACE = { words: 8, legs: 6, allLegs: 72, corner: 8, underneath: 34 };
+const ARC_SPACE = { words: 8, legs: 6, allLegs: 72, corner: 8 };
 
 /**
  * @typedef {object} ArcWord
@@ -57,15 +58,18 @@ export function drawArcs(view) {
   const crown = root.head
     ? null
     : stackedCards([textCard(nameOfNode(root), "label", view.numbers.get(0), view.edited.has(0))]);
-  const width = Math.max(spaceWords(words), crown?.width ?? 0);
+  const sentenceWidth = spaceWords(words);
+  const edges = view.nodes.flatMap((node) =>
+    edgesUnder(view, node, ({ head, place }) => words[head?.place ?? place].x),
+  );
+  const width = widthWithEdges(edges, Math.max(sentenceWidth, crown?.width ?? 0));
 
   const step = arcs.reduce((most, arc) => Math.max(most, arc.card.height + 3), 0);
   const floor = (crown?.height ?? 0) + (levels + 0.5) * step + 4;
   const ascent = words.reduce((most, word) => Math.max(most, word.ascent), 0);
   const descent = words.reduce((most, word) => Math.max(most, word.card.height - word.ascent), 0);
   const bottom = floor + ascent + descent;
-  const edges = view.nodes.some((node) => node.local?.[2].length);
-  const scene = new TreeScene(width, bottom + (edges ? ARC_SPACE.underneath : 0), view.fromRight);
+  const scene = new TreeScene(width, bottom + hangEdges(edges, width), view.fromRight);
 
   const depths = view.nodes.map(() => 1);
   for (const node of view.nodes) {
@@ -81,7 +85,7 @@ export function drawArcs(view) {
   for (const arc of arcs) {
     drawArc(scene, view, arc, words, floor, floor - 4 - arc.level * step);
   }
-  drawWordEdges(scene, view, words, bottom);
+  edges.forEach((edge) => scene.dependency(edge, bottom));
   return scene;
 }
 
@@ -287,20 +291,4 @@ function drawArc(scene, view, arc, words, floor, y) {
     classes: stateClasses("tree-arc-label", states),
     title: relationOf(phrase),
   });
-}
-
-/**
- * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
- * @param {ArcWord[]} words
- * @param {number} top
- */
-function drawWordEdges(scene, view, words, top) {
-  for (const { local, kept } of view.nodes) {
-    for (const [property, i, j] of local?.[2] ?? []) {
-      const [from, to] = [i, j].map((daughter) => words[kept[daughter - 1].head?.place ?? 0].x);
-      const depth = Math.min(ARC_SPACE.underneath - 2, 10 + Math.abs(to - from) / 16);
-      scene.dependency({ from, to, top, depth, title: view.properties[property].id });
-    }
-  }
 }

@@ -1,13 +1,14 @@
 // A constituent tree: a row for each depth, and the words on one line below.
 
 import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
+import { edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
 import { wordsBelow } from "./draw-folds.js";
 import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
 import { measuredText, svgShape } from "./draw-text.js";
 import { placeTidily } from "./draw-tidy.js";
 import { categoryOf, nameOfNode } from "./nodes.js";
 
-const ROW_GAP = { least: 16, most: 36, slope: 0.12, dependencies: 30 };
+const ROW_GAP = { least: 16, most: 36, slope: 0.12, underEdges: 12 };
 const TRIANGLE_HEIGHT = 18;
 
 /**
@@ -29,8 +30,10 @@ export function drawPhrases(view) {
   const byId = phraseBoxes(view);
   const boxes = [...byId.values()];
   const depths = boxes.reduce((most, box) => Math.max(most, box.depth + 1), 0);
-  const width = placeTidily(boxes, depths);
-  const rows = phraseRows(boxes, depths);
+  const treeWidth = placeTidily(boxes, depths);
+  const edges = sisterEdges(view, byId, depths);
+  const width = widthWithEdges(edges.flat(), treeWidth);
+  const rows = phraseRows(boxes, edges.map((row) => hangEdges(row, width)));
 
   const feet = boxes.flatMap((box) => box.words ?? []);
   const ascent = feet.reduce((most, foot) => Math.max(most, foot.ascent), 0);
@@ -49,9 +52,9 @@ export function drawPhrases(view) {
       drawPhraseWords(scene, view, box, { from, apex, sentence, baseline: sentence + ascent });
     } else {
       drawBranches(scene, view, box, rows[box.depth]);
-      drawSisterEdges(scene, view, box, byId, rows[box.depth + 1]);
     }
   }
+  edges.forEach((row, depth) => row.forEach((edge) => scene.dependency(edge, rows[depth].bottom)));
   return scene;
 }
 
@@ -109,20 +112,17 @@ function phraseCard(view, node) {
 
 /**
  * @param {PhraseBox[]} boxes
- * @param {number} depths
+ * @param {number[]} hanging the height of the edges below each row
  * @returns {PhraseRow[]} further apart where branches are long, so that they do not lie flat
  */
-function phraseRows(boxes, depths) {
-  const heights = new Array(depths).fill(0);
-  const gaps = new Array(depths).fill(ROW_GAP.least);
+function phraseRows(boxes, hanging) {
+  const heights = hanging.map(() => 0);
+  const gaps = hanging.map((height) => Math.max(ROW_GAP.least, height + ROW_GAP.underEdges));
   for (const box of boxes) {
     heights[box.depth] = Math.max(heights[box.depth], box.card.height);
     for (const daughter of box.daughters) {
       const wanted = Math.min(ROW_GAP.most, 12 + ROW_GAP.slope * Math.abs(daughter.x - box.x));
       gaps[box.depth] = Math.max(gaps[box.depth], Math.round(wanted));
-    }
-    if (!box.words && box.node.local?.[2].length) {
-      gaps[box.depth + 1] = Math.max(gaps[box.depth + 1], ROW_GAP.dependencies);
     }
   }
   let top = 0;
@@ -206,16 +206,18 @@ function drawPhraseWords(scene, view, { node, words, x, underLit }, heights) {
 }
 
 /**
- * @param {TreeScene} scene
  * @param {import("./draw-scene.js").TreeView} view
- * @param {PhraseBox} mother
  * @param {Map<number, PhraseBox>} boxes
- * @param {PhraseRow} row of her daughters
+ * @param {number} depths
+ * @returns {import("./draw-edges.js").HungEdge[][]} for each row
  */
-function drawSisterEdges(scene, view, { node }, boxes, row) {
-  for (const [property, i, j] of node.local?.[2] ?? []) {
-    const [from, to] = [i, j].map((daughter) => boxes.get(node.kept[daughter - 1].id)?.x ?? 0);
-    const depth = Math.min(20, 10 + Math.abs(to - from) / 16);
-    scene.dependency({ from, to, top: row.bottom, depth, title: view.properties[property].id });
+function sisterEdges(view, boxes, depths) {
+  /** @type {import("./draw-edges.js").HungEdge[][]} */
+  const rows = Array.from({ length: depths }, () => []);
+  for (const { node, depth, words } of boxes.values()) {
+    if (!words && node.daughters.length > 0) {
+      rows[depth + 1].push(...edgesUnder(view, node, ({ id }) => boxes.get(id)?.x ?? 0));
+    }
   }
+  return rows;
 }

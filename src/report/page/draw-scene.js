@@ -68,7 +68,7 @@ export class TreeScene {
    * @returns {SVGElement}
    */
   place(card, { x, top, node, classes, title }) {
-    const shape = movedCard(card, this.mirror === null ? x : this.mirror - x, top);
+    const shape = movedCard(card, this.mirrored(x), top);
     shape.setAttribute("class", classes);
     shape.setAttribute("aria-hidden", "true");
     shape.dataset.node = String(node);
@@ -89,14 +89,17 @@ export class TreeScene {
   }
 
   /**
-   * The edge of a `dependency` property, which hangs below its ends and points to the head.
-   * @param {{from: number, to: number, top: number, depth: number, title: string}} edge
+   * @param {import("./draw-edges.js").HungEdge} edge
+   * @param {number} top where its ends are
    */
-  dependency({ from, to, top, depth, title }) {
+  dependency({ from, to, depth, drop, title, card, x }, top) {
     const side = Math.sign(to - from);
-    const [start, end] = [from + 6 * side, to - 7 * side];
-    const bottom = top + 1.33 * depth;
-    const curve = `M${start} ${top}C${start} ${bottom} ${end} ${bottom} ${end} ${top + 5}`;
+    const [start, end] = [from + 5 * side, to - 6 * side];
+    const turn = side * Math.min(8, Math.abs(end - start) / 2);
+    const [knee, bottom] = [top + depth - 8, top + depth];
+    const curve =
+      `M${start} ${top}V${knee}Q${start} ${bottom} ${start + turn} ${bottom}` +
+      `H${end - turn}Q${end} ${bottom} ${end} ${knee}V${top + 5}`;
     const shapes = [
       svgShape("title", {}, [title]),
       svgShape("path", { class: "tree-reach", d: curve }),
@@ -104,6 +107,15 @@ export class TreeScene {
       svgShape("path", { class: "tree-arrow", d: `M${end} ${top}l3 6.5h-6z` }),
     ];
     this.lines.append(svgShape("g", { class: "tree-dependency" }, shapes));
+    const label = movedCard(card, this.mirrored(x), bottom + drop - card.height / 2);
+    label.setAttribute("class", "tree-edge-label");
+    label.setAttribute("aria-hidden", "true");
+    this.cards.append(label);
+  }
+
+  /** @param {number} x */
+  mirrored(x) {
+    return this.mirror === null ? x : this.mirror - x;
   }
 }
 

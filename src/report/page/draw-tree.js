@@ -145,7 +145,9 @@ export class Drawing {
    */
   shownFor(id) {
     let node = this.view.nodes[id];
-    while (!this.items.has(node.id) && node.mother) {node = node.mother;}
+    while (!this.items.has(node.id) && node.mother) {
+      node = node.mother;
+    }
     return node.id;
   }
 

@@ -42,7 +42,7 @@ function filterMenus({ overview, diff, files }) {
     ["property", "Property", choicesOf("Any property", properties.map(({ id }) => id).sort())],
     ["change", "Change", choicesOf("Any change", diff ? kindsOfChange : [])],
     ["bar", "Fitness", [["", "Any fitness"], ...bars]],
-    ["file", "File", choicesOf("Any file", files.length > 1 ? files : [])],
+    ["file", "File", choicesOf("Any file", files.length > 1 ? [...files].sort() : [])],
     ["mark", "Mark", choicesOf("Any mark", ["unmarked", "error", "acceptable"])],
     ["order", "Order", orders],
   ];

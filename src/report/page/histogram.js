@@ -16,16 +16,6 @@ export function nameOfBar(bar) {
   return isStrongBar(bar) ? "strong models" : `fitness ${bar.from} to ${bar.to}`;
 }
 
-/**
- * @param {Data} data
- * @returns {Bar[] | undefined} the old grammar's bars, if they can stand beside the new ones
- */
-function comparableBars({ overview, diff }) {
-  const edges = (/** @type {Bar[]} */ bars) => bars.map((bar) => bar.from).join();
-  const before = diff?.before.histogram;
-  return before && edges(before) === edges(overview.histogram) ? before : undefined;
-}
-
 /** @param {Bar} bar the first may be wider than the others, so it is named by its end */
 function tickOfBar(bar) {
   if (isStrongBar(bar)) {
@@ -37,11 +27,14 @@ function tickOfBar(bar) {
 /** @param {Data} data */
 export function histogramCard(data) {
   const bars = data.overview.histogram;
-  const before = comparableBars(data);
+  const before = data.diff?.before.histogram;
   const all = [...bars, ...(before ?? [])];
   const tallest = (/** @type {Bar[]} */ some) => Math.max(1, ...some.map((bar) => bar.trees));
   // Strong models would often flatten all the rest, so their bar may be cut short.
   const scale = Math.min(tallest(all), 1.5 * tallest(all.filter((bar) => !isStrongBar(bar))) + 5);
+  // A diff has two bars of them, which keep their proportion.
+  const share = (/** @type {Bar} */ bar) => bar.trees / (isStrongBar(bar) ? tallest(all) : scale);
+  const isCut = (/** @type {Bar} */ bar) => isStrongBar(bar) && tallest(all) > scale;
 
   /**
    * @param {Bar} bar
@@ -49,8 +42,8 @@ export function histogramCard(data) {
    */
   const column = (bar, version) =>
     html("span", {
-      class: `column ${version} ${bar.trees > scale ? "cut" : ""}`,
-      style: `--share: ${Math.min(1, bar.trees / scale)}; --least: ${bar.trees > 0 ? 2 : 0}px`,
+      class: `column ${version} ${isCut(bar) ? "cut" : ""}`,
+      style: `--share: ${share(bar)}; --least: ${bar.trees > 0 ? 2 : 0}px`,
     });
 
   const links = bars.map((bar, index) => {
@@ -59,6 +52,7 @@ export function histogramCard(data) {
     const title = old ? `${name}, ${figure(old.trees)} before` : name;
     const href = fragmentOf({ view: "trees", bar: String(index) });
     const kind = isStrongBar(bar) ? "strong" : "";
+    const was = old && isStrongBar(bar) && old.trees !== bar.trees && `${figure(old.trees)} → `;
     return html(
       "a",
       { class: `histogram-bar ${kind}`, href: bar.trees > 0 && href, title, "aria-label": title },
@@ -67,16 +61,16 @@ export function histogramCard(data) {
         "span",
         { class: "plot" },
         html("span", { class: "columns" }, old && column(old, "old"), column(bar, "new")),
-        html("span", { class: "amount" }, bar.trees > 0 && figure(bar.trees)),
+        html("span", { class: "amount" }, was, (was || bar.trees > 0) && figure(bar.trees)),
       ),
     );
   });
-  const legend = before && "Outlined bars are the old grammar's. ";
+  const legend = before && "Outlined bars are the old grammar's, and full ones the new one's. ";
   const hint = `Choose a bar to list its ${data.diff ? "changed " : ""}trees.`;
   return html(
     "section",
     { class: "card" },
-    html("h2", {}, "Trees by fitness", data.diff && " under the new grammar"),
+    html("h2", {}, "Trees by fitness"),
     html("div", { class: "histogram" }, links),
     html("p", { class: "quiet small" }, legend, hint),
   );

@@ -63,6 +63,7 @@ function diffCards({ changes, edits }) {
     const href = count > 0 && fragmentOf({ view: "trees", change });
     return html("li", {}, html("b", {}, figure(count)), " ", html("a", { href }, change));
   });
+  const none = !Object.values(changes).some(Boolean) && "None: each has the same violations.";
   const lines = edits.map(({ type, subject, detail }) =>
     html(
       "li",
@@ -76,7 +77,7 @@ function diffCards({ changes, edits }) {
       "section",
       { class: "card" },
       html("h2", {}, "Changed trees"),
-      html("ul", { class: "changes" }, counts),
+      html("ul", { class: "changes" }, none ? html("li", {}, none) : counts),
     ),
     html(
       "section",

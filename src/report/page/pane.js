@@ -17,6 +17,14 @@ import { fitnessText } from "./wording.js";
  * @property {HTMLElement} [preface] comes before the violations
  */
 
+/** @param {Analysis} analysis */
+function verdictOn(analysis) {
+  if (!analysis.violations) {
+    return "strong model";
+  }
+  return `fitness ${fitnessText(analysis)}${analysis.violated ? "" : ", but not admissible"}`;
+}
+
 export class Pane {
   /**
    * @param {Data} data
@@ -35,7 +43,6 @@ export class Pane {
     this.satisfied = new SatisfiedList(this.nodes, options.properties, (ids) => {
       this.drawing?.light(ids, "good");
     });
-    const verdict = analysis.violations ? `fitness ${fitnessText(analysis)}` : "strong model";
     this.findings = html(
       "div",
       { class: "pane-findings" },
@@ -46,7 +53,7 @@ export class Pane {
     this.element = html(
       "section",
       { class: "card pane", "aria-label": options.name },
-      html("h2", {}, options.name, html("span", { class: "quiet" }, ` · ${verdict}`)),
+      html("h2", {}, options.name, html("span", { class: "quiet" }, ` · ${verdictOn(analysis)}`)),
       this.canvas,
       this.findings,
     );

@@ -12,7 +12,7 @@ import { searchFor } from "./search.js";
  */
 function treesInOrder({ trees }, order) {
   if (order === "file") {
-    return [...trees].sort((a, b) => a.file - b.file || a.line - b.line);
+    return [...trees].sort((a, b) => a.at - b.at);
   }
   const count = (/** @type {Tree} */ tree) => tree.now.violations?.length ?? 0;
   return order === "violations" ? [...trees].sort((a, b) => count(b) - count(a)) : trees;

@@ -146,7 +146,7 @@ export class TreeView {
         tree.change && html("span", { class: "tag" }, tree.change),
         html("span", { class: "quiet" }, place),
       ),
-      html("div", { class: "button-row" }, this.features, this.unfolded),
+      html("div", { class: "button-row" }, this.features, !tree.arcs && this.unfolded),
       html(
         "nav",
         { class: "button-row", "aria-label": "Trees" },

@@ -51,7 +51,7 @@
 
 /**
  * @typedef {object} Diff
- * @property {Overview} before
+ * @property {Overview} before its histogram has the edges of the new grammar's
  * @property {{type: string, subject: string, detail: string}[]} edits added, removed or changed
  * @property {Record<Change, number>} changes how many trees had each, listed or not
  * @property {Record<number, number>} gained trees with a new violation, by index in `overview`
@@ -65,6 +65,7 @@
  * @property {number} file an index into `files`
  * @property {string} id
  * @property {number} line
+ * @property {number} at its place in the input, among the eligible trees
  * @property {true} [arcs] it comes from CoNLL-U
  * @property {string} [record] its line in a baseline, to which a tab and a violation's `cell` are
  *   added for each one to accept; absent for a strong model. Only the tree's content decides it.
