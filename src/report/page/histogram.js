@@ -24,27 +24,41 @@ function tickOfBar(bar) {
   return bar.from === 0 ? `< ${bar.to}` : String(bar.from);
 }
 
+/**
+ * Strong models would often flatten all the rest, so what their bars have above the rest may be
+ * squeezed. A bar with more trees is still the taller.
+ * @param {Bar[]} bars
+ * @returns {(bar: Bar) => {share: number, isCut: boolean}} a bar's share of the full height
+ */
+function scaleOfBars(bars) {
+  const tallest = (/** @type {Bar[]} */ some) => Math.max(1, ...some.map((bar) => bar.trees));
+  const top = tallest(bars);
+  const rest = tallest(bars.filter((bar) => !isStrongBar(bar)));
+  const full = Math.min(top, 1.5 * rest + 5);
+  return ({ trees }) => {
+    const isCut = trees > rest && top > full;
+    const height = isCut ? rest + ((trees - rest) * (full - rest)) / (top - rest) : trees;
+    return { share: height / full, isCut };
+  };
+}
+
 /** @param {Data} data */
 export function histogramCard(data) {
   const bars = data.overview.histogram;
   const before = data.diff?.before.histogram;
-  const all = [...bars, ...(before ?? [])];
-  const tallest = (/** @type {Bar[]} */ some) => Math.max(1, ...some.map((bar) => bar.trees));
-  // Strong models would often flatten all the rest, so their bar may be cut short.
-  const scale = Math.min(tallest(all), 1.5 * tallest(all.filter((bar) => !isStrongBar(bar))) + 5);
-  // A diff has two bars of them, which keep their proportion.
-  const share = (/** @type {Bar} */ bar) => bar.trees / (isStrongBar(bar) ? tallest(all) : scale);
-  const isCut = (/** @type {Bar} */ bar) => isStrongBar(bar) && tallest(all) > scale;
+  const heightOf = scaleOfBars([...bars, ...(before ?? [])]);
 
   /**
    * @param {Bar} bar
    * @param {string} version
    */
-  const column = (bar, version) =>
-    html("span", {
-      class: `column ${version} ${isCut(bar) ? "cut" : ""}`,
-      style: `--share: ${share(bar)}; --least: ${bar.trees > 0 ? 2 : 0}px`,
+  const column = (bar, version) => {
+    const { share, isCut } = heightOf(bar);
+    return html("span", {
+      class: `column ${version} ${isCut ? "cut" : ""}`,
+      style: `--share: ${share}; --least: ${bar.trees > 0 ? 2 : 0}px`,
     });
+  };
 
   const links = bars.map((bar, index) => {
     const old = before?.[index];
