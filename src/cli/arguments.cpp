@@ -149,8 +149,8 @@ std::optional<double> Arguments::fraction(std::string_view option) const {
   }
   const std::optional<double> number = parse_number<double>(*given);
   if (!number || !(*number >= 0 && *number <= 1)) {
-    throw Error(fmt::format("--{} takes a number from 0 to 1, such as 0.5, not {}", option,
-                            quote(*given)));
+    throw Error(
+        fmt::format("--{} takes a number from 0 to 1, such as 0.5, not {}", option, quote(*given)));
   }
   return number;
 }
