@@ -1,4 +1,4 @@
-"""For each line of two structures, prints whether the first subsumes the second, and their union."""
+"""For each line of two structures, prints if the first subsumes the second, and their union."""
 
 import signal
 import sys
