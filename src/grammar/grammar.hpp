@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
@@ -13,6 +14,11 @@
 #include "text/text_stream.hpp"
 
 namespace pg {
+
+namespace rules {
+struct RuleGrammar;
+class RuleIndex;
+}  // namespace rules
 
 /// A stretch of one of a grammar's files.
 struct Place {
@@ -95,6 +101,11 @@ struct Grammar {
   std::vector<Property> properties;
   std::optional<Lexicon> lexicon;
   std::set<std::string, std::less<>> lexicon_features;  ///< those that some reading gives
+
+  /// Null in a property grammar. In a rule grammar, the properties are all of kind `rule`, and only
+  /// give names to what the rules decide.
+  std::shared_ptr<const rules::RuleGrammar> rules;
+  std::shared_ptr<const rules::RuleIndex> rule_index;
 
   const Pattern& mother_of(const Property& property) const {
     return constructions[property.construction].pattern;

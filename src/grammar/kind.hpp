@@ -18,6 +18,7 @@ enum class Kind {
   exclusion,
   agreement,
   dependency,
+  rule,  ///< of a rule grammar, and so no word of the language
 };
 
 /// What a property has one instance for.
@@ -42,8 +43,10 @@ constexpr std::array<KindInfo, 9> kinds{{
     {Kind::dependency, "dependency", Scope::pair_of_daughters, "->"},
 }};
 
+constexpr KindInfo rule_kind{Kind::rule, "rule", Scope::node, ""};
+
 constexpr const KindInfo& info(Kind kind) {
-  return kinds.at(static_cast<std::size_t>(kind));
+  return kind == Kind::rule ? rule_kind : kinds.at(static_cast<std::size_t>(kind));
 }
 
 constexpr std::optional<Kind> kind_named(std::string_view name) {

@@ -12,8 +12,9 @@ namespace pg {
 /// How the files of a grammar are found. Throws Error for one that cannot be opened.
 using FileOpener = std::function<std::unique_ptr<ByteSource>(const std::string& path)>;
 
-/// Reads a grammar and the files that it includes. A name that `open` finds no file for may be that
-/// of a shipped grammar. Throws Error with every fault in them; warnings go to `report`.
+/// Reads a property grammar and the files that it includes. A name that `open` finds no file for
+/// may be that of a shipped grammar. Throws Error with every fault in them; warnings go to
+/// `report`. For a file that may also hold rules, see rules/any_grammar.hpp.
 Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
                      const FileOpener& open = open_file);
 

@@ -53,6 +53,7 @@ Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census)
     case Kind::head:
     case Kind::agreement:
     case Kind::dependency:
+    case Kind::rule:
       break;
   }
   return Outcome::untested;

@@ -16,6 +16,7 @@ struct Finding {
   Daughters daughters;
   std::uint32_t offset = 0;  ///< of daughter i, or else of the node, in the tree's text
   std::string message;
+  std::optional<Place> nearest_rule = {};  ///< in a rule grammar
 
   std::string_view id() const { return property != nullptr ? property->id : lexicon_id; }
   std::string_view kind() const {

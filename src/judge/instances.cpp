@@ -72,6 +72,8 @@ bool is_pertinent(const Grammar& grammar, const Property& property, const LocalT
     case Kind::agreement:   // S0 : S1 ⇝ S2
     case Kind::dependency:  // S0 : S1 → S2
       return s1.matches(local.label(i)) && s2.matches(local.label(j));
+    case Kind::rule:  // for a RuleJudge to decide
+      break;
   }
   return false;
 }
@@ -100,6 +102,8 @@ bool is_satisfied(const Grammar& grammar, const Property& property, const LocalT
       return std::ranges::all_of(coreferences(grammar, property, local, daughters), equations_hold);
     case Kind::dependency:
       return true;
+    case Kind::rule:
+      break;
   }
   return false;
 }

@@ -22,6 +22,7 @@ struct Instance {
   const LocalTree& local;
   Daughters daughters;
   Status status;
+  std::string_view reason = {};  ///< of kind `rule`: the rule that licenses it, or why none does
 };
 
 /// Visits the selected instances of a judged tree by node, then by property, and at most `limit`

@@ -63,6 +63,7 @@ class Lister {
       case Kind::agreement:
         return list_agreement(b, c);
       case Kind::dependency:
+      case Kind::rule:
         return each_pair(
             only_violated_ ? Indices() : b, [&](std::uint32_t) { return c; },
             [](Daughters) { return false; });
@@ -191,6 +192,7 @@ Counts count_matches(const Matches& matches) {
     case Kind::agreement:
       return {pairs.all, pairs.all == 0 ? 0 : pairs.all - Agreement(matches).count_agreeing()};
     case Kind::dependency:
+    case Kind::rule:
       return {pairs.all, 0};
   }
   return {};

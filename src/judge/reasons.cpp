@@ -222,6 +222,8 @@ std::string why_violated(const Grammar& grammar, const Instance& instance) {
       return fmt::format("{} and {} cannot both be in {}", name(i), name(j), mother);
     case Kind::agreement:
       return why_not_agreeing(grammar, instance);
+    case Kind::rule:
+      return std::string(instance.reason);
     case Kind::dependency:
       break;
   }

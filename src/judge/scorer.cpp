@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
+#include "judge/rule_judge.hpp"
+
 namespace pg {
 
 Scorer::Scorer(const CompiledGrammar& compiled)
     : compiled_(compiled),
       reads_words_(compiled.features_read().keeps(builtin::word)),
       cache_(compiled) {}
+
+Scorer::Scorer(Scorer&& other) noexcept = default;
+Scorer::~Scorer() = default;
 
 const Verdict& Scorer::score(const Tree& tree) {
   keep_caches_bounded(tree);

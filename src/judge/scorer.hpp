@@ -16,11 +16,20 @@ struct Violation {
   Daughters daughters;
 };
 
+class RuleJudge;
+
+/// Why no rule licenses a local tree.
+struct RuleFault {
+  std::string message;
+  std::optional<Place> nearest_rule;
+};
+
 /// All that is wrong with a tree.
 struct Findings {
   JudgedTree judged;  ///< its labels keep the category, and else only what the grammar tests
   std::vector<Violation> violations;  ///< by node, then by property, then by daughters
   std::uint64_t left_out = 0;
+  std::vector<RuleFault> rule_faults;  ///< one for each violation of a rule grammar
 };
 
 /// An atom that a treebank gives to a closed feature, and that is not in its domain.
@@ -38,6 +47,8 @@ struct StrayAtom {
 class Scorer {
  public:
   explicit Scorer(const CompiledGrammar& compiled);
+  Scorer(Scorer&& other) noexcept;
+  ~Scorer();
 
   /// The tree must have been read with at least the grammar's `features_read()`.
   const Verdict& score(const Tree& tree);
@@ -59,7 +70,15 @@ class Scorer {
         }
       }
     }
+    for (const PropertyCounts& counts : rule_counts_) {
+      if (counts.counts.pertinent > 0) {
+        visit(counts);
+      }
+    }
   }
+
+  /// With a rule grammar, the counts at each node, which has one instance or none.
+  const std::vector<PropertyCounts>& rule_counts() const { return rule_counts_; }
 
   /// Calls `visit(node, stray)` for each stray atom of each node.
   template <class Visit>
@@ -94,6 +113,8 @@ class Scorer {
     std::size_t stack_begin = 0;
   };
 
+  const Verdict& score_by_rules(const Tree& tree);
+  Findings findings_by_rules(std::uint64_t limit);
   void keep_caches_bounded(const Tree& tree);
   void forget_prepared();
   Prepared& prepared_for(NodeId node, bool is_leaf);
@@ -108,6 +129,7 @@ class Scorer {
   const CompiledGrammar& compiled_;
   bool reads_words_;
   LocalTreeCache cache_;
+  std::unique_ptr<RuleJudge> rule_judge_;  ///< takes its place, for a rule grammar
 
   // Valid for the label table of `source_labels_`.
   std::shared_ptr<const LabelTable> source_labels_;
@@ -122,6 +144,7 @@ class Scorer {
   Verdict verdict_;
   bool matched_category_ = false;
   std::vector<LocalTreeCache::Index> judgement_of_;
+  std::vector<PropertyCounts> rule_counts_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, std::uint32_t>> stray_nodes_;
   std::vector<OpenPhrase> open_;

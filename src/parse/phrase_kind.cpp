@@ -75,6 +75,7 @@ class PropertySummary {
       case Kind::agreement:
         return add_bindings();
       case Kind::dependency:
+      case Kind::rule:
         add_if_satisfied_count(b);
         return add_if_satisfied_count(c);
     }

@@ -21,6 +21,7 @@ bool could_fail(const Matches& matches, const Counts& counts) {
     case Kind::agreement:
       return counts.pertinent > 0;
     case Kind::dependency:
+    case Kind::rule:
       break;
   }
   return false;

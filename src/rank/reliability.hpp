@@ -4,8 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "judge/local_tree_cache.hpp"
-#include "judge/preparation.hpp"
+#include "judge/scorer.hpp"
 
 namespace pg {
 
@@ -26,6 +25,9 @@ class ReliabilityTally {
   explicit ReliabilityTally(const CompiledGrammar& compiled);
 
   void add(const JudgedTree& judged);
+
+  /// The same for a rule grammar, of the tree that the scorer has just scored.
+  void add_rules(const Scorer& scorer);
 
   /// Moves in the counts of another tally of the same grammar.
   void take_from(ReliabilityTally& other);

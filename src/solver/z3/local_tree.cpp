@@ -197,6 +197,7 @@ std::vector<SymbolicInstance> SymbolicLocalTree::generate(const Property& proper
       break;
     }
     case Kind::dependency:
+    case Kind::rule:
       add_pairs(s1, s2, [](std::size_t, std::size_t) { return always; });
       break;
   }

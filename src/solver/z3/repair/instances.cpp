@@ -74,6 +74,7 @@ void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
     case Kind::exclusion:
     case Kind::agreement:
     case Kind::dependency:
+    case Kind::rule:
       return;
   }
 }
@@ -106,6 +107,7 @@ void Instances::add_pair(NodeId i, NodeId j) {
         add(property, i, pertinent, parts.equations.hold(i, j));
         break;
       case Kind::dependency:
+      case Kind::rule:
         add(property, i, pertinent, Bit(true));
         break;
       case Kind::obligation:

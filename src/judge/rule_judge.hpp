@@ -1,0 +1,7 @@
+#pragma once
+
+namespace pg {
+
+class RuleJudge {};
+
+}  // namespace pg
