@@ -68,6 +68,11 @@ struct Rule {
   std::string text;  ///< "S -> NP VP"
   Place place;
 
+  /// The mother for 0, else a daughter.
+  const Constituent& constituent(std::size_t index) const {
+    return index == 0 ? mother : daughters[index - 1];
+  }
+
   bool is_lexical() const { return daughters.size() == 1 && daughters.front().word; }
 };
 

@@ -1,0 +1,92 @@
+#include "rules/read_rules.hpp"
+
+#include <filesystem>
+
+#include "rules/reader/nltk_syntax.hpp"
+#include "rules/reader/patr_syntax.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg::rules {
+namespace {
+
+/// A property grammar has `->` only after a keyword and a space, or within braces.
+bool starts_with_nltk_rule(std::string_view line) {
+  reader::Cursor cursor(line);
+  try {
+    if (contains(line, "[") || line.starts_with('?')) {
+      reader::read_feature_category(cursor);
+    } else {
+      reader::read_plain_category(cursor);
+    }
+  } catch (const reader::Flaw&) {
+    return false;
+  }
+  cursor.skip_blanks();
+  return cursor.sees_arrow();
+}
+
+bool starts_with_patr_statement(std::string_view line) {
+  const std::vector<std::string_view> words = split_fields(line, " \t:");
+  const std::string first = words.empty() ? "" : to_lower(words.front());
+  // `Word { ... }` is a construction, and `Rule {name}` is not.
+  if (words.size() > 1 && words[1].starts_with('{')) {
+    return first == "rule" && words[1] != "{" && words[1] != "{}";
+  }
+  if (first == "let") {
+    return words.size() > 2 && to_lower(words[2]) == "be";
+  }
+  return first == "rule" || first == "word" || first == "parameter";
+}
+
+std::optional<RuleGrammar::Notation> notation_by_content(std::string_view head) {
+  if (head.starts_with("\xEF\xBB\xBF")) {
+    head.remove_prefix(3);
+  }
+  for (const std::string_view untrimmed : split_fields(head, "\r\n")) {
+    const std::string_view line = trim(untrimmed);
+    if (line.starts_with('%') && trim(line.substr(1)).starts_with("start ")) {
+      return RuleGrammar::Notation::nltk;
+    }
+    if (line.empty() || contains("#;%", line.substr(0, 1)) || line.starts_with("//")) {
+      continue;
+    }
+    if (starts_with_nltk_rule(line)) {
+      return RuleGrammar::Notation::nltk;
+    }
+    return starts_with_patr_statement(line) ? std::optional(RuleGrammar::Notation::patr)
+                                            : std::nullopt;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<RuleGrammar::Notation> notation_of(const std::string& name, std::string_view head) {
+  std::filesystem::path path = to_lower(name);
+  if (path.extension() == ".gz") {
+    path = path.stem();
+  }
+  const std::string extension = path.extension().string();
+  if (extension == ".patr") {
+    return RuleGrammar::Notation::patr;
+  }
+  if (extension == ".cfg" || extension == ".fcfg" || extension == ".pcfg") {
+    return RuleGrammar::Notation::nltk;
+  }
+  return extension == ".pg" ? std::nullopt : notation_by_content(head);
+}
+
+RuleGrammar parse_rules(SourceText source, RuleGrammar::Notation notation,
+                        const DiagnosticSink& report) {
+  const std::string file_name = std::filesystem::path(source.name).filename().string();
+  reader::RuleDraft draft(std::move(source), notation, report);
+  if (notation == RuleGrammar::Notation::patr) {
+    reader::add_patr_rules(reader::read_patr_statements(draft), draft);
+  } else {
+    reader::add_nltk_rules(reader::read_nltk_lines(draft, file_name), draft);
+  }
+  return draft.finish();
+}
+
+}  // namespace pg::rules

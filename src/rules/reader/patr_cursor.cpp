@@ -1,0 +1,137 @@
+#include <algorithm>
+#include <array>
+
+#include "rules/reader/patr_syntax.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg::rules::reader {
+namespace {
+
+bool is_patr_keyword(std::string_view name, std::string_view keyword) {
+  // A keyword is all lower-case letters, which differ from capitals by one bit.
+  return std::ranges::equal(name, keyword,
+                            [](char one, char other) { return (one | ' ') == other; });
+}
+
+bool ends_patr_name(std::string_view rest) {
+  constexpr std::string_view marks = "<>[](){}=:,;/|\"#%.";
+  if (rest.empty() || is_space(rest.front()) ||
+      marks.find(rest.front()) != std::string_view::npos) {
+    return true;
+  }
+  if (rest.front() != '-' && static_cast<unsigned char>(rest.front()) < 0x80) {
+    return false;
+  }
+  constexpr std::array<std::string_view, 7> signs{"->", "-->", "→", "⊓", "⟨", "⟩", no_break_space};
+  return std::ranges::any_of(signs, [&](std::string_view sign) { return rest.starts_with(sign); });
+}
+
+}  // namespace
+
+bool PatrCursor::skip_comment() {
+  if (sees("/*")) {
+    const Place opening = place_here();
+    const std::size_t end = rest().find("*/", 2);
+    if (end == std::string_view::npos) {
+      advance(rest().size());
+      throw Flaw{opening, "this comment is not closed", "end it with */"};
+    }
+    advance(end + 2);
+    return true;
+  }
+  if (peek() == ';' && !is_first_on_line()) {
+    // Between two equations on a line it separates them, or the second would be lost in silence.
+    advance();
+    skip_blanks();
+    if (peek() != '<') {
+      skip_line();
+    }
+    return true;
+  }
+  if (peek() == ';' || peek() == '#' || peek() == '%' || sees("//")) {
+    skip_line();
+    return true;
+  }
+  return false;
+}
+
+void PatrCursor::skip() {
+  const std::size_t begin = offset();
+  do {
+    skip_blanks();
+  } while (take("\n") || skip_comment());
+  if (begin != skipped_to_) {
+    skipped_from_ = begin;
+  }
+  skipped_to_ = offset();
+}
+
+bool PatrCursor::accept(std::string_view mark) {
+  if (!take(mark)) {
+    return false;
+  }
+  skip();
+  return true;
+}
+
+std::string_view PatrCursor::name() const {
+  const std::string_view text = rest();
+  std::size_t size = 0;
+  // A period within a name is part of it, as in 3.sg.
+  while (!ends_patr_name(text.substr(size)) ||
+         (size > 0 && peek(size) == '.' && !ends_patr_name(text.substr(size + 1)))) {
+    ++size;
+  }
+  return sees_quote() ? std::string_view() : text.substr(0, size);
+}
+
+Symbol PatrCursor::take_symbol(std::string_view what) {
+  Symbol symbol;
+  if (sees_quote()) {
+    symbol = Symbol::of(take_quoted(true));
+  } else if (const std::string_view bare = name(); !bare.empty()) {
+    symbol = symbol_of(bare);
+    advance(bare.size());
+  } else {
+    throw expected(what);
+  }
+  skip();
+  return symbol;
+}
+
+bool PatrCursor::accept_keyword(std::string_view keyword) {
+  return (peek() | ' ') == keyword.front() && is_patr_keyword(name(), keyword) && accept(name());
+}
+
+bool PatrCursor::sees_bare_rule() {
+  const std::size_t begin = offset();
+  advance(name().size());
+  const bool has_name = offset() > begin;
+  skip_blanks();
+  const bool found = has_name && sees_arrow();
+  move_to(begin);
+  return found;
+}
+
+bool PatrCursor::sees_statement() {
+  constexpr std::array<std::string_view, 7> keywords{"rule",  "word",   "let",       "parameter",
+                                                     "macro", "define", "constraint"};
+  if (!is_first_on_line()) {
+    return false;
+  }
+  const std::string_view first = name();
+  return std::ranges::any_of(keywords,
+                             [&](auto keyword) { return is_patr_keyword(first, keyword); }) ||
+         first == "\\w" || sees_bare_rule();
+}
+
+Place PatrCursor::place_from(std::size_t begin) {
+  Place place = place_since(begin);
+  if (offset() == skipped_to_ && skipped_from_ > begin) {
+    place.size = skipped_from_ - begin;
+  }
+  return place;
+}
+
+}  // namespace pg::rules::reader
