@@ -104,6 +104,12 @@ std::string to_brackets(const Tree& tree, Layout layout) {
   return out;
 }
 
+std::string label_in_brackets(const Avm& label) {
+  std::string out;
+  append_label(out, label, false);
+  return out;
+}
+
 std::string with_id(std::string_view brackets, std::string_view id, Layout layout) {
   std::string out = "( " + join(split(brackets, '\n'), "\n  ");
   out += layout == Layout::indented ? "\n  (ID " : " (ID ";

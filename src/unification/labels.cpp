@@ -1,0 +1,109 @@
+#include "unification/labels.hpp"
+
+#include <fmt/core.h>
+
+#include "features/unifier.hpp"
+#include "features/write_description.hpp"
+#include "text/strings.hpp"
+#include "treebank/brackets/writer.hpp"
+#include "unification/limits.hpp"
+
+namespace pg::unification {
+namespace {
+
+/// A dot would read back as a path, and a tree has its own use for the other names.
+bool fits_in_a_label(std::string_view feature, bool is_outermost) {
+  const bool is_taken = feature == builtin::word || feature == builtin::lower ||
+                        feature == builtin::leaf || holds_tags(feature);
+  return !feature.empty() && !contains(feature, ".") && !(is_outermost && is_taken);
+}
+
+Avm atoms_of(const Description& description) {
+  std::vector<std::pair<Description::Node, std::string>> queue{{Description::root, ""}};
+  std::vector<bool> is_queued(description.size());
+  is_queued[Description::root] = true;
+  Avm avm;
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const std::string prefix = std::move(queue[next].second);
+    for (const auto& [feature, value] : description.arcs_by_name(queue[next].first)) {
+      if (is_queued[value] || !fits_in_a_label(feature.name(), next == 0)) {
+        continue;
+      }
+      if (const Symbol atom = description.atom(value)) {
+        avm.set(prefix + feature.name(), {atom.name()});
+      } else {
+        is_queued[value] = true;
+        queue.emplace_back(value, prefix + feature.name() + '.');
+      }
+    }
+  }
+  return avm;
+}
+
+}  // namespace
+
+Symbol category_of(const Description& description) {
+  const auto node = description.follow(Description::root, rules::category_feature());
+  return node ? description.atom(*node) : Symbol();
+}
+
+Description features_of(const Description& description) {
+  Unifier unifier;
+  const Unifier::Node whole = unifier.add(description);
+  const Unifier::Node root = unifier.add_empty();
+  const bool has_category = static_cast<bool>(category_of(description));
+  for (const auto& [feature, value] : description.arcs(Description::root)) {
+    if (!has_category || feature != rules::category_feature()) {
+      unifier.unify(unifier.reach(root, feature).value(), whole + value);
+    }
+  }
+  // A cycle through the root would bring the category back, in a copy of all the rest.
+  const bool is_shared = description.count_references()[Description::root] > 1;
+  return without_empty_paths(unifier.extract(is_shared ? whole : root));
+}
+
+Label::Label(Description description, std::uint32_t number)
+    : description_(std::move(description)), number_(number), category_(category_of(description_)) {}
+
+const Avm& Label::avm() const {
+  if (!avm_) {
+    avm_ = atoms_of(description_);
+  }
+  return *avm_;
+}
+
+const std::string& Label::brackets() const {
+  if (brackets_.empty()) {
+    brackets_ = label_in_brackets(avm());
+  }
+  return brackets_;
+}
+
+const std::string& Label::matrix() const {
+  if (matrix_.empty()) {
+    matrix_ = matrix_text(without_empty_paths(description_));
+  }
+  return matrix_;
+}
+
+const Label& Labels::intern(Description description) {
+  const std::size_t hash = description.hash();
+  for (auto [at, end] = by_hash_.equal_range(hash); at != end; ++at) {
+    if (at->second->description() == description) {
+      return *at->second;
+    }
+  }
+  // A label takes about as much room as ten of its values.
+  values_ += description.size() + 10;
+  if (values_ > most_values_kept) {
+    throw LimitReached(
+        fmt::format("its descriptions hold more than {} values", with_commas(most_values_kept)));
+  }
+  const auto number = static_cast<std::uint32_t>(labels_.size());
+  const Label& label = labels_.emplace_back(std::move(description), number);
+  by_number_.push_back(&label);
+  by_hash_.emplace(hash, &label);
+  return label;
+}
+
+}  // namespace pg::unification

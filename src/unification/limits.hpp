@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+
+#include "judge/deadline.hpp"
+#include "rules/rule_grammar.hpp"
+
+namespace pg::unification {
+
+constexpr std::size_t most_words = 1000;
+
+/// How often a description may outgrow all those below it that are over the same words.
+constexpr std::uint32_t most_growth = 100;
+constexpr std::size_t most_values_in_a_description = 20'000;
+
+// These two bound the memory of a thread, to some hundreds of megabytes.
+constexpr std::size_t most_values_kept = 8'000'000;
+constexpr std::size_t most_chart_entries = 10'000'000;
+
+/// Ends the work on a sentence.
+struct LimitReached : std::runtime_error {
+  explicit LimitReached(const std::string& why, const rules::Rule* at_fault = nullptr)
+      : std::runtime_error(why), rule(at_fault) {}
+
+  const rules::Rule* rule;
+};
+
+/// A deadline for inner loops, which seldom reads the clock.
+class Watch {
+ public:
+  explicit Watch(Deadline deadline) : deadline_(deadline) {}
+
+  void tick() {
+    constexpr std::uint32_t interval = 512;
+    if (++ticks_ % interval == 0 && deadline_.has_passed()) {
+      throw LimitReached("time ran out");
+    }
+  }
+
+ private:
+  Deadline deadline_;
+  std::uint32_t ticks_ = 0;
+};
+
+}  // namespace pg::unification

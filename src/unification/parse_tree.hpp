@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "rules/rule_grammar.hpp"
+#include "tree/tree.hpp"
+#include "unification/labels.hpp"
+
+namespace pg::unification {
+
+/// A tree that rules have built. Unlike a Tree, it can hold phrases without words.
+struct ParseTree {
+  struct Node {
+    const rules::Rule* rule = nullptr;  ///< null for a bare word, which stands among sisters
+    const Label* label = nullptr;       ///< with all that the whole tree says of it; or null too
+    const std::string* word = nullptr;  ///< of a bare word, or of a word under its category
+    std::uint32_t depth = 0;
+    std::uint32_t begin = 0;  ///< among the words, from 0
+    std::uint32_t end = 0;
+  };
+
+  std::vector<Node> nodes;  ///< in preorder
+
+  /// Those that `score` sees: the rules applied, but for those over no words.
+  std::size_t count_local_trees() const;
+
+  /// An empty phrase is a bracket without daughters, which a reader removes.
+  std::string brackets() const;
+
+  /// What is read back from those brackets. A node's offset is the index of its first word.
+  Tree tree() const;
+};
+
+}  // namespace pg::unification

@@ -1,0 +1,220 @@
+#include "unification/rule_automaton.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
+
+namespace pg::unification {
+namespace {
+
+Description::Node part_of(const Description& indexed, std::size_t index) {
+  return indexed.follow(Description::root, rules::index_feature(index)).value();
+}
+
+/// Nothing if the mother cannot take what the daughters have in common.
+std::optional<Description> with_generalizations(const rules::Rule& rule,
+                                                const Description& indexed) {
+  Unifier unifier;
+  const Unifier::Node root = unifier.add(indexed);
+  for (const rules::Generalization& generalization : rule.generalizations) {
+    std::optional<Description> common;
+    for (const auto& [index, path] : generalization.of_daughters) {
+      const auto node = indexed.follow(part_of(indexed, index), path);
+      const Description value = node ? indexed.at(*node) : Description();
+      common = common ? generalize(*common, value) : value;
+    }
+    const auto target = unifier.reach(root + part_of(indexed, 0), generalization.of_mother);
+    if (!target || !unifier.unify(*target, unifier.add(common.value_or(Description())))) {
+      return std::nullopt;
+    }
+  }
+  return unifier.extract(root);
+}
+
+}  // namespace
+
+RuleAutomaton::RuleAutomaton(const rules::RuleGrammar& grammar)
+    : grammar_(grammar),
+      start_label_(labels_.intern(grammar.start)),
+      variables_(grammar.rules.size()) {
+  std::vector<Item> items(grammar.rules.size());
+  for (std::uint32_t rule = 0; rule < items.size(); ++rule) {
+    items[rule].rule = rule;
+  }
+  state_of(0, std::move(items));
+}
+
+const Description& RuleAutomaton::description_of(const Item& item) const {
+  return item.filled == nothing ? grammar_.rules[item.rule].description
+                                : labels_[item.filled].description();
+}
+
+const Label& RuleAutomaton::keep(Description description, const rules::Rule& rule) {
+  // What the grammar itself has written down is no growth.
+  if (description.size() > most_values_in_a_description + rule.description.size()) {
+    throw LimitReached(
+        fmt::format("{} ({}) makes a description grow past the limit of {} values", rule.text,
+                    grammar_.name_of(rule.place), with_commas(most_values_in_a_description)),
+        &rule);
+  }
+  return labels_.intern(std::move(description));
+}
+
+/// The nodes of a rule through which a daughter can tell on anything else. All the rest of a
+/// daughter is forgotten once it is read, which keeps the states few.
+const std::vector<Description::Node>& RuleAutomaton::variables_of(std::uint32_t rule) {
+  std::optional<std::vector<Description::Node>>& variables = variables_[rule];
+  if (variables) {
+    return *variables;
+  }
+  const Description& indexed = grammar_.rules[rule].description;
+  const std::vector<std::uint32_t> references = indexed.count_references();
+  variables.emplace();
+  for (Description::Node node = 0; node < indexed.size(); ++node) {
+    if (!indexed.atom(node) && (references[node] > 1 || indexed.arcs(node).empty())) {
+      variables->push_back(node);
+    }
+  }
+  for (const rules::Generalization& generalization : grammar_.rules[rule].generalizations) {
+    for (const rules::IndexedPath& path : generalization.of_daughters) {
+      variables->push_back(part_of(indexed, path.index));
+    }
+  }
+  return *variables;
+}
+
+/// The label of the rule with one more daughter, or nothing.
+std::uint32_t RuleAutomaton::fill(const Item& item, std::size_t index, const Label& daughter) {
+  const rules::Rule& rule = grammar_.rules[item.rule];
+  const Description& before = description_of(item);
+  unifier_.clear();
+  const Unifier::Node old_root = unifier_.add(before);
+  if (!unifier_.unify(old_root + part_of(before, index), unifier_.add(daughter.description()))) {
+    return nothing;
+  }
+  images_.assign(rule.description.size(), Description::root);
+  for (Description::Node node = 0; node < rule.description.size(); ++node) {
+    for (const auto& [feature, value] : rule.description.arcs(node)) {
+      images_[value] = before.follow(images_[node], feature).value();
+    }
+  }
+  const Unifier::Node new_root = unifier_.add(rule.description);
+  for (const Description::Node variable : variables_of(item.rule)) {
+    unifier_.unify(old_root + images_[variable], new_root + variable);
+  }
+  return keep(unifier_.extract(new_root), rule).number();
+}
+
+void RuleAutomaton::complete(const Item& item, std::vector<Completion>& completions) {
+  const rules::Rule& rule = grammar_.rules[item.rule];
+  std::optional<Description> indexed = description_of(item);
+  if (!rule.generalizations.empty()) {
+    indexed = with_generalizations(rule, *indexed);
+  }
+  if (!indexed) {
+    return;
+  }
+  const Label& filled = keep(std::move(*indexed), rule);
+  if (std::ranges::count(completions, &filled, &Completion::filled) == 0) {
+    unifier_.clear();
+    const Unifier::Node root = unifier_.add(filled.description());
+    const Label& mother = keep(unifier_.extract(root + part_of(filled.description(), 0)), rule);
+    completions.push_back({&rule, &filled, &mother});
+  }
+}
+
+/// The items are in the order of their rules.
+RuleAutomaton::State RuleAutomaton::state_of(std::size_t daughters, std::vector<Item> items) {
+  auto key = std::pair(daughters, std::move(items));
+  if (const auto known = known_states_.find(key); known != known_states_.end()) {
+    return known->second;
+  }
+  Record record{daughters};
+  for (Item item : key.second) {
+    const rules::Rule& rule = grammar_.rules[item.rule];
+    if (daughters == rule.daughters.size()) {
+      complete(item, record.completions);
+      continue;
+    }
+    const rules::Constituent& wanted = rule.daughters[daughters];
+    const Symbol symbol = wanted.word ? Symbol::of(*wanted.word) : wanted.category;
+    item.wanted = wanted.word ? input_of(symbol) : symbol.number();
+    record.expected |= bit_of(symbol);
+    record.waiting.push_back(item);
+  }
+  std::sort(record.waiting.begin(), record.waiting.end());
+  items_ += key.second.size() + 10;
+  const auto state = static_cast<State>(states_.size());
+  states_.push_back(std::move(record));
+  known_states_.emplace(std::move(key), state);
+  return state;
+}
+
+RuleAutomaton::State RuleAutomaton::build_next(State state, Input input) {
+  const std::size_t index = states_[state].daughters + 1;
+  const std::vector<Item>& waiting = states_[state].waiting;
+  const Label* phrase = input < terminal_flag ? &labels_[input] : nullptr;
+  std::vector<Item> items;
+  const auto advance = [&](std::uint32_t least_wanted, std::uint32_t most_wanted) {
+    auto item = std::ranges::lower_bound(waiting, least_wanted, {}, &Item::wanted);
+    for (; item != waiting.end() && item->wanted <= most_wanted; ++item) {
+      const std::uint32_t filled = phrase != nullptr ? fill(*item, index, *phrase) : item->filled;
+      if (phrase == nullptr || filled != nothing) {
+        items.push_back({.rule = item->rule, .filled = filled});
+      }
+    }
+  };
+  if (phrase == nullptr) {
+    advance(input, input);
+  } else if (const Symbol category = phrase->category()) {
+    advance(0, 0);
+    advance(category.number(), category.number());
+  } else {
+    advance(0, terminal_flag - 1);
+  }
+  std::sort(items.begin(), items.end());
+  return items.empty() ? nothing : state_of(index, std::move(items));
+}
+
+std::uint32_t RuleAutomaton::unified(const Label& left, const Label& right) {
+  std::uint32_t& known = unions_.at(left.number(), right.number());
+  if (known == NumberMap::absent) {
+    unifier_.clear();
+    const Unifier::Node root = unifier_.add(left.description());
+    const bool is_consistent = unifier_.unify(root, unifier_.add(right.description()));
+    known = is_consistent ? labels_.intern(unifier_.extract(root)).number() : nothing;
+  }
+  return known;
+}
+
+bool RuleAutomaton::is_start_label(const Label& label) {
+  return unified(start_label_, label) != nothing;
+}
+
+const Label& RuleAutomaton::as_root(const Label& label) {
+  return labels_[unified(start_label_, label)];
+}
+
+const Label& RuleAutomaton::in_context(const Completion& completion, const Label& mother,
+                                       std::size_t index, const Label& daughter) {
+  std::uint32_t& first = contexts_.at(completion.filled->number(), mother.number());
+  const Description& indexed = completion.filled->description();
+  const std::span<const Description::Arc> parts = indexed.arcs(Description::root);
+  if (first == NumberMap::absent) {
+    unifier_.clear();
+    const Unifier::Node root = unifier_.add(indexed);
+    unifier_.unify(root + part_of(indexed, 0), unifier_.add(mother.description()));
+    for (const Description::Arc& part : parts) {
+      parts_.push_back(&labels_.intern(unifier_.extract(root + part.value)));
+    }
+    first = static_cast<std::uint32_t>(parts_.size() - parts.size());
+  }
+  const auto part =
+      std::ranges::find(parts, rules::index_feature(index), &Description::Arc::feature);
+  const auto rank = static_cast<std::size_t>(part - parts.begin());
+  return labels_[unified(*parts_[first + rank], daughter)];
+}
+
+}  // namespace pg::unification

@@ -1,0 +1,129 @@
+#include "unification/vocabulary.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "parse/word_splitter.hpp"
+#include "text/spelling.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg::unification {
+
+Vocabulary::Vocabulary(const rules::RuleGrammar& grammar) {
+  const auto add = [&](const std::string& terminal) {
+    const std::vector<std::string_view> words = split_at_spaces(terminal);
+    Entry entry{Symbol::of(terminal), {words.begin(), words.end()}};
+    for (const std::string& word : entry.words) {
+      if (by_last_word_.try_emplace(word).second) {
+        lexicon_.add(word, {});
+      }
+    }
+    std::vector<Entry>& entries = by_last_word_[words.empty() ? "" : entry.words.back()];
+    if (std::ranges::count(entries, entry.text, &Entry::text) == 0) {
+      entries.push_back(std::move(entry));
+      terminals_.push_back(terminal);
+    }
+  };
+  for (const rules::Rule& rule : grammar.rules) {
+    for (const rules::Constituent& daughter : rule.daughters) {
+      if (daughter.word) {
+        add(*daughter.word);
+      }
+    }
+  }
+}
+
+std::string Vocabulary::spelling_of(std::string_view word) const {
+  std::string form = form_of(word, lexicon_);
+  std::string lower = to_lower(form);
+  return !by_last_word_.contains(form) && by_last_word_.contains(lower) ? lower : form;
+}
+
+void Vocabulary::find_terminals(Sentence& sentence) const {
+  const std::span<const std::string> words = sentence.words;
+  for (std::uint32_t end = 1; end <= words.size(); ++end) {
+    const auto known = by_last_word_.find(words[end - 1]);
+    if (known == by_last_word_.end()) {
+      continue;
+    }
+    for (const Entry& entry : known->second) {
+      const auto size = static_cast<std::uint32_t>(entry.words.size());
+      if (size <= end && std::ranges::equal(entry.words, words.subspan(end - size, size))) {
+        sentence.terminals.push_back({entry.text, end - size, end});
+      }
+    }
+  }
+}
+
+std::string Vocabulary::help_with(const std::string& word) const {
+  constexpr std::size_t most_named = 3;
+  std::vector<std::string> nearest;
+  std::vector<std::string> others;
+  for (const std::string& terminal : terminals_) {
+    if (nearest.size() < most_named && by_last_word_.contains(word) &&
+        std::ranges::count(split_at_spaces(terminal), word) > 0) {
+      nearest.push_back(quote(terminal));
+    } else if (is_alphanumeric(first_code_point(word).value)) {
+      others.push_back(terminal);
+    }
+  }
+  while (nearest.size() < most_named) {
+    const std::optional<std::string> next = nearest_spelling(word, others);
+    if (!next) {
+      break;
+    }
+    nearest.push_back(quote(*next));
+    std::erase(others, *next);
+  }
+  return nearest.empty() ? "give it an entry in the grammar, or take it out of the sentence"
+                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
+}
+
+Sentence Vocabulary::read(std::string_view text) const {
+  // A line of another language would otherwise give an error for each of its words.
+  constexpr std::size_t most_errors = 5;
+  Sentence sentence;
+  std::vector<std::size_t> sizes;
+  const auto add = [&](std::string_view written, std::string word) {
+    sentence.words.push_back(std::move(word));
+    sentence.offsets.push_back(offset_in(text, written));
+    sizes.push_back(written.size());
+  };
+  for (const std::string_view token : split_at_spaces(text)) {
+    if (std::string word(token); by_last_word_.contains(word)) {
+      add(token, std::move(word));
+      continue;
+    }
+    for (const std::string_view part : split_words(token, lexicon_)) {
+      add(part, spelling_of(part));
+    }
+  }
+  if (sentence.words.empty()) {
+    sentence.errors.push_back({.size = 0, .message = "this sentence has no word"});
+  }
+  find_terminals(sentence);
+
+  std::vector<bool> is_known(sentence.words.size());
+  for (const Terminal& terminal : sentence.terminals) {
+    std::fill(is_known.begin() + terminal.begin, is_known.begin() + terminal.end, true);
+  }
+  std::size_t unknown = 0;
+  for (std::size_t at = 0; at < is_known.size(); ++at) {
+    if (!is_known[at] && ++unknown <= most_errors) {
+      sentence.errors.push_back({.code = "unknown-word",
+                                 .offset = sentence.offsets[at],
+                                 .size = sizes[at],
+                                 .message = quote(sentence.words[at]) + " is not in the lexicon",
+                                 .help = help_with(sentence.words[at])});
+    }
+  }
+  if (unknown > most_errors) {
+    sentence.errors.back().message += fmt::format(
+        " (and {} in this sentence)", counted(unknown - most_errors, "more unknown word"));
+  }
+  return sentence;
+}
+
+}  // namespace pg::unification
