@@ -129,6 +129,8 @@ test("a diff's bars tell the two grammars apart even where they are cut short", 
       .locator(".strong .column.cut")
       .evaluateAll((columns) => columns.map((column) => column.getBoundingClientRect().height));
     assert.ok(before > after, `${before} against ${after}`);
+    await page.setViewportSize({ width: 375, height: 700 });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
 
     await page.goto(pageOf("diff", old, old, trees, "--format", "html"));
     assert.deepEqual(await texts(page, ".changes li"), ["None: each has the same violations."]);
