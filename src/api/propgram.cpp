@@ -4,9 +4,9 @@
 #include <variant>
 
 #include "api/errors.hpp"
-#include "grammar/read_grammar.hpp"
 #include "judge/finding.hpp"
 #include "judge/listing.hpp"
+#include "rules/any_grammar.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
 #include "treebank/tree_reader.hpp"
@@ -123,13 +123,13 @@ Grammar Grammar::load(const std::string& path, const WarningHandler& on_warning)
       on_warning(to_public(warning));
     }
   };
-  return Grammar(
-      std::make_shared<Data>(with_public_errors([&] { return pg::read_grammar(path, report); })));
+  return Grammar(std::make_shared<Data>(
+      with_public_errors([&] { return pg::read_any_grammar(path, report); })));
 }
 
 Grammar Grammar::parse(const std::string& text) {
   return Grammar(
-      std::make_shared<Data>(with_public_errors([&] { return pg::parse_grammar(text); })));
+      std::make_shared<Data>(with_public_errors([&] { return pg::parse_any_grammar(text); })));
 }
 
 Verdict Grammar::judge(const Tree& tree) const {

@@ -21,7 +21,9 @@ class CheckWorker : public TreeWorker {
       return;
     }
     const Findings findings = judge_.scorer().findings(checking_.limit);
-    if (tally_) {
+    if (tally_ && judge_.grammar().rules) {
+      tally_->add_rules(judge_.scorer());
+    } else if (tally_) {
       tally_->add(findings.judged);
     }
     if (is_strong_model) {

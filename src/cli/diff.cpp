@@ -7,12 +7,12 @@
 #include "cli/job.hpp"
 #include "cli/proof_options.hpp"
 #include "cli/report_run.hpp"
-#include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "grammar/shipped.hpp"
 #include "regress/revision.hpp"
 #include "render/comparison.hpp"
 #include "render/witnesses.hpp"
+#include "rules/any_grammar.hpp"
 #include "solver/available.hpp"
 #include "text/strings.hpp"
 
@@ -92,14 +92,14 @@ bool is_piped(const std::string& path) {
 /// its includes. They are then looked for beside the other version, or in the working folder.
 Grammar read_version(const std::string& path, const std::string& other, Console& console) {
   if (!is_piped(path)) {
-    return read_grammar(path, console.sink());
+    return read_any_grammar(path, console.sink());
   }
   const bool has_neighbour = !is_piped(other);
   const std::filesystem::path folder =
       std::filesystem::path(has_neighbour ? other : "").parent_path();
   const std::string pipes = std::filesystem::path(path).remove_filename().string();
   bool has_includes = false;
-  Grammar grammar = read_grammar(path, console.sink(), [&](const std::string& file) {
+  Grammar grammar = read_any_grammar(path, console.sink(), [&](const std::string& file) {
     if (file == path) {
       return open_file(file);
     }
@@ -139,9 +139,9 @@ Versions versions_of(const Arguments& arguments, Console& console) {
                 "--rev takes a grammar's file in a git repository");
   }
   if (revision) {
-    versions.after = read_grammar(operands[0], console.sink());
+    versions.after = read_any_grammar(operands[0], console.sink());
     try {
-      versions.before = read_grammar(operands[0], console.sink(), files_at_revision(*revision));
+      versions.before = read_any_grammar(operands[0], console.sink(), files_at_revision(*revision));
     } catch (const Error& error) {
       std::vector<Diagnostic> faults = error.diagnostics();
       for (Diagnostic& fault : faults) {
@@ -184,6 +184,8 @@ void report_undecided(const Direction& direction, bool has_witness, Console& con
 
 ExitCode diff_by_proof(const Versions& versions, const Arguments& arguments, Job& job,
                        Console& console) {
+  require_properties(versions.before, "diff with no treebank");
+  require_properties(versions.after, "diff with no treebank");
   require_z3("diff with no treebank");
   const OutputFormat format = format_of(arguments);
   const ProofBounds bounds = proof_bounds_of(arguments);

@@ -4,9 +4,9 @@
 #include <unistd.h>
 
 #include "cli/shared_options.hpp"
-#include "grammar/read_grammar.hpp"
 #include "grammar/shipped.hpp"
 #include "render/text_table.hpp"
+#include "rules/any_grammar.hpp"
 #include "text/output.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -21,7 +21,7 @@ std::string list_of_shipped(OutputFormat format, const Style& style) {
   std::string rows = header_row(format, fields);
   for (const std::string& name : shipped_grammar_names()) {
     const EmbeddedFile& file = *find_shipped(name);
-    const std::size_t properties = read_grammar(shipped_path(file), {}).properties.size();
+    const std::size_t properties = read_any_grammar(shipped_path(file), {}).properties.size();
     if (format == OutputFormat::text) {
       table.add({name, with_commas(properties), std::string(summary_of(file))});
     } else {

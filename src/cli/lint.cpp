@@ -6,11 +6,11 @@
 
 #include "cli/job.hpp"
 #include "cli/proof_options.hpp"
-#include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "lint/probe.hpp"
 #include "lint/proofs.hpp"
 #include "render/lint_findings.hpp"
+#include "rules/any_grammar.hpp"
 #include "solver/available.hpp"
 #include "text/strings.hpp"
 
@@ -72,7 +72,8 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
       throw arguments.usage_error("lint takes one grammar, and " + path + " is a second");
     }
   }
-  Grammar grammar = read_grammar(operands.front(), console.sink());
+  Grammar grammar = read_any_grammar(operands.front(), console.sink());
+  require_properties(grammar, "lint");
   select_properties(grammar, arguments.values("only"), arguments.values("skip"));
   Corpus corpus = corpus_of(arguments, paths, true);
   const bool has_treebanks = !corpus.treebanks.empty();

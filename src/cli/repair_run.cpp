@@ -18,6 +18,7 @@
 #include "cli/wanted_ids.hpp"
 #include "judge/kept_corpus.hpp"
 #include "judge/ordered_pool.hpp"
+#include "rules/any_grammar.hpp"
 #include "text/file_identity.hpp"
 #include "text/strings.hpp"
 
@@ -269,6 +270,7 @@ class RepairRun {
 ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view,
                           const std::optional<figures::Settings>& figure_settings) {
   const Grammar grammar = load_grammar(arguments, console);
+  require_properties(grammar, "repair");
   return RepairRun(arguments, console, grammar, view, figure_settings).run();
 }
 

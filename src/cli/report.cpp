@@ -2,6 +2,7 @@
 
 #include "cli/report_run.hpp"
 #include "propgram/propgram.hpp"
+#include "rules/any_grammar.hpp"
 #include "solver/available.hpp"
 #include "text/strings.hpp"
 
@@ -24,6 +25,9 @@ report::Settings report_settings_of(const Arguments& arguments) {
 ExitCode run_report(const Arguments& arguments, Console& console) {
   const report::Settings settings = report_settings_of(arguments);
   const Grammar grammar = load_grammar(arguments, console);
+  if (settings.repair) {
+    require_properties(grammar, "report --repair");
+  }
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
   report::Report report(grammar, nullptr, settings);
   write_report(report, job, arguments, console);

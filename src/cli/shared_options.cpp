@@ -4,10 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "grammar/read_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "judge/corpus_run.hpp"
 #include "judge/listing.hpp"
+#include "rules/any_grammar.hpp"
+#include "rules/read_rules.hpp"
 #include "text/encoding.hpp"
 #include "text/strings.hpp"
 
@@ -36,13 +37,13 @@ Grammar load_grammar(const Arguments& arguments, Console& console) {
   const std::optional<std::string> path = arguments.value("grammar");
   if (!path) {
     for (const std::string& operand : arguments.operands()) {
-      if (operand.ends_with(".pg")) {
+      if (operand.ends_with(".pg") || rules::notation_of(operand, {})) {
         throw Error("no grammar is given", fmt::format("put -g before {}", operand));
       }
     }
     throw arguments.usage_error("no grammar is given");
   }
-  Grammar grammar = read_grammar(*path, console.sink());
+  Grammar grammar = read_any_grammar(*path, console.sink());
   select_properties(grammar, arguments.values("only"), arguments.values("skip"));
   return grammar;
 }

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/needs_properties.hpp"
 #include "grammar/reader/blocks.hpp"
 #include "grammar/reader/declarations.hpp"
 #include "grammar/shipped.hpp"
@@ -94,6 +95,9 @@ class GrammarReader {
 
   static FoundFile open_shipped(const EmbeddedFile& shipped) {
     const std::string path = shipped_path(shipped);
+    if (shipped.name.ends_with(".patr")) {
+      throw rules_in_place_of_properties(path, "`include`");
+    }
     return {{path, path, true}, open_memory(std::string(shipped.bytes))};
   }
 

@@ -67,7 +67,8 @@ class Selector {
     for (const Construction& construction : grammar.constructions) {
       by_category.push_back(std::ranges::count(names_of(construction), selector) > 0);
     }
-    const std::optional<Kind> kind = kind_named(selector);
+    const std::optional<Kind> kind =
+        grammar.rules && selector == rule_kind.name ? Kind::rule : kind_named(selector);
     for (const Property& property : grammar.properties) {
       if (property.kind == kind || by_category[property.construction]) {
         selected_.insert(&property);

@@ -10,10 +10,12 @@
 namespace pg {
 namespace {
 
-constexpr std::string_view grammar_extension = ".pg";
-
 std::string_view without_extension(std::string_view name) {
-  name.remove_suffix(name.ends_with(grammar_extension) ? grammar_extension.size() : 0);
+  for (const std::string_view extension : {".pg", ".patr"}) {
+    if (name.ends_with(extension)) {
+      return name.substr(0, name.size() - extension.size());
+    }
+  }
   return name;
 }
 
@@ -22,7 +24,7 @@ std::string_view without_extension(std::string_view name) {
 std::vector<std::string> shipped_grammar_names() {
   std::vector<std::string> names;
   for (const EmbeddedFile& file : shipped_files()) {
-    if (file.name.ends_with(grammar_extension)) {
+    if (without_extension(file.name) != file.name) {
       names.emplace_back(without_extension(file.name));
     }
   }

@@ -17,6 +17,12 @@ std::vector<Finding> describe(const Grammar& grammar, const Findings& findings) 
       local.emplace(tree, node);
     }
     const Property& property = grammar.properties[index];
+    if (property.kind == Kind::rule) {
+      const auto& [message, nearest_rule] = findings.rule_faults[described.size()];
+      described.push_back({&property, node, addresses.of(node), daughters, tree.offset(node),
+                           message, nearest_rule});
+      continue;
+    }
     described.push_back(
         {&property, node, addresses.of(node), daughters, tree.offset(local->at(daughters.i)),
          violation_message(grammar, {property, *local, daughters, Status::violated})});

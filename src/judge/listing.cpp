@@ -1,6 +1,8 @@
 #include "judge/listing.hpp"
 
 #include "judge/matches.hpp"
+#include "judge/rule_judge.hpp"
+#include "judge/rule_reasons.hpp"
 
 namespace pg {
 namespace {
@@ -27,11 +29,38 @@ std::uint64_t list_some(const Matches& matches, Wanted wanted, const Visit& visi
   return total;
 }
 
+void list_rule_instances(const Grammar& grammar, const Tree& judged, Selection selection,
+                         const std::function<void(const Instance&)>& visit) {
+  RuleJudge judge(grammar);
+  std::vector<PropertyCounts> counts;
+  judge.judge(judged, counts);
+  for (NodeId node = 0; node < judged.size(); ++node) {
+    const auto& [property, at_node] = counts[node];
+    if ((selection == Selection::violated ? at_node.violated : at_node.pertinent) == 0) {
+      continue;
+    }
+    const rules::Rule* licence = judge.licence_of(node);
+    const std::string reason =
+        licence != nullptr ? name_rule(*grammar.rules, *licence) : judge.fault_at(node).message;
+    visit({grammar.properties[property],
+           LocalTree(judged, node),
+           {},
+           licence != nullptr ? Status::satisfied : Status::violated,
+           reason});
+  }
+}
+
 }  // namespace
 
 std::uint64_t list_instances(const Grammar& grammar, const Tree& judged, Selection selection,
                              std::uint64_t limit,
                              const std::function<void(const Instance&)>& visit) {
+  if (grammar.rules) {
+    if (selection != Selection::dependencies) {
+      list_rule_instances(grammar, judged, selection, visit);
+    }
+    return 0;
+  }
   const Wanted wanted = selection == Selection::violated ? Wanted::violated : Wanted::pertinent;
   std::uint64_t left_out = 0;
   std::vector<bool> applies(grammar.constructions.size());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/rule_judge.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -55,6 +56,12 @@ void keep_features_of(const Pattern& pattern, FeatureFilter& filter) {
 }  // namespace
 
 JudgedTree prepare(const Grammar& grammar, const Tree& source) {
+  if (grammar.rules) {
+    RuleJudge judge(grammar);
+    std::vector<PropertyCounts> counts;
+    judge.judge(source, counts);
+    return {judge.described_tree(), {}};
+  }
   // A node without a label is one that has been removed.
   std::vector<std::optional<Avm>> labels(source.size());
   for (NodeId node = 0; node < source.size();) {
@@ -196,6 +203,13 @@ void project(const Construction& construction, std::span<const Avm* const> daugh
 
 FeatureFilter features_read_by(const Grammar& grammar) {
   FeatureFilter filter;
+  if (grammar.rules) {
+    // Features nest to any depth, so the names that matter cannot be listed.
+    filter = grammar.rule_index->has_features() ? FeatureFilter::everything() : filter;
+    filter.keep(builtin::word);
+    filter.keep(builtin::func);
+    return filter;
+  }
   for (const auto& [name, feature] : grammar.features) {
     // Even an unused one has its values checked against its domain.
     if (feature.domain) {

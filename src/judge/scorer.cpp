@@ -9,12 +9,17 @@ namespace pg {
 Scorer::Scorer(const CompiledGrammar& compiled)
     : compiled_(compiled),
       reads_words_(compiled.features_read().keeps(builtin::word)),
-      cache_(compiled) {}
+      cache_(compiled),
+      rule_judge_(compiled.grammar().rules ? std::make_unique<RuleJudge>(compiled.grammar())
+                                           : nullptr) {}
 
 Scorer::Scorer(Scorer&& other) noexcept = default;
 Scorer::~Scorer() = default;
 
 const Verdict& Scorer::score(const Tree& tree) {
+  if (rule_judge_) {
+    return score_by_rules(tree);
+  }
   keep_caches_bounded(tree);
   tree_ = &tree;
   verdict_ = {};
@@ -52,6 +57,21 @@ const Verdict& Scorer::score(const Tree& tree) {
     }
   }
   verdict_.admissible = inadmissible_.empty();
+  return verdict_;
+}
+
+const Verdict& Scorer::score_by_rules(const Tree& tree) {
+  tree_ = &tree;
+  verdict_ = {};
+  // A category that the rules lack is a violation, and so needs no warning.
+  matched_category_ = true;
+  rule_judge_->judge(tree, rule_counts_);
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    verdict_.words += tree.is_leaf(node) ? 1 : 0;
+    verdict_.counts += rule_counts_[node].counts;
+  }
+  verdict_.instances = verdict_.counts.pertinent;
+  verdict_.weights = Weights(verdict_.counts, 1);
   return verdict_;
 }
 
@@ -161,7 +181,23 @@ std::uint32_t Scorer::list_strays(const Avm& label) {
   return static_cast<std::uint32_t>(stray_lists_.size() - 1);
 }
 
+Findings Scorer::findings_by_rules(std::uint64_t limit) {
+  Findings findings;
+  findings.judged.tree = *tree_;
+  for (NodeId node = 0; node < tree_->size() && limit > 0; ++node) {
+    if (rule_counts_[node].counts.violated > 0) {
+      findings.violations.push_back({rule_counts_[node].property, node, {}});
+      findings.rule_faults.push_back(rule_judge_->fault_at(node));
+    }
+  }
+  findings.left_out = verdict_.counts.violated - findings.violations.size();
+  return findings;
+}
+
 Findings Scorer::findings(std::uint64_t limit) {
+  if (rule_judge_) {
+    return findings_by_rules(limit);
+  }
   Findings findings;
   std::vector<std::pair<NodeId, LocalTreeCache::Index>> violating;
   builder_.start(cache_.labels(), tree_->from_dependencies());

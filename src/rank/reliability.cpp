@@ -67,6 +67,14 @@ void ReliabilityTally::add(const JudgedTree& judged) {
   }
 }
 
+void ReliabilityTally::add_rules(const Scorer& scorer) {
+  scorer.for_each_count([this](const PropertyCounts& at_node) {
+    Reliability& row = rows_[row_of_[at_node.property]];
+    row.chances += at_node.counts.pertinent;
+    row.failures += at_node.counts.violated;
+  });
+}
+
 void ReliabilityTally::take_from(ReliabilityTally& other) {
   phrases_ += std::exchange(other.phrases_, 0);
   for (std::size_t row = 0; row < rows_.size(); ++row) {

@@ -127,7 +127,7 @@ std::string Surroundings::context(const Finding& finding) const {
 
 std::string Surroundings::local_tree(std::span<const Finding* const> findings) const {
   const NodeId node = findings.front()->node;
-  if (findings.front()->property == nullptr) {
+  if (findings.front()->property == nullptr || (grammar_.rules && judged_.is_leaf(node))) {
     return name_node(judged_, node);
   }
   const LocalTree local(judged_, node);

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include "regress/rule_edits.hpp"
+#include "rules/rule_grammar.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
@@ -163,6 +165,8 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing) {
 
 std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& before,
                                        const Grammar& after) {
+  RulesById old_rules = rules_by_id(before);
+  RulesById new_rules = rules_by_id(after);
   const auto add_details = [&](const Pairing::Pair& pair, Details& details) {
     const Property& was = before.properties[pair.before.front()];
     const Property& is = after.properties[pair.after.front()];
@@ -172,6 +176,9 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
     if (one_each && reads_the_same && meaning_of(before, was) != meaning_of(after, is)) {
       details.emplace_back("a value or a feature that it uses has changed");
     }
+    if (before.rules && after.rules) {
+      note_rule_edits(old_rules[was.id], new_rules[is.id], details);
+    }
     if (was.weight != is.weight) {
       details.push_back(fmt::format("weighs {}, not {}", is.weight, was.weight));
     }
@@ -179,7 +186,21 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
       details.emplace_back("has another message");
     }
   };
+  if ((before.rules == nullptr) != (after.rules == nullptr)) {
+    return {{GrammarEdit::Type::changed, "the kind of grammar",
+             before.rules ? "was rules, and is properties" : "was properties, and is rules"}};
+  }
   std::vector<GrammarEdit> edits = property_edits(pairing, add_details);
+  if (before.rules) {
+    Details details;
+    note_rule_edits(old_rules[empty_rules_key], new_rules[empty_rules_key], details);
+    if (!details.empty()) {
+      edits.push_back({GrammarEdit::Type::changed, empty_rules_key, join(details, "; ")});
+    }
+    if (before.rules->start != after.rules->start) {
+      edits.push_back({GrammarEdit::Type::changed, "the start"});
+    }
+  }
   const std::map<std::string, std::string> old_parts = preparation_of(before);
   for (const auto& [part, text] : preparation_of(after)) {
     if (old_parts.at(part) != text) {

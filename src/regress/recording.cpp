@@ -134,7 +134,7 @@ class RecordingReader {
     }
     const std::string label(cells[1]);
     const std::string name(cells[2]);
-    if (!kind_named(cells[3])) {
+    if (!kind_named(cells[3]) && cells[3] != rule_kind.name) {
       fail(cells[3], "expected a kind of property, found " + quote(cells[3]));
     }
     add({name.empty() ? label : name, label, name, std::string(cells[3]), std::string(cells[4]),

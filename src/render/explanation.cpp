@@ -46,6 +46,14 @@ std::string title_of(const Finding& finding) {
   return weight == 1 ? title : fmt::format("{}, weight {}", title, weight);
 }
 
+/// The first line of a rule, as it is written.
+std::string rule_line_at(const Grammar& grammar, const Place& place) {
+  constexpr std::size_t longest = 200;
+  const std::string_view text = grammar.sources[place.source].text;
+  const std::string_view line = line_at(text, text.substr(0, place.offset).rfind('\n') + 1);
+  return shorten(join(split_fields(line, " \t"), " "), longest);
+}
+
 class Explanation {
  public:
   Explanation(const Grammar& grammar, const Sentence& sentence, const ExplanationSettings& settings,
@@ -134,10 +142,13 @@ class Explanation {
                   fmt::format("{}, node {}{}", name_node(tree_, finding.node),
                               numbers_text(finding.address), daughters_in_words(finding.daughters)),
                   indent, "node");
-    if (finding.property != nullptr) {
+    if (finding.property != nullptr && finding.property->kind != Kind::rule) {
       const Place& place = finding.property->place;
       write_located(grammar_.name_of(place), statement_at(grammar_, place), indent,
                     info(finding.property->kind).symbol);
+    } else if (finding.nearest_rule) {
+      const Place& place = *finding.nearest_rule;
+      write_located(grammar_.name_of(place), rule_line_at(grammar_, place), indent, "->");
     }
   }
 
@@ -195,6 +206,8 @@ class Explanation {
       text += ": " + why_violated(grammar_, instance);
     } else if (instance.property.kind == Kind::dependency) {
       text += ": " + edge_text(instance);
+    } else if (instance.property.kind == Kind::rule) {
+      text += fmt::format(": by {}", instance.reason);
     }
     const std::string column = fmt::format("  {:<15}", status);
     write_(style_.paint(ink, column) + style_.wrap(text, column.size()));

@@ -119,6 +119,14 @@ void Analyser::describe_nodes(const Tree& source, const Tree& judged, const Tree
 
 const std::string& Analyser::instances_at(const Tree& reduced, NodeId node) {
   constexpr std::size_t most_known = 100'000;
+  if (grammar_.rules) {
+    // Whether a rule applies depends on more than the labels, so there is nothing to keep.
+    const auto& [property, counts] = scorer_.rule_counts()[node];
+    const bool is_licensed = counts.satisfied() > 0;
+    instances_.assign(
+        1, is_licensed ? fmt::format("[[{},1]],[]", overview_.row_of(property)) : "[],[]");
+    return instances_.front();
+  }
   if (reduced.labels() != reduced_labels_ || instances_.size() > most_known) {
     reduced_labels_ = reduced.labels();
     index_.clear();

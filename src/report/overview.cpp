@@ -97,7 +97,8 @@ std::string Overview::json_of(const PropertyTally::Row& row) const {
   };
   for (const std::size_t index : row.group.properties) {
     add_once(constructions, grammar_.mother_of(grammar_.properties[index]).text());
-    add_once(statements, statement_at(grammar_, grammar_.properties[index].place));
+    add_once(statements, grammar_.rules ? "some rule licenses it"
+                                        : statement_at(grammar_, grammar_.properties[index].place));
   }
   const Property& first = grammar_.properties[row.group.properties.front()];
   return JsonObject()

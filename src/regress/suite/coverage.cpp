@@ -1,16 +1,19 @@
 #include "regress/suite/coverage.hpp"
 
+#include "rules/any_grammar.hpp"
+
 namespace pg {
 namespace {
 
 bool can_be_violated(const Property& property) {
-  return property.kind != Kind::dependency;
+  return property.kind != Kind::dependency && property.id != other_phrases_id;
 }
 
 bool can_be_satisfied(const Property& property) {
   const bool admits_no_daughter =
       property.kind == Kind::constituency && property.first.alternatives.empty();
-  return property.kind != Kind::uniqueness && !admits_no_daughter;
+  return property.kind != Kind::uniqueness && !admits_no_daughter &&
+         property.id != other_phrases_id;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "regress/suite/examples.hpp"
+#include "rules/any_grammar.hpp"
 #include "text/file_identity.hpp"
 
 namespace pg {
@@ -39,8 +40,8 @@ SuiteRunner::Loaded& SuiteRunner::load(const std::string& path) {
     return open_file(file);
   };
   try {
-    Grammar grammar =
-        settings_.read ? settings_.read(path, open) : read_grammar(path, settings_.report, open);
+    Grammar grammar = settings_.read ? settings_.read(path, open)
+                                     : read_any_grammar(path, settings_.report, open);
     loaded.tested =
         std::make_unique<TestedGrammar>(std::move(grammar), settings_.only, settings_.skip);
     grammars_.push_back(loaded.tested.get());
