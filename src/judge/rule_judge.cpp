@@ -88,6 +88,7 @@ const RuleJudge::Label& RuleJudge::label_of(NodeId node) {
   if (label.set == none) {
     rules::Possibilities set = descriptions_.of(tree_->label(node));
     label.is_consistent = !set.empty();
+    label.is_blank = !set.empty() && set.all().front() == Description();
     label.set =
         number_of(set.empty() ? descriptions_.of_category(tree_->label(node)) : std::move(set));
   }
@@ -118,8 +119,8 @@ bool RuleJudge::is_wrapped() {
          !index_.find_atom(category);
 }
 
-bool RuleJudge::is_bare_word(NodeId node) const {
-  return tree_->is_leaf(node) && node > 0 && tree_->label(node).find(builtin::cat) == nullptr;
+bool RuleJudge::is_bare_word(NodeId node) {
+  return tree_->is_leaf(node) && node > 0 && label_of(node).is_blank;
 }
 
 RuleJudge::Number RuleJudge::key_of_word(std::string_view word) const {

@@ -40,6 +40,7 @@ class RuleJudge {
   struct Label {
     Number set = none;
     bool is_consistent = true;
+    bool is_blank = false;  ///< it says nothing that the grammar could use
   };
 
   struct Judgement {
@@ -55,7 +56,7 @@ class RuleJudge {
   const Label& label_of(NodeId node);
   Number as_sentence(Number label);
   bool is_wrapped();
-  bool is_bare_word(NodeId node) const;
+  bool is_bare_word(NodeId node);
   Number key_of_word(std::string_view word) const;
   void make_key(NodeId node);
   std::vector<rules::TreeDaughter> daughters_in_key() const;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <set>
 
 #include <fmt/core.h>
 
 #include "grammar/selection.hpp"
+#include "regress/suite/rule_sentences.hpp"
 #include "regress/suite/sentences.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -54,6 +56,11 @@ class ExampleTest {
     if (!result_.errors.empty()) {
       return;
     }
+    if (!unparsed_.empty() && tested_.grammar.properties.size() < tested_.all_properties.size()) {
+      result_.status = TestStatus::skipped;
+      result_.remark = "a sentence has no tree by all the rules, and this run leaves some out";
+      return;
+    }
     if (statement_.keyword == Statement::Keyword::rank) {
       check_ranks();
       return;
@@ -62,7 +69,7 @@ class ExampleTest {
     if (!statement_.violates.empty()) {
       check_violations(violated);
     } else if (statement_.keyword == Statement::Keyword::good && !violated.empty()) {
-      fail("a strong model", violations_in_words(violated));
+      fail("a strong model", found_in_words(violated));
     } else if (statement_.keyword == Statement::Keyword::bad && violated.empty()) {
       fail("a violation", "a strong model");
     }
@@ -96,7 +103,7 @@ class ExampleTest {
 
   Diagnostic unknown_id(const SuiteMention& id) const {
     const std::string& grammar = tested_.grammar.sources.front().name;
-    if (id.text == lexicon_id) {
+    if (id.text == lexicon_id && !tested_.grammar.rules) {
       return suite_.error_at(id.place, grammar + " has no lexicon, so no tree can violate it");
     }
     std::vector<std::string> known = ids_of(tested_.all_properties);
@@ -106,7 +113,9 @@ class ExampleTest {
     return suite_.error_at(
         id.place, fmt::format("no property of {} has the id {}", grammar, quote(id.text)),
         suggest(id.text, known,
-                "an id is a property's @name, or its text in quotes: \"NP: D < N\""));
+                tested_.grammar.rules
+                    ? "the ids of a rule grammar are word and those like \"NP: rule\""
+                    : "an id is a property's @name, or its text in quotes: \"NP: D < N\""));
   }
 
   void find_trees() {
@@ -116,6 +125,10 @@ class ExampleTest {
         continue;
       }
       has_sentence_ = true;
+      if (tested_.grammar.rules) {
+        parse_by_rules(example);
+        continue;
+      }
       if (!tested_.sentences) {
         tested_.sentences = std::make_unique<SuiteSentences>(tested_.compiled);
       }
@@ -123,7 +136,28 @@ class ExampleTest {
     }
   }
 
+  void parse_by_rules(const Example& example) {
+    if (!tested_.rule_sentences) {
+      tested_.rule_sentences = std::make_unique<RuleSentences>(*tested_.grammar.rules);
+    }
+    RuleSentences::Outcome outcome = tested_.rule_sentences->parse(suite_, example, result_.errors);
+    trees_.push_back(outcome.example != nullptr ? outcome.example : &example);
+    if (outcome.example == nullptr) {
+      unparsed_.emplace(&example, std::move(outcome));
+    }
+  }
+
+  std::string found_in_words(const IdSet& violated) const {
+    return unparsed_.empty() ? violations_in_words(violated)
+                             : fmt::format("no tree, which violates {}: {}", ids_in_words(violated),
+                                           unparsed_.begin()->second.reason);
+  }
+
   Judged judge(const Example& example) {
+    if (const auto unparsed = unparsed_.find(&example); unparsed != unparsed_.end()) {
+      // It counts as one violation, and in a rule grammar they all weigh the same.
+      return {{1, 1}, {unparsed->second.violated}, tested_.weights.front(), 1};
+    }
     const SuiteTree tree(suite_, example);
     const Verdict& verdict = tested_.scorer.score(tree.sentence().tree);
     survey_.observe(tree.sentence(), tested_.scorer);
@@ -146,7 +180,7 @@ class ExampleTest {
       }
       return;
     }
-    std::string found = violations_in_words(violated);
+    std::string found = found_in_words(violated);
     if (const IdSet missing = ids_only_in(expected_, violated);
         !missing.empty() && !violated.empty()) {
       found += ", and not " + ids_in_words(missing);
@@ -210,6 +244,7 @@ class ExampleTest {
     if (result_.culprits.empty()) {
       result_.culprits.push_back(trees_.front());
     }
+    std::erase_if(result_.culprits, [this](const Example* one) { return unparsed_.contains(one); });
   }
 
   const Suite& suite_;
@@ -218,6 +253,7 @@ class ExampleTest {
   Survey& survey_;
   TestResult& result_;
   std::vector<const Example*> trees_;  ///< the examples, with each sentence parsed
+  std::map<const Example*, RuleSentences::Outcome> unparsed_;  ///< those that rules give no tree
   bool has_sentence_ = false;
   IdSet expected_;
   IdSet left_out_;  ///< named by the test, and deleted by --only or --skip

@@ -4,6 +4,7 @@
 
 #include "grammar/selection.hpp"
 #include "grammar/weights.hpp"
+#include "regress/suite/rule_sentences.hpp"
 #include "regress/suite/sentences.hpp"
 
 namespace pg {

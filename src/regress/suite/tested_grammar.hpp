@@ -9,6 +9,7 @@
 
 namespace pg {
 
+class RuleSentences;
 class SuiteSentences;
 
 /// A grammar under test, shared by the suites that name it.
@@ -27,7 +28,8 @@ struct TestedGrammar {
   const std::vector<std::int64_t> weights;  ///< whole, to be compared exactly
   Scorer scorer;
   PropertyTally tally;  ///< of the trees written in suites, and of their sentences' trees
-  std::unique_ptr<SuiteSentences> sentences;  ///< made for the first sentence
+  std::unique_ptr<SuiteSentences> sentences;      ///< made for the first sentence
+  std::unique_ptr<RuleSentences> rule_sentences;  ///< in its place, for a rule grammar
 };
 
 }  // namespace pg
