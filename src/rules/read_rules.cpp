@@ -48,7 +48,7 @@ std::optional<RuleGrammar::Notation> notation_by_content(std::string_view head) 
     if (line.starts_with('%') && trim(line.substr(1)).starts_with("start ")) {
       return RuleGrammar::Notation::nltk;
     }
-    if (line.empty() || contains("#;%", line.substr(0, 1)) || line.starts_with("//")) {
+    if (line.empty() || contains("#;%|", line.substr(0, 1)) || line.starts_with("//")) {
       continue;
     }
     if (starts_with_nltk_rule(line)) {

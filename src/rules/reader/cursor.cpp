@@ -16,7 +16,7 @@ bool Cursor::take(std::string_view part) {
 }
 
 std::size_t Cursor::arrow_size() const {
-  for (const std::string_view arrow : {"->", "-->", "→"}) {
+  for (const std::string_view arrow : {"->", "-->", "--->", "→", "⟶"}) {
     if (peek() == arrow.front() && sees(arrow)) {
       return arrow.size();
     }

@@ -39,7 +39,7 @@ class Cursor {
   bool sees(std::string_view part) const { return rest().starts_with(part); }
   bool take(std::string_view part);
 
-  /// `->`, `-->` or `→`.
+  /// `->`, `-->`, `--->` or `→`.
   bool sees_arrow() const { return arrow_size() > 0; }
   bool take_arrow();
 

@@ -21,6 +21,10 @@ Diagnostic located(const SourceText& source, const Flaw& flaw, Severity severity
       {.severity = severity, .code = std::move(code), .message = flaw.message, .help = flaw.help});
 }
 
+bool is_terminal(const Constituent& daughter) {
+  return daughter.word.has_value();
+}
+
 Symbol category_in(const Description& description, Description::Node node) {
   const std::optional<Description::Node> value = description.follow(node, category_feature());
   return value ? description.atom(*value) : Symbol();
@@ -55,6 +59,19 @@ void RuleDraft::give_up(Flaw flaw) {
 void RuleDraft::warn(std::string code, const Flaw& flaw) const {
   if (report_) {
     report_(located(grammar_.sources.front(), flaw, Severity::warning, std::move(code)));
+  }
+}
+
+void RuleDraft::warn_once(const std::string& code, const Flaw& flaw) {
+  if (warned_of_.insert(code).second) {
+    warn(code, flaw);
+  }
+}
+
+void RuleDraft::spend(std::size_t parts, const Place& statement) {
+  spent_ += parts;
+  if (spent_ > most_expanded_parts) {
+    give_up({statement, fmt::format("by here, templates and alternatives expand to more than {} equations and daughters", with_commas(most_expanded_parts))});
   }
 }
 
@@ -140,9 +157,7 @@ void RuleDraft::check_categories() {
   }
   // An open mother may be of any category, unless it takes that of a daughter.
   const bool makes_any = std::ranges::any_of(grammar_.rules, [](const Rule& rule) {
-    return !rule.mother.category && std::ranges::all_of(rule.daughters, [](const auto& daughter) {
-      return daughter.word.has_value();
-    });
+    return !rule.mother.category && std::ranges::all_of(rule.daughters, is_terminal);
   });
   const Symbol start = category_in(grammar_.start, Description::root);
   if (start && !made.contains(start) && !makes_any) {
@@ -151,6 +166,15 @@ void RuleDraft::check_categories() {
     return;
   }
   std::erase_if(first_uses_, [&](const auto& use) { return made.contains(use.first); });
+  const bool has_words = std::ranges::any_of(grammar_.rules, [](const Rule& rule) {
+    return std::ranges::any_of(rule.daughters, is_terminal);
+  });
+  if (!has_words && !first_uses_.empty()) {
+    const auto& [category, place] = first_uses_.front();
+    warn("no-words", {place, fmt::format("the grammar has no words, and no rule makes the category {}", quote(category.name())),
+                      grammar_.notation == RuleGrammar::Notation::patr ? "to parse, add entries such as Word dogs: <cat> = N" : "to parse, add words in quotes, such as N -> 'dogs'"});
+    return;
+  }
   for (std::size_t at = 0; at < first_uses_.size(); ++at) {
     const auto& [category, place] = first_uses_[at];
     Flaw flaw{place, "no rule or word makes the category " + quote(category.name()),

@@ -14,6 +14,9 @@ namespace pg::rules::reader {
 constexpr std::size_t most_equations = 10'000;
 constexpr std::size_t most_daughters = 1'000;
 
+/// The most equations and daughters that may be copied in a whole file.
+constexpr std::size_t most_expanded_parts = 5'000'000;
+
 /// A rule grammar while its file is read, in either notation: the rules so far, and what is wrong.
 class RuleDraft {
  public:
@@ -28,6 +31,12 @@ class RuleDraft {
   [[noreturn]] void give_up(Flaw flaw);
 
   void warn(std::string code, const Flaw& flaw) const;
+
+  /// Only for the first with its code.
+  void warn_once(const std::string& code, const Flaw& flaw);
+
+  /// Counts equations and daughters that expansion copies, and gives up at the limit.
+  void spend(std::size_t parts, const Place& statement);
 
   /// Gives a rule its description, and the categories that its equations fix; or says why not.
   std::optional<Flaw> solve(Rule& rule);
@@ -57,6 +66,8 @@ class RuleDraft {
   std::vector<std::pair<Symbol, Place>> first_uses_;
   std::vector<bool> is_used_;  ///< by the symbol's number
   Place start_place_;
+  std::set<std::string> warned_of_;
+  std::size_t spent_ = 0;
   Unifier unifier_;
   std::vector<Unifier::Node> nodes_;  ///< by index, during `solve`
 };

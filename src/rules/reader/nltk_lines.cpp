@@ -1,4 +1,4 @@
-#include <utility>
+
 
 #include <fmt/core.h>
 
@@ -134,12 +134,27 @@ class ProductionReader {
                  "give each rule its own line"};
     }
     if (!cursor_.sees_quote()) {
+      if (cursor_.peek() == '(') {
+        refuse_optional();
+      }
+      if (cursor_.peek() == '[' && !daughters.empty() && daughters.back().parts.size() == 1 && daughters.back().part(nltk_type()) != nullptr) {
+        draft_.warn_once("detached-features", {cursor_.place_here(), "after a space, these brackets are a daughter of their own", "if they belong to the category before them, remove the space"});
+      }
       daughters.push_back(category());
       return;
     }
     NltkValue word{.kind = NltkValue::Kind::word, .word = cursor_.take_quoted(false)};
     word.place = cursor_.place_since(begin);
+    if (word.word.empty()) {
+      draft_.warn_once("empty-word", {word.place, "this word is empty, and so matches nothing", "for an empty rule, write nothing after the arrow"});
+    }
     daughters.push_back(std::move(word));
+  }
+
+  void refuse_optional() {
+    if (!is_digit(cursor_.peek(1))) {
+      throw Flaw{cursor_.place_here(), "NLTK's notation has no optional daughters", "write both sequences, as in NP -> Det N | N"};
+    }
   }
 
   bool skip_probability() {
@@ -148,17 +163,14 @@ class ProductionReader {
     if (cursor_.offset() == begin) {
       return false;
     }
-    if (!std::exchange(has_probabilities_, true)) {
-      draft_.warn("probabilities", {cursor_.place_since(begin),
-                                    "probabilities are not used: the rules are read without them"});
-    }
+    draft_.warn_once("probabilities", {cursor_.place_since(begin), "probabilities are not used: the rules are read without them"});
     return true;
   }
 
   RuleDraft& draft_;
   Cursor cursor_;
   bool has_features_;
-  bool has_probabilities_ = false;
+  
   NltkFile file_;
 };
 

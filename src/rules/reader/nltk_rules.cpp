@@ -208,6 +208,7 @@ void add_nltk_rules(const NltkFile& file, RuleDraft& draft) {
       std::optional<Rule> rule = solved_rule(NltkTranslation(survey, line.mother, daughters).take(),
                                              place_of_alternative(line, daughters), draft);
       if (rule) {
+        draft.spend(line.alternatives.size() > 1 ? rule->equations.size() : 0, line.place);
         for (std::size_t at = 0; at < daughters.size(); ++at) {
           draft.note_use(rule->daughters[at].category, daughters[at].place);
         }

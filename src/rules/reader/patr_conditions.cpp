@@ -14,8 +14,18 @@ class ConditionReader {
 
   Conditions read() {
     Conditions conditions;
+    Condition senses{.kind = Kind::choice};
     while (!cursor_.sees_end()) {
-      condition(conditions, 0);
+      // A dash starts a sense, and what precedes the first holds of all.
+      if (cursor_.peek() == '-' && cursor_.name() == "-") {
+        cursor_.accept("-");
+        senses.alternatives.emplace_back();
+      } else {
+        condition(senses.alternatives.empty() ? conditions : senses.alternatives.back(), 0);
+      }
+    }
+    if (!senses.alternatives.empty()) {
+      conditions.push_back(std::move(senses));
     }
     return conditions;
   }
@@ -43,8 +53,7 @@ class ConditionReader {
       }
       out.push_back({.kind = Kind::use, .left = {{}, place}, .name = name, .place = place});
     } else {
-      throw cursor_.expected("an equation or a template",
-                             "an equation looks like <NP agr> = <VP agr>");
+      throw cursor_.expected("an equation or a template", cursor_.peek() == '|' ? "alternatives go in braces; if \"|\" starts your comments, begin the file with one" : "an equation looks like <NP agr> = <VP agr>");
     }
     cursor_.accept(",");
   }
@@ -75,9 +84,9 @@ class ConditionReader {
 
   void refuse_end(const Place& opening, std::string_view closing) {
     // Within brackets, a line may start with a feature called `word`.
-    if (cursor_.sees_end() && cursor_.peek(cursor_.name().size()) != ':' &&
-        cursor_.peek(cursor_.name().size()) != '=' &&
-        !(closing == "]" && cursor_.sees_bare_rule())) {
+    const std::string_view after = trim(cursor_.rest().substr(cursor_.name().size(), 40));
+    const bool is_feature = closing == "]" && (after.starts_with(':') || after.starts_with('=') || after.starts_with("->("));
+    if (cursor_.sees_end() && !is_feature) {
       throw Flaw{opening, "this bracket is not closed", fmt::format("add \"{}\"", closing)};
     }
   }
@@ -151,15 +160,16 @@ class ConditionReader {
   }
 
   void named_value(Condition& condition) {
-    if (cursor_.peek() == '!') {
-      throw Flaw{cursor_.place_here(), "default values are not supported",
-                 "state the value in each word that has it, or in a template"};
-    }
+    
     if (cursor_.peek() == '~' || cursor_.sees("¬")) {
       throw Flaw{cursor_.place_here(), "negated values are not supported",
                  "list the other values: {first second}"};
     }
-    condition.kind = cursor_.take("@") ? Kind::use : Kind::atom;
+    if (cursor_.take("@")) {
+      condition.kind = Kind::use;
+    } else if (cursor_.take("!")) {
+      condition.kind = Kind::fallback;
+    }
     condition.name = cursor_.take_symbol("a value or a path");
     const std::string& name = condition.name.name();
     if ((name == "generalize" || name == "generalise") && cursor_.accept("(")) {
@@ -216,20 +226,18 @@ class ConditionReader {
     }
   }
 
+  /// A name without a value is a template, or else `+f` or `-f`.
   void feature(WrittenPath at, Conditions& out, std::size_t depth) {
     const std::size_t begin = cursor_.offset();
-    const bool is_binary = cursor_.take("+") || cursor_.take("-");
-    const std::string_view sign = cursor_.since(begin);
-    at.path.push_back(cursor_.take_symbol("a feature or \"]\""));
-    if (at.path.size() == 1) {
+    const Symbol name = cursor_.take_symbol("a feature or \"]\"");
+    if (at.path.empty()) {
       at.place = cursor_.place_from(begin);
     }
-    if (is_binary) {
-      out.push_back({.left = std::move(at), .name = Symbol::of(sign)});
-    } else if (cursor_.accept(":") || cursor_.accept("=") || cursor_.accept("->")) {
+    if (cursor_.accept(":") || cursor_.accept("=") || cursor_.accept("->")) {
+      at.path.push_back(name);
       value(at, out, depth + 1);
     } else {
-      throw cursor_.expected("\":\" and a value", "a matrix looks like [num: sg per: 3]");
+      out.push_back({.kind = Kind::use, .left = std::move(at), .name = name});
     }
   }
 

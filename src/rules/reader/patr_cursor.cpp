@@ -15,16 +15,21 @@ bool is_patr_keyword(std::string_view name, std::string_view keyword) {
 }
 
 bool ends_patr_name(std::string_view rest) {
-  constexpr std::string_view marks = "<>[](){}=:,;/|\"#%.";
-  if (rest.empty() || is_space(rest.front()) ||
-      marks.find(rest.front()) != std::string_view::npos) {
+  static constexpr auto is_mark = [] {
+    std::array<bool, 256> table{};
+    for (const char mark : std::string_view("<>[](){}=:,;/|\"#%. \t\n\v\f\r")) {
+      table.at(static_cast<unsigned char>(mark)) = true;
+    }
+    return table;
+  }();
+  if (rest.empty() || is_mark.at(static_cast<unsigned char>(rest.front()))) {
     return true;
   }
   if (rest.front() != '-' && static_cast<unsigned char>(rest.front()) < 0x80) {
     return false;
   }
-  constexpr std::array<std::string_view, 7> signs{"->", "-->", "→", "⊓", "⟨", "⟩", no_break_space};
-  return std::ranges::any_of(signs, [&](std::string_view sign) { return rest.starts_with(sign); });
+  constexpr std::array<std::string_view, 4> signs{"⊓", "⟨", "⟩", no_break_space};
+  return Cursor(rest).sees_arrow() || std::ranges::any_of(signs, [&](std::string_view sign) { return rest.starts_with(sign); });
 }
 
 }  // namespace
@@ -41,15 +46,18 @@ bool PatrCursor::skip_comment() {
     return true;
   }
   if (peek() == ';' && !is_first_on_line()) {
-    // Between two equations on a line it separates them, or the second would be lost in silence.
+    // Where it may be meant to separate, it does, or what follows would be lost in silence.
+    const bool is_attached = !is_space(since(offset() - 1).front());
     advance();
     skip_blanks();
-    if (peek() != '<') {
+    if (!is_attached && peek() != '<') {
       skip_line();
     }
     return true;
   }
-  if (peek() == ';' || peek() == '#' || peek() == '%' || sees("//")) {
+  // PC-PATR lets a user choose the comment sign, and many choose the bar.
+  bar_is_comment_ = bar_is_comment_ || (peek() == '|' && !has_begun_);
+  if (peek() == ';' || peek() == '#' || peek() == '%' || sees("//") || (peek() == '|' && bar_is_comment_)) {
     skip_line();
     return true;
   }
@@ -65,6 +73,7 @@ void PatrCursor::skip() {
     skipped_from_ = begin;
   }
   skipped_to_ = offset();
+  has_begun_ = true;
 }
 
 bool PatrCursor::accept(std::string_view mark) {
@@ -123,7 +132,7 @@ bool PatrCursor::sees_statement() {
   const std::string_view first = name();
   return std::ranges::any_of(keywords,
                              [&](auto keyword) { return is_patr_keyword(first, keyword); }) ||
-         first == "\\w" || sees_bare_rule();
+         first.starts_with('\\') || sees_bare_rule();
 }
 
 Place PatrCursor::place_from(std::size_t begin) {

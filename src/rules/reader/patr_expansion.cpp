@@ -1,6 +1,7 @@
 #include "rules/reader/patr_expansion.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -32,6 +33,10 @@ void link_variables(Conditions& conditions) {
   }
   std::erase_if(conditions,
                 [](const Condition& one) { return one.kind == Condition::Kind::variable; });
+}
+
+Condition atom_at(Symbol feature, Symbol atom, const Place& place) {
+  return {.left = {{feature}, place}, .name = atom, .place = place};
 }
 
 void put_under(const WrittenPath& prefix, WrittenPath& path) {
@@ -69,16 +74,6 @@ PatrExpansion::PatrExpansion(const PatrFile& file, const PatrNames& names, RuleD
   }
 }
 
-void PatrExpansion::spend(std::size_t parts, const Place& statement) {
-  spent_ += parts;
-  if (spent_ > most_expanded_parts) {
-    draft_.give_up(
-        {statement, fmt::format("by here, templates and alternatives expand to more than {} "
-                                "equations and daughters",
-                                with_commas(most_expanded_parts))});
-  }
-}
-
 template <class Part>
 void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
                              std::vector<std::vector<Part>> factor, const Place& statement) {
@@ -95,7 +90,7 @@ void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
   };
   for (std::vector<Part>& first : product) {
     for (std::vector<Part>& second : factor) {
-      spend((factor.size() > 1 ? first.size() : 0) + (product.size() > 1 ? second.size() : 0),
+      draft_.spend((factor.size() > 1 ? first.size() : 0) + (product.size() > 1 ? second.size() : 0),
             statement);
       append(factor.size() > 1 ? first : std::move(first),
              product.size() > 1 ? second : std::move(second));
@@ -117,6 +112,8 @@ std::vector<Conditions> PatrExpansion::multiplied_out(const Conditions& conditio
   for (const Condition& condition : conditions) {
     if (condition.kind == Condition::Kind::use) {
       multiply(product, readings_of_use(condition), statement);
+    } else if (condition.kind == Condition::Kind::category) {
+      multiply(product, readings_of_category(condition), statement);
     } else if (condition.kind == Condition::Kind::choice) {
       std::vector<Conditions> factor;
       for (const Conditions& alternative : condition.alternatives) {
@@ -125,7 +122,8 @@ std::vector<Conditions> PatrExpansion::multiplied_out(const Conditions& conditio
       }
       multiply(product, std::move(factor), statement);
     } else {
-      spend(product.size() - 1, statement);
+      check_is_no_template(condition);
+      draft_.spend(product.size() - 1, statement);
       for (Conditions& reading : product) {
         reading.push_back(condition);
       }
@@ -136,26 +134,26 @@ std::vector<Conditions> PatrExpansion::multiplied_out(const Conditions& conditio
 
 std::vector<Conditions> PatrExpansion::readings_of_use(const Condition& use) {
   std::vector<Conditions> all(1);
+  const std::string& name = use.name.name();
   const auto known = templates_.find(use.name);
   // `Let V be V <aux> = -` speaks of the category.
   const bool is_itself = !open_.empty() && open_.back() == use.name;
   if (names_.is_category(use.name) && (known == templates_.end() || is_itself)) {
-    all.front().push_back(
-        {.left = {{category_feature()}, use.place}, .name = use.name, .place = use.place});
+    all.front().push_back(atom_at(category_feature(), use.name, use.place));
   } else if (known != templates_.end()) {
     all = expanded(known->second, use.place);
+  } else if (name.size() > 1 && (name.front() == '+' || name.front() == '-')) {
+    all.front().push_back(atom_at(Symbol::of(name.substr(1)), Symbol::of(name.substr(0, 1)), use.place));
   } else {
     std::vector<std::string> defined;
-    for (const auto& [name, other] : templates_) {
-      defined.push_back(name.name());
+    for (const auto& [other, definition] : templates_) {
+      defined.push_back(other.name());
     }
-    draft_.fault({use.place, "no template is called " + quote(use.name.name()),
-                  suggest(use.name.name(), defined,
-                          fmt::format("define it with Let {0} be ..., or write <cat> = {0}",
-                                      use.name.name()))});
+    draft_.fault({use.place, "no template is called " + quote(name),
+                  suggest(name, defined, fmt::format("define it with Let {0} be ..., or give it a value, as in <cat> = {0}", name))});
   }
   for (Conditions& reading : all) {
-    spend(reading.size(), use.place);
+    draft_.spend(reading.size(), use.place);
     for (Condition& condition : reading) {
       // A contradiction lies in the statement that puts templates together.
       condition.place = use.place;
@@ -168,6 +166,37 @@ std::vector<Conditions> PatrExpansion::readings_of_use(const Condition& use) {
     }
   }
   return all;
+}
+
+/// The template comes first, since in PC-PATR it may give the word another category.
+std::vector<Conditions> PatrExpansion::readings_of_category(const Condition& category) {
+  std::vector<Conditions> all = templates_.contains(category.name) ? readings_of_use(category) : std::vector<Conditions>(1);
+  for (Conditions& reading : all) {
+    const auto sets_category = [](const Condition& one) { return one.left.path == Path{category_feature()}; };
+    if (std::ranges::none_of(reading, sets_category)) {
+      reading.push_back(atom_at(category_feature(), category.name, category.place));
+    }
+  }
+  return all;
+}
+
+/// `Let sg be <num> = sg` shows that sg is meant as an atom too.
+void PatrExpansion::check_is_no_template(const Condition& condition) {
+  if (condition.kind != Condition::Kind::atom || names_.is_category(condition.name)) {
+    return;
+  }
+  const auto known = templates_.find(condition.name);
+  if (known == templates_.end() || std::exchange(known->second.is_seen_as_atom, true)) {
+    return;
+  }
+  bool is_own_value = false;
+  for_each_condition(known->second.definition->conditions, [&](const Condition& own) {
+    is_own_value = is_own_value || own.name == condition.name;
+  });
+  if (!is_own_value) {
+    draft_.warn("template-as-atom", {condition.place, fmt::format("{} is an atom here, and not the template of that name", quote(condition.name.name())),
+                 fmt::format("for the template, write @{}", condition.name.name())});
+  }
 }
 
 const std::vector<Conditions>& PatrExpansion::expanded(Known& known, const Place& use) {

@@ -47,6 +47,9 @@ bool constrains_category(const PatrRule& rule, const PatrItem& item) {
 
 PatrNames::PatrNames(const PatrFile& file) {
   for (const PatrTemplate& definition : file.templates) {
+    templates_.insert(definition.name);
+  }
+  for (const PatrTemplate& definition : file.templates) {
     note_values(definition.conditions);
   }
   for (const PatrRule& rule : file.rules) {
@@ -71,7 +74,7 @@ void PatrNames::note_values(const Conditions& conditions) {
     const bool is_category = condition.kind == Condition::Kind::atom && !path.empty() &&
                              path.back() == category_feature();
     // A word may give its category as if it were a template.
-    const bool may_be_category = condition.kind == Condition::Kind::use;
+    const bool may_be_category = condition.kind == Condition::Kind::category || (condition.kind == Condition::Kind::use && !templates_.contains(condition.name));
     if ((is_category || may_be_category) && made_.insert(condition.name).second) {
       const Symbol stem = stem_of(condition.name);
       stems_.insert(stem);

@@ -28,6 +28,7 @@ class PatrNames {
   std::set<Symbol> stems_;     ///< of those
   std::set<Symbol> numbered_;  ///< stems whose numbers make different categories
   std::set<Symbol> categories_;
+  std::set<Symbol> templates_;
 };
 
 }  // namespace pg::rules::reader

@@ -35,11 +35,20 @@ class PatrTranslation {
     for (const Condition& condition : conditions) {
       if (condition.kind == Condition::Kind::generalization) {
         add_generalization(condition);
-      } else if (!take_as_category(condition)) {
+      } else if (condition.kind != Condition::Kind::fallback && !take_as_category(condition)) {
         add_equation(condition);
       }
     }
+    // Of two defaults for one path, the later wins.
+    for (auto later = conditions.rbegin(); later != conditions.rend(); ++later) {
+      if (later->kind == Condition::Kind::fallback) {
+        add_fallback(*later);
+      }
+    }
     if (statement_.is_word()) {
+      if (!rule_.mother.category) {
+        draft_.warn_once("word-without-category", {statement_.place, "this word has no category, and so stands for any", "add one, as in <cat> = N"});
+      }
       rule_.mother.name = rule_.mother.category ? rule_.mother.category.name() : "X";
     }
     rule_.text = rule_.mother.name + " ->";
@@ -80,6 +89,19 @@ class PatrTranslation {
       text += symbol_text(condition.name);
       rule_.equations.push_back(
           {std::move(*left), condition.name, std::move(text), condition.place});
+    }
+  }
+
+  void add_fallback(const Condition& condition) {
+    if (!statement_.is_word()) {
+      draft_.fault({condition.place, "default values are not supported in rules, but only in words", "write one rule for each value"});
+      return;
+    }
+    draft_.spend(rule_.equations.size(), statement_.place);
+    const std::size_t before = rule_.equations.size();
+    add_equation(condition);
+    if (draft_.solve(rule_)) {
+      rule_.equations.resize(before);
     }
   }
 
@@ -202,7 +224,7 @@ void add_statement(const PatrRule& statement, const PatrNames& names, PatrExpans
     std::optional<Flaw> contradiction;
     bool has_reading = false;
     for (const Conditions& reading : readings) {
-      expansion.spend(is_expanded ? reading.size() + daughters.size() : 0, statement.place);
+      draft.spend(is_expanded ? reading.size() + daughters.size() : 0, statement.place);
       Rule rule = PatrTranslation(statement, daughters, names, draft).with(reading);
       if (std::optional<Flaw> flaw = draft.solve(rule)) {
         contradiction = std::move(flaw);

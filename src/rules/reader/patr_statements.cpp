@@ -33,7 +33,8 @@ class PatrReader {
 
  private:
   void skip_faulty_statement(std::size_t begin) {
-    while (!cursor_.at_end() && (cursor_.offset() == begin || !cursor_.sees_statement())) {
+    const auto sees_later_field = [&] { return cursor_.peek() == '\\' && cursor_.name() != "\\w"; };
+    while (!cursor_.at_end() && (cursor_.offset() == begin || !cursor_.sees_statement() || sees_later_field())) {
       cursor_.skip_line();
       cursor_.take("\n");
       cursor_.skip_blanks();
@@ -53,6 +54,8 @@ class PatrReader {
       definition();
     } else if (cursor_.accept_keyword("parameter")) {
       parameter();
+    } else if (first == "\\w") {
+      file_.rules.push_back(read_lexicon_record(cursor_));
     } else {
       throw unknown_statement(begin);
     }
@@ -67,9 +70,8 @@ class PatrReader {
       return {cursor_.place_from(begin), "logical constraints are not supported",
               "state it with equations, in several rules if need be"};
     }
-    if (cursor_.name() == "\\w") {
-      return {cursor_.place_here(), "the records of a PC-PATR lexicon are not supported",
-              "write each as Word dogs: <cat> = N <num> = pl."};
+    if (cursor_.peek() == '\\') {
+      return {cursor_.place_here(), "this field belongs to no word", "a record starts with \\w"};
     }
     return cursor_.expected(
         "Rule, Word, Let or Parameter",
@@ -96,7 +98,7 @@ class PatrReader {
     cursor_.accept(":");
     PatrRule rule;
     rule.mother = name("the category of the rule's mother");
-    if (!cursor_.take_arrow()) {
+    if (!cursor_.take_arrow() && !cursor_.take("=")) {
       throw cursor_.expected("\"->\"", "a rule looks like Rule S -> NP VP: <S subj> = <NP>");
     }
     cursor_.skip();
@@ -185,8 +187,9 @@ class PatrReader {
   }
 
   void add_words(std::string_view words, const Place& place, std::vector<PatrItem>& items) {
-    for (const std::string_view word : split_fields(words, " \t")) {
-      items.push_back({.word = to_nfc(word), .number = next_number(), .place = place});
+    for (PatrItem& word : words_of(words, place)) {
+      word.number = next_number();
+      items.push_back(std::move(word));
     }
   }
 
@@ -212,8 +215,11 @@ class PatrReader {
 
   /// Whether more of the entry's words stand before a colon on this line.
   bool sees_more_words() const {
-    const std::size_t stop = cursor_.rest().find_first_of(":<[{\n;#%");
-    return stop != std::string_view::npos && stop > 0 && cursor_.peek(stop) == ':';
+    if (cursor_.peek() == ':') {
+      return false;
+    }
+    const std::size_t stop = cursor_.rest().substr(0, 1000).find_first_of(":<[{\n;#%|");
+    return stop != std::string_view::npos && cursor_.peek(stop) == ':';
   }
 
   void word(std::size_t begin) {
@@ -296,6 +302,14 @@ class PatrReader {
 };
 
 }  // namespace
+
+std::vector<PatrItem> words_of(std::string_view text, const Place& place) {
+  std::vector<PatrItem> words;
+  for (const std::string_view word : split_fields(text, " \t")) {
+    words.push_back({.word = to_nfc(word), .place = place});
+  }
+  return words;
+}
 
 PatrFile read_patr_statements(RuleDraft& draft) {
   return PatrReader(draft).read();

@@ -20,10 +20,12 @@ struct WrittenPath {
 struct Condition {
   enum class Kind {
     atom,            ///< `left` is `name`
+    fallback,        ///< `left` is `name`, unless the word says otherwise
     equality,        ///< `left` is the one of `others`
     generalization,  ///< `left` is what `others` have in common
     variable,        ///< `left` is whatever else has the variable or tag `name`
     use,             ///< the template `name` holds of `left`
+    category,        ///< <cat> is `name`, and the template of that name holds if there is one
     choice,          ///< one of `alternatives` holds
   };
 
@@ -88,7 +90,7 @@ class PatrCursor : public Cursor {
   /// Takes a keyword, in either case.
   bool accept_keyword(std::string_view keyword);
 
-  /// Whether a line starts here with a keyword or a rule.
+  /// Whether a line starts here with a keyword, a rule or a field such as `\w`.
   bool sees_statement();
   bool sees_bare_rule();
 
@@ -103,10 +105,18 @@ class PatrCursor : public Cursor {
 
   std::size_t skipped_from_ = 0;
   std::size_t skipped_to_ = 0;
+  bool has_begun_ = false;  ///< whether the comments at the top have been skipped
+  bool bar_is_comment_ = false;
 };
 
 /// Up to the end of the statement.
 Conditions read_conditions(PatrCursor& cursor);
+
+/// A record of a PC-PATR lexicon, from its `\w` on.
+PatrRule read_lexicon_record(PatrCursor& cursor);
+
+/// The terminals of a text, which spaces separate.
+std::vector<PatrItem> words_of(std::string_view text, const Place& place);
 
 /// Faulty statements are left out, and told to the draft.
 PatrFile read_patr_statements(RuleDraft& draft);
