@@ -1,5 +1,6 @@
 #include "rules/read_rules.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "rules/reader/nltk_syntax.hpp"
@@ -26,12 +27,19 @@ bool starts_with_nltk_rule(std::string_view line) {
   return cursor.sees_arrow();
 }
 
+/// PATR-II's rules may do without their keyword too.
+bool has_path_equation(std::string_view head) {
+  return std::ranges::any_of(split_fields(head, "\r\n"), [](std::string_view line) {
+    return !trim(line).starts_with('#') && contains(line, "> = ");
+  });
+}
+
 bool starts_with_patr_statement(std::string_view line) {
-  const std::vector<std::string_view> words = split_fields(line, " \t:");
+  const std::vector<std::string_view> words = split_fields(line, " \t:{");
   const std::string first = words.empty() ? "" : to_lower(words.front());
-  // `Word { ... }` is a construction, and `Rule {name}` is not.
-  if (words.size() > 1 && words[1].starts_with('{')) {
-    return first == "rule" && words[1] != "{" && words[1] != "{}";
+  // `Rule { head N }` is a construction, and `Rule {name}` is not.
+  if (trim(line.substr(std::min(first.size(), line.size()))).starts_with('{')) {
+    return first == "rule" && words.size() > 1 && !kind_named(words[1]);
   }
   if (first == "let") {
     return words.size() > 2 && to_lower(words[2]) == "be";
@@ -52,7 +60,7 @@ std::optional<RuleGrammar::Notation> notation_by_content(std::string_view head) 
       continue;
     }
     if (starts_with_nltk_rule(line)) {
-      return RuleGrammar::Notation::nltk;
+      return has_path_equation(head) ? RuleGrammar::Notation::patr : RuleGrammar::Notation::nltk;
     }
     return starts_with_patr_statement(line) ? std::optional(RuleGrammar::Notation::patr)
                                             : std::nullopt;

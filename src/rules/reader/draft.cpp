@@ -71,7 +71,11 @@ void RuleDraft::warn_once(const std::string& code, const Flaw& flaw) {
 void RuleDraft::spend(std::size_t parts, const Place& statement) {
   spent_ += parts;
   if (spent_ > most_expanded_parts) {
-    give_up({statement, fmt::format("by here, templates and alternatives expand to more than {} equations and daughters", with_commas(most_expanded_parts))});
+    give_up(
+        {statement,
+         fmt::format(
+             "by here, templates and alternatives expand to more than {} equations and daughters",
+             with_commas(most_expanded_parts))});
   }
 }
 
@@ -171,8 +175,12 @@ void RuleDraft::check_categories() {
   });
   if (!has_words && !first_uses_.empty()) {
     const auto& [category, place] = first_uses_.front();
-    warn("no-words", {place, fmt::format("the grammar has no words, and no rule makes the category {}", quote(category.name())),
-                      grammar_.notation == RuleGrammar::Notation::patr ? "to parse, add entries such as Word dogs: <cat> = N" : "to parse, add words in quotes, such as N -> 'dogs'"});
+    warn("no-words", {place,
+                      fmt::format("the grammar has no words, and no rule makes the category {}",
+                                  quote(category.name())),
+                      grammar_.notation == RuleGrammar::Notation::patr
+                          ? "to parse, add entries such as Word dogs: <cat> = N"
+                          : "to parse, add words in quotes, such as N -> 'dogs'"});
     return;
   }
   for (std::size_t at = 0; at < first_uses_.size(); ++at) {

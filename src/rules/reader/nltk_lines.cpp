@@ -137,8 +137,12 @@ class ProductionReader {
       if (cursor_.peek() == '(') {
         refuse_optional();
       }
-      if (cursor_.peek() == '[' && !daughters.empty() && daughters.back().parts.size() == 1 && daughters.back().part(nltk_type()) != nullptr) {
-        draft_.warn_once("detached-features", {cursor_.place_here(), "after a space, these brackets are a daughter of their own", "if they belong to the category before them, remove the space"});
+      if (cursor_.peek() == '[' && !daughters.empty() && daughters.back().parts.size() == 1 &&
+          daughters.back().part(nltk_type()) != nullptr) {
+        draft_.warn_once(
+            "detached-features",
+            {cursor_.place_here(), "after a space, these brackets are a daughter of their own",
+             "if they belong to the category before them, remove the space"});
       }
       daughters.push_back(category());
       return;
@@ -146,14 +150,16 @@ class ProductionReader {
     NltkValue word{.kind = NltkValue::Kind::word, .word = cursor_.take_quoted(false)};
     word.place = cursor_.place_since(begin);
     if (word.word.empty()) {
-      draft_.warn_once("empty-word", {word.place, "this word is empty, and so matches nothing", "for an empty rule, write nothing after the arrow"});
+      draft_.warn_once("empty-word", {word.place, "this word is empty, and so matches nothing",
+                                      "for an empty rule, write nothing after the arrow"});
     }
     daughters.push_back(std::move(word));
   }
 
   void refuse_optional() {
     if (!is_digit(cursor_.peek(1))) {
-      throw Flaw{cursor_.place_here(), "NLTK's notation has no optional daughters", "write both sequences, as in NP -> Det N | N"};
+      throw Flaw{cursor_.place_here(), "NLTK's notation has no optional daughters",
+                 "write both sequences, as in NP -> Det N | N"};
     }
   }
 
@@ -163,14 +169,16 @@ class ProductionReader {
     if (cursor_.offset() == begin) {
       return false;
     }
-    draft_.warn_once("probabilities", {cursor_.place_since(begin), "probabilities are not used: the rules are read without them"});
+    draft_.warn_once("probabilities",
+                     {cursor_.place_since(begin),
+                      "probabilities are not used: the rules are read without them"});
     return true;
   }
 
   RuleDraft& draft_;
   Cursor cursor_;
   bool has_features_;
-  
+
   NltkFile file_;
 };
 

@@ -53,7 +53,11 @@ class ConditionReader {
       }
       out.push_back({.kind = Kind::use, .left = {{}, place}, .name = name, .place = place});
     } else {
-      throw cursor_.expected("an equation or a template", cursor_.peek() == '|' ? "alternatives go in braces; if \"|\" starts your comments, begin the file with one" : "an equation looks like <NP agr> = <VP agr>");
+      throw cursor_.expected(
+          "an equation or a template",
+          cursor_.peek() == '|'
+              ? "alternatives go in braces; if \"|\" starts your comments, begin the file with one"
+              : "an equation looks like <NP agr> = <VP agr>");
     }
     cursor_.accept(",");
   }
@@ -85,7 +89,8 @@ class ConditionReader {
   void refuse_end(const Place& opening, std::string_view closing) {
     // Within brackets, a line may start with a feature called `word`.
     const std::string_view after = trim(cursor_.rest().substr(cursor_.name().size(), 40));
-    const bool is_feature = closing == "]" && (after.starts_with(':') || after.starts_with('=') || after.starts_with("->("));
+    const bool is_feature = closing == "]" && (after.starts_with(':') || after.starts_with('=') ||
+                                               after.starts_with("->("));
     if (cursor_.sees_end() && !is_feature) {
       throw Flaw{opening, "this bracket is not closed", fmt::format("add \"{}\"", closing)};
     }
@@ -160,7 +165,6 @@ class ConditionReader {
   }
 
   void named_value(Condition& condition) {
-    
     if (cursor_.peek() == '~' || cursor_.sees("¬")) {
       throw Flaw{cursor_.place_here(), "negated values are not supported",
                  "list the other values: {first second}"};

@@ -29,7 +29,8 @@ bool ends_patr_name(std::string_view rest) {
     return false;
   }
   constexpr std::array<std::string_view, 4> signs{"⊓", "⟨", "⟩", no_break_space};
-  return Cursor(rest).sees_arrow() || std::ranges::any_of(signs, [&](std::string_view sign) { return rest.starts_with(sign); });
+  return Cursor(rest).sees_arrow() ||
+         std::ranges::any_of(signs, [&](std::string_view sign) { return rest.starts_with(sign); });
 }
 
 }  // namespace
@@ -57,7 +58,8 @@ bool PatrCursor::skip_comment() {
   }
   // PC-PATR lets a user choose the comment sign, and many choose the bar.
   bar_is_comment_ = bar_is_comment_ || (peek() == '|' && !has_begun_);
-  if (peek() == ';' || peek() == '#' || peek() == '%' || sees("//") || (peek() == '|' && bar_is_comment_)) {
+  if (peek() == ';' || peek() == '#' || peek() == '%' || sees("//") ||
+      (peek() == '|' && bar_is_comment_)) {
     skip_line();
     return true;
   }

@@ -90,8 +90,9 @@ void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
   };
   for (std::vector<Part>& first : product) {
     for (std::vector<Part>& second : factor) {
-      draft_.spend((factor.size() > 1 ? first.size() : 0) + (product.size() > 1 ? second.size() : 0),
-            statement);
+      draft_.spend(
+          (factor.size() > 1 ? first.size() : 0) + (product.size() > 1 ? second.size() : 0),
+          statement);
       append(factor.size() > 1 ? first : std::move(first),
              product.size() > 1 ? second : std::move(second));
     }
@@ -143,14 +144,18 @@ std::vector<Conditions> PatrExpansion::readings_of_use(const Condition& use) {
   } else if (known != templates_.end()) {
     all = expanded(known->second, use.place);
   } else if (name.size() > 1 && (name.front() == '+' || name.front() == '-')) {
-    all.front().push_back(atom_at(Symbol::of(name.substr(1)), Symbol::of(name.substr(0, 1)), use.place));
+    all.front().push_back(
+        atom_at(Symbol::of(name.substr(1)), Symbol::of(name.substr(0, 1)), use.place));
   } else {
     std::vector<std::string> defined;
     for (const auto& [other, definition] : templates_) {
       defined.push_back(other.name());
     }
-    draft_.fault({use.place, "no template is called " + quote(name),
-                  suggest(name, defined, fmt::format("define it with Let {0} be ..., or give it a value, as in <cat> = {0}", name))});
+    draft_.fault(
+        {use.place, "no template is called " + quote(name),
+         suggest(name, defined,
+                 fmt::format("define it with Let {0} be ..., or give it a value, as in <cat> = {0}",
+                             name))});
   }
   for (Conditions& reading : all) {
     draft_.spend(reading.size(), use.place);
@@ -170,9 +175,12 @@ std::vector<Conditions> PatrExpansion::readings_of_use(const Condition& use) {
 
 /// The template comes first, since in PC-PATR it may give the word another category.
 std::vector<Conditions> PatrExpansion::readings_of_category(const Condition& category) {
-  std::vector<Conditions> all = templates_.contains(category.name) ? readings_of_use(category) : std::vector<Conditions>(1);
+  std::vector<Conditions> all =
+      templates_.contains(category.name) ? readings_of_use(category) : std::vector<Conditions>(1);
   for (Conditions& reading : all) {
-    const auto sets_category = [](const Condition& one) { return one.left.path == Path{category_feature()}; };
+    const auto sets_category = [](const Condition& one) {
+      return one.left.path == Path{category_feature()};
+    };
     if (std::ranges::none_of(reading, sets_category)) {
       reading.push_back(atom_at(category_feature(), category.name, category.place));
     }
@@ -194,7 +202,10 @@ void PatrExpansion::check_is_no_template(const Condition& condition) {
     is_own_value = is_own_value || own.name == condition.name;
   });
   if (!is_own_value) {
-    draft_.warn("template-as-atom", {condition.place, fmt::format("{} is an atom here, and not the template of that name", quote(condition.name.name())),
+    draft_.warn("template-as-atom",
+                {condition.place,
+                 fmt::format("{} is an atom here, and not the template of that name",
+                             quote(condition.name.name())),
                  fmt::format("for the template, write @{}", condition.name.name())});
   }
 }

@@ -9,8 +9,6 @@ namespace pg::rules::reader {
 /// The most rules that one statement may stand for.
 constexpr std::size_t most_expansions = 4'096;
 
-
-
 /// Throws Flaw if a statement stands for too many.
 void check_expansions(std::size_t count, const Place& statement);
 
@@ -20,12 +18,11 @@ class PatrExpansion {
   /// Tells the draft of every fault in a template, used or not.
   PatrExpansion(const PatrFile& file, const PatrNames& names, RuleDraft& draft);
 
-  /// Each reading holds only atoms, fallbacks, equalities and generalizations. Both throw Flaw at a limit.
+  /// Each reading holds only atoms, fallbacks, equalities and generalizations. Both throw Flaw at a
+  /// limit.
   std::vector<Conditions> readings(const Conditions& conditions, const Place& statement);
   std::vector<std::vector<const PatrItem*>> sequences(const std::vector<PatrItem>& items,
                                                       const Place& statement);
-
-  
 
  private:
   struct Known {
@@ -48,7 +45,6 @@ class PatrExpansion {
   RuleDraft& draft_;
   std::map<Symbol, Known> templates_;
   std::vector<Symbol> open_;  ///< the templates that are being expanded
-  
 };
 
 }  // namespace pg::rules::reader

@@ -74,7 +74,9 @@ void PatrNames::note_values(const Conditions& conditions) {
     const bool is_category = condition.kind == Condition::Kind::atom && !path.empty() &&
                              path.back() == category_feature();
     // A word may give its category as if it were a template.
-    const bool may_be_category = condition.kind == Condition::Kind::category || (condition.kind == Condition::Kind::use && !templates_.contains(condition.name));
+    const bool may_be_category =
+        condition.kind == Condition::Kind::category ||
+        (condition.kind == Condition::Kind::use && !templates_.contains(condition.name));
     if ((is_category || may_be_category) && made_.insert(condition.name).second) {
       const Symbol stem = stem_of(condition.name);
       stems_.insert(stem);

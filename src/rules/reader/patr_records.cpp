@@ -51,7 +51,8 @@ void read_field(PatrCursor& cursor, Conditions& conditions) {
     cursor.skip_blanks();
     const std::size_t first = cursor.offset();
     const Symbol category = cursor.take_symbol("a category");
-    conditions.push_back({.kind = Condition::Kind::category, .name = category, .place = cursor.place_from(first)});
+    conditions.push_back(
+        {.kind = Condition::Kind::category, .name = category, .place = cursor.place_from(first)});
   } else {
     throw Flaw{cursor.place_since(begin), "a record has no field " + quote(marker),
                R"(the fields are \w, \c, \g and \f)"};

@@ -47,7 +47,9 @@ class PatrTranslation {
     }
     if (statement_.is_word()) {
       if (!rule_.mother.category) {
-        draft_.warn_once("word-without-category", {statement_.place, "this word has no category, and so stands for any", "add one, as in <cat> = N"});
+        draft_.warn_once("word-without-category",
+                         {statement_.place, "this word has no category, and so stands for any",
+                          "add one, as in <cat> = N"});
       }
       rule_.mother.name = rule_.mother.category ? rule_.mother.category.name() : "X";
     }
@@ -94,7 +96,8 @@ class PatrTranslation {
 
   void add_fallback(const Condition& condition) {
     if (!statement_.is_word()) {
-      draft_.fault({condition.place, "default values are not supported in rules, but only in words", "write one rule for each value"});
+      draft_.fault({condition.place, "default values are not supported in rules, but only in words",
+                    "write one rule for each value"});
       return;
     }
     draft_.spend(rule_.equations.size(), statement_.place);

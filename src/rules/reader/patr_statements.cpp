@@ -33,8 +33,11 @@ class PatrReader {
 
  private:
   void skip_faulty_statement(std::size_t begin) {
-    const auto sees_later_field = [&] { return cursor_.peek() == '\\' && cursor_.name() != "\\w"; };
-    while (!cursor_.at_end() && (cursor_.offset() == begin || !cursor_.sees_statement() || sees_later_field())) {
+    const auto sees_later_field = [&] {
+      return cursor_.peek() == '\\' && cursor_.name() != "\\w";
+    };
+    while (!cursor_.at_end() &&
+           (cursor_.offset() == begin || !cursor_.sees_statement() || sees_later_field())) {
       cursor_.skip_line();
       cursor_.take("\n");
       cursor_.skip_blanks();
