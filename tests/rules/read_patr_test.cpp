@@ -101,7 +101,7 @@ TEST_CASE("PATR-II: a choice makes several senses, without those that are incons
 TEST_CASE("PATR-II: the records of a PC-PATR lexicon, with defaults") {
   const RuleFile file = patr(
       "Let N be <n> = !sg\nLet pl be [n: pl]\nLet Name be <cat> = N\n"
-      "\\w fox\n\\c N\n\\g a fox\n\\f\n\n\\w foxes\n\\c N\n\\f pl\n\\w Kim\n\\c Name");
+      "\\w fox\n\\c N\n\\g a fox\n\\f\n\n\\w foxes ; a comment\n\\c N\n\\f pl\n\\w Kim\n\\c Name");
   CHECK(file.matrix() == "[0=[cat=N, gloss=\"a fox\", lex=fox, n=sg]]");
   CHECK(file.matrix(1) == "[0=[cat=N, lex=foxes, n=pl]]");
   CHECK(file.matrix(2) == "[0=[cat=N, lex=Kim]]");

@@ -80,6 +80,10 @@ void RuleDraft::spend(std::size_t parts, const Place& statement) {
 }
 
 std::optional<Flaw> RuleDraft::solve(Rule& rule) {
+  if (rule.daughters.size() > most_daughters) {
+    return Flaw{rule.place,
+                fmt::format("a rule may have up to {} daughters", with_commas(most_daughters))};
+  }
   if (rule.equations.size() > most_equations) {
     return Flaw{rule.place,
                 fmt::format("this has more than {} equations", with_commas(most_equations))};

@@ -4,28 +4,9 @@
 
 #include "rules/reader/nltk_syntax.hpp"
 #include "text/strings.hpp"
-#include "text/unicode.hpp"
 
 namespace pg::rules::reader {
 namespace {
-
-/// Letters, digits, `_` and any of `others`, up to an arrow.
-std::string_view take_identifier(Cursor& cursor, std::string_view others) {
-  const std::size_t begin = cursor.offset();
-  while (!cursor.at_end() && !cursor.sees_arrow()) {
-    const CodePoint next = first_code_point(cursor.rest());
-    if (!is_alphanumeric(next.value) && next.value != '_' &&
-        others.find(cursor.peek()) == std::string_view::npos) {
-      break;
-    }
-    cursor.advance(next.size);
-  }
-  return cursor.since(begin);
-}
-
-bool is_numeral(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, is_digit);
-}
 
 class CategoryReader {
  public:
@@ -226,69 +207,14 @@ class CategoryReader {
     }
     switch (cursor_.peek()) {
       case '<':
-        return lambda_term();
+        return read_lambda_term(cursor_);
       case '(':
         return collection(")", depth);
       case '{':
         return collection("}", depth);
       default:
-        return simple_value();
+        return read_simple_value(cursor_);
     }
-  }
-
-  NltkValue simple_value() {
-    const std::size_t begin = cursor_.offset();
-    const bool is_variable = cursor_.take("?");
-    const std::string_view name = take_identifier(cursor_, "-");
-    if (!is_variable && cursor_.sees_quote()) {
-      // Python's prefixes.
-      const std::string prefix = to_lower(name);
-      if (prefix.empty() || prefix == "u" || prefix == "r" || prefix == "ur") {
-        return {.kind = Kind::string,
-                .name = Symbol::of(cursor_.take_quoted(!prefix.ends_with('r')))};
-      }
-    }
-    if (name.empty()) {
-      throw cursor_.expected("a value", "such as sg, 3, 'a b', ?x or [NUM=sg]");
-    }
-    if (is_variable) {
-      return {.kind = Kind::variable, .name = symbol_of(cursor_.since(begin))};
-    }
-    if (const std::optional<std::string> constant = constant_named(name)) {
-      return {.kind = Kind::constant, .name = Symbol::of(*constant)};
-    }
-    return {.kind = Kind::string, .name = symbol_of(name)};
-  }
-
-  static std::optional<std::string> constant_named(std::string_view name) {
-    if (name == "True" || name == "False") {
-      return name == "True" ? "+" : "-";
-    }
-    if (name == "None") {
-      return "None";
-    }
-    const bool is_negative = name.starts_with('-');
-    std::string_view digits = name.substr(is_negative ? 1 : 0);
-    if (!is_numeral(digits)) {
-      return std::nullopt;
-    }
-    digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1));
-    return (is_negative && digits != "0" ? "-" : "") + std::string(digits);
-  }
-
-  /// It ends at the first `>` that is not that of an implication.
-  NltkValue lambda_term() {
-    const Place opening = cursor_.place_here();
-    while (!cursor_.take(">")) {
-      if (cursor_.peek() == '\n') {
-        throw Flaw{opening, "this lambda term is not closed", "end it with \">\""};
-      }
-      if (!cursor_.take("->")) {
-        cursor_.advance();
-      }
-      skip_nltk_blanks(cursor_);
-    }
-    return {.kind = Kind::term};
   }
 
   /// NLTK compares tuples and sets as wholes, so one that holds only atoms is an atom.

@@ -125,10 +125,7 @@ class ProductionReader {
 
   void add_daughter(std::vector<NltkValue>& daughters) {
     const std::size_t begin = cursor_.offset();
-    if (daughters.size() == most_daughters) {
-      throw Flaw{cursor_.place_here(),
-                 fmt::format("a rule may have up to {} daughters", with_commas(most_daughters))};
-    }
+
     if (cursor_.sees_arrow()) {
       throw Flaw{cursor_.place_here(), "this rule has a second arrow",
                  "give each rule its own line"};

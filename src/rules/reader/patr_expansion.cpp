@@ -82,8 +82,8 @@ void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
   result.reserve(product.size() * factor.size());
   const auto append = [&](std::vector<Part> whole, std::vector<Part> more) {
     if (whole.size() + more.size() > most_equations) {
-      throw Flaw{statement,
-                 fmt::format("this has more than {} equations", with_commas(most_equations))};
+      throw Flaw{statement, fmt::format("this has more than {} equations or daughters",
+                                        with_commas(most_equations))};
     }
     whole.insert(whole.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
     result.push_back(std::move(whole));

@@ -50,9 +50,7 @@ class PatrReader {
     if (cursor_.sees_bare_rule() || cursor_.accept_keyword("rule")) {
       rule(begin);
     } else if (first.size() == 4 && to_lower(first) == "word") {
-      // The word may be a sign that would start a comment.
-      cursor_.advance(first.size());
-      word(begin);
+      file_.rules.push_back(read_word_entry(cursor_));
     } else if (cursor_.accept_keyword("let") || cursor_.accept_keyword("macro")) {
       definition();
     } else if (cursor_.accept_keyword("parameter")) {
@@ -150,7 +148,7 @@ class PatrReader {
         cursor_.accept(bare);
       } else if (!bare.empty()) {
         items.push_back(name("a category"));
-        items.back().number = next_number();
+        items.back().number = ++last_number_;
         if (bare.ends_with('*')) {
           throw Flaw{items.back().place, "repetition with * is not supported",
                      "write a rule that uses itself, such as VP -> VP_1 PP"};
@@ -160,14 +158,6 @@ class PatrReader {
       }
     }
     return items;
-  }
-
-  std::size_t next_number() {
-    if (last_number_ == most_daughters) {
-      throw Flaw{cursor_.place_here(),
-                 fmt::format("a rule may have up to {} daughters", with_commas(most_daughters))};
-    }
-    return ++last_number_;
   }
 
   /// `(optional)` or `{one / other}`.
@@ -191,60 +181,9 @@ class PatrReader {
 
   void add_words(std::string_view words, const Place& place, std::vector<PatrItem>& items) {
     for (PatrItem& word : words_of(words, place)) {
-      word.number = next_number();
+      word.number = ++last_number_;
       items.push_back(std::move(word));
     }
-  }
-
-  /// As it stands up to a space or a colon, so that `Mr.`, `'s` and `,` need no quotes.
-  std::string spelling() {
-    const std::size_t begin = cursor_.offset();
-    if (cursor_.sees_quote()) {
-      const std::string_view line = line_at(cursor_.rest().substr(0, 1000), 1);
-      if (cursor_.peek() == '"' || line.find('\'') < line.find(": ") || line.starts_with(':')) {
-        return cursor_.take_quoted(true);
-      }
-    }
-    if (cursor_.peek() == '\n' || cursor_.peek() == '<' ||
-        (cursor_.peek() == ':' && cursor_.peek(1) != ':')) {
-      throw cursor_.expected("a word", "an entry looks like Word dogs: <cat> = N");
-    }
-    do {
-      cursor_.advance();
-    } while (!is_space(cursor_.peek()) && cursor_.peek() != ':' &&
-             !(cursor_.peek() == ',' && is_space(cursor_.peek(1))));
-    return std::string(cursor_.since(begin));
-  }
-
-  /// Whether more of the entry's words stand before a colon on this line.
-  bool sees_more_words() const {
-    if (cursor_.peek() == ':') {
-      return false;
-    }
-    const std::size_t stop = cursor_.rest().substr(0, 1000).find_first_of(":<[{\n;#%|");
-    return stop != std::string_view::npos && cursor_.peek(stop) == ':';
-  }
-
-  void word(std::size_t begin) {
-    PatrItem spellings;
-    do {
-      std::vector<PatrItem>& words = spellings.alternatives.emplace_back();
-      last_number_ = 0;
-      do {
-        cursor_.skip_blanks();
-        const std::size_t first = cursor_.offset();
-        const std::string text = spelling();
-        add_words(text, cursor_.place_since(first), words);
-        cursor_.skip_blanks();
-      } while (cursor_.peek() != ',' && sees_more_words());
-    } while (cursor_.take(","));
-    PatrRule entry;
-    entry.place = cursor_.place_since(begin);
-    entry.daughters.push_back(std::move(spellings));
-    cursor_.skip();
-    cursor_.accept(":");
-    entry.conditions = read_conditions(cursor_);
-    file_.rules.push_back(std::move(entry));
   }
 
   void definition() {
@@ -305,14 +244,6 @@ class PatrReader {
 };
 
 }  // namespace
-
-std::vector<PatrItem> words_of(std::string_view text, const Place& place) {
-  std::vector<PatrItem> words;
-  for (const std::string_view word : split_fields(text, " \t")) {
-    words.push_back({.word = to_nfc(word), .place = place});
-  }
-  return words;
-}
 
 PatrFile read_patr_statements(RuleDraft& draft) {
   return PatrReader(draft).read();

@@ -112,6 +112,9 @@ class PatrCursor : public Cursor {
 /// Up to the end of the statement.
 Conditions read_conditions(PatrCursor& cursor);
 
+/// From its `Word` on.
+PatrRule read_word_entry(PatrCursor& cursor);
+
 /// A record of a PC-PATR lexicon, from its `\w` on.
 PatrRule read_lexicon_record(PatrCursor& cursor);
 
