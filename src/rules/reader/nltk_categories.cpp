@@ -117,7 +117,7 @@ class CategoryReader {
 
   static Flaw unclosed(const Place& opening) {
     return {opening, "this bracket is not closed",
-            "add \"]\"; to go on in the next line, end this one with \\"};
+            R"(add "]"; to go on in the next line, end this one with \)"};
   }
 
   std::string_view feature_name() {

@@ -78,26 +78,28 @@ template <class Part>
 void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
                              std::vector<std::vector<Part>> factor, const Place& statement) {
   check_expansions(product.size() * factor.size(), statement);
-  std::vector<std::vector<Part>> result;
-  result.reserve(product.size() * factor.size());
-  const auto append = [&](std::vector<Part> whole, std::vector<Part> more) {
+  if (factor.size() > 1) {
+    std::vector<std::vector<Part>> repeated;
+    for (const std::vector<Part>& whole : product) {
+      draft_.spend(whole.size() * factor.size(), statement);
+      repeated.insert(repeated.end(), factor.size(), whole);
+    }
+    product = std::move(repeated);
+  }
+  for (std::size_t at = 0; at < product.size(); ++at) {
+    std::vector<Part>& whole = product[at];
+    std::vector<Part>& more = factor[at % factor.size()];
     if (whole.size() + more.size() > most_equations) {
       throw Flaw{statement, fmt::format("this has more than {} equations or daughters",
                                         with_commas(most_equations))};
     }
-    whole.insert(whole.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
-    result.push_back(std::move(whole));
-  };
-  for (std::vector<Part>& first : product) {
-    for (std::vector<Part>& second : factor) {
-      draft_.spend(
-          (factor.size() > 1 ? first.size() : 0) + (product.size() > 1 ? second.size() : 0),
-          statement);
-      append(factor.size() > 1 ? first : std::move(first),
-             product.size() > 1 ? second : std::move(second));
+    if (product.size() == factor.size()) {
+      std::ranges::move(more, std::back_inserter(whole));
+    } else {
+      draft_.spend(more.size(), statement);
+      whole.insert(whole.end(), more.begin(), more.end());
     }
   }
-  product = std::move(result);
 }
 
 std::vector<Conditions> PatrExpansion::readings(const Conditions& conditions,
