@@ -16,7 +16,7 @@ RuleFile fcfg(const std::string& text) {
 /// Whether a word of the category `made` can be the daughter `wanted`.
 bool fits(const std::string& wanted, const std::string& made) {
   const RuleFile file = fcfg("Top -> " + wanted + '\n' + made + " -> 'w'");
-  REQUIRE(file.faults == Lines{});
+  REQUIRE(file.faults.empty());
   const auto word = rules::apply(file.grammar.rules[1], std::vector<Description>(1));
   const std::vector daughters{std::get<Description>(word)};
   return std::holds_alternative<Description>(rules::apply(file.grammar.rules[0], daughters));
@@ -34,7 +34,7 @@ std::string random_category(Random& random, int depth) {
     const bool is_nested = depth < 2 && random.one_in(2);
     const std::string value = is_nested ? random_category(random, depth + 1)
                                         : random.pick({"?x", "?x", "?y", "2", "'2'", "A", "False"});
-    features.push_back(feature + '=' + value);
+    features.push_back(join(Lines{feature, value}, "="));
   }
   text += '[' + (features.empty() ? "+h" : join(features, ", ")) + ']';
   return depth < 2 && random.one_in(5) ? text + '/' + random_category(random, depth + 1) : text;

@@ -155,6 +155,11 @@ void RuleDraft::set_start(Description start, const Place& place) {
   start_place_ = place;
 }
 
+void RuleDraft::warn_of_second_start(const Place& first, const Place& second) const {
+  warn("repeated-start",
+       {second, fmt::format("this replaces the start category of line {}", first.line)});
+}
+
 void RuleDraft::check_categories() {
   std::set<Symbol> made;
   std::vector<std::string> names;

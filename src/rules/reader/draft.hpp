@@ -50,6 +50,7 @@ class RuleDraft {
   void note_use(Symbol category, const Place& place);
 
   void set_start(Description start, const Place& place);
+  void warn_of_second_start(const Place& first, const Place& second) const;
 
   /// Throws Error with every fault.
   RuleGrammar finish();

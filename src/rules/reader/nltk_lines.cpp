@@ -1,7 +1,5 @@
 
 
-#include <fmt/core.h>
-
 #include "rules/reader/nltk_syntax.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -95,9 +93,7 @@ class ProductionReader {
       throw cursor_.expected("the end of the line", "there is one start category");
     }
     if (file_.start) {
-      draft_.warn("repeated-start",
-                  {start.place, fmt::format("this replaces the start category of line {}",
-                                            file_.start->place.line)});
+      draft_.warn_of_second_start(file_.start->place, start.place);
     }
     file_.start = std::move(start);
   }

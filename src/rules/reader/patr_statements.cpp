@@ -230,9 +230,7 @@ class PatrReader {
       throw cursor_.expected("the end of the statement", "write Parameter Start symbol is S");
     }
     if (file_.start) {
-      draft_.warn("repeated-start",
-                  {start.place, fmt::format("this replaces the start category of line {}",
-                                            file_.start->place.line)});
+      draft_.warn_of_second_start(file_.start->place, start.place);
     }
     file_.start = std::move(start);
   }
