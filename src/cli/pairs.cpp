@@ -2,6 +2,7 @@
 
 #include "cli/parse_job.hpp"
 #include "judge/ordered_pool.hpp"
+#include "unification/rule_pair_judge.hpp"
 
 namespace pg::cli {
 namespace {
@@ -9,16 +10,20 @@ namespace {
 /// Nothing for a pair that Ctrl-C has cut short.
 using PairResult = std::optional<PairVerdict>;
 
-PairResult judge_unless_interrupted(const ParseJob& job, PairJudge& judge,
-                                    const MinimalPair& pair) {
-  if (job.is_interrupted()) {
-    return std::nullopt;
-  }
-  PairVerdict verdict = judge.judge(pair);
-  if (job.is_interrupted() && verdict.outcome() == PairOutcome::error) {
-    return std::nullopt;
-  }
-  return verdict;
+using PairWork = std::function<PairResult(const MinimalPair&)>;
+
+template <class Judge>
+PairWork unless_interrupted(const ParseJob& job, std::shared_ptr<Judge> judge) {
+  return [&job, judge = std::move(judge)](const MinimalPair& pair) -> PairResult {
+    if (job.is_interrupted()) {
+      return std::nullopt;
+    }
+    PairVerdict verdict = judge->judge(pair);
+    if (job.is_interrupted() && verdict.outcome() == PairOutcome::error) {
+      return std::nullopt;
+    }
+    return verdict;
+  };
 }
 
 ExitCode run_pairs(const Arguments& arguments, Console& console) {
@@ -31,10 +36,12 @@ ExitCode run_pairs(const Arguments& arguments, Console& console) {
   PairAccuracy accuracy;
 
   const auto make_work = [&] {
-    const auto judge = std::make_shared<PairJudge>(job.compiled(), job.words(), settings);
-    return [&job, judge](const MinimalPair& pair) {
-      return judge_unless_interrupted(job, *judge, pair);
-    };
+    if (const auto& rules = job.grammar().rules) {
+      return unless_interrupted(
+          job, std::make_shared<unification::RulePairJudge>(*rules, job.vocabulary(), settings));
+    }
+    return unless_interrupted(job,
+                              std::make_shared<PairJudge>(job.compiled(), job.words(), settings));
   };
   const auto deliver = [&](const MinimalPair& pair, const PairResult& verdict) {
     if (verdict) {

@@ -63,6 +63,17 @@ void warn_of_func(const Grammar& grammar, const Candidates& candidates, Console&
   }
 }
 
+void refuse_options_for_properties(const Arguments& arguments, const Grammar& grammar) {
+  const std::string& file = grammar.sources.front().name;
+  for (const std::string_view option :
+       {"objective", "depth", "hard", "max-violations", "only", "skip", "tagged"}) {
+    if (arguments.has(option)) {
+      throw Error(fmt::format("--{} needs a property grammar, and {} holds rules", option, file),
+                  fmt::format("leave it out, or make one with `propgram import {}`", file));
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<Option> sentence_options() {
@@ -80,15 +91,20 @@ ParseJob::ParseJob(const Arguments& arguments, Console& console)
       grammar_(load_grammar(arguments, console)),
       files_(sentence_files_of(arguments)),
       output_(results_path_of(arguments, files_, grammar_)),
-      style_(style_for(output_.is_terminal(), STDOUT_FILENO)),
-      compiled_(grammar_),
-      words_(grammar_, arguments.has("tagged")) {
+      style_(style_for(output_.is_terminal(), STDOUT_FILENO)) {
+  if (grammar_.rules) {
+    refuse_options_for_properties(arguments, grammar_);
+    vocabulary_ = std::make_unique<unification::Vocabulary>(*grammar_.rules);
+    return;
+  }
+  compiled_ = std::make_unique<CompiledGrammar>(grammar_);
+  words_ = std::make_unique<WordReader>(grammar_, arguments.has("tagged"));
   if (!grammar_.lexicon && !arguments.has("tagged")) {
     throw Error::in_file(grammar_.sources.front().name,
                          "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }
-  warn_of_func(grammar_, words_.candidates(), console);
+  warn_of_func(grammar_, words_->candidates(), console);
 }
 
 ParseSettings ParseJob::with_limits(ParseSettings settings) const {

@@ -9,6 +9,7 @@
 #include "parse/sentence_parser.hpp"
 #include "parse/word_reader.hpp"
 #include "text/output.hpp"
+#include "unification/vocabulary.hpp"
 
 namespace pg::cli {
 
@@ -23,10 +24,15 @@ class ParseJob {
 
   const Grammar& grammar() const { return grammar_; }
   const Corpus& files() const { return files_; }
-  const CompiledGrammar& compiled() const { return compiled_; }
-  const WordReader& words() const { return words_; }
   const Style& style() const { return style_; }
   bool is_interrupted() const { return interruption_.has_come(); }
+
+  /// Of a property grammar.
+  const CompiledGrammar& compiled() const { return *compiled_; }
+  const WordReader& words() const { return *words_; }
+
+  /// Of a rule grammar.
+  const unification::Vocabulary& vocabulary() const { return *vocabulary_; }
 
   /// With --timeout, and stopped by Ctrl-C.
   ParseSettings with_limits(ParseSettings settings) const;
@@ -60,8 +66,9 @@ class ParseJob {
   Corpus files_;
   Output output_;
   Style style_;
-  CompiledGrammar compiled_;
-  WordReader words_;
+  std::unique_ptr<CompiledGrammar> compiled_;
+  std::unique_ptr<WordReader> words_;
+  std::unique_ptr<unification::Vocabulary> vocabulary_;
   Interruption interruption_;
   std::uint64_t finished_ = 0;
   bool has_results_ = false;

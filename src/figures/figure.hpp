@@ -27,6 +27,8 @@ struct Attribute {
   std::string name;
   std::string value;
   bool is_stressed = false;
+  std::size_t tag = 0;                 ///< from 1, in a box before a value that is shared
+  std::vector<Attribute> matrix = {};  ///< in place of `value`
 };
 
 constexpr std::size_t no_mother = SIZE_MAX;

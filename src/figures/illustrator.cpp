@@ -87,10 +87,10 @@ std::vector<Panel> Illustrator::repair_panels(EditableTree edited, const std::ve
   return {headed_panel("Original", edited.source(), by_node), after};
 }
 
-Drawing Illustrator::finish(const Subject& subject, std::vector<Panel> panels) const {
+Drawing drawing_of(const Subject& subject, std::vector<Panel> panels, const Settings& settings) {
   Drawing drawing{subject, {}, {}};
   for (Panel& panel : panels) {
-    if (!settings_.has_key) {
+    if (!settings.has_key) {
       panel.heading.clear();
       panel.key.clear();
     }
@@ -103,7 +103,7 @@ Drawing Illustrator::finish(const Subject& subject, std::vector<Panel> panels) c
   const std::string rank = subject.rank > 0 ? fmt::format(", rank {}", subject.rank) : "";
   const Figure figure{fmt::format("tree {} of {}{}", subject.id, subject.file, rank),
                       std::move(panels)};
-  const bool is_latex = settings_.format == Format::latex;
+  const bool is_latex = settings.format == Format::latex;
   drawing.text = is_latex ? to_latex(figure) : to_svg(figure);
   drawing.is_too_large = is_latex && is_too_large_for_tex(figure);
   return drawing;

@@ -33,6 +33,8 @@ struct Drawing {
   bool is_too_large = false;
 };
 
+Drawing drawing_of(const Subject& subject, std::vector<Panel> panels, const Settings& settings);
+
 /// Each thread needs its own. Trees must have been read with every feature.
 class Illustrator {
  public:
@@ -50,7 +52,9 @@ class Illustrator {
  private:
   Panel headed_panel(std::string_view name, const Tree& tree, Emphases emphases = {});
   std::vector<Panel> repair_panels(EditableTree edited, const std::vector<Edit>& edits);
-  Drawing finish(const Subject& subject, std::vector<Panel> panels) const;
+  Drawing finish(const Subject& subject, std::vector<Panel> panels) const {
+    return drawing_of(subject, std::move(panels), settings_);
+  }
 
   Settings settings_;
   PanelMaker panels_;

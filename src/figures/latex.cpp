@@ -30,8 +30,13 @@ std::string latex_matrix(const std::vector<Attribute>& matrix) {
   std::vector<std::string> rows;
   rows.reserve(matrix.size());
   for (const Attribute& row : matrix) {
-    rows.push_back(fmt::format("\\textsc{{{}}} & \\textit{{{}{}}}", latex_text(row.name),
-                               row.is_stressed ? "\\bfseries " : "", latex_text(row.value)));
+    std::string value =
+        row.tag == 0 ? "" : fmt::format(R"({{\fboxsep=1pt\fbox{{\tiny {}}}}}\,)", row.tag);
+    value += row.matrix.empty()
+                 ? fmt::format("\\textit{{{}{}}}", row.is_stressed ? "\\bfseries " : "",
+                               latex_text(row.value))
+                 : latex_matrix(row.matrix);
+    rows.push_back(fmt::format("\\textsc{{{}}} & {}", latex_text(row.name), value));
   }
   return fmt::format(
       R"(\scriptsize$\left[\begin{{tabular}}{{@{{}}l@{{\enspace}}l@{{}}}}{}\end{{tabular}}\right]$)",

@@ -13,6 +13,7 @@ constexpr Font title_font{.size = 14};
 constexpr Font word_font{.size = 14};
 constexpr Font mark_font{.size = 10, .is_bold = true};
 constexpr Font relation_font{.size = 10};
+constexpr Font tag_font{.size = 8};
 constexpr Font name_font{.size = 10, .is_small_caps = true};
 
 constexpr Font value_font(bool is_stressed) {
@@ -44,6 +45,10 @@ struct MatrixSize {
 };
 
 MatrixSize size_of(const std::vector<Attribute>& matrix);
+double height_of(const Attribute& row);
+
+/// With the gap that follows its box; 0 where the row has none.
+double tag_width(const Attribute& row);
 
 struct Stroke {
   enum class Kind {

@@ -170,13 +170,25 @@ class SvgPanel {
     add_path(fmt::format("M{0}h-3v{2:.0f}h3M{1}h3v{2:.0f}h-3", coordinates({left + 3, top.y}),
                          coordinates({left + size.width - 3, top.y}), size.height),
              ink, "");
-    double baseline = top.y + 11;
+    double row_top = top.y;
     for (const Attribute& row : matrix) {
+      const double height = height_of(row);
+      const double baseline = row_top + 11 + (height - attribute_height) / 2;
+      const double value_left = left + bracket_room + size.names + tag_width(row);
       add_text("name", {left + bracket_room, baseline}, font_attributes(name_font, ink),
                xml_text(row.name));
-      add_text("value", {left + bracket_room + size.names, baseline},
-               font_attributes(value_font(row.is_stressed), ink), xml_text(row.value));
-      baseline += attribute_height;
+      if (row.tag != 0) {
+        const Box box{value_left - tag_width(row) / 2 - 1, baseline - 9, tag_width(row) - 2, 11};
+        add_box(box, fmt::format(R"(fill="none" stroke="{}" stroke-width="0.6")", ink));
+        add_centred("tag", box, 8.5, font_attributes(tag_font, ink), std::to_string(row.tag));
+      }
+      if (!row.matrix.empty()) {
+        add_matrix(row.matrix, {value_left + size_of(row.matrix).width / 2, row_top + 2}, ink);
+      } else if (row.tag == 0 || !row.value.empty()) {
+        add_text("value", {value_left, baseline}, font_attributes(value_font(row.is_stressed), ink),
+                 xml_text(row.value));
+      }
+      row_top += height;
     }
   }
 

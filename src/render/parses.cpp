@@ -101,11 +101,6 @@ std::string explained_parses(const Grammar& grammar, Scorer& scorer, const Parse
   return text;
 }
 
-std::string sentence_heading(const SourceLine& line, const Style& style) {
-  return style.wrap(place_name(line.file, {line.number, 0}), 0, Ink::bold) +
-         style.wrap(to_nfc(trim(line.text)), 0);
-}
-
 std::string edges_as_table(const ParsedSentence& parsed, const Style& style) {
   TextTable table(
       {{"cat", TextTable::Align::left}, {"first"}, {"last"}, {"words", TextTable::Align::left}});
@@ -158,6 +153,11 @@ std::string parse_status_line(const ParsedSentence& parsed, const ParseView& vie
 }
 
 }  // namespace
+
+std::string sentence_heading(const SourceLine& line, const Style& style) {
+  return style.wrap(place_name(line.file, {line.number, 0}), 0, Ink::bold) +
+         style.wrap(to_nfc(trim(line.text)), 0);
+}
 
 std::string parse_header(const ParseView& view) {
   return header_row(view.format, parse_fields_of(view));

@@ -27,6 +27,9 @@ struct ParsedSentence {
   const ParseResult& result;
 };
 
+/// Its place, and its text.
+std::string sentence_heading(const SourceLine& line, const Style& style);
+
 std::string parse_header(const ParseView& view);
 
 /// `scorer` is one for the grammar.

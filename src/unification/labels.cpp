@@ -5,6 +5,7 @@
 #include "features/unifier.hpp"
 #include "features/write_description.hpp"
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "unification/limits.hpp"
 
@@ -84,6 +85,13 @@ const std::string& Label::matrix() const {
     matrix_ = matrix_text(without_empty_paths(description_));
   }
   return matrix_;
+}
+
+const std::string& Label::features() const {
+  if (features_.empty()) {
+    features_ = printable(matrix_text(features_of(description_)));
+  }
+  return features_;
 }
 
 const Label& Labels::intern(Description description) {

@@ -30,6 +30,9 @@ class Label {
   /// All of it on one line, but for the paths of which it says nothing.
   const std::string& matrix() const;
 
+  /// The matrix of its `features_of`, made printable.
+  const std::string& features() const;
+
  private:
   Description description_;
   std::uint32_t number_;
@@ -37,6 +40,7 @@ class Label {
   mutable std::optional<Avm> avm_;
   mutable std::string brackets_;
   mutable std::string matrix_;
+  mutable std::string features_;
 };
 
 /// Distinct descriptions, numbered from 0. References to them stay valid.

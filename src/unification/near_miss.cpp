@@ -69,15 +69,20 @@ std::string NearMiss::path() const {
   return path_text(path);
 }
 
-std::string NearMiss::text(const rules::RuleGrammar& grammar) const {
-  const std::string left = matrix_text(failure.left);
-  const std::string right = matrix_text(failure.right);
+std::string NearMiss::where(const rules::RuleGrammar& grammar) const {
   if (rule == nullptr) {
-    return fmt::format("{} is {} in the whole phrase and {} in the grammar's start", path(), left,
-                       right);
+    return "the grammar's start asks for " + failure.equation;
   }
-  return fmt::format("{} ({}) fails at {}: {} is {} on one side and {} on the other", rule->text,
-                     grammar.name_of(failure.place), failure.equation, path(), left, right);
+  return fmt::format("{} ({}) fails at {}", rule->text, grammar.name_of(failure.place),
+                     failure.equation);
+}
+
+std::string NearMiss::why() const {
+  if (rule == nullptr) {
+    return fmt::format("{} is {} in the whole phrase", path(), matrix_text(failure.left));
+  }
+  return fmt::format("{} is {} on one side and {} on the other", path(), matrix_text(failure.left),
+                     matrix_text(failure.right));
 }
 
 std::vector<EdgeId> largest_phrases(const PackedChart& chart, std::size_t words) {

@@ -19,9 +19,15 @@ struct NearMiss {
   /// "<NP agr num>".
   std::string path() const;
 
-  /// "S -> NP VP (g.patr:3) fails at <NP agr> = <VP agr>: <NP agr num> is pl on one side and sg on
-  /// the other".
-  std::string text(const rules::RuleGrammar& grammar) const;
+  /// "S -> NP VP (g.patr:3) fails at <NP agr> = <VP agr>".
+  std::string where(const rules::RuleGrammar& grammar) const;
+
+  /// "<NP agr num> is pl on one side and sg on the other".
+  std::string why() const;
+
+  std::string text(const rules::RuleGrammar& grammar) const {
+    return where(grammar) + ": " + why();
+  }
 };
 
 /// The fewest phrases that cover a sentence, from left to right. A terminal that none can take

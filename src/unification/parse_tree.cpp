@@ -5,6 +5,44 @@
 #include "treebank/brackets/escapes.hpp"
 
 namespace pg::unification {
+namespace {
+
+Avm avm_for(const Label* label, bool is_outline) {
+  Avm avm;
+  if (label != nullptr && !is_outline) {
+    avm = label->avm();
+  } else if (label != nullptr && label->category()) {
+    avm.set(builtin::cat, {label->category().name()});
+  }
+  return avm;
+}
+
+Tree tree_of(const std::vector<ParseTree::Node>& nodes, bool is_outline) {
+  const auto labels = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(labels);
+  const auto close_to = [&](std::size_t depth) {
+    while (builder.depth() > depth) {
+      builder.close_phrase();
+    }
+  };
+  std::uint32_t position = 0;
+  for (const ParseTree::Node& node : nodes) {
+    close_to(node.depth);
+    const LabelId label = labels->intern(avm_for(node.label, is_outline));
+    if (node.word != nullptr) {
+      builder.add_leaf(label, node.begin, *node.word, position++);
+    } else if (is_outline && node.rule->daughters.empty()) {
+      builder.add_leaf(label, node.begin, no_words, position++);
+    } else {
+      builder.open_phrase(label, node.begin);
+    }
+  }
+  close_to(0);
+  return builder.tree();
+}
+
+}  // namespace
 
 std::size_t ParseTree::count_local_trees() const {
   return static_cast<std::size_t>(std::ranges::count_if(
@@ -27,26 +65,11 @@ std::string ParseTree::brackets() const {
 }
 
 Tree ParseTree::tree() const {
-  const auto labels = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(labels);
-  const auto close_to = [&](std::size_t depth) {
-    while (builder.depth() > depth) {
-      builder.close_phrase();
-    }
-  };
-  std::uint32_t position = 0;
-  for (const Node& node : nodes) {
-    close_to(node.depth);
-    const LabelId label = labels->intern(node.label != nullptr ? node.label->avm() : Avm());
-    if (node.word != nullptr) {
-      builder.add_leaf(label, node.begin, *node.word, position++);
-    } else {
-      builder.open_phrase(label, node.begin);
-    }
-  }
-  close_to(0);
-  return builder.tree();
+  return tree_of(nodes, false);
+}
+
+Tree ParseTree::outline() const {
+  return tree_of(nodes, true);
 }
 
 }  // namespace pg::unification

@@ -9,6 +9,9 @@
 
 namespace pg::unification {
 
+/// What a drawing puts under an empty rule.
+constexpr std::string_view no_words = "ε";
+
 /// A tree that rules have built. Unlike a Tree, it can hold phrases without words.
 struct ParseTree {
   struct Node {
@@ -30,6 +33,9 @@ struct ParseTree {
 
   /// What is read back from those brackets. A node's offset is the index of its first word.
   Tree tree() const;
+
+  /// For drawing: with categories alone, and with `no_words` under each empty rule.
+  Tree outline() const;
 };
 
 }  // namespace pg::unification

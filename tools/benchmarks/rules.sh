@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# shellcheck disable=SC2154 # tools/bench sets root
+# Parsing with rules, beside NLTK. Our time is that of a whole process, which also prints each tree
+# and explains each failure. NLTK is so slow that it runs once.
+
+install_missing python3-nltk
+cp "$root/tools/benchmarks/rules.fcfg" .
+/usr/bin/python3 -B "$root/tools/benchmarks/rules_sentences.py" 300 >rules.txt
+/usr/bin/python3 -B "$root/tools/benchmarks/rules_nltk.py" rules.fcfg rules.txt >rules.nltk
+nltk_seconds=$(head -n 1 rules.nltk)
+
+with_rules='propgram parse -j1 -g rules.fcfg rules.txt'
+eval "$with_rules --format jsonl" | awk '{ print gsub(/"tree":/, "") }' >rules.counts
+tail -n +2 rules.nltk | cmp --silent - rules.counts || fail "NLTK finds other numbers of trees"
+
+heading "Rule grammars: 300 sentences, $(awk '{ sum += $1 } END { print sum }' rules.counts) trees"
+for format in jsonl text; do
+  seconds=$(calculate "$(best_microseconds "$with_rules --format $format") / 1e6" 4)
+  row "parse as $format, times as fast as NLTK" "$(calculate "$nltk_seconds / $seconds" 0)" × \
+    '>= 100' "$seconds s against $(calculate "$nltk_seconds") s"
+done
