@@ -15,6 +15,8 @@ void PackedChart::fill(RuleAutomaton& automaton, const Sentence& sentence, Watch
   const auto length = static_cast<std::uint32_t>(sentence.words.size());
   automaton_ = &automaton;
   watch_ = &watch;
+  words_ = sentence.words;
+  runs_of_words_.clear();
   edges_.clear();
   ways_.clear();
   roots_.clear();
@@ -49,6 +51,17 @@ void PackedChart::fill(RuleAutomaton& automaton, const Sentence& sentence, Watch
       roots_.push_back(id);
     }
   }
+}
+
+const std::string& PackedChart::words_of(const Edge& edge) const {
+  if (edge.end == edge.begin + 1) {
+    return words_[edge.begin];
+  }
+  std::string& text = runs_of_words_[{edge.begin, edge.end}];
+  if (text.empty()) {
+    text = join(std::span(words_).subspan(edge.begin, edge.end - edge.begin), " ");
+  }
+  return text;
 }
 
 EdgeId PackedChart::add_edge(const Edge& edge) {

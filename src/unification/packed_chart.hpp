@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <span>
 #include <vector>
 
@@ -52,6 +53,9 @@ class PackedChart {
     return automaton_->completions(edges_[way.partial].content)[way.last];
   }
 
+  /// The words of an edge as they are written. The text lasts until the next `fill`.
+  const std::string& words_of(const Edge& edge) const;
+
   /// The phrases over all the words that the grammar's start allows.
   const std::vector<EdgeId>& roots() const { return roots_; }
 
@@ -72,6 +76,8 @@ class PackedChart {
 
   RuleAutomaton* automaton_ = nullptr;
   Watch* watch_ = nullptr;
+  std::vector<std::string> words_;
+  mutable std::map<std::pair<std::uint32_t, std::uint32_t>, std::string> runs_of_words_;
   std::vector<Edge> edges_;
   std::vector<Way> ways_;
   std::vector<EdgeId> roots_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
 
 namespace pg::unification {
@@ -53,13 +54,17 @@ std::string ParseTree::brackets() const {
   std::string text;
   std::size_t open = 0;
   for (const Node& node : nodes) {
-    text.append(open - node.depth, ')').append(node.depth > 0 ? " (" : "(");
-    text += node.label != nullptr ? std::string_view(node.label->brackets()) : "[]";
-    if (node.word != nullptr) {
-      text += ' ';
-      append_escaped(text, *node.word, Setting::word);
+    text.append(open - node.depth, ')').append(node.depth > 0 ? " " : "");
+    // A bare word with a space in it would be read back as two.
+    const bool has_brackets = node.label != nullptr || node.depth == 0 || contains(*node.word, " ");
+    if (has_brackets) {
+      text += '(';
+      text += node.label != nullptr ? std::string_view(node.label->brackets()) : "[]";
     }
-    open = node.depth + 1;
+    if (node.word != nullptr) {
+      append_escaped(text.append(has_brackets ? " " : ""), *node.word, Setting::word);
+    }
+    open = node.depth + (has_brackets ? 1 : 0);
   }
   return text.append(open, ')');
 }

@@ -17,7 +17,7 @@ struct ParseTree {
   struct Node {
     const rules::Rule* rule = nullptr;  ///< null for a bare word, which stands among sisters
     const Label* label = nullptr;       ///< with all that the whole tree says of it; or null too
-    const std::string* word = nullptr;  ///< of a bare word, or of a word under its category
+    const std::string* word = nullptr;  ///< a bare word, or the words of an entry
     std::uint32_t depth = 0;
     std::uint32_t begin = 0;  ///< among the words, from 0
     std::uint32_t end = 0;

@@ -121,7 +121,8 @@ void RuleAutomaton::complete(const Item& item, std::vector<Completion>& completi
     unifier_.clear();
     const Unifier::Node root = unifier_.add(filled.description());
     const Label& mother = keep(unifier_.extract(root + part_of(filled.description(), 0)), rule);
-    completions.push_back({&rule, &filled, &mother});
+    const bool has_phrases = filled.description().arcs(Description::root).size() > 1;
+    completions.push_back({&rule, &filled, &mother, !has_phrases && !rule.daughters.empty()});
   }
 }
 

@@ -35,6 +35,7 @@ struct Completion {
   const rules::Rule* rule = nullptr;
   const Label* filled = nullptr;  ///< the rule's indexed description
   const Label* mother = nullptr;
+  bool is_entry = false;  ///< its daughters are one word or more, and nothing else
 };
 
 class RuleAutomaton {

@@ -9,7 +9,7 @@ namespace {
 
 bool is_more_than_an_entry(const PackedChart& chart, const PackedChart::Edge& phrase) {
   for (std::uint32_t at = phrase.first_way; at != nothing; at = chart.way(at).next) {
-    if (!chart.completion_of(chart.way(at)).rule->is_lexical()) {
+    if (!chart.completion_of(chart.way(at)).is_entry) {
       return true;
     }
   }
@@ -100,11 +100,9 @@ RuleParse RuleParser::chunk(const Sentence& sentence, const RuleParseSettings& s
                   result.trees);
         continue;
       }
-      const auto terminal = std::ranges::find_if(sentence.terminals, [&](const Terminal& one) {
-        return input_of(one.text) == edge.content;
-      });
-      result.trees.push_back(
-          {{{.word = &terminal->text.name(), .begin = edge.begin, .end = edge.end}}});
+      const ParseTree::Node word{
+          .word = &chart_.words_of(edge), .begin = edge.begin, .end = edge.end};
+      result.trees.emplace_back().nodes.push_back(word);
     }
     return !result.trees.empty();
   });

@@ -99,6 +99,7 @@ class Unpacker {
       if (edge.kind == Kind::phrase) {
         const Completion& completion = chart_.completion_of(chart_.way(choice.way));
         node.rule = completion.rule;
+        node.word = completion.is_entry ? &chart_.words_of(edge) : nullptr;
         mothers_[choice.goal] = {&completion, tree.nodes.size()};
       }
       tree.nodes.push_back(node);
@@ -173,20 +174,20 @@ class Unpacker {
     return top;
   }
 
-  /// Gives a daughter what its mother knows of it. A word of the lexicon goes into its mother's
-  /// node, and then this returns false.
-  bool place(ParseTree::Node& node, const Goal& goal, ParseTree& tree) {
+  /// Gives a daughter what its mother knows of it. The words of an entry are in their mother's node
+  /// already, and for them this returns false.
+  bool place(ParseTree::Node& node, const Goal& goal, const ParseTree& tree) {
     Mother& mother = mothers_[goal.mother];
-    ParseTree::Node& above = tree.nodes[mother.node];
-    const std::optional<std::string>& word = above.rule->daughters[mother.daughters++].word;
+    const ParseTree::Node& above = tree.nodes[mother.node];
     node.depth = above.depth + 1;
-    if (!word) {
+    ++mother.daughters;
+    if (const PackedChart::Edge& edge = chart_.edge(goal.edge); edge.kind == Kind::terminal) {
+      node.word = &chart_.words_of(edge);
+    } else {
       node.label = &automaton_.in_context(*mother.completion, *above.label, mother.daughters,
                                           chart_.label_of(goal.edge));
-      return true;
     }
-    (above.rule->is_lexical() ? above : node).word = &*word;
-    return !above.rule->is_lexical();
+    return !mother.completion->is_entry;
   }
 
   const PackedChart& chart_;

@@ -35,16 +35,13 @@ Vocabulary::Vocabulary(const rules::RuleGrammar& grammar) {
   }
 }
 
-std::string Vocabulary::spelling_of(std::string_view word) const {
-  std::string form = form_of(word, lexicon_);
-  std::string lower = to_lower(form);
-  return !by_last_word_.contains(form) && by_last_word_.contains(lower) ? lower : form;
-}
-
 void Vocabulary::find_terminals(Sentence& sentence) const {
-  const std::span<const std::string> words = sentence.words;
-  for (std::uint32_t end = 1; end <= words.size(); ++end) {
-    const auto known = by_last_word_.find(words[end - 1]);
+  std::vector<std::string> spellings;
+  for (const std::string& word : sentence.words) {
+    spellings.push_back(by_last_word_.contains(word) ? word : to_lower(word));
+    const std::span<const std::string> words = spellings;
+    const auto end = static_cast<std::uint32_t>(words.size());
+    const auto known = by_last_word_.find(words.back());
     if (known == by_last_word_.end()) {
       continue;
     }
@@ -97,7 +94,7 @@ Sentence Vocabulary::read(std::string_view text) const {
       continue;
     }
     for (const std::string_view part : split_words(token, lexicon_)) {
-      add(part, spelling_of(part));
+      add(part, form_of(part, lexicon_));
     }
   }
   if (sentence.words.empty()) {

@@ -18,7 +18,7 @@ struct Terminal {
 };
 
 struct Sentence {
-  std::vector<std::string> words;    ///< as the grammar spells them
+  std::vector<std::string> words;    ///< in NFC, with the apostrophes that the grammar uses
   std::vector<std::size_t> offsets;  ///< of each, in the text
   std::vector<Terminal> terminals;   ///< by their ends
   std::vector<Remark> errors;        ///< it cannot be parsed if there is one
@@ -39,7 +39,6 @@ class Vocabulary {
     std::vector<std::string> words;
   };
 
-  std::string spelling_of(std::string_view word) const;
   void find_terminals(Sentence& sentence) const;
   std::string help_with(const std::string& word) const;
 

@@ -29,7 +29,8 @@ TEST_CASE("rule parsing prints trees that score gives the same counts") {
       {{"uther.patr", "Uther and many knights sit at the Round Table"},
        {"gaps.fcfg", "whom might we suspect herons watch"},
        {"agreement.fcfg", "the sheep knows that I know sheep"},
-       {"attachment.cfg", "Ada saw the hill with the lens"}}));
+       {"bare.cfg", "If so then so be it now"},
+       {"attachment.cfg", "Ada saw The hill with the lens"}}));
   const nlohmann::json trees = row_for_sentence(grammar, sentence).at("trees");
   REQUIRE(!trees.empty());
   for (const nlohmann::json& tree : trees) {
@@ -97,7 +98,7 @@ TEST_CASE("rule parsing lists edges and chunks") {
   CHECK(row_for_sentence("attachment.cfg", "the saw the hill", "--chunks")
             .at("trees")
             .at(1)
-            .at("tree") == "(VP (V saw) (NP ([] the) (N hill)))");
+            .at("tree") == "(VP (V saw) (NP the (N hill)))");
 }
 
 TEST_CASE("rule parsing refuses the options that need properties") {

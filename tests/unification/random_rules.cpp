@@ -67,7 +67,7 @@ std::string random_nltk_grammar(Random& random, bool has_features) {
   const auto category = [&] {
     return random_nltk_category(random, random.pick({"S", "A", "B"}), has_features);
   };
-  std::string text = "% start S\n";
+  std::string text = "% start S\nS -> " + category() + '\n';
   for (std::size_t left = random.between(3, 6); left > 0; --left) {
     std::string rule = category() + " ->";
     for (std::size_t length = random.one_in(12) ? 0 : random.between(1, 3); length > 0; --length) {

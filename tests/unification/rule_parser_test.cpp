@@ -91,14 +91,15 @@ TEST_CASE("rule parsing writes empty phrases and bare words so that they are rea
   const unification::RuleParse result = parsing.parse("(A New York");
   REQUIRE(result.trees.size() == 1);
   const unification::ParseTree& tree = result.trees.front();
-  CHECK(tree.brackets() == R"((S ([] \() (E[h=q]) (A[f.g=p] a) ([] New York)))");
+  CHECK(tree.brackets() == R"((S \( (E[h=q]) (A[f.g=p] A) ([] New York)))");
   CHECK(sound_trees(tree.brackets()) == Strings{to_brackets(tree.tree())});
   CHECK(tree.count_local_trees() == 2);
 }
 
 TEST_CASE("rule parsing takes a token as it stands before it splits or lowers it") {
   const RuleParsing parsing("S -> 'May' | 'may' | 'dog' | 'U.S.' | '.' | 'New York'", "g.cfg");
-  CHECK(parsing.read("May may Dog. U.S.").words == Strings{"May", "may", "dog", ".", "U.S."});
+  CHECK(parsing.read("May may Dog. U.S.").words == Strings{"May", "may", "Dog", ".", "U.S."});
+  CHECK(RuleParsing("S -> A | B\nA -> 'May'\nB -> 'may'").trees("May") == Strings{"(S (A May))"});
   const std::vector<Remark> errors = parsing.read("dogg York").errors;
   REQUIRE(errors.size() == 2);
   CHECK(errors[0].help == R"(did you mean "dog"?)");
