@@ -165,6 +165,7 @@ TEST_CASE("PATR-II: every fault is told in one run, in order") {
   CHECK_THAT(faults[0], StartsWith("1:9 "));
   CHECK_THAT(faults[2], StartsWith("3:14 "));
   CHECK_THAT(faults[3], StartsWith("4:7 "));
+  CHECK(patr("Word a: Unknown").warnings.empty());
   CHECK_THAT(patr(times(500, "Rule S -> (\n")).faults.back(), EndsWith("than these 100"));
 }
 

@@ -63,7 +63,7 @@ void RuleDraft::warn(std::string code, const Flaw& flaw) const {
 }
 
 void RuleDraft::warn_once(const std::string& code, const Flaw& flaw) {
-  if (warned_of_.insert(code).second) {
+  if (faults_.empty() && warned_of_.insert(code).second) {
     warn(code, flaw);
   }
 }

@@ -32,7 +32,7 @@ class RuleDraft {
 
   void warn(std::string code, const Flaw& flaw) const;
 
-  /// Only for the first with its code.
+  /// Only for the first with its code, and not after a fault, which may be its cause.
   void warn_once(const std::string& code, const Flaw& flaw);
 
   /// Counts equations and daughters that expansion copies, and gives up at the limit.
