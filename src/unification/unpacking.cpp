@@ -1,5 +1,7 @@
 #include "unification/unpacking.hpp"
 
+#include <set>
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 namespace pg::unification {
@@ -70,7 +72,9 @@ class Unpacker {
         const std::uint32_t way = chart_.edge(goals_[goal].edge).first_way;
         choices_.push_back({goal, way, goals_.size()});
       }
-      must_turn = is_below_itself(choices_.back().goal);
+      const Goal& chosen = goals_[choices_.back().goal];
+      must_turn = is_above(chosen.edge, chosen) || (has_met_cycle_ && !has_way_out(chosen));
+      has_met_cycle_ = has_met_cycle_ || must_turn;
       if (must_turn) {
         choices_.pop_back();
       } else {
@@ -140,16 +144,45 @@ class Unpacker {
     return false;
   }
 
-  bool is_below_itself(std::uint32_t goal) const {
-    const PackedChart::Edge& edge = chart_.edge(goals_[goal].edge);
-    for (std::uint32_t above = goals_[goal].mother; above != nothing;
-         above = goals_[above].mother) {
-      const PackedChart::Edge& other = chart_.edge(goals_[above].edge);
-      if (&other == &edge || other.begin != edge.begin || other.end != edge.end) {
-        return &other == &edge;
+  bool is_over_same_words(EdgeId one, EdgeId other) const {
+    return chart_.edge(one).begin == chart_.edge(other).begin &&
+           chart_.edge(one).end == chart_.edge(other).end;
+  }
+
+  bool is_above(EdgeId edge, const Goal& goal) const {
+    std::uint32_t above = goal.mother;
+    while (above != nothing && goals_[above].edge != edge &&
+           is_over_same_words(goals_[above].edge, edge)) {
+      above = goals_[above].mother;
+    }
+    return above != nothing && goals_[above].edge == edge;
+  }
+
+  /// Whether it leads down to fewer words without meeting a phrase above it. To find that out by
+  /// trial would take exponential time where many phrases can stand over one another.
+  bool has_way_out(const Goal& goal) {
+    std::vector<EdgeId> queue{goal.edge};
+    std::set<EdgeId> seen{goal.edge};
+    const auto follow = [&](EdgeId part) {
+      const bool stays =
+          chart_.edge(part).first_way != nothing && is_over_same_words(part, goal.edge);
+      if (stays && !is_above(part, goal) && seen.insert(part).second) {
+        queue.push_back(part);
+      }
+      return stays;
+    };
+    for (std::size_t next = 0; next < queue.size(); ++next) {
+      const PackedChart::Edge& edge = chart_.edge(queue[next]);
+      for (std::uint32_t at = edge.first_way; at != nothing; at = chart_.way(at).next) {
+        watch_.tick();
+        const bool partial_stays = follow(chart_.way(at).partial);
+        const bool daughter_stays = edge.kind == Kind::partial && follow(chart_.way(at).last);
+        if (!partial_stays && !daughter_stays) {
+          return true;
+        }
       }
     }
-    return false;
+    return chart_.edge(goal.edge).first_way == nothing;
   }
 
   /// Puts the parts of a way on the stack, with the leftmost on top, and returns the top.
@@ -196,6 +229,7 @@ class Unpacker {
   std::vector<Goal> goals_;
   std::vector<Choice> choices_;  ///< in preorder
   std::vector<Mother> mothers_;  ///< by goal, during `tree`
+  bool has_met_cycle_ = false;
 };
 
 }  // namespace

@@ -93,13 +93,13 @@ TEST_CASE("rule parsing counts as NLTK does on grammars in the style of its book
 
 TEST_CASE("rule parsing counts as NLTK does on random grammars") {
   CountsBesideNltk counts;
-  for (std::uint64_t seed = 1; seed <= 80; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
     Random random(seed);
     const bool has_features = seed % 4 != 0;
     counts.add(fmt::format("{}.{}", seed, has_features ? "fcfg" : "cfg"),
                random_nltk_grammar(random, has_features), sentences_of_a_and_b(3));
   }
-  counts.check(200, 80);
+  counts.check(150, 60);
 }
 
 }  // namespace

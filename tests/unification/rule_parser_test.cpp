@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include <fmt/core.h>
+
 #include "render/rule_parses.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -84,6 +86,19 @@ TEST_CASE("rule parsing finds cycles only where a tree can use them") {
   CHECK(parsing.parse("a").is_infinite);
   CHECK(parsing.trees("a") == Strings{"(S (A a))"});
   CHECK(RuleParsing("S -> 'b'\nB -> B | 'b'", "g.cfg").parse("b").count == "1");
+}
+
+TEST_CASE("rule parsing is not lost among many cycles") {
+  const auto each_over_each = [](int categories) {
+    std::string text;
+    for (int pair = 0; pair < categories * categories; ++pair) {
+      text += fmt::format("A{} -> A{}\n", pair / categories, pair % categories);
+    }
+    return text;
+  };
+  CHECK(RuleParsing(each_over_each(20) + "A0 -> 'a'").trees("a") == Strings{"(A0 a)"});
+  // From A0 to A4, through none to all of the other three in any order.
+  CHECK(RuleParsing(each_over_each(5) + "A4 -> 'a'").trees("a").size() == 1 + 3 + 6 + 6);
 }
 
 TEST_CASE("rule parsing writes empty phrases and bare words so that they are read back") {
