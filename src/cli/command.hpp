@@ -49,6 +49,7 @@ Command test_command();
 Command diff_command();
 Command lint_command();
 Command induce_command();
+Command import_command();
 Command convert_command();
 Command grammars_command();
 

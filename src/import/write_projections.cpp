@@ -1,0 +1,105 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "grammar/written_names.hpp"
+#include "import/draft.hpp"
+#include "text/strings.hpp"
+
+namespace pg::importing {
+namespace {
+
+/// With `atom`, the sources whose feature has that value.
+std::string sources_text(const Draft& draft, const Step& step, const std::string* atom = nullptr) {
+  std::vector<std::string> patterns;
+  for (const Site& source : step.sources) {
+    const std::string& pattern = draft.pattern_of(source.sort);
+    if (source.feature.empty()) {
+      patterns.push_back(pattern);
+    } else if (atom == nullptr) {
+      patterns.push_back(fmt::format("{}[{}]", pattern, written_name(source.feature)));
+    } else if (draft.feature_at(source).atoms.contains(*atom)) {
+      patterns.push_back(
+          fmt::format("{}[{}={}]", pattern, written_name(source.feature), written_name(*atom)));
+    }
+  }
+  return step.sources.empty() ? "_" : join(patterns, " | ");
+}
+
+/// What follows the feature's name in each of its statements.
+std::vector<std::string> tails_of(const Draft& draft, const Site& mother,
+                                  const std::vector<Step>& steps) {
+  std::vector<std::string> tails;
+  for (const Step& step : steps) {
+    if (!step.is_by_value) {
+      tails.push_back((step.constant.empty() ? "" : '=' + written_value(step.constant)) + " from " +
+                      sources_text(draft, step));
+      continue;
+    }
+    for (const std::string& atom : draft.feature_at(mother).atoms.atoms()) {
+      if (const std::string sources = sources_text(draft, step, &atom); !sources.empty()) {
+        tails.push_back(fmt::format("={} from {}", written_name(atom), sources));
+      }
+    }
+  }
+  return tails;
+}
+
+void read_sources(Draft& draft, const std::vector<Step>& steps) {
+  for (const Step& step : steps) {
+    for (const Site& source : step.sources) {
+      if (!source.feature.empty()) {
+        draft.test(source);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void drop_unread_projections(Draft& draft) {
+  for (std::size_t known = 0; known != draft.features_read.size();) {
+    known = draft.features_read.size();
+    for (const DraftConstruction& construction : draft.constructions) {
+      for (const auto& [name, steps] : construction.projections) {
+        if (draft.features_read.contains(name)) {
+          read_sources(draft, steps);
+        }
+      }
+    }
+  }
+  for (SortId sort = 0; sort < draft.constructions.size(); ++sort) {
+    for (auto& [name, steps] : draft.constructions[sort].projections) {
+      if (draft.features_read.contains(name) || steps.empty()) {
+        continue;
+      }
+      steps.clear();
+      for (const rules::Rule* rule : draft.backbone.sorts[sort].rules) {
+        draft.ledger.lose(*rule, {{0, draft.feature_at({sort, name}).path}}, "no property tests",
+                          name);
+      }
+    }
+  }
+}
+
+std::vector<Statement> projection_statements(const Draft& draft, SortId mother) {
+  std::vector<Statement> statements;
+  std::map<std::string, std::size_t> copies;  // features with one plain statement share a line
+  for (const auto& [name, steps] : draft.constructions[mother].projections) {
+    const std::vector<std::string> tails = tails_of(draft, {mother, name}, steps);
+    if (tails.size() == 1 && tails.front().starts_with(' ')) {
+      const auto [line, is_new] = copies.try_emplace(tails.front(), statements.size());
+      if (!is_new) {
+        std::string& text = statements[line->second].text;
+        text.insert(text.size() - tails.front().size(), ", " + written_name(name));
+        continue;
+      }
+    }
+    for (const std::string& tail : tails) {
+      statements.push_back({"project", written_name(name) + tail});
+    }
+  }
+  return statements;
+}
+
+}  // namespace pg::importing
