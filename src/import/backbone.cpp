@@ -4,13 +4,9 @@
 #include <map>
 #include <set>
 
-#include <fmt/core.h>
-
 #include "features/unifier.hpp"
-#include "grammar/written_names.hpp"
 #include "import/ledger.hpp"
 #include "text/strings.hpp"
-#include "text/unicode.hpp"
 
 namespace pg::importing {
 namespace {
@@ -76,21 +72,6 @@ bool renames_a_category(const Rule& rule) {
   });
 }
 
-/// `parse` finds a terminal for a capitalized word in lower case, and prints the word as it was.
-std::vector<std::string> conditions_for_word(const std::string& word,
-                                             const Value& other_spellings) {
-  const bool may_have_case = std::ranges::any_of(
-      word, [](unsigned char byte) { return (byte >= 'a' && byte <= 'z') || byte >= 0x80; });
-  if (!may_have_case || to_lower(word) != word) {
-    return {"word=" + written_name(word)};
-  }
-  std::vector<std::string> conditions{"lower=" + written_name(word)};
-  if (!other_spellings.empty()) {
-    conditions.push_back("word!=" + written_value(other_spellings));
-  }
-  return conditions;
-}
-
 class BackboneMaker {
  public:
   explicit BackboneMaker(const rules::RuleGrammar& grammar) : rules_(grammar.rules) {
@@ -100,7 +81,11 @@ class BackboneMaker {
     for (const Rule& rule : rules_) {
       add(rule);
     }
-    name_sorts();
+    for (Sort& sort : backbone_.sorts) {
+      // A category with no rule at all waits for its words.
+      sort.is_word = sort.is_word || sort.rules.empty() || !unlabelled_.empty();
+    }
+    give_patterns(backbone_);
   }
 
   Backbone take() { return std::move(backbone_); }
@@ -315,37 +300,6 @@ class BackboneMaker {
                          [](const Shape& shape) { return !shape.daughters.empty(); });
   }
 
-  /// A node without a category is told by those that it could have had, since the proofs of `lint`
-  /// give every node one.
-  void name_sorts() {
-    std::map<std::string_view, Value> tags;
-    std::map<std::string, Value> other_spellings;
-    for (const Entry& entry : backbone_.entries) {
-      if (const std::string lower = to_lower(entry.word); lower != entry.word) {
-        other_spellings[lower].add(entry.word);
-      }
-      if (entry.instance != nullptr) {
-        tags[entry.word].add(backbone_.sorts[entry.instance->mother].name);
-      }
-    }
-    Value all;
-    for (const Symbol category : categories_) {
-      all.add(category.name());
-    }
-    for (Sort& sort : backbone_.sorts) {
-      if (sort.type == Sort::Type::bare_word) {
-        sort.conditions = conditions_for_word(sort.name, other_spellings[sort.name]);
-      }
-      const Value& others = sort.type == Sort::Type::unlabelled ? all : tags[sort.name];
-      if (!sort.is_category() && !others.empty()) {
-        sort.conditions.push_back("cat!=" + written_value(others));
-      }
-      sort.pattern = sort.pattern_with({});
-      // A category with no rule at all waits for its words.
-      sort.is_word = sort.is_word || sort.rules.empty() || !unlabelled_.empty();
-    }
-  }
-
   const std::vector<Rule>& rules_;
   Backbone backbone_;
   std::map<std::pair<Sort::Type, std::string>, SortId> ids_;
@@ -359,12 +313,6 @@ class BackboneMaker {
 
 bool Shape::has(SortId sort) const {
   return std::ranges::count(daughters, sort, &Daughter::sort) > 0;
-}
-
-std::string Sort::pattern_with(std::vector<std::string> more) const {
-  more.insert(more.begin(), conditions.begin(), conditions.end());
-  const std::string category = is_category() ? written_name(name) : "_";
-  return more.empty() ? category : fmt::format("{}[{}]", category, join(more, ", "));
 }
 
 Backbone backbone_of(const rules::RuleGrammar& grammar) {

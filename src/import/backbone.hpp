@@ -65,6 +65,9 @@ struct Backbone {
   std::vector<Entry> entries;
 };
 
+/// The last step of `backbone_of`, once all sorts and entries are known.
+void give_patterns(Backbone& backbone);
+
 /// It points into `grammar`.
 Backbone backbone_of(const rules::RuleGrammar& grammar);
 

@@ -17,8 +17,8 @@ class UnstatedFinder {
   explicit UnstatedFinder(Draft& draft) : draft_(draft) {}
 
   void note() {
-    for (SortId sort = 0; sort < draft_.backbone.sorts.size(); ++sort) {
-      for (const Shape& shape : draft_.backbone.sorts[sort].shapes) {
+    for (const Sort& sort : draft_.backbone.sorts) {
+      for (const Shape& shape : sort.shapes) {
         note_shape(shape);
       }
     }

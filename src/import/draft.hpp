@@ -66,6 +66,9 @@ struct Draft {
   std::map<std::string, Path> features_read;
 };
 
+/// The statements that give a mother one feature.
+std::vector<Step> decision_list(Draft& draft, const Site& mother);
+
 /// In this order, for all sorts; each needs what the one before has found.
 void add_projections(Draft& draft);
 void add_agreements(Draft& draft, SortId mother);

@@ -196,13 +196,18 @@ void Values::raise(const Shape& shape) {
           add(instance, moved(slot.below, {}, path).value_or(Path()), feature.atoms);
         }
       }
-      for (const rules::Generalization& generalization : shape.rule().generalizations) {
-        for (const auto& [index, path] : generalization.of_daughters) {
-          const std::optional<Path> raised = moved(feature.path, path, generalization.of_mother);
-          if (index == daughter.index && raised) {
-            add(instance, *raised, feature.atoms);
-          }
-        }
+      raise_conjunct(instance, daughter.index, feature);
+    }
+  }
+}
+
+void Values::raise_conjunct(const Instance& instance, std::size_t daughter,
+                            const FlatFeature& feature) {
+  for (const rules::Generalization& generalization : instance.rule->generalizations) {
+    for (const auto& [index, path] : generalization.of_daughters) {
+      const std::optional<Path> raised = moved(feature.path, path, generalization.of_mother);
+      if (index == daughter && raised) {
+        add(instance, *raised, feature.atoms);
       }
     }
   }

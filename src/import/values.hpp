@@ -70,6 +70,7 @@ class Values {
   std::vector<Reached> paths_of_mother(const Instance& instance) const;
   void add(const Instance& instance, const Path& path, const Value& atoms);
   void raise(const Shape& shape);
+  void raise_conjunct(const Instance& instance, std::size_t daughter, const FlatFeature& feature);
   void mark_ambiguous(const Backbone& backbone);
 
   Ledger& ledger_;

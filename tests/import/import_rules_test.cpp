@@ -4,11 +4,9 @@
 
 #include "import/random_rules.hpp"
 #include "judge/instances.hpp"
-#include "lint/lint.hpp"
-#include "lint/proofs.hpp"
 #include "rules/read_rules.hpp"
-#include "solver/available.hpp"
 #include "support/catch.hpp"
+#include "support/linting.hpp"
 #include "support/trees.hpp"
 #include "text/strings.hpp"
 #include "unification/rule_parser.hpp"
@@ -29,19 +27,6 @@ std::string imported_from(const std::string& text, const std::string& name = "g.
 
 bool is_model_of(const Grammar& grammar, const std::string& brackets) {
   return judge_literally(grammar, prepare(grammar, tree_of(brackets))).is_strong_model();
-}
-
-std::string lint_messages(const Grammar& grammar, bool with_proofs) {
-  std::vector<lint::Finding> findings = lint::find_faults(grammar);
-  if (with_proofs && has_z3()) {
-    lint::add_proved_faults(grammar, {}, findings);
-  }
-  lint::remove_ignored(grammar, {}, findings);
-  std::string messages;
-  for (const lint::Finding& finding : findings) {
-    messages += finding.property + ": " + finding.message + '\n';
-  }
-  return messages;
 }
 
 TEST_CASE("import gives the paper's two rules its seven properties") {

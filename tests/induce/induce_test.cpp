@@ -8,10 +8,9 @@
 #include "grammar/read_grammar.hpp"
 #include "induce/sample_language.hpp"
 #include "judge/instances.hpp"
-#include "lint/lint.hpp"
-#include "lint/proofs.hpp"
 #include "solver/available.hpp"
 #include "support/catch.hpp"
+#include "support/linting.hpp"
 #include "support/random_tree.hpp"
 #include "support/trees.hpp"
 #include "text/strings.hpp"
@@ -36,19 +35,6 @@ bool is_strong_model(const Grammar& grammar, const std::string& tree) {
 
 bool has_kind(const Grammar& grammar, Kind kind) {
   return std::ranges::find(grammar.properties, kind, &Property::kind) != grammar.properties.end();
-}
-
-std::string lint_messages(const Grammar& grammar, bool with_proofs) {
-  std::vector<lint::Finding> findings = lint::find_faults(grammar);
-  if (with_proofs && has_z3()) {
-    lint::add_proved_faults(grammar, {}, findings);
-  }
-  lint::remove_ignored(grammar, {}, findings);
-  std::string messages;
-  for (const lint::Finding& finding : findings) {
-    messages += fmt::format("{}: {}\n", finding.place.line, finding.message);
-  }
-  return messages;
 }
 
 std::string repeated(const std::string& tree, std::size_t times) {

@@ -1,0 +1,69 @@
+// The pattern of each sort. A node without a category is told by those that it could have had, and
+// not by `!cat`, since the proofs of `lint` give every node one.
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "grammar/written_names.hpp"
+#include "import/backbone.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
+
+namespace pg::importing {
+namespace {
+
+/// `parse` finds a terminal for a capitalized word in lower case, and prints the word as it was.
+std::vector<std::string> conditions_for_word(const std::string& word,
+                                             const Value& other_spellings) {
+  const bool may_have_case = std::ranges::any_of(
+      word, [](unsigned char byte) { return (byte >= 'a' && byte <= 'z') || byte >= 0x80; });
+  if (!may_have_case || to_lower(word) != word) {
+    return {"word=" + written_name(word)};
+  }
+  std::vector<std::string> conditions{"lower=" + written_name(word)};
+  if (!other_spellings.empty()) {
+    conditions.push_back("word!=" + written_value(other_spellings));
+  }
+  return conditions;
+}
+
+}  // namespace
+
+std::string Sort::pattern_with(std::vector<std::string> more) const {
+  more.insert(more.begin(), conditions.begin(), conditions.end());
+  const std::string category = is_category() ? written_name(name) : "_";
+  return more.empty() ? category : fmt::format("{}[{}]", category, join(more, ", "));
+}
+
+void give_patterns(Backbone& backbone) {
+  std::map<std::string_view, Value> tags;
+  std::map<std::string, Value> other_spellings;
+  for (const Entry& entry : backbone.entries) {
+    if (const std::string lower = to_lower(entry.word); lower != entry.word) {
+      other_spellings[lower].add(entry.word);
+    }
+    if (entry.instance != nullptr) {
+      tags[entry.word].add(backbone.sorts[entry.instance->mother].name);
+    }
+  }
+  Value all;
+  for (const Sort& sort : backbone.sorts) {
+    if (sort.is_category()) {
+      all.add(sort.name);
+    }
+  }
+  for (Sort& sort : backbone.sorts) {
+    if (sort.type == Sort::Type::bare_word) {
+      sort.conditions = conditions_for_word(sort.name, other_spellings[sort.name]);
+    }
+    const Value& others = sort.type == Sort::Type::unlabelled ? all : tags[sort.name];
+    if (!sort.is_category() && !others.empty()) {
+      sort.conditions.push_back("cat!=" + written_value(others));
+    }
+    sort.pattern = sort.pattern_with({});
+  }
+}
+
+}  // namespace pg::importing
