@@ -20,6 +20,23 @@ PairOutcome PairVerdict::outcome() const {
   return good->violations.weight < bad->violations.weight ? PairOutcome::right : PairOutcome::wrong;
 }
 
+PairVerdict judge_pair(const MinimalPair& pair, const SentenceJudge& judge) {
+  PairVerdict verdict;
+  const auto judge_cell = [&](const PairCell& cell) {
+    return judge(cell.text, [&](Remark remark) {
+      remark.offset = offset_as_written(pair.row.text, cell.offset, cell.text, remark.offset);
+      verdict.diagnostics.push_back(pair.row.locate(remark));
+    });
+  };
+  if (pair.fault) {
+    verdict.diagnostics.push_back(pair.row.locate(*pair.fault));
+  } else {
+    verdict.good = judge_cell(pair.good);
+    verdict.bad = judge_cell(pair.bad);
+  }
+  return verdict;
+}
+
 PairJudge::PairJudge(const CompiledGrammar& compiled, const WordReader& words,
                      ParseSettings settings)
     : grammar_(compiled.grammar()),
@@ -30,23 +47,13 @@ PairJudge::PairJudge(const CompiledGrammar& compiled, const WordReader& words,
       scorer_(compiled) {}
 
 PairVerdict PairJudge::judge(const MinimalPair& pair) {
-  PairVerdict verdict;
-  if (pair.fault) {
-    verdict.diagnostics.push_back(pair.row.locate(*pair.fault));
-  } else {
-    verdict.good = judge(pair.row, pair.good, verdict.diagnostics);
-    verdict.bad = judge(pair.row, pair.bad, verdict.diagnostics);
-  }
-  return verdict;
+  return judge_pair(pair, [this](const std::string& text, const RemarkSink& report) {
+    return judge(text, report);
+  });
 }
 
-std::optional<SentenceVerdict> PairJudge::judge(const SourceLine& row, const PairCell& sentence,
-                                                std::vector<Diagnostic>& diagnostics) {
-  const auto report = [&](Remark remark) {
-    remark.offset = offset_as_written(row.text, sentence.offset, sentence.text, remark.offset);
-    diagnostics.push_back(row.locate(remark));
-  };
-  const ReadWords read = words_.read(sentence.text);
+std::optional<SentenceVerdict> PairJudge::judge(const std::string& text, const RemarkSink& report) {
+  const ReadWords read = words_.read(text);
   std::ranges::for_each(read.remarks, report);
   if (!read.lattice) {
     return std::nullopt;
@@ -54,7 +61,7 @@ std::optional<SentenceVerdict> PairJudge::judge(const SourceLine& row, const Pai
   const ParseResult result = parser_.parse(*read.lattice, settings_);
   if (result.status != SearchStatus::optimal) {
     report(
-        {.size = sentence.text.size(),
+        {.size = text.size(),
          .message = "this sentence cannot be judged: " + why_no_best_tree(result, *read.lattice)});
     return std::nullopt;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,6 +28,14 @@ struct PairVerdict {
   PairOutcome outcome() const;
 };
 
+/// Takes a remark whose offset is in a sentence.
+using RemarkSink = std::function<void(Remark)>;
+using SentenceJudge =
+    std::function<std::optional<SentenceVerdict>(const std::string&, const RemarkSink&)>;
+
+/// Has both sentences judged, and places the remarks in the pair's row.
+PairVerdict judge_pair(const MinimalPair& pair, const SentenceJudge& judge);
+
 /// Each thread needs its own.
 class PairJudge {
  public:
@@ -35,8 +44,7 @@ class PairJudge {
   PairVerdict judge(const MinimalPair& pair);
 
  private:
-  std::optional<SentenceVerdict> judge(const SourceLine& row, const PairCell& sentence,
-                                       std::vector<Diagnostic>& diagnostics);
+  std::optional<SentenceVerdict> judge(const std::string& text, const RemarkSink& report);
 
   const Grammar& grammar_;
   const WordReader& words_;

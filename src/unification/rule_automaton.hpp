@@ -7,6 +7,7 @@
 
 #include <map>
 #include <span>
+#include <tuple>
 #include <vector>
 
 #include "features/unifier.hpp"
@@ -83,7 +84,10 @@ class RuleAutomaton {
     std::uint32_t rule = 0;
     std::uint32_t filled = nothing;  ///< a label; nothing while it is the rule's own description
 
-    friend auto operator<=>(const Item&, const Item&) = default;
+    friend bool operator<(const Item& left, const Item& right) {
+      return std::tie(left.wanted, left.rule, left.filled) <
+             std::tie(right.wanted, right.rule, right.filled);
+    }
   };
 
   struct Record {

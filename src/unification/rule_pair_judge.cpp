@@ -5,23 +5,14 @@
 namespace pg::unification {
 
 PairVerdict RulePairJudge::judge(const MinimalPair& pair) {
-  PairVerdict verdict;
-  if (pair.fault) {
-    verdict.diagnostics.push_back(pair.row.locate(*pair.fault));
-  } else {
-    verdict.good = judge(pair.row, pair.good, verdict.diagnostics);
-    verdict.bad = judge(pair.row, pair.bad, verdict.diagnostics);
-  }
-  return verdict;
+  return judge_pair(pair, [this](const std::string& text, const RemarkSink& report) {
+    return judge(text, report);
+  });
 }
 
-std::optional<SentenceVerdict> RulePairJudge::judge(const SourceLine& row, const PairCell& cell,
-                                                    std::vector<Diagnostic>& diagnostics) {
-  const auto report = [&](Remark remark) {
-    remark.offset = offset_as_written(row.text, cell.offset, cell.text, remark.offset);
-    diagnostics.push_back(row.locate(remark));
-  };
-  const Sentence sentence = vocabulary_.read(cell.text);
+std::optional<SentenceVerdict> RulePairJudge::judge(const std::string& text,
+                                                    const RemarkSink& report) {
+  const Sentence sentence = vocabulary_.read(text);
   std::ranges::for_each(sentence.errors, report);
   if (!sentence.errors.empty()) {
     return std::nullopt;
@@ -31,8 +22,7 @@ std::optional<SentenceVerdict> RulePairJudge::judge(const SourceLine& row, const
     return SentenceVerdict{};
   }
   if (result.status != SearchStatus::none) {
-    report({.size = cell.text.size(),
-            .message = "this sentence cannot be judged: " + result.obstacle});
+    report({.size = text.size(), .message = "this sentence cannot be judged: " + result.obstacle});
     return std::nullopt;
   }
   const std::string id(rule_kind.name);

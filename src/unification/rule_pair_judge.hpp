@@ -19,8 +19,7 @@ class RulePairJudge {
   PairVerdict judge(const MinimalPair& pair);
 
  private:
-  std::optional<SentenceVerdict> judge(const SourceLine& row, const PairCell& cell,
-                                       std::vector<Diagnostic>& diagnostics);
+  std::optional<SentenceVerdict> judge(const std::string& text, const RemarkSink& report);
 
   const rules::RuleGrammar& grammar_;
   const Vocabulary& vocabulary_;

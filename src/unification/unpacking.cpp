@@ -161,18 +161,19 @@ class Unpacker {
   /// Whether it leads down to fewer words without meeting a phrase above it. To find that out by
   /// trial would take exponential time where many phrases can stand over one another.
   bool has_way_out(const Goal& goal) {
-    std::vector<EdgeId> queue{goal.edge};
+    std::vector<EdgeId> waiting{goal.edge};
     std::set<EdgeId> seen{goal.edge};
     const auto follow = [&](EdgeId part) {
       const bool stays =
           chart_.edge(part).first_way != nothing && is_over_same_words(part, goal.edge);
       if (stays && !is_above(part, goal) && seen.insert(part).second) {
-        queue.push_back(part);
+        waiting.push_back(part);
       }
       return stays;
     };
-    for (std::size_t next = 0; next < queue.size(); ++next) {
-      const PackedChart::Edge& edge = chart_.edge(queue[next]);
+    while (!waiting.empty()) {
+      const PackedChart::Edge& edge = chart_.edge(waiting.back());
+      waiting.pop_back();
       for (std::uint32_t at = edge.first_way; at != nothing; at = chart_.way(at).next) {
         watch_.tick();
         const bool partial_stays = follow(chart_.way(at).partial);
