@@ -136,8 +136,10 @@ class RuleReasons {
       return fmt::format("no rule for {} unifies with {}", local_tree_text(), name_);
     }
     std::vector<std::string> known;
-    for (const rules::Rule* first : local_.index.first_phrase_rules()) {
-      known.push_back(first->mother.category.name());
+    if (!local_.index.find_atom(category)) {
+      for (const rules::Rule* first : local_.index.first_phrase_rules()) {
+        known.push_back(first->mother.category.name());
+      }
     }
     return with_suggestion(
         fmt::format("no rule has {}, or builds {} from any phrases", local_tree_text(), category),

@@ -7,10 +7,21 @@
 #include <fmt/core.h>
 
 #include "rank/surroundings.hpp"
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
 namespace {
+
+/// A message without the sentence's words, which tells apart the ways in which one rule can fail.
+std::string without_quoted(std::string_view message) {
+  std::string rest;
+  while (!message.empty()) {
+    rest += take_until(message, '"');
+    take_until(message, '"');
+  }
+  return rest;
+}
 
 struct LocalView {
   std::vector<const Finding*> findings;
@@ -31,7 +42,10 @@ LocalViews local_views_of(const Surroundings& surroundings, const std::vector<Fi
     const std::string text = surroundings.local_tree(view.findings);
     // What is wrong with an inadmissible leaf is in its message alone.
     const Finding& first = *view.findings.front();
-    view.digest = std::hash<std::string>()(first.property != nullptr ? text : first.message);
+    const bool is_of_rule = first.property != nullptr && first.property->kind == Kind::rule;
+    view.digest = std::hash<std::string>()(
+        first.property == nullptr ? first.message
+                                  : text + (is_of_rule ? without_quoted(first.message) : ""));
     view.text = shorten(text, longest);
   }
   return views;

@@ -61,7 +61,7 @@ void check_page(const std::string& name) {
 TEST_CASE("the examples in the manual print what it shows") {
   check_page(GENERATE("README.md", "docs/commands.md", "docs/first-day.md", "docs/import.md",
                       "docs/parsing.md", "docs/penn-english.md", "docs/rule-parsing.md",
-                      "docs/suites.md"));
+                      "docs/rule-judging.md", "docs/suites.md"));
 }
 
 TEST_CASE("the examples that need Z3 print what the manual shows") {
