@@ -34,25 +34,29 @@ class FurthestAttempt {
       attempt(rule);
       return;
     }
-    const Constituent& wanted = rule.daughters[chosen_.size()];
-    for (const bool is_present : {true, false}) {
-      const bool exists = !is_present || taken < daughters_.size();
-      const TreeDaughter daughter =
-          is_present && exists ? daughters_[taken] : TreeDaughter{&empty_};
-      if (!exists || !daughter.fits(wanted)) {
-        continue;
-      }
-      places_.push_back(is_present ? taken + 1 : 0);
-      for (const Description& one : wanted.word ? of_word_ : daughter.possibilities->all()) {
-        const Symbol category = category_in(one);
-        if (!category || !wanted.category || category == wanted.category) {
-          chosen_.push_back(one);
-          choose(rule, taken + (is_present ? 1 : 0));
-          chosen_.pop_back();
-        }
-      }
-      places_.pop_back();
+    if (taken < daughters_.size()) {
+      choose_from(rule, daughters_[taken], taken + 1, taken + 1);
     }
+    choose_from(rule, {&empty_}, 0, taken);
+  }
+
+  // NOLINTNEXTLINE(misc-no-recursion): as above
+  void choose_from(const Rule& rule, const TreeDaughter& daughter, std::size_t place,
+                   std::size_t taken) {
+    const Constituent& wanted = rule.daughters[chosen_.size()];
+    if (!daughter.fits(wanted)) {
+      return;
+    }
+    places_.push_back(place);
+    for (const Description& one : wanted.word ? of_word_ : daughter.possibilities->all()) {
+      const Symbol category = category_in(one);
+      if (!category || !wanted.category || category == wanted.category) {
+        chosen_.push_back(one);
+        choose(rule, taken);
+        chosen_.pop_back();
+      }
+    }
+    places_.pop_back();
   }
 
   void attempt(const Rule& rule) {

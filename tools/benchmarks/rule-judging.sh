@@ -1,7 +1,8 @@
 # shellcheck shell=bash
-# Judging GUM by the phrase rules that are read off it. A category becomes a name that NLTK allows.
+# Judging GUM by the phrase rules that are read off it. A label, with its function tags,
+# becomes a name that NLTK allows.
 
-propgram convert corpora/gum/gum.ptb | sed -E 's/\[[^] ]+=[^] ]*\]//g' | awk '
+propgram convert corpora/gum/gum.ptb | awk '
   function name(label, text, at, letter) {
     for (at = 1; at <= length(label); ++at) {
       letter = substr(label, at, 1)
