@@ -14,8 +14,15 @@ eval "$with_rules --format jsonl" | awk '{ print gsub(/"tree":/, "") }' >rules.c
 tail -n +2 rules.nltk | cmp --silent - rules.counts || fail "NLTK finds other numbers of trees"
 
 heading "Rule grammars: 300 sentences, $(awk '{ sum += $1 } END { print sum }' rules.counts) trees"
-for format in jsonl text; do
-  seconds=$(calculate "$(best_microseconds "$with_rules --format $format") / 1e6" 4)
-  row "parse as $format, times as fast as NLTK" "$(calculate "$nltk_seconds / $seconds" 0)" × \
-    '>= 100' "$seconds s against $(calculate "$nltk_seconds") s"
-done
+
+# beside_nltk WHAT FORMAT TARGET
+beside_nltk() {
+  local seconds
+  seconds=$(calculate "$(best_microseconds "$with_rules --format $2") / 1e6" 4)
+  row "$1, times as fast as NLTK" "$(calculate "$nltk_seconds / $seconds" 0)" × "$3" \
+    "$seconds s against $(calculate "$nltk_seconds") s"
+}
+
+beside_nltk "all trees as JSON Lines" jsonl '>= 100'
+# Most of this time goes into drawing, which NLTK's side does not do.
+beside_nltk "all trees drawn as text" text ''
