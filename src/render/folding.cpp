@@ -17,7 +17,11 @@ class Folder {
         states_(tree.size(), State::folded) {
     const std::size_t mark_width = 1 + std::to_string(tree.size()).size();
     for (NodeId node = tree.size(); node-- > 0;) {
-      unfolded_[node] = std::max(unfolded_[node], side_by_side(tree.daughters(node), unfolded_));
+      std::size_t below = 0;
+      for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
+        below += unfolded_[daughter] + (below > 0 ? gap_between_sisters : 0);
+      }
+      unfolded_[node] = std::max(unfolded_[node], below);
       folded_[node] = std::min(unfolded_[node], std::max(folded_[node], mark_width));
     }
   }

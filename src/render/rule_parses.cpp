@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <unordered_map>
 
 #include <fmt/core.h>
@@ -128,45 +129,99 @@ std::string words_between(const RuleParsedSentence& parsed, std::size_t begin, s
   return join(std::span(parsed.sentence.words).subspan(begin, end - begin), " ");
 }
 
-/// A line or more for each phrase: its category, its words and its features.
+/// Lists phrases of one sentence, with a line or more for each: its category, its words and its
+/// features. The trees of a sentence share most of their phrases, so words are cut only once.
+class PhraseLister {
+ public:
+  PhraseLister(const RuleParsedSentence& parsed, const Style& style)
+      : parsed_(parsed), style_(style) {}
+
+  void list(const std::vector<ChartPhrase>& phrases, std::string& text) {
+    std::size_t category_width = 0;
+    std::size_t words_width = 0;
+    for (const ChartPhrase& phrase : phrases) {
+      category_width = std::max(category_width, category_of(phrase).width + 2);
+      words_width = std::max(words_width, words_of(phrase).width + 2);
+    }
+    for (const ChartPhrase& phrase : phrases) {
+      const Cell& category = category_of(phrase);
+      const Cell& words = words_of(phrase);
+      text.append("  ").append(category.text);
+      text.append(category_width - category.width, ' ').append(words.text);
+      if (has_features(phrase.label)) {
+        text.append(words_width - words.width, ' ');
+        text +=
+            fold_matrix(phrase.label->features(), 2 + category_width + words_width, style_.width);
+      }
+      text += '\n';
+    }
+  }
+
+  static bool has_features(const Label* label) {
+    return label != nullptr && label->features() != std::string_view("[]");
+  }
+
+ private:
+  struct Cell {
+    std::string text;
+    std::size_t width = 0;
+  };
+
+  const Cell& category_of(const ChartPhrase& phrase) {
+    const auto [cell, is_new] = categories_.try_emplace(phrase.label);
+    if (is_new) {
+      const std::string_view name = category_name(phrase.label);
+      const std::string shown = name.empty() ? "_" : printable(name);
+      cell->second = {style_.paint(Ink::cyan, shown), display_width(shown)};
+    }
+    return cell->second;
+  }
+
+  const Cell& words_of(const ChartPhrase& phrase) {
+    const auto [cell, is_new] = words_.try_emplace({phrase.begin, phrase.end});
+    if (is_new) {
+      const std::string words = phrase.begin < phrase.end
+                                    ? words_between(parsed_, phrase.begin, phrase.end)
+                                    : std::string(unification::no_words);
+      const std::string shown =
+          shorten(printable(words), std::max<std::size_t>(style_.width / 3, 8));
+      cell->second = {shown, display_width(shown)};
+    }
+    return cell->second;
+  }
+
+  const RuleParsedSentence& parsed_;
+  const Style& style_;
+  std::map<const Label*, Cell> categories_;
+  std::map<std::pair<std::size_t, std::size_t>, Cell> words_;
+};
+
 std::string phrase_list(const RuleParsedSentence& parsed, const std::vector<ChartPhrase>& phrases,
                         const Style& style) {
-  std::vector<std::pair<std::string, std::string>> names;
-  std::size_t category_width = 0;
-  std::size_t words_width = 0;
-  for (const auto& [label, begin, end] : phrases) {
-    const std::string words =
-        begin < end ? words_between(parsed, begin, end) : std::string(unification::no_words);
-    const std::string_view category = category_name(label);
-    names.emplace_back(category.empty() ? "_" : printable(category),
-                       shorten(printable(words), std::max<std::size_t>(style.width / 3, 8)));
-    category_width = std::max(category_width, display_width(names.back().first) + 2);
-    words_width = std::max(words_width, display_width(names.back().second) + 2);
-  }
   std::string text;
-  for (std::size_t at = 0; at < phrases.size(); ++at) {
-    const auto& [category, words] = names[at];
-    text.append("  ").append(style.paint(Ink::cyan, category));
-    text.append(category_width - display_width(category), ' ').append(words);
-    if (const Label* label = phrases[at].label; label != nullptr && label->features() != "[]") {
-      text.append(words_width - display_width(words), ' ');
-      text += fold_matrix(label->features(), 2 + category_width + words_width, style.width);
-    }
-    text += '\n';
-  }
+  PhraseLister(parsed, style).list(phrases, text);
   return text;
 }
 
-std::string drawn_with_features(const RuleParsedSentence& parsed, const ParseTree& tree,
-                                const Style& style) {
+void append_drawn_trees(const RuleParsedSentence& parsed, const Style& style, std::string& text) {
+  const std::vector<ParseTree>& trees = parsed.result.trees;
+  PhraseLister lister(parsed, style);
   std::vector<ChartPhrase> described;
-  for (const ParseTree::Node& node : tree.nodes) {
-    if (node.label != nullptr && node.label->features() != "[]") {
-      described.push_back({node.label, node.begin, node.end});
+  for (std::size_t at = 0; at < trees.size(); ++at) {
+    if (trees.size() > 1) {
+      const std::string name = fmt::format("tree {}.{}", parsed.line.number, at + 1);
+      text += (at == 0 ? "\n" : "") + style.paint(Ink::bold, name) + '\n';
     }
+    text.append("\n").append(draw_tree(trees[at].outline(), {}, style)).append("\n");
+    described.clear();
+    for (const ParseTree::Node& node : trees[at].nodes) {
+      if (PhraseLister::has_features(node.label)) {
+        described.push_back({node.label, node.begin, node.end});
+      }
+    }
+    lister.list(described, text);
+    text += described.empty() ? "" : "\n";
   }
-  return '\n' + draw_tree(tree.outline(), {}, style) + '\n' +
-         (described.empty() ? "" : phrase_list(parsed, described, style) + '\n');
 }
 
 std::string why_no_rule_tree(const RuleParsedSentence& parsed, const Style& style) {
@@ -288,13 +343,7 @@ std::string render_rule_parse(const RuleParsedSentence& parsed, const ParseView&
   } else if (result.status == SearchStatus::none) {
     text += why_no_rule_tree(parsed, style);
   } else {
-    for (std::size_t at = 0; at < result.trees.size(); ++at) {
-      if (result.trees.size() > 1) {
-        const std::string name = fmt::format("tree {}.{}", parsed.line.number, at + 1);
-        text += (at == 0 ? "\n" : "") + style.paint(Ink::bold, name) + '\n';
-      }
-      text += drawn_with_features(parsed, result.trees[at], style);
-    }
+    append_drawn_trees(parsed, style, text);
   }
   const std::string status =
       fmt::format("{}: {}", name_of(result.status), what_rules_gave(parsed, view));

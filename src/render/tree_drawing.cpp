@@ -11,9 +11,18 @@
 namespace pg {
 namespace {
 
+/// A printable text, measured once.
+struct Measured {
+  Measured() = default;
+  explicit Measured(std::string printed) : text(std::move(printed)), width(display_width(text)) {}
+
+  std::string text;
+  std::size_t width = 0;
+};
+
 struct Caption {
-  std::string label;
-  std::string word;
+  Measured label;
+  Measured word;
   Ink ink = Ink::plain;
 };
 
@@ -41,29 +50,46 @@ std::string mark_text(const std::vector<std::size_t>& numbers) {
 
 Caption caption_of(const Tree& tree, NodeId node, const Marks& marks, std::size_t width) {
   const std::size_t widest = std::min<std::size_t>(width / 2, 32);
-  Caption caption{shorten(printable(short_label(tree, node)), widest), {}};
+  Caption caption{Measured(shorten(printable(short_label(tree, node)), widest)), {}};
   if (tree.is_leaf(node)) {
-    caption.word = shorten(printable(tree.word(node)), widest);
+    caption.word = Measured(shorten(printable(tree.word(node)), widest));
   }
   if (const auto marked = marks.find(node); marked != marks.end()) {
-    caption.label += mark_text(marked->second);
+    caption.label = Measured(caption.label.text + mark_text(marked->second));
     caption.ink = Ink::red;
   }
   return caption;
 }
 
+/// In UTF-8, each of the characters that lines are drawn with has this many.
+constexpr std::size_t bytes_of_a_line_part = 3;
+
 /// Rows that are each written from left to right.
 class Canvas {
  public:
-  Canvas(std::size_t height, const Style& style) : rows_(height), ends_(height), style_(style) {}
-
-  void put(std::size_t row, std::size_t column, std::string_view text, Ink ink) {
-    const std::size_t start = std::max(column, ends_[row]);
-    rows_[row].append(start - ends_[row], ' ').append(style_.paint(ink, text));
-    ends_[row] = start + display_width(text);
+  Canvas(std::size_t height, std::size_t width, const Style& style)
+      : rows_(height), ends_(height), style_(style) {
+    for (std::string& row : rows_) {
+      row.reserve(bytes_of_a_line_part * width);
+    }
   }
 
-  std::string text() const { return join(rows_, "\n") + '\n'; }
+  void put(std::size_t row, std::size_t column, const Measured& text, Ink ink) {
+    const std::size_t start = std::max(column, ends_[row]);
+    rows_[row].append(start - ends_[row], ' ');
+    if (style_.colour) {
+      rows_[row] += style_.paint(ink, text.text);
+    } else {
+      rows_[row] += text.text;
+    }
+    ends_[row] = start + text.width;
+  }
+
+  void append_to(std::string& out) const {
+    for (const std::string& row : rows_) {
+      out.append(row).push_back('\n');
+    }
+  }
 
  private:
   std::vector<std::string> rows_;
@@ -75,10 +101,11 @@ class FigureDrawing {
  public:
   FigureDrawing(const Figure& figure, const std::vector<Caption>& captions) {
     std::vector<std::size_t> path;
+    boxes_.reserve(figure.items.size());
     for (const Figure::Item& item : figure.items) {
       Box box{.caption = captions[item.node], .depth = item.depth};
       if (item.fold != 0) {
-        box.caption.word = fmt::format("△{}", item.fold);
+        box.caption.word = Measured(fmt::format("△{}", item.fold));
       }
       path.resize(item.depth);
       if (!path.empty()) {
@@ -92,8 +119,9 @@ class FigureDrawing {
     arrange();
   }
 
-  std::string draw(const Style& style) const {
-    Canvas canvas(bottom_ + 2, style);
+  void draw(const Style& style, std::string& out) const {
+    Canvas canvas(bottom_ + 2, boxes_.front().width, style);
+    const Measured stem("│");
     for (const Box& box : boxes_) {
       const Caption& caption = box.caption;
       if (!box.daughters.empty()) {
@@ -103,12 +131,12 @@ class FigureDrawing {
         continue;
       }
       for (std::size_t row = 2 * box.depth; row < bottom_; ++row) {
-        canvas.put(row, box.centre, "│", Ink::faint);
+        canvas.put(row, box.centre, stem, Ink::faint);
       }
       canvas.put(bottom_, start_of(box, caption.label), caption.label, caption.ink);
       canvas.put(bottom_ + 1, start_of(box, caption.word), caption.word, Ink::bold);
     }
-    return canvas.text();
+    canvas.append_to(out);
   }
 
  private:
@@ -130,8 +158,8 @@ class FigureDrawing {
         box.daughters_width += box.daughters_width > 0 ? gap_between_sisters : 0;
         box.daughters_width += boxes_[daughter].width;
       }
-      box.width = std::max({std::size_t{1}, box.daughters_width, display_width(box.caption.label),
-                            display_width(box.caption.word)});
+      box.width = std::max(
+          {std::size_t{1}, box.daughters_width, box.caption.label.width, box.caption.word.width});
     }
   }
 
@@ -152,26 +180,32 @@ class FigureDrawing {
   }
 
   /// Centred on the node, but inside its subtree's columns.
-  static std::size_t start_of(const Box& box, std::string_view text) {
-    const std::size_t width = std::max<std::size_t>(display_width(text), 1);
+  static std::size_t start_of(const Box& box, const Measured& text) {
+    const std::size_t width = std::max<std::size_t>(text.width, 1);
     const std::size_t centred = box.centre - std::min(box.centre, (width - 1) / 2);
     return std::clamp(centred, box.left, box.left + box.width - width);
   }
 
-  std::string branches(const Box& box) const {
-    if (box.daughters.size() == 1) {
-      return "│";
-    }
+  Measured branches(const Box& box) const {
     const std::size_t first = boxes_[box.daughters.front()].centre;
-    std::vector<std::string_view> cells(boxes_[box.daughters.back()].centre - first + 1, "─");
-    cells[box.centre - first] = "┴";
+    const std::size_t last = boxes_[box.daughters.back()].centre;
+    Measured line;
+    line.width = last - first + 1;
+    line.text.resize(bytes_of_a_line_part * line.width);
+    const auto set = [&](std::size_t column, const char* part) {
+      std::copy_n(part, bytes_of_a_line_part, &line.text[bytes_of_a_line_part * (column - first)]);
+    };
+    for (std::size_t column = first; column <= last; ++column) {
+      set(column, "─");
+    }
+    set(box.centre, "┴");
     for (const std::size_t daughter : box.daughters) {
       const std::size_t column = boxes_[daughter].centre;
-      cells[column - first] = column == box.centre ? "┼" : "┬";
+      set(column, column == box.centre ? "┼" : "┬");
     }
-    cells.front() = "┌";
-    cells.back() = "┐";
-    return join(cells, "");
+    set(first, "┌");
+    set(last, first == last ? "│" : "┐");
+    return line;
   }
 
   std::vector<Box> boxes_;
@@ -194,10 +228,11 @@ std::string heading_of(const Figure& figure) {
 std::string draw_tree(const Tree& tree, const Marks& marks, const Style& style) {
   std::vector<Caption> captions;
   std::vector<std::size_t> widths;
+  captions.reserve(tree.size());
+  widths.reserve(tree.size());
   for (NodeId node = 0; node < tree.size(); ++node) {
     const Caption& caption = captions.emplace_back(caption_of(tree, node, marks, style.width));
-    widths.push_back(
-        std::max({std::size_t{1}, display_width(caption.label), display_width(caption.word)}));
+    widths.push_back(std::max({std::size_t{1}, caption.label.width, caption.word.width}));
   }
   std::string drawing;
   for (const Figure& figure : fold_to_width(tree, widths, style.width)) {
@@ -205,7 +240,7 @@ std::string draw_tree(const Tree& tree, const Marks& marks, const Style& style) 
     if (const std::string heading = heading_of(figure); !heading.empty()) {
       drawing.append(style.paint(Ink::bold, heading + ':')).append("\n");
     }
-    drawing += FigureDrawing(figure, captions).draw(style);
+    FigureDrawing(figure, captions).draw(style, drawing);
   }
   return drawing;
 }

@@ -45,8 +45,13 @@ std::size_t width_of(char32_t value) {
   return static_cast<std::size_t>(utf8proc_charwidth(to_utf8proc(value)));
 }
 
-bool is_printable_ascii(char byte) {
-  return byte >= ' ' && byte <= '~';
+/// How many printable ASCII characters the text starts with.
+std::size_t count_plain_bytes(std::string_view text) {
+  std::size_t count = 0;
+  while (count < text.size() && text[count] >= ' ' && text[count] <= '~') {
+    ++count;
+  }
+  return count;
 }
 
 }  // namespace
@@ -146,8 +151,7 @@ bool is_control(char32_t value) {
 
 void append_printable(std::string& out, std::string_view text) {
   while (true) {
-    const auto plain =
-        static_cast<std::size_t>(std::ranges::find_if_not(text, is_printable_ascii) - text.begin());
+    const std::size_t plain = count_plain_bytes(text);
     out.append(text.substr(0, plain));
     text.remove_prefix(plain);
     if (text.empty()) {
@@ -174,7 +178,8 @@ std::string printable(std::string_view text) {
 }
 
 std::size_t display_width(std::string_view text) {
-  std::size_t width = 0;
+  std::size_t width = count_plain_bytes(text);
+  text.remove_prefix(width);
   while (!text.empty()) {
     const CodePoint next = first_code_point(text);
     text.remove_prefix(next.size);
@@ -184,6 +189,10 @@ std::size_t display_width(std::string_view text) {
 }
 
 std::string shorten(std::string_view text, std::size_t width) {
+  // No character has more columns than bytes.
+  if (text.size() <= width) {
+    return std::string(text);
+  }
   std::size_t used = 0;
   std::size_t fits_with_ellipsis = 0;
   for (std::size_t at = 0; at < text.size();) {

@@ -1,6 +1,7 @@
 #include "unification/parse_tree.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
@@ -27,10 +28,23 @@ Tree tree_of(const std::vector<ParseTree::Node>& nodes, bool is_outline) {
       builder.close_phrase();
     }
   };
+  // An outline has only a few labels, and to make an AVM is slow.
+  std::map<Symbol, LabelId> by_category;
+  const auto label_of = [&](const Label* label) {
+    if (!is_outline) {
+      return labels->intern(avm_for(label, false));
+    }
+    const auto [known, is_new] =
+        by_category.try_emplace(label != nullptr ? label->category() : Symbol());
+    if (is_new) {
+      known->second = labels->intern(avm_for(label, true));
+    }
+    return known->second;
+  };
   std::uint32_t position = 0;
   for (const ParseTree::Node& node : nodes) {
     close_to(node.depth);
-    const LabelId label = labels->intern(avm_for(node.label, is_outline));
+    const LabelId label = label_of(node.label);
     if (node.word != nullptr) {
       builder.add_leaf(label, node.begin, *node.word, position++);
     } else if (is_outline && node.rule->daughters.empty()) {
