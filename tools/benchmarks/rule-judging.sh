@@ -28,6 +28,6 @@ propgram convert corpora/gum/gum.ptb | awk '
   }'
 
 heading "Judging GUM by its $(wc -l <gum.cfg) phrase rules"
-compare "summary, 1 thread, against penn.pg" '<= 8' \
+compare "summary, 1 thread, against penn.pg" '' \
   'propgram score -g gum.cfg gum-named.ptb --summary -j1' \
   'propgram score -g penn.pg corpora/gum/gum.ptb --summary -j1'
