@@ -19,6 +19,9 @@ constexpr std::size_t most_values_in_a_description = 20'000;
 constexpr std::size_t most_values_kept = 8'000'000;
 constexpr std::size_t most_chart_entries = 10'000'000;
 
+/// Empty rules can make a tree exponentially larger than its chart.
+constexpr std::size_t most_edges_in_a_tree = 1'000'000;
+
 /// Ends the work on a sentence.
 struct LimitReached : std::runtime_error {
   explicit LimitReached(const std::string& why, const rules::Rule* at_fault = nullptr)

@@ -1,8 +1,12 @@
 #include "unification/unpacking.hpp"
 
+#include <map>
 #include <set>
 
 #include <boost/multiprecision/cpp_int.hpp>
+#include <fmt/core.h>
+
+#include "text/strings.hpp"
 
 namespace pg::unification {
 namespace {
@@ -53,7 +57,8 @@ EdgeOrder order_of(const PackedChart& chart) {
   return order;
 }
 
-/// Goes through the trees of an edge as an odometer does, with a wheel for each edge of a tree.
+/// Goes through the trees of an edge as an odometer does, with a wheel for each edge of a tree. It
+/// takes no way that leads to no tree, so it never has to search.
 class Unpacker {
  public:
   Unpacker(const PackedChart& chart, RuleAutomaton& automaton, EdgeId root, Watch& watch)
@@ -61,25 +66,19 @@ class Unpacker {
 
   /// Moves to the first tree, and then to each next one.
   bool advance() {
-    std::uint32_t goal = 0;
-    bool must_turn = !choices_.empty();
-    while (must_turn || goal != nothing) {
+    if (!choices_.empty() && !turn()) {
+      return false;
+    }
+    std::uint32_t goal = choices_.empty() ? 0 : goals_after(choices_.back());
+    while (goal != nothing) {
       watch_.tick();
-      if (must_turn && !turn()) {
-        return false;
+      if (choices_.size() >= most_edges_in_a_tree) {
+        throw LimitReached(fmt::format("one of its trees takes more than {} steps to build",
+                                       with_commas(most_edges_in_a_tree)));
       }
-      if (!must_turn) {
-        const std::uint32_t way = chart_.edge(goals_[goal].edge).first_way;
-        choices_.push_back({goal, way, goals_.size()});
-      }
-      const Goal& chosen = goals_[choices_.back().goal];
-      must_turn = is_above(chosen.edge, chosen) || (has_met_cycle_ && !has_way_out(chosen));
-      has_met_cycle_ = has_met_cycle_ || must_turn;
-      if (must_turn) {
-        choices_.pop_back();
-      } else {
-        goal = goals_after(choices_.back());
-      }
+      const std::uint32_t way = open_way(goal, chart_.edge(goals_[goal].edge).first_way);
+      choices_.push_back({goal, way, goals_.size()});
+      goal = goals_after(choices_.back());
     }
     return true;
   }
@@ -135,8 +134,10 @@ class Unpacker {
   bool turn() {
     for (; !choices_.empty(); choices_.pop_back()) {
       Choice& last = choices_.back();
-      if (last.way != nothing && chart_.way(last.way).next != nothing) {
-        last.way = chart_.way(last.way).next;
+      if (last.way != nothing) {
+        last.way = open_way(last.goal, chart_.way(last.way).next);
+      }
+      if (last.way != nothing) {
         goals_.resize(last.goals);
         return true;
       }
@@ -149,41 +150,69 @@ class Unpacker {
            chart_.edge(one).end == chart_.edge(other).end;
   }
 
-  bool is_above(EdgeId edge, const Goal& goal) const {
-    std::uint32_t above = goal.mother;
-    while (above != nothing && goals_[above].edge != edge &&
-           is_over_same_words(goals_[above].edge, edge)) {
-      above = goals_[above].mother;
-    }
-    return above != nothing && goals_[above].edge == edge;
+  /// Whether the test holds of the one or two edges that a way of `edge` is made of.
+  template <class Test>
+  bool all_parts(EdgeId edge, std::uint32_t way, Test test) const {
+    return test(chart_.way(way).partial) &&
+           (chart_.edge(edge).kind != Kind::partial || test(chart_.way(way).last));
   }
 
-  /// Whether it leads down to fewer words without meeting a phrase above it. To find that out by
-  /// trial would take exponential time where many phrases can stand over one another.
-  bool has_way_out(const Goal& goal) {
-    std::vector<EdgeId> waiting{goal.edge};
-    std::set<EdgeId> seen{goal.edge};
-    const auto follow = [&](EdgeId part) {
-      const bool stays =
-          chart_.edge(part).first_way != nothing && is_over_same_words(part, goal.edge);
-      if (stays && !is_above(part, goal) && seen.insert(part).second) {
-        waiting.push_back(part);
-      }
-      return stays;
+  /// The first way of a goal, from `way` on, that leads to a tree with no phrase below itself.
+  std::uint32_t open_way(std::uint32_t goal, std::uint32_t way) {
+    const EdgeId edge = goals_[goal].edge;
+    const std::uint32_t mother =
+        chart_.edge(edge).kind == Kind::phrase ? goal : goals_[goal].mother;
+    const auto is_open = [&](EdgeId part) {
+      return is_safe(part, mother) || has_tree(part, mother);
     };
-    while (!waiting.empty()) {
-      const PackedChart::Edge& edge = chart_.edge(waiting.back());
-      waiting.pop_back();
-      for (std::uint32_t at = edge.first_way; at != nothing; at = chart_.way(at).next) {
-        watch_.tick();
-        const bool partial_stays = follow(chart_.way(at).partial);
-        const bool daughter_stays = edge.kind == Kind::partial && follow(chart_.way(at).last);
-        if (!partial_stays && !daughter_stays) {
-          return true;
+    while (way != nothing && !all_parts(edge, way, is_open)) {
+      way = chart_.way(way).next;
+    }
+    return way;
+  }
+
+  /// A quick test that suffices: an edge's first tree holds only edges that are older than it.
+  bool is_safe(EdgeId part, std::uint32_t mother) const {
+    for (; mother != nothing && is_over_same_words(goals_[mother].edge, part);
+         mother = goals_[mother].mother) {
+      if (goals_[mother].edge <= part) {
+        return chart_.edge(part).first_way == nothing;
+      }
+    }
+    return true;
+  }
+
+  /// Whether `part` has a tree without the phrase of `mother` and those above it. The smallest such
+  /// tree has no phrase below itself either. To find that out by trial would take exponential time.
+  bool has_tree(EdgeId part, std::uint32_t mother) {
+    std::set<EdgeId> above;
+    for (std::uint32_t at = mother; at != nothing && is_over_same_words(goals_[at].edge, part);
+         at = goals_[at].mother) {
+      above.insert(goals_[at].edge);
+    }
+    // The edges in doubt, and whether each is known to have a tree. Both only grow.
+    std::map<EdgeId, bool> found{{part, false}};
+    bool has_changed = !above.contains(part);
+    const auto is_known = [&](EdgeId edge) {
+      if (above.contains(edge) || is_safe(edge, mother)) {
+        return !above.contains(edge);
+      }
+      const auto [entry, is_new] = found.try_emplace(edge, false);
+      has_changed = has_changed || is_new;
+      return entry->second;
+    };
+    while (has_changed && !found[part]) {
+      has_changed = false;
+      for (auto& [edge, has_one] : found) {
+        std::uint32_t way = chart_.edge(edge).first_way;
+        for (; way != nothing && !has_one; way = chart_.way(way).next) {
+          watch_.tick();
+          has_one = all_parts(edge, way, is_known);
+          has_changed = has_changed || has_one;
         }
       }
     }
-    return chart_.edge(goal.edge).first_way == nothing;
+    return found[part];
   }
 
   /// Puts the parts of a way on the stack, with the leftmost on top, and returns the top.
@@ -230,7 +259,6 @@ class Unpacker {
   std::vector<Goal> goals_;
   std::vector<Choice> choices_;  ///< in preorder
   std::vector<Mother> mothers_;  ///< by goal, during `tree`
-  bool has_met_cycle_ = false;
 };
 
 }  // namespace

@@ -268,10 +268,6 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
       if (!sentence.errors.empty()) {
         continue;
       }
-      // With infinitely many trees, even a few can take long to list.
-      if (parser.parse(sentence, {.top = 0, .explains = false}).is_infinite) {
-        continue;
-      }
       for (const auto& parsed : parser.parse(sentence, {.top = 10, .explains = false}).trees) {
         const std::string brackets = parsed.brackets();
         CAPTURE(seed, text, brackets);
