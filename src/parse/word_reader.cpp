@@ -17,6 +17,40 @@ bool has_error(const std::vector<Remark>& remarks) {
   return std::ranges::count(remarks, Severity::error, &Remark::severity) > 0;
 }
 
+/// In the lexicon, the words of an entry have one space between them.
+std::string form_of_words(std::string_view written, const Lexicon& lexicon) {
+  return form_of(join(split_at_spaces(written), " "), lexicon);
+}
+
+/// Takes the longest run of words that is an entry as one word, if the lexicon lacks one of them.
+std::vector<std::string_view> words_and_entries(std::string_view text, const Lexicon& lexicon) {
+  constexpr std::size_t most_words_in_an_entry = 8;
+  const std::vector<std::string_view> words = split_words(text, lexicon);
+  const auto is_listed = [&](std::string_view written) {
+    return lexicon.find(form_of_words(written, lexicon)) != nullptr;
+  };
+  if (std::ranges::all_of(words, is_listed)) {
+    return {words.begin(), words.end()};
+  }
+  std::vector<std::string_view> parts;
+  for (std::size_t first = 0; first < words.size(); ++first) {
+    parts.push_back(words[first]);
+    const std::size_t begin = offset_in(text, words[first]);
+    const std::size_t end = std::min(words.size(), first + most_words_in_an_entry);
+    bool are_all_listed = is_listed(words[first]);
+    for (std::size_t last = first + 1; last < end; ++last) {
+      are_all_listed = are_all_listed && is_listed(words[last]);
+      const std::string_view run =
+          text.substr(begin, offset_in(text, words[last]) + words[last].size() - begin);
+      if (!are_all_listed && is_listed(run)) {
+        parts.back() = run;
+        first = last;
+      }
+    }
+  }
+  return parts;
+}
+
 }  // namespace
 
 ReadWords WordReader::read(std::string_view text) const {
@@ -24,7 +58,7 @@ ReadWords WordReader::read(std::string_view text) const {
   constexpr std::size_t most_errors = 5;
   const std::vector<std::string_view> parts = is_tagged_ || !grammar_.lexicon
                                                   ? split_at_spaces(text)
-                                                  : split_words(text, *grammar_.lexicon);
+                                                  : words_and_entries(text, *grammar_.lexicon);
   ReadWords read;
   std::vector<Word> words;
   for (const std::string_view part : parts) {
@@ -72,7 +106,7 @@ Word WordReader::word_of(std::string_view written, std::size_t offset,
     remarks.insert(remarks.end(), parsed.warnings.begin(), parsed.warnings.end());
     written = written.substr(0, slash);
   }
-  word.form = grammar_.lexicon ? form_of(written, *grammar_.lexicon) : to_nfc(written);
+  word.form = grammar_.lexicon ? form_of_words(written, *grammar_.lexicon) : to_nfc(written);
   return word;
 }
 

@@ -4,6 +4,7 @@
 
 #include "import/random_rules.hpp"
 #include "judge/instances.hpp"
+#include "parse/word_reader.hpp"
 #include "rules/read_rules.hpp"
 #include "support/catch.hpp"
 #include "support/linting.hpp"
@@ -39,6 +40,22 @@ TEST_CASE("import gives the paper's two rules its seven properties") {
                                         "NP: uniqueness N", "NP: D < N", "D: constituency",
                                         "N: constituency"});
   CHECK_THAT(text, ContainsSubstring("# NP -> D N\n# NP -> N\n# Exact.\nNP {\n"));
+}
+
+TEST_CASE("import keeps a terminal of several words, and a sentence finds it") {
+  const Grammar grammar = parse_grammar(imported_from(
+      "S -> N N\nN -> 'New York' | 'New York City' | 'ice cream' | 'ice' | 'a' | 'a a'"));
+  const WordReader reader(grammar, false);
+  const auto words_in = [&](const std::string& sentence) {
+    std::vector<std::string> forms;
+    if (const ReadWords read = reader.read(sentence); read.lattice) {
+      std::ranges::transform(read.lattice->words(), std::back_inserter(forms), &Word::form);
+    }
+    return join(forms, "|");
+  };
+  CHECK(words_in("Ice  cream New York") == "Ice cream|New York");
+  CHECK(words_in("New York City ice a a") == "New York City|ice|a|a");
+  CHECK(words_in("ice York").empty());
 }
 
 /// Returns how many trees it judged.
