@@ -89,6 +89,14 @@ RuleGrammar parse_rules(SourceText source, RuleGrammar::Notation notation,
                         const DiagnosticSink& report) {
   const std::string file_name = std::filesystem::path(source.name).filename().string();
   reader::RuleDraft draft(std::move(source), notation, report);
+  // It would be an unseen part of some name.
+  if (const std::size_t at = draft.text().find('\0'); at != std::string_view::npos) {
+    const auto line =
+        static_cast<std::uint64_t>(std::ranges::count(draft.text().substr(0, at), '\n'));
+    draft.give_up({{.offset = at, .size = 1, .line = line + 1},
+                   "the file has a NUL character here",
+                   "take it out"});
+  }
   if (notation == RuleGrammar::Notation::patr) {
     reader::add_patr_rules(reader::read_patr_statements(draft), draft);
   } else {

@@ -184,6 +184,11 @@ TEST_CASE("PATR-II: what is probably a slip gets a warning") {
   CHECK_THAT(file.warnings.front(), StartsWith(expected));
 }
 
+TEST_CASE("PATR-II: a NUL does not become part of an atom") {
+  CHECK_THAT(only_fault(std::string("Rule S -> A\nWord a: A <n> = sg") + '\0'),
+             StartsWith("2:19 ") && ContainsSubstring("NUL"));
+}
+
 TEST_CASE("PATR-II: expansion and nesting have limits") {
   CHECK_THAT(only_fault("Rule S -> " + times(13, "(A) ")), ContainsSubstring("4,096 alternatives"));
   CHECK_THAT(only_fault("Word a: " + times(5000, "[a: ")), ContainsSubstring("100 deep"));

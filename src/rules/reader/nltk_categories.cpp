@@ -36,7 +36,7 @@ class CategoryReader {
                              cursor_.place_since(name_begin)});
     } else if (is_variable || cursor_.peek() != '[') {
       throw cursor_.expected("a category",
-                             "a word goes in quotes, and a category looks like "
+                             "a word goes in straight quotes, and a category looks like "
                              "NP or NP[NUM=sg]");
     }
     if (cursor_.peek() == '[') {
@@ -278,7 +278,7 @@ NltkValue read_plain_category(Cursor& cursor) {
   const std::string_view name = take_identifier(cursor, "/^<>-");
   if (name.empty()) {
     throw cursor.expected("a category",
-                          "a word goes in quotes, and the name of a category holds "
+                          "a word goes in straight quotes, and the name of a category holds "
                           "letters, digits and _ / ^ < > -");
   }
   NltkValue category{.place = cursor.place_since(begin)};
