@@ -80,8 +80,7 @@ Panel panel_of(const unification::ParseTree& tree, const FeatureChoice& features
     const Symbol category = source.label != nullptr ? source.label->category() : Symbol();
     node.title = category ? category.name() : "_";
     if (source.label != nullptr && features.kind != FeatureChoice::Kind::marked) {
-      node.matrix = NestedMatrix(unification::features_of(source.label->description()), last_tag)
-                        .rows(features, node.title);
+      node.matrix = NestedMatrix(source.label->shown(), last_tag).rows(features, node.title);
     }
   }
   return panel;

@@ -54,10 +54,14 @@ class Application {
 
   bool equate(const IndexedPath& left, Unifier::Node right) {
     const std::optional<Unifier::Node> node = reach(left);
-    if (node) {
-      failed_at_ = left;
+    if (!node) {
+      // The path runs into an atom. Fail again with all of it, so that the message shows its value.
+      const Unifier::Node wanted = unifier_.add_empty();
+      unifier_.unify(unifier_.reach(wanted, left.path).value(), right);
+      return unifier_.unify(nodes_[left.index], wanted);
     }
-    return node && unifier_.unify(*node, right);
+    failed_at_ = left;
+    return unifier_.unify(*node, right);
   }
 
   bool solve(const Equation& equation) {

@@ -41,6 +41,17 @@ Avm atoms_of(const Description& description) {
   return avm;
 }
 
+Symbol slash_feature() {
+  static const Symbol feature = Symbol::of("slash");
+  return feature;
+}
+
+bool has_no_slash(const Description& description) {
+  const auto node = description.follow(Description::root, slash_feature());
+  const Symbol atom = node ? description.atom(*node) : Symbol();
+  return atom && atom.name() == "-";
+}
+
 }  // namespace
 
 Symbol category_of(const Description& description) {
@@ -48,23 +59,28 @@ Symbol category_of(const Description& description) {
   return node ? description.atom(*node) : Symbol();
 }
 
-Description features_of(const Description& description) {
+Label::Label(Description description, std::uint32_t number, bool hides_no_slash)
+    : description_(std::move(description)),
+      number_(number),
+      category_(category_of(description_)),
+      hides_no_slash_(hides_no_slash) {}
+
+Description Label::shown() const {
   Unifier unifier;
-  const Unifier::Node whole = unifier.add(description);
+  const Unifier::Node whole = unifier.add(description_);
   const Unifier::Node root = unifier.add_empty();
-  const bool has_category = static_cast<bool>(category_of(description));
-  for (const auto& [feature, value] : description.arcs(Description::root)) {
-    if (!has_category || feature != rules::category_feature()) {
+  for (const auto& [feature, value] : description_.arcs(Description::root)) {
+    const bool is_hidden =
+        (category_ && feature == rules::category_feature()) ||
+        (hides_no_slash_ && feature == slash_feature() && has_no_slash(description_));
+    if (!is_hidden) {
       unifier.unify(unifier.reach(root, feature).value(), whole + value);
     }
   }
   // A cycle through the root would bring the category back, in a copy of all the rest.
-  const bool is_shared = description.count_references()[Description::root] > 1;
+  const bool is_shared = description_.count_references()[Description::root] > 1;
   return without_empty_paths(unifier.extract(is_shared ? whole : root));
 }
-
-Label::Label(Description description, std::uint32_t number)
-    : description_(std::move(description)), number_(number), category_(category_of(description_)) {}
 
 const Avm& Label::avm() const {
   if (!avm_) {
@@ -89,10 +105,14 @@ const std::string& Label::matrix() const {
 
 const std::string& Label::features() const {
   if (features_.empty()) {
-    features_ = printable(matrix_text(features_of(description_)));
+    features_ = printable(matrix_text(shown()));
   }
   return features_;
 }
+
+Labels::Labels(const rules::RuleGrammar& grammar)
+    : hides_no_slash_(grammar.notation == rules::RuleGrammar::Notation::nltk &&
+                      has_no_slash(grammar.start)) {}
 
 const Label& Labels::intern(Description description) {
   const std::size_t hash = description.hash();
@@ -108,7 +128,7 @@ const Label& Labels::intern(Description description) {
         fmt::format("its descriptions hold more than {} values", with_commas(most_values_kept)));
   }
   const auto number = static_cast<std::uint32_t>(labels_.size());
-  const Label& label = labels_.emplace_back(std::move(description), number);
+  const Label& label = labels_.emplace_back(std::move(description), number, hides_no_slash_);
   by_number_.push_back(&label);
   by_hash_.emplace(hash, &label);
   return label;

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "features/description.hpp"
+#include "rules/rule_grammar.hpp"
 
 namespace pg::unification {
 
@@ -13,7 +14,7 @@ namespace pg::unification {
 /// are first asked for, so a label belongs to one thread.
 class Label {
  public:
-  Label(Description description, std::uint32_t number);
+  Label(Description description, std::uint32_t number, bool hides_no_slash);
 
   const Description& description() const { return description_; }
   std::uint32_t number() const { return number_; }
@@ -30,13 +31,18 @@ class Label {
   /// All of it on one line, but for the paths of which it says nothing.
   const std::string& matrix() const;
 
-  /// The matrix of its `features_of`, made printable.
+  /// For a person: without its <cat>, NLTK's default of no slash, and the paths of which it says
+  /// nothing.
+  Description shown() const;
+
+  /// The matrix of that, made printable.
   const std::string& features() const;
 
  private:
   Description description_;
   std::uint32_t number_;
   Symbol category_;
+  bool hides_no_slash_;
   mutable std::optional<Avm> avm_;
   mutable std::string brackets_;
   mutable std::string matrix_;
@@ -46,6 +52,8 @@ class Label {
 /// Distinct descriptions, numbered from 0. References to them stay valid.
 class Labels {
  public:
+  explicit Labels(const rules::RuleGrammar& grammar);
+
   /// Throws LimitReached when it is full.
   const Label& intern(Description description);
 
@@ -55,6 +63,7 @@ class Labels {
   std::size_t values() const { return values_; }
 
  private:
+  bool hides_no_slash_;
   std::deque<Label> labels_;
   std::vector<const Label*> by_number_;
   std::unordered_multimap<std::size_t, const Label*> by_hash_;
@@ -63,8 +72,5 @@ class Labels {
 
 /// The atom at <cat>, if there is one.
 Symbol category_of(const Description& description);
-
-/// Without its <cat>, and without the paths of which it says nothing.
-Description features_of(const Description& description);
 
 }  // namespace pg::unification

@@ -37,6 +37,7 @@ std::optional<Description> with_generalizations(const rules::Rule& rule,
 
 RuleAutomaton::RuleAutomaton(const rules::RuleGrammar& grammar)
     : grammar_(grammar),
+      labels_(grammar),
       start_label_(labels_.intern(grammar.start)),
       variables_(grammar.rules.size()) {
   std::vector<Item> items(grammar.rules.size());

@@ -101,6 +101,39 @@ TEST_CASE("rule parsing is not lost among many cycles") {
   CHECK(RuleParsing(each_over_each(5) + "A4 -> 'a'").trees("a").size() == 1 + 3 + 6 + 6);
 }
 
+TEST_CASE("rule parsing does not try every empty sister of a phrase that leads nowhere") {
+  // E has 2^40 trees, and beside none of them may S stand below itself.
+  RuleParsing parsing("S -> E T | 'a'\nT -> S\nE -> " + repeated("F ", 40) + "\nF -> G |\nG ->",
+                      "g.cfg");
+  CHECK(parsing.trees("a") == Strings{"(S a)"});
+  CHECK(parsing.parse("a").status == SearchStatus::optimal);
+}
+
+TEST_CASE("rule parsing stops at a tree that is too large to build") {
+  std::string text = "S -> 'a' E0\nE40 ->\n";
+  for (int level = 0; level < 40; ++level) {
+    text += fmt::format("E{0} -> E{1} E{1}\n", level, level + 1);
+  }
+  const unification::RuleParse result = RuleParsing(text, "g.cfg").parse("a");
+  CHECK(result.count == "1");
+  CHECK(result.obstacle == "one of its trees takes more than 1,000,000 steps to build");
+}
+
+TEST_CASE("rule parsing shows a slash only where there is one") {
+  RuleParsing parsing("S -> A[f=p] S/A\nS/A -> 'b'\nA -> 'a'\nS -> 'c'");
+  const unification::RuleParse result = parsing.parse("a b");
+  Strings shown;
+  for (const unification::ParseTree::Node& node : result.trees.at(0).nodes) {
+    shown.push_back(node.label->features());
+  }
+  CHECK(shown == Strings{"[]", "[f=p]", "[slash=[cat=A]]"});
+  CHECK(result.trees[0].nodes[0].label->matrix() == "[cat=S, slash=-]");
+  CHECK(contains(parsing.miss("a c"), "is - on one side and [cat=A] on the other"));
+
+  RuleParsing own("Rule S -> A: <S slash> = -.\nWord a: A.", "g.patr");
+  CHECK(own.parse("a").trees.at(0).nodes[0].label->features() == "[slash=-]");
+}
+
 TEST_CASE("rule parsing writes empty phrases and bare words so that they are read back") {
   RuleParsing parsing("S -> '(' E A[f=[g=p]] 'New York'\nE[h=q] ->\nA -> 'a'");
   const unification::RuleParse result = parsing.parse("(A New York");
