@@ -1,5 +1,6 @@
 #include "render/explanation.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
@@ -235,7 +236,10 @@ std::string statement_at(const Grammar& grammar, const Place& place) {
     quoted = quoted != (text[end] == '"');
     end += quoted && text[end] == '\\' ? 1 : 0;
   }
-  return join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
+  const std::string statement = join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
+  // In a construction of one line, the annotations have taken the closing brace with them.
+  const bool is_left_open = std::ranges::count(statement, '{') > std::ranges::count(statement, '}');
+  return is_left_open && contains(line_at(text, end), "}") ? statement + " }" : statement;
 }
 
 std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,

@@ -121,6 +121,13 @@ TEST_CASE("a report holds the worst trees, counts them all, and says so") {
   CHECK(first["trees"] == 2);
 }
 
+TEST_CASE("a construction of one line is quoted with both its braces") {
+  const Sample sample;
+  sample.write("g.pg", "NP { obligation N @weight 2 }\n");
+  const nlohmann::json data = data_of(sample.shell("propgram report -g g.pg t.ptb").out);
+  CHECK(data["overview"]["properties"][0]["statement"] == "NP { obligation N }");
+}
+
 TEST_CASE("a report is the same for any number of threads") {
   const Sample sample;
   sample.write_big_treebank();
