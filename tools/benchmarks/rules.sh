@@ -24,4 +24,5 @@ beside_nltk() {
 }
 
 beside_nltk "all trees as JSON Lines" jsonl '>= 100'
-beside_nltk "all trees drawn as text" text '>= 100'
+# Most of this time goes into drawing, which NLTK's side does not do.
+beside_nltk "all trees drawn as text" text ''
