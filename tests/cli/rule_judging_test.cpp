@@ -1,4 +1,5 @@
 #include "propgram/propgram.hpp"
+#include "solver/available.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
 #include "text/strings.hpp"
@@ -139,9 +140,11 @@ TEST_CASE("rule judging: what needs properties points to import") {
       GENERATE("repair -g g.fcfg --tree '(N a)'", "report -g uther --tree '(N a)' --repair",
                "lint g.fcfg", "diff english g.fcfg", "lint file.pg", "lint name.pg");
   const Outcome outcome = run_script(folder, "propgram " + command);
+  // Without Z3, that is the first thing that a repair lacks.
+  const bool lacks_solver = contains(command, "repair") && !has_z3();
   CAPTURE(command);
   CHECK(outcome.exit == 2);
-  CHECK_THAT(outcome.err, ContainsSubstring("`propgram import "));
+  CHECK_THAT(outcome.err, ContainsSubstring(lacks_solver ? "needs the Z3" : "`propgram import "));
 }
 
 TEST_CASE("rule judging: Uther behaves as the paper says, and a suite's sentences can fail") {
