@@ -7,6 +7,7 @@
 #include "judge/finding.hpp"
 #include "judge/listing.hpp"
 #include "rules/any_grammar.hpp"
+#include "tree/copies.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
 #include "treebank/tree_reader.hpp"
@@ -23,15 +24,8 @@ struct Tree::Data {
       : id(sentence.id()),
         file(sentence.file.name),
         text(sentence.source.text()),
-        start(sentence.source.position(0)) {
-    const auto labels = std::make_shared<pg::LabelTable>();
-    pg::TreeBuilder builder;
-    builder.start(labels, sentence.tree.from_dependencies());
-    builder.copy(sentence.tree, [&](pg::NodeId node) {
-      return std::optional(labels->intern(sentence.tree.label(node)));
-    });
-    tree = builder.tree();
-  }
+        start(sentence.source.position(0)),
+        tree(pg::with_own_labels(sentence.tree)) {}
 
   std::string id;
   std::string file;

@@ -1,20 +1,9 @@
 #include "cli/repair_task.hpp"
 
 #include "repair/rewrite/rewrite.hpp"
+#include "tree/copies.hpp"
 
 namespace pg::cli {
-namespace {
-
-/// A reader goes on adding to its table of labels, which no other thread may then look at.
-Tree with_own_labels(const Tree& tree) {
-  const auto labels = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(labels, tree.from_dependencies());
-  builder.copy(tree, [&](NodeId node) { return std::optional(labels->intern(tree.label(node))); });
-  return builder.tree();
-}
-
-}  // namespace
 
 RepairTask::RepairTask(const Sentence& sentence, std::uint64_t trees_read)
     : tree(with_own_labels(sentence.tree)),

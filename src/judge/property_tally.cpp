@@ -4,11 +4,22 @@
 
 namespace pg {
 
-PropertyTally::PropertyTally(const Grammar& grammar) : row_of_property_(grammar.properties.size()) {
+std::vector<std::uint32_t> rows_of_properties(const Grammar& grammar) {
+  std::vector<std::uint32_t> rows(grammar.properties.size() + 1);
+  std::uint32_t row = 0;
   for (const PropertyGroup& group : grammar.groups()) {
     for (const std::size_t property : group.properties) {
-      row_of_property_[property] = rows_.size();
+      rows[property] = row;
     }
+    ++row;
+  }
+  rows.back() = row;
+  return rows;
+}
+
+PropertyTally::PropertyTally(const Grammar& grammar)
+    : row_of_property_(rows_of_properties(grammar)) {
+  for (const PropertyGroup& group : grammar.groups()) {
     rows_.push_back({group, {}, 0});
   }
   last_violating_tree_.resize(rows_.size());

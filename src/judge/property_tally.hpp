@@ -6,6 +6,10 @@
 
 namespace pg {
 
+/// For each property, the index of its group in `grammar.groups()`. One more entry stands for the
+/// lexicon, which comes after the groups.
+std::vector<std::uint32_t> rows_of_properties(const Grammar& grammar);
+
 /// The counts of each property over many trees. Properties that share an id count as one.
 class PropertyTally {
  public:
@@ -27,7 +31,7 @@ class PropertyTally {
 
  private:
   std::vector<Row> rows_;
-  std::vector<std::size_t> row_of_property_;
+  std::vector<std::uint32_t> row_of_property_;
   std::vector<std::uint64_t> last_violating_tree_;
   std::uint64_t tree_ = 0;
 };

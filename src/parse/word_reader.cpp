@@ -8,6 +8,7 @@
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
+#include "tree/copies.hpp"
 #include "treebank/brackets/label.hpp"
 
 namespace pg {
@@ -145,38 +146,16 @@ std::string WordReader::nearest_entries(const std::string& form) const {
   }
   std::vector<std::string> forms;
   std::ranges::transform(candidates_.words, std::back_inserter(forms), &Candidates::Word::form);
-  std::vector<std::string> nearest;
-  while (nearest.size() < most_named) {
-    const std::optional<std::string> next = nearest_spelling(form, forms);
-    if (!next) {
-      break;
-    }
-    nearest.push_back(quote(*next));
-    std::erase(forms, *next);
-  }
+  const std::vector<std::string> nearest =
+      quoted_nearest_spellings(form, std::move(forms), most_named);
   return nearest.empty() ? "add it to the lexicon, or make that `lexicon open`"
                          : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
 }
 
 Tree with_offsets(const Tree& parsed, const std::vector<std::size_t>& offsets) {
-  const auto labels = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(labels);
-  std::vector<NodeId> ends;
-  for (NodeId node = 0; node < parsed.size(); ++node) {
-    const LabelId label = labels->intern(parsed.label(node));
-    const auto offset = static_cast<std::uint32_t>(offsets[parsed.offset(node)]);
-    if (parsed.is_leaf(node)) {
-      builder.add_leaf(label, offset, parsed.word(node), parsed.position(node));
-    } else {
-      builder.open_phrase(label, offset);
-      ends.push_back(parsed.end(node));
-    }
-    for (; !ends.empty() && ends.back() == node + 1; ends.pop_back()) {
-      builder.close_phrase();
-    }
-  }
-  return builder.tree();
+  return with_offsets(parsed, [&](NodeId node) {
+    return static_cast<std::uint32_t>(offsets[parsed.offset(node)]);
+  });
 }
 
 std::size_t offset_as_written(std::string_view written, std::size_t begin,

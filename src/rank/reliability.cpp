@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "judge/property_tally.hpp"
+
 namespace pg {
 namespace {
 
@@ -41,17 +43,10 @@ double Reliability::surprise() const {
 }
 
 ReliabilityTally::ReliabilityTally(const CompiledGrammar& compiled)
-    : compiled_(compiled), row_of_(compiled.grammar().properties.size()), matcher_(compiled) {
-  std::uint32_t row = 0;
-  for (const PropertyGroup& group : compiled.grammar().groups()) {
-    for (const std::size_t property : group.properties) {
-      row_of_[property] = row;
-    }
-    ++row;
-  }
-  row_of_.push_back(row);
-  rows_.resize(row + 1);
-}
+    : compiled_(compiled),
+      row_of_(rows_of_properties(compiled.grammar())),
+      rows_(row_of_.back() + 1),
+      matcher_(compiled) {}
 
 void ReliabilityTally::add(const JudgedTree& judged) {
   const Tree& tree = judged.tree;

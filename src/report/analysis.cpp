@@ -7,30 +7,10 @@
 #include "judge/listing.hpp"
 #include "judge/matches.hpp"
 #include "report/json.hpp"
+#include "tree/copies.hpp"
 
 namespace pg::report {
 namespace {
-
-/// A copy in which each node's offset is its number, so that a judged node leads back to it.
-Tree numbered(const Tree& source) {
-  const auto labels = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(labels, source.from_dependencies());
-  std::vector<NodeId> ends;
-  for (NodeId node = 0; node < source.size(); ++node) {
-    const LabelId label = labels->intern(source.label(node));
-    if (source.is_leaf(node)) {
-      builder.add_leaf(label, node, source.word(node), source.position(node));
-    } else {
-      builder.open_phrase(label, node);
-      ends.push_back(source.end(node));
-    }
-    for (; !ends.empty() && ends.back() == node + 1; ends.pop_back()) {
-      builder.close_phrase();
-    }
-  }
-  return builder.tree();
-}
 
 std::string features_json(const Avm& label) {
   JsonObject features;
@@ -82,8 +62,10 @@ Analysis Analyser::analyse(const Tree& source) {
   const std::vector<Finding> described = describe(grammar_, findings);
   analysis.characterization = characterize(grammar_, scorer_, described);
 
-  // This has the nodes of the scorer's tree, but their full labels and their numbers in the source.
-  const Tree judged = prepare(grammar_, numbered(source)).tree;
+  // This has the nodes of the scorer's tree, but with their full labels, and with their numbers in
+  // the source as their offsets.
+  const Tree numbered = with_offsets(source, [](NodeId node) { return node; });
+  const Tree judged = prepare(grammar_, numbered).tree;
   describe_nodes(source, judged, findings.judged.tree, analysis);
   std::optional<LocalTree> local;
   for (std::size_t index = 0; index < described.size(); ++index) {

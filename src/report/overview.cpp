@@ -60,14 +60,7 @@ std::size_t Histogram::bar_of(const Verdict& verdict, const std::vector<Bar>& ba
 }
 
 Overview::Overview(const Grammar& grammar)
-    : grammar_(grammar), row_of_(grammar.properties.size() + 1), tally_(grammar) {
-  for (std::size_t row = 0; row < tally_.rows().size(); ++row) {
-    for (const std::size_t property : tally_.rows()[row].group.properties) {
-      row_of_[property] = row;
-    }
-  }
-  row_of_.back() = tally_.rows().size();
-}
+    : grammar_(grammar), row_of_(rows_of_properties(grammar)), tally_(grammar) {}
 
 void Overview::add(Scorer& scorer) {
   summary_.add(scorer.verdict());

@@ -59,7 +59,7 @@ class Overview {
   std::string json_of(const PropertyTally::Row& row) const;
 
   const Grammar& grammar_;
-  std::vector<std::size_t> row_of_;
+  std::vector<std::uint32_t> row_of_;
   Summary summary_;
   Histogram histogram_;
   PropertyTally tally_;

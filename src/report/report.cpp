@@ -48,7 +48,9 @@ class Report::Worker : public TreeWorker {
     if (report.before_) {
       before_.emplace(*report.before_);
     }
-    forget_likelihood();
+    if (report.likelihood_) {
+      likelihood_.emplace(report.now_.judging.compiled.features_read());
+    }
   }
 
   void take(const Sentence& sentence) override {
@@ -75,7 +77,6 @@ class Report::Worker : public TreeWorker {
     }
     if (likelihood_) {
       report_.likelihood_.value().take_from(*likelihood_);
-      forget_likelihood();
     }
     for (const ChangedTree& tree : std::exchange(changed_, {})) {
       ++report_.changes_.trees[tree.change];
@@ -128,12 +129,6 @@ class Report::Worker : public TreeWorker {
       offered_.back().second.place = eligible_;
     }
     ++eligible_;
-  }
-
-  void forget_likelihood() {
-    if (report_.settings_.repair) {
-      likelihood_.emplace(report_.now_.judging.compiled.features_read());
-    }
   }
 
   Report& report_;

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -77,6 +78,21 @@ std::string suggest(std::string_view typed, const std::vector<std::string>& cand
     return fmt::format("did you mean \"{}\"?", *nearest);
   }
   return std::string(otherwise);
+}
+
+std::vector<std::string> quoted_nearest_spellings(std::string_view word,
+                                                  std::vector<std::string> candidates,
+                                                  std::size_t most) {
+  std::vector<std::string> nearest;
+  while (nearest.size() < most) {
+    const std::optional<std::string> next = nearest_spelling(word, candidates);
+    if (!next) {
+      break;
+    }
+    nearest.push_back(quote(*next));
+    std::erase(candidates, *next);
+  }
+  return nearest;
 }
 
 }  // namespace pg

@@ -15,4 +15,9 @@ std::optional<std::string> nearest_spelling(std::string_view typed,
 std::string suggest(std::string_view typed, const std::vector<std::string>& candidates,
                     std::string_view otherwise = {});
 
+/// Up to `most` candidates that the word may have been meant for, nearest first, each in quotes.
+std::vector<std::string> quoted_nearest_spellings(std::string_view word,
+                                                  std::vector<std::string> candidates,
+                                                  std::size_t most);
+
 }  // namespace pg

@@ -66,14 +66,8 @@ std::string Vocabulary::help_with(const std::string& word) const {
       others.push_back(terminal);
     }
   }
-  while (nearest.size() < most_named) {
-    const std::optional<std::string> next = nearest_spelling(word, others);
-    if (!next) {
-      break;
-    }
-    nearest.push_back(quote(*next));
-    std::erase(others, *next);
-  }
+  std::ranges::move(quoted_nearest_spellings(word, std::move(others), most_named - nearest.size()),
+                    std::back_inserter(nearest));
   return nearest.empty() ? "give it an entry in the grammar, or take it out of the sentence"
                          : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
 }
