@@ -1,0 +1,206 @@
+"""The source keeps to the layers in the table of docs/architecture.md."""
+
+import re
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+# Nothing builds on these, so they do not use each other either.
+FRONT_ENDS = {"cli", "python"}
+
+LAYER_ROW = re.compile(r"^\| `(\w+)/` \|", re.MULTILINE)
+INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)[>"]', re.MULTILINE)
+Z3_HEADER = re.compile(r"(solver/)?z3\b|z3_")
+STANDARD_HEADER = re.compile(r"[a-z_]+")
+
+COMMENT_OR_LITERAL = re.compile(
+    r"""  //[^\n]*
+        | /\*.*?\*/
+        | \bR"(\w*)\(.*?\)\1"
+        | "(?:\\.|[^"\\\n])*"
+        | '(?:\\.|[^'\\\n])'
+    """,
+    re.DOTALL | re.VERBOSE,
+)
+PRINTS_OR_EXITS = re.compile(
+    r"""  \b(?:w?cout|w?cerr|w?clog|stdout|stderr)\b
+        | \bfmt::print(?:ln)?\b
+        | \b(?:write|dprintf)\(\s*(?:STDOUT_FILENO|STDERR_FILENO|1|2)\b
+        | (?<![\w.>])(?:v?printf|puts|putchar|perror|_?exit|_Exit|quick_exit|abort|terminate)\(
+    """,
+    re.VERBOSE,
+)
+
+
+def layers_of(root):
+    page = (root / "docs/architecture.md").read_text(encoding="utf-8")
+    section = page.partition("\n## Layers\n")[2].partition("\n## ")[0]
+    return LAYER_ROW.findall(section)
+
+
+def without_comments_and_literals(text):
+    return COMMENT_OR_LITERAL.sub(lambda match: "\n" * match[0].count("\n"), text)
+
+
+def numbered_matches(pattern, text):
+    for match in pattern.finditer(text):
+        yield text.count("\n", 0, match.start()) + 1, match
+
+
+def why_not_in_layer(layer, header, layers):
+    if Z3_HEADER.match(header) and layer != "solver":
+        return "only solver/ may use Z3"
+    if ".." in header.split("/"):
+        return "name the header from src/"
+    folder = header.partition("/")[0]
+    used = "api" if folder == "propgram" else folder
+    if used not in layers or used == layer:
+        return None
+    if used in FRONT_ENDS:
+        return f"nothing may use {used}/"
+    if layers.index(used) > layers.index(layer):
+        return f"{used}/ comes after {layer}/"
+    return None
+
+
+def faults_of_source(text, layer, layers):
+    for line, match in numbered_matches(INCLUDE, text):
+        if reason := why_not_in_layer(layer, match[1], layers):
+            yield f"{line}: includes {match[1]}: {reason}"
+    if layer != "cli":
+        for line, match in numbered_matches(PRINTS_OR_EXITS, without_comments_and_literals(text)):
+            yield f"{line}: {match[0].rstrip('(')}: only cli/ may print or exit"
+
+
+def faults_of_public_header(text, root):
+    for line, match in numbered_matches(INCLUDE, text):
+        header = match[1]
+        is_public = ".." not in header and (root / "include" / header).is_file()
+        if not is_public and not STANDARD_HEADER.fullmatch(header):
+            yield f"{line}: includes {header}, which is neither public nor standard"
+
+
+def cpp_files(folder):
+    for path in sorted(folder.rglob("*")):
+        if path.suffix in {".cpp", ".hpp", ".h"}:
+            yield path, path.read_text(encoding="utf-8")
+
+
+def faults_of(root):
+    layers = layers_of(root)
+    faults = []
+    for folder in sorted(path for path in (root / "src").iterdir() if path.is_dir()):
+        if folder.name not in layers:
+            faults.append(f"src/{folder.name}/ is not in the table of docs/architecture.md")
+            continue
+        for path, text in cpp_files(folder):
+            name = path.relative_to(root)
+            faults += [f"{name}:{fault}" for fault in faults_of_source(text, folder.name, layers)]
+    for path, text in cpp_files(root / "include"):
+        name = path.relative_to(root)
+        faults += [f"{name}:{fault}" for fault in faults_of_public_header(text, root)]
+    return faults
+
+
+def faults_of_made_up(files):
+    rows = [f"| `{name}/` | a job |" for name in ["text", "solver", "lint", "api", "cli", "python"]]
+    page = "\n".join(["# Title", "## Layers", *rows, "## Other tables", "| `extra/` | no layer |"])
+    with tempfile.TemporaryDirectory() as folder:
+        root = Path(folder)
+        always = {"docs/architecture.md": page, "src/text/a.hpp": "", "include/propgram/a.hpp": ""}
+        for name, text in (always | files).items():
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            (root / name).write_text(text, encoding="utf-8")
+        return faults_of(root)
+
+
+class ThisProject(unittest.TestCase):
+    def test_the_layers_are_in_order(self):
+        faults = faults_of(ROOT)
+        self.assertFalse(faults, "\n" + "\n".join(faults))
+
+
+class MadeUpProjects(unittest.TestCase):
+    def assert_fault(self, name, text, fault):
+        self.assertEqual(faults_of_made_up({name: text}), [f"{name}:{fault}"])
+
+    def test_what_is_allowed(self):
+        files = {
+            "src/solver/z3/a.cpp": '#include <z3++.h>\n#include "solver/z3/a.hpp"',
+            "src/lint/a.cpp": '#include <fmt/core.h>\n#include "solver/a.hpp"',
+            "src/text/a.cpp": 'f("exit(1)", R"(" stdout)"); // std::cout\nrun.exit(); on_exit();',
+            "src/cli/a.cpp": '#include "propgram/a.hpp"\nstd::cerr << 1; std::exit(2);',
+            "src/python/a.cpp": '#include "api/a.hpp"',
+            "include/propgram/b.hpp": '#include <string_view>\n#include "propgram/a.hpp"',
+        }
+        self.assertEqual(faults_of_made_up(files), [])
+
+    def test_a_later_layer(self):
+        self.assert_fault(
+            "src/text/deep/a.cpp",
+            '\n#include "lint/a.hpp"',
+            "2: includes lint/a.hpp: lint/ comes after text/",
+        )
+
+    def test_the_public_headers_are_those_of_api(self):
+        self.assert_fault(
+            "src/lint/a.hpp",
+            "#include <propgram/a.hpp>",
+            "1: includes propgram/a.hpp: api/ comes after lint/",
+        )
+
+    def test_a_path_that_hides_its_layer(self):
+        self.assert_fault(
+            "src/text/a.cpp",
+            '#include "../lint/a.hpp"',
+            "1: includes ../lint/a.hpp: name the header from src/",
+        )
+
+    def test_front_ends_that_use_each_other(self):
+        for user, used in [("python", "cli"), ("cli", "python")]:
+            self.assert_fault(
+                f"src/{user}/a.cpp",
+                f'#include "{used}/a.hpp"',
+                f"1: includes {used}/a.hpp: nothing may use {used}/",
+            )
+
+    def test_a_folder_that_the_table_lacks(self):
+        self.assertEqual(
+            faults_of_made_up({"src/extra/a.cpp": ""}),
+            ["src/extra/ is not in the table of docs/architecture.md"],
+        )
+
+    def test_z3_outside_the_solver(self):
+        for header in ["z3++.h", "z3.h", "z3_api.h", "solver/z3/context.hpp"]:
+            self.assert_fault(
+                "src/lint/a.cpp",
+                f"#include <{header}>",
+                f"1: includes {header}: only solver/ may use Z3",
+            )
+
+    def test_a_public_header_that_names_another_kind(self):
+        for header in ["text/a.hpp", "../src/text/a.hpp", "fmt/core.h", "zlib.h"]:
+            self.assert_fault(
+                "include/propgram/b.hpp",
+                f'#include "{header}"',
+                f"1: includes {header}, which is neither public nor standard",
+            )
+
+    def test_printing_or_exiting_outside_the_command_line(self):
+        statements = {
+            "std::cout << 1;": "cout",
+            'std::fputs("a", stderr);': "stderr",
+            'fmt::print("a");': "fmt::print",
+            'std::printf("a");': "printf",
+            "::write(STDERR_FILENO, text, 1);": "write(STDERR_FILENO",
+            "f('\"'); std::exit(1); f('\"');": "exit",
+            "abort();": "abort",
+        }
+        for statement, name in statements.items():
+            self.assert_fault(
+                "src/python/a.cpp",
+                f"/* two\nlines */\n{statement}",
+                f"3: {name}: only cli/ may print or exit",
+            )
