@@ -1,12 +1,15 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 find_package(fmt 9 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+if(PROPGRAM_CLI)
+  find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+endif()
 
 if(PROPGRAM_Z3)
   # Debian has no CMake package for Z3.

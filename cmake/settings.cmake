@@ -10,6 +10,11 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# Each folder's files are compiled as one, which saves most of the time of a clean build.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -40,12 +45,13 @@ if(PROPGRAM_FUZZERS)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# Adds every source file below the given folders to a target. In a unity build, which most
-# presets use to save time, each folder's files are compiled as one. A folder named z3 is left
-# out of a build without Z3.
+# propgram_sources(TARGET FOLDER... [EXCEPT FILE]) adds the source files below the folders to
+# TARGET. A folder named z3 is left out of a build without Z3.
 function(propgram_sources target)
-  foreach(folder IN LISTS ARGN)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" EXCEPT "")
+  foreach(folder IN LISTS given_UNPARSED_ARGUMENTS)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/${given_EXCEPT}")
     if(NOT PROPGRAM_Z3)
       file(GLOB_RECURSE with_z3 ${folder}/z3/*.cpp)
       list(REMOVE_ITEM sources ${with_z3})

@@ -1,8 +1,9 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
-# The layers, in order: a folder uses only those before it. solver/ comes after repair/.
+# The layers, in order: a folder uses only those before it. solver/ comes after repair/,
+# and api/ last.
 propgram_sources(propgram text features tree treebank grammar rules judge rank repair parse lint
-                 induce import unification regress render figures report api)
+                 induce import unification regress render figures report)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)
 propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/report/page *.html *.css *.js)
 target_compile_features(propgram PUBLIC cxx_std_20)
@@ -23,12 +24,39 @@ if(PROPGRAM_Z3)
   target_link_libraries(propgram PRIVATE PkgConfig::z3)
 endif()
 
+add_library(propgram_api OBJECT)
+propgram_sources(propgram_api api)
+target_include_directories(propgram_api PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+target_compile_definitions(propgram_api PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(propgram_api PRIVATE fmt::fmt)
+target_sources(propgram PRIVATE $<TARGET_OBJECTS:propgram_api>)
+
+if(PROPGRAM_INSTALL)
+  # What is installed is shared, so that its users need none of our dependencies' development files.
+  # It takes from the archive only what api/ reaches. A structure that gains a member changes size,
+  # so each minor version has its own soname.
+  set(exports ${CMAKE_CURRENT_SOURCE_DIR}/api/exports.map)
+  add_library(propgram_shared SHARED $<TARGET_OBJECTS:propgram_api>)
+  set_target_properties(propgram_shared PROPERTIES
+    OUTPUT_NAME propgram EXPORT_NAME propgram LINK_DEPENDS ${exports}
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  target_compile_features(propgram_shared INTERFACE cxx_std_20)
+  target_link_libraries(propgram_shared PRIVATE propgram)
+  target_link_options(propgram_shared PRIVATE LINKER:--version-script=${exports} LINKER:--as-needed)
+endif()
+
 # The library with its inner headers, for the command line and the tests.
 add_library(propgram_internal INTERFACE)
 target_include_directories(propgram_internal INTERFACE .)
 target_link_libraries(propgram_internal INTERFACE propgram fmt::fmt)
 
-add_executable(propgram_cli)
-propgram_sources(propgram_cli cli)
-set_target_properties(propgram_cli PROPERTIES OUTPUT_NAME propgram)
-target_link_libraries(propgram_cli PRIVATE propgram_internal Boost::program_options)
+if(PROPGRAM_CLI)
+  # The manual is written from the commands' tables, so they are apart from `main`.
+  add_library(propgram_commands OBJECT)
+  propgram_sources(propgram_commands cli EXCEPT cli/main.cpp)
+  target_link_libraries(propgram_commands PUBLIC propgram_internal PRIVATE Boost::program_options)
+
+  add_executable(propgram_cli cli/main.cpp)
+  set_target_properties(propgram_cli PROPERTIES OUTPUT_NAME propgram)
+  target_link_libraries(propgram_cli PRIVATE propgram_commands)
+endif()

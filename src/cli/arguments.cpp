@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <stdexcept>
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
@@ -59,15 +60,6 @@ std::optional<Number> parse_number(const std::string& text) {
 
 }  // namespace
 
-std::vector<Option> options_of(const Command& command) {
-  std::vector<Option> options;
-  for (const std::vector<Option>& group : command.options) {
-    options.insert(options.end(), group.begin(), group.end());
-  }
-  options.push_back({"help", 'h', "", "show this help"});
-  return options;
-}
-
 Arguments::Arguments(const Command& command, const std::vector<std::string>& words)
     : command_(command) {
   const std::vector<Option> options = options_of(command);
@@ -116,13 +108,22 @@ std::vector<std::string> Arguments::values(std::string_view option) const {
   return given == values_.end() ? std::vector<std::string>() : given->second;
 }
 
-std::string Arguments::choice(std::string_view option,
-                              const std::vector<std::string>& choices) const {
-  std::string given = value(option).value_or(choices.front());
+std::string Arguments::choice(std::string_view option) const {
+  const std::vector<Option> options = options_of(command_);
+  const auto entry = std::ranges::find(options, option, &Option::name);
+  if (entry == options.end() || entry->choices.empty()) {
+    throw std::logic_error(fmt::format("{} has no choices for --{}", command_.name, option));
+  }
+  return choice(*entry);
+}
+
+std::string Arguments::choice(const Option& option) const {
+  const std::vector<std::string> choices = choices_of(option);
+  std::string given = value(option.name).value_or(choices.front());
   if (std::ranges::count(choices, given) == 0) {
-    throw Error(
-        fmt::format("--{} takes {}, not {}", option, list_in_words(choices, "or"), quote(given)),
-        suggest(given, choices));
+    throw Error(fmt::format("--{} takes {}, not {}", option.name, list_in_words(choices, "or"),
+                            quote(given)),
+                suggest(given, choices));
   }
   return given;
 }

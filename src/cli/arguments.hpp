@@ -21,8 +21,12 @@ class Arguments {
   std::optional<std::string> value(std::string_view option) const;
   std::vector<std::string> values(std::string_view option) const;
 
-  /// The first choice is the default.
-  std::string choice(std::string_view option, const std::vector<std::string>& choices) const;
+  /// One of the choices that the command's table gives the option.
+  std::string choice(std::string_view option) const;
+
+  /// One of these choices, which may be fewer.
+  std::string choice(const Option& option) const;
+
   std::optional<std::uint64_t> count(std::string_view option, std::uint64_t least,
                                      std::uint64_t most = INT64_MAX) const;
 
@@ -42,8 +46,5 @@ class Arguments {
   std::vector<std::string> operands_;
   std::map<std::string, std::vector<std::string>, std::less<>> values_;
 };
-
-/// All of a command's options, with --help.
-std::vector<Option> options_of(const Command& command);
 
 }  // namespace pg::cli

@@ -11,9 +11,13 @@
 namespace pg::cli {
 namespace {
 
+constexpr Option finding_format_option =
+    choice_option("format", "FORMAT", "text jsonl tsv csv github sarif",
+                  "text (the default), jsonl, tsv, csv, github or sarif");
+
 FindingFormat finding_format_of(const Arguments& arguments) {
-  const std::vector<std::string> names{"text", "jsonl", "tsv", "csv", "github", "sarif"};
-  const auto name = std::ranges::find(names, arguments.choice("format", names));
+  const std::vector<std::string> names = choices_of(finding_format_option);
+  const auto name = std::ranges::find(names, arguments.choice("format"));
   return static_cast<FindingFormat>(name - names.begin());
 }
 
@@ -182,7 +186,7 @@ Command check_command() {
                {"write-baseline", '\0', "FILE",
                 "record today's violations in FILE, and exit with 0"},
                max_instances_option,
-               {"format", '\0', "FORMAT", "text (the default), jsonl, tsv, csv, github or sarif"},
+               finding_format_option,
                output_option,
            },
            selection_options(),

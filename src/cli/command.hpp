@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -21,7 +22,14 @@ struct Option {
   std::string_view value = {};  ///< its name in the help; empty for a flag
   std::string_view help = {};
   bool repeatable = false;
+  std::string_view choices = {};  ///< all that it takes, between spaces; the first is the default
 };
+
+/// An option that takes one of a few words.
+constexpr Option choice_option(std::string_view name, std::string_view value,
+                               std::string_view choices, std::string_view help) {
+  return {.name = name, .value = value, .help = help, .choices = choices};
+}
 
 struct Command {
   std::string_view name;
@@ -37,6 +45,14 @@ struct Command {
   /// What a closed pipe proves: a command that prints only findings has found some.
   ExitCode when_output_is_closed = ExitCode::nothing_found;
 };
+
+/// In the order of the help.
+std::vector<Command> all_commands();
+
+/// All of a command's options, with --help.
+std::vector<Option> options_of(const Command& command);
+
+std::vector<std::string> choices_of(const Option& option);
 
 Command score_command();
 Command check_command();

@@ -225,8 +225,7 @@ ExitCode diff_as_page(const Versions& versions, const Corpus& corpus, const Argu
 }
 
 ExitCode run_diff(const Arguments& arguments, Console& console) {
-  const bool is_page =
-      arguments.choice("format", {"text", "jsonl", "tsv", "csv", "html"}) == "html";
+  const bool is_page = arguments.choice("format") == "html";
   if (arguments.has("limit") && !is_page) {
     throw arguments.usage_error("--limit goes with --format html");
   }
@@ -285,8 +284,8 @@ Command diff_command() {
                       {"rev", '\0', "REV",
                        "in place of OLD, use NEW and its includes as git revision REV has them"},
                       {"all", '\0', "", "show every changed tree, and not three for each property"},
-                      {"format", '\0', "FORMAT",
-                       "text (the default), jsonl, tsv, csv, or html for a browser"},
+                      choice_option("format", "FORMAT", "text jsonl tsv csv html",
+                                    "text (the default), jsonl, tsv, csv, or html for a browser"),
                       limit_option,
                       output_option,
                   },

@@ -76,7 +76,7 @@ class ExplainWorker : public PrintingWorker {
 };
 
 Selection selection_of(const Arguments& arguments) {
-  const std::string name = arguments.choice("instances", {"violated", "pertinent", "all"});
+  const std::string name = arguments.choice("instances");
   if (name == "violated") {
     return Selection::violated;
   }
@@ -158,8 +158,8 @@ Command explain_command() {
                       grammar_option,
                       {"id", '\0', "ID", "only the tree with this id", true},
                       {"violating", '\0', "", "only the trees that are not strong models"},
-                      {"instances", '\0', "WHICH",
-                       "list the violated (the default), pertinent or all"},
+                      choice_option("instances", "WHICH", "violated pertinent all",
+                                    "list the violated (the default), pertinent or all"),
                       max_instances_option,
                   },
                   figure_options(),

@@ -25,7 +25,8 @@ bool reads_several_files(const Arguments& arguments) {
 
 std::vector<Option> figure_options() {
   return {
-      {"format", '\0', "FORMAT", "text (the default), jsonl, tsv or csv; svg or latex for figures"},
+      choice_option("format", "FORMAT", "text jsonl tsv csv svg latex",
+                    "text (the default), jsonl, tsv or csv; svg or latex for figures"),
       {"output", 'o', "FILE",
        "write the results to FILE, whole or not at all; several figures go into a folder of that "
        "name"},
@@ -41,8 +42,7 @@ bool wants_figures(const Arguments& arguments) {
 
 std::optional<figures::Settings> figure_settings_of(const Arguments& arguments,
                                                     const std::vector<std::string_view>& others) {
-  const std::string format =
-      arguments.choice("format", {"text", "jsonl", "tsv", "csv", "svg", "latex"});
+  const std::string format = arguments.choice("format");
   if (!wants_figures(arguments)) {
     for (const std::string_view option : {"features", "no-key"}) {
       if (arguments.has(option)) {

@@ -26,7 +26,7 @@ std::string general_help(const std::vector<Command>& commands) {
   }
   return help +
          "\nExample:\n"
-         "  propgram explain -g grammars/french-fig1.pg --tree '(NP (N pomme) (D la))'\n\n"
+         "  propgram explain -g french-fig1 --tree '(NP (N pomme) (D la))'\n\n"
          "`propgram COMMAND --help` says more, and `propgram --version` gives the version.\n"
          "Exit codes: 0 nothing found, 1 findings, 2 wrong usage or unreadable input.\n";
 }

@@ -16,13 +16,6 @@
 namespace pg::cli {
 namespace {
 
-std::vector<Command> all_commands() {
-  return {score_command(),   check_command(),   explain_command(), report_command(),
-          repair_command(),  parse_command(),   pairs_command(),   test_command(),
-          diff_command(),    lint_command(),    induce_command(),  import_command(),
-          convert_command(), grammars_command()};
-}
-
 const Command& command_named(const std::vector<Command>& commands, const std::string& name) {
   std::vector<std::string> names;
   for (const Command& command : commands) {

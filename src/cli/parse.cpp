@@ -17,7 +17,7 @@ ParseView parse_view_of(const Arguments& arguments, const ParseJob& job) {
       static_cast<std::int64_t>(arguments.count("max-violations", 0).value_or(0));
   view.settings.depth = arguments.count("depth", 1, most_parse_depth).value_or(0);
   view.settings.top = arguments.count("top", 1, most_trees).value_or(1);
-  if (arguments.choice("objective", {"violations", "fitness"}) == "fitness") {
+  if (arguments.choice("objective") == "fitness") {
     view.settings.goal = ParseSettings::Goal::fitness;
     if (view.settings.depth == 0) {
       throw Error("--objective fitness needs --depth, since a deeper tree can always be fitter",
@@ -153,9 +153,10 @@ Command parse_command() {
           {{
                grammar_option,
                {"sentence", '\0', "TEXT", "a sentence, in place of a file", true},
-               {"objective", '\0', "NAME",
-                "violations (the default): their least weight, then the fewest nodes; or "
-                "fitness, which needs --depth"},
+               choice_option(
+                   "objective", "NAME", "violations fitness",
+                   "violations (the default): their least weight, then the fewest nodes; or "
+                   "fitness, which needs --depth"),
                {"depth", '\0', "N", "only trees of at most N rows, the words included"},
                {"top", '\0', "K", "give the K best trees of each sentence (1; with rules, 10,000)"},
                {"count", '\0', "", "count the trees that tie for best; with rules, all of them"},

@@ -15,7 +15,7 @@ RepairSettings repair_settings_of(const Arguments& arguments) {
   request.max_edits = arguments.count("max-edits", 1, most_edits).value_or(request.max_edits);
   request.top = arguments.count("top", 1, most_repairs).value_or(request.top);
   settings.timeout = arguments.seconds("timeout").value_or(settings.timeout);
-  const std::string engine = arguments.choice("engine", {"both", "search", "z3"});
+  const std::string engine = arguments.choice("engine");
   if (engine != "both") {
     settings.engine = engine == "z3" ? RepairEngine::z3 : RepairEngine::search;
   }
@@ -61,7 +61,8 @@ Command repair_command() {
                 "treebanks at hand)",
                 true},
                {"id", '\0', "ID", "only the tree with this id", true},
-               {"engine", '\0', "NAME", "both (the default), search or z3"},
+               choice_option("engine", "NAME", "both search z3",
+                             "both (the default), search or z3"),
                {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
                {"ground", '\0', "",
                 "in place of edits, choose one value for each feature that an agreement reads"},

@@ -78,7 +78,7 @@ class ScoreWorker : public PrintingWorker {
 ScoreView score_view_of(const Arguments& arguments) {
   arguments.forbid_together("summary", "worst");
   arguments.forbid_together("summary", "by");
-  if (arguments.choice("by", {"tree", "property"}) == "property") {
+  if (arguments.choice("by") == "property") {
     arguments.forbid_together("by", "worst");
     return ScoreView::properties;
   }
@@ -148,7 +148,8 @@ Command score_command() {
       .options = {{
                       grammar_option,
                       {"summary", '\0', "", "one row for the whole run"},
-                      {"by", '\0', "UNIT", "a row for each tree (the default) or property"},
+                      choice_option("by", "UNIT", "tree property",
+                                    "a row for each tree (the default) or property"),
                       {"worst", '\0', "N", "only the N least fit trees, worst first"},
                       {"min-fitness", '\0', "X", "exit with 1 if any tree's fitness is below X"},
                       format_option,

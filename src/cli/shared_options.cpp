@@ -81,8 +81,8 @@ unsigned threads_of(const Arguments& arguments) {
 }
 
 OutputFormat format_of(const Arguments& arguments) {
-  const std::vector<std::string> names{"text", "jsonl", "tsv", "csv"};
-  return static_cast<OutputFormat>(std::ranges::find(names, arguments.choice("format", names)) -
+  const std::vector<std::string> names = choices_of(format_option);
+  return static_cast<OutputFormat>(std::ranges::find(names, arguments.choice(format_option)) -
                                    names.begin());
 }
 

@@ -17,7 +17,8 @@ namespace pg::cli {
 constexpr Option grammar_option{
     "grammar", 'g', "FILE",
     "the property grammar, or the name of one that `propgram grammars` lists"};
-constexpr Option format_option{"format", '\0', "FORMAT", "text (the default), jsonl, tsv or csv"};
+constexpr Option format_option = choice_option("format", "FORMAT", "text jsonl tsv csv",
+                                               "text (the default), jsonl, tsv or csv");
 constexpr Option output_option{"output", 'o', "FILE",
                                "write the results to FILE, whole or not at all"};
 constexpr Option max_instances_option{"max-instances", '\0', "N",

@@ -58,8 +58,7 @@ std::string suite_report(const Arguments& arguments, const std::string& format,
 }
 
 ExitCode run_test(const Arguments& arguments, Console& console) {
-  const std::string format =
-      arguments.choice("format", {"text", "junit", "tap", "jsonl", "tsv", "csv"});
+  const std::string format = arguments.choice("format");
   // A snapshot of part of a grammar would fail the next full run.
   arguments.forbid_together("update", "only");
   arguments.forbid_together("update", "skip");
@@ -113,8 +112,8 @@ Command test_command() {
                        "list the properties that no test violates, or none satisfies"},
                       {"update", '\0', "", "record the snapshots anew"},
                       {"all", '\0', "", "show every tree that differs from a snapshot"},
-                      {"format", '\0', "FORMAT",
-                       "text (the default), junit, tap, jsonl, tsv or csv"},
+                      choice_option("format", "FORMAT", "text junit tap jsonl tsv csv",
+                                    "text (the default), junit, tap, jsonl, tsv or csv"),
                       output_option,
                       {"jobs", 'j', "N", "use N threads for snapshots (by default, all cores)"},
                   },

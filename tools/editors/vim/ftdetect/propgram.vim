@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.pg,*.lexicon set filetype=propgram
