@@ -1,8 +1,14 @@
-// The commands in the manual are run, and must print what the page shows.
+// The commands in the manual are run, and must print what the page shows. Each page starts in a
+// fresh repository with the grammars and the samples. docs/architecture.md has the conventions.
 
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "docs/page.hpp"
+#include "solver/available.hpp"
 #include "support/catch.hpp"
 #include "support/run.hpp"
-#include "support/z3.hpp"
 #include "text/strings.hpp"
 
 namespace pg::test {
@@ -13,60 +19,93 @@ struct Example {
   std::string output;
 };
 
-/// The lines that start with "$ " inside fences, each with the lines that follow it.
-std::vector<Example> examples_in(const std::string& page) {
+/// The lines that start with "$ ", each with the lines that follow it.
+std::vector<Example> examples_in(const FencedBlock& block) {
   std::vector<Example> examples;
-  bool in_example = false;
-  for (const std::string_view line : split(page, '\n')) {
-    if (line.starts_with("```")) {
-      in_example = false;
-    } else if (line.starts_with("$ ")) {
-      examples.push_back({std::string(line.substr(2)), {}});
-      in_example = true;
-    } else if (in_example) {
-      examples.back().output.append(line).append("\n");
+  for (const std::string& line : block.lines) {
+    if (line.starts_with("$ ")) {
+      examples.push_back({line.substr(2), {}});
+    } else if (!examples.empty() && examples.back().command.ends_with('\\')) {
+      examples.back().command += '\n' + line;
+    } else if (!examples.empty()) {
+      examples.back().output += line + '\n';
     }
   }
   return examples;
 }
 
-/// What a page tells its reader to save as ci.sh: the text of its first `sh` fence, if it has one.
-std::string script_in(const std::string& page) {
-  constexpr std::string_view opening = "```sh\n";
-  const std::size_t fence = page.find(opening);
-  if (fence == std::string::npos) {
-    return {};
-  }
-  const std::size_t begin = fence + opening.size();
-  return page.substr(begin, page.find("```", begin) - begin);
+bool has_examples(const FencedBlock& block) {
+  return !examples_in(block).empty();
 }
 
-void check_page(const std::string& name) {
-  const std::string page = read_file(project_file(name));
-  const std::vector<Example> examples = examples_in(page);
-  REQUIRE(!examples.empty());
-  const TemporaryFolder folder;
-  const std::string prepare = "cp -r '" + project_file("grammars") + "' '" +
-                              project_file("treebanks") + "' . && git init -q && git add . && " +
-                              "git -c user.name=test -c user.email=test@invalid commit -qm start";
-  REQUIRE(run_script(folder, prepare).exit == 0);
-  folder.write("ci.sh", script_in(page));
-  for (const Example& example : examples) {
-    CAPTURE(name, example.command);
-    const Outcome outcome = run_script(folder, "exec 2>&1\n" + example.command);
-    CHECK(trim(outcome.out) == trim(example.output));
+/// Does what a page tells its reader to do, block by block.
+class PageFollower {
+ public:
+  PageFollower() {
+    const std::string prepare = fmt::format(
+        "cp -r '{}' '{}' . && git init -q && git add . && "
+        "git -c user.name=test -c user.email=test@invalid commit -qm start",
+        project_file("grammars"), project_file("treebanks"));
+    REQUIRE(run_script(folder_, prepare).exit == 0);
   }
-}
+
+  void follow(const FencedBlock& block) {
+    for (const std::string& word : block.info) {
+      if (word == "z3" && !has_z3()) {
+        return;
+      }
+      save(block, word);
+    }
+    for (const Example& example : examples_in(block)) {
+      check(example);
+    }
+  }
+
+ private:
+  void save(const FencedBlock& block, std::string_view word) const {
+    const std::string_view verb = take_until(word, '=');
+    if (verb == "file" || verb == "append") {
+      const std::string before = verb == "append" ? read_file(folder_ / word) : "";
+      folder_.write(word, before + join(block.lines, "\n") + '\n');
+    }
+  }
+
+  void check(const Example& example) {
+    CAPTURE(example.command);
+    // Each command has a shell of its own, in which `$?` is that of the command before.
+    const Outcome outcome =
+        run_script(folder_, fmt::format("exec 2>&1\n(exit {})\n{}", last_exit_, example.command));
+    CHECK(trim(outcome.out) == trim(example.output));
+    if (!contains(example.output, "error")) {
+      CHECK(outcome.exit <= 1);
+    }
+    last_exit_ = outcome.exit;
+  }
+
+  TemporaryFolder folder_;
+  int last_exit_ = 0;
+};
 
 TEST_CASE("the examples in the manual print what it shows") {
-  check_page(GENERATE("README.md", "docs/commands.md", "docs/first-day.md", "docs/import.md",
-                      "docs/parsing.md", "docs/penn-english.md", "docs/rule-parsing.md",
-                      "docs/rule-judging.md", "docs/suites.md"));
+  const ManualPage page = read_manual_page(GENERATE(from_range(manual_pages())));
+  if (std::ranges::none_of(page.blocks, has_examples)) {
+    return;
+  }
+  PageFollower follower;
+  for (const FencedBlock& block : page.blocks) {
+    INFO(page.name << ':' << block.line);
+    follower.follow(block);
+  }
 }
 
-TEST_CASE("the examples that need Z3 print what the manual shows") {
-  if (!lacks_z3()) {
-    check_page(GENERATE("docs/editing.md", "docs/figures.md", "docs/repair.md"));
+TEST_CASE("every use of propgram in the README and the tutorial is an example that is run") {
+  const ManualPage page = read_manual_page(GENERATE("README.md", "docs/tutorial.md"));
+  CHECK(std::ranges::any_of(page.blocks, has_examples));
+  for (const FencedBlock& block : page.blocks) {
+    for (const std::string& line : block.lines) {
+      CAPTURE(page.name, line);
+      CHECK(!line.starts_with("propgram "));
+    }
   }
 }
 

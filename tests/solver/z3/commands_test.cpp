@@ -1,6 +1,5 @@
 #include "support/catch.hpp"
 #include "support/run.hpp"
-#include "text/strings.hpp"
 
 namespace pg::test {
 
@@ -34,24 +33,6 @@ TEST_CASE("proofs that run out of time are undecided") {
   const Outcome lint = run(folder, {"lint", "g.pg", "--timeout", "0.000000001"});
   CHECK(lint.out.empty());
   CHECK_THAT(lint.err, ContainsSubstring("undecided"));
-}
-
-TEST_CASE("proofs print what their page shows") {
-  const std::string page = read_file(project_file("docs/proofs.md"));
-  std::string script = "exec 2>&1\n";
-  std::string shown;
-  bool is_fenced = false;
-  for (const std::string_view line : split(page, '\n')) {
-    if (line.starts_with("```")) {
-      is_fenced = !is_fenced;
-    } else if (line.starts_with("$ ")) {
-      script.append(line.substr(2)).append("\n");
-    } else if (is_fenced) {
-      shown.append(line).append("\n");
-    }
-  }
-  REQUIRE(!shown.empty());
-  CHECK(run_script(TemporaryFolder(), script).out == shown);
 }
 
 }  // namespace pg::test
