@@ -3,7 +3,7 @@ add_library(propgram::propgram ALIAS propgram)
 # The layers, in order: a folder uses only those before it. solver/ comes after repair/,
 # and api/ last.
 propgram_sources(propgram text features tree treebank grammar rules judge rank repair parse lint
-                 induce import unification regress render figures report)
+                 induce import unification regress render figures report tasks)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)
 propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/report/page *.html *.css *.js)
 target_compile_features(propgram PUBLIC cxx_std_20)

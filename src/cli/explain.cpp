@@ -2,10 +2,10 @@
 
 #include "cli/figure_output.hpp"
 #include "cli/job.hpp"
-#include "cli/wanted_ids.hpp"
 #include "judge/kept_corpus.hpp"
 #include "render/explanation.hpp"
 #include "render/findings.hpp"
+#include "tasks/wanted_ids.hpp"
 
 namespace pg::cli {
 namespace {

@@ -32,16 +32,17 @@ ExitCode run_pairs(const Arguments& arguments, Console& console) {
   if (arguments.operands().empty()) {
     throw arguments.usage_error("no pairs are given: name a file, or - for standard input");
   }
-  const ParseSettings settings = job.with_limits({});
+  const ParseSettings settings = job.limits();
+  const Parsing& parsing = job.parsing();
   PairAccuracy accuracy;
 
   const auto make_work = [&] {
     if (const auto& rules = job.grammar().rules) {
-      return unless_interrupted(
-          job, std::make_shared<unification::RulePairJudge>(*rules, job.vocabulary(), settings));
+      return unless_interrupted(job, std::make_shared<unification::RulePairJudge>(
+                                         *rules, parsing.vocabulary(), settings));
     }
-    return unless_interrupted(job,
-                              std::make_shared<PairJudge>(job.compiled(), job.words(), settings));
+    return unless_interrupted(
+        job, std::make_shared<PairJudge>(parsing.compiled(), parsing.words(), settings));
   };
   const auto deliver = [&](const MinimalPair& pair, const PairResult& verdict) {
     if (verdict) {

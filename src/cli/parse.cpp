@@ -1,135 +1,101 @@
 #include "cli/figure_output.hpp"
-#include "cli/parse_lines.hpp"
-#include "grammar/selection.hpp"
+#include "cli/parse_job.hpp"
+#include "judge/ordered_pool.hpp"
+#include "tasks/line_parser.hpp"
 
 namespace pg::cli {
 namespace {
 
-ParseView parse_view_of(const Arguments& arguments, const ParseJob& job) {
-  constexpr std::uint64_t most_trees = 10000;
-  ParseView view = basic_view_of(arguments, job);
+ParseView::Product product_of(const Arguments& arguments) {
+  arguments.forbid_together("chart", "chunks");
+  for (const std::string_view option : {"objective", "top", "count"}) {
+    arguments.forbid_together("chart", option);
+    arguments.forbid_together("chunks", option);
+  }
   arguments.forbid_together("chunks", "hard");
-  if (arguments.has("max-violations") && !arguments.has("chart")) {
+  if (arguments.has("chart")) {
+    return ParseView::Product::chart;
+  }
+  if (arguments.has("max-violations")) {
     throw Error("--max-violations bounds the edges of --chart, which is not given",
                 "add --chart; to bound the violations in trees, use --hard");
   }
-  view.most_violations =
-      static_cast<std::int64_t>(arguments.count("max-violations", 0).value_or(0));
-  view.settings.depth = arguments.count("depth", 1, most_parse_depth).value_or(0);
-  view.settings.top = arguments.count("top", 1, most_trees).value_or(1);
-  if (arguments.choice("objective") == "fitness") {
-    view.settings.goal = ParseSettings::Goal::fitness;
-    if (view.settings.depth == 0) {
-      throw Error("--objective fitness needs --depth, since a deeper tree can always be fitter",
-                  "give the number of rows, with the words as the first, as in --depth 4");
-    }
-  }
-  return view;
+  return arguments.has("chunks") ? ParseView::Product::chunks : ParseView::Product::trees;
 }
 
-/// For each property, whether --only would keep it.
-std::vector<bool> hard_properties(const Grammar& grammar, const std::vector<std::string>& list) {
-  if (list.empty()) {
-    return {};
-  }
-  Grammar selected = grammar;
-  try {
-    select_properties(selected, list, {});
-  } catch (const Error& error) {
-    const Diagnostic& cause = error.diagnostics().front();
-    throw Error("--hard" + cause.message.substr(cause.message.find(' ')), cause.help);
-  }
-  std::vector<bool> hard;
-  auto next = selected.properties.begin();
-  for (const Property& property : grammar.properties) {
-    hard.push_back(next != selected.properties.end() && next->id == property.id &&
-                   next->construction == property.construction && next->kind == property.kind);
-    next += hard.back() ? 1 : 0;
-  }
-  return hard;
+ParseRequest parse_request_of(const Arguments& arguments, const ParseJob& job) {
+  const ParseSettings limits = job.limits();
+  return {.product = product_of(arguments),
+          .goal = arguments.choice("objective") == "fitness" ? ParseSettings::Goal::fitness
+                                                             : ParseSettings::Goal::violations,
+          .depth = arguments.count("depth", 1, most_parse_depth).value_or(0),
+          .top = arguments.count("top", 1, job.parsing().most_trees()),
+          .counts = arguments.has("count"),
+          .hard = arguments.values("hard"),
+          .most_violations =
+              static_cast<std::int64_t>(arguments.count("max-violations", 0).value_or(0)),
+          .timeout = limits.timeout,
+          .stop = limits.stop};
 }
 
-class ParseWorker {
- public:
-  ParseWorker(const ParseJob& job, const ParseView& view,
-              const std::optional<figures::Settings>& figure_settings)
-      : job_(job), view_(view), parser_(job.compiled()), scorer_(job.compiled()) {
-    if (figure_settings) {
-      illustrator_.emplace(job.compiled(), *figure_settings);
-    }
-  }
-
-  ParseOutcome work_on(const SourceLine& line) {
-    if (job_.is_interrupted()) {
-      return {};
-    }
-    ParseOutcome outcome{true, {}, {}};
-    const ReadWords words = job_.words().read(line.text);
-    for (const Remark& remark : words.remarks) {
-      outcome.diagnostics.push_back(line.locate(remark));
-    }
-    if (!words.lattice) {
-      return outcome;
-    }
-    const ParseResult result = search(*words.lattice);
-    if (!result.obstacle.empty()) {
-      if (job_.is_interrupted()) {
-        return {};
-      }
-      outcome.diagnostics.push_back(incomplete_search(line, result.obstacle, view_));
-    }
-    if (illustrator_) {
-      draw({line, words, result}, outcome);
-    } else {
-      outcome.text = render_parse(job_.grammar(), scorer_, {line, words, result}, view_);
-    }
-    return outcome;
-  }
-
- private:
-  void draw(const ParsedSentence& parsed, ParseOutcome& outcome) {
-    figures::Subject subject{parsed.line.file, std::to_string(parsed.line.number)};
-    for (const ParsedTree& one : parsed.result.trees) {
-      subject.rank += view_.settings.top > 1 ? 1 : 0;
-      outcome.drawings.push_back(
-          illustrator_->draw(subject, with_offsets(one.tree, parsed.words.offsets)));
-    }
-    if (outcome.drawings.empty()) {
-      outcome.diagnostics.push_back(no_figure(parsed.line));
-    }
-  }
-
-  ParseResult search(const Lattice& lattice) {
-    if (view_.product == ParseView::Product::chart) {
-      return parser_.list_edges(lattice, view_.settings, view_.most_violations);
-    }
-    return view_.product == ParseView::Product::chunks ? parser_.chunk(lattice, view_.settings)
-                                                       : parser_.parse(lattice, view_.settings);
-  }
-
-  const ParseJob& job_;
-  const ParseView& view_;
-  SentenceParser parser_;
-  Scorer scorer_;
-  std::optional<figures::Illustrator> illustrator_;
-};
+/// About the text that is printed for each byte of a sentence.
+std::size_t growth_of(const ParseJob& job, const ParsePlan& plan) {
+  constexpr std::size_t for_each_tree = 200;
+  constexpr std::size_t usual_with_rules = 20;
+  const std::size_t top = plan.view.settings.top;
+  return for_each_tree * (job.grammar().rules ? std::min(top, usual_with_rules) : top);
+}
 
 ExitCode run_parse(const Arguments& arguments, Console& console) {
+  using Pool = OrderedPool<SourceLine, std::optional<ParseOutcome>>;
   const auto figure_settings = figure_settings_of(arguments, {"chart", "chunks", "count"});
   ParseJob job(arguments, console);
-  if (job.grammar().rules) {
-    return parse_with_rules(arguments, console, job, figure_settings);
+  ParsePlan plan = job.parsing().plan(parse_request_of(arguments, job));
+  plan.view.format = figure_settings ? OutputFormat::text : format_of(arguments);
+  plan.view.style = job.style();
+  plan.figures = figure_settings;
+  if (job.files().treebanks.empty()) {
+    throw arguments.usage_error(
+        "no sentence is given: name a file, - for standard input, or --sentence");
   }
-  ParseView view = parse_view_of(arguments, job);
-  view.settings.hard = hard_properties(job.grammar(), arguments.values("hard"));
-  const auto make_work = [&]() -> LineWork {
-    const auto worker = std::make_shared<ParseWorker>(job, view, figure_settings);
-    return [worker](const SourceLine& line) {
-      return worker->work_on(line);
+  std::optional<FigureOutput> figure_output;
+  if (figure_settings) {
+    figure_output.emplace(arguments, console, *figure_settings, job.files(), job.grammar());
+  }
+  const auto make_work = [&]() -> Pool::Work {
+    const std::shared_ptr<LineParser> parser = make_line_parser(job.parsing(), plan);
+    return [parser](const SourceLine& line) {
+      return parser->work_on(line);
     };
   };
-  return parse_lines(arguments, console, job, figure_settings, parse_header(view),
-                     view.settings.top, make_work);
+  const auto deliver = [&](const SourceLine&, std::optional<ParseOutcome>& outcome) {
+    if (!outcome) {
+      return;
+    }
+    job.deliver(outcome->diagnostics, outcome->text);
+    for (figures::Drawing& drawing : outcome->drawings) {
+      figure_output->add(std::move(drawing));
+    }
+  };
+  Pool pool(threads_of(arguments), make_work, deliver);
+  const auto read = [&](const Treebank& file) {
+    const auto lines = job.open<LineReader>(file, "sentences");
+    bool is_empty = lines != nullptr;
+    while (auto line = lines && !job.is_interrupted() ? lines->next() : std::nullopt) {
+      is_empty = false;
+      const std::size_t bytes = line->text.size() * growth_of(job, plan);
+      pool.submit(std::move(*line), bytes);
+    }
+    if (is_empty && !job.is_interrupted()) {
+      console.report({.file = file.name(), .message = "there is no sentence to parse"});
+    }
+  };
+  job.write(parse_header(job.parsing(), plan));
+  job.run(read, [&] { pool.drain(); });
+  if (figure_output) {
+    figure_output->finish();
+  }
+  return job.finish("sentence");
 }
 
 }  // namespace

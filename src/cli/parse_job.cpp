@@ -25,53 +25,14 @@ std::string results_path_of(const Arguments& arguments, const Corpus& files,
   return path;
 }
 
-bool tests_func_on_a_phrase(const Pattern& pattern, const Candidates& candidates) {
-  const auto is_phrase = [&](const std::string& category) {
-    return candidates.phrase_categories.contains(category);
-  };
-  return std::ranges::any_of(pattern.alternatives, [&](const AvmExpression& expression) {
-    const Value* categories = expression.categories();
-    return std::ranges::count(expression.conditions, builtin::func, &Condition::feature) > 0 &&
-           (categories == nullptr || std::ranges::any_of(categories->atoms(), is_phrase));
-  });
-}
-
-void warn_of_func(const Grammar& grammar, const Candidates& candidates, Console& console) {
-  const Diagnostic warning{
-      .severity = Severity::warning,
-      .message = "the grammar tests `func` on a phrase, and the parser gives no phrase a `func`",
-      .help =
-          "parsed trees are judged as trees with no function tags; --skip leaves out the "
-          "properties that need them"};
-  for (const Property& property : grammar.properties) {
-    const Construction& construction = grammar.constructions[property.construction];
-    if (tests_func_on_a_phrase(construction.pattern, candidates)) {
-      console.report(grammar.at(construction.place, warning));
-      return;
-    }
-    if (tests_func_on_a_phrase(property.first, candidates) ||
-        tests_func_on_a_phrase(property.second, candidates)) {
-      console.report(grammar.at(property.place, warning));
-      return;
-    }
-  }
-  if (grammar.start && tests_func_on_a_phrase(*grammar.start, candidates)) {
-    Diagnostic of_start = warning;
-    of_start.file = grammar.sources.front().name;
-    of_start.help = "take `func` out of `start`";
-    console.report(of_start);
-  }
-}
-
-void refuse_options_for_properties(const Arguments& arguments, const Grammar& grammar) {
-  const std::string& file = grammar.sources.front().name;
+Parsing parsing_of(const Arguments& arguments, const Grammar& grammar, Console& console) {
   for (const std::string_view option :
-       {"objective", "depth", "hard", "max-violations", "only", "skip", "tagged"}) {
+       {"objective", "depth", "hard", "max-violations", "only", "skip"}) {
     if (arguments.has(option)) {
-      throw Error(fmt::format("--{} needs a property grammar, and {} holds rules", option, file),
-                  fmt::format("leave it out, or make one with `propgram import {}`", file));
+      refuse_option_with_rules(grammar, option);
     }
   }
+  return {grammar, arguments.has("tagged"), console.sink()};
 }
 
 }  // namespace
@@ -91,23 +52,11 @@ ParseJob::ParseJob(const Arguments& arguments, Console& console)
       grammar_(load_grammar(arguments, console)),
       files_(sentence_files_of(arguments)),
       output_(results_path_of(arguments, files_, grammar_)),
-      style_(style_for(output_.is_terminal(), STDOUT_FILENO)) {
-  if (grammar_.rules) {
-    refuse_options_for_properties(arguments, grammar_);
-    vocabulary_ = std::make_unique<unification::Vocabulary>(*grammar_.rules);
-    return;
-  }
-  compiled_ = std::make_unique<CompiledGrammar>(grammar_);
-  words_ = std::make_unique<WordReader>(grammar_, arguments.has("tagged"));
-  if (!grammar_.lexicon && !arguments.has("tagged")) {
-    throw Error::in_file(grammar_.sources.front().name,
-                         "the grammar has no lexicon, so it knows no word",
-                         "write each word as word/TAG and give --tagged, or add a lexicon");
-  }
-  warn_of_func(grammar_, words_->candidates(), console);
-}
+      style_(style_for(output_.is_terminal(), STDOUT_FILENO)),
+      parsing_(parsing_of(arguments, grammar_, console)) {}
 
-ParseSettings ParseJob::with_limits(ParseSettings settings) const {
+ParseSettings ParseJob::limits() const {
+  ParseSettings settings;
   settings.timeout = arguments_.seconds("timeout").value_or(settings.timeout);
   settings.stop = interruption_.flag();
   return settings;

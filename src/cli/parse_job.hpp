@@ -6,10 +6,8 @@
 
 #include "cli/interruption.hpp"
 #include "cli/shared_options.hpp"
-#include "parse/sentence_parser.hpp"
-#include "parse/word_reader.hpp"
+#include "tasks/parsing.hpp"
 #include "text/output.hpp"
-#include "unification/vocabulary.hpp"
 
 namespace pg::cli {
 
@@ -27,15 +25,10 @@ class ParseJob {
   const Style& style() const { return style_; }
   bool is_interrupted() const { return interruption_.has_come(); }
 
-  /// Of a property grammar.
-  const CompiledGrammar& compiled() const { return *compiled_; }
-  const WordReader& words() const { return *words_; }
-
-  /// Of a rule grammar.
-  const unification::Vocabulary& vocabulary() const { return *vocabulary_; }
+  const Parsing& parsing() const { return parsing_; }
 
   /// With --timeout, and stopped by Ctrl-C.
-  ParseSettings with_limits(ParseSettings settings) const;
+  ParseSettings limits() const;
 
   /// Calls `read(file)` for each file, to submit its work to a pool that `drain` then empties.
   void run(const std::function<void(const Treebank&)>& read, const std::function<void()>& drain);
@@ -66,9 +59,7 @@ class ParseJob {
   Corpus files_;
   Output output_;
   Style style_;
-  std::unique_ptr<CompiledGrammar> compiled_;
-  std::unique_ptr<WordReader> words_;
-  std::unique_ptr<unification::Vocabulary> vocabulary_;
+  Parsing parsing_;
   Interruption interruption_;
   std::uint64_t finished_ = 0;
   bool has_results_ = false;

@@ -2,18 +2,18 @@
 #include "cli/repair_run.hpp"
 #include "cli/shared_options.hpp"
 #include "solver/available.hpp"
+#include "tasks/tree_repair.hpp"
 
 namespace pg::cli {
 namespace {
 
 RepairSettings repair_settings_of(const Arguments& arguments) {
-  constexpr std::uint64_t most_edits = 100;
-  constexpr std::uint64_t most_repairs = 1000;
   RepairSettings settings;
   RepairRequest& request = settings.request;
   request.kinds = EditKinds::parse(arguments.value("edits").value_or("tree"));
-  request.max_edits = arguments.count("max-edits", 1, most_edits).value_or(request.max_edits);
-  request.top = arguments.count("top", 1, most_repairs).value_or(request.top);
+  request.max_edits =
+      arguments.count("max-edits", 1, most_repair_edits).value_or(request.max_edits);
+  request.top = arguments.count("top", 1, most_repairs_given).value_or(request.top);
   settings.timeout = arguments.seconds("timeout").value_or(settings.timeout);
   const std::string engine = arguments.choice("engine");
   if (engine != "both") {

@@ -30,8 +30,8 @@ std::vector<std::string> names_of(const Construction& construction) {
 
 class Selector {
  public:
-  Selector(const std::vector<Grammar*>& versions, std::string_view option)
-      : versions_(versions), option_(option) {}
+  Selector(std::vector<const Grammar*> versions, std::string_view option)
+      : versions_(std::move(versions)), option_(option) {}
 
   std::set<const Property*> of(const std::vector<std::string>& selectors) {
     for (const std::string& written : selectors) {
@@ -95,7 +95,7 @@ class Selector {
                  suggest(selector, known, "`propgram score --by property` lists the ids"));
   }
 
-  const std::vector<Grammar*>& versions_;
+  std::vector<const Grammar*> versions_;
   std::string_view option_;
   std::set<const Property*> selected_;
 };
@@ -129,6 +129,17 @@ std::vector<std::string> ids_of(const std::vector<Property>& properties) {
   return ids;
 }
 
+std::vector<bool> properties_named(const Grammar& grammar,
+                                   const std::vector<std::string>& selectors,
+                                   std::string_view option) {
+  const std::set<const Property*> selected = Selector({&grammar}, option).of(selectors);
+  std::vector<bool> is_named;
+  for (const Property& property : grammar.properties) {
+    is_named.push_back(selected.contains(&property));
+  }
+  return is_named;
+}
+
 void select_properties(Grammar& grammar, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip) {
   select_properties(std::vector{&grammar}, only, skip);
@@ -136,8 +147,9 @@ void select_properties(Grammar& grammar, const std::vector<std::string>& only,
 
 void select_properties(const std::vector<Grammar*>& versions, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip) {
-  const std::set<const Property*> wanted = Selector(versions, "--only").of(only);
-  const std::set<const Property*> skipped = Selector(versions, "--skip").of(skip);
+  const std::vector<const Grammar*> read(versions.begin(), versions.end());
+  const std::set<const Property*> wanted = Selector(read, "--only").of(only);
+  const std::set<const Property*> skipped = Selector(read, "--skip").of(skip);
   for (Grammar* grammar : versions) {
     std::vector<Property> kept;
     for (Property& property : grammar->properties) {

@@ -25,4 +25,9 @@ void select_properties(Grammar& grammar, const std::vector<std::string>& only,
 void select_properties(const std::vector<Grammar*>& versions, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip);
 
+/// For each property, whether such a selector names it. An Error cites `option`.
+std::vector<bool> properties_named(const Grammar& grammar,
+                                   const std::vector<std::string>& selectors,
+                                   std::string_view option);
+
 }  // namespace pg

@@ -29,13 +29,6 @@ std::vector<NodeId> nodes_after_edit(const EditableTree& tree, const Edit& edit)
 
 }  // namespace
 
-KeptTree::KeptTree(const Sentence& sentence)
-    : entry(sentence.source.text()),
-      format(sentence.file.format),
-      file(sentence.file.name),
-      id(sentence.id()),
-      start(sentence.source.position(0)) {}
-
 TreeViewer::TreeViewer(const Version& now, const OldVersion* before,
                        std::unique_ptr<Repairer> repairer)
     : now_(now.judging.compiled, now.overview), repairer_(std::move(repairer)) {
@@ -46,14 +39,8 @@ TreeViewer::TreeViewer(const Version& now, const OldVersion* before,
 }
 
 TreeView TreeViewer::view_of(const KeptTree& kept) {
-  std::unique_ptr<Parser>& parser = parsers_[kept.format];
-  if (!parser) {
-    parser = kept.format->make_parser(FeatureFilter::everything());
-  }
+  const Tree& tree = reader_.read(kept);
   Locator locator(kept.entry, kept.start);
-  parsed_.warnings.clear();
-  parser->parse(EntryText(kept.entry, locator, {0, kept.entry.size()}), parsed_);
-  const Tree& tree = parsed_.builder.tree();
   const auto located = [&](Analysis analysis) {
     for (Analysis::Fault& fault : analysis.faults) {
       fault.position = locator.at(fault.offset);

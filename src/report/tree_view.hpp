@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -11,20 +10,9 @@
 #include "regress/fingerprint.hpp"
 #include "report/analysis.hpp"
 #include "solver/repairer.hpp"
+#include "treebank/kept_tree.hpp"
 
 namespace pg::report {
-
-/// A tree for the page. It is kept as text, which is small, and read again if it stays to the end.
-struct KeptTree {
-  explicit KeptTree(const Sentence& sentence);
-
-  std::string entry;
-  const TreebankFormat* format;
-  std::string file;
-  std::string id;
-  Position start;
-  std::uint64_t place = 0;  ///< in the input, among the trees that the page is about
-};
 
 struct EditView {
   EditKind kind;
@@ -81,8 +69,7 @@ class TreeViewer {
   std::optional<Analyser> before_;
   const Pairing* pairing_ = nullptr;
   std::unique_ptr<Repairer> repairer_;
-  std::map<const TreebankFormat*, std::unique_ptr<Parser>> parsers_;
-  Parsed parsed_;
+  KeptTreeReader reader_;
 };
 
 }  // namespace pg::report

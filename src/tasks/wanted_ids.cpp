@@ -1,4 +1,4 @@
-#include "cli/wanted_ids.hpp"
+#include "tasks/wanted_ids.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -9,7 +9,7 @@
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
-namespace pg::cli {
+namespace pg {
 
 WantedIds::WantedIds(const std::vector<std::string>& ids) {
   std::ranges::transform(ids, std::inserter(wanted_, wanted_.end()), to_nfc);
@@ -56,4 +56,4 @@ void WantedIds::keep_if_nearer(const std::string& id) {
   }
 }
 
-}  // namespace pg::cli
+}  // namespace pg

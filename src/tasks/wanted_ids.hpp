@@ -7,7 +7,7 @@
 
 #include "treebank/tree_reader.hpp"
 
-namespace pg::cli {
+namespace pg {
 
 /// The trees that --id asks for; all of them, where it is not given.
 class WantedIds {
@@ -31,4 +31,4 @@ class WantedIds {
   std::optional<std::string> nearest_;  ///< to the one that was asked for
 };
 
-}  // namespace pg::cli
+}  // namespace pg

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+
+#include "judge/judging.hpp"
+#include "judge/kept_corpus.hpp"
+#include "tasks/tree_repair.hpp"
+#include "tasks/wanted_ids.hpp"
+
+namespace pg {
+
+struct RepairTotals {
+  std::uint64_t read = 0;
+  std::uint64_t strong_before = 0;
+  std::uint64_t strong_after = 0;
+  std::uint64_t finished = 0;  ///< of the trees that were not strong
+  std::map<SearchStatus, std::uint64_t> by_status = {};
+
+  /// "13 trees: 5 strong, 8 optimal; once repaired, 8 of the others are strong".
+  std::string summary(bool is_grounding, bool was_stopped) const;
+};
+
+/// Repairs the trees of a corpus in parallel, and delivers the outcomes in input order.
+class CorpusRepair {
+ public:
+  /// The functions are called on the caller's thread.
+  struct Settings {
+    RepairSettings repair;
+    bool is_grounding = false;
+    std::optional<figures::Settings> figures = {};
+    bool rewrites = false;
+    unsigned threads = 1;
+    DiagnosticSink report = {};
+    std::function<void(std::uint64_t trees)> progress = {};
+    std::function<void()> stop_work = {};  ///< sets `repair.stop`, so that a failure need not wait
+  };
+
+  using Deliver = std::function<void(const KeptTree&, RepairOutcome&)>;
+
+  CorpusRepair(const Grammar& grammar, KeptCorpus& corpus, Settings settings);
+
+  /// Learns what is usual in the corpus itself.
+  void learn();
+
+  /// Or in other treebanks. Returns false if they give no tree, and the reason has been reported.
+  bool learn_from(const Corpus& like);
+
+  RepairTotals repair(WantedIds& ids, const Deliver& deliver);
+
+  const Judging& judging() const { return judging_; }
+
+ private:
+  bool is_stopped() const;
+  std::uint64_t learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report);
+  void report_unless_known(const Diagnostic& diagnostic) const;
+
+  KeptCorpus& corpus_;
+  Settings settings_;
+  Judging judging_;
+  Candidates candidates_;
+  Likelihood likelihood_;
+  std::set<std::string> reported_;  ///< of `like`, which may name a treebank that is repaired too
+};
+
+}  // namespace pg

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+
+#include "judge/kept_corpus.hpp"
+#include "repair/rewrite/file_rewriter.hpp"
+#include "tasks/tree_repair.hpp"
+
+namespace pg {
+
+/// The file of `repair --write`.
+class RepairedCopy {
+ public:
+  /// Throws Error unless the corpus is one file that can be written again.
+  RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report);
+
+  /// For each tree that has a repair, in order.
+  void apply(const KeptTree& tree, const RepairOutcome& outcome);
+
+  /// Returns the number of trees that were replaced.
+  std::uint64_t finish();
+
+ private:
+  DiagnosticSink report_;
+  FileRewriter rewriter_;
+  std::uint64_t repaired_ = 0;
+};
+
+}  // namespace pg
