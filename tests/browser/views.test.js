@@ -31,6 +31,21 @@ test("the overview sorts its properties, and a property or a bar filters the tre
     assert.deepEqual(await texts(page, "mark"), []);
   }));
 
+test("a fitness has the digits that the commands print", () => {
+  // Of 16 and of 80 daughters, these many give an exact half in the fourth decimal.
+  const shares = [1, 3, 7, 11, 15].flatMap((bad) => [16, 80].map((all) => [bad, all]));
+  const trees = shares.map(
+    ([bad, all]) => `(X${" (B b)".repeat(bad)}${" (A a)".repeat(all - bad)})`,
+  );
+  const input = ["-g", scratch("a.pg", "X { constituency A }"), scratch("a.ptb", trees.join("\n"))];
+  const printed = propgram("score", ...input).stdout.match(/(?<=^ +)\d\.\d{3}/gm) ?? [];
+  assert.equal(printed.length, trees.length);
+  return visit(pageOf("report", ...input), async (page) => {
+    await press(page, "l");
+    assert.deepEqual(await texts(page, ".row-fitness"), [...printed].sort());
+  });
+});
+
 test("the list has the worst first, and searches words, ids, properties and files", () =>
   visit(sampleReport(), async (page) => {
     await press(page, "/");

@@ -19,14 +19,6 @@ export function counted(count, noun) {
 
 /**
  * Rounding never turns some into none, nor most into all.
- * @param {number} share from 0 to 1
- */
-function thousandths(share) {
-  const rounded = Math.round(share * 1000);
-  return share > 0 && share < 1 ? Math.min(Math.max(rounded, 1), 999) : rounded;
-}
-
-/**
  * @param {number} part
  * @param {number} whole
  */
@@ -34,14 +26,25 @@ export function percentage(part, whole) {
   if (whole === 0) {
     return "–";
   }
-  return part > 0 && part / whole < 0.0005
-    ? "<0.1%"
-    : `${(thousandths(part / whole) / 10).toFixed(1)}%`;
+  const thousandths = Math.round((part / whole) * 1000);
+  if (part > 0 && thousandths === 0) {
+    return "<0.1%";
+  }
+  return `${((part < whole ? Math.min(thousandths, 999) : thousandths) / 10).toFixed(1)}%`;
 }
 
-/** @param {{pertinent: number, violated?: number}} counts */
+/**
+ * With the digits that the commands print, which are those of fitness_text in src/render/style.cpp.
+ * @param {{pertinent: number, violated?: number}} counts
+ */
 export function fitnessText({ pertinent, violated = 0 }) {
-  return (thousandths(pertinent === 0 ? 1 : 1 - violated / pertinent) / 1000).toFixed(3);
+  if (violated === 0) {
+    return "1.000";
+  }
+  const fitness = Math.min((pertinent - violated) / pertinent, 0.999);
+  // C++ rounds an exact half to the even digit, and toFixed rounds it up. They differ only at 1, 5,
+  // 9 and 13 sixteenths.
+  return ((16 * fitness) % 4 === 1 ? fitness - 0.0005 : fitness).toFixed(3);
 }
 
 /**
