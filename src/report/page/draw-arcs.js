@@ -8,13 +8,17 @@ import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
 import { measuredText } from "./draw-text.js";
 import { categoryOf, leavesOf, nameOfNode, relationOf } from "./nodes.js";
 
+/** @import { Card } from "./draw-cards.js" */
+/** @import { ShownTree } from "./draw-scene.js" */
+/** @import { TreeNode } from "./nodes.js" */
+
 const ARC_SPACE = { words: 8, legs: 6, allLegs: 72, corner: 8 };
 
 /**
  * @typedef {object} ArcWord
- * @property {import("./nodes.js").TreeNode} leaf
- * @property {import("./nodes.js").TreeNode} phrase
- * @property {import("./draw-cards.js").Card} card
+ * @property {TreeNode} leaf
+ * @property {TreeNode} phrase
+ * @property {Card} card
  * @property {number} ascent
  * @property {Arc[]} arcs that start or end here
  * @property {number} tallest of their levels
@@ -29,11 +33,11 @@ const ARC_SPACE = { words: 8, legs: 6, allLegs: 72, corner: 8 };
  * @property {number} leftLeg how far that end is from the middle of its word
  * @property {number} rightLeg
  * @property {number} level from 1
- * @property {import("./draw-cards.js").Card} card
+ * @property {Card} card
  */
 
 /**
- * @param {import("./nodes.js").TreeNode[]} nodes
+ * @param {TreeNode[]} nodes
  * @returns {boolean} whether arcs can show them: a repair may leave a phrase without a single head
  */
 export function fitsArcs(nodes) {
@@ -47,7 +51,7 @@ export function fitsArcs(nodes) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view of a tree that has words and fits arcs
+ * @param {ShownTree} view of a tree that has words and fits arcs
  * @returns {TreeScene}
  */
 export function drawArcs(view) {
@@ -90,8 +94,8 @@ export function drawArcs(view) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode[]} nodes
+ * @param {ShownTree} view
+ * @param {TreeNode[]} nodes
  * @returns {{numbers: number[], edited: boolean, ignored: boolean}} the marks of them together
  */
 function sharedMarks(view, nodes) {
@@ -103,8 +107,8 @@ function sharedMarks(view, nodes) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode} leaf
+ * @param {ShownTree} view
+ * @param {TreeNode} leaf
  * @returns {ArcWord}
  */
 function arcWord(view, leaf) {
@@ -130,7 +134,7 @@ function arcWord(view, leaf) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {ArcWord} dependent
  * @returns {Arc}
  */
@@ -238,9 +242,9 @@ function arcLabelPlace(arc, words) {
 
 /**
  * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode[]} nodes a phrase, and its head if it has one
- * @param {{card: import("./draw-cards.js").Card, x: number, top: number, level: number}} where
+ * @param {ShownTree} view
+ * @param {TreeNode[]} nodes a phrase, and its head if it has one
+ * @param {{card: Card, x: number, top: number, level: number}} where
  */
 function drawArcNode(scene, view, nodes, { card, x, top, level }) {
   const [phrase] = nodes;
@@ -261,7 +265,7 @@ function drawArcNode(scene, view, nodes, { card, x, top, level }) {
 
 /**
  * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {Arc} arc
  * @param {ArcWord[]} words
  * @param {number} floor where its legs stand

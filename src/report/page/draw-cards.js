@@ -3,6 +3,9 @@
 
 import { joinIsolated, measuredText, svgShape, svgText } from "./draw-text.js";
 
+/** @import { FontName } from "./draw-text.js" */
+/** @import { Label } from "./types.js" */
+
 /**
  * @typedef {object} Card
  * @property {SVGElement} shape
@@ -26,7 +29,7 @@ function cardFrame(width, height) {
 
 /**
  * @param {string} text
- * @param {import("./draw-text.js").FontName} font
+ * @param {FontName} font
  * @param {number[]} [numbers] of the violations there
  * @param {boolean} [edited]
  * @returns {Card}
@@ -97,7 +100,7 @@ export function stackedCards(cards) {
 }
 
 /**
- * @param {import("./types.js").Label} label
+ * @param {Label} label
  * @returns {MatrixRow[]} its features, but for those that its name shows and the grammar left alone
  */
 export function matrixRows({ file, judged }) {

@@ -3,12 +3,16 @@
 
 import { textCard } from "./draw-cards.js";
 
+/** @import { Card } from "./draw-cards.js" */
+/** @import { ShownTree } from "./draw-scene.js" */
+/** @import { TreeNode } from "./nodes.js" */
+
 /**
  * @typedef {object} HungEdge
  * @property {number} from the dependent's x
  * @property {number} to the head's
  * @property {string} title
- * @property {import("./draw-cards.js").Card} card its label
+ * @property {Card} card its label
  * @property {number} x of its label
  * @property {number} depth from the row down to its lowest stretch
  * @property {number} drop from there to the middle of its label, which must not hide a short edge
@@ -18,9 +22,9 @@ const FIRST_EDGE_DEPTH = 15;
 const ROOM_FOR_TURNS = 24;
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode} mother
- * @param {(daughter: import("./nodes.js").TreeNode) => number} xOf
+ * @param {ShownTree} view
+ * @param {TreeNode} mother
+ * @param {(daughter: TreeNode) => number} xOf
  * @returns {HungEdge[]} those between her daughters, not yet hung
  */
 export function edgesUnder(view, { local, kept }, xOf) {

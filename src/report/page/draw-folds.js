@@ -3,12 +3,15 @@
 import { joinIsolated } from "./draw-text.js";
 import { leavesOf } from "./nodes.js";
 
+/** @import { ShownTree } from "./draw-scene.js" */
+/** @import { TreeNode } from "./nodes.js" */
+
 const MOST_WORDS_UNFOLDED = 20;
 const FEWEST_WORDS_FOLDED = 3;
 const MOST_WORDS_IN_TRIANGLE = 5;
 
 /**
- * @param {import("./nodes.js").TreeNode[]} nodes
+ * @param {TreeNode[]} nodes
  * @returns {Set<number>} the phrases that have no gap, as a triangle could not show one
  */
 export function foldablePhrases(nodes) {
@@ -28,7 +31,7 @@ export function foldablePhrases(nodes) {
 /**
  * In a large tree, the largest phrases with nothing marked below them. If nothing is marked at all,
  * only the small ones, so that the tree keeps its outline.
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @returns {Set<number>}
  */
 export function cleanPhrases({ nodes, numbers, blamed, edited }) {
@@ -58,8 +61,8 @@ export function cleanPhrases({ nodes, numbers, blamed, edited }) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode} node a leaf or a folded phrase
+ * @param {ShownTree} view
+ * @param {TreeNode} node a leaf or a folded phrase
  * @returns {{shown: string, whole: string}} its words, of which a triangle shows the first and last
  */
 export function wordsBelow({ nodes, fromRight }, node) {

@@ -1,14 +1,16 @@
 // Where the arrows, Home and End lead in a drawing.
 
+/** @import { TreeNode } from "./nodes.js" */
+
 /**
  * Up and down go to the mother and the first daughter, which among arcs are the head and the first
  * dependent. Left and right go to the next word among arcs; in a constituent tree they go to the
  * next sister, or else to that of the nearest ancestor who has one.
  * @param {string} key
- * @param {import("./nodes.js").TreeNode} node the current one
- * @param {import("./nodes.js").TreeNode[]} shown the nodes that can be reached, as they were drawn
+ * @param {TreeNode} node the current one
+ * @param {TreeNode[]} shown the nodes that can be reached, as they were drawn
  * @param {{arcs: boolean, fromRight: boolean}} drawing
- * @returns {import("./nodes.js").TreeNode | undefined} undefined for any other key
+ * @returns {TreeNode | undefined} undefined for any other key
  */
 export function nodeAfterKey(key, node, shown, { arcs, fromRight }) {
   switch (key) {
@@ -31,9 +33,9 @@ export function nodeAfterKey(key, node, shown, { arcs, fromRight }) {
 }
 
 /**
- * @param {import("./nodes.js").TreeNode} start
+ * @param {TreeNode} start
  * @param {number} step
- * @returns {import("./nodes.js").TreeNode | undefined}
+ * @returns {TreeNode | undefined}
  */
 function nodeBeside(start, step) {
   for (let node = start; node.mother; node = node.mother) {

@@ -8,22 +8,28 @@ import { measuredText, svgShape } from "./draw-text.js";
 import { placeTidily } from "./draw-tidy.js";
 import { categoryOf, nameOfNode } from "./nodes.js";
 
+/** @import { Card } from "./draw-cards.js" */
+/** @import { HungEdge } from "./draw-edges.js" */
+/** @import { ShownTree } from "./draw-scene.js" */
+/** @import { TidyBox } from "./draw-tidy.js" */
+/** @import { TreeNode } from "./nodes.js" */
+
 const ROW_GAP = { least: 16, most: 36, slope: 0.12, underEdges: 12 };
 const TRIANGLE_HEIGHT = 18;
 
 /**
  * @typedef {object} PhraseParts
- * @property {import("./draw-cards.js").Card} card
- * @property {{card: import("./draw-cards.js").Card, ascent: number, whole: string} | null} words
+ * @property {Card} card
+ * @property {{card: Card, ascent: number, whole: string} | null} words
  * @property {boolean} underLit it is lit, or is below a lit node that has no lit daughter
  */
 
-/** @typedef {import("./draw-tidy.js").TidyBox & PhraseParts} PhraseBox */
+/** @typedef {TidyBox & PhraseParts} PhraseBox */
 
 /** @typedef {{top: number, bottom: number, gap: number}} PhraseRow */
 
 /**
- * @param {import("./draw-scene.js").TreeView} view of a tree that has words
+ * @param {ShownTree} view of a tree that has words
  * @returns {TreeScene}
  */
 export function drawPhrases(view) {
@@ -59,7 +65,7 @@ export function drawPhrases(view) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @returns {Map<number, PhraseBox>} the nodes that no triangle hides, in preorder
  */
 function phraseBoxes(view) {
@@ -89,9 +95,9 @@ function phraseBoxes(view) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
- * @param {import("./nodes.js").TreeNode} node
- * @returns {import("./draw-cards.js").Card}
+ * @param {ShownTree} view
+ * @param {TreeNode} node
+ * @returns {Card}
  */
 function phraseCard(view, node) {
   const { id } = node;
@@ -135,7 +141,7 @@ function phraseRows(boxes, hanging) {
 
 /**
  * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {number} top
  */
@@ -160,7 +166,7 @@ function drawPhraseLabel(scene, view, { node, card, words, x, depth }, top) {
 
 /**
  * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {PhraseRow} row
  */
@@ -176,7 +182,7 @@ function drawBranches(scene, view, box, row) {
 
 /**
  * @param {TreeScene} scene
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {{from: number, apex: number, sentence: number, baseline: number}} heights
  */
@@ -206,13 +212,13 @@ function drawPhraseWords(scene, view, { node, words, x, underLit }, heights) {
 }
 
 /**
- * @param {import("./draw-scene.js").TreeView} view
+ * @param {ShownTree} view
  * @param {Map<number, PhraseBox>} boxes
  * @param {number} depths
- * @returns {import("./draw-edges.js").HungEdge[][]} for each row
+ * @returns {HungEdge[][]} for each row
  */
 function sisterEdges(view, boxes, depths) {
-  /** @type {import("./draw-edges.js").HungEdge[][]} */
+  /** @type {HungEdge[][]} */
   const rows = Array.from({ length: depths }, () => []);
   for (const { node, depth, words } of boxes.values()) {
     if (!words && node.daughters.length > 0) {

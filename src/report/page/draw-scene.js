@@ -4,11 +4,16 @@
 import { movedCard } from "./draw-cards.js";
 import { svgShape } from "./draw-text.js";
 
+/** @import { Card } from "./draw-cards.js" */
+/** @import { HungEdge } from "./draw-edges.js" */
+/** @import { TreeNode } from "./nodes.js" */
+/** @import { Property } from "./types.js" */
+
 /**
  * What is to be shown of a tree. The sets and maps are of nodes' ids.
- * @typedef {object} TreeView
- * @property {import("./nodes.js").TreeNode[]} nodes
- * @property {import("./types.js").Property[]} properties
+ * @typedef {object} ShownTree
+ * @property {TreeNode[]} nodes
+ * @property {Property[]} properties
  * @property {boolean} fromRight
  * @property {Map<number, number[]>} numbers of the violations at a node
  * @property {Set<number>} blamed the daughters in violated instances
@@ -63,7 +68,7 @@ export class TreeScene {
 
   /**
    * Places a card that stands for a node, so that a click on it is a click on the node.
-   * @param {import("./draw-cards.js").Card} card
+   * @param {Card} card
    * @param {{x: number, top: number, node: number, classes: string, title: string}} where
    * @returns {SVGElement}
    */
@@ -89,7 +94,7 @@ export class TreeScene {
   }
 
   /**
-   * @param {import("./draw-edges.js").HungEdge} edge
+   * @param {HungEdge} edge
    * @param {number} top where its ends are
    */
   dependency({ from, to, depth, drop, title, card, x }, top) {

@@ -5,13 +5,15 @@
 // nearest to the middle of all its daughters. Each node keeps the row of its depth, so branches
 // cross only between rows, where there is no text.
 
+/** @import { TreeNode } from "./nodes.js" */
+
 const TIDY_GAP = 6;
 const LEADER_HALF_WIDTH = 3;
 const MOST_FROM_MEDIAN = 60;
 
 /**
  * @typedef {object} TidyBox
- * @property {import("./nodes.js").TreeNode} node
+ * @property {TreeNode} node
  * @property {number} depth
  * @property {number} width of its label
  * @property {number | null} foot the width of its words, if it is a leaf or is folded

@@ -8,6 +8,9 @@ import { runsFromRight } from "./draw-text.js";
 import { TreeViewport } from "./draw-viewport.js";
 import { nodesOf } from "./nodes.js";
 
+/** @import { ShownTree } from "./draw-scene.js" */
+/** @import { Analysis, Data, Property, Violation } from "./types.js" */
+
 const TREE_KEYS = "Arrows: move. Enter: features. Space: fold.";
 const ARC_KEYS = "Arrows: move. Enter: features.";
 
@@ -19,7 +22,7 @@ let drawingsMade = 0;
  * @typedef {object} DrawingOptions
  * @property {boolean} [arcs] draw arcs over the sentence, as for CoNLL-U
  * @property {number[]} [edited] the nodes to mark as edited by a repair
- * @property {import("./types.js").Property[]} [properties] those that the analysis refers to, if
+ * @property {Property[]} [properties] those that the analysis refers to, if
  *   they are not `data.overview`'s
  * @property {string} [name] what a screen reader calls the tree
  * @property {(node: number) => void} [onChoose] called when a node is clicked, or Enter is pressed
@@ -33,14 +36,14 @@ let drawingsMade = 0;
 export class Drawing {
   /**
    * @param {HTMLElement} container
-   * @param {import("./types.js").Data} data
-   * @param {import("./types.js").Analysis} analysis
+   * @param {Data} data
+   * @param {Analysis} analysis
    * @param {DrawingOptions} [options]
    */
   constructor(container, data, analysis, options = {}) {
     const nodes = nodesOf(data, analysis);
     const violations = analysis.violations ?? [];
-    /** @type {import("./draw-scene.js").TreeView} */
+    /** @type {ShownTree} */
     this.view = {
       nodes,
       properties: options.properties ?? data.overview.properties,
@@ -274,7 +277,7 @@ export class Drawing {
 }
 
 /**
- * @param {import("./types.js").Violation[]} violations
+ * @param {Violation[]} violations
  * @returns {Map<number, number[]>} the numbers of those at each node
  */
 function violationNumbers(violations) {

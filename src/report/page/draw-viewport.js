@@ -1,6 +1,9 @@
 // The window on a drawing: it scrolls and zooms, and has a caption that explains the marks.
 
+import { button, html } from "./dom.js";
 import { svgShape } from "./draw-text.js";
+
+/** @import { TreeScene } from "./draw-scene.js" */
 
 const TREE_ZOOM = { step: 1.25, least: 0.05, most: 4, legible: 0.8 };
 
@@ -14,16 +17,12 @@ const TREE_NOTES = [
 ];
 
 /**
- * @param {string} tag
- * @param {string} className
- * @param {(Node | string)[]} children
- * @returns {HTMLElement}
+ * @param {string} text
+ * @param {string} title
+ * @param {() => void} click
  */
-function viewportPart(tag, className, ...children) {
-  const part = document.createElement(tag);
-  part.className = className;
-  part.append(...children);
-  return part;
+function zoomButton(text, title, click) {
+  return button({ "aria-label": title, title, click }, text);
 }
 
 export class TreeViewport {
@@ -31,40 +30,25 @@ export class TreeViewport {
   constructor(name) {
     this.svg = svgShape("svg", { role: "tree", tabindex: 0, "aria-label": name });
     this.foot = svgShape("svg", { class: "tree-foot", "aria-hidden": "true" });
-    this.sheet = viewportPart("div", "tree-sheet", this.svg, this.foot);
-    this.scroller = viewportPart("div", "tree-scroller", this.sheet);
-    this.caption = viewportPart("p", "tree-caption");
-    this.fitButton = this.button("Fit", "Fit to the width (0)", () => this.toggleFit());
-    const buttons = viewportPart(
+    this.sheet = html("div", { class: "tree-sheet" }, this.svg, this.foot);
+    this.scroller = html("div", { class: "tree-scroller" }, this.sheet);
+    this.caption = html("p", { class: "tree-caption" });
+    this.fitButton = zoomButton("Fit", "Fit to the width (0)", () => this.toggleFit());
+    const buttons = html(
       "div",
-      "tree-zoom",
-      this.button("−", "Zoom out (-)", () => this.zoomBy(-1)),
+      { class: "tree-zoom" },
+      zoomButton("−", "Zoom out (-)", () => this.zoomBy(-1)),
       this.fitButton,
-      this.button("+", "Zoom in (+)", () => this.zoomBy(1)),
+      zoomButton("+", "Zoom in (+)", () => this.zoomBy(1)),
     );
-    const footer = viewportPart("div", "tree-footer", this.caption, buttons);
-    this.element = viewportPart("div", "tree-drawing", this.scroller, footer);
+    const footer = html("div", { class: "tree-footer" }, this.caption, buttons);
+    this.element = html("div", { class: "tree-drawing" }, this.scroller, footer);
     this.width = 0;
     /** @type {number | "auto" | "fit"} "auto" shrinks a tree to fit as long as it stays legible */
     this.zoom = "auto";
   }
 
-  /**
-   * @param {string} text
-   * @param {string} title
-   * @param {() => void} action
-   * @returns {HTMLElement}
-   */
-  button(text, title, action) {
-    const button = viewportPart("button", "", text);
-    button.setAttribute("type", "button");
-    button.setAttribute("aria-label", title);
-    button.title = title;
-    button.addEventListener("click", action);
-    return button;
-  }
-
-  /** @param {import("./draw-scene.js").TreeScene} scene */
+  /** @param {TreeScene} scene */
   show(scene) {
     const { body, foot } = scene.viewBoxes();
     this.width = scene.width;
@@ -73,7 +57,7 @@ export class TreeViewport {
     this.foot.setAttribute("viewBox", foot);
     this.foot.replaceChildren(scene.foot);
     const notes = TREE_NOTES.filter(([selector]) => this.sheet.querySelector(selector));
-    this.caption.replaceChildren(...notes.map(([, note]) => viewportPart("span", "", note)));
+    this.caption.replaceChildren(...notes.map(([, note]) => html("span", {}, note)));
     this.resize();
   }
 

@@ -1,10 +1,12 @@
 // The nodes of an analysis, decoded from the page's packed data. Trees may be thousands of levels
 // deep, so nothing here recurses: a loop over the nodes goes down, and a loop backwards goes up.
 
+/** @import { Analysis, Data, Label, LocalTree } from "./types.js" */
+
 /**
  * @typedef {object} TreeNode
  * @property {number} id its number in preorder, and its index among the nodes
- * @property {import("./types.js").Label} label
+ * @property {Label} label
  * @property {string | null} word null for a phrase
  * @property {number} place of a leaf in the sentence, from 0; of a phrase, that of its first word
  * @property {number} end the id after those of all the nodes below it
@@ -14,12 +16,12 @@
  * @property {TreeNode[]} daughters
  * @property {TreeNode[]} kept the daughters that are not ignored: daughter i is `kept[i - 1]`
  * @property {TreeNode | null} head in a dependency tree, its head word; a leaf heads itself
- * @property {import("./types.js").LocalTree | null} local null for a leaf
+ * @property {LocalTree | null} local null for a leaf
  */
 
 /**
- * @param {import("./types.js").Data} data
- * @param {import("./types.js").Analysis} analysis
+ * @param {Data} data
+ * @param {Analysis} analysis
  * @returns {TreeNode[]} in preorder
  */
 export function nodesOf(data, analysis) {
