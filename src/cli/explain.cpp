@@ -4,7 +4,6 @@
 #include "cli/job.hpp"
 #include "judge/kept_corpus.hpp"
 #include "render/explanation.hpp"
-#include "render/findings.hpp"
 #include "tasks/wanted_ids.hpp"
 
 namespace pg::cli {

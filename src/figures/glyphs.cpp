@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include <fmt/core.h>
 #include <utf8proc.h>
 
+#include "text/escaping.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -96,7 +96,7 @@ std::u32string glyphs_of(std::string_view text) {
     const CodePoint next = first_code_point(rest);
     rest.remove_prefix(next.size);
     if (is_noncharacter(next.value)) {
-      const std::string spelled = fmt::format("\\u{{{:X}}}", static_cast<unsigned>(next.value));
+      const std::string spelled = spelled_code_point(next.value);
       glyphs.append(spelled.begin(), spelled.end());
     } else {
       glyphs += next.value;

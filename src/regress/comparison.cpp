@@ -9,20 +9,6 @@
 namespace pg {
 namespace {
 
-/// Violations decide before fitness does, since fitness also moves with what is satisfied.
-ChangedTree::Change change_between(const Characterization& before, const Characterization& after) {
-  using Change = ChangedTree::Change;
-  if (before.is_strong_model() || after.is_strong_model()) {
-    return before.is_strong_model() ? Change::newly_rejected : Change::newly_accepted;
-  }
-  const std::pair badness_before(before.count_violations(), -before.counts.fitness());
-  const std::pair badness_after(after.count_violations(), -after.counts.fitness());
-  if (badness_before == badness_after) {
-    return Change::different;
-  }
-  return badness_after < badness_before ? Change::better : Change::worse;
-}
-
 std::string example_of(const Characterization::Item& item) {
   if (!item.message.empty()) {
     return item.message;
@@ -66,6 +52,20 @@ TreeName TreeName::of(const Sentence& sentence) {
   constexpr std::size_t most_words = 30;
   return {sentence.file.name, sentence.id(), sentence.line(),
           sentence.tree.empty() ? "" : words_of(sentence.tree, 0, most_words)};
+}
+
+/// Violations decide before fitness does, since fitness also moves with what is satisfied.
+ChangedTree::Change change_between(const Characterization& before, const Characterization& after) {
+  using enum ChangedTree::Change;
+  if (before.is_strong_model() || after.is_strong_model()) {
+    return before.is_strong_model() ? newly_rejected : newly_accepted;
+  }
+  const std::pair badness_before(before.count_violations(), -before.counts.fitness());
+  const std::pair badness_after(after.count_violations(), -after.counts.fitness());
+  if (badness_before == badness_after) {
+    return different;
+  }
+  return badness_after < badness_before ? better : worse;
 }
 
 std::optional<ChangedTree> compare(const Pairing& pairing, const Characterization& before,

@@ -41,6 +41,9 @@ struct ChangedTree {
   std::vector<Cause> lost;    ///< by their ids in the old one
 };
 
+/// For a tree that has changed.
+ChangedTree::Change change_between(const Characterization& before, const Characterization& after);
+
 /// Nothing if the tree has not changed.
 std::optional<ChangedTree> compare(const Pairing& pairing, const Characterization& before,
                                    const Characterization& after);

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "render/rows.hpp"
+#include "render/json.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -32,12 +32,6 @@ std::string uri_of(std::string_view path) {
     return !is_letter && !is_digit(byte) && !contains("-._~/", {&byte, 1});
   });
   return path.starts_with('/') ? "file://" + encoded : encoded;
-}
-
-std::string json_string(std::string_view text) {
-  std::string json;
-  append_json_string(json, text);
-  return json;
 }
 
 /// In a SARIF message, braces would make a placeholder, and `[text](target)` a link.

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 #include <fmt/core.h>
 
+#include "render/json.hpp"
 #include "render/scores.hpp"
 #include "render/text_table.hpp"
 #include "text/strings.hpp"
@@ -16,35 +18,32 @@ constexpr std::array<std::string_view, 6> changed_tree_fields{"file",  "id",    
                                                               "after", "gained", "lost"};
 
 std::string ids_json(const std::vector<ChangedTree::Cause>& causes) {
-  std::string json = "[";
-  for (const ChangedTree::Cause& cause : causes) {
-    json += json.size() > 1 ? "," : "";
-    append_json_string(json, cause.id);
-  }
-  return json + ']';
+  return json_strings(causes, std::mem_fn(&ChangedTree::Cause::id));
 }
 
-void add_tally(TextTable& table, const std::string& title, const Comparison::Tally& tally,
-               Ink ink) {
+void add_tally(TextTable& table, std::string_view title, const Comparison::Tally& tally, Ink ink) {
   if (tally.trees == 0) {
-    table.add({title, "0"});
+    table.add({std::string(title), "0"});
     return;
   }
   const auto trees = static_cast<double>(tally.trees);
-  table.add({title, with_commas(tally.trees), fitness_text(tally.fitness_before / trees),
-             fitness_text(tally.fitness_after / trees)},
+  table.add({std::string(title), with_commas(tally.trees),
+             fitness_text(tally.fitness_before / trees), fitness_text(tally.fitness_after / trees)},
             ink);
 }
 
 std::string render_tallies(const Comparison& comparison, const Style& style) {
   using Change = ChangedTree::Change;
   TextTable table({{"", TextTable::Align::left}, {"trees"}, {"mean fitness before"}, {"after"}});
-  add_tally(table, "newly rejected", comparison.tally(Change::newly_rejected), Ink::red);
-  add_tally(table, "newly accepted", comparison.tally(Change::newly_accepted), Ink::green);
-  add_tally(table, "better", comparison.tally(Change::better), Ink::green);
-  add_tally(table, "worse", comparison.tally(Change::worse), Ink::red);
+  const auto add_change = [&](Change change, Ink ink) {
+    add_tally(table, name_of(change), comparison.tally(change), ink);
+  };
+  add_change(Change::newly_rejected, Ink::red);
+  add_change(Change::newly_accepted, Ink::green);
+  add_change(Change::better, Ink::green);
+  add_change(Change::worse, Ink::red);
   if (comparison.tally(Change::different).trees > 0) {
-    add_tally(table, "different", comparison.tally(Change::different), Ink::yellow);
+    add_change(Change::different, Ink::yellow);
   }
   add_tally(table, "unchanged", comparison.unchanged(), Ink::plain);
   Comparison::Tally all = comparison.changed();
@@ -90,15 +89,25 @@ std::string render_groups(const Comparison::Groups& groups, bool gained, const S
 
 }  // namespace
 
+std::string_view name_of(ChangedTree::Change change) {
+  constexpr std::array<std::string_view, 5> names{"newly rejected", "newly accepted", "better",
+                                                  "worse", "different"};
+  return names.at(static_cast<std::size_t>(change));
+}
+
+std::string_view name_of(GrammarEdit::Type type) {
+  constexpr std::array<std::string_view, 3> names{"added", "removed", "changed"};
+  return names.at(static_cast<std::size_t>(type));
+}
+
 std::string render_edits(const std::vector<GrammarEdit>& edits, const Style& style) {
   if (edits.empty()) {
     return "No property is added, removed or changed.\n";
   }
-  constexpr std::array<std::string_view, 3> verbs{"added    ", "removed  ", "changed  "};
   constexpr std::array<Ink, 3> inks{Ink::green, Ink::red, Ink::yellow};
   std::string text;
   for (const auto& [type, subject, detail] : edits) {
-    const std::string_view verb = verbs.at(static_cast<std::size_t>(type));
+    const std::string verb = fmt::format("{:<9}", name_of(type));
     text += style.paint(inks.at(static_cast<std::size_t>(type)), verb);
     text +=
         style.wrap(detail.empty() ? subject : fmt::format("{} ({})", subject, detail), verb.size());
@@ -120,7 +129,7 @@ std::string changed_tree_header(OutputFormat format) {
 void append_changed_tree(std::string& out, const ChangedTree& tree, OutputFormat format) {
   Row row(out, format, changed_tree_fields);
   row.text(tree.name.file).text(tree.name.id);
-  row.json(counts_json(tree.before)).json(counts_json(tree.after));
+  row.json(outcome_json(tree.before)).json(outcome_json(tree.after));
   row.json(ids_json(tree.gained)).json(ids_json(tree.lost));
 }
 

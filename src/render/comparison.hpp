@@ -10,6 +10,9 @@
 
 namespace pg {
 
+std::string_view name_of(ChangedTree::Change change);
+std::string_view name_of(GrammarEdit::Type type);
+
 /// For people: what was added to the grammar, removed and changed.
 std::string render_edits(const std::vector<GrammarEdit>& edits, const Style& style);
 

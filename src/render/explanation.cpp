@@ -1,19 +1,24 @@
 #include "render/explanation.hpp"
 
-#include <algorithm>
+#include <array>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include "judge/finding.hpp"
 #include "judge/reasons.hpp"
-#include "render/rows.hpp"
+#include "render/json.hpp"
+#include "render/local_trees.hpp"
+#include "render/statements.hpp"
 #include "render/tree_drawing.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
 namespace {
+
+constexpr std::array<std::string_view, 8> instance_fields{
+    "file", "id", "property", "kind", "node", "daughters", "pertinent", "satisfied"};
 
 std::string verdict_in_words(const Verdict& verdict) {
   const Counts& counts = verdict.counts;
@@ -45,14 +50,6 @@ std::string title_of(const Finding& finding) {
   const std::string title = fmt::format("{} [{}]", finding.kind(), finding.id());
   const double weight = finding.property->weight;
   return weight == 1 ? title : fmt::format("{}, weight {}", title, weight);
-}
-
-/// The first line of a rule, as it is written.
-std::string rule_line_at(const Grammar& grammar, const Place& place) {
-  constexpr std::size_t longest = 200;
-  const std::string_view text = grammar.sources[place.source].text;
-  const std::string_view line = line_at(text, text.substr(0, place.offset).rfind('\n') + 1);
-  return shorten(join(split_fields(line, " \t"), " "), longest);
 }
 
 class Explanation {
@@ -97,10 +94,10 @@ class Explanation {
 
   Marks marks_of(const std::vector<Finding>& described) const {
     Marks marks;
-    std::map<NodeId, LocalTree> locals;
+    LocalTrees locals(tree_);
     for (std::size_t index = 0; index < described.size(); ++index) {
       const Finding& finding = described[index];
-      const LocalTree& local = locals.try_emplace(finding.node, tree_, finding.node).first->second;
+      const LocalTree& local = locals.of(finding);
       marks[local.at(finding.daughters.i)].push_back(index + 1);
       if (finding.daughters.j != 0) {
         marks[local.at(finding.daughters.j)].push_back(index + 1);
@@ -141,7 +138,7 @@ class Explanation {
     write_indented(finding.message, indent);
     write_located(place_name(sentence_.file.name, sentence_.source.position(finding.offset)),
                   fmt::format("{}, node {}{}", name_node(tree_, finding.node),
-                              numbers_text(finding.address), daughters_in_words(finding.daughters)),
+                              json_numbers(finding.address), daughters_in_words(finding.daughters)),
                   indent, "node");
     if (finding.property != nullptr && finding.property->kind != Kind::rule) {
       const Place& place = finding.property->place;
@@ -180,7 +177,7 @@ class Explanation {
       if (std::exchange(node, instance.local.node()) != instance.local.node()) {
         idle_construction.reset();
         write_("\n" + style_.wrap(fmt::format("node {}: {}",
-                                              numbers_text(addresses_.of(instance.local.node())),
+                                              json_numbers(addresses_.of(instance.local.node())),
                                               name_node(tree_, instance.local.node())),
                                   0, Ink::bold));
       }
@@ -225,27 +222,23 @@ class Explanation {
 
 }  // namespace
 
-std::string statement_at(const Grammar& grammar, const Place& place) {
-  const std::string_view text = grammar.sources[place.source].text;
-  const std::size_t begin = text.substr(0, place.offset).rfind('\n') + 1;
-  std::size_t end = place.offset + place.size;
-  for (bool quoted = false; end < text.size() && text[end] != '\n'; ++end) {
-    if (!quoted && (text[end] == '@' || text[end] == '#')) {
-      break;
-    }
-    quoted = quoted != (text[end] == '"');
-    end += quoted && text[end] == '\\' ? 1 : 0;
-  }
-  const std::string statement = join(split_fields(text.substr(begin, end - begin), " \t\n"), " ");
-  // In a construction of one line, the annotations have taken the closing brace with them.
-  const bool is_left_open = std::ranges::count(statement, '{') > std::ranges::count(statement, '}');
-  return is_left_open && contains(line_at(text, end), "}") ? statement + " }" : statement;
-}
-
 std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,
                       const ExplanationSettings& settings,
                       const std::function<void(std::string_view)>& write) {
   return Explanation(grammar, sentence, settings, write).write(scorer);
+}
+
+std::string instance_header(OutputFormat format) {
+  return header_row(format, instance_fields);
+}
+
+void append_instance(std::string& out, const Sentence& sentence, const Addresses& addresses,
+                     const Instance& instance, OutputFormat format) {
+  Row row(out, format, instance_fields);
+  row.text(sentence.file.name).text(sentence.id());
+  row.text(instance.property.id).text(info(instance.property.kind).name);
+  row.numbers(addresses.of(instance.local.node())).numbers(instance.daughters.as_list());
+  row.flag(instance.status != Status::not_pertinent).flag(instance.status == Status::satisfied);
 }
 
 }  // namespace pg

@@ -5,6 +5,7 @@
 
 #include "judge/listing.hpp"
 #include "judge/scorer.hpp"
+#include "render/rows.hpp"
 #include "render/style.hpp"
 #include "treebank/tree_reader.hpp"
 
@@ -23,7 +24,9 @@ std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& 
                       const ExplanationSettings& settings,
                       const std::function<void(std::string_view)>& write);
 
-/// The grammar's line as far as its annotations or its comment, which would bury the property.
-std::string statement_at(const Grammar& grammar, const Place& place);
+// For programs, a row for each instance.
+std::string instance_header(OutputFormat format);
+void append_instance(std::string& out, const Sentence& sentence, const Addresses& addresses,
+                     const Instance& instance, OutputFormat format);
 
 }  // namespace pg

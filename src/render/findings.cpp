@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include <fmt/core.h>
+
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -10,13 +12,14 @@ namespace {
 constexpr std::array<std::string_view, 9> fields_of_a_finding{
     "file", "id", "line", "column", "property", "kind", "node", "daughters", "message"};
 
-constexpr std::array<std::string_view, 8> instance_fields{
-    "file", "id", "property", "kind", "node", "daughters", "pertinent", "satisfied"};
-
 }  // namespace
 
 Fields finding_fields() {
   return fields_of_a_finding;
+}
+
+std::string message_with_id(const Finding& finding) {
+  return fmt::format("{} [{}]", finding.message, finding.id());
 }
 
 void append_finding_line(std::string& out, const Whereabouts& place, const Finding& finding,
@@ -27,23 +30,14 @@ void append_finding_line(std::string& out, const Whereabouts& place, const Findi
   out.append(" [").append(style.paint(Ink::red, printable(finding.id()))).append("]\n");
 }
 
-void add_finding_cells(Row& row, const Whereabouts& place, const Finding& finding) {
+void add_place_cells(Row& row, const Whereabouts& place) {
   row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
+}
+
+void add_finding_cells(Row& row, const Whereabouts& place, const Finding& finding) {
+  add_place_cells(row, place);
   row.text(finding.id()).text(finding.kind());
   row.numbers(finding.address).numbers(finding.daughters.as_list()).text(finding.message);
-}
-
-std::string instance_header(OutputFormat format) {
-  return header_row(format, instance_fields);
-}
-
-void append_instance(std::string& out, const Sentence& sentence, const Addresses& addresses,
-                     const Instance& instance, OutputFormat format) {
-  Row row(out, format, instance_fields);
-  row.text(sentence.file.name).text(sentence.id());
-  row.text(instance.property.id).text(info(instance.property.kind).name);
-  row.numbers(addresses.of(instance.local.node())).numbers(instance.daughters.as_list());
-  row.flag(instance.status != Status::not_pertinent).flag(instance.status == Status::satisfied);
 }
 
 }  // namespace pg

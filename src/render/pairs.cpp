@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "render/json.hpp"
 #include "render/text_table.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -24,14 +25,7 @@ constexpr std::array<std::string_view, 11> pair_fields{"file",
                                                        "bad_violated"};
 
 std::string violated_ids_as_json(const std::optional<SentenceVerdict>& verdict) {
-  if (!verdict) {
-    return "null";
-  }
-  std::string json;
-  for (const std::string& id : verdict->violations.ids) {
-    append_json_string(json.append(json.empty() ? "" : ","), id);
-  }
-  return '[' + json + ']';
+  return verdict ? json_strings(verdict->violations.ids) : "null";
 }
 
 std::string pair_as_row(const MinimalPair& pair, const PairVerdict& verdict, OutputFormat format) {
@@ -46,7 +40,7 @@ std::string pair_as_row(const MinimalPair& pair, const PairVerdict& verdict, Out
     if (*one) {
       row.ratio((*one)->weight);
     } else {
-      row.json(format == OutputFormat::jsonl ? "null" : "");
+      row.unknown();
     }
   }
   row.json(violated_ids_as_json(verdict.good)).json(violated_ids_as_json(verdict.bad));

@@ -8,6 +8,7 @@
 #include "judge/reasons.hpp"
 #include "parse/violations.hpp"
 #include "render/explanation.hpp"
+#include "render/scores.hpp"
 #include "render/text_table.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -28,16 +29,9 @@ Fields parse_fields_of(const ParseView& view) {
   return Fields(parse_fields).first(view.settings.counts_ties ? 4 : 3);
 }
 
-std::string parsed_trees_as_json(const std::vector<ParsedTree>& trees) {
-  std::vector<std::string> objects;
-  for (const ParsedTree& parsed : trees) {
-    const Counts& counts = parsed.verdict.counts;
-    Row row(objects.emplace_back(), OutputFormat::jsonl, parsed_tree_fields);
-    row.text(to_brackets(parsed.tree));
-    row.count(counts.satisfied()).count(counts.violated).ratio(counts.fitness());
-    objects.back().pop_back();
-  }
-  return '[' + join(objects, ",") + ']';
+void add_parsed_tree_cells(Row& row, const ParsedTree& parsed) {
+  row.text(to_brackets(parsed.tree));
+  add_outcome_cells(row, parsed.verdict.counts);
 }
 
 std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
@@ -52,11 +46,17 @@ std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
     return out;
   }
   Row row(out, view.format, parse_fields_of(view));
-  row.text(sentence).text(name_of(result.status)).json(parsed_trees_as_json(result.trees));
-  if (view.settings.counts_ties) {
-    const std::string unknown = view.format == OutputFormat::jsonl ? "null" : "";
-    const std::string uncounted = result.status == SearchStatus::none ? "0" : unknown;
-    row.json(result.ties.empty() ? uncounted : result.ties);
+  row.text(sentence).text(name_of(result.status));
+  row.json(json_objects(result.trees, parsed_tree_fields, add_parsed_tree_cells));
+  if (!view.settings.counts_ties) {
+    return out;
+  }
+  if (!result.ties.empty()) {
+    row.json(result.ties);
+  } else if (result.status == SearchStatus::none) {
+    row.count(0);
+  } else {
+    row.unknown();
   }
   return out;
 }
@@ -131,7 +131,7 @@ std::string what_is_proved(const ParseResult& result, const ParseView& view) {
   return text;
 }
 
-std::string parse_status_line(const ParsedSentence& parsed, const ParseView& view) {
+std::string what_the_search_gave(const ParsedSentence& parsed, const ParseView& view) {
   const ParseResult& result = parsed.result;
   const bool is_bounded = view.settings.depth > 0 || !view.settings.hard.empty();
   std::string text;
@@ -148,8 +148,7 @@ std::string parse_status_line(const ParsedSentence& parsed, const ParseView& vie
     text += result.ties == "1" ? "; 1 tree is best"
                                : fmt::format("; {} trees tie for best", result.ties);
   }
-  return view.style.wrap(fmt::format("{}: {}", name_of(result.status), text), 0,
-                         result.status == SearchStatus::optimal ? Ink::faint : Ink::yellow);
+  return text;
 }
 
 }  // namespace
@@ -157,6 +156,11 @@ std::string parse_status_line(const ParsedSentence& parsed, const ParseView& vie
 std::string sentence_heading(const SourceLine& line, const Style& style) {
   return style.wrap(place_name(line.file, {line.number, 0}), 0, Ink::bold) +
          style.wrap(to_nfc(trim(line.text)), 0);
+}
+
+std::string sentence_closing(SearchStatus status, std::string_view remark, const Style& style) {
+  const Ink ink = status == SearchStatus::optimal ? Ink::faint : Ink::yellow;
+  return style.wrap(fmt::format("{}: {}", name_of(status), remark), 0, ink) + '\n';
 }
 
 std::string parse_header(const ParseView& view) {
@@ -182,7 +186,8 @@ std::string render_parse(const Grammar& grammar, Scorer& scorer, const ParsedSen
                               2);
     }
   }
-  return text + parse_status_line(parsed, view) + '\n';
+  return text +
+         sentence_closing(parsed.result.status, what_the_search_gave(parsed, view), view.style);
 }
 
 }  // namespace pg

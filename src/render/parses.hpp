@@ -30,6 +30,9 @@ struct ParsedSentence {
 /// Its place, and its text.
 std::string sentence_heading(const SourceLine& line, const Style& style);
 
+/// Its status with a remark, and the blank line before the next.
+std::string sentence_closing(SearchStatus status, std::string_view remark, const Style& style);
+
 std::string parse_header(const ParseView& view);
 
 /// `scorer` is one for the grammar.

@@ -60,19 +60,6 @@ class EditDescriber {
     return fmt::format("{} \"{}\"", category_of(node), words_below(tree_, {node}));
   }
 
-  static std::string set_features(const std::string& owner, const Avm& old, const Avm& label) {
-    std::vector<std::string> changes;
-    for (const std::string& feature : differing_features(old, label)) {
-      const Value* was = old.find(feature);
-      const Value* value = label.find(feature);
-      const std::string text = value != nullptr ? value->text() : "no value";
-      changes.push_back(was != nullptr ? fmt::format("change {} of {} from {} to {}", feature,
-                                                     owner, was->text(), text)
-                                       : fmt::format("set {} of {} to {}", feature, owner, text));
-    }
-    return list_in_words(changes, "and");
-  }
-
  private:
   const Avm& label_of(NodeId node) const { return labels_[tree_.label(node)]; }
 
@@ -103,6 +90,19 @@ class EditDescriber {
                                   ? "after " + name(sisters[edit.index - 1])
                                   : "before " + name(sisters[edit.index]);
     return edit.kind == EditKind::insert ? place + " in " + category_of(edit.mother) : place;
+  }
+
+  static std::string set_features(const std::string& owner, const Avm& old, const Avm& label) {
+    std::vector<std::string> changes;
+    for (const std::string& feature : differing_features(old, label)) {
+      const Value* was = old.find(feature);
+      const Value* value = label.find(feature);
+      const std::string text = value != nullptr ? value->text() : "no value";
+      changes.push_back(was != nullptr ? fmt::format("change {} of {} from {} to {}", feature,
+                                                     owner, was->text(), text)
+                                       : fmt::format("set {} of {} to {}", feature, owner, text));
+    }
+    return list_in_words(changes, "and");
   }
 
   /// The new category, and what else a reading from the lexicon changes.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "judge/listing.hpp"
+#include "render/local_trees.hpp"
 #include "render/repair_edits.hpp"
 #include "render/repair_parts.hpp"
 #include "repair/rewrite/rewrite.hpp"
@@ -76,18 +77,11 @@ TreeReport RepairReporter::report(const SourceTree& source, const Grounding& gro
 std::vector<RepairReporter::Fault> RepairReporter::faults_of(const Tree& tree) {
   scorer_.score(tree);
   const Findings findings = scorer_.findings(default_instance_limit);
-  const Tree& judged = findings.judged.tree;
+  LocalTrees locals(findings.judged.tree);
   std::vector<Fault> faults;
-  std::optional<LocalTree> local;
   for (Finding& finding : describe(grammar_, findings)) {
-    if (!local || local->node() != finding.node) {
-      local.emplace(judged, finding.node);
-    }
     // Edits change addresses, and leave each node its offset.
-    std::vector<std::uint32_t> places{judged.offset(finding.node)};
-    for (const std::uint32_t daughter : finding.daughters.as_list()) {
-      places.push_back(judged.offset(local->at(daughter)));
-    }
+    std::vector<std::uint32_t> places = locals.offsets_of(finding);
     faults.push_back({std::move(finding), std::move(places)});
   }
   return faults;

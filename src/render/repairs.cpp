@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "render/findings.hpp"
+#include "render/scores.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -12,51 +14,26 @@ namespace {
 
 constexpr std::array<std::string_view, 5> repaired_tree_fields{"file", "id", "status", "before",
                                                                "repairs"};
-constexpr std::array<std::string_view, 3> original_fields{"satisfied", "violated", "fitness"};
 constexpr std::array<std::string_view, 6> repair_fields{"tree",      "edits",    "distance",
                                                         "satisfied", "violated", "fitness"};
 constexpr std::array<std::string_view, 3> repair_edit_fields{"edit", "node", "description"};
 
-/// `fill` gives the values.
-template <class Fill>
-std::string nested_object(Fields fields, Fill fill) {
-  std::string object;
-  Row row(object, OutputFormat::jsonl, fields);
-  fill(row);
-  object.pop_back();
-  return object;
+void add_edit_cells(Row& row, const EditReport& edit) {
+  row.text(name_of(edit.kind)).numbers(edit.address).text(edit.description);
 }
 
-void append_outcome(Row& row, const Counts& counts) {
-  row.count(counts.satisfied()).count(counts.violated).ratio(counts.fitness());
-}
-
-std::string repair_object(const RepairReport& repair) {
-  std::vector<std::string> edits;
-  edits.reserve(repair.edits.size());
-  for (const EditReport& edit : repair.edits) {
-    edits.push_back(nested_object(repair_edit_fields, [&](Row& row) {
-      row.text(name_of(edit.kind)).numbers(edit.address).text(edit.description);
-    }));
-  }
-  return nested_object(repair_fields, [&](Row& row) {
-    row.text(repair.tree).json('[' + join(edits, ",") + ']').count(edits.size());
-    append_outcome(row, repair.counts);
-  });
+void add_repair_cells(Row& row, const RepairReport& repair) {
+  row.text(repair.tree).json(json_objects(repair.edits, repair_edit_fields, add_edit_cells));
+  row.count(repair.edits.size());
+  add_outcome_cells(row, repair.counts);
 }
 
 std::string repairs_row(const ReportedPlace& place, const TreeReport& report, OutputFormat format) {
-  std::vector<std::string> repairs;
-  repairs.reserve(report.repairs.size());
-  for (const RepairReport& repair : report.repairs) {
-    repairs.push_back(repair_object(repair));
-  }
   std::string out;
   Row row(out, format, repaired_tree_fields);
   row.text(place.file).text(place.id).text(name_of(report.status));
-  row.json(nested_object(original_fields,
-                         [&](Row& before) { append_outcome(before, report.before.counts); }));
-  row.json('[' + join(repairs, ",") + ']');
+  row.json(outcome_json(report.before.counts));
+  row.json(json_objects(report.repairs, repair_fields, add_repair_cells));
   return out;
 }
 
@@ -159,7 +136,7 @@ class RepairText {
   void list(std::string_view title, const std::vector<Finding>& findings, Ink ink) {
     constexpr std::size_t most_listed = 10;
     for (std::size_t index = 0; index < std::min(findings.size(), most_listed); ++index) {
-      line(title, fmt::format("{} [{}]", findings[index].message, findings[index].id()), ink);
+      line(title, message_with_id(findings[index]), ink);
     }
     if (findings.size() > most_listed) {
       line(title, "… and more, which the counts above include", ink);

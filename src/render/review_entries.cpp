@@ -14,15 +14,12 @@ namespace {
 
 std::string other_places_json(const Family& family) {
   constexpr std::array<std::string_view, 4> fields{"file", "id", "line", "column"};
-  std::string json = "[";
+  std::vector<Whereabouts> places;
+  places.reserve(family.others);
   for (std::size_t index = 0; index < family.others; ++index) {
-    const Whereabouts place = family.other(index);
-    json += index > 0 ? "," : "";
-    Row row(json, OutputFormat::jsonl, fields);
-    row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
-    json.pop_back();  // the row's newline
+    places.push_back(family.other(index));
   }
-  return json + ']';
+  return json_objects(places, fields, add_place_cells);
 }
 
 std::string why_it_ranks(const Standing& standing) {

@@ -4,8 +4,7 @@
 #include <array>
 #include <charconv>
 
-#include <fmt/core.h>
-
+#include "render/json.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -33,10 +32,6 @@ void append_csv_cell(std::string& out, std::string_view text) {
     return;
   }
   out.append("\"").append(join(split(cell, '"'), "\"\"")).append("\"");
-}
-
-bool is_plain_in_json(char byte) {
-  return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\';
 }
 
 }  // namespace
@@ -104,42 +99,15 @@ Row& Row::flag(bool value) {
 }
 
 Row& Row::numbers(std::span<const std::uint32_t> values) {
-  return json(numbers_text(values));
+  return json(json_numbers(values));
 }
 
 Row& Row::json(std::string_view value) {
   return format_ == OutputFormat::jsonl ? bare(value) : text(value);
 }
 
-void append_json_string(std::string& out, std::string_view text) {
-  out += '"';
-  while (true) {
-    const auto plain =
-        static_cast<std::size_t>(std::ranges::find_if_not(text, is_plain_in_json) - text.begin());
-    out.append(text.substr(0, plain));
-    text.remove_prefix(plain);
-    if (text.empty()) {
-      break;
-    }
-    const CodePoint next = first_code_point(text);
-    text.remove_prefix(next.size);
-    if (is_control(next.value)) {
-      out += fmt::format("\\u{:04x}", static_cast<unsigned>(next.value));
-    } else {
-      out += next.value == '"' || next.value == '\\' ? "\\" : "";
-      append_utf8(out, next.value);
-    }
-  }
-  out += '"';
-}
-
-std::string numbers_text(std::span<const std::uint32_t> values) {
-  std::string text = "[";
-  for (const std::uint32_t value : values) {
-    Digits digits;
-    text.append(text.size() > 1 ? "," : "").append(to_digits(digits, value));
-  }
-  return text + ']';
+Row& Row::unknown() {
+  return bare(format_ == OutputFormat::jsonl ? "null" : "");
 }
 
 }  // namespace pg

@@ -34,6 +34,9 @@ class Row {
   /// A value that is already JSON. A table holds it as text.
   Row& json(std::string_view value);
 
+  /// `null`, or in a table an empty cell.
+  Row& unknown();
+
  private:
   Row& bare(std::string_view value);
   void begin_cell();
@@ -45,10 +48,28 @@ class Row {
   std::size_t next_ = 0;
 };
 
-/// Valid UTF-8 in double quotes, with no control character.
-void append_json_string(std::string& out, std::string_view text);
+/// An object to nest in a row, whose values `fill(row)` gives.
+template <class Fill>
+std::string json_object(Fields fields, Fill fill) {
+  std::string json;
+  Row row(json, OutputFormat::jsonl, fields);
+  fill(row);
+  json.pop_back();  // the row's newline
+  return json;
+}
 
-/// `[2,1]`.
-std::string numbers_text(std::span<const std::uint32_t> values);
+/// A list with an object for each of the things, whose values `fill(row, thing)` gives.
+template <class Things, class Fill>
+std::string json_objects(const Things& things, Fields fields, Fill fill) {
+  std::string json = "[";
+  for (const auto& thing : things) {
+    json += json.size() > 1 ? "," : "";
+    Row row(json, OutputFormat::jsonl, fields);
+    fill(row, thing);
+    json.pop_back();
+  }
+  json += ']';
+  return json;
+}
 
 }  // namespace pg

@@ -20,8 +20,4 @@ std::string render_rule_parse(const RuleParsedSentence& parsed, const ParseView&
 /// "1 tree", "58,786 trees" or "infinitely many trees", for a result that has been counted.
 std::string number_of_trees(const unification::RuleParse& result);
 
-/// A matrix that starts at a column, with a line for each feature wherever it would pass `width`.
-/// It must be printable.
-std::string fold_matrix(std::string_view matrix, std::size_t column, std::size_t width);
-
 }  // namespace pg

@@ -66,12 +66,13 @@ std::string summary_sentence(const Summary& summary) {
                      fitness_text(summary.counts.fitness()));
 }
 
-std::string counts_json(const Counts& counts) {
-  constexpr std::array<std::string_view, 3> fields{"satisfied", "violated", "fitness"};
-  std::string json;
-  Row row(json, OutputFormat::jsonl, fields);
+void add_outcome_cells(Row& row, const Counts& counts) {
   row.count(counts.satisfied()).count(counts.violated).ratio(counts.fitness());
-  return std::string(trim(json));
+}
+
+std::string outcome_json(const Counts& counts) {
+  constexpr std::array<std::string_view, 3> fields{"satisfied", "violated", "fitness"};
+  return json_object(fields, [&](Row& row) { add_outcome_cells(row, counts); });
 }
 
 std::string render_summary(const Summary& summary, OutputFormat format, const Style& style) {

@@ -19,8 +19,9 @@ void append_score(std::string& out, const Sentence& sentence, const Verdict& ver
 /// "17 trees, 6 strong models; fitness 0.816", to close a table for people.
 std::string summary_sentence(const Summary& summary);
 
-/// `{"satisfied":4,"violated":1,"fitness":0.8}`.
-std::string counts_json(const Counts& counts);
+/// The cells `satisfied`, `violated` and `fitness`; and an object of those three.
+void add_outcome_cells(Row& row, const Counts& counts);
+std::string outcome_json(const Counts& counts);
 
 // These two are whole tables, with their header.
 std::string render_summary(const Summary& summary, OutputFormat format, const Style& style);

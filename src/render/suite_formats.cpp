@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "render/json.hpp"
+#include "text/escaping.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -24,26 +26,23 @@ std::string full_test_name(const Suite& suite, const TestResult& test) {
 
 /// One line, fit for an attribute or for an element's content.
 std::string junit_escaped(std::string_view raw) {
-  const std::string shown = printable(raw);
   std::string escaped;
-  for (std::string_view rest = shown; !rest.empty();) {
-    const CodePoint next = first_code_point(rest);
-    rest.remove_prefix(next.size);
-    if (next.value == '&') {
+  append_escaped<'&', '<', '>', '"'>(escaped, printable(raw), [&](char32_t value) {
+    if (value == '&') {
       escaped += "&amp;";
-    } else if (next.value == '<') {
+    } else if (value == '<') {
       escaped += "&lt;";
-    } else if (next.value == '>') {
+    } else if (value == '>') {
       escaped += "&gt;";
-    } else if (next.value == '"') {
+    } else if (value == '"') {
       escaped += "&quot;";
-    } else if (next.value == 0xFFFE || next.value == 0xFFFF) {
+    } else if (value == 0xFFFE || value == 0xFFFF) {
       // XML has no way to write these two.
-      escaped += fmt::format("\\u{{{:X}}}", static_cast<unsigned>(next.value));
+      escaped += spelled_code_point(value);
     } else {
-      append_utf8(escaped, next.value);
+      append_utf8(escaped, value);
     }
-  }
+  });
   return escaped;
 }
 

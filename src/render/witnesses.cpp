@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "judge/finding.hpp"
 #include "render/comparison.hpp"
+#include "render/findings.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 #include "treebank/brackets/writer.hpp"
@@ -22,7 +22,7 @@ std::string render_objections(const Direction& direction, const Style& style) {
   const Findings findings = scorer.findings(1);
   std::string text;
   for (const Finding& finding : describe(direction.rejecting, findings)) {
-    text += "    " + style.wrap(fmt::format("{} [{}]", finding.message, finding.id()), 4);
+    text += "    " + style.wrap(message_with_id(finding), 4);
   }
   return text;
 }

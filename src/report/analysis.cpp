@@ -6,7 +6,8 @@
 
 #include "judge/listing.hpp"
 #include "judge/matches.hpp"
-#include "report/json.hpp"
+#include "render/json.hpp"
+#include "render/local_trees.hpp"
 #include "tree/copies.hpp"
 
 namespace pg::report {
@@ -26,7 +27,7 @@ std::string label_json(bool is_leaf, const Avm& in_file, const Avm* judged) {
   const std::string file_json = features_json(in_file);
   const std::string judged_json = judged != nullptr ? features_json(*judged) : "null";
   JsonObject label;
-  label.number("leaf", is_leaf).json("file", file_json);
+  label.flag("leaf", is_leaf).json("file", file_json);
   if (judged_json != file_json) {
     label.json("judged", judged_json);
   }
@@ -67,18 +68,12 @@ Analysis Analyser::analyse(const Tree& source) {
   const Tree numbered = with_offsets(source, [](NodeId node) { return node; });
   const Tree judged = prepare(grammar_, numbered).tree;
   describe_nodes(source, judged, findings.judged.tree, analysis);
-  std::optional<LocalTree> local;
+  LocalTrees locals(judged);
   for (std::size_t index = 0; index < described.size(); ++index) {
     const Finding& finding = described[index];
-    if (!local || local->node() != finding.node) {
-      local.emplace(judged, finding.node);
-    }
-    std::vector<NodeId> nodes{judged.offset(finding.node)};
-    for (const std::uint32_t daughter : finding.daughters.as_list()) {
-      nodes.push_back(judged.offset(local->at(daughter)));
-    }
     const std::size_t property = analysis.characterization.violations[index].property;
-    analysis.faults.push_back({overview_.row_of(property), std::move(nodes), finding.offset});
+    analysis.faults.push_back(
+        {overview_.row_of(property), locals.offsets_of(finding), finding.offset});
   }
   return analysis;
 }

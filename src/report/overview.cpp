@@ -4,8 +4,8 @@
 #include <numeric>
 #include <utility>
 
-#include "render/explanation.hpp"
-#include "report/json.hpp"
+#include "render/json.hpp"
+#include "render/statements.hpp"
 
 namespace pg::report {
 namespace {

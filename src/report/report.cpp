@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "judge/ordered_pool.hpp"
-#include "regress/edits.hpp"
+#include "render/comparison.hpp"
 #include "report/page.hpp"
 #include "report/tree_list.hpp"
 #include "text/unicode.hpp"
@@ -175,9 +175,8 @@ std::string Report::diff_json() const {
   std::vector<std::string> edits;
   for (const GrammarEdit& edit :
        edits_between(before_->pairing, old_grammar, now_.judging.grammar)) {
-    constexpr std::array<std::string_view, 3> types{"added", "removed", "changed"};
     edits.push_back(JsonObject()
-                        .text("type", types.at(static_cast<std::size_t>(edit.type)))
+                        .text("type", name_of(edit.type))
                         .text("subject", edit.subject)
                         .text("detail", edit.detail)
                         .end());

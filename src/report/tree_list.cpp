@@ -1,14 +1,8 @@
 #include "report/tree_list.hpp"
 
-#include <array>
+#include "render/comparison.hpp"
 
 namespace pg::report {
-
-std::string_view name_of(ChangedTree::Change change) {
-  constexpr std::array<std::string_view, 5> names{"newly rejected", "newly accepted", "better",
-                                                  "worse", "different"};
-  return names.at(static_cast<std::size_t>(change));
-}
 
 std::uint32_t TreeList::Table::number_of(std::string_view json) {
   if (const std::uint32_t known = index_.find(json); known != StringIndex::absent) {
@@ -30,7 +24,7 @@ void TreeList::add(const KeptTree& kept, const TreeView& view) {
       .number("line", kept.start.line)
       .number("at", kept.place);
   if (view.from_dependencies) {
-    tree.json("arcs", "true");
+    tree.flag("arcs", true);
   }
   if (!view.now.verdict.is_strong_model()) {
     tree.text("record", baseline_.line_of({view.fingerprint, {}}));
@@ -87,8 +81,8 @@ std::string TreeList::violation_json(const Analysis& analysis, std::size_t index
   json.number("property", fault.row)
       .json("nodes", json_numbers(fault.nodes))
       .text("message", item.message)
-      .text("node", numbers_text(item.site.node))
-      .text("daughters", numbers_text(Daughters{item.site.i, item.site.j}.as_list()));
+      .text("node", json_numbers(item.site.node))
+      .text("daughters", json_numbers(Daughters{item.site.i, item.site.j}.as_list()));
   if (fault.position) {
     json.number("line", fault.position->line).number("column", fault.position->column);
   }
@@ -96,7 +90,7 @@ std::string TreeList::violation_json(const Analysis& analysis, std::size_t index
     json.text("cell", baseline_.cell_of(item));
   }
   if (fault.is_changed) {
-    json.json("changed", "true");
+    json.flag("changed", true);
   }
   return json.end();
 }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "regress/recording.hpp"
-#include "report/json.hpp"
+#include "render/json.hpp"
 #include "report/tree_view.hpp"
 
 namespace pg::report {
@@ -46,7 +46,5 @@ class TreeList {
   Table labels_;
   Table locals_;
 };
-
-std::string_view name_of(ChangedTree::Change change);
 
 }  // namespace pg::report

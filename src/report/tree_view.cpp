@@ -61,8 +61,7 @@ TreeView TreeViewer::view_of(const KeptTree& kept) {
 
 void TreeViewer::compare_versions(TreeView& view) const {
   Analysis& before = view.before.value();
-  view.change =
-      compare(*pairing_, before.characterization, view.now.characterization).value().change;
+  view.change = change_between(before.characterization, view.now.characterization);
   const Difference net = difference(*pairing_, before.characterization, view.now.characterization);
   for (Analysis* analysis : {&before, &view.now}) {
     const bool is_new = analysis == &view.now;

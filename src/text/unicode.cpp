@@ -8,6 +8,8 @@
 #include <fmt/core.h>
 #include <utf8proc.h>
 
+#include "text/escaping.hpp"
+
 namespace pg {
 namespace {
 
@@ -149,26 +151,22 @@ bool is_control(char32_t value) {
   return c0_or_c1 || separator_or_override || isolate;
 }
 
+std::string spelled_code_point(char32_t value) {
+  return fmt::format("\\u{{{:X}}}", static_cast<unsigned>(value));
+}
+
 void append_printable(std::string& out, std::string_view text) {
-  while (true) {
-    const std::size_t plain = count_plain_bytes(text);
-    out.append(text.substr(0, plain));
-    text.remove_prefix(plain);
-    if (text.empty()) {
-      return;
-    }
-    const CodePoint next = first_code_point(text);
-    text.remove_prefix(next.size);
-    if (next.value == '\t') {
+  append_escaped(out, text, [&](char32_t value) {
+    if (value == '\t') {
       out += "\\t";
-    } else if (next.value == '\n') {
+    } else if (value == '\n') {
       out += "\\n";
-    } else if (is_control(next.value)) {
-      out += fmt::format("\\u{{{:X}}}", static_cast<unsigned>(next.value));
+    } else if (is_control(value)) {
+      out += spelled_code_point(value);
     } else {
-      append_utf8(out, next.value);
+      append_utf8(out, value);
     }
-  }
+  });
 }
 
 std::string printable(std::string_view text) {

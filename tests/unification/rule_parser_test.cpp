@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "render/matrix_folding.hpp"
 #include "render/rule_parses.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
