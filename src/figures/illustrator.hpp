@@ -21,8 +21,9 @@ struct Settings {
 struct Subject {
   std::string file;
   std::string id;
-  std::size_t rank =
-      0;  ///< among the best parses or repairs, from 1; 0 where only one is asked for
+
+  /// Among the best parses or repairs, from 1; 0 where only one is asked for.
+  std::size_t rank = 0;
 };
 
 /// A finished figure.

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "figures/arc_layout.hpp"
 #include "figures/latex_text.hpp"
 #include "figures/layout.hpp"
 #include "text/strings.hpp"

@@ -4,64 +4,49 @@
 
 #include <fmt/core.h>
 
-#include "judge/finding.hpp"
+#include "render/findings.hpp"
+#include "render/local_trees.hpp"
 #include "repair/rewrite/conllu.hpp"
 #include "text/strings.hpp"
+#include "tree/copies.hpp"
 
 namespace pg::figures {
-namespace {
-
-std::vector<NodeId> mothers_in(const Tree& tree) {
-  std::vector<NodeId> mothers(tree.size(), no_node);
-  for (NodeId node = 0; node < tree.size(); ++node) {
-    for (const NodeId daughter : tree.daughters(node)) {
-      mothers[daughter] = node;
-    }
-  }
-  return mothers;
-}
 
 /// A file's tree beside the judged one, which is that tree less what the grammar ignores.
 struct PairedTrees {
   PairedTrees(const Grammar& grammar, const Tree& tree)
       : source(tree),
-        judged(prepare(grammar, tree).tree),
-        mothers(mothers_in(tree)),
-        source_of(judged.size()),
+        judged(prepare(grammar, with_offsets(tree, [](NodeId node) { return node; })).tree),
+        mothers(tree.size(), no_node),
         judged_of(tree.size(), no_node) {
-    const std::vector<NodeId> judged_mothers = mothers_in(judged);
-    NodeId leaf = source.size();
-    for (NodeId node = judged.size(); node-- > 0;) {
-      if (judged.is_leaf(node)) {
-        do {
-          --leaf;
-        } while (!source.is_leaf(leaf) || source.position(leaf) != judged.position(node) ||
-                 source.offset(leaf) != judged.offset(node));
-        source_of[node] = leaf;
+    for (NodeId node = 0; node < source.size(); ++node) {
+      for (const NodeId daughter : source.daughters(node)) {
+        mothers[daughter] = node;
       }
-      judged_of[source_of[node]] = node;
-      if (node > 0) {
-        source_of[judged_mothers[node]] = mothers[source_of[node]];
-      }
+    }
+    for (NodeId node = 0; node < judged.size(); ++node) {
+      judged_of[source_of(node)] = node;
     }
   }
 
+  NodeId source_of(NodeId judged_node) const { return judged.offset(judged_node); }
   bool is_ignored(NodeId node) const { return judged_of[node] == no_node; }
   const Avm& label(NodeId node) const {
     return is_ignored(node) ? source.label(node) : judged.label(judged_of[node]);
   }
 
   const Tree& source;
-  Tree judged;
+  Tree judged;  ///< its offsets are the nodes' numbers in `source`
   std::vector<NodeId> mothers;
-  std::vector<NodeId> source_of;
   std::vector<NodeId> judged_of;
 };
+
+namespace {
 
 void emphasize(const Grammar& grammar, const PairedTrees& trees, const LocalTree& local,
                const Finding& finding, std::size_t number, Emphases& emphases) {
   const auto at = [&](std::uint32_t daughter) -> Emphasis& {
-    return emphases[trees.source_of[local.at(daughter)]];
+    return emphases[trees.source_of(local.at(daughter))];
   };
   const auto [i, j] = finding.daughters;
   at(i).marks.push_back({Mark::Kind::violation, number});
@@ -79,8 +64,8 @@ void emphasize(const Grammar& grammar, const PairedTrees& trees, const LocalTree
     return;
   }
   for (const auto& variable : coreferences(grammar, *finding.property, local, finding.daughters)) {
-    for (const Occurrence& occurrence : variable) {
-      if (!equations_hold(variable)) {
+    if (!equations_hold(variable)) {
+      for (const Occurrence& occurrence : variable) {
         at(occurrence.daughter).stressed.emplace(occurrence.feature);
       }
     }
@@ -93,16 +78,6 @@ void absorb(Emphasis& into, const Emphasis& other) {
   into.marks.assign(marks.begin(), marks.end());
   into.shown.insert(other.shown.begin(), other.shown.end());
   into.stressed.insert(other.stressed.begin(), other.stressed.end());
-}
-
-/// For each node of a dependency tree, the rank of its word, or of the word that heads it.
-std::vector<std::size_t> word_ranks(const PairedTrees& trees, const std::vector<NodeId>& words) {
-  std::vector<std::size_t> ranks(trees.source.size(), no_mother);
-  for (std::size_t rank = 0; rank < words.size(); ++rank) {
-    ranks[words[rank]] = rank;
-    ranks[trees.mothers[words[rank]]] = rank;
-  }
-  return ranks;
 }
 
 /// A word's features, and those that only its phrase has. The arc shows the function.
@@ -156,54 +131,66 @@ Panel PanelMaker::panel_of(const Tree& source, Emphases emphases) {
   scorer_.score(source);
   const Findings findings = scorer_.findings(limit_);
   Panel panel;
-  std::map<NodeId, LocalTree> locals;
+  LocalTrees locals(trees.judged);
   std::size_t number = 0;
   for (const Finding& finding : describe(grammar_, findings)) {
-    const auto local = locals.try_emplace(finding.node, trees.judged, finding.node).first;
-    emphasize(grammar_, trees, local->second, finding, ++number, emphases);
+    emphasize(grammar_, trees, locals.of(finding), finding, ++number, emphases);
     if (number <= longest_key) {
-      panel.key.push_back({Mark{Mark::Kind::violation, number},
-                           fmt::format("{} [{}]", finding.message, finding.id())});
+      panel.key.push_back({Mark{Mark::Kind::violation, number}, message_with_id(finding)});
     }
   }
 
-  std::vector<std::size_t> drawn_as(source.size());
-  if (source.from_dependencies() && !source.empty()) {
-    panel.shape = Panel::Shape::arcs;
-    const std::vector<NodeId> words = source.leaves(0);
-    drawn_as = word_ranks(trees, words);
-    for (const NodeId word : words) {
-      const NodeId phrase = trees.mothers[word];
-      Node& node = panel.nodes.emplace_back(bare_node(trees, word));
-      node.mother = phrase == 0 ? no_mother : drawn_as[trees.mothers[phrase]];
-      node.relation = relation_of(source.label(phrase));
-      Emphasis& emphasis = emphases[word];
-      absorb(emphasis, emphases[phrase]);
-      if (node.mother == no_mother) {
-        // The phrase over several roots has no word of its own.
-        absorb(emphasis, emphases[0]);
-      }
-      node.marks = emphasis.marks;
-      node.matrix = matrix_of(word_label(trees, word), emphasis);
-    }
-  } else {
-    for (NodeId index = 0; index < source.size(); ++index) {
-      drawn_as[index] = index;
-      Node& node = panel.nodes.emplace_back(bare_node(trees, index));
-      node.mother = index == 0 ? no_mother : trees.mothers[index];
-      node.marks = emphases[index].marks;
-      node.matrix = matrix_of(trees.label(index), emphases[index]);
-    }
-  }
-
+  const bool has_arcs = source.from_dependencies() && !source.empty();
+  panel.shape = has_arcs ? Panel::Shape::arcs : Panel::Shape::phrases;
+  const std::vector<std::size_t> drawn_as =
+      has_arcs ? add_words(trees, emphases, panel) : add_phrases(trees, emphases, panel);
   const auto add_arrow = [&](const Instance& edge) {
-    panel.arrows.push_back({drawn_as[trees.source_of[edge.local.at(edge.daughters.i)]],
-                            drawn_as[trees.source_of[edge.local.at(edge.daughters.j)]]});
+    panel.arrows.push_back({drawn_as[trees.source_of(edge.local.at(edge.daughters.i))],
+                            drawn_as[trees.source_of(edge.local.at(edge.daughters.j))]});
   };
   const std::uint64_t undrawn =
       list_instances(grammar_, trees.judged, Selection::dependencies, limit_, add_arrow);
   add_notes(panel, number - panel.key.size() + findings.left_out, undrawn);
   return panel;
+}
+
+std::vector<std::size_t> PanelMaker::add_phrases(const PairedTrees& trees, Emphases& emphases,
+                                                 Panel& panel) const {
+  std::vector<std::size_t> drawn_as(trees.source.size());
+  for (NodeId index = 0; index < trees.source.size(); ++index) {
+    drawn_as[index] = index;
+    Node& node = panel.nodes.emplace_back(bare_node(trees, index));
+    node.mother = index == 0 ? no_mother : trees.mothers[index];
+    node.marks = emphases[index].marks;
+    node.matrix = matrix_of(trees.label(index), emphases[index]);
+  }
+  return drawn_as;
+}
+
+/// A word stands for its leaf and for the phrase that it heads.
+std::vector<std::size_t> PanelMaker::add_words(const PairedTrees& trees, Emphases& emphases,
+                                               Panel& panel) const {
+  const std::vector<NodeId> words = trees.source.leaves(0);
+  std::vector<std::size_t> drawn_as(trees.source.size(), no_mother);
+  for (std::size_t rank = 0; rank < words.size(); ++rank) {
+    drawn_as[words[rank]] = rank;
+    drawn_as[trees.mothers[words[rank]]] = rank;
+  }
+  for (const NodeId word : words) {
+    const NodeId phrase = trees.mothers[word];
+    Node& node = panel.nodes.emplace_back(bare_node(trees, word));
+    node.mother = phrase == 0 ? no_mother : drawn_as[trees.mothers[phrase]];
+    node.relation = relation_of(trees.source.label(phrase));
+    Emphasis& emphasis = emphases[word];
+    absorb(emphasis, emphases[phrase]);
+    if (node.mother == no_mother) {
+      // The phrase over several roots has no word of its own.
+      absorb(emphasis, emphases[0]);
+    }
+    node.marks = emphasis.marks;
+    node.matrix = matrix_of(word_label(trees, word), emphasis);
+  }
+  return drawn_as;
 }
 
 std::vector<Attribute> PanelMaker::matrix_of(const Avm& label, const Emphasis& emphasis) const {

@@ -19,6 +19,8 @@ struct Emphasis {
 /// By node of the tree as the file has it.
 using Emphases = std::map<NodeId, Emphasis>;
 
+struct PairedTrees;
+
 /// Judges trees, and makes panels of them. Each thread needs its own.
 class PanelMaker {
  public:
@@ -38,6 +40,12 @@ class PanelMaker {
   const Verdict& verdict() const { return scorer_.verdict(); }
 
  private:
+  // Each gives the panel its nodes, and returns the one that stands for each node of the source.
+  std::vector<std::size_t> add_phrases(const PairedTrees& trees, Emphases& emphases,
+                                       Panel& panel) const;
+  std::vector<std::size_t> add_words(const PairedTrees& trees, Emphases& emphases,
+                                     Panel& panel) const;
+
   std::vector<Attribute> matrix_of(const Avm& label, const Emphasis& emphasis) const;
   bool shows(const std::string& feature, const Emphasis& emphasis) const;
 
