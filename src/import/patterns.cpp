@@ -1,5 +1,5 @@
 // The pattern of each sort. A node without a category is told by those that it could have had, and
-// not by `!cat`, since the proofs of `lint` give every node one.
+// not by `!cat`, of which `lint` can prove nothing.
 
 #include <algorithm>
 #include <map>

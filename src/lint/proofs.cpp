@@ -62,6 +62,28 @@ bool is_known_idle(const Subject& subject, std::size_t index,
   });
 }
 
+bool tests_for_a_category(const Pattern& pattern) {
+  const auto is_such_a_test = [](const Condition& condition) {
+    return condition.feature == builtin::cat && (condition.test == Condition::Test::present ||
+                                                 condition.test == Condition::Test::absent);
+  };
+  return std::ranges::any_of(pattern.alternatives, [&](const AvmExpression& alternative) {
+    return std::ranges::any_of(alternative.conditions, is_such_a_test);
+  });
+}
+
+/// The proofs give every node a category, though a bare word has none. So they are no proofs where
+/// they rest on `_[!cat]` or `_[cat]`.
+bool is_trusted(const Grammar& grammar, std::size_t construction,
+                const std::vector<std::size_t>& properties) {
+  return !tests_for_a_category(grammar.constructions[construction].pattern) &&
+         std::ranges::none_of(properties, [&](std::size_t index) {
+           const Property& property = grammar.properties[index];
+           return tests_for_a_category(grammar.mother_of(property)) ||
+                  tests_for_a_category(property.first) || tests_for_a_category(property.second);
+         });
+}
+
 }  // namespace
 
 bool add_proved_faults(const Grammar& grammar, const ProofBounds& bounds,
@@ -78,10 +100,17 @@ bool add_proved_faults(const Grammar& grammar, const ProofBounds& bounds,
 
   const std::string range = "up to " + counted(bounds.max_daughters, "daughter");
   for (const Clash& clash : found.clashes) {
-    findings.push_back(clash_finding(subject, clash, range));
+    if (is_trusted(grammar, clash.construction, clash.properties)) {
+      findings.push_back(clash_finding(subject, clash, range));
+    }
   }
   for (const Redundancy& redundancy : found.redundancies) {
-    if (!redundancy.implied_by.empty() || !is_known_idle(subject, redundancy.property, findings)) {
+    std::vector<std::size_t> involved = redundancy.implied_by;
+    involved.push_back(redundancy.property);
+    const bool is_news =
+        !redundancy.implied_by.empty() || !is_known_idle(subject, redundancy.property, findings);
+    if (is_news &&
+        is_trusted(grammar, grammar.properties[redundancy.property].construction, involved)) {
       findings.push_back(redundancy_finding(subject, redundancy, range));
     }
   }

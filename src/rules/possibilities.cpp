@@ -75,7 +75,7 @@ std::size_t Possibilities::bytes() const {
 
 bool TreeDaughter::fits(const Constituent& wanted) const {
   if (possibilities == nullptr || wanted.word) {
-    return possibilities == nullptr && wanted.word == word;
+    return possibilities == nullptr && !word.empty() && wanted.word == word;
   }
   return std::ranges::any_of(possibilities->all(), [&](const Description& description) {
     return categories_may_agree(wanted.category, category_in(description));

@@ -213,6 +213,17 @@ TEST_CASE("import does not take the union of unlike conjuncts for their generali
   CHECK_FALSE(is_model_of(grammar, "(S (NP (NP you) (C and) (NP you)) (V is))"));
 }
 
+TEST_CASE("import's guarantee leaves out printed values that conjuncts get only from above") {
+  const Grammar grammar = parse_grammar(imported_from(
+      "Rule S -> P_1 P_2: <P_1 f> = <P_2 f> <P_1 g> = u <P_2 g> = v.\n"
+      "Rule P -> A_1 A_2: <P f> = <A_1 f> ⊓ <A_2 f> <A_1 f> = <P g> <A_2 f> = <P g>.\n"
+      "Word a: <cat> = A.\nWord b: <cat> = A <f> = {u v}.\n",
+      "g.patr"));
+  CHECK(is_model_of(grammar, "(S (P (A a) (A a)) (P (A a) (A a)))"));
+  CHECK_FALSE(
+      is_model_of(grammar, "(S (P[g=u] (A[f=u] a) (A[f=u] a)) (P[g=v] (A[f=v] a) (A[f=v] a)))"));
+}
+
 TEST_CASE("import matches a terminal in any case, unless the rules have that spelling too") {
   const Grammar grammar =
       parse_grammar(imported_from("PP -> 'to' N | 'may' N\nN -> 'May'\n", "g.cfg"));

@@ -280,6 +280,15 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
   CHECK(trees > 200);
 }
 
+TEST_CASE("rule judge: an empty terminal matches no word, and spaces only separate words") {
+  const Grammar grammar = parse_any_grammar("N -> '' | 'New  York' | 'cat '", "g.cfg");
+  const CompiledGrammar compiled(grammar);
+  Scorer scorer(compiled);
+  CHECK(scorer.score(tree_of("(N New York)")).is_strong_model());
+  CHECK(scorer.score(tree_of("(N cat)")).is_strong_model());
+  CHECK_FALSE(scorer.score(tree_of("(N dog)")).is_strong_model());
+}
+
 TEST_CASE("rule judge: a treebank's own atoms clash, and leave no symbol behind") {
   const Grammar grammar = parse_any_grammar("S -> A[f=?x] A[f=?x]", "g.fcfg");
   const CompiledGrammar compiled(grammar);

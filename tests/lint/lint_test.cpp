@@ -3,6 +3,7 @@
 #include "grammar/read_grammar.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "support/linting.hpp"
 #include "text/strings.hpp"
 
 namespace pg::test {
@@ -161,6 +162,15 @@ TEST_CASE("lint tells typos from tag sets") {
        {beside("Adj", "Ajd"), beside("NN | VBD | S | CONJ", "NNS | VBG | SQ | CCONJ")},
        {"X { constituency Foo | _; head Fooo }", "X { head Fooo, Foo }"},
        {beside("Det", "DET"), "map DET -> Det; " + beside("Det", "N")}});
+}
+
+TEST_CASE("lint proves nothing from every node's having a category") {
+  const auto messages = [](const std::string& text) {
+    return lint_messages(parse_grammar(text), true);
+  };
+  CHECK(messages("PP { uniqueness _[!cat]; linearity _[!cat] < N }").empty());
+  CHECK(messages("PP { obligation _[!cat] }; NP { constituency _[cat] }").empty());
+  CHECK(messages("NP { uniqueness _[!cat]; head N; obligation N }").empty() == !has_z3());
 }
 
 TEST_CASE("lint finds nothing in the French grammar") {

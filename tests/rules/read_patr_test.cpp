@@ -107,6 +107,22 @@ TEST_CASE("PATR-II: the records of a PC-PATR lexicon, with defaults") {
   CHECK(file.matrix(2) == "[0=[cat=N, lex=Kim]]");
 }
 
+TEST_CASE("PATR-II: a variable links the daughters on both sides of those that are left out") {
+  CHECK(patr("Rule S -> A (B C) D: <A f> = ?x <B f> = ?x <C f> = ?x <D f> = ?x").lines() ==
+        Lines{"S -> A B C D: <A f> = <B f>, <B f> = <C f>, <C f> = <D f>",
+              "S -> A D: <A f> = <D f>"});
+  CHECK(patr("Rule S -> A (B) C: <A f> = ?x <B f> = ?x <B f> = ?y <C f> = ?y").lines().back() ==
+        "S -> A C");
+}
+
+TEST_CASE("PATR-II: choices that read alike are one rule only if they mean the same") {
+  CHECK(patr("Rule S -> (A) A (A)").lines().size() == 3);
+  const RuleFile file = patr("Rule S -> (A) A (A): <2 f> = u");
+  CHECK(file.matrix(1) == "[0=[cat=S], 1=[cat=A], 2=[cat=A, f=u]]");
+  CHECK(file.matrix(2) == "[0=[cat=S], 1=[cat=A, f=u], 2=[cat=A]]");
+  CHECK(patr("Rule S -> (A) A (A) B: <S f> = <2 f> ^ <B f>").lines().size() == 4);
+}
+
 TEST_CASE("PATR-II: a generalization has several spellings") {
   const std::string value = GENERATE("<NP_1 a> ⊓ <NP_2 a>", "<NP_1 a> /\\ <NP_2 a>",
                                      "<NP_1 a>^<NP_2 a>", "generalize(<NP_1 a>, <NP_2 a>)");

@@ -140,7 +140,9 @@ class ProductionReader {
       daughters.push_back(category());
       return;
     }
-    NltkValue word{.kind = NltkValue::Kind::word, .word = cursor_.take_quoted(false)};
+    // Spaces only separate words, as they do in a sentence and in a tree.
+    const std::string written = cursor_.take_quoted(false);
+    NltkValue word{.kind = NltkValue::Kind::word, .word = join(split_fields(written, " \t"), " ")};
     word.place = cursor_.place_since(begin);
     if (word.word.empty()) {
       draft_.warn_once("empty-word", {word.place, "this word is empty, and so matches nothing",

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
 
@@ -35,6 +36,8 @@ class PatrTranslation {
     for (const Condition& condition : conditions) {
       if (condition.kind == Condition::Kind::generalization) {
         add_generalization(condition);
+      } else if (condition.kind == Condition::Kind::equality && condition.name) {
+        add_link(condition);
       } else if (condition.kind != Condition::Kind::fallback && !take_as_category(condition)) {
         add_equation(condition);
       }
@@ -92,6 +95,17 @@ class PatrTranslation {
       rule_.equations.push_back(
           {std::move(*left), condition.name, std::move(text), condition.place});
     }
+  }
+
+  /// The uses of a variable form a chain, which must not break at a daughter that is left out.
+  void add_link(Condition link) {
+    if (const auto bridge = bridges_.find({link.name, link.left.path}); bridge != bridges_.end()) {
+      link.left = bridge->second;
+    }
+    if (!resolve(link.others.front())) {
+      bridges_[{link.name, link.others.front().path}] = link.left;
+    }
+    add_equation(link);
   }
 
   void add_fallback(const Condition& condition) {
@@ -200,16 +214,22 @@ class PatrTranslation {
   const std::vector<const PatrItem*>& daughters_;
   RuleDraft& draft_;
   Rule rule_;
+  /// By a variable and its path in a daughter that is left out, the use that came before.
+  std::map<std::pair<Symbol, Path>, WrittenPath> bridges_;
 };
 
-/// Whether an earlier rule of the same statement says the same, as in `(A) (A)`.
+/// Whether an earlier rule of the same statement says the same, as in `(A) (A)`. The text alone
+/// does not tell: in `(A) A (A)`, the path <2> is of the first daughter or of the second.
 bool repeats_earlier(const Rule& rule, std::set<std::string>& earlier) {
-  std::string key = rule.text;
+  std::string key = rule.text + '\n' + matrix_text(rule.description);
   for (const Equation& equation : rule.equations) {
-    key.append(1, '\n').append(equation.text);
+    key += '\n' + equation.text;
   }
   for (const Generalization& generalization : rule.generalizations) {
-    key.append(1, '\n').append(generalization.text);
+    key += '\n' + generalization.text;
+    for (const IndexedPath& path : generalization.of_daughters) {
+      key += fmt::format(" {}", path.index);
+    }
   }
   return !earlier.insert(std::move(key)).second;
 }

@@ -21,7 +21,7 @@ struct Condition {
   enum class Kind {
     atom,            ///< `left` is `name`
     fallback,        ///< `left` is `name`, unless the word says otherwise
-    equality,        ///< `left` is the one of `others`
+    equality,        ///< `left` is the one of `others`, maybe by the variable `name`
     generalization,  ///< `left` is what `others` have in common
     variable,        ///< `left` is whatever else has the variable or tag `name`
     use,             ///< the template `name` holds of `left`
