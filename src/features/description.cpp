@@ -14,11 +14,6 @@ namespace {
 
 using DescriptionNode = Description::Node;
 
-/// The node of `from` gets a feature whose value is `to`. It has no such feature yet.
-void add_arc(Unifier& unifier, Unifier::Node from, Symbol feature, Unifier::Node to) {
-  unifier.unify(to, unifier.reach(from, feature).value());
-}
-
 }  // namespace
 
 std::span<const Description::Arc> Description::arcs(Node node) const {
@@ -130,7 +125,7 @@ Description generalize(const Description& left, const Description& right) {
     waiting.pop_back();
     for (const auto& [feature, value] : left.arcs(pair.first)) {
       if (const std::optional<DescriptionNode> other = right.follow(pair.second, feature)) {
-        add_arc(unifier, nodes.at(pair), feature, node_of({value, *other}));
+        unifier.unify_at(nodes.at(pair), feature, node_of({value, *other}));
       }
     }
   }
@@ -149,7 +144,7 @@ Description without_empty_paths(const Description& description) {
   for (DescriptionNode node = description.size(); node-- > 0;) {
     for (const auto& [feature, value] : description.arcs(node)) {
       if (is_informative[value]) {
-        add_arc(unifier, node, feature, value);
+        unifier.unify_at(node, feature, value);
         is_informative[node] = true;
       }
     }
@@ -168,8 +163,7 @@ Description description_of(const Avm& avm) {
     }
     Path path;
     std::ranges::transform(split(feature, '.'), std::back_inserter(path), Symbol::of);
-    const std::optional<Unifier::Node> node = unifier.reach(root, path);
-    if (!node || !unifier.unify(*node, unifier.add_atom(Symbol::of(value.atoms().front())))) {
+    if (!unifier.unify_at(root, path, unifier.add_atom(Symbol::of(value.atoms().front())))) {
       throw Error(fmt::format("{} is a path through an atom", feature),
                   "a feature has either an atom or features of its own");
     }

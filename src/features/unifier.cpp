@@ -95,6 +95,12 @@ bool Unifier::unify(Node left, Node right) {
   return true;
 }
 
+bool Unifier::unify_at(Node node, std::span<const Symbol> path, Node value) {
+  const std::optional<Node> reached = reach(node, path);
+  // The second side is the one whose arcs are moved, and a path that is new has none.
+  return reached && unify(value, *reached);
+}
+
 bool Unifier::merge(std::uint32_t step) {
   const Node left = find(steps_[step].left);
   const Node right = find(steps_[step].right);

@@ -31,6 +31,12 @@ class Unifier {
   /// Returns false for an inconsistency. The nodes are then left half merged.
   bool unify(Node left, Node right);
 
+  /// Reaches a path from `node`, and unifies what is there with `value`.
+  bool unify_at(Node node, std::span<const Symbol> path, Node value);
+  bool unify_at(Node node, Symbol feature, Node value) {
+    return unify_at(node, {&feature, 1}, value);
+  }
+
   /// Why the last `unify` or `reach` failed. Its path starts at the nodes that were given.
   Inconsistency inconsistency();
 

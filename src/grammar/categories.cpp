@@ -27,7 +27,7 @@ std::set<std::string> construction_categories(const Grammar& grammar) {
 std::set<std::string> phrase_categories_of(const Grammar& grammar) {
   std::set<std::string> categories = construction_categories(grammar);
   for (const Property& property : grammar.properties) {
-    if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
+    if (allows_no_daughter(property)) {
       const Value childless = categories_of(grammar.mother_of(property));
       std::erase_if(categories, [&](const std::string& one) { return childless.contains(one); });
     }

@@ -13,4 +13,9 @@ std::set<std::string> construction_categories(const Grammar& grammar);
 /// The same, without those that are given `constituency none`.
 std::set<std::string> phrase_categories_of(const Grammar& grammar);
 
+/// Whether it is `constituency none`, which makes its categories those of words.
+inline bool allows_no_daughter(const Property& property) {
+  return property.kind == Kind::constituency && property.first.alternatives.empty();
+}
+
 }  // namespace pg

@@ -1,6 +1,12 @@
 #include "grammar/grammar.hpp"
 
+#include <algorithm>
+
 namespace pg {
+
+static_assert(kinds.size() == static_cast<std::size_t>(Kind::rule), "a kind lacks its row");
+static_assert(std::ranges::is_sorted(kinds, {}, &KindInfo::kind),
+              "the rows follow the enumeration");
 
 Grammar::Grammar() {
   for (const std::string_view name : {builtin::cat, builtin::word, builtin::lower, builtin::lemma,

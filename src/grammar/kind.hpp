@@ -6,8 +6,8 @@
 
 namespace pg {
 
-/// To add a kind, extend this enumeration and the table below. The compiler then points at each
-/// `switch` that must say what it means: the definition, the closed form and the explanation.
+/// To add a kind, extend this enumeration, before `rule`, and the table below. The compiler then
+/// points at each `switch` that must say what it means, the definition in judge/ among them.
 enum class Kind {
   obligation,
   head,

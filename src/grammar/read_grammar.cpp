@@ -11,7 +11,6 @@
 #include "grammar/reader/declarations.hpp"
 #include "grammar/shipped.hpp"
 #include "text/file_identity.hpp"
-#include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "treebank/sniff.hpp"
 
@@ -24,10 +23,7 @@ constexpr std::size_t deepest_include = 64;
 
 /// Looks at the start alone, so that a treebank of any size is refused at once.
 void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
-  constexpr std::size_t head_size = std::size_t{64} * 1024;
-  TextStream stream(open_memory(std::string(source.peek(head_size))), name, {});
-  std::string head;
-  stream.read(head, head_size);
+  const std::string head = peek_at_text(source, name);
   const Content content = sniff(head);
   if (content.kind == Content::Kind::suite) {
     throw Error::in_file(name, "this is a test suite, where a grammar was expected",
@@ -40,7 +36,7 @@ void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
   const bool names_a_kind =
       std::ranges::any_of(split_fields(head, "\n{"), [](std::string_view part) {
         const std::vector<std::string_view> words = split_fields(part, " \t");
-        return words.size() > 1 && (kind_named(words.front()) || words.front() == "project");
+        return words.size() > 1 && starts_property(words.front());
       });
   if (content.kind == Content::Kind::treebank && !names_a_kind) {
     throw Error::in_file(
@@ -180,15 +176,13 @@ class GrammarReader {
       read_construction(tokens, draft_);
       return;
     }
-    if (kind_named(word.text) || word.text == "project") {
+    if (starts_property(word.text)) {
       tokens.fail(tokens.place_of(word), word.text + " is outside every construction",
                   "put it between the braces of one, as in NP { obligation N }");
     }
     Tokens ahead = tokens;
     ahead.take();
-    const std::optional<std::string> meant = nearest_spelling(
-        word.text,
-        {"include", "disable", "feature", "value", "start", "weight", "map", "ignore", "lexicon"});
+    const std::optional<std::string> meant = nearest_declaration(word.text);
     // A string and the end of the line are a construction's title, with the brace still to come.
     const bool has_operand = ahead.take().is_name_or_string();
     if (!meant || !has_operand || (ahead.find_statement() && ahead.peek().is_symbol("{"))) {
@@ -281,6 +275,14 @@ class GrammarReader {
 };
 
 }  // namespace
+
+std::string peek_at_text(ByteSource& source, const std::string& name) {
+  constexpr std::size_t head_size = std::size_t{64} * 1024;
+  TextStream stream(open_memory(std::string(source.peek(head_size))), name, {});
+  std::string head;
+  stream.read(head, head_size);
+  return head;
+}
 
 Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
                      const FileOpener& open) {

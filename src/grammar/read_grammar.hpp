@@ -22,4 +22,7 @@ Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
 Grammar parse_grammar(const std::string& text, const std::string& name = "<grammar>",
                       const DiagnosticSink& report = {});
 
+/// The start of a file's text, which tells what kind of file it is. The bytes stay unread.
+std::string peek_at_text(ByteSource& source, const std::string& name);
+
 }  // namespace pg

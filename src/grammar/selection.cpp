@@ -87,9 +87,7 @@ class Selector {
         std::ranges::copy(names_of(construction), std::back_inserter(known));
       }
     }
-    for (const KindInfo& kind : kinds) {
-      known.emplace_back(kind.name);
-    }
+    std::ranges::copy(kind_names(), std::back_inserter(known));
     return Error(fmt::format("{} {} names no property, kind or construction of {}", option_,
                              quote(selector), list_in_words(files, "or")),
                  suggest(selector, known, "`propgram score --by property` lists the ids"));
@@ -138,6 +136,12 @@ std::vector<bool> properties_named(const Grammar& grammar,
     is_named.push_back(selected.contains(&property));
   }
   return is_named;
+}
+
+std::vector<std::string> kind_names() {
+  std::vector<std::string> names(kinds.size());
+  std::ranges::transform(kinds, names.begin(), &KindInfo::name);
+  return names;
 }
 
 void select_properties(Grammar& grammar, const std::vector<std::string>& only,

@@ -14,6 +14,7 @@ std::vector<std::size_t> properties_with_id(const std::vector<Property>& propert
                                             std::string_view id);
 
 std::vector<std::string> ids_of(const std::vector<Property>& properties);
+std::vector<std::string> kind_names();
 
 /// Deletes the properties that no selector in `only` names, if it has any, and then those that a
 /// selector in `skip` names. A selector is an id, a kind or a construction's category, or several

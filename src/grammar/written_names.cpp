@@ -1,10 +1,21 @@
 #include "grammar/written_names.hpp"
 
+#include <algorithm>
+
 #include "grammar/reader/lexer.hpp"
 #include "text/diagnostic.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
+namespace {
+
+std::string written_names(const std::vector<std::string>& names, std::string_view separator) {
+  std::vector<std::string> written(names.size());
+  std::ranges::transform(names, written.begin(), written_name);
+  return join(written, separator);
+}
+
+}  // namespace
 
 std::string written_name(std::string_view name) {
   const Token token = Lexer(name).next();
@@ -28,12 +39,16 @@ std::string written_string(std::string_view text) {
 }
 
 std::string written_value(const Value& value) {
-  std::string written;
-  for (const std::string& atom : value.atoms()) {
-    written += written.empty() ? "" : "|";
-    written += written_name(atom);
-  }
-  return written;
+  return written_names(value.atoms(), "|");
+}
+
+std::string written_alternatives(const std::vector<std::string>& names) {
+  return written_names(names, " | ");
+}
+
+std::string with_conditions(const std::string& category,
+                            const std::vector<std::string>& conditions) {
+  return conditions.empty() ? category : category + '[' + join(conditions, ", ") + ']';
 }
 
 }  // namespace pg

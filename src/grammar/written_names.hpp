@@ -4,6 +4,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "features/value.hpp"
 
@@ -18,5 +19,12 @@ std::string written_string(std::string_view text);
 
 /// "sg|pl".
 std::string written_value(const Value& value);
+
+/// "sg | pl", in the order given.
+std::string written_alternatives(const std::vector<std::string>& names);
+
+/// "N[num=sg, !case]" of parts that are written already, or "N" with no condition.
+std::string with_conditions(const std::string& category,
+                            const std::vector<std::string>& conditions);
 
 }  // namespace pg

@@ -34,8 +34,7 @@ std::optional<Description> with_category(const Description& description, std::si
                                          Symbol category) {
   Unifier unifier;
   const Unifier::Node root = unifier.add(description);
-  const auto node = unifier.reach(root, category_path(index));
-  if (!node || !unifier.unify(*node, unifier.add_atom(category))) {
+  if (!unifier.unify_at(root, category_path(index), unifier.add_atom(category))) {
     return std::nullopt;
   }
   return unifier.extract(root);

@@ -1,3 +1,7 @@
+// The rules become local trees of sorts (backbone.hpp), and their paths flat features (values.hpp).
+// A property binds every phrase of its category, so each part of the translation states only what
+// all of that category's local trees meet, and tells the ledger which equations it had to drop.
+
 #include "import/import_rules.hpp"
 
 #include <algorithm>
@@ -24,8 +28,7 @@ std::string reading_of(Draft& draft, const Instance* instance) {
   for (const auto& [name, constant] : draft.values.constants_of(*instance)) {
     values.push_back(draft.test({instance->mother, name}) + '=' + written_value(constant.atoms));
   }
-  const std::string& category = draft.pattern_of(instance->mother);
-  return values.empty() ? category : fmt::format("{}[{}]", category, join(values, ", "));
+  return with_conditions(draft.pattern_of(instance->mother), values);
 }
 
 /// Words in the order of the file.
@@ -56,11 +59,10 @@ std::string write_features(const Draft& draft) {
     if (name == builtin::lemma || name == builtin::xpos) {
       continue;
     }
-    std::vector<std::string> atoms;
-    std::ranges::transform(draft.values.domain_of(path).atoms(), std::back_inserter(atoms),
-                           written_name);
+    const std::vector<std::string>& atoms = draft.values.domain_of(path).atoms();
     const bool is_closed = atoms.size() > 1 && atoms.size() <= most_listed_values;
-    text += "feature " + written_name(name) + (is_closed ? " = " + join(atoms, " | ") : "") + '\n';
+    text += "feature " + written_name(name) +
+            (is_closed ? " = " + written_alternatives(atoms) : "") + '\n';
   }
   return text;
 }
@@ -74,8 +76,7 @@ std::string write_start(const Description& start, Imported& imported) {
       ++imported.dropped_equations;
     }
   }
-  const auto node = start.follow(Description::root, rules::category_feature());
-  const Symbol category = node ? start.atom(*node) : Symbol();
+  const Symbol category = rules::category_in(start);
   return category ? text + "start " + written_name(category.name()) + '\n' : text;
 }
 

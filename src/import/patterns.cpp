@@ -8,7 +8,6 @@
 
 #include "grammar/written_names.hpp"
 #include "import/backbone.hpp"
-#include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace pg::importing {
@@ -33,8 +32,7 @@ std::vector<std::string> conditions_for_word(const std::string& word,
 
 std::string Sort::pattern_with(std::vector<std::string> more) const {
   more.insert(more.begin(), conditions.begin(), conditions.end());
-  const std::string category = is_category() ? written_name(name) : "_";
-  return more.empty() ? category : fmt::format("{}[{}]", category, join(more, ", "));
+  return with_conditions(is_category() ? written_name(name) : "_", more);
 }
 
 void give_patterns(Backbone& backbone) {

@@ -1,4 +1,4 @@
-// The `project` statements of all categories, and the features that they blur.
+// The `project` statements of all categories: which are needed, and the features that they blur.
 
 #include <algorithm>
 
@@ -66,6 +66,16 @@ bool mark_blurred(Draft& draft) {
   return has_marked;
 }
 
+void read_sources(Draft& draft, const std::vector<Step>& steps) {
+  for (const Step& step : steps) {
+    for (const Site& source : step.sources) {
+      if (!source.feature.empty()) {
+        draft.test(source);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void add_projections(Draft& draft) {
@@ -79,6 +89,31 @@ void add_projections(Draft& draft) {
     }
   }
   while (mark_blurred(draft)) {
+  }
+}
+
+void drop_unread_projections(Draft& draft) {
+  for (std::size_t known = 0; known != draft.features_read.size();) {
+    known = draft.features_read.size();
+    for (const DraftConstruction& construction : draft.constructions) {
+      for (const auto& [name, steps] : construction.projections) {
+        if (draft.features_read.contains(name)) {
+          read_sources(draft, steps);
+        }
+      }
+    }
+  }
+  for (SortId sort = 0; sort < draft.constructions.size(); ++sort) {
+    for (auto& [name, steps] : draft.constructions[sort].projections) {
+      if (draft.features_read.contains(name) || steps.empty()) {
+        continue;
+      }
+      steps.clear();
+      for (const rules::Rule* rule : draft.backbone.sorts[sort].rules) {
+        draft.ledger.lose(*rule, {{0, draft.feature_at({sort, name}).path}}, "no property tests",
+                          name);
+      }
+    }
   }
 }
 

@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <map>
 
+#include "solver/proofs/bounds.hpp"
+
 namespace pg::importing {
 namespace {
 
-/// The default of `lint --max-daughters`.
-constexpr std::size_t daughters_in_proofs = 8;
+constexpr std::size_t daughters_in_proofs = ProofBounds().max_daughters;
 
 /// Numbers the sorts by how early they stand, so that lists read from left to right.
 std::vector<SortId> sorts_in_order(const Sort& mother) {
@@ -35,20 +36,21 @@ std::vector<SortId> sorts_in_order(const Sort& mother) {
 
 class StructureFinder {
  public:
-  StructureFinder(Structure& structure, bool may_be_leaf)
-      : structure_(structure), theory_(structure.theory) {
-    for (Term term = 0; term < theory_.size(); ++term) {
-      all_.set(term);
-    }
+  explicit StructureFinder(Structure& structure)
+      : structure_(structure), theory_(structure.theory) {}
+
+  void find(bool may_be_leaf) {
     state_pairs();
     state_demands();
     group_unique_terms();
     // Where the construction is for phrases alone, it goes without saying that there is a daughter.
     const std::size_t unspoken = may_be_leaf ? 1 : 0;
-    theory_.demands.insert(theory_.demands.begin(), unspoken, {std::nullopt, all_});
+    const Terms all = ~Terms() >> (most_terms - theory_.size());
+    theory_.demands.insert(theory_.demands.begin(), unspoken, {std::nullopt, all});
     prune_demands(unspoken);
     prune_exclusions();
     prune_linearities();
+    // These are asked only to set `needs_long_phrases`.
     for (const Terms& group : structure_.unique_groups) {
       is_needed(Terms().set(members_of(group).front()), {}, 1);
     }
@@ -162,7 +164,6 @@ class StructureFinder {
 
   Structure& structure_;
   Theory& theory_;
-  Terms all_;
 };
 
 }  // namespace
@@ -189,7 +190,7 @@ Structure structure_of(const Sort& mother) {
     }
   }
   structure.theory = Theory(structure.sorts.size());
-  const StructureFinder finder(structure, mother.is_word);
+  StructureFinder(structure).find(mother.is_word);
   return structure;
 }
 

@@ -22,9 +22,8 @@ std::string dotted(const Path& path) {
 }
 
 bool is_reserved(const Path& path) {
-  const std::string name = dotted(path);
-  return name == builtin::word || name == builtin::lower || name == builtin::leaf ||
-         holds_tags(name) || std::ranges::any_of(path, [](Symbol feature) {
+  return rules::is_reserved_in_labels(dotted(path)) ||
+         std::ranges::any_of(path, [](Symbol feature) {
            return feature.name().empty() || feature.name().find('.') != std::string::npos;
          });
 }
@@ -92,8 +91,8 @@ Values::Values(const rules::RuleGrammar& grammar, const Backbone& backbone, Ledg
 void Values::find_domains(const rules::RuleGrammar& grammar) {
   const auto link = [&](const Path& one, const Path& other) {
     deepest_ = std::max({deepest_, one.size(), other.size()});
-    if (!one.empty() && !other.empty() && class_of(one.back()) != class_of(other.back())) {
-      linked_[class_of(one.back())] = class_of(other.back());
+    if (!one.empty() && !other.empty()) {
+      classes_.join(one.back(), other.back());
     }
   };
   for (const rules::Rule& rule : grammar.rules) {
@@ -112,23 +111,16 @@ void Values::find_domains(const rules::RuleGrammar& grammar) {
     for (Description::Node node = 0; node < rule.description.size(); ++node) {
       for (const auto& [feature, value] : rule.description.arcs(node)) {
         if (const Symbol atom = rule.description.atom(value)) {
-          domains_[class_of(feature)].add(atom.name());
+          domains_[classes_.of(feature)].add(atom.name());
         }
       }
     }
   }
 }
 
-Symbol Values::class_of(Symbol feature) const {
-  for (auto link = linked_.find(feature); link != linked_.end(); link = linked_.find(feature)) {
-    feature = link->second;
-  }
-  return feature;
-}
-
 const Value& Values::domain_of(const Path& path) const {
   static const Value none;
-  const auto found = domains_.find(class_of(path.back()));
+  const auto found = domains_.find(classes_.of(path.back()));
   return found != domains_.end() ? found->second : none;
 }
 
@@ -193,7 +185,7 @@ void Values::raise(const Shape& shape) {
       const Slot slot = slot_at(instance, daughter.index, feature.path);
       for (const auto& [path, node] : of_mother) {
         if (node == slot.node && !slot.is_void && !slot.constant) {
-          add(instance, moved(slot.below, {}, path).value_or(Path()), feature.atoms);
+          add(instance, moved(slot.below, {}, path).value(), feature.atoms);
         }
       }
       raise_conjunct(instance, daughter.index, feature);

@@ -11,6 +11,7 @@
 #include <set>
 #include <string>
 
+#include "features/symbol_classes.hpp"
 #include "import/backbone.hpp"
 #include "import/ledger.hpp"
 
@@ -66,7 +67,6 @@ class Values {
   };
 
   void find_domains(const rules::RuleGrammar& grammar);
-  Symbol class_of(Symbol feature) const;
   std::vector<Reached> paths_of_mother(const Instance& instance) const;
   void add(const Instance& instance, const Path& path, const Value& atoms);
   void raise(const Shape& shape);
@@ -75,7 +75,7 @@ class Values {
 
   Ledger& ledger_;
   std::vector<FlatFeatures> by_sort_;
-  std::map<Symbol, Symbol> linked_;  ///< the last features of paths, as a union-find
+  SymbolClasses classes_;  ///< of the last features of paths
   std::map<Symbol, Value> domains_;
   std::size_t deepest_ = 0;
   bool has_grown_ = false;

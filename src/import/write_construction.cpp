@@ -90,9 +90,9 @@ class StructureWriter {
       add_pair(linearities, term, theory_.later[term]);
       add_pair(exclusions, term, excluded_after(term));
     }
-    add_pairs("linearity", " < ", linearities);
-    add_pairs("requirement", " => ", requirements);
-    add_pairs("exclusion", " >< ", exclusions);
+    add_pairs(Kind::linearity, linearities);
+    add_pairs(Kind::requirement, requirements);
+    add_pairs(Kind::exclusion, exclusions);
     return std::move(statements_);
   }
 
@@ -107,11 +107,10 @@ class StructureWriter {
     }
     std::vector<std::string> allowed;
     for (const SortId sort : structure_.sorts) {
-      allowed.push_back(draft_.pattern_of(sort));
-      if (const auto found = construction_.conditions.find(sort);
-          found != construction_.conditions.end()) {
-        allowed.back() += fmt::format("[{}]", join(found->second, ", "));
-      }
+      const auto found = construction_.conditions.find(sort);
+      allowed.push_back(found == construction_.conditions.end()
+                            ? all[sort].pattern
+                            : all[sort].pattern_with(found->second));
     }
     statements_.push_back({"constituency", join(allowed, " | ")});
   }
@@ -135,10 +134,11 @@ class StructureWriter {
     }
   }
 
-  void add_pairs(const std::string& keyword, const std::string& symbol,
-                 const std::vector<std::pair<Terms, Terms>>& pairs) {
+  void add_pairs(Kind kind, const std::vector<std::pair<Terms, Terms>>& pairs) {
     for (const auto& [left, right] : pairs) {
-      statements_.push_back({keyword, text_of(left) + symbol + text_of(right)});
+      statements_.push_back(
+          {std::string(info(kind).name),
+           fmt::format("{} {} {}", text_of(left), info(kind).symbol, text_of(right))});
     }
   }
 

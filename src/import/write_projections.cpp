@@ -45,42 +45,7 @@ std::vector<std::string> tails_of(const Draft& draft, const Site& mother,
   return tails;
 }
 
-void read_sources(Draft& draft, const std::vector<Step>& steps) {
-  for (const Step& step : steps) {
-    for (const Site& source : step.sources) {
-      if (!source.feature.empty()) {
-        draft.test(source);
-      }
-    }
-  }
-}
-
 }  // namespace
-
-void drop_unread_projections(Draft& draft) {
-  for (std::size_t known = 0; known != draft.features_read.size();) {
-    known = draft.features_read.size();
-    for (const DraftConstruction& construction : draft.constructions) {
-      for (const auto& [name, steps] : construction.projections) {
-        if (draft.features_read.contains(name)) {
-          read_sources(draft, steps);
-        }
-      }
-    }
-  }
-  for (SortId sort = 0; sort < draft.constructions.size(); ++sort) {
-    for (auto& [name, steps] : draft.constructions[sort].projections) {
-      if (draft.features_read.contains(name) || steps.empty()) {
-        continue;
-      }
-      steps.clear();
-      for (const rules::Rule* rule : draft.backbone.sorts[sort].rules) {
-        draft.ledger.lose(*rule, {{0, draft.feature_at({sort, name}).path}}, "no property tests",
-                          name);
-      }
-    }
-  }
-}
 
 std::vector<Statement> projection_statements(const Draft& draft, SortId mother) {
   std::vector<Statement> statements;

@@ -1,3 +1,7 @@
+// A list of all that was seen would flag each rare daughter of new text, and no error of the
+// treebank. So the rarest daughters are left out while the faults that this catches pay for their
+// counter-examples, and a list that new text would keep adding to is not stated at all.
+
 #include "induce/constituency.hpp"
 
 #include <algorithm>

@@ -24,7 +24,7 @@ struct FaultKind {
 };
 
 // A wrong category is by far the commonest slip. Annotators do not move or add words, so the other
-// faults stand only for a wrong attachment or function.
+// faults stand only for a wrong attachment or function. A wrong mother is drawn twice in a round.
 constexpr std::array<FaultKind, 8> fault_kinds{{
     {Fault::mother_category, 1},
     {Fault::mother_category, 1},

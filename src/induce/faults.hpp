@@ -13,8 +13,7 @@
 
 namespace pg::induce {
 
-/// Draws items in proportion to their weights. It is seeded and uses no library distribution, so
-/// that a treebank gives the same grammar everywhere.
+/// It is seeded and uses no library distribution, so a treebank gives the same grammar everywhere.
 class Dice {
  public:
   std::uint64_t below(std::uint64_t bound);
@@ -23,6 +22,7 @@ class Dice {
   std::uint64_t state_ = 0;
 };
 
+/// Draws items in proportion to their weights.
 template <class Item>
 class Urn {
  public:

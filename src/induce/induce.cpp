@@ -1,3 +1,8 @@
+// Induction reads the treebank once. Each thread takes notes (notes.hpp), which a census adds up.
+// Categories that behave alike are folded into classes. Each category of phrase then gets its
+// structure and its agreements, by how many made-up faults they catch (faults.hpp), and the result
+// is written as text.
+
 #include "induce/induce.hpp"
 
 #include <algorithm>

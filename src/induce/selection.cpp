@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "solver/proofs/bounds.hpp"
+
 namespace pg::induce {
 namespace {
 
 /// As far as `lint` looks for a phrase that shows a property to be needed.
-constexpr std::size_t widest_witness = 8;
+constexpr std::size_t widest_witness = ProofBounds().max_daughters;
 
 }  // namespace
 

@@ -50,11 +50,6 @@ void append_alternatives(std::vector<std::string>& parts, std::vector<std::strin
   }
 }
 
-std::string with_conditions(const std::string& category,
-                            const std::vector<std::string>& conditions) {
-  return conditions.empty() ? category : fmt::format("{}[{}]", category, join(conditions, ", "));
-}
-
 class ConstructionWriter {
  public:
   explicit ConstructionWriter(const LearntGrammar& learnt)

@@ -43,19 +43,12 @@ std::string paragraph(const std::string& lines, std::string_view comment = {}) {
   return comment.empty() ? '\n' + lines : fmt::format("\n# {}\n{}", comment, lines);
 }
 
-template <class Names>
-std::string alternatives(const Names& names) {
-  std::vector<std::string> written;
-  std::ranges::transform(names, std::back_inserter(written), written_name);
-  return join(written, " | ");
-}
-
 std::string feature_declarations(const Census& census, const FeatureNames& features) {
   std::string text;
   for (const std::string& feature : features) {
     const std::vector<std::string>& values = census.features.at(feature).atoms();
     text += "feature " + written_name(feature);
-    text += values.size() > 1 ? " = " + alternatives(values) + '\n' : "\n";
+    text += values.size() > 1 ? " = " + written_alternatives(values) + '\n' : "\n";
   }
   return text;
 }
@@ -78,7 +71,7 @@ std::string class_declarations(const LearntGrammar& learnt, const std::set<Class
       names.push_back(learnt.census.categories[member].name());
     }
     text += fmt::format("value cat {} = {}\n", written_name(learnt.classes.all[id].name),
-                        alternatives(names));
+                        written_alternatives(names));
   }
   return text;
 }
@@ -90,9 +83,9 @@ std::string start_and_ignore(const Census& census) {
       roots.push_back(category.name());
     }
   }
-  std::string text = roots.empty() ? "" : "start " + alternatives(roots) + '\n';
-  return census.punctuation.empty() ? text
-                                    : text + "ignore " + alternatives(census.punctuation) + '\n';
+  std::string text = roots.empty() ? "" : "start " + written_alternatives(roots) + '\n';
+  const std::vector<std::string> ignored(census.punctuation.begin(), census.punctuation.end());
+  return ignored.empty() ? text : text + "ignore " + written_alternatives(ignored) + '\n';
 }
 
 std::string signs_of_coordination(const Census& census) {
@@ -146,7 +139,7 @@ std::string text_of(const Reading& reading, const Census& census, FeatureNames& 
   const Category& category = census.categories[reading.category];
   std::string text = category.value.empty() ? "_" : written_value(category.value);
   text = category.value.atoms().size() > 1 ? '(' + text + ')' : text;
-  return values.empty() ? text : fmt::format("{}[{}]", text, join(values, ", "));
+  return with_conditions(text, values);
 }
 
 /// Words in byte order, each with its commonest reading first.

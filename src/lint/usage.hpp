@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "grammar/categories.hpp"
 #include "grammar/grammar.hpp"
 #include "judge/verdict.hpp"
 
@@ -36,8 +37,7 @@ struct Usage {
 /// `uniqueness` and `constituency none` are pertinent only where they are violated, so their
 /// instances say nothing of how often they hold.
 inline bool is_prohibition(const Property& property) {
-  return property.kind == Kind::uniqueness ||
-         (property.kind == Kind::constituency && property.first.alternatives.empty());
+  return property.kind == Kind::uniqueness || allows_no_daughter(property);
 }
 
 }  // namespace pg::lint

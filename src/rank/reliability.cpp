@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "grammar/categories.hpp"
 #include "judge/property_tally.hpp"
 
 namespace pg {
@@ -82,11 +83,9 @@ void ReliabilityTally::take_from(ReliabilityTally& other) {
 Reliability ReliabilityTally::of(std::size_t property) const {
   Reliability reliability = rows_[row_of_[property]];
   const std::vector<Property>& properties = compiled_.grammar().properties;
-  const bool allows_no_daughter = property < properties.size() &&
-                                  properties[property].kind == Kind::constituency &&
-                                  properties[property].first.alternatives.empty();
+  const bool is_ban = property < properties.size() && allows_no_daughter(properties[property]);
   // Where no leaf matches its construction, it bans a label, which any phrase might have had.
-  if (allows_no_daughter && reliability.chances == reliability.failures) {
+  if (is_ban && reliability.chances == reliability.failures) {
     reliability.chances = std::max(reliability.chances, phrases_);
   }
   return reliability;

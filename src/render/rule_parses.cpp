@@ -164,7 +164,7 @@ std::string what_rules_gave(const RuleParsedSentence& parsed, const ParseView& v
                                                      : counted(result.trees.size(), "chunk");
   }
   if (result.status == SearchStatus::none) {
-    const Symbol start = unification::category_of(parsed.grammar.start);
+    const Symbol start = rules::category_in(parsed.grammar.start);
     return fmt::format("the rules make no {} of these words", start ? start.name() : "tree");
   }
   if (result.count == std::to_string(result.trees.size())) {

@@ -27,11 +27,7 @@ Property& add_rule_property(Grammar& grammar, const std::string& category, const
 
 std::optional<rules::RuleGrammar::Notation> notation_in(ByteSource& source,
                                                         const std::string& name) {
-  constexpr std::size_t head_size = std::size_t{64} * 1024;
-  TextStream stream(open_memory(std::string(source.peek(head_size))), name, {});
-  std::string head;
-  stream.read(head, head_size);
-  return rules::notation_of(name, head);
+  return rules::notation_of(name, peek_at_text(source, name));
 }
 
 }  // namespace

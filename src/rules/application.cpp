@@ -19,7 +19,7 @@ class Application {
 
   std::variant<Description, Failure> result() {
     for (std::size_t index = 0; index < nodes_.size(); ++index) {
-      const Constituent& one = index == 0 ? rule_.mother : rule_.daughters[index - 1];
+      const Constituent& one = rule_.constituent(index);
       if (one.category && !equate({index, {category_feature()}}, unifier_.add_atom(one.category))) {
         return failure(fmt::format("<{} cat> = {}", one.name, symbol_text(one.category)),
                        rule_.place);
@@ -57,7 +57,7 @@ class Application {
     if (!node) {
       // The path runs into an atom. Fail again with all of it, so that the message shows its value.
       const Unifier::Node wanted = unifier_.add_empty();
-      unifier_.unify(unifier_.reach(wanted, left.path).value(), right);
+      unifier_.unify_at(wanted, left.path, right);
       return unifier_.unify(nodes_[left.index], wanted);
     }
     failed_at_ = left;

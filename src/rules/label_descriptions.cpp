@@ -66,8 +66,7 @@ Possibilities LabelDescriptions::with_values(const Possibilities& known, const P
     for (const std::string& atom : value.atoms()) {
       unifier_.clear();
       const Unifier::Node root = unifier_.add(description);
-      const std::optional<Unifier::Node> node = unifier_.reach(root, path);
-      if (node && unifier_.unify(*node, unifier_.add_atom(atom_named(atom)))) {
+      if (unifier_.unify_at(root, path, unifier_.add_atom(atom_named(atom)))) {
         results.add(unifier_.extract(root));
       }
       if (results.overflows()) {
@@ -131,8 +130,8 @@ void LabelDescriptions::add_common_atoms(const Possibilities& possibilities, Avm
       const auto node = other.follow(Description::root, way.path);
       return node && other.atom(*node) == atom;
     };
-    const bool is_own = way.name == builtin::cat || holds_tags(way.name) ||
-                        is_given_to_every_node(way.name) || path_named(way.name) != way.path;
+    const bool is_own = way.name == builtin::cat || is_reserved_in_labels(way.name) ||
+                        path_named(way.name) != way.path;
     if (atom && !is_own && std::ranges::all_of(possibilities.all(), has_atom)) {
       label.set(way.name, {name_of(atom)});
     }

@@ -1,3 +1,7 @@
+// There are two kinds of nearness. If some rules have the tree's daughters, the nearest is the one
+// that meets the most equations before it fails. If none has, it is the one at the least edit
+// distance from them, in which a daughter that is only out of place counts as one small fault.
+
 #include "rules/nearest_rule.hpp"
 
 #include <algorithm>
@@ -49,8 +53,7 @@ class FurthestAttempt {
     }
     places_.push_back(place);
     for (const Description& one : wanted.word ? of_word_ : daughter.possibilities->all()) {
-      const Symbol category = category_in(one);
-      if (!category || !wanted.category || category == wanted.category) {
+      if (categories_may_agree(wanted.category, category_in(one))) {
         chosen_.push_back(one);
         choose(rule, taken);
         chosen_.pop_back();
@@ -108,10 +111,7 @@ class DaughterAlignment {
     pair_misplaced();
     std::size_t cost = 0;
     for (const DaughterDifference& difference : differences_) {
-      const bool is_wrong = difference.type == Type::wrong;
-      cost += difference.type == Type::misplaced ? misplaced_cost
-              : is_wrong                         ? wrong_cost
-                                                 : gap_cost;
+      cost += cost_of(difference.type);
     }
     return cost;
   }
@@ -120,6 +120,13 @@ class DaughterAlignment {
 
  private:
   using Type = DaughterDifference::Type;
+
+  static std::size_t cost_of(Type type) {
+    if (type == Type::misplaced) {
+      return misplaced_cost;
+    }
+    return type == Type::wrong ? wrong_cost : gap_cost;
+  }
 
   std::size_t width() const { return rule_->daughters.size() + 1; }
   std::size_t& cell(std::size_t daughter, std::size_t index) {

@@ -2,12 +2,10 @@
 
 #include <algorithm>
 
+#include "rules/generalizations.hpp"
+
 namespace pg::rules {
 namespace {
-
-bool categories_may_agree(Symbol left, Symbol right) {
-  return !left || !right || left == right;
-}
 
 bool is_generalized_over(const Rule& rule, std::size_t index) {
   return std::ranges::any_of(rule.generalizations, [&](const Generalization& generalization) {
@@ -15,19 +13,7 @@ bool is_generalized_over(const Rule& rule, std::size_t index) {
   });
 }
 
-Description indexed_value(const Description& indexed, const IndexedPath& path) {
-  std::optional<Description::Node> node =
-      indexed.follow(Description::root, index_feature(path.index));
-  node = node ? indexed.follow(*node, path.path) : node;
-  return node ? indexed.at(*node) : Description();
-}
-
 }  // namespace
-
-Symbol category_in(const Description& description) {
-  const auto node = description.follow(Description::root, category_feature());
-  return node ? description.atom(*node) : Symbol();
-}
 
 void Possibilities::add(Description description) {
   const std::size_t hash = description.hash();
@@ -130,14 +116,13 @@ void SetApplier::take_daughter(const Rule& rule, std::size_t index, const Possib
     for (const Description& indexed : partial.all()) {
       unifier_.clear();
       const Unifier::Node root = unifier_.add(indexed);
-      const Unifier::Node given = unifier_.add(description);
-      if (!unifier_.unify(unifier_.reach(root, feature).value(), given)) {
+      if (!unifier_.unify_at(root, feature, unifier_.add(description))) {
         continue;
       }
       const Unifier::Node rest = unifier_.add_empty();
       for (const Description::Arc& arc : indexed.arcs(Description::root)) {
         if (arc.feature != feature || is_needed_later) {
-          unifier_.unify(unifier_.reach(rest, arc.feature).value(), root + arc.value);
+          unifier_.unify_at(rest, arc.feature, root + arc.value);
         }
       }
       results.add(unifier_.extract(rest));
@@ -152,18 +137,9 @@ void SetApplier::project_mother(const Rule& rule, const Description& indexed,
                                 Possibilities& results) {
   unifier_.clear();
   const Unifier::Node mother = unifier_.reach(unifier_.add(indexed), index_feature(0)).value();
-  for (const Generalization& generalization : rule.generalizations) {
-    std::optional<Description> common;
-    for (const IndexedPath& path : generalization.of_daughters) {
-      const Description value = indexed_value(indexed, path);
-      common = common ? generalize(*common, value) : value;
-    }
-    const std::optional<Unifier::Node> node = unifier_.reach(mother, generalization.of_mother);
-    if (!node || !unifier_.unify(*node, unifier_.add(common.value_or(Description())))) {
-      return;
-    }
+  if (add_generalizations(rule, indexed, unifier_, mother)) {
+    results.add(unifier_.extract(mother));
   }
-  results.add(unifier_.extract(mother));
 }
 
 void SetApplier::add_unified(const Possibilities& left, const Possibilities& right,

@@ -9,9 +9,6 @@
 
 namespace pg::rules {
 
-/// The atom at <cat>; none where there is none.
-Symbol category_in(const Description& description);
-
 /// The descriptions that a node of a tree may have, where words or rules are ambiguous.
 class Possibilities {
  public:

@@ -1,6 +1,10 @@
 #include "rules/rule_grammar.hpp"
 
+#include <algorithm>
 #include <array>
+
+#include "features/unifier.hpp"
+#include "features/write_description.hpp"
 
 namespace pg::rules {
 
@@ -19,6 +23,38 @@ Symbol index_feature(std::size_t index) {
     return features;
   }();
   return index < common.size() ? common.at(index) : Symbol::of(std::to_string(index));
+}
+
+Symbol category_in(const Description& description, Description::Node node) {
+  const std::optional<Description::Node> value = description.follow(node, category_feature());
+  return value ? description.atom(*value) : Symbol();
+}
+
+Description description_of_category(Symbol category) {
+  Unifier unifier;
+  const Unifier::Node root = unifier.add_empty();
+  if (category) {
+    unifier.unify_at(root, category_feature(), unifier.add_atom(category));
+  }
+  return unifier.extract(root);
+}
+
+bool is_reserved_in_labels(std::string_view feature) {
+  return feature == builtin::word || feature == builtin::lower || feature == builtin::leaf ||
+         holds_tags(feature);
+}
+
+bool Rule::has_only_words() const {
+  return std::ranges::all_of(daughters,
+                             [](const Constituent& one) { return one.word.has_value(); });
+}
+
+std::string Rule::text_of(const IndexedPath& path) const {
+  std::string written = '<' + constituent(path.index).name;
+  for (const Symbol feature : path.path) {
+    written.append(1, ' ').append(symbol_text(feature));
+  }
+  return written + '>';
 }
 
 std::string RuleGrammar::name_of(const Place& place) const {

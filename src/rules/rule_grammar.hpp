@@ -9,6 +9,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -22,6 +23,20 @@ Symbol category_feature();
 
 /// The feature of the indexed description for the mother (0) or a daughter (from 1).
 Symbol index_feature(std::size_t index);
+
+/// The atom at <cat> of a node; none where there is none.
+Symbol category_in(const Description& description, Description::Node node = Description::root);
+
+/// No category is an open one, which agrees with any.
+inline bool categories_may_agree(Symbol left, Symbol right) {
+  return !left || !right || left == right;
+}
+
+/// What says only that <cat> is this; nothing at all for an open category.
+Description description_of_category(Symbol category);
+
+/// Whether a tree's label has its own use for a feature's name, and so cannot hold a rule's value.
+bool is_reserved_in_labels(std::string_view feature);
 
 /// A rule's mother or one of its daughters.
 struct Constituent {
@@ -74,6 +89,12 @@ struct Rule {
   }
 
   bool is_lexical() const { return daughters.size() == 1 && daughters.front().word; }
+
+  /// True of an empty rule too.
+  bool has_only_words() const;
+
+  /// "<NP agr num>".
+  std::string text_of(const IndexedPath& path) const;
 };
 
 struct RuleGrammar {

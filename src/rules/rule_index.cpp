@@ -1,3 +1,7 @@
+// A grammar that is read off a treebank has thousands of rules, too many to try at each local tree.
+// So the rules are paths in a trie. An open category, an ambiguous daughter or an empty phrase can
+// take several branches, and a look-up follows them all at once.
+
 #include "rules/rule_index.hpp"
 
 #include <algorithm>
@@ -27,10 +31,6 @@ std::uint64_t letters_in(std::string_view word) {
   return letters;
 }
 
-bool is_terminal(const Constituent& constituent) {
-  return constituent.word.has_value();
-}
-
 }  // namespace
 
 RuleIndex::RuleIndex(std::shared_ptr<const RuleGrammar> grammar) : grammar_(std::move(grammar)) {
@@ -53,13 +53,13 @@ RuleIndex::RuleIndex(std::shared_ptr<const RuleGrammar> grammar) : grammar_(std:
 void RuleIndex::add_rule(const Rule& rule) {
   std::uint32_t branch = 0;
   for (std::size_t index = 0; index <= rule.daughters.size(); ++index) {
-    const Key key = add_constituent(rule, index == 0 ? rule.mother : rule.daughters[index - 1]);
+    const Key key = add_constituent(rule, rule.constituent(index));
     branch = branches_[branch].next.try_emplace(key, branches_.size()).first->second;
     branches_.resize(std::max<std::size_t>(branches_.size(), branch + 1));
   }
   branches_[branch].rules.push_back(&rule);
 
-  if (!std::ranges::all_of(rule.daughters, is_terminal)) {
+  if (!rule.has_only_words()) {
     std::vector<const Rule*>& same_mother = phrase_rules_[rule.mother.category];
     if (same_mother.empty() && rule.mother.category) {
       first_phrase_rules_.push_back(&rule);

@@ -14,9 +14,8 @@ namespace {
 
 /// A dot would read back as a path, and a tree has its own use for the other names.
 bool fits_in_a_label(std::string_view feature, bool is_outermost) {
-  const bool is_taken = feature == builtin::word || feature == builtin::lower ||
-                        feature == builtin::leaf || holds_tags(feature);
-  return !feature.empty() && !contains(feature, ".") && !(is_outermost && is_taken);
+  return !feature.empty() && !contains(feature, ".") &&
+         !(is_outermost && rules::is_reserved_in_labels(feature));
 }
 
 Avm atoms_of(const Description& description) {
@@ -54,15 +53,10 @@ bool has_no_slash(const Description& description) {
 
 }  // namespace
 
-Symbol category_of(const Description& description) {
-  const auto node = description.follow(Description::root, rules::category_feature());
-  return node ? description.atom(*node) : Symbol();
-}
-
 Label::Label(Description description, std::uint32_t number, bool hides_no_slash)
     : description_(std::move(description)),
       number_(number),
-      category_(category_of(description_)),
+      category_(rules::category_in(description_)),
       hides_no_slash_(hides_no_slash) {}
 
 Description Label::shown() const {
@@ -74,7 +68,7 @@ Description Label::shown() const {
         (category_ && feature == rules::category_feature()) ||
         (hides_no_slash_ && feature == slash_feature() && has_no_slash(description_));
     if (!is_hidden) {
-      unifier.unify(unifier.reach(root, feature).value(), whole + value);
+      unifier.unify_at(root, feature, whole + value);
     }
   }
   // A cycle through the root would bring the category back, in a copy of all the rest.

@@ -70,7 +70,4 @@ class Labels {
   std::size_t values_ = 0;
 };
 
-/// The atom at <cat>, if there is one.
-Symbol category_of(const Description& description);
-
 }  // namespace pg::unification

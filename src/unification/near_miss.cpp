@@ -15,17 +15,13 @@ rules::Rule backbone_of(const rules::Rule& rule, Unifier& unifier) {
   unifier.clear();
   const Unifier::Node root = unifier.add_empty();
   for (std::size_t index = 0; index <= rule.daughters.size(); ++index) {
-    const rules::Constituent& one = index == 0 ? rule.mother : rule.daughters[index - 1];
+    const rules::Constituent& one = rule.constituent(index);
     if (!one.word) {
       const Path path{rules::index_feature(index), rules::category_feature()};
-      unifier.unify(unifier.reach(root, path).value(), unifier.add_atom(one.category));
+      unifier.unify_at(root, path, unifier.add_atom(one.category));
     }
   }
   return {rule.mother, rule.daughters, {}, {}, unifier.extract(root), rule.text, rule.place};
-}
-
-bool may_match(Symbol category, Symbol other) {
-  return !category || !other || category == other;
 }
 
 /// Of a phrase over all the words that has the start's category.
@@ -33,7 +29,8 @@ std::optional<NearMiss> refusal_by_start(const rules::RuleGrammar& grammar, cons
                                          std::size_t words) {
   auto result = unify(label.description(), grammar.start);
   Inconsistency* clash = std::get_if<Inconsistency>(&result);
-  if (clash == nullptr || !may_match(label.category(), category_of(grammar.start))) {
+  if (clash == nullptr ||
+      !rules::categories_may_agree(label.category(), rules::category_in(grammar.start))) {
     return std::nullopt;
   }
   rules::Failure failure;
@@ -59,14 +56,7 @@ struct Wanted {
 }  // namespace
 
 std::string NearMiss::path() const {
-  const Path& path = failure.path.path;
-  if (rule != nullptr) {
-    const std::size_t index = failure.path.index;
-    const std::string text = path_text(path);
-    const std::string& name = (index == 0 ? rule->mother : rule->daughters[index - 1]).name;
-    return '<' + name + (path.empty() ? "" : " ") + text.substr(1);
-  }
-  return path_text(path);
+  return rule != nullptr ? rule->text_of(failure.path) : path_text(failure.path.path);
 }
 
 std::string NearMiss::where(const rules::RuleGrammar& grammar) const {
@@ -83,31 +73,6 @@ std::string NearMiss::why() const {
   }
   return fmt::format("{} is {} on one side and {} on the other", path(), matrix_text(failure.left),
                      matrix_text(failure.right));
-}
-
-std::vector<EdgeId> largest_phrases(const PackedChart& chart, std::size_t words) {
-  struct Cover {
-    std::pair<std::size_t, std::size_t> cost{SIZE_MAX, 0};  ///< lone terminals, and then phrases
-    EdgeId last = nothing;
-  };
-  std::vector<Cover> covers(words + 1);
-  covers.front().cost = {0, 0};
-  // Edges are in the order of their ends. A later one wins a tie, since it may hold the earlier.
-  for (EdgeId id = 0; id < chart.edges().size(); ++id) {
-    const PackedChart::Edge& edge = chart.edge(id);
-    auto cost = covers[edge.begin].cost;
-    if (edge.kind != PackedChart::Kind::partial && edge.begin < edge.end &&
-        cost.first != SIZE_MAX) {
-      ++(edge.kind == PackedChart::Kind::terminal ? cost.first : cost.second);
-      covers[edge.end] = cost <= covers[edge.end].cost ? Cover{cost, id} : covers[edge.end];
-    }
-  }
-  std::vector<EdgeId> phrases;
-  for (EdgeId id = covers.back().last; id != nothing; id = covers[chart.edge(id).begin].last) {
-    phrases.push_back(id);
-  }
-  std::ranges::reverse(phrases);
-  return phrases;
 }
 
 struct NearMissFinder::Search {
@@ -132,10 +97,7 @@ NearMissFinder::NearMissFinder(const rules::RuleGrammar& grammar) : grammar_(gra
       fallible_.push_back(&rule);
     }
   }
-  const Unifier::Node start = unifier.add_empty();
-  unifier.unify(unifier.reach(start, rules::category_feature()).value(),
-                unifier.add_atom(category_of(grammar.start)));
-  backbone_.start = unifier.extract(start);
+  backbone_.start = rules::description_of_category(rules::category_in(grammar.start));
   backbone_.sources = grammar.sources;
   automaton_ = std::make_unique<RuleAutomaton>(backbone_);
 }
@@ -197,8 +159,9 @@ void NearMissFinder::try_daughters(Search& search, const rules::Rule& rule, std:
     search.watch.tick();
     const Label* label =
         edge.kind == PackedChart::Kind::phrase ? &search.chart.label_of(id) : nullptr;
-    if (label != nullptr ? !wanted.word && may_match(wanted.category, label->category())
-                         : edge.content == terminal) {
+    if (label != nullptr
+            ? !wanted.word && rules::categories_may_agree(wanted.category, label->category())
+            : edge.content == terminal) {
       search.daughters.push_back(label);
       try_daughters(search, rule, edge.end, end);
       search.daughters.pop_back();

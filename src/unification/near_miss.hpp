@@ -30,10 +30,6 @@ struct NearMiss {
   }
 };
 
-/// The fewest phrases that cover a sentence, from left to right. A terminal that none can take
-/// stands alone, and there are as few of those as can be.
-std::vector<EdgeId> largest_phrases(const PackedChart& chart, std::size_t words);
-
 /// Finds why a sentence has no tree. It parses the sentence again by categories alone, and looks
 /// for the widest phrase of those trees that has its daughters in the real chart, and is missing
 /// there. Failing that, any phrase will do.

@@ -1,3 +1,8 @@
+// A chart parser that goes through the sentence from left to right, and finishes all the edges that
+// end at one word before the next. A partial edge is a state of the automaton, and so stands for
+// every rule that its daughters can begin. It predicts nothing from the top: a sentence without a
+// tree is explained, and chunked, by the phrases that no root needs.
+
 #include "unification/packed_chart.hpp"
 
 #include <algorithm>

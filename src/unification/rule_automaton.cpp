@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "rules/generalizations.hpp"
 #include "text/strings.hpp"
 
 namespace pg::unification {
@@ -11,26 +12,6 @@ namespace {
 
 Description::Node part_of(const Description& indexed, std::size_t index) {
   return indexed.follow(Description::root, rules::index_feature(index)).value();
-}
-
-/// Nothing if the mother cannot take what the daughters have in common.
-std::optional<Description> with_generalizations(const rules::Rule& rule,
-                                                const Description& indexed) {
-  Unifier unifier;
-  const Unifier::Node root = unifier.add(indexed);
-  for (const rules::Generalization& generalization : rule.generalizations) {
-    std::optional<Description> common;
-    for (const auto& [index, path] : generalization.of_daughters) {
-      const auto node = indexed.follow(part_of(indexed, index), path);
-      const Description value = node ? indexed.at(*node) : Description();
-      common = common ? generalize(*common, value) : value;
-    }
-    const auto target = unifier.reach(root + part_of(indexed, 0), generalization.of_mother);
-    if (!target || !unifier.unify(*target, unifier.add(common.value_or(Description())))) {
-      return std::nullopt;
-    }
-  }
-  return unifier.extract(root);
 }
 
 }  // namespace
@@ -110,14 +91,16 @@ std::uint32_t RuleAutomaton::fill(const Item& item, std::size_t index, const Lab
 
 void RuleAutomaton::complete(const Item& item, std::vector<Completion>& completions) {
   const rules::Rule& rule = grammar_.rules[item.rule];
-  std::optional<Description> indexed = description_of(item);
+  Description indexed = description_of(item);
   if (!rule.generalizations.empty()) {
-    indexed = with_generalizations(rule, *indexed);
+    unifier_.clear();
+    const Unifier::Node root = unifier_.add(indexed);
+    if (!rules::add_generalizations(rule, indexed, unifier_, root + part_of(indexed, 0))) {
+      return;
+    }
+    indexed = unifier_.extract(root);
   }
-  if (!indexed) {
-    return;
-  }
-  const Label& filled = keep(std::move(*indexed), rule);
+  const Label& filled = keep(std::move(indexed), rule);
   if (std::ranges::count(completions, &filled, &Completion::filled) == 0) {
     unifier_.clear();
     const Unifier::Node root = unifier_.add(filled.description());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "unification/largest_phrases.hpp"
 #include "unification/unpacking.hpp"
 
 namespace pg::unification {

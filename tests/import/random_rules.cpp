@@ -6,7 +6,6 @@
 
 #include "rules/application.hpp"
 #include "text/strings.hpp"
-#include "unification/labels.hpp"
 
 namespace pg::test {
 namespace {
@@ -81,7 +80,7 @@ std::optional<DerivedTree> derive(const rules::Rule& rule, const std::vector<Der
   for (const rules::Constituent& daughter : rule.daughters) {
     std::vector<const DerivedTree*> fitting;
     for (const DerivedTree& one : pool) {
-      const Symbol category = unification::category_of(one.description);
+      const Symbol category = rules::category_in(one.description);
       if (!daughter.category || !category || category == daughter.category) {
         fitting.push_back(&one);
       }
@@ -100,7 +99,7 @@ std::optional<DerivedTree> derive(const rules::Rule& rule, const std::vector<Der
     return std::nullopt;
   }
   tree.description = std::get<Description>(result);
-  const Symbol category = unification::category_of(tree.description);
+  const Symbol category = rules::category_in(tree.description);
   tree.brackets = fmt::format("({}{})", category ? category.name() : "[]", tree.brackets);
   return tree;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/selection.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 
@@ -21,11 +22,7 @@ std::string for_kind(Tokens tokens) {
   if (tokens.statement_opens_block()) {
     return "a construction cannot hold another: move it out";
   }
-  std::vector<std::string> names;
-  names.reserve(kinds.size() + 1);
-  for (const KindInfo& kind : kinds) {
-    names.emplace_back(kind.name);
-  }
+  std::vector<std::string> names = kind_names();
   names.emplace_back("project");
   while (!tokens.at_end_of_statement()) {
     const Token token = tokens.take();

@@ -61,7 +61,7 @@ class ConstructionReader {
     const std::optional<Token> brace = read_head();
     const auto is_outside = [&] {
       const Token& next = tokens_.peek();
-      return !starts_property(next) &&
+      return !is_property_word(next) &&
              (!brace || starts_declaration(next.text) || tokens_.statement_opens_block());
     };
     if (!read_block(
@@ -93,19 +93,19 @@ class ConstructionReader {
         return tokens_.take();
       }
       Tokens ahead = tokens_;
-      if (ahead.find_statement() && starts_property(ahead.peek())) {
+      if (ahead.find_statement() && is_property_word(ahead.peek())) {
         return std::nullopt;
       }
       throw;
     }
   }
 
-  static bool starts_property(const Token& token) {
-    return token.type == Token::Type::name && (kind_named(token.text) || token.text == "project");
+  static bool is_property_word(const Token& token) {
+    return token.type == Token::Type::name && starts_property(token.text);
   }
 
   void read_statement() {
-    if (!starts_property(tokens_.peek())) {
+    if (!is_property_word(tokens_.peek())) {
       note_lost_name(tokens_);
       tokens_.fail_expected("a kind of property", advice::for_kind(tokens_));
     }

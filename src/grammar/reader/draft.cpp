@@ -67,10 +67,7 @@ void Draft::finish() {
       grammar.properties[index].weight = weight;
     }
     if (found.empty() && properties_with_id(disabled_, reference.id).empty()) {
-      std::vector<std::string> kind_names;
-      std::ranges::transform(kinds, std::back_inserter(kind_names),
-                             [](const KindInfo& kind) { return std::string(kind.name); });
-      report_unknown(reference, kind_names);
+      report_unknown(reference, kind_names());
     }
   }
 }

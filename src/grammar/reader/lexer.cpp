@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "grammar/kind.hpp"
+#include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -176,9 +177,16 @@ bool starts_declaration(std::string_view name) {
   return std::ranges::find(declarations, name) != declarations.end();
 }
 
+bool starts_property(std::string_view name) {
+  return kind_named(name) || name == "project";
+}
+
+std::optional<std::string> nearest_declaration(std::string_view name) {
+  return nearest_spelling(name, {declarations.begin(), declarations.end()});
+}
+
 bool is_keyword(std::string_view name) {
-  return starts_declaration(name) || kind_named(name) || name == "project" || name == "from" ||
-         name == "none";
+  return starts_declaration(name) || starts_property(name) || name == "from" || name == "none";
 }
 
 }  // namespace pg

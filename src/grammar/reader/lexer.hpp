@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -56,5 +57,11 @@ bool is_keyword(std::string_view name);
 
 /// Whether a statement that starts with this name belongs outside the constructions.
 bool starts_declaration(std::string_view name);
+
+/// Whether it belongs inside one: a kind of property, or `project`.
+bool starts_property(std::string_view name);
+
+/// The declaration that a name most likely misspells.
+std::optional<std::string> nearest_declaration(std::string_view name);
 
 }  // namespace pg

@@ -21,15 +21,6 @@ Diagnostic located(const SourceText& source, const Flaw& flaw, Severity severity
       {.severity = severity, .code = std::move(code), .message = flaw.message, .help = flaw.help});
 }
 
-bool is_terminal(const Constituent& daughter) {
-  return daughter.word.has_value();
-}
-
-Symbol category_in(const Description& description, Description::Node node) {
-  const std::optional<Description::Node> value = description.follow(node, category_feature());
-  return value ? description.atom(*value) : Symbol();
-}
-
 }  // namespace
 
 RuleDraft::RuleDraft(SourceText source, RuleGrammar::Notation notation, DiagnosticSink report)
@@ -97,8 +88,7 @@ std::optional<Flaw> RuleDraft::solve(Rule& rule) {
       nodes_[index] = unifier_.reach(root, index_feature(index)).value_or(root);
     }
     if (one.category) {
-      const Unifier::Node value = unifier_.reach(nodes_[index], category_feature()).value_or(root);
-      unifier_.unify(value, unifier_.add_atom(one.category));
+      unifier_.unify_at(nodes_[index], category_feature(), unifier_.add_atom(one.category));
     }
   }
   for (const Equation& equation : rule.equations) {
@@ -135,8 +125,8 @@ Flaw RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation, Ind
   const auto [below, left, right] = unifier_.inconsistency();
   at.path.insert(at.path.end(), below.begin(), below.end());
   return {equation.place,
-          fmt::format("{} can never apply: {} would be both {} and {}", rule.text,
-                      named_path_text(rule, at), matrix_text(left), matrix_text(right)),
+          fmt::format("{} can never apply: {} would be both {} and {}", rule.text, rule.text_of(at),
+                      matrix_text(left), matrix_text(right)),
           fmt::format("{} contradicts what comes before it", equation.text)};
 }
 
@@ -170,9 +160,9 @@ void RuleDraft::check_categories() {
   }
   // An open mother may be of any category, unless it takes that of a daughter.
   const bool makes_any = std::ranges::any_of(grammar_.rules, [](const Rule& rule) {
-    return !rule.mother.category && std::ranges::all_of(rule.daughters, is_terminal);
+    return !rule.mother.category && rule.has_only_words();
   });
-  const Symbol start = category_in(grammar_.start, Description::root);
+  const Symbol start = category_in(grammar_.start);
   if (start && !made.contains(start) && !makes_any) {
     fault({start_place_, "no rule makes the start category " + quote(start.name()),
            suggest(start.name(), names, "name the category of a whole sentence")});
@@ -180,7 +170,8 @@ void RuleDraft::check_categories() {
   }
   std::erase_if(first_uses_, [&](const auto& use) { return made.contains(use.first); });
   const bool has_words = std::ranges::any_of(grammar_.rules, [](const Rule& rule) {
-    return std::ranges::any_of(rule.daughters, is_terminal);
+    return std::ranges::any_of(rule.daughters,
+                               [](const Constituent& one) { return one.word.has_value(); });
   });
   if (!has_words && !first_uses_.empty()) {
     const auto& [category, place] = first_uses_.front();
@@ -233,14 +224,6 @@ RuleGrammar RuleDraft::finish() {
     throw all_faults();
   }
   return std::move(grammar_);
-}
-
-std::string named_path_text(const Rule& rule, const IndexedPath& path) {
-  std::string text = '<' + rule.constituent(path.index).name;
-  for (const Symbol feature : path.path) {
-    text.append(1, ' ').append(symbol_text(feature));
-  }
-  return text + '>';
 }
 
 std::string word_text(const std::string& word) {

@@ -73,9 +73,6 @@ class RuleDraft {
   std::vector<Unifier::Node> nodes_;  ///< by index, during `solve`
 };
 
-/// "<NP agr num>".
-std::string named_path_text(const Rule& rule, const IndexedPath& path);
-
 /// A terminal as a rule's text shows it.
 std::string word_text(const std::string& word);
 

@@ -145,7 +145,7 @@ class NltkTranslation {
   void share(std::map<Symbol, Use>& uses, const NltkValue& value) {
     const auto [known, is_new] = uses.try_emplace(value.name, Use{at_, value.place});
     if (!is_new) {
-      add(known->second.path, at_, named_path_text(rule_, at_), value.place);
+      add(known->second.path, at_, rule_.text_of(at_), value.place);
       known->second = {at_, value.place, true};
     }
   }
@@ -160,7 +160,7 @@ class NltkTranslation {
 
   void add(const IndexedPath& left, std::variant<IndexedPath, Symbol> right,
            std::string_view right_text, const Place& place) {
-    std::string text = named_path_text(rule_, left);
+    std::string text = rule_.text_of(left);
     text.append(" = ").append(right_text);
     rule_.equations.push_back({left, std::move(right), std::move(text), place});
   }

@@ -23,7 +23,7 @@ NltkSurvey::NltkSurvey(const NltkFile& file, const RuleDraft& draft) {
   }
   std::set<Symbol> classes;
   for (const Symbol feature : with_slash_) {
-    classes.insert(class_of(feature));
+    classes.insert(classes_.of(feature));
   }
   with_slash_ = std::move(classes);
   claim(nltk_type(), category_feature());
@@ -50,7 +50,8 @@ void NltkSurvey::visit(const NltkValue& value, Symbol named_feature) {
   } else if (value.kind == Kind::constant) {
     constants_.insert(value.name);
   } else if (value.kind != Kind::string && value.name) {
-    share(value.name, value.feature);
+    const auto first_use = feature_of_variable_.try_emplace(value.name, value.feature).first;
+    classes_.join(first_use->second, value.feature);
   }
   for (const NltkValue& part : value.parts) {
     features_.insert(part.feature);
@@ -59,21 +60,6 @@ void NltkSurvey::visit(const NltkValue& value, Symbol named_feature) {
     }
     visit(part, value.kind == Kind::list ? named_feature : part.feature);
   }
-}
-
-void NltkSurvey::share(Symbol variable, Symbol feature) {
-  const Symbol one = class_of(feature_of_variable_.try_emplace(variable, feature).first->second);
-  const Symbol other = class_of(feature);
-  if (one != other) {
-    parents_[std::max(one, other)] = std::min(one, other);
-  }
-}
-
-Symbol NltkSurvey::class_of(Symbol feature) const {
-  for (auto up = parents_.find(feature); up != parents_.end(); up = parents_.find(feature)) {
-    feature = up->second;
-  }
-  return feature;
 }
 
 void NltkSurvey::claim(Symbol special, Symbol name) {

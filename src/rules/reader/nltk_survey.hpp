@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "features/symbol_classes.hpp"
 #include "rules/reader/nltk_syntax.hpp"
 
 namespace pg::rules::reader {
@@ -24,12 +25,10 @@ class NltkSurvey {
 
   /// Whether a structure that is the value of `feature` (or a category, for none) could ever be
   /// unified with one that has a slash. Only there does NLTK's default of no slash matter.
-  bool may_meet_slash(Symbol feature) const { return with_slash_.contains(class_of(feature)); }
+  bool may_meet_slash(Symbol feature) const { return with_slash_.contains(classes_.of(feature)); }
 
  private:
   void visit(const NltkValue& value, Symbol named_feature);
-  void share(Symbol variable, Symbol feature);
-  Symbol class_of(Symbol feature) const;
   void claim(Symbol special, Symbol name);
 
   std::set<Symbol> features_;
@@ -39,7 +38,7 @@ class NltkSurvey {
   std::map<Symbol, Symbol> names_;
 
   /// Features whose values can be one and the same, through a variable or a tag, form a class.
-  std::map<Symbol, Symbol> parents_;
+  SymbolClasses classes_;
   std::map<Symbol, Symbol> feature_of_variable_;  ///< in the line at hand
   std::set<Symbol> with_slash_;
 };

@@ -281,13 +281,7 @@ void set_patr_start(const PatrFile& file, RuleDraft& draft) {
                                         [](const Rule& rule) { return rule.place.offset; });
     category = made == draft.rules().end() ? Symbol() : made->mother.category;
   }
-  Unifier unifier;
-  const Unifier::Node root = unifier.add_empty();
-  if (category) {
-    unifier.unify(unifier.reach(root, category_feature()).value_or(root),
-                  unifier.add_atom(category));
-  }
-  draft.set_start(unifier.extract(root), place);
+  draft.set_start(description_of_category(category), place);
 }
 
 }  // namespace
