@@ -5,7 +5,7 @@ include(Catch)
 add_executable(propgram_tests)
 # The folders mirror those of src/.
 file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz nltk tools .clang-tidy)
+list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz nltk python tools .clang-tidy)
 propgram_sources(propgram_tests ${folders})
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
@@ -27,6 +27,20 @@ if(Python3_FOUND)
     COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/tools
             PROPGRAM=$<TARGET_FILE:propgram_cli>
             ${Python3_EXECUTABLE} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/tools)
+endif()
+
+if(PROPGRAM_PYTHON)
+  file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
+  foreach(file IN LISTS python_tests)
+    string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" topic ${file})
+    add_test(NAME "the Python module: ${topic}"
+      COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_BINARY_DIR}/python
+              PROPGRAM=$<TARGET_FILE:propgram_cli> PROPGRAM_Z3=$<BOOL:${PROPGRAM_Z3}>
+              PYTEST_DISABLE_PLUGIN_AUTOLOAD=1
+              ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider
+              -W error::propgram.InputWarning ${file})
+    set_tests_properties("the Python module: ${topic}" PROPERTIES LABELS python TIMEOUT 600)
+  endforeach()
 endif()
 
 add_test(NAME "the report in a browser"

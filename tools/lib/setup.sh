@@ -8,6 +8,16 @@ build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev li
   libpugixml-dev libutf8proc-dev libz3-dev nlohmann-json3-dev zlib1g-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(catch2 git python3 python3-nltk)
+# shellcheck disable=SC2034 # to build the Python module, and to test it
+module_packages=(pybind11-dev python3-dev)
+# shellcheck disable=SC2034
+module_test_packages=(mypy python3-distributed python3-pandas python3-pytest)
+
+# Paths within the checkout become relative, so that a copy of it, such as pip makes, finds the
+# same objects in the cache.
+if command -v ccache >/dev/null && [[ -z $(ccache --get-config base_dir) ]]; then
+  export CCACHE_BASEDIR=$root
+fi
 
 fail() {
   echo "$(basename "$0"): $*" >&2
@@ -42,6 +52,15 @@ install_missing() {
     fail "could not install ${missing[*]}"
 }
 unchecked_packages=()
+
+# The Python that Debian's packages are for, which need not be the first on the PATH.
+system_python() {
+  if command -v apt-get >/dev/null; then
+    echo /usr/bin/python3
+  else
+    command -v python3
+  fi
+}
 
 # Puts ruff on the PATH. Debian 12 has none, so it comes from conda-forge or else from pip, at a
 # fixed version since the layout that it asks for changes.

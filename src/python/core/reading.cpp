@@ -1,0 +1,85 @@
+#include <variant>
+
+#include "python/core/conversions.hpp"
+#include "python/core/held_tree.hpp"
+#include "text/encoding.hpp"
+#include "treebank/chunk_reader.hpp"
+
+namespace pg::python {
+namespace {
+
+Corpus corpus_of_files(const std::vector<std::string>& paths,
+                       const std::optional<std::string>& format, const std::string& encoding) {
+  Corpus corpus;
+  for (const std::string& path : paths) {
+    corpus.treebanks.push_back({path});
+  }
+  corpus.format = format ? &treebank_format(*format) : nullptr;
+  corpus.encoding = encoding;
+  if (!encoding.empty()) {
+    // An unknown name is then refused at once, and not for each file.
+    const Transcoder trial(encoding, "");
+  }
+  return corpus;
+}
+
+Corpus corpus_of_text(const std::string& text) {
+  return {.treebanks = {{"<tree>", text}}};
+}
+
+/// Reads a chunk at a time, for one thread at a time. The trees of a chunk share a table of labels,
+/// which spares copying them, and lets a scorer prepare each label once for all those trees.
+class BatchReader {
+ public:
+  explicit BatchReader(Corpus corpus) : chunks_(std::move(corpus)) {}
+
+  /// The trees and diagnostics of the next chunk, in order; None at the end.
+  std::optional<py::list> next() {
+    std::vector<Item> items;
+    if (const py::gil_scoped_release released; !read_chunk(items)) {
+      return std::nullopt;
+    }
+    py::list batch;
+    for (Item& item : items) {
+      if (auto* tree = std::get_if<HeldTree>(&item)) {
+        batch.append(py::cast(std::move(*tree)));
+      } else {
+        batch.append(to_tuple(std::get<Diagnostic>(item)));
+      }
+    }
+    return batch;
+  }
+
+ private:
+  using Item = std::variant<HeldTree, Diagnostic>;
+
+  bool read_chunk(std::vector<Item>& items) {
+    if (!chunks_.next(chunk_)) {
+      return false;
+    }
+    // It ends here, and so adds no label to a table that Python has been given.
+    TreeReader reader(FeatureFilter::everything(),
+                      [&](const Diagnostic& diagnostic) { items.emplace_back(diagnostic); });
+    reader.start(chunk_);
+    while (const std::optional<Sentence> sentence = reader.next()) {
+      items.emplace_back(HeldTree(*sentence));
+    }
+    return true;
+  }
+
+  ChunkReader chunks_;
+  Chunk chunk_;
+};
+
+}  // namespace
+
+void bind_reading(py::module_& module) {
+  const py::class_<Corpus> corpus(module, "Corpus");
+  module.def("corpus_of_files", corpus_of_files);
+  module.def("corpus_of_text", corpus_of_text);
+  py::class_<BatchReader>(module, "BatchReader")
+      .def(py::init<Corpus>())
+      .def("next", &BatchReader::next);
+}
+
+}  // namespace pg::python

@@ -1,0 +1,55 @@
+#include "judge/kept_corpus.hpp"
+#include "python/core/conversions.hpp"
+#include "python/core/held_grammar.hpp"
+#include "python/core/held_tree.hpp"
+#include "python/core/interruptible.hpp"
+#include "render/repairs.hpp"
+#include "tasks/tree_repair.hpp"
+
+namespace pg::python {
+namespace {
+
+/// What is usual in a corpus, and what is wrong with it.
+py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
+  Likelihood likelihood(held.compiled.features_read());
+  std::vector<Diagnostic> diagnostics;
+  const auto report = [&](const Diagnostic& diagnostic) {
+    diagnostics.push_back(diagnostic);
+  };
+  run_interruptibly([&](const std::atomic<bool>& stop) {
+    KeptCorpus(corpus).read(features_learnt(held.compiled), report, [&](const Sentence& sentence) {
+      likelihood.learn(sentence.tree);
+      return !stop;
+    });
+  });
+  return py::make_tuple(std::move(likelihood), to_list(diagnostics));
+}
+
+/// The tree's line of JSON.
+std::string repair_as_json(const HeldGrammar& grammar, const HeldTree& held,
+                           const std::string& edits, std::int64_t max_edits, std::int64_t top,
+                           double timeout, const Likelihood* like) {
+  RepairView view;
+  view.format = OutputFormat::jsonl;
+  view.settings.request = {.kinds = EditKinds::parse(edits),
+                           .max_edits = checked_count("max_edits", max_edits, most_repair_edits),
+                           .top = checked_count("top", top, most_repairs_given)};
+  view.settings.timeout = timeout;
+  std::string json;
+  run_interruptibly([&](const std::atomic<bool>& stop) {
+    view.settings.stop = &stop;
+    const TreeReport report = repair_tree(grammar.compiled, held, view.settings, like);
+    json = render_repairs({held.file, held.id, held.start}, report, view);
+  });
+  return json;
+}
+
+}  // namespace
+
+void bind_repair(py::module_& module) {
+  const py::class_<Likelihood> likelihood(module, "Likelihood");
+  module.def("learn", learn_likelihood);
+  module.def("repair", repair_as_json);
+}
+
+}  // namespace pg::python

@@ -1,0 +1,145 @@
+"""What `repair` and `parse` give: the objects of the commands' JSON Lines, field for field."""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from ._pickles import Record
+from ._tree import Tree
+
+Status = Literal["optimal", "best-so-far", "none", "undecided"]
+
+
+@dataclass(frozen=True)
+class Counts(Record):
+    """How a tree stood before its repair."""
+
+    satisfied: int
+    violated: int
+    fitness: float
+
+
+@dataclass(frozen=True)
+class Edit(Record):
+    """One step of a repair. `edit` is its kind, and `node` an address in the tree before it."""
+
+    edit: str
+    node: list[int]
+    description: str
+
+
+@dataclass(frozen=True)
+class Repair(Record):
+    """A better tree, in brackets, with the edits that lead to it."""
+
+    tree: str
+    edits: list[Edit]
+    distance: int
+    satisfied: int
+    violated: int
+    fitness: float
+
+
+@dataclass(frozen=True)
+class RepairResult(Record):
+    """The repairs of a tree, best first. A strong model is "optimal", and has none.
+
+    `status` is "optimal" or "none" where that is proved within the bounds, and "best-so-far" or
+    "undecided" where time ran out.
+    """
+
+    file: str
+    id: str
+    status: Status
+    before: Counts
+    repairs: list[Repair]
+
+
+@dataclass(frozen=True)
+class Parse(Record):
+    """A sentence's tree, in brackets.
+
+    With a rule grammar, `description` is that of the root, and `descriptions` are those of all
+    nodes, in preorder.
+    """
+
+    tree: str
+    satisfied: int
+    violated: int
+    fitness: float
+    description: str | None = field(default=None, repr=False)
+    descriptions: list[str] | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True)
+class Phrase(Record):
+    """A phrase that rules find in a sentence without a tree, from word `first` to word `last`."""
+
+    cat: str
+    first: int
+    last: int
+    description: str
+
+
+@dataclass(frozen=True)
+class Failure(Record):
+    """The equation that kept a sentence from having a tree.
+
+    `rule`, `file` and `line` are None where it is the grammar's start that refuses.
+    """
+
+    rule: str | None
+    file: str | None
+    line: int | None
+    first: int
+    last: int
+    equation: str
+    path: str
+    left: str
+    right: str
+
+
+@dataclass(frozen=True)
+class ParseResult(Record):
+    """The trees of a sentence, best first. `status` is as for a `RepairResult`.
+
+    `phrases` and `failure` say why a rule grammar gives no tree. `count` is None unless it was
+    asked for and is known.
+    """
+
+    sentence: str
+    status: Status
+    trees: list[Parse]
+    phrases: list[Phrase] = field(default_factory=list)
+    failure: Failure | None = None
+    count: int | Literal["infinite"] | None = None
+
+
+def _row_of(line: str) -> Any:
+    def with_float_fitness(row: dict[str, Any]) -> dict[str, Any]:
+        # JSON has one kind of number, and may write a fitness as 1.
+        return row | {"fitness": float(row["fitness"])} if "fitness" in row else row
+
+    return json.loads(line, object_hook=with_float_fitness)
+
+
+def repair_result_of(line: str, tree: Tree) -> RepairResult:
+    row = _row_of(line)
+    repairs = [
+        Repair(**repair | {"edits": [Edit(**edit) for edit in repair["edits"]]})
+        for repair in row["repairs"]
+    ]
+    # JSON cannot hold a name that is not Unicode, and the tree can.
+    return RepairResult(tree.file, tree.id, row["status"], Counts(**row["before"]), repairs)
+
+
+def parse_result_of(line: str) -> ParseResult:
+    row = _row_of(line)
+    return ParseResult(
+        sentence=row["sentence"],
+        status=row["status"],
+        trees=[Parse(**tree) for tree in row["trees"]],
+        phrases=[Phrase(**phrase) for phrase in row.get("phrases", [])],
+        failure=Failure(**row["failure"]) if row.get("failure") else None,
+        count=row.get("count"),
+    )

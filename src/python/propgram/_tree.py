@@ -1,0 +1,104 @@
+"""One tree."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from . import _core, _nltk, _pickles
+from ._errors import Reporter, plain_error
+
+
+class Tree:
+    """A syntax tree with its features and its place in a treebank. It is immutable.
+
+    `Tree(source)` takes an `nltk.Tree`, or the text of one tree in brackets or any other format.
+    `str(tree)` is brackets with features, on one line, and trees are equal if those are.
+    """
+
+    __slots__ = ("_held", "__weakref__")
+
+    _held: _core.Tree
+
+    def __init__(self, source: "TreeLike") -> None:
+        if isinstance(source, Tree):
+            self._held = source._held
+        elif isinstance(source, str):
+            self._held = _only_tree(source)
+        elif isinstance(source, _nltk.NltkTree):
+            self._held = _only_tree(_nltk.brackets_of(source))
+        else:
+            raise TypeError(
+                f"expected a Tree, a str of brackets or an nltk.Tree, not {type(source).__name__}"
+            )
+
+    @property
+    def file(self) -> str:
+        """The file that it was read from, or "<tree>"."""
+        return self._held.file()
+
+    @property
+    def id(self) -> str:
+        """The id that its file gives it, or else its number there, from 1."""
+        return self._held.id()
+
+    @property
+    def line(self) -> int:
+        """The line on which it starts, from 1."""
+        return self._held.line()
+
+    @property
+    def words(self) -> list[str]:
+        """Its words, in the order of the sentence."""
+        return self._held.words()
+
+    def to_nltk(self) -> Any:
+        """An `nltk.Tree`, whose labels have their features: `N[num=sg]`."""
+        return _nltk.nltk_tree_of(self._held)
+
+    def __str__(self) -> str:
+        return self._held.brackets()
+
+    def __repr__(self) -> str:
+        return f"Tree({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Tree):
+            return NotImplemented
+        return str(self) == str(other)
+
+    def __hash__(self) -> int:
+        return hash(str(self))
+
+    def _repr_svg_(self) -> str:
+        return _core.draw_tree(self._held)
+
+    def __getstate__(self) -> tuple[int, Any]:
+        return _pickles.versioned(self._held.state())
+
+    def __setstate__(self, pickled: tuple[int, Any]) -> None:
+        self._held = _core.restore_tree(_pickles.unversioned(pickled))
+
+
+TreeLike = Tree | str | _nltk.NltkTree
+
+
+def tree_holding(held: _core.Tree) -> Tree:
+    tree = object.__new__(Tree)
+    tree._held = held
+    return tree
+
+
+def held_trees(corpus: _core.Corpus, reporter: Reporter) -> Iterator[_core.Tree]:
+    for batch in iter(_core.BatchReader(corpus).next, None):
+        for item in batch:
+            if isinstance(item, tuple):
+                reporter.report(item)
+            else:
+                yield item
+    reporter.finish()
+
+
+def _only_tree(text: str) -> _core.Tree:
+    trees = list(held_trees(_core.corpus_of_text(text.encode()), Reporter()))
+    if len(trees) != 1:
+        raise plain_error(f"expected one tree, and found {len(trees)}", file="<tree>")
+    return trees[0]

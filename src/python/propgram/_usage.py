@@ -1,0 +1,43 @@
+"""What `repair` learns from the treebanks of `like`, kept for the next call."""
+
+import os
+from collections.abc import Iterator
+
+from . import _arguments, _core
+from ._arguments import Paths
+from ._errors import report_all
+
+
+def _files_below(path: bytes) -> Iterator[bytes]:
+    yield path
+    for folder, folders, files in os.walk(path):
+        for name in folders + files:
+            yield os.path.join(folder, name)
+
+
+def _stamp(file: bytes) -> object:
+    try:
+        status = os.stat(file)
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns
+
+
+class Usage:
+    """Reads the treebanks again only if they are others, or have changed."""
+
+    def __init__(self, grammar: _core.Grammar) -> None:
+        self._grammar = grammar
+        self._last: tuple[object, _core.Likelihood] | None = None
+
+    def learnt_from(self, like: Paths) -> _core.Likelihood:
+        paths = _arguments.encoded_paths(like)
+        stamps = [(file, _stamp(file)) for path in paths for file in _files_below(path)]
+        # Another thread may replace it meanwhile.
+        last = self._last
+        if last is not None and last[0] == stamps:
+            return last[1]
+        likelihood, diagnostics = _core.learn(self._grammar, _arguments.corpus(paths))
+        report_all(diagnostics)
+        self._last = stamps, likelihood
+        return likelihood

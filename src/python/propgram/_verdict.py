@@ -1,0 +1,80 @@
+"""What a grammar makes of one tree."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from . import _core
+from ._pickles import Record
+from ._tree import Tree
+
+if TYPE_CHECKING:
+    from ._grammar import Grammar
+
+
+@dataclass(frozen=True)
+class Violation(Record):
+    """A row of `propgram check`: a violated instance, or an inadmissible leaf of kind "lexicon".
+
+    `node` is an address: [2, 1] is the first daughter of the root's second. `daughters` holds the
+    instance's i and j, where it has them.
+    """
+
+    file: str
+    id: str
+    line: int
+    column: int
+    property: str
+    kind: str
+    node: list[int]
+    daughters: list[int]
+    message: str
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict(Record):
+    """A row of `propgram score`, and the violations. `print(verdict)` explains them.
+
+    `fitness` is `satisfied / pertinent`, and `weighted` is that with the properties' weights.
+    `violations` stops at 1,000 for one node and property, and `violated` counts them all.
+    """
+
+    file: str
+    id: str
+    line: int
+    words: int
+    instances: int
+    pertinent: int
+    satisfied: int
+    violated: int
+    fitness: float
+    weighted: float
+    admissible: bool
+    violations: list[Violation]
+
+    def __repr__(self) -> str:
+        return (
+            f"<Verdict on tree {self.id!r}: fitness {self.fitness:.3f}, {self.satisfied} satisfied,"
+            f" {self.violated} violated{'' if self.admissible else ', inadmissible'}>"
+        )
+
+    def __str__(self) -> str:
+        judged = self._judged()
+        return _core.explain(*judged).rstrip("\n") if judged else repr(self)
+
+    def _repr_svg_(self) -> str | None:
+        judged = self._judged()
+        return _core.draw_verdict(*judged) if judged else None
+
+    def _judged(self) -> tuple[_core.Grammar, _core.Tree] | None:
+        """None for a verdict that `judge` did not make."""
+        if "_grammar" not in vars(self):
+            return None
+        return vars(self)["_grammar"]._held, vars(self)["_tree"]._held
+
+
+def verdict_on(tree: Tree, grammar: "Grammar") -> Verdict:
+    scores, violations = _core.judge(grammar._held, tree._held)
+    verdict = Verdict(*(*scores, [Violation(*values) for values in violations]))
+    # They are no fields, so that a table of verdicts has no column for them.
+    vars(verdict).update(_grammar=grammar, _tree=tree)
+    return verdict
