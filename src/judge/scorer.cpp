@@ -9,6 +9,9 @@ namespace pg {
 Scorer::Scorer(const CompiledGrammar& compiled)
     : compiled_(compiled),
       reads_words_(compiled.features_read().keeps(builtin::word)),
+      projects_(
+          std::ranges::any_of(compiled.grammar().constructions,
+                              [](const Construction& one) { return !one.projections.empty(); })),
       cache_(compiled),
       rule_judge_(compiled.grammar().rules ? std::make_unique<RuleJudge>(compiled.grammar())
                                            : nullptr) {}
@@ -16,48 +19,92 @@ Scorer::Scorer(const CompiledGrammar& compiled)
 Scorer::Scorer(Scorer&& other) noexcept = default;
 Scorer::~Scorer() = default;
 
+/// Where a pass over a tree stands. It is a local variable, so that it can stay in registers.
+struct Scorer::Walk {
+  OpenPhrase* phrase = nullptr;  ///< the innermost in `open_`, whose first is never closed
+  LabelId* top = nullptr;        ///< of `stack_`
+  LocalTreeCache::Index* judged = nullptr;  ///< the end of `judged_`
+  std::uint64_t words = 0;
+};
+
 const Verdict& Scorer::score(const Tree& tree) {
   if (rule_judge_) {
     return score_by_rules(tree);
   }
   keep_caches_bounded(tree);
   tree_ = &tree;
-  verdict_ = {};
-  matched_category_ = false;
-  judgement_of_.assign(tree.size(), removed);
+  judgement_of_.resize(tree.size());
+  std::ranges::fill(judgement_of_, removed);
   inadmissible_.clear();
   stray_nodes_.clear();
-  stack_.clear();
+  if (open_.size() <= tree.size()) {
+    open_.resize(tree.size() + 1);
+    stack_.resize(tree.size());
+    judged_.resize(tree.size());
+  }
+  Walk walk{.phrase = open_.data(), .top = stack_.data(), .judged = judged_.data()};
+  walk.phrase->end = removed;
 
-  for (NodeId node = 0; node < tree.size();) {
-    const bool is_leaf = tree.is_leaf(node);
-    Prepared& prepared = prepared_for(node, is_leaf);
-    // In a dependency tree the word has the same features as its phrase, and counts for both.
-    if (prepared.strays != 0 && (is_leaf || !tree.from_dependencies())) {
-      stray_nodes_.emplace_back(node, prepared.strays);
-    }
-    if (prepared.is_ignored) {
-      node = tree.end(node);
+  for (NodeId node = 0, size = tree.size(); node < size;) {
+    const NodeId end = tree.end(node);
+    const bool is_leaf = end == node + 1;
+    Prepared& prepared = reads_words_ && is_leaf
+                             ? prepared_for_word(node)
+                             : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
+    if (!prepared.is_routine && !take_with_care(node, prepared)) {
+      node = end;
     } else if (is_leaf) {
-      if (prepared.as_leaf == unknown) {
-        prepared.as_leaf = cache_.judge({&prepared.label, 1});
-      }
-      if (!prepared.is_admissible) {
-        inadmissible_.push_back(node);
-      }
-      ++verdict_.words;
-      count(node++, prepared.as_leaf);
+      ++walk.words;
+      count(node++, prepared.label, prepared.as_leaf, walk);
     } else {
-      open_.push_back({node, tree.end(node), stack_.size()});
-      stack_.push_back(prepared.label);
-      ++node;
+      *++walk.phrase = {node++, end, walk.top};
+      *walk.top++ = prepared.label;
     }
-    while (!open_.empty() && open_.back().end == node) {
-      close_phrase();
+    while (walk.phrase->end == node) {
+      close_phrase(walk);
     }
   }
+  add_up({judged_.data(), walk.judged});
+  verdict_.words = walk.words;
   verdict_.admissible = inadmissible_.empty();
   return verdict_;
+}
+
+/// Apart from the walk, whose branches are often guessed wrong, these loads can overlap.
+void Scorer::add_up(std::span<const LocalTreeCache::Index> judged) {
+  Verdict sum;
+  bool matched_category = false;
+  for (const LocalTreeCache::Index index : judged) {
+    const LocalTreeCache::Judgement& judgement = cache_[index];
+    sum.instances += judgement.instances;
+    sum.counts += judgement.counts;
+    sum.weights += judgement.weights;
+    matched_category |= judgement.matches_category;
+  }
+  verdict_ = sum;
+  matched_category_ = matched_category;
+}
+
+/// Completes what is known of a node's label, and notes its faults. Returns false if it is ignored.
+bool Scorer::take_with_care(NodeId node, Prepared& prepared) {
+  if (!prepared.is_known) {
+    prepared = prepare_label(node);
+  }
+  if (prepared.is_ignored) {
+    return false;
+  }
+  if (tree_->is_leaf(node) && prepared.as_leaf == unknown) {
+    prepared.as_leaf = cache_.judge({&prepared.label, 1});
+  }
+  // In a dependency tree the word has the same features as its phrase, and counts for both.
+  if (prepared.strays != 0 && (tree_->is_leaf(node) || !tree_->from_dependencies())) {
+    stray_nodes_.emplace_back(node, prepared.strays);
+  }
+  if (!prepared.is_admissible) {
+    inadmissible_.push_back(node);
+  }
+  prepared.is_routine = prepared.is_admissible && prepared.strays == 0;
+  return true;
 }
 
 const Verdict& Scorer::score_by_rules(const Tree& tree) {
@@ -75,25 +122,23 @@ const Verdict& Scorer::score_by_rules(const Tree& tree) {
   return verdict_;
 }
 
-void Scorer::close_phrase() {
-  const OpenPhrase phrase = open_.back();
-  open_.pop_back();
-  const std::span<const LabelId> local_tree = std::span(stack_).subspan(phrase.stack_begin);
-  const LocalTreeCache::Index index = local_tree.size() > 1 ? cache_.judge(local_tree) : removed;
-  stack_.resize(phrase.stack_begin);
-  if (index != removed) {
-    count(phrase.node, index);
+inline void Scorer::close_phrase(Walk& walk) {
+  const OpenPhrase& phrase = *walk.phrase--;
+  const std::span<const LabelId> local_tree(phrase.labels, walk.top);
+  walk.top = phrase.labels;
+  if (local_tree.size() > 1) {
+    count(phrase.node, local_tree.front(), cache_.judge(local_tree), walk);
   }
 }
 
-inline void Scorer::count(NodeId node, LocalTreeCache::Index index) {
-  const LocalTreeCache::Judgement& judgement = cache_[index];
+inline void Scorer::count(NodeId node, LabelId label, LocalTreeCache::Index index, Walk& walk) {
   judgement_of_[node] = index;
-  verdict_.instances += judgement.instances;
-  verdict_.counts += judgement.counts;
-  verdict_.weights += judgement.weights;
-  matched_category_ |= judgement.matches_category;
-  stack_.push_back(judgement.label);
+  *walk.judged++ = index;
+  // Without projection the mother's lookup need not wait for that of her daughter.
+  if (projects_) [[unlikely]] {
+    label = cache_[index].label;
+  }
+  *walk.top++ = label;
 }
 
 /// A full cache is emptied, which is simpler than eviction and costs as little: the frequent
@@ -107,7 +152,10 @@ void Scorer::keep_caches_bounded(const Tree& tree) {
   } else if (cache_.judgement_bytes() > 10 * megabyte) {
     cache_.forget_judgements();
     for (std::vector<Prepared>* known : {&by_label_, &by_word_}) {
-      std::ranges::for_each(*known, [](Prepared& prepared) { prepared.as_leaf = unknown; });
+      for (Prepared& prepared : *known) {
+        prepared.as_leaf = unknown;
+        prepared.is_routine = false;
+      }
     }
   }
   if (tree.labels() != source_labels_ ||
@@ -125,17 +173,6 @@ void Scorer::forget_prepared() {
   stray_lists_.assign(1, {});
 }
 
-Scorer::Prepared& Scorer::prepared_for(NodeId node, bool is_leaf) {
-  if (reads_words_ && is_leaf) {
-    return prepared_for_word(node);
-  }
-  Prepared& prepared = by_label_[2 * index_of(tree_->label_id(node)) + (is_leaf ? 1 : 0)];
-  if (!prepared.is_known) {
-    prepared = prepare_label(node);
-  }
-  return prepared;
-}
-
 Scorer::Prepared& Scorer::prepared_for_word(NodeId leaf) {
   const LabelId label = tree_->label_id(leaf);
   word_key_.assign(reinterpret_cast<const char*>(&label), sizeof label).append(tree_->word(leaf));
@@ -144,7 +181,7 @@ Scorer::Prepared& Scorer::prepared_for_word(NodeId leaf) {
     return by_word_[index];
   }
   word_index_.insert(word_key_, static_cast<std::uint32_t>(by_word_.size()));
-  return by_word_.emplace_back(prepare_label(leaf));
+  return by_word_.emplace_back();
 }
 
 Scorer::Prepared Scorer::prepare_label(NodeId node) {
@@ -199,43 +236,57 @@ Findings Scorer::findings(std::uint64_t limit) {
     return findings_by_rules(limit);
   }
   Findings findings;
-  std::vector<std::pair<NodeId, LocalTreeCache::Index>> violating;
-  builder_.start(cache_.labels(), tree_->from_dependencies());
-  builder_.copy(*tree_, [&](NodeId node) -> std::optional<LabelId> {
+  findings.judged.tree = judged_tree();
+  auto inadmissible = inadmissible_.begin();
+  NodeId judged_node = 0;
+  for (NodeId node = 0; node < tree_->size(); ++node) {
     const LocalTreeCache::Index index = judgement_of_[node];
     if (index == removed) {
-      return std::nullopt;
+      continue;
     }
     if (cache_[index].counts.violated > 0) {
-      violating.emplace_back(builder_.tree().size(), index);
+      list_violations(judged_node, index, limit, findings);
     }
-    if (std::ranges::binary_search(inadmissible_, node)) {
+    if (inadmissible != inadmissible_.end() && *inadmissible == node) {
       findings.judged.inadmissible.push_back(
-          {builder_.tree().size(), mapped_label(compiled_.grammar(), *tree_, node)});
+          {judged_node, mapped_label(compiled_.grammar(), *tree_, node)});
+      ++inadmissible;
     }
-    return cache_[index].label;
-  });
-  findings.judged.tree = builder_.tree();
-  for (const auto& [node, index] : violating) {
-    list_violations(node, index, limit, findings);
+    ++judged_node;
   }
   return findings;
+}
+
+Tree Scorer::judged_tree() {
+  const auto label_of = [this](NodeId node) {
+    return cache_[judgement_of_[node]].label;
+  };
+  if (std::ranges::count(judgement_of_, removed) == 0) {
+    return tree_->relabelled(cache_.labels(), label_of);
+  }
+  builder_.start(cache_.labels(), tree_->from_dependencies());
+  builder_.copy(*tree_, [&](NodeId node) {
+    return judgement_of_[node] == removed ? std::nullopt : std::optional(label_of(node));
+  });
+  return builder_.tree();
 }
 
 void Scorer::list_violations(NodeId node, LocalTreeCache::Index index, std::uint64_t limit,
                              Findings& findings) {
   const Tree& judged = findings.judged.tree;
-  stack_.assign(1, judged.label_id(node));
+  LabelId* top = stack_.data();
+  *top++ = judged.label_id(node);
   for (NodeId daughter = node + 1; daughter < judged.end(node); daughter = judged.end(daughter)) {
-    stack_.push_back(judged.label_id(daughter));
+    *top++ = judged.label_id(daughter);
   }
+  const std::span<const LabelId> local_tree(stack_.data(), top);
   for (const PropertyCounts& detail : cache_.details(index)) {
     std::uint64_t wanted = std::min(limit, detail.counts.violated);
     findings.left_out += detail.counts.violated - wanted;
     if (wanted == 0) {
       continue;
     }
-    list_matches(cache_.matches(detail.property, stack_), Wanted::violated,
+    list_matches(cache_.matches(detail.property, local_tree), Wanted::violated,
                  [&](Daughters daughters, Status) {
                    findings.violations.push_back({detail.property, node, daughters});
                    return --wanted > 0;

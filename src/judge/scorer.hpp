@@ -105,29 +105,35 @@ class Scorer {
     bool is_known = false;
     bool is_ignored = false;
     bool is_admissible = true;
+    bool is_routine = false;  ///< all is known, and there is nothing to ignore or to note
   };
 
   struct OpenPhrase {
     NodeId node = 0;
     NodeId end = 0;
-    std::size_t stack_begin = 0;
+    LabelId* labels = nullptr;  ///< in `stack_`
   };
+
+  struct Walk;
 
   const Verdict& score_by_rules(const Tree& tree);
   Findings findings_by_rules(std::uint64_t limit);
   void keep_caches_bounded(const Tree& tree);
   void forget_prepared();
-  Prepared& prepared_for(NodeId node, bool is_leaf);
   Prepared& prepared_for_word(NodeId leaf);
   Prepared prepare_label(NodeId node);
   std::uint32_t list_strays(const Avm& label);
-  void close_phrase();
-  void count(NodeId node, LocalTreeCache::Index index);
+  bool take_with_care(NodeId node, Prepared& prepared);
+  void close_phrase(Walk& walk);
+  void add_up(std::span<const LocalTreeCache::Index> judged);
+  void count(NodeId node, LabelId label, LocalTreeCache::Index index, Walk& walk);
+  Tree judged_tree();
   void list_violations(NodeId node, LocalTreeCache::Index index, std::uint64_t limit,
                        Findings& findings);
 
   const CompiledGrammar& compiled_;
   bool reads_words_;
+  bool projects_;
   LocalTreeCache cache_;
   std::unique_ptr<RuleJudge> rule_judge_;  ///< takes its place, for a rule grammar
 
@@ -147,8 +153,12 @@ class Scorer {
   std::vector<PropertyCounts> rule_counts_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, std::uint32_t>> stray_nodes_;
+
+  // These three have room for any pass over a tree of that size.
   std::vector<OpenPhrase> open_;
   std::vector<LabelId> stack_;  ///< each open phrase's label, followed by its daughters' so far
+  std::vector<LocalTreeCache::Index> judged_;  ///< in postorder
+
   TreeBuilder builder_;
 };
 

@@ -1,24 +1,22 @@
 #include "text/location.hpp"
 
 #include <algorithm>
+#include <bit>
 
+#include "text/byte_block.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
 namespace {
 
 std::uint64_t count_newlines(std::string_view text) {
-  // Counting a block in one byte lets the compiler compare a whole vector at a time.
-  constexpr std::size_t block_size = 128;
-  std::uint64_t total = 0;
-  for (; text.size() >= block_size; text.remove_prefix(block_size)) {
-    std::uint8_t in_block = 0;
-    for (std::size_t at = 0; at < block_size; ++at) {
-      in_block += static_cast<std::uint8_t>(text[at] == '\n');
-    }
-    total += in_block;
-  }
-  return total + static_cast<std::uint64_t>(std::ranges::count(text, '\n'));
+  return with_vectors([text]<class Block>() {
+    std::uint64_t total = 0;
+    for_each_block<Block>(text, [&](const Block& block, std::size_t) {
+      total += static_cast<std::uint64_t>(std::popcount(block.equal('\n')));
+    });
+    return total;
+  });
 }
 
 constexpr std::size_t excerpt_reach = 70;

@@ -5,7 +5,10 @@
 namespace pg {
 
 void StringIndex::insert(std::string_view key, std::uint32_t value) {
-  if (++size_ * 2 > slots_.size()) {
+  // A lookup that must probe again is a branch guessed wrong, so a small table is kept sparse.
+  constexpr std::size_t small = 4096;
+  const std::size_t slots_per_key = slots_.size() < small ? 8 : 2;
+  if (++size_ * slots_per_key > slots_.size()) {
     const std::vector<Slot> old = std::exchange(slots_, std::vector<Slot>(slots_.size() * 2));
     --shift_;
     for (const Slot& slot : old) {
@@ -31,7 +34,7 @@ void StringIndex::clear() {
 void StringIndex::place(const Slot& slot) {
   std::size_t at = home_of(slot.print);
   while (slots_[at].value != absent) {
-    at = (at + 1) & (slots_.size() - 1);
+    at = (at + 1) & last_slot();
   }
   slots_[at] = slot;
 }

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "text/little_endian.hpp"
+
 namespace pg {
 
 /// A hash table from byte strings to numbers, for the lookups made at every node. The standard
@@ -19,14 +21,14 @@ class StringIndex {
 
   std::uint32_t find(std::string_view key) const {
     const std::uint64_t print = fingerprint(key);
-    for (std::size_t at = home_of(print);; at = (at + 1) & (slots_.size() - 1)) {
+    for (std::size_t at = home_of(print);; at = (at + 1) & last_slot()) {
       const Slot& slot = slots_[at];
+      if (slot.print == print && slot.size == key.size() &&
+          (key.size() <= word_size || has_long_key(slot, key))) {
+        return slot.value;
+      }
       if (slot.value == absent) {
         return absent;
-      }
-      if (slot.print == print && slot.size == key.size() &&
-          (key.size() <= word_size || std::memcmp(&keys_[slot.key], key.data(), slot.size) == 0)) {
-        return slot.value;
       }
     }
   }
@@ -47,15 +49,25 @@ class StringIndex {
   static constexpr std::size_t word_size = sizeof(std::uint64_t);
   static constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
 
+  bool has_long_key(const Slot& slot, std::string_view key) const {
+    const std::string_view known(&keys_[slot.key], key.size());
+    const std::size_t last = key.size() - word_size;
+    // With the fingerprint and all but the last word equal, that word is equal too.
+    for (std::size_t at = 0; at < last; at += word_size) {
+      if (load<std::uint64_t>(known, at) != load<std::uint64_t>(key, at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   template <class Word>
   static std::uint64_t load(std::string_view key, std::size_t at) {
-    Word word = 0;
-    std::memcpy(&word, key.data() + at, sizeof word);
-    return word;
+    return load_little_endian<Word>(key.data() + at);
   }
 
   /// Together with its size, this identifies a key of up to eight bytes.
-  static std::uint64_t fingerprint(std::string_view key) {
+  [[gnu::always_inline]] static std::uint64_t fingerprint(std::string_view key) {
     const std::size_t size = key.size();
     if (size == 0) {
       return 0;
@@ -78,6 +90,8 @@ class StringIndex {
   std::size_t home_of(std::uint64_t print) const {
     return ((print ^ print >> 29U) * golden_ratio) >> shift_;
   }
+
+  std::size_t last_slot() const { return ~std::uint64_t{0} >> shift_; }
 
   void place(const Slot& slot);
 

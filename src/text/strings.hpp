@@ -9,7 +9,10 @@
 namespace pg {
 
 inline bool is_space(char byte) {
-  return byte == ' ' || (byte >= '\t' && byte <= '\r');
+  // One test for all six, since a branch between a space and a newline is hard to guess.
+  constexpr std::uint64_t spaces = std::uint64_t{1} << ' ' | std::uint64_t{0x1F} << '\t';
+  const auto code = static_cast<unsigned char>(byte);
+  return code <= ' ' && (spaces >> code & 1U) != 0;
 }
 
 inline bool is_digit(char byte) {
@@ -20,7 +23,15 @@ inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
-std::string_view trim(std::string_view text);
+inline std::string_view trim(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) {
+    text.remove_prefix(1);
+  }
+  while (!text.empty() && is_space(text.back())) {
+    text.remove_suffix(1);
+  }
+  return text;
+}
 
 /// Removes what precedes the first `separator` from `text`, with the separator, and returns it.
 inline std::string_view take_until(std::string_view& text, char separator) {

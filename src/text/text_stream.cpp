@@ -1,7 +1,10 @@
 #include "text/text_stream.hpp"
 
+#include <bit>
+
 #include <fmt/core.h>
 
+#include "text/byte_block.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -9,38 +12,50 @@ namespace {
 
 constexpr char32_t byte_order_mark = 0xFEFF;
 
-bool is_plain_ascii(char byte) {
-  return static_cast<unsigned char>(byte) < 0x80 && byte != '\r';
+/// How many bytes of a block are surely clean, where it starts with a whole character. The rarer
+/// first bytes, whose second byte decides if they are valid, are left to the caller.
+template <class Block>
+std::size_t clean_in_block(const Block& block) {
+  const ByteMask returns = block.equal('\r');
+  const ByteMask non_ascii = block.between(0x80, 0xFF);
+  if ((returns | non_ascii) == 0) {
+    return bytes_per_block;
+  }
+  const ByteMask of_three = block.between(0xE1, 0xEC);
+  const ByteMask firsts = block.between(0xC2, 0xDF) | of_three;
+  const ByteMask continuations = block.between(0x80, 0xBF);
+  const ByteMask expected = firsts << 1U | of_three << 2U;
+  if (expected != continuations) {
+    return 0;
+  }
+  constexpr ByteMask last = ByteMask{1} << 63U;
+  const ByteMask cut_off = (firsts & last) | (of_three & last >> 1U);
+  const ByteMask doubtful = returns | (non_ascii & ~firsts & ~continuations) | cut_off;
+  return static_cast<std::size_t>(std::countr_zero(doubtful));
 }
 
 /// The length of the start of `text` that needs no mending.
 std::size_t clean_length(std::string_view text) {
-  constexpr std::size_t block_size = 32;
-  std::size_t at = 0;
-  while (at < text.size()) {
-    if (text.size() - at >= block_size) {
-      // No early exit, so that the compiler tests the block with vector instructions.
-      std::uint8_t others = 0;
-      for (std::size_t index = 0; index < block_size; ++index) {
-        others += static_cast<std::uint8_t>(!is_plain_ascii(text[at + index]));
-      }
-      if (others == 0) {
-        at += block_size;
+  return with_vectors([text]<class Block>() {
+    std::size_t at = 0;
+    while (at < text.size()) {
+      const std::size_t clean =
+          text.size() - at >= bytes_per_block ? clean_in_block(Block(&text[at])) : 0;
+      if (clean == bytes_per_block) [[likely]] {
+        at += bytes_per_block;
         continue;
       }
-    }
-    while (at < text.size() && is_plain_ascii(text[at])) {
-      ++at;
-    }
-    while (at < text.size() && !is_plain_ascii(text[at])) {
-      const CodePoint next = first_code_point(text.substr(at));
-      if (!next.valid || next.value == '\r' || next.value == byte_order_mark) {
-        return at;
+      const std::size_t block_end = std::min(at + bytes_per_block, text.size());
+      for (at += clean; at < block_end;) {
+        const CodePoint next = first_code_point(text.substr(at));
+        if (!next.valid || next.value == '\r' || next.value == byte_order_mark) {
+          return at;
+        }
+        at += next.size;
       }
-      at += next.size;
     }
-  }
-  return at;
+    return at;
+  });
 }
 
 }  // namespace

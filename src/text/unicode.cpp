@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdlib>
 #include <memory>
 
 #include <fmt/core.h>
 #include <utf8proc.h>
 
+#include "text/byte_block.hpp"
 #include "text/escaping.hpp"
 
 namespace pg {
@@ -85,13 +87,26 @@ std::size_t count_code_points(std::string_view text) {
 bool is_surely_nfc(std::string_view text) {
   // The first combining mark, U+0300, starts with this byte.
   constexpr unsigned char first_doubtful_byte = 0xCC;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (static_cast<unsigned char>(text[at]) >= first_doubtful_byte &&
-        !is_stable_under_nfc(first_code_point(text.substr(at)).value)) {
-      return false;
+  const auto is_stable_at = [text](std::size_t at) {
+    return static_cast<unsigned char>(text[at]) < first_doubtful_byte ||
+           is_stable_under_nfc(first_code_point(text.substr(at)).value);
+  };
+  bool is_stable = true;
+  if (text.size() < bytes_per_block) {
+    for (std::size_t at = 0; at < text.size() && is_stable; ++at) {
+      is_stable = is_stable_at(at);
     }
+    return is_stable;
   }
-  return true;
+  with_vectors([&]<class Block>() {
+    for_each_block<Block>(text, [&](const Block& block, std::size_t offset) {
+      ByteMask doubtful = block.between(first_doubtful_byte, 0xFF);
+      for (; doubtful != 0 && is_stable; doubtful &= doubtful - 1) {
+        is_stable = is_stable_at(offset + static_cast<std::size_t>(std::countr_zero(doubtful)));
+      }
+    });
+  });
+  return is_stable;
 }
 
 std::string to_nfc(std::string_view text) {

@@ -45,6 +45,17 @@ class Tree {
   /// Whether it renders a dependency analysis, in which each phrase repeats its head's features.
   bool from_dependencies() const { return from_dependencies_; }
 
+  /// The same tree, in which each node has the label of `labels` that `label_of(node)` gives.
+  template <class LabelOf>
+  Tree relabelled(std::shared_ptr<const LabelTable> labels, LabelOf label_of) const {
+    Tree copy = *this;
+    copy.labels_ = std::move(labels);
+    for (NodeId node = 0; node < size(); ++node) {
+      copy.nodes_[node].label = label_of(node);
+    }
+    return copy;
+  }
+
  private:
   friend class TreeBuilder;
 
@@ -71,7 +82,7 @@ class TreeBuilder {
 
   void open_phrase(LabelId label, std::uint32_t offset) {
     open_.push_back(tree_.size());
-    tree_.nodes_.push_back({.label = label, .offset = offset});
+    add_node(label, offset);
   }
 
   /// A phrase that got no daughter is removed.
@@ -88,15 +99,31 @@ class TreeBuilder {
   /// `word` is in NFC, as all text in a tree is.
   void add_leaf(LabelId label, std::uint32_t offset, std::string_view word,
                 std::uint32_t position) {
-    tree_.nodes_.push_back({.label = label,
-                            .end = tree_.size() + 1,
-                            .offset = offset,
-                            .position = position,
-                            .word_begin = static_cast<std::uint32_t>(tree_.words_.size()),
-                            .word_size = static_cast<std::uint32_t>(word.size())});
+    add_leaf_in_text(
+        label, offset,
+        {static_cast<std::uint32_t>(tree_.words_.size()), static_cast<std::uint32_t>(word.size())},
+        position);
     if (!word.empty()) {
       tree_.words_ += word;
     }
+  }
+
+  /// Right after `start`, gives the tree a text in NFC that has its words in it. One copy of that
+  /// costs less than one of each word.
+  void keep_text(std::string_view text) { tree_.words_ = text; }
+
+  /// A part of that text.
+  struct Stretch {
+    std::uint32_t begin;
+    std::uint32_t size;
+  };
+
+  void add_leaf_in_text(LabelId label, std::uint32_t offset, Stretch word, std::uint32_t position) {
+    Tree::Node& leaf = add_node(label, offset);
+    leaf.end = tree_.size();
+    leaf.position = position;
+    leaf.word_begin = word.begin;
+    leaf.word_size = word.size;
   }
 
   /// Copies the nodes of `source` that `relabel(node)` gives a label, an optional LabelId. It is
@@ -128,6 +155,15 @@ class TreeBuilder {
   const Tree& tree() const { return tree_; }
 
  private:
+  /// A node is filled in where it lies. Copying one that was just written would stall the
+  /// processor.
+  Tree::Node& add_node(LabelId label, std::uint32_t offset) {
+    Tree::Node& node = tree_.nodes_.emplace_back();
+    node.label = label;
+    node.offset = offset;
+    return node;
+  }
+
   Tree tree_;
   std::vector<NodeId> open_;
 };

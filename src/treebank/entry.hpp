@@ -91,6 +91,10 @@ class EntryText {
       : chunk_(chunk), locator_(&locator), begin_(entry.begin), end_(entry.end) {}
 
   std::string_view text() const { return chunk_.substr(begin_, end_ - begin_); }
+
+  /// How far a parser that loads several bytes at once may overshoot the end of the text.
+  std::size_t bytes_after() const { return chunk_.size() - end_; }
+
   Position position(std::size_t offset) const { return locator_->at(begin_ + offset); }
   Excerpt excerpt(std::size_t offset, std::size_t size) const {
     return excerpt_at(chunk_, begin_ + offset, size);

@@ -9,14 +9,6 @@
 
 namespace pg {
 
-std::uint32_t Graph::add(const Node& node) {
-  if (nodes_.size() == limits::nodes) {
-    throw Damage::too_many_nodes();
-  }
-  nodes_.push_back(node);
-  return size() - 1;
-}
-
 void Graph::build(const Conventions& conventions, LabelPool& pool, TreeBuilder& builder) {
   links_.assign(nodes_.size() + 1, {});
   if (conventions.dependencies) {

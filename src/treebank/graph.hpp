@@ -7,6 +7,7 @@
 
 #include "treebank/entry.hpp"
 #include "treebank/label_pool.hpp"
+#include "treebank/limits.hpp"
 
 namespace pg {
 
@@ -33,7 +34,13 @@ class Graph {
   void clear() { nodes_.clear(); }
 
   /// Throws Damage past the limit on nodes.
-  std::uint32_t add(const Node& node);
+  [[gnu::always_inline]] std::uint32_t add(const Node& node) {
+    if (nodes_.size() == limits::nodes) {
+      throw Damage::too_many_nodes();
+    }
+    nodes_.emplace_back() = node;
+    return size() - 1;
+  }
 
   Node& operator[](std::uint32_t index) { return nodes_[index]; }
   std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }

@@ -1,50 +1,70 @@
 // This scan is the part of reading that threads cannot share, so it must be much faster than
 // parsing. A block with fewer closing brackets than the current depth cannot end the tree, and
-// then counts are all that is needed, which the compiler takes with vector instructions.
+// then counts are all that is needed. In any other, only the closing brackets are visited.
 
 #include "treebank/brackets/balance.hpp"
 
 #include <algorithm>
-#include <cstdint>
+#include <bit>
 
+#include "text/byte_block.hpp"
 #include "treebank/brackets/escapes.hpp"
 
 namespace pg {
 namespace {
 
-constexpr std::size_t block_size = 32;
+std::size_t count_bits(ByteMask bits) {
+  return static_cast<std::size_t>(std::popcount(bits));
+}
+
+/// The bytes of a block up to the bracket that brings `depth` to 0, or all of them.
+ByteMask up_to_match(ByteMask opening, ByteMask closing, std::size_t depth) {
+  if (count_bits(closing) >= depth) {
+    for (std::size_t closed = 1; closing != 0; ++closed, closing &= closing - 1) {
+      const ByteMask so_far = closing ^ (closing - 1);
+      if (closed == depth + count_bits(opening & so_far)) {
+        return so_far;
+      }
+    }
+  }
+  return ~ByteMask{0};
+}
 
 }  // namespace
 
 void Balance::scan(std::string_view text, std::size_t most_opened) {
-  while (!closed() && at_ < text.size() && opened_ <= most_opened) {
-    if (!skip_block(text)) {
-      step_through(text, std::min(at_ + block_size, text.size()));
+  with_vectors([&]<class Block>() {
+    while (!closed() && at_ < text.size() && opened_ <= most_opened) {
+      if (!take_block<Block>(text)) {
+        step_through(text, std::min(at_ + bytes_per_block, text.size()));
+      }
     }
-  }
+  });
 }
 
-bool Balance::skip_block(std::string_view text) {
-  if (text.size() - at_ <= block_size) {
+/// Refuses the end of the text, and a block with an escape.
+template <class Block>
+bool Balance::take_block(std::string_view text) {
+  if (text.size() - at_ <= bytes_per_block) {
     return false;
   }
-  const char* block = &text[at_];
-  std::uint8_t opening = 0;
-  std::uint8_t closing = 0;
-  std::uint8_t rare = 0;
-  for (std::size_t index = 0; index < block_size; ++index) {
-    const auto newline = static_cast<std::uint8_t>(block[index] == '\n');
-    const auto bracket_next = static_cast<std::uint8_t>(block[index + 1] == '(');
-    opening = static_cast<std::uint8_t>(opening + (block[index] == '(' ? 1 : 0));
-    closing = static_cast<std::uint8_t>(closing + (block[index] == ')' ? 1 : 0));
-    rare |= static_cast<std::uint8_t>(block[index] == '\\') | (newline & bracket_next);
-  }
-  if (rare != 0 || closing >= depth_) {
+  const Block block(&text[at_]);
+  if (block.equal('\\') != 0) {
     return false;
   }
-  depth_ = depth_ + opening - closing;
-  opened_ += opening;
-  at_ += block_size;
+  const ByteMask opening = block.equal('(');
+  const ByteMask closing = block.equal(')');
+  const ByteMask flush = block.equal('\n') & Block(&text[at_ + 1]).equal('(');
+  const ByteMask taken = up_to_match(opening, closing, depth_);
+  saw_flush_bracket_ |= (flush & taken) != 0;
+  depth_ = depth_ + count_bits(opening & taken) - count_bits(closing & taken);
+  opened_ += count_bits(opening & taken);
+  // As a branch, this lets the next block be loaded before the present one is judged.
+  if (depth_ > 0) [[likely]] {
+    at_ += bytes_per_block;
+  } else {
+    at_ += count_bits(taken);
+  }
   return true;
 }
 

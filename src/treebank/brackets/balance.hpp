@@ -21,7 +21,8 @@ class Balance {
   bool saw_flush_bracket() const { return saw_flush_bracket_; }
 
  private:
-  bool skip_block(std::string_view text);
+  template <class Block>
+  bool take_block(std::string_view text);
   void step_through(std::string_view text, std::size_t end);
 
   std::size_t at_;

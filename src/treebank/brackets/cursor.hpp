@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <string_view>
 
-#include "text/byte_block.hpp"
 #include "text/unicode.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"
@@ -63,23 +62,6 @@ class BracketCursor {
     return {text_.data() + begin, at_ - begin};
   }
 
-  /// The bytes up to the next one that may need care: a space, a bracket, an escape and the like.
-  std::string_view take_plain() {
-    const std::size_t begin = at_;
-    skip_plain();
-    return {text_.data() + begin, at_ - begin};
-  }
-
-  /// Skips the spaces and newlines of the usual layouts, and returns the byte after them.
-  char skip_layout() {
-    at_ = skip_blocks_until(text_, at_,
-                            [](ByteBlock bytes) { return (bytes != ' ') & (bytes != '\n'); });
-    while (text_[at_] == ' ' || text_[at_] == '\n') {
-      ++at_;
-    }
-    return text_[at_];
-  }
-
   char current() const { return text_[at_]; }
 
  private:
@@ -105,9 +87,7 @@ class BracketCursor {
   }
 
   void skip_plain() {
-    std::size_t at = skip_blocks_until(text_, at_, [](ByteBlock bytes) {
-      return (bytes <= ')') | (bytes == '\\') | (bytes == '[') | (bytes == 0xC2);
-    });
+    std::size_t at = at_;
     while (class_of(text_[at]) == plain) {
       ++at;
     }

@@ -1,6 +1,7 @@
 #include "text/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/cursor.hpp"
+#include "treebank/brackets/ordinary_nodes.hpp"
 #include "treebank/label_pool.hpp"
 #include "treebank/limits.hpp"
 
@@ -30,7 +31,7 @@ bool ends_in_closing_bracket(std::string_view text) {
 class BracketParser : public Parser {
  public:
   BracketParser(const FeatureFilter& filter, bool historical)
-      : pool_(filter), historical_(historical) {}
+      : pool_(filter), historical_(historical), ordinary_(pool_, historical) {}
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     entry_ = &entry;
@@ -42,6 +43,7 @@ class BracketParser : public Parser {
     cursor_ = BracketCursor(text_);
     outer_ = {};
     parsed.builder.start(pool_.table_for_next_tree());
+    ordinary_.start(entry, parsed.builder);
     do {
       read_next();
       read_ordinary_nodes();
@@ -88,50 +90,10 @@ class BracketParser : public Parser {
     }
   }
 
-  /// Nearly all of a treebank is `(LABEL word)`, `(LABEL (` and `)`, with labels seen before. This
-  /// reads them as `read_next` would, with fewer tests, and stops before anything else.
   void read_ordinary_nodes() {
-    BracketCursor cursor = cursor_;
-    TreeBuilder& tree = builder();
-    const std::size_t top = outer_.present ? 1 : 0;
-    while (tree.depth() > top && !cursor.at_end()) {
-      const char next = cursor.skip_layout();
-      const std::uint32_t offset = cursor.offset();
-      if (next == ')') {
-        cursor.skip_bracket();
-        tree.close_phrase();
-      } else if (next != '(' || !read_ordinary_opening(cursor, tree)) {
-        cursor.move_to(offset);
-        break;
-      }
+    if (!cursor_.at_end() && is_bracket(cursor_.peek())) {
+      cursor_.move_to(ordinary_.read(cursor_.offset(), outer_.present ? 1 : 0, builder()));
     }
-    cursor_ = cursor;
-  }
-
-  bool read_ordinary_opening(BracketCursor& cursor, TreeBuilder& tree) {
-    const std::uint32_t offset = cursor.offset();
-    cursor.skip_bracket();
-    const std::string_view label = cursor.take_plain();
-    const std::optional<LabelId> id = pool_.find(label);
-    const bool near_limit = tree.depth() >= limits::depth || tree.tree().size() >= limits::nodes;
-    if (!id || label.empty() || !is_space(cursor.current()) || near_limit) {
-      return false;
-    }
-    if (cursor.skip_layout() == '(') {
-      tree.open_phrase(*id, offset);
-      return true;
-    }
-    const std::string_view word = cursor.take_plain();
-    if (word.empty() || cursor.current() != ')' || is_empty_element(label, word)) {
-      return false;
-    }
-    cursor.skip_bracket();
-    tree.add_leaf(*id, offset, pool_.word(word), offset);
-    return true;
-  }
-
-  bool is_empty_element(std::string_view label, std::string_view words) const {
-    return label == "-NONE-" || (historical_ && (words == "0" || words.starts_with('*')));
   }
 
   std::string_view take_label() {
@@ -251,7 +213,7 @@ class BracketParser : public Parser {
   }
 
   void add_leaf(std::string_view label, std::uint32_t offset) {
-    if (is_empty_element(label, leaf_.words)) {
+    if (label == empty_element_label || (historical_ && is_historical_trace(leaf_.words))) {
       return;
     }
     LabelId id = label_of(label, offset);
@@ -303,6 +265,7 @@ class BracketParser : public Parser {
 
   LabelPool pool_;
   bool historical_;
+  OrdinaryNodes ordinary_;
   const EntryText* entry_ = nullptr;
   Parsed* parsed_ = nullptr;
   std::string_view text_;

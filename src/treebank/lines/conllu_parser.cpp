@@ -10,16 +10,11 @@
 #include "text/strings.hpp"
 #include "treebank/graph.hpp"
 #include "treebank/lines/conllu.hpp"
+#include "treebank/lines/conllu_labels.hpp"
+#include "treebank/marks.hpp"
 
-namespace pg {
+namespace pg::conllu {
 namespace {
-
-enum Column : std::size_t { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
-
-constexpr std::size_t column_count = 10;
-constexpr std::string_view misc_prefix = "misc.";
-
-using Columns = std::array<std::string_view, column_count>;
 
 /// Returns how many tab-separated columns the line has, not counting empty ones after the tenth.
 std::size_t split_at_tabs(std::string_view line, Columns& columns) {
@@ -42,30 +37,9 @@ std::size_t split_at_tabs(std::string_view line, Columns& columns) {
   return column_count + split_fields(line.substr(begin), "\t").size();
 }
 
-bool has_value(std::string_view column) {
-  return !column.empty() && column != "_";
-}
-
-/// `Acc,Nom` is a set.
-void add_atoms(Avm& label, std::string_view feature, std::string_view atoms) {
-  const std::vector<std::string_view> parts = split(atoms, ',');
-  const std::string name = to_nfc(feature);
-  if (std::ranges::any_of(parts, &std::string_view::empty)) {
-    label.add(name, to_nfc(atoms));
-    return;
-  }
-  for (const std::string_view atom : parts) {
-    label.add(name, to_nfc(atom));
-  }
-}
-
-class ConlluParser : public Parser {
+class SentenceParser : public Parser {
  public:
-  explicit ConlluParser(const FeatureFilter& filter)
-      : pool_(filter),
-        keeps_lemma_(filter.keeps(builtin::lemma)),
-        keeps_xpos_(filter.keeps(builtin::xpos)),
-        keeps_misc_(filter.keeps_any_starting_with(misc_prefix)) {}
+  explicit SentenceParser(const FeatureFilter& filter) : pool_(filter), labels_(pool_) {}
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     text_ = entry.text();
@@ -73,9 +47,7 @@ class ConlluParser : public Parser {
     parsed.builder.start(pool_.table_for_next_tree(), true);
     graph_.clear();
     heads_.clear();
-    for (std::string_view rest = text_; !rest.empty();) {
-      read_line(take_until(rest, '\n'));
-    }
+    read_lines();
     if (heads_.empty()) {
       throw Damage(0, 1, "this sentence has no words", "add its word lines, or remove the entry");
     }
@@ -89,18 +61,65 @@ class ConlluParser : public Parser {
     return {offset_in(text_, part), part.size(), std::move(message), std::move(help)};
   }
 
+  void read_lines() {
+    unread_ = with_vectors([this]<class Block>() {
+      return marks_.find<Block>(
+          text_, [](const Block& block) { return block.between('\t', '\n') | block.equal(' '); });
+    });
+    Columns columns;
+    for (std::size_t begin = 0; begin < text_.size();) {
+      if (take_ordinary_line(begin, columns)) {
+        read_word(columns, static_cast<std::uint32_t>(begin));
+        begin = offset_in(text_, columns.back()) + columns.back().size() + 1;
+        continue;
+      }
+      const std::string_view line = line_at(text_, begin);
+      read_line(line);
+      begin += line.size() + 1;
+      while (!unread_.empty() && unread_.front() < begin) {
+        unread_ = unread_.subspan(1);
+      }
+    }
+  }
+
+  /// Nearly every line starts with a digit, and has nine tabs and no space. Its marks then give
+  /// the columns that `columns_of` would.
+  bool take_ordinary_line(std::size_t begin, Columns& columns) {
+    constexpr std::size_t tabs = column_count - 1;
+    if (unread_.size() < tabs || !is_digit(text_[begin])) {
+      return false;
+    }
+    for (std::size_t column = 0; column < tabs; ++column) {
+      const std::size_t end = unread_[column];
+      if (text_[end] != '\t') {
+        return false;
+      }
+      columns[column] = {text_.data() + begin, end - begin};
+      begin = end + 1;
+    }
+    const bool is_last = unread_.size() == tabs;
+    const std::size_t end = is_last ? text_.size() : unread_[tabs];
+    if (!is_last && text_[end] != '\n') {
+      return false;
+    }
+    columns.back() = {text_.data() + begin, end - begin};
+    unread_ = unread_.subspan(is_last ? tabs : column_count);
+    return true;
+  }
+
   void read_line(std::string_view line) {
     const std::string_view content = trim(line);
     if (content.empty()) {
       return;
     }
-    if (content.front() == '#') {
-      if (const auto given = sentence_id_in(content)) {
-        parsed_->id = to_nfc(*given);
-      }
-      return;
+    if (content.front() != '#') {
+      read_word(columns_of(line), offset_in(text_, content));
+    } else if (const auto given = sentence_id_in(content)) {
+      parsed_->id = to_nfc(*given);
     }
-    const Columns columns = columns_of(line);
+  }
+
+  void read_word(const Columns& columns, std::uint32_t offset) {
     const auto number = parse_index(columns[id]);
     if (!number && is_range_or_empty_node(columns[id])) {
       return;
@@ -111,7 +130,7 @@ class ConlluParser : public Parser {
                                quote(columns[id])),
                    "number the words of a sentence from 1, and leave a blank line after it");
     }
-    add_word(columns, offset_in(text_, content));
+    add_word(columns, offset);
   }
 
   Columns columns_of(std::string_view line) const {
@@ -153,11 +172,7 @@ class ConlluParser : public Parser {
   }
 
   void add_word(const Columns& columns, std::uint32_t offset) {
-    spell_shared_features(columns);
-    const LabelId leaf = label_of(columns, true);
-    spelling_ += '\n';
-    spelling_ += columns[deprel];
-    const LabelId phrase = label_of(columns, false);
+    const auto [leaf, phrase] = labels_.of(columns, text_, *parsed_);
     const std::uint32_t mother =
         graph_.add({.label = phrase, .offset = offset, .name = columns[id]});
     graph_.add({.label = leaf,
@@ -166,79 +181,6 @@ class ConlluParser : public Parser {
                 .position = mother,
                 .word = columns[form]});
     heads_.push_back(columns[head]);
-  }
-
-  /// All that decides the features which the leaf and its phrase share.
-  void spell_shared_features(const Columns& columns) {
-    spelling_.assign(columns[upos]).append(1, '\t').append(columns[feats]);
-    if (keeps_lemma_) {
-      spelling_.append(1, '\t').append(columns[lemma]);
-    }
-    if (keeps_xpos_) {
-      spelling_.append(1, '\t').append(columns[xpos]);
-    }
-    for (std::string_view rest = keeps_misc_ ? columns[misc] : ""; !rest.empty();) {
-      const std::string_view item = take_until(rest, '|');
-      misc_feature_.assign(misc_prefix).append(item.substr(0, item.find('=')));
-      if (pool_.filter().keeps(misc_feature_)) {
-        spelling_.append(1, '\t').append(item);
-      }
-    }
-  }
-
-  LabelId label_of(const Columns& columns, bool is_leaf) {
-    if (const auto known = pool_.find(spelling_)) {
-      return *known;
-    }
-    Avm label;
-    const bool sound = add_feats(label, columns[feats], is_leaf);
-    add_misc(label, columns[misc]);
-    for (const auto& [feature, column] :
-         {std::pair{builtin::lemma, lemma}, {builtin::xpos, xpos}}) {
-      if (has_value(columns[column])) {
-        label.set(feature, {to_nfc(columns[column])});
-      }
-    }
-    const std::string category = columns[upos].empty() ? "_" : to_nfc(columns[upos]);
-    label.set(builtin::cat, {is_leaf ? category : category + 'P'});
-    if (is_leaf) {
-      label.set(builtin::func, {"head"});
-    } else if (has_value(columns[deprel])) {
-      const std::string relation = to_nfc(columns[deprel]);
-      label.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
-    }
-    const LabelId interned = pool_.intern(label);
-    if (sound) {
-      pool_.remember(spelling_, interned);
-    }
-    return interned;
-  }
-
-  bool add_feats(Avm& label, std::string_view column, bool warn) {
-    bool sound = true;
-    for (const std::string_view item : split_fields(has_value(column) ? column : "", "|")) {
-      std::string_view atoms = item;
-      const std::string_view feature = take_until(atoms, '=');
-      if (!feature.empty() && !atoms.empty()) {
-        add_atoms(label, feature, atoms);
-        continue;
-      }
-      sound = false;
-      if (warn) {
-        parsed_->warn("feature-without-value", offset_in(text_, item), item.size(),
-                      quote(item) + " in FEATS is not Feature=Value, and is left out",
-                      "give it a value, as in Foreign=Yes");
-      }
-    }
-    return sound;
-  }
-
-  /// MISC is free text, so an item with no value is legal; it gets `+`.
-  static void add_misc(Avm& label, std::string_view column) {
-    for (std::string_view item : split_fields(has_value(column) ? column : "", "|")) {
-      const std::string feature = std::string(misc_prefix).append(take_until(item, '='));
-      add_atoms(label, feature, item.empty() ? "+" : item);
-    }
   }
 
   void attach_to_heads() {
@@ -271,21 +213,22 @@ class ConlluParser : public Parser {
   }
 
   LabelPool pool_;
-  bool keeps_lemma_;
-  bool keeps_xpos_;
-  bool keeps_misc_;
+  Labels labels_;
+  Marks marks_;
   Graph graph_;
   std::vector<std::string_view> heads_;
-  std::string spelling_;
-  std::string misc_feature_;
   std::string_view text_;
+  std::span<const std::uint32_t> unread_;  ///< the marks of tabs, spaces and newlines
   Parsed* parsed_ = nullptr;
 };
 
 }  // namespace
+}  // namespace pg::conllu
+
+namespace pg {
 
 std::unique_ptr<Parser> make_conllu_parser(const FeatureFilter& filter) {
-  return std::make_unique<ConlluParser>(filter);
+  return std::make_unique<conllu::SentenceParser>(filter);
 }
 
 }  // namespace pg

@@ -5,6 +5,7 @@
 
 #include "text/strings.hpp"
 #include "treebank/lines/conllu.hpp"
+#include "treebank/lines/line_scan.hpp"
 
 namespace pg {
 namespace {
@@ -31,16 +32,8 @@ class ConlluSplitter : public Splitter {
     entries_ = &entries;
     sentence_ = {};
     comments_ = {};
-    std::size_t at = 0;
-    while (at < text.size()) {
-      const std::size_t newline = text.find('\n', at);
-      if (newline == npos && ending == Ending::more_to_come) {
-        break;
-      }
-      const std::size_t end = std::min(newline, text.size());
-      read_line(trim(text.substr(at, end - at)), at, end);
-      at = std::min(end + 1, text.size());
-    }
+    const std::size_t at =
+        for_each_whole_line(text, ending, [this](const Line& line) { read_line(line); });
     if (ending == Ending::more_to_come) {
       return std::min({sentence_.begin, comments_.begin, at});
     }
@@ -75,21 +68,21 @@ class ConlluSplitter : public Splitter {
     bool give_an_id = false;
   };
 
-  void read_line(std::string_view line, std::size_t begin, std::size_t end) {
-    if (line.empty()) {
+  void read_line(const Line& line) {
+    if (line.content.empty()) {
       sentence_.after_gap = true;
       comments_ = comments_.give_an_id ? comments_ : Comments{};
-    } else if (line.front() == '#') {
-      read_comment(line, begin, end);
-    } else if (seen_word_ || is_conllu_word_line(line)) {
-      read_word(line, begin, end);
+    } else if (line.content.front() == '#') {
+      read_comment(line);
+    } else if (seen_word_ || is_conllu_word_line(line.content)) {
+      read_word(line);
     } else {
       comments_ = {};  // a title, before the first sentence
     }
   }
 
-  void read_comment(std::string_view line, std::size_t begin, std::size_t end) {
-    if (sentence_id_in(line)) {
+  void read_comment(const Line& line) {
+    if (sentence_id_in(line.content)) {
       end_sentence();
       if (comments_.give_an_id) {
         end_comments();
@@ -97,21 +90,21 @@ class ConlluSplitter : public Splitter {
       comments_.give_an_id = true;
     }
     sentence_.after_gap = true;
-    comments_.begin = std::min(comments_.begin, begin);
-    comments_.end = end;
+    comments_.begin = std::min(comments_.begin, line.begin);
+    comments_.end = line.end;
   }
 
-  void read_word(std::string_view line, std::size_t begin, std::size_t end) {
-    const WordNumber number(line);
+  void read_word(const Line& line) {
+    const WordNumber number(line.content);
     const bool starts_again = number.value == 1 && number.suffix != '.' && sentence_.last_word > 1;
     if (starts_again || (sentence_.after_gap && !number.follows(sentence_.last_word))) {
       end_sentence();
     }
     if (sentence_.begin == npos) {
-      sentence_ = {std::min(comments_.begin, begin)};
+      sentence_ = {std::min(comments_.begin, line.begin)};
     }
     comments_ = {};
-    sentence_.end = end;
+    sentence_.end = line.end;
     sentence_.after_gap = false;
     sentence_.last_word = number.is_word() ? std::max(number.value, 1U) : sentence_.last_word;
     seen_word_ = true;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "text/strings.hpp"
+#include "treebank/lines/line_scan.hpp"
 #include "treebank/lines/negra.hpp"
 
 namespace pg {
@@ -12,29 +13,21 @@ class NegraSplitter : public Splitter {
  public:
   std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
     std::size_t begin = npos;
-    std::size_t at = 0;
-    while (at < text.size()) {
-      const std::size_t newline = text.find('\n', at);
-      if (newline == npos && ending == Ending::more_to_come) {
-        break;
-      }
-      const std::size_t end = std::min(newline, text.size());
-      const std::string_view line = trim(text.substr(at, end - at));
-      if (is_negra_directive(line, "#BOS")) {
+    const std::size_t at = for_each_whole_line(text, ending, [&](const Line& line) {
+      if (is_negra_directive(line.content, "#BOS")) {
         if (begin != npos) {
-          entries.push_back(Entry::unclosed(begin, at));
+          entries.push_back(Entry::unclosed(begin, line.begin));
         }
-        begin = at;
+        begin = line.begin;
         in_table_ = false;
         seen_sentence_ = true;
-      } else if (is_negra_directive(line, "#EOS")) {
-        entries.push_back({std::min(begin, at), end});
+      } else if (is_negra_directive(line.content, "#EOS")) {
+        entries.push_back({std::min(begin, line.begin), line.end});
         begin = npos;
-      } else if (begin == npos && starts_headless_entry(line)) {
-        begin = at;
+      } else if (begin == npos && starts_headless_entry(line.content)) {
+        begin = line.begin;
       }
-      at = std::min(end + 1, text.size());
-    }
+    });
     if (ending == Ending::more_to_come) {
       return std::min(begin, at);
     }
