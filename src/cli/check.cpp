@@ -3,9 +3,9 @@
 
 #include <fmt/core.h>
 
-#include "cli/check_workers.hpp"
 #include "cli/job.hpp"
 #include "propgram/propgram.hpp"
+#include "tasks/checking.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -28,8 +28,7 @@ class Check {
       : console_(console),
         job_(job),
         judging_(grammar),
-        printer_(finding_format_of(arguments), job.style(),
-                 [&job](std::string_view text) { job.write(text); }),
+        printer_(finding_format_of(arguments), job.style(), job.writer()),
         review_(judging_.compiled, {arguments.has("rank"), arguments.has("group")}),
         checking_{.judging = judging_, .printer = printer_, .limit = limit} {
     if (arguments.has("rank") || arguments.has("group")) {
@@ -109,7 +108,11 @@ class Check {
                         : "if this was the whole treebank, --write-baseline records the progress";
   }
 
-  void open() { printer_.open(judging_.grammar, propgram::version(), review_.arrangement()); }
+  void open() {
+    if (job_.shard().is_first()) {
+      printer_.open(judging_.grammar, propgram::version(), review_.arrangement());
+    }
+  }
 
   void run(std::function<void(ReportedTree)> sieve) {
     checking_.sieve = std::move(sieve);
@@ -139,6 +142,10 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
     arguments.forbid_together("write-baseline", option);
   }
   arguments.forbid_together("baseline", "max-instances");
+  refuse_options_in_shard(arguments, {"rank", "group", "baseline", "write-baseline"});
+  if (arguments.value("format") == "sarif") {
+    refuse_in_shard(arguments, "--format sarif", "use a format with a line for each violation");
+  }
   if (arguments.value("baseline") == "-") {
     throw Error("--baseline takes a file, and not standard input",
                 "for the output of a command, write --baseline <(COMMAND)");
@@ -188,6 +195,7 @@ Command check_command() {
                max_instances_option,
                finding_format_option,
                output_option,
+               shard_option,
            },
            selection_options(),
            treebank_options()},

@@ -1,19 +1,11 @@
 #include "cli/figure_output.hpp"
 
-#include <filesystem>
-
 #include <fmt/core.h>
 
-#include "cli/job.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
 namespace {
-
-bool names_a_folder(const std::string& path) {
-  std::error_code ignored;
-  return path != "-" && (path.ends_with('/') || std::filesystem::is_directory(path, ignored));
-}
 
 /// The ids of several files may well be the same.
 bool reads_several_files(const Arguments& arguments) {
@@ -36,10 +28,6 @@ std::vector<Option> figure_options() {
   };
 }
 
-bool wants_figures(const Arguments& arguments) {
-  return arguments.value("format") == "svg" || arguments.value("format") == "latex";
-}
-
 std::optional<figures::Settings> figure_settings_of(const Arguments& arguments,
                                                     const std::vector<std::string_view>& others) {
   const std::string format = arguments.choice("format");
@@ -52,6 +40,7 @@ std::optional<figures::Settings> figure_settings_of(const Arguments& arguments,
     }
     return std::nullopt;
   }
+  refuse_in_shard(arguments, "the naming of figures", "draw them without --shard");
   for (const std::string_view option : others) {
     if (arguments.has(option)) {
       throw Error(fmt::format("a figure cannot show what --{} gives", option),
@@ -64,92 +53,24 @@ std::optional<figures::Settings> figure_settings_of(const Arguments& arguments,
       !arguments.has("no-key")};
 }
 
-std::string text_output_path(const Arguments& arguments) {
-  return wants_figures(arguments) ? "-" : arguments.value("output").value_or("-");
+FigureFiles figure_files_of(const Arguments& arguments, Console& console,
+                            const figures::Settings& settings, const Corpus& inputs,
+                            const Grammar& grammar) {
+  return {output_path_of(arguments),
+          settings,
+          reads_several_files(arguments),
+          inputs,
+          grammar,
+          console.sink()};
 }
 
-FigureOutput::FigureOutput(const Arguments& arguments, Console& console, figures::Settings settings,
-                           Corpus inputs, const Grammar& grammar)
-    : console_(console),
-      settings_(std::move(settings)),
-      inputs_(std::move(inputs)),
-      grammar_files_(files_of(grammar)),
-      path_(arguments.value("output").value_or("-")),
-      names_(settings_.format, reads_several_files(arguments)),
-      unseen_features_(settings_.features.listed) {
-  refuse_to_overwrite(path_, inputs_, grammar_files_);
-}
-
-void FigureOutput::add(figures::Drawing drawing) {
-  std::erase_if(unseen_features_,
-                [&](const std::string& name) { return drawing.features.contains(name); });
-  if (++count_ == 1 && !names_a_folder(path_)) {
-    first_ = std::move(drawing);
-    return;
+void finish_figures(FigureFiles& files, Console& console) {
+  console.clear_progress();
+  files.finish();
+  if (files.is_folder()) {
+    console.tell_person(
+        fmt::format("{} in {}", counted(files.count(), "figure is", "figures are"), files.path()));
   }
-  if (!is_folder_) {
-    open_folder();
-  }
-  if (first_) {
-    write_into_folder(*first_);
-    first_.reset();
-  }
-  write_into_folder(drawing);
-}
-
-void FigureOutput::finish() {
-  console_.clear_progress();
-  if (count_ == 0) {
-    console_.note("there is no tree to draw, so no figure is written");
-    return;
-  }
-  for (const std::string& name : unseen_features_) {
-    console_.report({.severity = Severity::warning,
-                     .message = "no node that is drawn has the feature " + quote(name),
-                     .help = "--features all shows those that they have"});
-  }
-  if (first_) {
-    write(path_, *first_);
-  } else {
-    console_.tell_person(
-        fmt::format("{} in {}", counted(count_, "figure is", "figures are"), path_));
-  }
-}
-
-void FigureOutput::open_folder() {
-  std::error_code error;
-  const bool is_file =
-      path_.ends_with(".svg") || path_.ends_with(".tex") || std::filesystem::exists(path_, error);
-  if (path_.empty() || path_ == "-" || (is_file && !names_a_folder(path_))) {
-    throw Error(fmt::format("there are several figures, and {} can hold only one",
-                            is_file && path_ != "-" ? "the file " + path_ : "standard output"),
-                "name a folder, as in -o figures/, or ask for one tree");
-  }
-  std::filesystem::create_directories(path_, error);
-  if (error) {
-    throw Error(fmt::format("cannot make the folder {}: {}", path_, system_message(error.value())));
-  }
-  is_folder_ = true;
-}
-
-void FigureOutput::write_into_folder(const figures::Drawing& drawing) {
-  const std::string path = (std::filesystem::path(path_) / names_.next(drawing.subject)).string();
-  refuse_to_overwrite(path, inputs_, grammar_files_);
-  write(path, drawing);
-}
-
-void FigureOutput::write(const std::string& path, const figures::Drawing& drawing) const {
-  if (drawing.is_too_large) {
-    console_.report({.severity = Severity::warning,
-                     .code = "large-figure",
-                     .file = drawing.subject.file,
-                     .message = fmt::format("the figure of tree {} may be too large for TeX",
-                                            quote(drawing.subject.id)),
-                     .help = "give --features none, or --format svg"});
-  }
-  Output output(path);
-  output.write(drawing.text);
-  output.finish();
 }
 
 }  // namespace pg::cli

@@ -18,8 +18,7 @@ ExitCode run_import(const Arguments& arguments, Console& console) {
     throw Error(fmt::format("{} is a property grammar already", grammar.sources.front().name),
                 "import takes rules, in a .patr, .cfg or .fcfg file; give this one to -g as it is");
   }
-  const std::string path = arguments.value("output").value_or("-");
-  refuse_to_overwrite(path, {}, files_of(grammar));
+  const std::string path = free_output_path(arguments, {}, files_of(grammar));
   const importing::Imported imported = importing::import_rules(*grammar.rules);
   Output output(path);
   output.write(imported.text);

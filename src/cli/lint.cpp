@@ -1,7 +1,5 @@
 #include "lint/lint.hpp"
 
-#include <algorithm>
-
 #include <fmt/core.h>
 
 #include "cli/job.hpp"
@@ -63,9 +61,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
   if (operands.empty()) {
     throw arguments.usage_error("no grammar is given");
   }
-  if (std::ranges::count(operands, "-") > 1) {
-    throw Error("standard input can be read only once, and - is given twice");
-  }
+  require_one_standard_input(arguments, operands);
   const std::vector<std::string> paths(operands.begin() + 1, operands.end());
   for (const std::string& path : paths) {
     if (path.ends_with(".pg")) {

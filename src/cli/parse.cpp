@@ -58,9 +58,10 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
     throw arguments.usage_error(
         "no sentence is given: name a file, - for standard input, or --sentence");
   }
-  std::optional<FigureOutput> figure_output;
+  std::optional<FigureFiles> figure_output;
   if (figure_settings) {
-    figure_output.emplace(arguments, console, *figure_settings, job.files(), job.grammar());
+    figure_output.emplace(
+        figure_files_of(arguments, console, *figure_settings, job.files(), job.grammar()));
   }
   const auto make_work = [&]() -> Pool::Work {
     const std::shared_ptr<LineParser> parser = make_line_parser(job.parsing(), plan);
@@ -78,22 +79,13 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
     }
   };
   Pool pool(threads_of(arguments), make_work, deliver);
-  const auto read = [&](const Treebank& file) {
-    const auto lines = job.open<LineReader>(file, "sentences");
-    bool is_empty = lines != nullptr;
-    while (auto line = lines && !job.is_interrupted() ? lines->next() : std::nullopt) {
-      is_empty = false;
-      const std::size_t bytes = line->text.size() * growth_of(job, plan);
-      pool.submit(std::move(*line), bytes);
-    }
-    if (is_empty && !job.is_interrupted()) {
-      console.report({.file = file.name(), .message = "there is no sentence to parse"});
-    }
+  const auto bytes_of = [growth = growth_of(job, plan)](const SourceLine& line) {
+    return line.text.size() * growth;
   };
-  job.write(parse_header(job.parsing(), plan));
-  job.run(read, [&] { pool.drain(); });
+  job.write_header(parse_header(job.parsing(), plan));
+  job.run<LineReader>(pool, bytes_of, "there is no sentence to parse", "sentences");
   if (figure_output) {
-    figure_output->finish();
+    finish_figures(*figure_output, console);
   }
   return job.finish("sentence");
 }

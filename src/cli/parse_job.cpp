@@ -1,10 +1,11 @@
 #include "cli/parse_job.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "cli/figure_output.hpp"
-#include "cli/job.hpp"
+#include "tasks/overwriting.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -18,13 +19,6 @@ Corpus sentence_files_of(const Arguments& arguments) {
   return files;
 }
 
-std::string results_path_of(const Arguments& arguments, const Corpus& files,
-                            const Grammar& grammar) {
-  std::string path = text_output_path(arguments);
-  refuse_to_overwrite(path, files, files_of(grammar));
-  return path;
-}
-
 Parsing parsing_of(const Arguments& arguments, const Grammar& grammar, Console& console) {
   for (const std::string_view option :
        {"objective", "depth", "hard", "max-violations", "only", "skip"}) {
@@ -32,7 +26,7 @@ Parsing parsing_of(const Arguments& arguments, const Grammar& grammar, Console& 
       refuse_option_with_rules(grammar, option);
     }
   }
-  return {grammar, arguments.has("tagged"), console.sink()};
+  return {grammar, arguments.has("tagged"), grammar_sink(arguments, console)};
 }
 
 }  // namespace
@@ -41,6 +35,7 @@ std::vector<Option> sentence_options() {
   return {
       {"tagged", '\0', "", "read each word as word/TAG or word/TAG[f=v], which needs no lexicon"},
       {"timeout", '\0', "SECONDS", "spend at most this long on a sentence (60)"},
+      shard_option,
       {"encoding", '\0', "NAME", "the files' encoding, where that is not Unicode"},
       {"jobs", 'j', "N", "use N threads (by default, all cores)"},
   };
@@ -51,7 +46,7 @@ ParseJob::ParseJob(const Arguments& arguments, Console& console)
       console_(console),
       grammar_(load_grammar(arguments, console)),
       files_(sentence_files_of(arguments)),
-      output_(results_path_of(arguments, files_, grammar_)),
+      output_(free_output_path(arguments, files_, files_of(grammar_))),
       style_(style_for(output_.is_terminal(), STDOUT_FILENO)),
       parsing_(parsing_of(arguments, grammar_, console)) {}
 
@@ -62,23 +57,6 @@ ParseSettings ParseJob::limits() const {
   return settings;
 }
 
-void ParseJob::run(const std::function<void(const Treebank&)>& read,
-                   const std::function<void()>& drain) {
-  try {
-    for (const Treebank& file : files_.treebanks) {
-      if (!is_interrupted()) {
-        read(file);
-      }
-    }
-    drain();
-  } catch (...) {
-    // The pool must not wait for its searches to end.
-    interruption_.stop_work();
-    throw;
-  }
-  console_.clear_progress();
-}
-
 void ParseJob::write(std::string_view text) {
   if (!text.empty() && output_.is_terminal()) {
     console_.clear_progress();
@@ -86,18 +64,24 @@ void ParseJob::write(std::string_view text) {
   output_.write(text);
 }
 
+void ParseJob::write_header(std::string_view header) {
+  if (files_.shard.is_first()) {
+    write(header);
+  }
+}
+
 void ParseJob::deliver(const std::vector<Diagnostic>& diagnostics, std::string_view text) {
   std::ranges::for_each(diagnostics, console_.sink());
-  has_results_ = has_results_ || !text.empty() || diagnostics.empty();
+  results_ += !text.empty() || diagnostics.empty() ? 1 : 0;
   write(text);
   console_.show_progress(++finished_, "line");
 }
 
 ExitCode ParseJob::finish(std::string_view noun) {
-  if (has_results_ || !console_.has_errors()) {
+  if (!has_failed(files_, results_, console_)) {
     output_.finish();
   }
-  if (!is_interrupted()) {
+  if (!interruption_.has_come()) {
     return ExitCode::nothing_found;
   }
   console_.note(fmt::format("interrupted, with {} finished", counted(finished_, noun)));

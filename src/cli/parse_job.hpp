@@ -1,17 +1,17 @@
 #pragma once
 
-#include <algorithm>
-#include <functional>
-#include <memory>
+#include <string>
+#include <vector>
 
 #include "cli/interruption.hpp"
 #include "cli/shared_options.hpp"
+#include "tasks/line_files.hpp"
 #include "tasks/parsing.hpp"
 #include "text/output.hpp"
 
 namespace pg::cli {
 
-/// --tagged, --timeout, --encoding and -j.
+/// --tagged, --timeout, --shard, --encoding and -j.
 std::vector<Option> sentence_options();
 
 /// What `parse` and `pairs` share: the grammar, the files, and where the results go.
@@ -23,28 +23,35 @@ class ParseJob {
   const Grammar& grammar() const { return grammar_; }
   const Corpus& files() const { return files_; }
   const Style& style() const { return style_; }
-  bool is_interrupted() const { return interruption_.has_come(); }
-
   const Parsing& parsing() const { return parsing_; }
 
   /// With --timeout, and stopped by Ctrl-C.
   ParseSettings limits() const;
 
-  /// Calls `read(file)` for each file, to submit its work to a pool that `drain` then empties.
-  void run(const std::function<void(const Treebank&)>& read, const std::function<void()>& drain);
-
-  /// A file that cannot be opened costs only itself: it is reported, and gives null.
-  template <class Reader, class... Rest>
-  std::unique_ptr<Reader> open(const Treebank& file, Rest... rest) {
+  /// Submits to the pool all that a Reader finds in the files, and drains it. A row and its result
+  /// hold about `bytes_of(row)`. See LineFiles for the other arguments.
+  template <class Reader, class Pool, class BytesOf, class... Rest>
+  void run(Pool& pool, BytesOf bytes_of, const std::string& if_empty, Rest... rest) {
+    const auto submit = [&](auto row) {
+      const std::size_t bytes = bytes_of(row);
+      pool.submit(std::move(row), bytes);
+    };
     try {
-      return std::make_unique<Reader>(file, files_.encoding, rest..., console_.sink());
-    } catch (const Error& error) {
-      std::ranges::for_each(error.diagnostics(), console_.sink());
-      return nullptr;
+      const LineFiles files{files_, console_.sink(), if_empty, *interruption_.flag()};
+      files.read<Reader>(submit, rest...);
+      pool.drain();
+    } catch (...) {
+      // The pool must not wait for its searches to end.
+      interruption_.stop_work();
+      throw;
     }
+    console_.clear_progress();
   }
 
   void write(std::string_view text);
+
+  /// Of several parts, only the first has one.
+  void write_header(std::string_view header);
 
   /// Counts a sentence or a pair as finished, and prints what is to be said of it.
   void deliver(const std::vector<Diagnostic>& diagnostics, std::string_view text);
@@ -62,7 +69,7 @@ class ParseJob {
   Parsing parsing_;
   Interruption interruption_;
   std::uint64_t finished_ = 0;
-  bool has_results_ = false;
+  std::uint64_t results_ = 0;
 };
 
 }  // namespace pg::cli

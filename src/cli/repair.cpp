@@ -27,6 +27,7 @@ ExitCode run_repair(const Arguments& arguments, Console& console) {
   for (const std::string_view option : {"edits", "max-edits", "top", "like", "engine", "write"}) {
     arguments.forbid_together("ground", option);
   }
+  refuse_options_in_shard(arguments, {"id", "write"});
   const auto figure_settings = figure_settings_of(arguments);
   const OutputFormat format = figure_settings ? OutputFormat::text : format_of(arguments);
   return repair_treebanks(arguments, console,
@@ -66,6 +67,7 @@ Command repair_command() {
                {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
                {"ground", '\0', "",
                 "in place of edits, choose one value for each feature that an agreement reads"},
+               shard_option,
            },
            figure_options(),
            selection_options(),

@@ -7,11 +7,12 @@
 
 #include "cli/figure_output.hpp"
 #include "cli/interruption.hpp"
-#include "cli/job.hpp"
 #include "rules/any_grammar.hpp"
 #include "tasks/corpus_repair.hpp"
+#include "tasks/overwriting.hpp"
 #include "tasks/repaired_copy.hpp"
 #include "text/file_identity.hpp"
+#include "text/output.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -20,15 +21,13 @@ namespace {
 /// The treebanks of --like, and then those to repair.
 Corpus all_read_by(const Arguments& arguments) {
   std::vector<std::string> paths = arguments.values("like");
+  Corpus corpus = corpus_of(arguments, arguments.operands());
+  for (auto path = paths.rbegin(); path != paths.rend(); ++path) {
+    corpus.treebanks.insert(corpus.treebanks.begin(), {*path});
+  }
   paths.insert(paths.end(), arguments.operands().begin(), arguments.operands().end());
-  return corpus_of(arguments, paths);
-}
-
-std::string free_output_path(const Arguments& arguments, const Corpus& all_read,
-                             const Grammar& grammar) {
-  std::string path = text_output_path(arguments);
-  refuse_to_overwrite(path, all_read, files_of(grammar));
-  return path;
+  require_one_standard_input(arguments, paths);
+  return corpus;
 }
 
 bool is_same_destination(const std::string& one, const std::string& other) {
@@ -49,11 +48,12 @@ class RepairRun {
         figure_settings_(figure_settings),
         corpus_(corpus_of(arguments, arguments.operands())),
         all_read_(all_read_by(arguments)),
-        output_(free_output_path(arguments, all_read_, grammar)),
+        output_(free_output_path(arguments, all_read_, files_of(grammar))),
         threads_(threads_of(arguments)) {
     view_.style = style_for(output_.is_terminal(), STDOUT_FILENO);
     if (figure_settings) {
-      figure_output_.emplace(arguments, console, *figure_settings, all_read_, grammar);
+      figure_output_.emplace(
+          figure_files_of(arguments, console, *figure_settings, all_read_, grammar));
     }
     if (const std::optional<std::string> path = arguments.value("write")) {
       open_copy(*path);
@@ -67,13 +67,13 @@ class RepairRun {
     if (!view_.is_grounding && !learn(repair)) {
       return ExitCode::could_not_run;
     }
-    print(repair_header(view_.format));
+    print(corpus_.corpus().shard.is_first() ? repair_header(view_.format) : "");
     WantedIds ids(arguments_.values("id"));
     const RepairTotals totals = repair.repair(
         ids, [this](const KeptTree& tree, RepairOutcome& outcome) { deliver(tree, outcome); });
     console_.clear_progress();
     const bool was_interrupted = interruption.has_come();
-    if (totals.read == 0 && console_.has_errors()) {
+    if (has_failed(corpus_.corpus(), totals.read, console_)) {
       return ExitCode::could_not_run;
     }
     if (!was_interrupted) {
@@ -94,7 +94,7 @@ class RepairRun {
  private:
   void open_copy(const std::string& path) {
     refuse_to_overwrite(path, all_read_, files_of(grammar_));
-    if (is_same_destination(path, arguments_.value("output").value_or("-"))) {
+    if (is_same_destination(path, output_path_of(arguments_))) {
       throw Error("--write and the results would go to the same place",
                   "send the results to another file, with -o");
     }
@@ -165,7 +165,7 @@ class RepairRun {
                                        counted(repaired, "tree")));
     }
     if (figure_output_) {
-      figure_output_->finish();
+      finish_figures(*figure_output_, console_);
     }
     output_.finish();
   }
@@ -179,7 +179,7 @@ class RepairRun {
   Corpus all_read_;
   Output output_;
   unsigned threads_;
-  std::optional<FigureOutput> figure_output_;
+  std::optional<FigureFiles> figure_output_;
   std::optional<RepairedCopy> copy_;
 };
 

@@ -9,8 +9,10 @@
 #include "judge/listing.hpp"
 #include "rules/any_grammar.hpp"
 #include "rules/read_rules.hpp"
+#include "tasks/overwriting.hpp"
 #include "text/encoding.hpp"
 #include "text/strings.hpp"
+#include "treebank/shard_map.hpp"
 
 namespace pg::cli {
 
@@ -33,6 +35,41 @@ std::vector<Option> treebank_options() {
   };
 }
 
+Shard shard_of(const Arguments& arguments) {
+  const std::optional<std::string> given = arguments.value("shard");
+  return given ? Shard::parse(*given) : Shard();
+}
+
+void refuse_in_shard(const Arguments& arguments, std::string_view what, std::string cure) {
+  if (!shard_of(arguments).is_whole()) {
+    throw Error(fmt::format("{} needs the whole input, and --shard reads a part", what),
+                std::move(cure));
+  }
+}
+
+void refuse_options_in_shard(const Arguments& arguments,
+                             const std::vector<std::string_view>& options) {
+  for (const std::string_view option : options) {
+    if (arguments.has(option)) {
+      refuse_in_shard(arguments, fmt::format("--{}", option));
+    }
+  }
+}
+
+DiagnosticSink grammar_sink(const Arguments& arguments, Console& console) {
+  return [&console, is_first = shard_of(arguments).is_first()](const Diagnostic& diagnostic) {
+    if (is_first || diagnostic.severity == Severity::error) {
+      console.report(diagnostic);
+    }
+  };
+}
+
+void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths) {
+  if (std::ranges::count(paths, "-") + (arguments.value("grammar") == "-" ? 1 : 0) > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+}
+
 Grammar load_grammar(const Arguments& arguments, Console& console) {
   const std::optional<std::string> path = arguments.value("grammar");
   if (!path) {
@@ -43,7 +80,7 @@ Grammar load_grammar(const Arguments& arguments, Console& console) {
     }
     throw arguments.usage_error("no grammar is given");
   }
-  Grammar grammar = read_any_grammar(*path, console.sink());
+  Grammar grammar = read_any_grammar(*path, grammar_sink(arguments, console));
   select_properties(grammar, arguments.values("only"), arguments.values("skip"));
   return grammar;
 }
@@ -61,9 +98,9 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
     throw arguments.usage_error(
         "no treebank is given: name a file or a folder, - for standard input, or --tree");
   }
-  if (std::ranges::count(paths, "-") + (arguments.value("grammar") == "-" ? 1 : 0) > 1) {
-    throw Error("standard input can be read only once, and - is given twice");
-  }
+  require_one_standard_input(arguments, paths);
+  corpus.shard = shard_of(arguments);
+  require_known_sizes(corpus);
   if (const auto format = arguments.value("from")) {
     corpus.format = &treebank_format(*format);
   }
@@ -73,6 +110,25 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
     const Transcoder trial(corpus.encoding, "");
   }
   return corpus;
+}
+
+bool has_failed(const Corpus& corpus, std::uint64_t trees, const Console& console) {
+  return trees == 0 && console.has_errors() && corpus.shard.is_whole();
+}
+
+std::string output_path_of(const Arguments& arguments) {
+  return arguments.value("output").value_or("-");
+}
+
+std::string free_output_path(const Arguments& arguments, const Corpus& corpus,
+                             const std::vector<std::string>& other_inputs) {
+  std::string path = wants_figures(arguments) ? "-" : output_path_of(arguments);
+  refuse_to_overwrite(path, corpus, other_inputs);
+  return path;
+}
+
+bool wants_figures(const Arguments& arguments) {
+  return arguments.value("format") == "svg" || arguments.value("format") == "latex";
 }
 
 unsigned threads_of(const Arguments& arguments) {

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include "cli/job.hpp"
@@ -19,9 +18,7 @@ std::vector<Suite> suites_of(const Arguments& arguments, Console& console) {
     throw arguments.usage_error(
         "no suite is given: name a file or a folder, or - for standard input");
   }
-  if (std::ranges::count(paths, "-") > 1) {
-    throw Error("standard input can be read only once, and - is given twice");
-  }
+  require_one_standard_input(arguments, paths);
   return read_suites(paths, console.sink());
 }
 
@@ -34,8 +31,7 @@ void refuse_to_overwrite_suite_inputs(const std::string& path, const std::vector
         named.treebanks.push_back({file.text});
         // A snapshot may not exist until this run has recorded it.
         if (path != "-" && file_identity(path) == file_identity(file.text)) {
-          throw Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
-                      "write to another file");
+          throw overwrites_input(path);
         }
       }
     }
@@ -70,7 +66,7 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
                                .all_changes = arguments.has("all")};
   const std::vector<Suite> suites = suites_of(arguments, console);
   SuiteRunner runner(suites, settings);
-  const std::string path = arguments.value("output").value_or("-");
+  const std::string path = output_path_of(arguments);
   refuse_to_overwrite_suite_inputs(path, suites, runner);
   Output output(path);
   const Style style = style_for(output.is_terminal(), STDOUT_FILENO);

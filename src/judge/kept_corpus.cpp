@@ -1,13 +1,11 @@
 #include "judge/kept_corpus.hpp"
 
-#include <algorithm>
 #include <cerrno>
-#include <filesystem>
 
 #include <unistd.h>
 
 #include "text/temporary_file.hpp"
-#include "treebank/file_chunks.hpp"
+#include "treebank/chunk_reader.hpp"
 
 namespace pg {
 
@@ -85,43 +83,14 @@ class KeptCorpus::SpoolSource : public ByteSource {
   std::uint64_t offset_ = 0;
 };
 
-namespace {
-
-/// Returns false if `visit` has asked to stop.
-bool visit_trees_of(FileChunks& file, TreeReader& reader, const KeptCorpus::Visit& visit) {
-  while (!file.finished()) {
-    Chunk chunk;
-    file.next(chunk);
-    reader.start(chunk);
-    while (const std::optional<Sentence> sentence = reader.next()) {
-      if (!visit(*sentence)) {
-        return false;
-      }
-    }
-  }
-  return true;
-}
-
-}  // namespace
-
 void KeptCorpus::read(const FeatureFilter& filter, const DiagnosticSink& report,
                       const Visit& visit) {
   TreeReader reader(filter, report);
-  for (std::size_t index = 0; index < corpus_.treebanks.size(); ++index) {
-    const Treebank& treebank = corpus_.treebanks[index];
-    const std::string start = treebank.text ? "-" : treebank.path;
-    FileWalk walk(start);
-    while (const std::optional<std::string> path = walk.next(report)) {
-      const bool is_in_folder = *path != start;
-      std::optional<FileChunks> file;
-      try {
-        file.emplace(is_in_folder ? open_file(*path) : open(index),
-                     TreebankFile{is_in_folder ? *path : treebank.name(), index, corpus_.format},
-                     encoding_of(index));
-      } catch (const Error& error) {
-        std::ranges::for_each(error.diagnostics(), report);
-      }
-      if (file && !visit_trees_of(*file, reader, visit)) {
+  ChunkReader chunks(corpus_, [this](std::size_t treebank) { return open(treebank); });
+  for (Chunk chunk; chunks.next(chunk);) {
+    reader.start(chunk);
+    while (const std::optional<Sentence> sentence = reader.next()) {
+      if (!visit(*sentence)) {
         return;
       }
     }
@@ -133,8 +102,7 @@ std::unique_ptr<ByteSource> KeptCorpus::open(std::size_t treebank) {
   if (named.text) {
     return open_memory(*named.text);
   }
-  std::error_code ignored;
-  if (named.path != "-" && !std::filesystem::is_other(named.path, ignored)) {
+  if (!named.is_stream()) {
     return open_file(named.path);
   }
   if (!spools_.contains(treebank)) {

@@ -96,7 +96,7 @@ std::optional<SourceLine> LineReader::next_of_any_kind() {
     return std::nullopt;
   }
   SourceLine line{name_, ++lines_, {}};
-  const std::uint64_t begin = dropped_ + at_;
+  offset_ = dropped_ + at_;
   while (true) {
     const std::string_view part = line_at(buffer_, at_);
     line.text += line.text.size() > longest_line ? "" : part;
@@ -122,7 +122,7 @@ std::optional<SourceLine> LineReader::next_of_any_kind() {
       foreign && *foreign < dropped_ + at_ && !std::exchange(has_warned_, true)) {
     Diagnostic warning = stream_.foreign_byte_warning();
     warning.position = Locator(line.text, {line.number, 1})
-                           .at(std::min<std::size_t>(*foreign - begin, line.text.size()));
+                           .at(std::min<std::size_t>(*foreign - offset_, line.text.size()));
     report_(warning);
   }
   return line;

@@ -33,6 +33,9 @@ class LineReader {
 
   const std::string& name() const { return name_; }
 
+  /// Where in the file's text the line last read begins, even if it was passed over.
+  std::uint64_t offset() const { return offset_; }
+
  private:
   std::optional<SourceLine> next_of_any_kind();
   void read_block();
@@ -43,6 +46,7 @@ class LineReader {
   std::string buffer_;
   std::size_t at_ = 0;
   std::uint64_t dropped_ = 0;  ///< the bytes of text before the buffer
+  std::uint64_t offset_ = 0;
   std::uint64_t lines_ = 0;
   bool has_warned_ = false;
   bool is_finished_ = false;

@@ -30,6 +30,8 @@ class PairReader {
 
   std::optional<MinimalPair> next();
 
+  std::uint64_t offset() const { return lines_.offset(); }
+
  private:
   void read_header(const SourceLine& header);
   void read_row(MinimalPair& pair);

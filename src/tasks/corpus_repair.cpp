@@ -19,6 +19,11 @@ std::string identity_of(const Diagnostic& diagnostic) {
          diagnostic.message;
 }
 
+Corpus unsharded(Corpus corpus) {
+  corpus.shard = {};
+  return corpus;
+}
+
 /// About what a kept tree and one of its repairs hold.
 std::size_t bytes_to_repair(const Sentence& sentence) {
   constexpr std::size_t for_each_node = 512;
@@ -62,19 +67,36 @@ CorpusRepair::CorpusRepair(const Grammar& grammar, KeptCorpus& corpus, Settings 
 
 void CorpusRepair::learn() {
   // The second pass reports what is wrong.
-  learn_trees_of(corpus_, [](const Diagnostic&) {});
+  const DiagnosticSink ignore = [](const Diagnostic&) {
+  };
+  if (corpus_.corpus().shard.is_whole()) {
+    learn_trees_of(corpus_, ignore);
+  } else {
+    KeptCorpus whole(unsharded(corpus_.corpus()));
+    learn_trees_of(whole, ignore);
+  }
 }
 
 bool CorpusRepair::learn_from(const Corpus& like) {
-  bool has_errors = false;
-  KeptCorpus kept(like);
-  const std::uint64_t learnt = learn_trees_of(kept, [&](const Diagnostic& diagnostic) {
-    has_errors = has_errors || diagnostic.severity == Severity::error;
-    if (reported_.insert(identity_of(diagnostic)).second) {
+  // Every part reads all of it. The first says what is wrong, and the others only why they fail.
+  const bool is_first = corpus_.corpus().shard.is_first();
+  std::optional<Diagnostic> first_error;
+  KeptCorpus whole(unsharded(like));
+  const std::uint64_t learnt = learn_trees_of(whole, [&](const Diagnostic& diagnostic) {
+    if (diagnostic.severity == Severity::error && !first_error) {
+      first_error = diagnostic;
+    }
+    if (reported_.insert(identity_of(diagnostic)).second && is_first) {
       settings_.report(diagnostic);
     }
   });
-  return learnt > 0 || !has_errors;
+  if (learnt > 0 || !first_error) {
+    return true;
+  }
+  if (!is_first) {
+    settings_.report(*first_error);
+  }
+  return false;
 }
 
 RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {

@@ -43,7 +43,8 @@ class CorpusRepair {
 
   CorpusRepair(const Grammar& grammar, KeptCorpus& corpus, Settings settings);
 
-  /// Learns what is usual in the corpus itself.
+  /// Learns what is usual in the corpus itself: in all of it, so that no repair depends on the
+  /// shard.
   void learn();
 
   /// Or in other treebanks. Returns false if they give no tree, and the reason has been reported.

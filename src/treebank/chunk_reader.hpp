@@ -1,28 +1,42 @@
 #pragma once
 
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "treebank/file_chunks.hpp"
 #include "treebank/inputs.hpp"
 
 namespace pg {
 
-/// The chunks of a whole corpus, in order. A file that cannot be read costs that file alone.
+/// The chunks of a corpus, or of its shard, in order. A file that cannot be read costs that file
+/// alone.
 class ChunkReader {
  public:
-  explicit ChunkReader(Corpus corpus) : corpus_(std::move(corpus)) {}
+  /// Gives the bytes of a treebank that is no folder, by its index. Throws Error.
+  using Open = std::function<std::unique_ptr<ByteSource>(std::size_t treebank)>;
+
+  /// Throws Error for a shard of a pipe.
+  explicit ChunkReader(Corpus corpus, Open open = {});
+
+  /// Reads these of its files, as a ShardMap has chosen them.
+  ChunkReader(Corpus corpus, std::vector<InputFile> files);
 
   /// Returns false at the end. The chunk's memory is used again.
   bool next(Chunk& chunk);
 
  private:
-  /// Returns false where there is none left. `file_` stays empty if it could not be opened.
-  bool open_next_file(Chunk& chunk);
+  std::optional<InputFile> next_input();
+  void open(const InputFile& input, Chunk& chunk);
+  void next_in_range(FileChunks& file, Chunk& chunk);
 
   Corpus corpus_;
-  std::size_t treebank_ = 0;
-  std::optional<FileWalk> walk_;
+  Open open_;
+  InputWalk walk_;
+  std::optional<std::vector<InputFile>> listed_;  ///< for a shard, in place of the walk
+  std::size_t next_listed_ = 0;
   std::optional<FileChunks> file_;
+  ByteRange range_;  ///< of that file
 };
 
 }  // namespace pg

@@ -72,6 +72,7 @@ void FileChunks::next(Chunk& chunk) {
     return;
   }
   chunk.start = position_;
+  offset_of_chunk_ = consumed_;
   chunk.text = pending_;
   const std::size_t consumed = split(chunk);
   warn_of_encoding(chunk);

@@ -19,6 +19,10 @@ class FileChunks {
   /// Fills a chunk that has no entries yet.
   void next(Chunk& chunk);
 
+  /// Where in the file's text the last chunk began, and where the search for the next one will.
+  std::uint64_t offset_of_chunk() const { return offset_of_chunk_; }
+  std::uint64_t consumed() const { return consumed_; }
+
  private:
   void find_format();
   Ending ending() const;
@@ -38,6 +42,7 @@ class FileChunks {
   std::string pending_;  ///< read, and not yet in a chunk
   Position position_ = start_of_file;
   std::uint64_t consumed_ = 0;
+  std::uint64_t offset_of_chunk_ = 0;
   std::uint64_t entries_ = 0;
   std::uint64_t last_closed_end_ = 0;
   std::size_t unclosed_in_a_row_ = 0;

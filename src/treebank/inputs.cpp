@@ -20,6 +20,11 @@ constexpr std::array<std::string_view, 12> treebank_extensions{"ptb",   "mrg", "
 
 }  // namespace
 
+bool Treebank::is_stream() const {
+  std::error_code ignored;
+  return !text && (path == "-" || fs::is_other(path, ignored));
+}
+
 std::string content_extension(const fs::path& file) {
   fs::path name = to_lower(file.filename().string());
   if (name.extension() == ".gz") {
@@ -107,6 +112,38 @@ void FileWalk::finish(const DiagnosticSink& report) {
                                 "file that is named on its own may end in anything",
                                 join(treebank_extensions, " ."))});
   }
+}
+
+std::string InputFile::name(const Corpus& corpus) const {
+  return is_in_folder ? path.value() : corpus.treebanks[treebank].name();
+}
+
+std::string InputFile::encoding(const Corpus& corpus) const {
+  return corpus.treebanks[treebank].text ? "" : corpus.encoding;
+}
+
+std::unique_ptr<ByteSource> InputFile::open(const Corpus& corpus) const {
+  const std::optional<std::string>& text = corpus.treebanks[treebank].text;
+  return text ? open_memory(*text) : open_file(path.value());
+}
+
+std::optional<InputFile> InputWalk::next(const Corpus& corpus) {
+  for (; treebank_ < corpus.treebanks.size(); ++treebank_, walk_.reset()) {
+    const Treebank& treebank = corpus.treebanks[treebank_];
+    if (treebank.text || folders_ == Folders::left_shut) {
+      return InputFile{{}, treebank_++, treebank.path};
+    }
+    if (!walk_) {
+      walk_.emplace(treebank.path);
+    }
+    InputFile file{{}, treebank_};
+    file.path = walk_->next([&](const Diagnostic& one) { file.diagnostics.push_back(one); });
+    file.is_in_folder = file.path != treebank.path;
+    if (file.path || !file.diagnostics.empty()) {
+      return file;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace pg

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "text/byte_source.hpp"
 #include "text/diagnostic.hpp"
 #include "treebank/format.hpp"
+#include "treebank/shard.hpp"
 
 namespace pg {
 
@@ -17,6 +20,9 @@ struct Treebank {
 
   /// "<stdin>" for "-".
   std::string name() const { return path == "-" ? "<stdin>" : path; }
+
+  /// Whether it is standard input, a pipe or a device, which can be read only once.
+  bool is_stream() const;
 };
 
 /// The treebanks of a run, and how to read them.
@@ -24,6 +30,7 @@ struct Corpus {
   std::vector<Treebank> treebanks;
   const TreebankFormat* format = nullptr;  ///< null to tell it from each file's content
   std::string encoding = {};               ///< empty to have it found
+  Shard shard = {};                        ///< the part of them that is read
 };
 
 /// The extension that says what a file holds, in lower case: "ptb" for `a.PTB.gz`.
@@ -56,6 +63,37 @@ class FileWalk {
   std::size_t found_ = 0;
   std::size_t skipped_ = 0;
   std::vector<std::string> first_skipped_;
+};
+
+/// A file that a run reads.
+struct InputFile {
+  std::vector<Diagnostic> diagnostics;   ///< about the folders on the way to it
+  std::size_t treebank = 0;              ///< its index in the corpus
+  std::optional<std::string> path = {};  ///< none where there are only diagnostics
+  bool is_in_folder = false;
+  ByteRange range = {};  ///< of its text: the entries that begin there are read
+
+  // These need a path.
+  std::string name(const Corpus& corpus) const;
+  std::string encoding(const Corpus& corpus) const;
+  std::unique_ptr<ByteSource> open(const Corpus& corpus) const;
+};
+
+enum class Folders { entered, left_shut };
+
+/// The files of all the treebanks of a corpus, whatever its shard.
+class InputWalk {
+ public:
+  InputWalk() = default;
+  explicit InputWalk(Folders folders) : folders_(folders) {}
+
+  /// Each call takes the same corpus.
+  std::optional<InputFile> next(const Corpus& corpus);
+
+ private:
+  Folders folders_ = Folders::entered;
+  std::size_t treebank_ = 0;
+  std::optional<FileWalk> walk_;
 };
 
 }  // namespace pg

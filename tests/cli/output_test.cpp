@@ -107,6 +107,15 @@ TEST_CASE("a closed pipe ends the run quietly") {
   CHECK(outcome.err.empty());
 }
 
+TEST_CASE("a closed pipe does not hide a tree below --min-fitness") {
+  const Sample sample;
+  sample.write_big_treebank();
+  const std::string score = "set -o pipefail; propgram score -g g.pg big.ptb --min-fitness 0.9 ";
+  CHECK(sample.shell(score + "-j 1 | head -1").exit == 1);
+  CHECK(sample.shell(score + "-j 3 | head -1").exit == 1);
+  CHECK(sample.shell(score + "--skip linearity | head -1").exit == 0);
+}
+
 TEST_CASE("a full pipe that does not block is waited for") {
   std::array<int, 2> ends{};
   REQUIRE(::pipe(ends.data()) == 0);

@@ -7,7 +7,7 @@
 #include "regress/baseline.hpp"
 #include "render/finding_printer.hpp"
 
-namespace pg::cli {
+namespace pg {
 
 struct CheckTotals {
   std::uint64_t listed = 0;
@@ -30,4 +30,4 @@ struct Checking {
   std::unique_ptr<TreeWorker> make_worker();
 };
 
-}  // namespace pg::cli
+}  // namespace pg

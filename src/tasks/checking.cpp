@@ -1,10 +1,10 @@
-#include "cli/check_workers.hpp"
+#include "tasks/checking.hpp"
 
 #include <utility>
 
-#include "cli/job.hpp"
+#include "tasks/text_worker.hpp"
 
-namespace pg::cli {
+namespace pg {
 namespace {
 
 class CheckWorker : public TreeWorker {
@@ -121,4 +121,4 @@ std::unique_ptr<TreeWorker> Checking::make_worker() {
   return std::make_unique<CheckWorker>(*this);
 }
 
-}  // namespace pg::cli
+}  // namespace pg

@@ -1,0 +1,36 @@
+#include "tasks/pair_work.hpp"
+
+#include "unification/rule_pair_judge.hpp"
+
+namespace pg {
+namespace {
+
+template <class AnyJudge>
+PairWork unless_stopped(const std::atomic<bool>* stop, std::shared_ptr<AnyJudge> judge) {
+  return [stop, judge = std::move(judge)](const MinimalPair& pair) -> PairResult {
+    const auto is_stopped = [stop] {
+      return stop != nullptr && *stop;
+    };
+    if (is_stopped()) {
+      return std::nullopt;
+    }
+    PairVerdict verdict = judge->judge(pair);
+    if (is_stopped() && verdict.outcome() == PairOutcome::error) {
+      return std::nullopt;
+    }
+    return verdict;
+  };
+}
+
+}  // namespace
+
+PairWork make_pair_work(const Parsing& parsing, const ParseSettings& settings) {
+  if (const auto& rules = parsing.grammar().rules) {
+    return unless_stopped(settings.stop, std::make_shared<unification::RulePairJudge>(
+                                             *rules, parsing.vocabulary(), settings));
+  }
+  return unless_stopped(settings.stop,
+                        std::make_shared<PairJudge>(parsing.compiled(), parsing.words(), settings));
+}
+
+}  // namespace pg
