@@ -28,7 +28,7 @@ class Check {
       : console_(console),
         job_(job),
         judging_(grammar),
-        printer_(finding_format_of(arguments), job.style(), job.writer()),
+        printer_(finding_format_of(arguments), job.results().style(), job.results().writer()),
         review_(judging_.compiled, {arguments.has("rank"), arguments.has("group")}),
         checking_{.judging = judging_, .printer = printer_, .limit = limit} {
     if (arguments.has("rank") || arguments.has("group")) {
@@ -109,7 +109,7 @@ class Check {
   }
 
   void open() {
-    if (job_.shard().is_first()) {
+    if (job_.corpus().shard.is_first()) {
       printer_.open(judging_.grammar, propgram::version(), review_.arrangement());
     }
   }

@@ -62,6 +62,10 @@ void Console::report(const Diagnostic& diagnostic) {
   }
 }
 
+void Console::report_all(const std::vector<Diagnostic>& diagnostics) {
+  std::ranges::for_each(diagnostics, sink());
+}
+
 DiagnosticSink Console::sink() {
   return [this](const Diagnostic& diagnostic) {
     report(diagnostic);

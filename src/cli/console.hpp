@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <string>
+#include <vector>
 
 #include "render/style.hpp"
 #include "text/diagnostic.hpp"
@@ -16,6 +17,7 @@ class Console {
   Console();
 
   void report(const Diagnostic& diagnostic);
+  void report_all(const std::vector<Diagnostic>& diagnostics);
   DiagnosticSink sink();
   void note(std::string message, std::string help = {});
 

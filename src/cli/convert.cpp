@@ -12,7 +12,8 @@ ExitCode run_convert(const Arguments& arguments, Console& console) {
   Job job(arguments, console, corpus_of(arguments, arguments.operands()),
           grammar ? files_of(*grammar) : std::vector<std::string>());
   const Layout layout = arguments.has("pretty") ? Layout::indented : Layout::one_line;
-  Conversion conversion(job.corpus(), grammar ? &*grammar : nullptr, layout, job.writer());
+  Conversion conversion(job.corpus(), grammar ? &*grammar : nullptr, layout,
+                        job.results().writer());
   job.run(FeatureFilter::everything(), [&] { return conversion.make_worker(); });
   job.finish();
   return ExitCode::nothing_found;

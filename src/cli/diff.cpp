@@ -7,12 +7,9 @@
 #include "cli/report_run.hpp"
 #include "grammar/selection.hpp"
 #include "render/comparison.hpp"
-#include "render/witnesses.hpp"
-#include "rules/any_grammar.hpp"
-#include "solver/available.hpp"
 #include "tasks/diffing.hpp"
 #include "tasks/grammar_versions.hpp"
-#include "text/strings.hpp"
+#include "tasks/proved_diff.hpp"
 
 namespace pg::cli {
 namespace {
@@ -37,57 +34,21 @@ GrammarVersions versions_of(const Arguments& arguments, Console& console) {
   return versions;
 }
 
-/// With no witness it is an error, since exit code 0 would pass for a proof.
-void report_undecided(const Direction& direction, bool has_witness, Console& console) {
-  const std::size_t nodes = direction.witness.nodes_searched;
-  console.report(
-      {.severity = has_witness ? Severity::warning : Severity::error,
-       .message = fmt::format("it is undecided whether some tree is accepted by the {} grammar "
-                              "alone{}",
-                              direction.accepted_by,
-                              nodes > 0 ? "; none of up to " + counted(nodes, "node") + " is" : ""),
-       .help = "raise --timeout, lower --max-daughters, or compare the two on a treebank"});
-}
-
 ExitCode diff_by_proof(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                        Console& console) {
-  require_properties(versions.before, "diff with no treebank");
-  require_properties(versions.after, "diff with no treebank");
-  require_z3("diff with no treebank");
   const OutputFormat format = format_of(arguments);
-  const ProofBounds bounds = proof_bounds_of(arguments);
-  const auto witness = [&](const Grammar& accepting, const Grammar& rejecting) {
-    return find_witness(accepting, rejecting, bounds.max_daughters, Deadline(bounds.timeout));
-  };
-  const Grammar& before = versions.before;
-  const Grammar& after = versions.after;
-  const std::vector<Direction> directions{{"old", "new", after, witness(before, after)},
-                                          {"new", "old", before, witness(after, before)}};
-  if (format == OutputFormat::text) {
-    const Pairing pairing(signatures_of(before), signatures_of(after));
-    job.write(render_witnesses(edits_between(pairing, before, after), directions,
-                               bounds.max_daughters, job.style()));
-  } else {
-    job.write(witness_rows(directions, format));
-  }
-  const bool has_witness = std::ranges::any_of(directions, [](const Direction& direction) {
-    return direction.witness.status == SearchStatus::optimal;
-  });
-  for (const Direction& direction : directions) {
-    if (direction.witness.status == SearchStatus::undecided) {
-      report_undecided(direction, has_witness, console);
-    }
-  }
+  const ProvedDiff diff(versions.before, versions.after, proof_bounds_of(arguments));
+  job.results().write(diff.render(format, job.results().style()));
+  console.report_all(diff.undecided());
   job.finish();
-  return has_witness ? ExitCode::findings : ExitCode::nothing_found;
+  return diff.has_witness() ? ExitCode::findings : ExitCode::nothing_found;
 }
 
 ExitCode diff_as_page(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                       Console& console) {
   report::Report report(versions.after, &versions.before, {limit_of(arguments)});
   write_report(report, job, arguments, console);
-  std::ranges::for_each(misfits_of(report.judging_before(), report.judging(), job.corpus()),
-                        console.sink());
+  console.report_all(misfits_of(report.judging_before(), report.judging(), job.corpus()));
   job.finish();
   return report.eligible() > 0 ? ExitCode::findings : ExitCode::nothing_found;
 }
@@ -95,13 +56,14 @@ ExitCode diff_as_page(const GrammarVersions& versions, const Arguments& argument
 ExitCode diff_on_treebanks(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                            Console& console) {
   const OutputFormat format = format_of(arguments);
-  Diffing diffing(versions.before, versions.after, format, arguments.has("all"), job.writer());
-  job.write_header(changed_tree_header(format));
+  Diffing diffing(versions.before, versions.after, format, arguments.has("all"),
+                  job.results().writer());
+  job.results().write_header(changed_tree_header(format));
   job.run(diffing.features_read(), [&] { return diffing.make_worker(); });
   if (format == OutputFormat::text && !job.failed()) {
-    job.write(diffing.render(job.style()));
+    job.results().write(diffing.render(job.results().style()));
   }
-  std::ranges::for_each(diffing.misfits(job.corpus()), console.sink());
+  console.report_all(diffing.misfits(job.corpus()));
   job.finish();
   return diffing.has_changes() ? ExitCode::findings : ExitCode::nothing_found;
 }

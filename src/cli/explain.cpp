@@ -25,9 +25,7 @@ void draw_figures(const Arguments& arguments, Console& console, figures::Setting
   if (has_failed(corpus.corpus(), trees, console)) {
     return;
   }
-  for (const Diagnostic& warning : explaining.judging().survey.warnings(grammar, corpus.corpus())) {
-    console.report(warning);
-  }
+  console.report_all(explaining.judging().survey.warnings(grammar, corpus.corpus()));
   explaining.ids().require_all();
   finish_figures(files, console);
 }
@@ -42,11 +40,11 @@ ExitCode run_explain(const Arguments& arguments, Console& console) {
   ExplanationSettings settings{selection_of(arguments), max_instances_of(arguments)};
   const Grammar grammar = load_grammar(arguments, console);
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
-  settings.style = job.style();
+  settings.style = job.results().style();
   Explaining explaining(grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
-  job.write_header(instance_header(format));
+  job.results().write_header(instance_header(format));
   job.run(FeatureFilter::everything(),
-          [&] { return explaining.make_worker(format, settings, job.writer()); });
+          [&] { return explaining.make_worker(format, settings, job.results().writer()); });
   job.warn_of_misfits(explaining.judging());
   note_left_out(console, explaining.left_out(), settings.limit);
   if (!job.failed()) {

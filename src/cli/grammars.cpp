@@ -1,13 +1,12 @@
 #include <array>
 
 #include <fmt/core.h>
-#include <unistd.h>
 
+#include "cli/results.hpp"
 #include "cli/shared_options.hpp"
 #include "grammar/shipped.hpp"
 #include "render/text_table.hpp"
 #include "rules/any_grammar.hpp"
-#include "text/output.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 
@@ -42,7 +41,7 @@ std::string_view source_of_shipped(const std::string& name) {
   return file->bytes;
 }
 
-ExitCode run_grammars(const Arguments& arguments, Console& /*console*/) {
+ExitCode run_grammars(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& names = arguments.operands();
   if (names.size() > 1) {
     throw arguments.usage_error("grammars prints one grammar at a time");
@@ -50,10 +49,9 @@ ExitCode run_grammars(const Arguments& arguments, Console& /*console*/) {
   if (!names.empty() && arguments.has("format")) {
     throw arguments.usage_error("--format is for the list, and a grammar is printed as it is");
   }
-  Output output(arguments.value("output").value_or("-"));
+  Results output(output_path_of(arguments), console);
   if (names.empty()) {
-    const Style style = style_for(output.is_terminal(), STDOUT_FILENO);
-    output.write(list_of_shipped(format_of(arguments), style));
+    output.write(list_of_shipped(format_of(arguments), output.style()));
   } else {
     output.write(source_of_shipped(names.front()));
   }

@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
-#include "cli/job.hpp"
+#include "cli/shared_options.hpp"
 #include "import/import_rules.hpp"
 #include "rules/any_grammar.hpp"
+#include "tasks/overwriting.hpp"
+#include "text/output.hpp"
 
 namespace pg::cli {
 namespace {

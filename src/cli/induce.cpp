@@ -12,7 +12,7 @@ ExitCode run_induce(const Arguments& arguments, Console& console) {
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), {});
   job.run(induction.features_read(), [&] { return induction.make_worker(); });
   if (!job.failed()) {
-    job.write(induction.grammar(job.treebank_names()));
+    job.results().write(induction.grammar(job.treebank_names()));
   }
   job.finish();
   return ExitCode::nothing_found;

@@ -1,9 +1,5 @@
 #include "cli/job.hpp"
 
-#include <algorithm>
-
-#include <unistd.h>
-
 namespace pg::cli {
 
 Job::Job(const Arguments& arguments, Console& console, Corpus corpus,
@@ -11,8 +7,7 @@ Job::Job(const Arguments& arguments, Console& console, Corpus corpus,
     : console_(console),
       corpus_(std::move(corpus)),
       threads_(threads_of(arguments)),
-      output_(free_output_path(arguments, corpus_, other_inputs)),
-      style_(style_for(output_.is_terminal(), STDOUT_FILENO)) {}
+      results_(free_output_path(arguments, corpus_, other_inputs), console, corpus_.shard) {}
 
 std::vector<std::string> Job::treebank_names() const {
   std::vector<std::string> names;
@@ -20,25 +15,6 @@ std::vector<std::string> Job::treebank_names() const {
     names.push_back(treebank.name());
   }
   return names;
-}
-
-void Job::write(std::string_view text) {
-  if (!text.empty() && output_.is_terminal()) {
-    console_.clear_progress();
-  }
-  output_.write(text);
-}
-
-void Job::write_header(std::string_view header) {
-  if (shard().is_first()) {
-    write(header);
-  }
-}
-
-WriteText Job::writer() {
-  return [this](std::string_view text) {
-    write(text);
-  };
 }
 
 std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worker) {
@@ -51,12 +27,12 @@ std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worke
 }
 
 void Job::warn_of_misfits(const Judging& judging) {
-  std::ranges::for_each(judging.survey.warnings(judging.grammar, corpus_), console_.sink());
+  console_.report_all(judging.survey.warnings(judging.grammar, corpus_));
 }
 
 void Job::finish() {
   if (!failed()) {
-    output_.finish();
+    results_.finish();
   }
 }
 

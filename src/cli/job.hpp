@@ -5,11 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "cli/results.hpp"
 #include "cli/shared_options.hpp"
 #include "judge/judging.hpp"
 #include "tasks/overwriting.hpp"
-#include "tasks/text_worker.hpp"
-#include "text/output.hpp"
 
 namespace pg::cli {
 
@@ -22,17 +21,8 @@ class Job {
       const std::vector<std::string>& other_inputs);
 
   const Corpus& corpus() const { return corpus_; }
-  const Shard& shard() const { return corpus_.shard; }
-  const Style& style() const { return style_; }
-  bool writes_to_terminal() const { return output_.is_terminal(); }
+  Results& results() { return results_; }
   std::vector<std::string> treebank_names() const;
-
-  /// Call alone: outside a run, or from a worker's commit.
-  void write(std::string_view text);
-  WriteText writer();
-
-  /// Of several parts, only the first has one.
-  void write_header(std::string_view header);
 
   /// Returns the number of sound trees.
   std::uint64_t run(const FeatureFilter& filter, const MakeWorker& make_worker);
@@ -50,8 +40,7 @@ class Job {
   Console& console_;
   Corpus corpus_;
   unsigned threads_;
-  Output output_;
-  Style style_;
+  Results results_;
   std::uint64_t trees_ = 0;
 };
 

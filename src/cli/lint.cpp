@@ -81,7 +81,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
     lint_with_solver(grammar, bounds, findings, console);
   }
   const std::size_t left_out = lint::remove_ignored(grammar, ignored, findings);
-  job.write(render_lint_findings(grammar, findings, format, job.style()));
+  job.results().write(render_lint_findings(grammar, findings, format, job.results().style()));
   job.finish();
   if (!job.failed()) {
     console.tell_person(counted(findings.size(), "finding") +

@@ -24,7 +24,7 @@ ExitCode run_pairs(const Arguments& arguments, Console& console) {
   const auto deliver = [&](const MinimalPair& pair, const PairResult& verdict) {
     if (verdict) {
       accuracy.add(pair.set, verdict->outcome());
-      job.deliver(verdict->diagnostics, render_pair(pair, *verdict, format, job.style()));
+      job.deliver(verdict->diagnostics, render_pair(pair, *verdict, format, job.results().style()));
     }
   };
   OrderedPool<MinimalPair, PairResult> pool(threads_of(arguments), make_work, deliver);
@@ -32,10 +32,10 @@ ExitCode run_pairs(const Arguments& arguments, Console& console) {
     constexpr std::size_t for_each_byte = 16;
     return pair.row.text.size() * for_each_byte;
   };
-  job.write_header(pair_header(format));
+  job.results().write_header(pair_header(format));
   job.run<PairReader>(pool, bytes_of, "the file has a header, and no pair");
   if (format == OutputFormat::text) {
-    job.write(accuracy.render(job.style()));
+    job.results().write(accuracy.render(job.results().style()));
   }
   return job.finish("pair");
 }

@@ -52,7 +52,7 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
   ParseJob job(arguments, console);
   ParsePlan plan = job.parsing().plan(parse_request_of(arguments, job));
   plan.view.format = figure_settings ? OutputFormat::text : format_of(arguments);
-  plan.view.style = job.style();
+  plan.view.style = job.results().style();
   plan.figures = figure_settings;
   if (job.files().treebanks.empty()) {
     throw arguments.usage_error(
@@ -82,7 +82,7 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
   const auto bytes_of = [growth = growth_of(job, plan)](const SourceLine& line) {
     return line.text.size() * growth;
   };
-  job.write_header(parse_header(job.parsing(), plan));
+  job.results().write_header(parse_header(job.parsing(), plan));
   job.run<LineReader>(pool, bytes_of, "there is no sentence to parse", "sentences");
   if (figure_output) {
     finish_figures(*figure_output, console);

@@ -1,9 +1,6 @@
 #include "cli/parse_job.hpp"
 
-#include <algorithm>
-
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "tasks/overwriting.hpp"
 #include "text/strings.hpp"
@@ -46,8 +43,7 @@ ParseJob::ParseJob(const Arguments& arguments, Console& console)
       console_(console),
       grammar_(load_grammar(arguments, console)),
       files_(sentence_files_of(arguments)),
-      output_(free_output_path(arguments, files_, files_of(grammar_))),
-      style_(style_for(output_.is_terminal(), STDOUT_FILENO)),
+      results_(free_output_path(arguments, files_, files_of(grammar_)), console, files_.shard),
       parsing_(parsing_of(arguments, grammar_, console)) {}
 
 ParseSettings ParseJob::limits() const {
@@ -57,29 +53,16 @@ ParseSettings ParseJob::limits() const {
   return settings;
 }
 
-void ParseJob::write(std::string_view text) {
-  if (!text.empty() && output_.is_terminal()) {
-    console_.clear_progress();
-  }
-  output_.write(text);
-}
-
-void ParseJob::write_header(std::string_view header) {
-  if (files_.shard.is_first()) {
-    write(header);
-  }
-}
-
 void ParseJob::deliver(const std::vector<Diagnostic>& diagnostics, std::string_view text) {
-  std::ranges::for_each(diagnostics, console_.sink());
-  results_ += !text.empty() || diagnostics.empty() ? 1 : 0;
-  write(text);
+  console_.report_all(diagnostics);
+  sound_ += !text.empty() || diagnostics.empty() ? 1 : 0;
+  results_.write(text);
   console_.show_progress(++finished_, "line");
 }
 
 ExitCode ParseJob::finish(std::string_view noun) {
-  if (!has_failed(files_, results_, console_)) {
-    output_.finish();
+  if (!has_failed(files_, sound_, console_)) {
+    results_.finish();
   }
   if (!interruption_.has_come()) {
     return ExitCode::nothing_found;

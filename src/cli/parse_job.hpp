@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "cli/interruption.hpp"
+#include "cli/results.hpp"
 #include "cli/shared_options.hpp"
 #include "tasks/line_files.hpp"
 #include "tasks/parsing.hpp"
-#include "text/output.hpp"
 
 namespace pg::cli {
 
@@ -22,7 +22,7 @@ class ParseJob {
 
   const Grammar& grammar() const { return grammar_; }
   const Corpus& files() const { return files_; }
-  const Style& style() const { return style_; }
+  Results& results() { return results_; }
   const Parsing& parsing() const { return parsing_; }
 
   /// With --timeout, and stopped by Ctrl-C.
@@ -48,11 +48,6 @@ class ParseJob {
     console_.clear_progress();
   }
 
-  void write(std::string_view text);
-
-  /// Of several parts, only the first has one.
-  void write_header(std::string_view header);
-
   /// Counts a sentence or a pair as finished, and prints what is to be said of it.
   void deliver(const std::vector<Diagnostic>& diagnostics, std::string_view text);
 
@@ -64,12 +59,11 @@ class ParseJob {
   Console& console_;
   Grammar grammar_;
   Corpus files_;
-  Output output_;
-  Style style_;
+  Results results_;
   Parsing parsing_;
   Interruption interruption_;
   std::uint64_t finished_ = 0;
-  std::uint64_t results_ = 0;
+  std::uint64_t sound_ = 0;  ///< those of them that gave more than errors
 };
 
 }  // namespace pg::cli

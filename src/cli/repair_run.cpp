@@ -1,18 +1,14 @@
 #include "cli/repair_run.hpp"
 
-#include <algorithm>
-
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "cli/figure_output.hpp"
 #include "cli/interruption.hpp"
+#include "cli/results.hpp"
 #include "rules/any_grammar.hpp"
 #include "tasks/corpus_repair.hpp"
 #include "tasks/overwriting.hpp"
 #include "tasks/repaired_copy.hpp"
-#include "text/file_identity.hpp"
-#include "text/output.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -30,13 +26,6 @@ Corpus all_read_by(const Arguments& arguments) {
   return corpus;
 }
 
-bool is_same_destination(const std::string& one, const std::string& other) {
-  const auto resolved = [](const std::string& path) {
-    return file_identity(path == "-" ? "/dev/stdout" : path);
-  };
-  return one == other || (resolved(one) == resolved(other) && resolved(one) != "/dev/null");
-}
-
 class RepairRun {
  public:
   RepairRun(const Arguments& arguments, Console& console, const Grammar& grammar,
@@ -48,9 +37,9 @@ class RepairRun {
         figure_settings_(figure_settings),
         corpus_(corpus_of(arguments, arguments.operands())),
         all_read_(all_read_by(arguments)),
-        output_(free_output_path(arguments, all_read_, files_of(grammar))),
+        results_(free_output_path(arguments, all_read_, files_of(grammar)), console),
         threads_(threads_of(arguments)) {
-    view_.style = style_for(output_.is_terminal(), STDOUT_FILENO);
+    view_.style = results_.style();
     if (figure_settings) {
       figure_output_.emplace(
           figure_files_of(arguments, console, *figure_settings, all_read_, grammar));
@@ -77,8 +66,7 @@ class RepairRun {
       return ExitCode::could_not_run;
     }
     if (!was_interrupted) {
-      std::ranges::for_each(repair.judging().survey.warnings(grammar_, corpus_.corpus()),
-                            console_.sink());
+      console_.report_all(repair.judging().survey.warnings(grammar_, corpus_.corpus()));
       ids.require_all();
     }
     console_.tell_person(totals.summary(view_.is_grounding, was_interrupted));
@@ -143,11 +131,8 @@ class RepairRun {
   }
 
   void print(std::string_view text) {
-    if (output_.is_terminal()) {
-      console_.clear_progress();
-    }
     try {
-      output_.write(text);
+      results_.write(text);
     } catch (const ClosedPipe&) {
       // Whoever reads only the first results still wants the repaired treebank.
       if (!copy_) {
@@ -167,7 +152,7 @@ class RepairRun {
     if (figure_output_) {
       finish_figures(*figure_output_, console_);
     }
-    output_.finish();
+    results_.finish();
   }
 
   const Arguments& arguments_;
@@ -177,7 +162,7 @@ class RepairRun {
   std::optional<figures::Settings> figure_settings_;
   KeptCorpus corpus_;
   Corpus all_read_;
-  Output output_;
+  Results results_;
   unsigned threads_;
   std::optional<FigureFiles> figure_output_;
   std::optional<RepairedCopy> copy_;

@@ -43,17 +43,18 @@ std::size_t limit_of(const Arguments& arguments) {
 }
 
 void write_report(report::Report& report, Job& job, const Arguments& arguments, Console& console) {
-  if (job.writes_to_terminal()) {
+  if (job.results().go_to_terminal()) {
     throw Error("a page is for a browser, and not for the terminal", "add -o report.html");
   }
   job.run(report.features_read(), [&] { return report.make_worker(); });
   if (job.failed()) {
     return;
   }
-  job.write(report.page({std::string(propgram::version()), job.treebank_names(),
-                         console.count_errors(), threads_of(arguments), [&](std::uint64_t trees) {
-                           console.show_progress(trees, "drawing");
-                         }}));
+  job.results().write(
+      report.page({std::string(propgram::version()), job.treebank_names(), console.count_errors(),
+                   threads_of(arguments), [&](std::uint64_t trees) {
+                     console.show_progress(trees, "drawing");
+                   }}));
   console.clear_progress();
   if (report.held() < report.eligible()) {
     console.note(fmt::format("the page holds the worst {} of {}, and its overview counts them all",

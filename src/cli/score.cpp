@@ -27,9 +27,9 @@ ExitCode run_score(const Arguments& arguments, Console& console) {
                          arguments.fraction("min-fitness").value_or(0)};
   const Grammar grammar = load_grammar(arguments, console);
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
-  settings.style = job.style();
-  settings.shard = job.shard();
-  Scoring scoring(grammar, settings, job.writer());
+  settings.style = job.results().style();
+  settings.shard = job.corpus().shard;
+  Scoring scoring(grammar, settings, job.results().writer());
   try {
     job.run(scoring.judging().compiled.features_read(), [&] { return scoring.make_worker(); });
     if (!job.failed() || settings.format != OutputFormat::text) {

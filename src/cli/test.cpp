@@ -1,13 +1,10 @@
-#include <algorithm>
-
-#include <unistd.h>
-
-#include "cli/job.hpp"
+#include "cli/results.hpp"
+#include "cli/shared_options.hpp"
 #include "regress/suite/read_suite.hpp"
 #include "regress/suite/runner.hpp"
 #include "render/suite_coverage.hpp"
 #include "render/suite_formats.hpp"
-#include "text/file_identity.hpp"
+#include "tasks/overwriting.hpp"
 
 namespace pg::cli {
 namespace {
@@ -20,23 +17,6 @@ std::vector<Suite> suites_of(const Arguments& arguments, Console& console) {
   }
   require_one_standard_input(arguments, paths);
   return read_suites(paths, console.sink());
-}
-
-void refuse_to_overwrite_suite_inputs(const std::string& path, const std::vector<Suite>& suites,
-                                      const SuiteRunner& runner) {
-  Corpus named;
-  for (const Suite& suite : suites) {
-    for (const Statement& statement : suite.statements) {
-      for (const SuiteMention& file : statement.files) {
-        named.treebanks.push_back({file.text});
-        // A snapshot may not exist until this run has recorded it.
-        if (path != "-" && file_identity(path) == file_identity(file.text)) {
-          throw overwrites_input(path);
-        }
-      }
-    }
-  }
-  refuse_to_overwrite(path, named, runner.source_files());
 }
 
 std::string suite_report(const Arguments& arguments, const std::string& format,
@@ -67,9 +47,9 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
   const std::vector<Suite> suites = suites_of(arguments, console);
   SuiteRunner runner(suites, settings);
   const std::string path = output_path_of(arguments);
-  refuse_to_overwrite_suite_inputs(path, suites, runner);
-  Output output(path);
-  const Style style = style_for(output.is_terminal(), STDOUT_FILENO);
+  refuse_to_overwrite_suites(path, suites, runner.source_files());
+  Results output(path, console);
+  const Style& style = output.style();
 
   const std::vector<SuiteResult> results = runner.run();
   std::string report = suite_report(arguments, format, results, style);
@@ -77,7 +57,7 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
     if (arguments.has("coverage") && format == "text") {
       report += '\n' + render_coverage(*tested, style);
     } else if (arguments.has("coverage")) {
-      std::ranges::for_each(coverage_notes(*tested), console.sink());
+      console.report_all(coverage_notes(*tested));
     }
   }
   try {

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "text/file_identity.hpp"
+
 namespace pg {
 namespace {
 
@@ -45,6 +47,11 @@ bool would_join_a_folder(const std::string& output, const Corpus& corpus) {
          });
 }
 
+Error overwrites_input(const std::string& path) {
+  return Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
+               "write to another file");
+}
+
 }  // namespace
 
 void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
@@ -63,9 +70,28 @@ void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
   }
 }
 
-Error overwrites_input(const std::string& path) {
-  return Error(fmt::format("{} is an input of this run, and will not be overwritten", path),
-               "write to another file");
+void refuse_to_overwrite_suites(const std::string& path, const std::vector<Suite>& suites,
+                                const std::vector<std::string>& other_inputs) {
+  Corpus named;
+  for (const Suite& suite : suites) {
+    for (const Statement& statement : suite.statements) {
+      for (const SuiteMention& file : statement.files) {
+        named.treebanks.push_back({file.text});
+        // A snapshot may not exist until this run has recorded it.
+        if (path != "-" && file_identity(path) == file_identity(file.text)) {
+          throw overwrites_input(path);
+        }
+      }
+    }
+  }
+  refuse_to_overwrite(path, named, other_inputs);
+}
+
+bool is_same_destination(const std::string& one, const std::string& other) {
+  const auto resolved = [](const std::string& path) {
+    return file_identity(path == "-" ? "/dev/stdout" : path);
+  };
+  return one == other || (resolved(one) == resolved(other) && resolved(one) != "/dev/null");
 }
 
 std::vector<std::string> files_of(const Grammar& grammar) {

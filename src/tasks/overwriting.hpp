@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "grammar/grammar.hpp"
+#include "regress/suite/suite.hpp"
 #include "treebank/inputs.hpp"
 
 namespace pg {
@@ -14,8 +15,12 @@ namespace pg {
 void refuse_to_overwrite(const std::string& path, const Corpus& corpus,
                          const std::vector<std::string>& other_inputs);
 
-/// The Error that it throws.
-Error overwrites_input(const std::string& path);
+/// The same for the files that suites name.
+void refuse_to_overwrite_suites(const std::string& path, const std::vector<Suite>& suites,
+                                const std::vector<std::string>& other_inputs);
+
+/// Whether two outputs would go into one file or stream.
+bool is_same_destination(const std::string& one, const std::string& other);
 
 /// The files that a grammar was read from.
 std::vector<std::string> files_of(const Grammar& grammar);

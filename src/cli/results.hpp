@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cli/console.hpp"
+#include "tasks/text_worker.hpp"
+#include "text/output.hpp"
+#include "treebank/shard.hpp"
+
+namespace pg::cli {
+
+/// Where a command's results go: standard output for "-", or a file that `finish` puts in place.
+class Results {
+ public:
+  Results(const std::string& path, Console& console, Shard shard = {});
+
+  const Style& style() const { return style_; }
+  bool go_to_terminal() const { return output_.is_terminal(); }
+
+  /// Call alone: outside a run, or from a worker's commit.
+  void write(std::string_view text);
+  WriteText writer();
+
+  /// Of several parts, only the first has one.
+  void write_header(std::string_view header);
+
+  void finish() { output_.finish(); }
+
+ private:
+  Console& console_;
+  Shard shard_;
+  Output output_;
+  Style style_;
+};
+
+}  // namespace pg::cli
