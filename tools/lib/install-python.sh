@@ -38,7 +38,8 @@ build_with_pip() {
   if command -v ccache >/dev/null && [[ $(ccache --get-config base_dir) != / ]]; then
     pip_environment+=("CCACHE_BASEDIR=$(realpath "${TMPDIR:-/tmp}")")
   fi
-  env "${pip_environment[@]}" SKBUILD_BUILD_DIR=build \
+  # The compiler would be called by the name that Python was built with, which ccache tells apart.
+  env "${pip_environment[@]}" SKBUILD_BUILD_DIR=build "CXX=${CXX:-c++}" \
     "CMAKE_BUILD_PARALLEL_LEVEL=$(getconf _NPROCESSORS_ONLN)" \
     "CMAKE_ARGS=-DPROPGRAM_WERROR=${PROPGRAM_WERROR:-OFF} ${CMAKE_ARGS:-}" \
     "$venv/bin/python" -m pip "$command" --verbose "${pip_options[@]}" "$@" >"$log" 2>&1 && return
