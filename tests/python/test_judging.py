@@ -30,7 +30,8 @@ def test_verdicts_are_those_of_score_and_check(name, treebank):
     assert list(grammar.score(treebank)) == list(verdicts[0])
 
 
-def test_a_printed_verdict_is_its_explanation():
+def test_a_printed_verdict_is_its_explanation(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")
     tree = next(tree for tree in propgram.read(BRACKETS) if tree.id == "le-pomme")
     verdict = Grammar.load("french-fig1").judge(tree)
     explained = command_output("explain", "-g", "french-fig1", BRACKETS, "--id", "le-pomme")
@@ -54,6 +55,17 @@ def test_many_chunks_and_files_keep_their_order_for_any_number_of_jobs(folder):
     for jobs in None, 1, 3:
         assert rows_of(grammar.score(iter(paths), jobs=jobs)) == expected
     assert [tree.line for tree in propgram.read(paths)] == [row["line"] for row in expected]
+
+
+def test_shards_are_those_of_the_command():
+    paths = [CONLLU, CONLLU]
+    grammar = Grammar.load("ud-french")
+    for k in 1, 2, 3:
+        expected = command_rows("score", "-g", "ud-french", *paths, "--shard", f"{k}/3")
+        assert 0 < len(expected) < 80
+        assert rows_of(grammar.score(paths, shard=(k, 3))) == expected
+        ids = [tree.id for tree in propgram.read(paths, shard=(k, 3))]
+        assert ids == [row["id"] for row in expected]
 
 
 def test_threads_share_a_grammar():

@@ -4,18 +4,23 @@
 #include "python/core/held_tree.hpp"
 #include "text/encoding.hpp"
 #include "treebank/chunk_reader.hpp"
+#include "treebank/shard_map.hpp"
 
 namespace pg::python {
 namespace {
 
 Corpus corpus_of_files(const std::vector<std::string>& paths,
-                       const std::optional<std::string>& format, const std::string& encoding) {
+                       const std::optional<std::string>& format, const std::string& encoding,
+                       std::int64_t part, std::int64_t parts) {
   Corpus corpus;
   for (const std::string& path : paths) {
     corpus.treebanks.push_back({path});
   }
   corpus.format = format ? &treebank_format(*format) : nullptr;
   corpus.encoding = encoding;
+  const std::size_t all = checked_count("the N of shard", parts, Shard::most_parts);
+  corpus.shard = Shard(checked_count("the K of shard", part, all), all);
+  require_known_sizes(corpus);
   if (!encoding.empty()) {
     // An unknown name is then refused at once, and not for each file.
     const Transcoder trial(encoding, "");

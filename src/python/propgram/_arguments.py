@@ -65,5 +65,14 @@ def seconds(timeout: float) -> float:
     return float(timeout)
 
 
-def corpus(paths: Paths, format: str | None = None, encoding: str | None = None) -> _core.Corpus:
-    return _core.corpus_of_files(encoded_paths(paths), format, encoding or "")
+def corpus(
+    paths: Paths,
+    format: str | None = None,
+    encoding: str | None = None,
+    shard: tuple[int, int] | None = None,
+) -> _core.Corpus:
+    match (1, 1) if shard is None else shard:
+        case (part, parts):
+            numbers = integer("the K of shard", part), integer("the N of shard", parts)
+            return _core.corpus_of_files(encoded_paths(paths), format, encoding or "", *numbers)
+    raise TypeError(f"shard must be a pair (K, N), and is {shard!r}")

@@ -70,13 +70,14 @@ class Grammar:
         format: str | None = None,
         encoding: str | None = None,
         errors: Errors = "raise",
+        shard: tuple[int, int] | None = None,
     ) -> dict[str, list[Any]]:
         """The columns of `propgram score`, by name, as `pandas.DataFrame` takes them.
 
         It works without the GIL, on `jobs` threads or else on all cores. The other arguments are
         those of `read`.
         """
-        corpus = _arguments.corpus(paths, format, encoding)
+        corpus = _arguments.corpus(paths, format, encoding, shard)
         reporter = Reporter(errors)
         threads = _arguments.optional_integer("jobs", jobs)
         columns = _core.score(self._held, corpus, threads, reporter.report)

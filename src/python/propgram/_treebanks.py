@@ -14,6 +14,7 @@ def read(
     format: str | None = None,
     encoding: str | None = None,
     errors: Errors = "raise",
+    shard: tuple[int, int] | None = None,
 ) -> Iterator[Tree]:
     """The trees of one or several files or folders, in order, in bounded memory.
 
@@ -22,6 +23,7 @@ def read(
     encoding: the name that iconv gives it, where it is neither Unicode nor declared.
     errors: at a damaged tree or an unreadable file, "raise" raises `Error`, and "warn" gives an
         `InputWarning` and goes on.
+    shard: (K, N), to read only part K of N, from 1. The parts in order are the whole.
     """
-    corpus = _arguments.corpus(paths, format, encoding)
+    corpus = _arguments.corpus(paths, format, encoding, shard)
     return map(tree_holding, held_trees(corpus, Reporter(errors)))
