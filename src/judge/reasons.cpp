@@ -31,6 +31,7 @@ bool asks_for_function(const Condition& condition) {
 /// "N or Pro", and "nsubj" for `_[func=nsubj]`.
 std::string in_words(const Pattern& pattern) {
   std::vector<std::string> alternatives;
+  alternatives.reserve(pattern.alternatives.size());
   for (const auto& [conditions, variables, text] : pattern.alternatives) {
     if (conditions.size() == 1 && asks_for_function(conditions.front())) {
       std::ranges::copy(conditions.front().value.atoms(), std::back_inserter(alternatives));
@@ -156,15 +157,17 @@ std::string why_no_match(const Pattern& pattern, const Tree& tree, NodeId node) 
 
 std::string words_of(const Tree& tree, NodeId node, std::size_t most) {
   constexpr std::size_t longest_word = 40;
+  constexpr std::size_t typical_word = 7;
   const std::vector<NodeId> leaves = tree.leaves(node);
   std::string words;
+  words.reserve(std::min(most, leaves.size()) * typical_word);
   for (std::size_t index = 0; index < leaves.size(); ++index) {
     if (leaves.size() > most && index == most / 2) {
       words += " …";
       index = leaves.size() - (most - 1) / 2;
     }
     const std::string_view word = tree.word(leaves[index]);
-    words += index > 0 ? " " : "";
+    words.append(index > 0 ? 1 : 0, ' ');
     words += word.size() <= longest_word ? word : shorten(word, longest_word);
   }
   return words;

@@ -35,16 +35,6 @@ struct Category {
   bool is_customary = false;
 };
 
-std::u32string letters_of(std::string_view text) {
-  std::u32string letters;
-  while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    letters += next.value;
-    text.remove_prefix(next.size);
-  }
-  return letters;
-}
-
 bool is_small_letter(char32_t letter) {
   if (letter < 0x80) {
     return letter >= 'a' && letter <= 'z';
@@ -158,8 +148,8 @@ std::vector<Category> categories_named(const Subject& subject) {
       // CoNLL-U makes PRONP of PRON.
       const std::string base = name.ends_with('P') ? lower.substr(0, lower.size() - 1) : lower;
       categories.push_back({.name = name,
-                            .letters = letters_of(name),
-                            .lower = letters_of(lower),
+                            .letters = code_points_of(name),
+                            .lower = code_points_of(lower),
                             .is_customary = is_customary(lower) || is_customary(base)});
     }
     ++categories[entry->second].times;

@@ -24,10 +24,17 @@ std::string message_with_id(const Finding& finding) {
 
 void append_finding_line(std::string& out, const Whereabouts& place, const Finding& finding,
                          const Style& style) {
-  out += style.paint(Ink::bold, printable(place_name(place.file, place.position)) + ':');
+  std::size_t begin = out.size();
+  append_printable(out, place_name(place.file, place.position));
+  out += ':';
+  style.paint_from(begin, Ink::bold, out);
   out += ' ';
   append_printable(out, finding.message);
-  out.append(" [").append(style.paint(Ink::red, printable(finding.id()))).append("]\n");
+  out += " [";
+  begin = out.size();
+  append_printable(out, finding.id());
+  style.paint_from(begin, Ink::red, out);
+  out += "]\n";
 }
 
 void add_place_cells(Row& row, const Whereabouts& place) {

@@ -18,6 +18,12 @@ std::string Style::paint(Ink ink, std::string_view text) const {
   return fmt::format("\x1B[{}m{}\x1B[0m", codes.at(static_cast<std::size_t>(ink)), text);
 }
 
+void Style::paint_from(std::size_t begin, Ink ink, std::string& out) const {
+  if (colour) {
+    out.replace(begin, out.size(), paint(ink, std::string_view(out).substr(begin)));
+  }
+}
+
 std::string Style::wrap(std::string_view text, std::size_t indent, Ink ink) const {
   const std::string shown = printable(text);
   std::string wrapped;

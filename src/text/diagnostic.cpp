@@ -27,13 +27,18 @@ std::string one_line_each(const std::vector<Diagnostic>& diagnostics) {
 }  // namespace
 
 std::string place_name(std::string_view file, Position position) {
-  if (position.line == 0) {
-    return std::string(file);
+  // Every line of `check` has one, and fmt::format would take several times as long.
+  constexpr std::size_t room_for_numbers = 16;
+  std::string name;
+  name.reserve(file.size() + room_for_numbers);
+  name += file;
+  if (position.line > 0) {
+    name.append(1, ':').append(std::to_string(position.line));
   }
-  if (position.column == 0) {
-    return fmt::format("{}:{}", file, position.line);
+  if (position.line > 0 && position.column > 0) {
+    name.append(1, ':').append(std::to_string(position.column));
   }
-  return fmt::format("{}:{}:{}", file, position.line, position.column);
+  return name;
 }
 
 Error::Error(std::vector<Diagnostic> diagnostics)

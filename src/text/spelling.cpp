@@ -12,14 +12,7 @@ namespace pg {
 namespace {
 
 std::u32string folded_letters(std::string_view text) {
-  const std::string lower = to_lower(text);
-  std::u32string letters;
-  for (std::string_view rest = lower; !rest.empty();) {
-    const CodePoint next = first_code_point(rest);
-    letters += next.value;
-    rest.remove_prefix(next.size);
-  }
-  return letters;
+  return code_points_of(to_lower(text));
 }
 
 /// Insertions, deletions, substitutions and swaps of neighbours each cost 1.

@@ -49,15 +49,6 @@ std::size_t width_of(char32_t value) {
   return static_cast<std::size_t>(utf8proc_charwidth(to_utf8proc(value)));
 }
 
-/// How many printable ASCII characters the text starts with.
-std::size_t count_plain_bytes(std::string_view text) {
-  std::size_t count = 0;
-  while (count < text.size() && text[count] >= ' ' && text[count] <= '~') {
-    ++count;
-  }
-  return count;
-}
-
 }  // namespace
 
 CodePoint first_code_point(std::string_view text) {
@@ -78,6 +69,16 @@ void append_utf8(std::string& out, char32_t value) {
   std::array<utf8proc_uint8_t, 4> bytes{};
   const utf8proc_ssize_t size = utf8proc_encode_char(to_utf8proc(value), bytes.data());
   out.append(bytes.begin(), bytes.begin() + size);
+}
+
+std::u32string code_points_of(std::string_view text) {
+  std::u32string values;
+  while (!text.empty()) {
+    const CodePoint next = first_code_point(text);
+    values += next.value;
+    text.remove_prefix(next.size);
+  }
+  return values;
 }
 
 std::size_t count_code_points(std::string_view text) {

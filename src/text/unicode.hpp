@@ -25,6 +25,7 @@ inline bool is_continuation_byte(char byte) {
   return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
 }
 
+std::u32string code_points_of(std::string_view text);
 std::size_t count_code_points(std::string_view text);
 
 /// A quick test that never wrongly says yes.

@@ -13,16 +13,6 @@
 namespace pg {
 namespace {
 
-std::u32string code_points_of(std::string_view text) {
-  std::u32string values;
-  while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    values += next.value;
-    text.remove_prefix(next.size);
-  }
-  return values;
-}
-
 /// Whether more of a file's characters beyond ASCII are in Windows-1252 than in UTF-8.
 bool is_mostly_foreign(SavedText text) {
   std::int64_t balance = 0;

@@ -18,7 +18,7 @@ std::size_t find_unquoted(std::string_view text, std::string_view stops) {
   for (std::size_t at = 0; at < text.size(); at += unit_size(text, at)) {
     const char byte = text[at];
     const bool structural = byte == '(' || byte == ')';
-    if ((structural || !in_quotes) && stops.find(byte) != npos) {
+    if ((structural || !in_quotes) && std::ranges::find(stops, byte) != stops.end()) {
       return at;
     }
     if (in_quotes && text.substr(at).starts_with("\\\"")) {
