@@ -1,3 +1,7 @@
+// A property grammar lists no right-hand sides for a chart to follow, and any sequence of daughters
+// is a phrase at some price. Sequences that cost the same to go on from share a state, which keeps
+// the states few: PhraseKind says which they are. The prices come from the scorer's own counts.
+
 #include "parse/automaton.hpp"
 
 #include "grammar/categories.hpp"

@@ -1,3 +1,5 @@
+// On its own, since the library of big numbers is slow to compile.
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include "parse/forest.hpp"

@@ -7,8 +7,8 @@
 #include <fmt/core.h>
 
 #include "grammar/weights.hpp"
+#include "judge/fitter.hpp"
 #include "parse/chunks.hpp"
-#include "repair/cost.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -29,11 +29,7 @@ Tariff tariff_of(const Grammar& grammar, const ParseSettings& settings, Weighing
 }
 
 bool is_fitter_tree(const ParsedTree& one, const ParsedTree& other) {
-  const auto cost_of = [](const Counts& counts) {
-    return Cost{.violated = static_cast<std::int64_t>(counts.violated),
-                .satisfied = static_cast<std::int64_t>(counts.satisfied())};
-  };
-  return is_fitter(cost_of(one.verdict.counts), cost_of(other.verdict.counts));
+  return is_fitter(one.verdict.counts, other.verdict.counts);
 }
 
 /// The objective under which the trees that are exactly this fit score 0, and fitter ones less.

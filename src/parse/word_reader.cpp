@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/written_names.hpp"
 #include "parse/word_splitter.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
@@ -140,9 +141,8 @@ std::string WordReader::nearest_entries(const std::string& form) const {
     return "if these are words with their tags, give --tagged";
   }
   if (!is_alphanumeric(first_code_point(form).value)) {
-    const std::string escaped = join(split(join(split(form, '\\'), R"(\\)"), '"'), R"(\")");
-    return fmt::format(R"(add it to the lexicon, or pass over it with `ignore _[word="{}"]`)",
-                       escaped);
+    return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
+                       written_string(form));
   }
   std::vector<std::string> forms;
   std::ranges::transform(candidates_.words, std::back_inserter(forms), &Candidates::Word::form);

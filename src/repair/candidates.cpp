@@ -3,60 +3,30 @@
 #include <algorithm>
 
 #include "grammar/categories.hpp"
+#include "grammar/named_atoms.hpp"
 
 namespace pg {
 namespace {
 
-using AtomsByFeature = std::map<std::string, Value, std::less<>>;
-
-void note_atoms(const Pattern& pattern, AtomsByFeature& atoms) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      atoms[condition.feature].add(condition.value);
+NamedAtoms::Atoms atoms_named_by(const Grammar& grammar,
+                                 const std::vector<Candidates::Word>& words) {
+  NamedAtoms named;
+  named.add(grammar);
+  named.add(grammar.start.value_or(Pattern()));
+  for (const auto& [feature, declared] : grammar.features) {
+    for (const auto& entry : declared.named_values) {
+      named.add(feature, entry.second.value);
     }
-  }
-}
-
-void note_atoms(const Avm& label, AtomsByFeature& atoms) {
-  for (const auto& [feature, value] : label.entries()) {
-    // A lexicon has as many lemmas as words, and no edit sets one.
-    if (feature != builtin::lemma) {
-      atoms[feature].add(value);
-    }
-  }
-}
-
-AtomsByFeature atoms_named_by(const Grammar& grammar, const std::vector<Candidates::Word>& words) {
-  AtomsByFeature atoms;
-  for (const auto& [name, feature] : grammar.features) {
-    atoms[name].add(feature.domain.value_or(Value()));
-    for (const auto& [value_name, named] : feature.named_values) {
-      atoms[name].add(named.value);
-    }
-  }
-  note_atoms(grammar.start.value_or(Pattern()), atoms);
-  for (const MapRule& rule : grammar.maps) {
-    note_atoms(rule.from, atoms);
-    note_atoms(rule.to.replaced, atoms);
-  }
-  for (const Pattern& pattern : grammar.ignored) {
-    note_atoms(pattern, atoms);
-  }
-  for (const Construction& construction : grammar.constructions) {
-    note_atoms(construction.pattern, atoms);
-    for (const Projection& projection : construction.projections) {
-      note_atoms(projection.from, atoms);
-      atoms[projection.feature].add(projection.constant.value_or(Value()));
-    }
-  }
-  for (const Property& property : grammar.properties) {
-    note_atoms(property.first, atoms);
-    note_atoms(property.second, atoms);
   }
   for (const Candidates::Word& word : words) {
-    note_atoms(word.reading, atoms);
+    for (const auto& [feature, value] : word.reading.entries()) {
+      // A lexicon has as many lemmas as words, and no edit sets one.
+      if (feature != builtin::lemma) {
+        named.add(feature, value);
+      }
+    }
   }
-  return atoms;
+  return named.atoms();
 }
 
 std::string word_tag_of(const std::string& category) {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "judge/verdict.hpp"
+#include "judge/fitter.hpp"
 
 namespace pg {
 
@@ -35,19 +35,18 @@ struct Cost {
   friend bool operator==(const Cost&, const Cost&) = default;
 };
 
-/// Compares fitness exactly.
 inline bool is_fitter(const Cost& one, const Cost& other) {
-  if (one.violated == 0 || other.violated == 0) {
-    return other.violated > 0;
-  }
-  __extension__ using Wide = __int128;
-  return Wide{one.satisfied} * other.violated > Wide{other.satisfied} * one.violated;
+  return is_fitter(one.counts(), other.counts());
+}
+
+/// How many violations a repair of the original may have.
+inline std::int64_t most_violations_after(const Cost& original) {
+  return original.violated - (original.inadmissible > 0 ? 0 : 1);
 }
 
 /// The part of being a repair that satisfied instances have no say in.
 inline bool has_fewer_faults(const Cost& cost, const Cost& original) {
-  return cost.inadmissible == 0 &&
-         cost.violated < original.violated + (original.inadmissible > 0 ? 1 : 0);
+  return cost.inadmissible == 0 && cost.violated <= most_violations_after(original);
 }
 
 /// It must have fewer violations as well as be fitter, since fitness alone rewards padding.

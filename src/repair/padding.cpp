@@ -1,3 +1,7 @@
+// A repair with one idle edit more is a repair too, and such copies would crowd the runners-up out
+// of a ranking. So each edit is left out in turn, and the others are replayed as well as they can
+// be.
+
 #include "repair/padding.hpp"
 
 #include "repair/neighbours.hpp"
@@ -65,7 +69,7 @@ Cost cost_without(std::size_t skipped, int shift, const std::vector<MadeEdit>& m
     }
   }
   const Cost cost = bench.cost();
-  take_back_all(bench);
+  bench.undo_all();
   return cost;
 }
 

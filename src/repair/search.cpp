@@ -14,103 +14,11 @@
 
 #include <algorithm>
 
+#include "repair/burdens.hpp"
 #include "repair/neighbours.hpp"
 
 namespace pg {
 namespace {
-
-/// The faults of a tree as one number for each node, in which an inadmissible leaf outweighs all.
-class Burdens {
- public:
-  enum class Measure { weight, count };
-
-  Burdens(const Workbench& bench, Measure measure, bool changes_spread)
-      : measure_(measure),
-        changes_spread_(changes_spread),
-        total_(of(bench.cost())),
-        at_(bench.tree().size()) {
-    const EditableTree& tree = bench.tree();
-    for (NodeId node = 0; node < tree.size(); ++node) {
-      if (bench.cost_at(node).has_faults() && tree.has(node)) {
-        // A word changes with its phrase.
-        const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
-        add(is_head ? tree.mother(node) : node, of(bench.cost_at(node)));
-      }
-    }
-    std::ranges::sort(heaviest_, std::greater<>(), [this](NodeId node) { return at_[node]; });
-    if (changes_spread) {
-      spread(tree);
-    }
-  }
-
-  Measure measure() const { return measure_; }
-
-  /// What the edits of a reach can remove at most.
-  std::int64_t within(const Reach& reach) const {
-    return at_[reach.first] + (reach.second == no_node ? 0 : at_[reach.second]);
-  }
-
-  /// What must be left after an edit of this reach, and `edits` more.
-  std::int64_t least_after(const Reach& reach, std::size_t edits) const {
-    if (changes_spread_ && edits > 0) {
-      return 0;
-    }
-    std::int64_t left = total_ - within(reach);
-    std::size_t reachable = 2 * edits;
-    for (auto node = heaviest_.begin(); reachable > 0 && node != heaviest_.end(); ++node) {
-      if (*node != reach.first && *node != reach.second) {
-        left -= at_[*node];
-        --reachable;
-      }
-    }
-    return left;
-  }
-
-  /// The same for any edit.
-  std::int64_t least_after(std::size_t edits) const {
-    std::int64_t left = total_;
-    for (std::size_t rank = 0; rank < std::min(2 * edits, heaviest_.size()); ++rank) {
-      left -= at_[heaviest_[rank]];
-    }
-    return changes_spread_ ? 0 : left;
-  }
-
- private:
-  std::int64_t of(const Cost& cost) const {
-    constexpr std::int64_t inadmissible = std::int64_t{1} << 44U;
-    return cost.inadmissible * inadmissible +
-           (measure_ == Measure::weight ? cost.weight : cost.violated);
-  }
-
-  void add(NodeId node, std::int64_t burden) {
-    if (at_[node] == 0) {
-      heaviest_.push_back(node);
-    }
-    at_[node] += burden;
-  }
-
-  /// Lays each burden also on the nodes whose change may reach it: those below it, and with
-  /// `ignore` those above it too.
-  void spread(const EditableTree& tree) {
-    const std::vector<NodeId> order = tree.preorder();
-    std::vector<std::int64_t> below(at_.size());
-    for (std::size_t rank = order.size(); rank-- > 1 && !tree.labels().grammar().ignored.empty();) {
-      below[tree.mother(order[rank])] += below[order[rank]] + at_[order[rank]];
-    }
-    for (std::size_t rank = 1; rank < order.size(); ++rank) {
-      at_[order[rank]] += at_[tree.mother(order[rank])];
-    }
-    for (const NodeId node : order) {
-      at_[node] += below[node];
-    }
-  }
-
-  Measure measure_;
-  bool changes_spread_;
-  std::int64_t total_;
-  std::vector<std::int64_t> at_;
-  std::vector<NodeId> heaviest_;
-};
 
 /// An edit that has been applied, as far as its successor's order depends on it.
 struct Step {
@@ -191,9 +99,7 @@ class Search {
       bench_.apply(*edit);
       ranking_.offer(bench_);
     }
-    while (!tree_.edits().empty()) {
-      bench_.undo();
-    }
+    bench_.undo_all();
   }
 
   std::optional<Edit> best_single_edit() {
@@ -223,9 +129,8 @@ class Search {
 
   /// The most that a tree at the current distance may have left, and be of interest.
   std::int64_t allowance(Burdens::Measure measure) const {
-    const Cost& original = ranking_.original();
     if (measure == Burdens::Measure::count) {
-      return original.violated - (original.inadmissible > 0 ? 0 : 1);
+      return most_violations_after(ranking_.original());
     }
     const Repair& bar = *ranking_.bar();
     return bar.cost.weight - (bar.edits.size() < distance_ ? 1 : 0);

@@ -20,16 +20,6 @@ std::optional<Avm> read_label(std::string_view written) {
   }
 }
 
-/// As the bracket writer spells it, which is always read back right.
-std::string standard_spelling(const Avm& label) {
-  const auto table = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(table);
-  builder.add_leaf(table->intern(label), 0, "x", 0);
-  const std::string leaf = to_brackets(builder.tree());
-  return leaf.substr(1, leaf.rfind(' ') - 1);
-}
-
 /// With the hyphens and equals signs that would start a tag spelt as escapes.
 std::string unsplittable(std::string_view name) {
   std::string escaped;
@@ -164,7 +154,7 @@ class LabelText {
     if (style_ == ListStyle::square) {
       Avm alone;
       alone.set(feature, value);
-      const std::string list = standard_spelling(alone);
+      const std::string list = label_in_brackets(alone);
       return list.starts_with('[') ? list.substr(1, list.size() - 2) : feature + '=' + list;
     }
     std::vector<std::string> items;
@@ -201,7 +191,7 @@ std::string respell_label(std::string_view written, const Avm& wanted, ListStyle
   std::string respelt = text.text();
   const bool is_reserved = respelt.empty() || respelt == "-NONE-" || respelt == "CODE" ||
                            respelt == "META" || respelt == "ID";
-  return !is_reserved && read_label(respelt) == wanted ? respelt : standard_spelling(wanted);
+  return !is_reserved && read_label(respelt) == wanted ? respelt : label_in_brackets(wanted);
 }
 
 }  // namespace pg
