@@ -137,11 +137,6 @@ void Pairing::add(Pair pair) {
   pairs_.push_back(std::move(pair));
 }
 
-const std::string& Pairing::id_before(std::size_t pair) const {
-  const Pair& sides = pairs_[pair];
-  return sides.before.empty() ? after_[sides.after.front()].id : before_[sides.before.front()].id;
-}
-
 const std::string& Pairing::id_after(std::size_t pair) const {
   const Pair& sides = pairs_[pair];
   return sides.after.empty() ? before_[sides.before.front()].id : after_[sides.after.front()].id;

@@ -45,8 +45,7 @@ class Pairing {
   std::size_t pair_of_before(std::size_t property) const { return pair_of_before_[property]; }
   std::size_t pair_of_after(std::size_t property) const { return pair_of_after_[property]; }
 
-  /// The id that a pair has on one side, or on the other if it has none there.
-  const std::string& id_before(std::size_t pair) const;
+  /// The id that a pair has in the new version, or in the old one if it was removed.
   const std::string& id_after(std::size_t pair) const;
 
  private:

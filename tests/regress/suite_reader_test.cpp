@@ -1,4 +1,4 @@
-#include "regress/suite/examples.hpp"
+#include "judge/fitter.hpp"
 #include "regress/suite/read_suite.hpp"
 #include "support/catch.hpp"
 #include "text/strings.hpp"
@@ -115,12 +115,12 @@ TEST_CASE("ranks compare fitness exactly") {
   const Counts fitter{huge, huge / 2 - 1};
   const Counts half{huge, huge / 2};
   REQUIRE(fitter.fitness() == half.fitness());
-  CHECK(is_strictly_fitter(fitter, half));
-  CHECK_FALSE(is_strictly_fitter(half, fitter));
-  CHECK_FALSE(is_strictly_fitter(half, {2, 1}));
-  CHECK(is_strictly_fitter({0, 0}, {100, 1}));
-  CHECK_FALSE(is_strictly_fitter({0, 0}, {3, 0}));
-  CHECK_FALSE(is_strictly_fitter({3, 0}, {0, 0}));
+  CHECK(is_fitter(fitter, half));
+  CHECK_FALSE(is_fitter(half, fitter));
+  CHECK_FALSE(is_fitter(half, {2, 1}));
+  CHECK(is_fitter(Counts{0, 0}, {100, 1}));
+  CHECK_FALSE(is_fitter(Counts{0, 0}, {3, 0}));
+  CHECK_FALSE(is_fitter(Counts{3, 0}, {0, 0}));
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include "grammar/selection.hpp"
+#include "judge/fitter.hpp"
 #include "regress/suite/rule_sentences.hpp"
 #include "regress/suite/sentences.hpp"
 #include "text/spelling.hpp"
@@ -43,11 +44,13 @@ std::string fitness_as_fraction(const Counts& counts) {
 
 class ExampleTest {
  public:
-  ExampleTest(const Suite& suite, TestedGrammar& tested, Survey& survey, TestResult& result)
+  ExampleTest(const Suite& suite, TestedGrammar& tested, Survey& survey, const DiagnosticSink& warn,
+              TestResult& result)
       : suite_(suite),
         statement_(*result.statement),
         tested_(tested),
         survey_(survey),
+        warn_(warn),
         result_(result) {}
 
   void run() {
@@ -161,6 +164,7 @@ class ExampleTest {
     const SuiteTree tree(suite_, example);
     const Verdict& verdict = tested_.scorer.score(tree.sentence().tree);
     survey_.observe(tree.sentence(), tested_.scorer);
+    std::ranges::for_each(tested_.feature_names.misspelt_in(tree.sentence()), warn_);
     tested_.tally.add(tested_.scorer);
 
     Violations violations = violations_of(tested_.grammar, tested_.weights, tested_.scorer);
@@ -192,7 +196,7 @@ class ExampleTest {
   /// A sentence's best tree is chosen by weight, so a chain that has one is ranked by weight.
   bool is_better(const Judged& one, const Judged& other) const {
     return has_sentence_ ? one.whole_weight < other.whole_weight
-                         : is_strictly_fitter(one.counts, other.counts);
+                         : is_fitter(one.counts, other.counts);
   }
 
   std::string rank_wanted(std::size_t higher) const {
@@ -251,6 +255,7 @@ class ExampleTest {
   const Statement& statement_;
   TestedGrammar& tested_;
   Survey& survey_;
+  const DiagnosticSink& warn_;
   TestResult& result_;
   std::vector<const Example*> trees_;  ///< the examples, with each sentence parsed
   std::map<const Example*, RuleSentences::Outcome> unparsed_;  ///< those that rules give no tree
@@ -262,15 +267,8 @@ class ExampleTest {
 }  // namespace
 
 void run_example_test(const Suite& suite, TestedGrammar& tested, Survey& survey,
-                      TestResult& result) {
-  ExampleTest(suite, tested, survey, result).run();
-}
-
-bool is_strictly_fitter(const Counts& one, const Counts& other) {
-  // Fitter is a smaller share of violations, and that share is 0 where nothing is pertinent.
-  using Product = __uint128_t;
-  return Product{one.violated} * std::max<std::uint64_t>(other.pertinent, 1) <
-         Product{other.violated} * std::max<std::uint64_t>(one.pertinent, 1);
+                      const DiagnosticSink& warn, TestResult& result) {
+  ExampleTest(suite, tested, survey, warn, result).run();
 }
 
 }  // namespace pg

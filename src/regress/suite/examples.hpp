@@ -9,9 +9,6 @@ namespace pg {
 /// Runs a `good`, `bad` or `rank` statement, and counts its trees in the survey and in the
 /// grammar's tally. `result` comes with its statement and the errors known so far.
 void run_example_test(const Suite& suite, TestedGrammar& tested, Survey& survey,
-                      TestResult& result);
-
-/// Compares the ratios exactly, since doubles make a tie of those that are close.
-bool is_strictly_fitter(const Counts& one, const Counts& other);
+                      const DiagnosticSink& warn, TestResult& result);
 
 }  // namespace pg

@@ -109,7 +109,7 @@ void SuiteRunner::run_part(const Suite& suite, std::span<const Statement> part,
       snapshots.run(suite, result);
     } else if (statement.is_test()) {
       result.grammar = &tested->compiled;
-      run_example_test(suite, *tested, survey, result);
+      run_example_test(suite, *tested, survey, settings_.report, result);
     }
     if (tested == nullptr || !result.errors.empty()) {
       result.status = TestStatus::error;

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "grammar/weights.hpp"
+#include "regress/suite/written_sentence.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
@@ -19,31 +20,21 @@ SuiteSentences::SuiteSentences(const CompiledGrammar& compiled)
 const Example* SuiteSentences::parse(const Suite& suite, const Example& example,
                                      const std::set<std::string>& wanted,
                                      std::vector<Diagnostic>& errors) {
-  const auto& sentence = std::get<std::string>(example.content);
-  const std::string_view written = suite.text_of(example.place);
-  ReadWords read = words_.read(sentence);
-  for (const Remark& remark : read.remarks) {
-    const std::size_t offset = offset_as_written(written, 1, sentence, remark.offset);
-    const Stretch place{example.place.offset + offset, remark.size,
-                        Locator(written, example.place.position).at(offset)};
-    const std::string cause = grammar_.lexicon ? "" : "the grammar has no lexicon: ";
-    errors.push_back(suite.error_at(place, cause + remark.message, remark.help));
+  const WrittenSentence sentence(suite, example);
+  const ReadWords read = words_.read(sentence.text());
+  for (Remark remark : read.remarks) {
+    remark.message.insert(0, grammar_.lexicon ? "" : "the grammar has no lexicon: ");
+    errors.push_back(sentence.error_for(remark));
   }
   if (!read.remarks.empty()) {
     return nullptr;
   }
   const ParseResult result = best_tree(*read.lattice, wanted);
   if (result.status != SearchStatus::optimal) {
-    errors.push_back(suite.error_at(
-        example.place, "this sentence cannot be judged: " + why_no_best_tree(result, *read.lattice),
-        "a test can give the tree in place of the sentence"));
+    errors.push_back(sentence.cannot_be_judged(why_no_best_tree(result, *read.lattice)));
     return nullptr;
   }
-  for (std::size_t& offset : read.offsets) {
-    offset = offset_as_written(written, 1, sentence, offset);
-  }
-  parsed_.push_back({with_offsets(result.trees.front().tree, read.offsets), example.place,
-                     example.number, example.id});
+  parsed_.push_back(sentence.with_tree(result.trees.front().tree, read.offsets));
   return &parsed_.back();
 }
 

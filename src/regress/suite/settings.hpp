@@ -17,7 +17,7 @@ struct SuiteSettings {
   bool update = false;       ///< record snapshots, in place of checking them
   bool all_changes = false;  ///< keep every tree that differs from a snapshot, and not just a few
 
-  /// In place of `read_grammar`, for trying suites on a grammar that has been changed in memory.
+  /// In place of reading the file, for trying suites on a grammar that has been changed in memory.
   std::function<Grammar(const std::string& path, const FileOpener& open)> read = {};
 };
 

@@ -24,6 +24,7 @@ TestedGrammar::TestedGrammar(Grammar whole, const std::vector<std::string>& only
       grammar(with_selection(std::move(whole), only, skip)),
       compiled(grammar),
       weights(whole_weights(grammar)),
+      feature_names(grammar),
       scorer(compiled),
       tally(grammar) {}
 

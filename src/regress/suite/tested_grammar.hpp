@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "judge/property_tally.hpp"
+#include "regress/suite/feature_names.hpp"
 
 namespace pg {
 
@@ -26,6 +27,7 @@ struct TestedGrammar {
   const Grammar grammar;
   const CompiledGrammar compiled;
   const std::vector<std::int64_t> weights;  ///< whole, to be compared exactly
+  const FeatureNames feature_names;
   Scorer scorer;
   PropertyTally tally;  ///< of the trees written in suites, and of their sentences' trees
   std::unique_ptr<SuiteSentences> sentences;      ///< made for the first sentence

@@ -1,0 +1,32 @@
+#include "regress/suite/written_sentence.hpp"
+
+#include "parse/word_reader.hpp"
+
+namespace pg {
+
+std::size_t WrittenSentence::offset_in_example(std::size_t offset) const {
+  return offset_as_written(suite_.text_of(example_.place), 1, text(), offset);
+}
+
+Diagnostic WrittenSentence::error_for(const Remark& remark) const {
+  const Stretch& whole = example_.place;
+  const std::size_t offset = offset_in_example(remark.offset);
+  const Position position = Locator(suite_.text_of(whole), whole.position).at(offset);
+  return suite_.error_at({whole.offset + offset, remark.size, position}, remark.message,
+                         remark.help);
+}
+
+Diagnostic WrittenSentence::cannot_be_judged(const std::string& reason) const {
+  return suite_.error_at(example_.place, "this sentence cannot be judged: " + reason,
+                         "a test can give the tree in place of the sentence");
+}
+
+Example WrittenSentence::with_tree(const Tree& parsed,
+                                   std::vector<std::size_t> word_offsets) const {
+  for (std::size_t& offset : word_offsets) {
+    offset = offset_in_example(offset);
+  }
+  return {with_offsets(parsed, word_offsets), example_.place, example_.number, example_.id};
+}
+
+}  // namespace pg
