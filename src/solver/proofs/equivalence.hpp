@@ -19,7 +19,8 @@ struct Witness {
 };
 
 /// A smallest strong model of `accepting` that is none of `rejecting`, among the trees whose nodes
-/// have one category and up to `max_daughters` daughters. Throws Error without Z3.
+/// have one category and up to `max_daughters` daughters. If either grammar asks whether a node has
+/// a category, nodes may also have none. Throws Error without Z3.
 Witness find_witness(const Grammar& accepting, const Grammar& rejecting, std::size_t max_daughters,
                      const Deadline& deadline);
 

@@ -68,22 +68,22 @@ Formula SymbolicValue::has_some_atom() const {
   return has_atom_outside({});
 }
 
-SymbolicValue any_value(Logic& logic, const Value& atoms) {
+SymbolicValue any_value(Circuit& circuit, const Value& atoms) {
   SymbolicValue value;
   for (const std::string& atom : atoms.atoms()) {
-    value.add(atom, logic.new_variable());
+    value.add(atom, circuit.input());
   }
   value.present = value.has_some_atom();
   return value;
 }
 
-SymbolicValue any_atom(Logic& logic, const Value& atoms) {
+SymbolicValue any_atom(Circuit& circuit, const Value& atoms) {
   SymbolicValue value;
-  const Formulas choice = logic.new_choice(atoms.atoms().size());
+  const Formulas choice = circuit.choose(always, atoms.atoms().size());
   for (std::size_t index = 0; index < choice.size(); ++index) {
     value.add(atoms.atoms()[index], choice[index]);
   }
-  value.present = Formula(!choice.empty());
+  value.present = always;
   return value;
 }
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "features/pattern.hpp"
-#include "solver/z3/formula.hpp"
+#include "solver/z3/circuit.hpp"
 
 namespace pg::sat {
 
@@ -33,10 +33,10 @@ struct SymbolicValue {
 };
 
 /// Any set of these atoms, or no value.
-SymbolicValue any_value(Logic& logic, const Value& atoms);
+SymbolicValue any_value(Circuit& circuit, const Value& atoms);
 
-/// Exactly one of these atoms.
-SymbolicValue any_atom(Logic& logic, const Value& atoms);
+/// Exactly one of these atoms, of which there must be some.
+SymbolicValue any_atom(Circuit& circuit, const Value& atoms);
 
 SymbolicValue if_then_else(Formula condition, const SymbolicValue& then,
                            const SymbolicValue& otherwise);

@@ -2,58 +2,59 @@
 
 #include <optional>
 #include <stdexcept>
-#include <unordered_map>
 #include <unordered_set>
 
+#include "solver/z3/clauses.hpp"
 #include "solver/z3/context.hpp"
+#include "solver/z3/solution.hpp"
+#include "solver/z3/sum_bound.hpp"
 
 namespace pg::sat {
 
 struct Solver::State {
-  explicit State(Logic& owner) : logic(owner) {}
+  explicit State(Circuit& solved) : circuit(solved) {}
 
-  /// A variable that implies the formula, since a core can name nothing but variables.
-  z3::expr switch_for(Formula formula) {
-    const z3::expr expression = logic.to_z3(formula);
-    const auto [entry, is_new] = switches.try_emplace(expression.id());
-    if (is_new) {
-      entry->second = logic.new_variable();
-      // This also keeps the expression, and so its id.
-      logic.from_z3(expression);
-      solver.add(logic.to_z3(implies(entry->second, formula)));
-    }
-    return logic.to_z3(entry->second);
-  }
-
-  Logic& logic;
+  Circuit& circuit;
   Context& context = Context::of_this_thread();
   z3::solver solver = context.new_solver();
-  std::optional<z3::model> model;
-  std::unordered_map<unsigned, Formula> switches;
+  Clauses clauses{circuit, solver};
+  std::optional<Solution> solution;
   std::vector<unsigned> assumed;  ///< the ids of the latest check's switches
 };
 
-Solver::Solver(Logic& logic) : state_(std::make_unique<State>(logic)) {}
+Solver::Solver(Circuit& circuit) : state_(std::make_unique<State>(circuit)) {}
 
 Solver::~Solver() = default;
 
-void Solver::add(Formula formula) {
-  if (!formula.is_true()) {
-    state_->solver.add(state_->logic.to_z3(formula));
+Formula Solver::at_most(std::span<const Term> terms, std::int64_t bound) {
+  state_->circuit.spend(terms.size());
+  const SumBound sum(terms, bound);
+  if (sum.terms.empty()) {
+    return sum.condition;
   }
+  // Z3 adds weights up in 32 bits. Gates are as exact, but slower.
+  constexpr std::int64_t largest_total = 1 << 30;
+  if (sum.total() > largest_total) {
+    return sum.in_gates();
+  }
+  return sum.condition && state_->clauses.implying_at_most(sum.terms, static_cast<int>(sum.bound));
 }
 
 Answer Solver::check(const Formulas& assumptions, const Deadline& deadline) {
+  Clauses& clauses = state_->clauses;
+  for (const Formula required : state_->circuit.take_requirements()) {
+    clauses.require(required);
+  }
   z3::expr_vector switches(state_->context.z3());
   state_->assumed.clear();
   for (const Formula assumption : assumptions) {
-    const z3::expr variable = state_->switch_for(assumption);
-    switches.push_back(variable);
-    state_->assumed.push_back(variable.id());
+    switches.push_back(clauses.switch_for(assumption));
+    state_->assumed.push_back(switches.back().id());
   }
+  clauses.define_waiting(deadline);
   switch (state_->context.check(state_->solver, switches, deadline)) {
     case z3::sat:
-      state_->model.emplace(state_->solver.get_model());
+      state_->solution.emplace(state_->circuit, clauses, state_->solver.get_model());
       return Answer::satisfiable;
     case z3::unsat:
       return Answer::unsatisfiable;
@@ -67,10 +68,7 @@ Answer Solver::check(const Formulas& assumptions, const Deadline& deadline) {
 }
 
 bool Solver::holds(Formula formula) const {
-  if (formula.is_constant()) {
-    return formula.is_true();
-  }
-  return state_->model.value().eval(state_->logic.to_z3(formula), true).is_true();
+  return formula.is_constant() ? formula.is_true() : state_->solution.value().holds(formula);
 }
 
 std::int64_t Solver::sum_of(std::span<const Term> terms) const {

@@ -4,28 +4,29 @@
 #include <span>
 
 #include "judge/deadline.hpp"
-#include "solver/z3/formula.hpp"
+#include "solver/z3/circuit.hpp"
 
 namespace pg::sat {
 
 enum class Answer { satisfiable, unsatisfiable, undecided };
 
-/// An incremental solver for the formulas of one Logic, which must outlive it.
+/// An incremental solver for a circuit, which must outlive it. It stays on the thread that made it.
 class Solver {
  public:
-  explicit Solver(Logic& logic);
+  explicit Solver(Circuit& circuit);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
   ~Solver();
 
-  /// From now on it must hold.
-  void add(Formula formula);
+  /// A formula that implies the bound, and can hold wherever the bound does. It may be required or
+  /// assumed, but not negated. Weights may have any sign.
+  Formula at_most(std::span<const Term> terms, std::int64_t bound);
 
-  /// Whether all that was added can hold together with the assumptions, which may be any formulas
-  /// and count for this call only. `undecided` means that the deadline has passed.
+  /// Whether the circuit's requirements can hold together with the assumptions, which count for
+  /// this call only. `undecided` means that the deadline has passed.
   Answer check(const Formulas& assumptions, const Deadline& deadline);
 
-  /// In the model of the latest check that was satisfiable. The formula may be newer than that.
+  /// In the solution of the latest check that was satisfiable. The formula may be newer than that.
   bool holds(Formula formula) const;
   std::int64_t sum_of(std::span<const Term> terms) const;
 

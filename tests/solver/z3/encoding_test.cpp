@@ -1,14 +1,13 @@
 // Every label and daughter is left open in the encoding, and then pinned to a random tree's by
 // assumptions, so that it is the formulas that are tested, and not only the folding of constants.
 
-#include <algorithm>
 #include <deque>
-#include <set>
 
 #include "grammar/read_grammar.hpp"
+#include "judge/instances.hpp"
+#include "solver/z3/free_labels.hpp"
 #include "solver/z3/local_tree.hpp"
 #include "solver/z3/solver.hpp"
-#include "solver/z3/universe.hpp"
 #include "support/catch.hpp"
 #include "support/random_grammar.hpp"
 #include "support/random_tree.hpp"
@@ -24,6 +23,7 @@ class EncodedTree {
   EncodedTree(const Grammar& grammar, const Tree& source, Labels labels)
       : grammar_(grammar), source_(source), labels_(labels), nodes_(source.size()) {
     universe_.add(grammar);
+    add_lexicon(grammar, universe_);
     for (NodeId node = 0; node < source.size(); ++node) {
       universe_.add(label_with_word(source, node));
     }
@@ -34,12 +34,12 @@ class EncodedTree {
   void check_against(const JudgedTree& judged) {
     NodeId next = 0;
     std::size_t inadmissible = 0;
-    for (Node& node : nodes_) {
+    for (const Node& node : nodes_) {
       if (solver_.holds(node.is_kept)) {
         REQUIRE(next < judged.tree.size());
         CHECK(decode(node.label, solver_).key() == judged.tree.label(next).key());
         inadmissible += solver_.holds(node.is_admissible) ? 0 : 1;
-        check_instances(node, LocalTree(judged.tree, next++));
+        check_violations(node, LocalTree(judged.tree, next++));
       }
     }
     CHECK(next == judged.tree.size());
@@ -58,7 +58,7 @@ class EncodedTree {
     if (labels_ == Labels::fixed) {
       return Formula(truth);
     }
-    const Formula variable = logic_.new_variable();
+    const Formula variable = circuit_.input();
     pins_.push_back(truth ? variable : !variable);
     return variable;
   }
@@ -70,11 +70,11 @@ class EncodedTree {
       const Formula is_own = pinned(true);
       return one_of(std::vector<LabelOption>{{is_own, &own}, {!is_own, &other}});
     }
-    SymbolicLabel label = any_label(logic_, universe_, pinned(source_.is_leaf(node)));
+    SymbolicLabel label = any_label(circuit_, universe_, pinned(source_.is_leaf(node)));
     for (const auto& [feature, value] : label.values()) {
       const Value* given = own.find(feature);
       for (const auto& [atom, formula] : value.atoms) {
-        solver_.add(given != nullptr && given->contains(atom) ? formula : !formula);
+        circuit_.require(given != nullptr && given->contains(atom) ? formula : !formula);
       }
     }
     return label;
@@ -99,65 +99,30 @@ class EncodedTree {
     node.label = projected(grammar_, node.label, node.daughters);
   }
 
-  void check_instances(Node& node, const LocalTree& local) {
-    SymbolicLocalTree::Order before;
-    if (labels_ == Labels::chosen) {
-      std::ranges::reverse(node.daughters);
-      before = [&](std::size_t i, std::size_t j) {
-        return i > j ? pins_[0] : !pins_[0];
-      };
-    }
-    std::vector<std::uint32_t> ranks{0};
-    std::uint32_t seen = 0;
-    for (const PossibleDaughter& daughter : node.daughters) {
-      seen += solver_.holds(daughter.is_present) ? 1 : 0;
-      ranks.push_back(before ? local.arity() + 1 - seen : seen);
-    }
-    SymbolicLocalTree symbolic(grammar_, node.is_kept, node.label, node.daughters, before);
+  void check_violations(const Node& node, const LocalTree& local) {
+    SymbolicLocalTree symbolic(grammar_, node.label, node.daughters);
     for (const Property& property : grammar_.properties) {
-      check_property(property, symbolic, ranks, local);
+      CAPTURE(property.text);
+      std::size_t expected = 0;
+      for_each_instance(property, local, [&](Daughters daughters) {
+        expected += status_of(grammar_, property, local, daughters) == Status::violated ? 1 : 0;
+        return true;
+      });
+      std::size_t found = 0;
+      for (const Formula violation : symbolic.violations(property)) {
+        found += solver_.holds(violation) ? 1 : 0;
+        CHECK((labels_ != Labels::fixed || violation.is_constant()));
+      }
+      CHECK(found == expected);
     }
-  }
-
-  void check_property(const Property& property, SymbolicLocalTree& symbolic,
-                      const std::vector<std::uint32_t>& ranks, const LocalTree& local) {
-    using Instances = std::multiset<std::tuple<std::uint32_t, std::uint32_t, Status>>;
-    Instances expected;
-    std::ptrdiff_t violated = 0;
-    for_each_instance(property, local, [&](Daughters daughters) {
-      const Status status = status_of(grammar_, property, local, daughters);
-      if (status != Status::not_pertinent) {
-        expected.emplace(daughters.i, daughters.j, status);
-      }
-      violated += status == Status::violated ? 1 : 0;
-      return true;
-    });
-    Instances found;
-    for (const SymbolicInstance& instance : symbolic.instances(property)) {
-      const auto [i, j] = instance.daughters;
-      if (solver_.holds(instance.satisfied)) {
-        found.emplace(ranks[i], ranks[j], Status::satisfied);
-      }
-      if (solver_.holds(instance.violated)) {
-        found.emplace(ranks[i], ranks[j], Status::violated);
-      }
-      if (labels_ == Labels::fixed) {
-        CHECK((instance.satisfied.is_constant() && instance.violated.is_constant()));
-      }
-    }
-    CAPTURE(property.text);
-    CHECK((found == expected));
-    CHECK(std::ranges::count_if(symbolic.violations(property), [&](Formula violation) {
-            return solver_.holds(violation);
-          }) == violated);
   }
 
   const Grammar& grammar_;
   const Tree& source_;
   Labels labels_;
-  Universe universe_;
-  Logic logic_;
-  Solver solver_{logic_};
+  NamedAtoms universe_;
+  Circuit circuit_;
+  Solver solver_{circuit_};
   Formulas pins_;
   std::deque<Node> nodes_;
 };
@@ -174,7 +139,7 @@ void check_encoding(const std::string& text, const std::string& brackets) {
 
 }  // namespace
 
-TEST_CASE("the encoding has the labels and instances of the definition") {
+TEST_CASE("the encoding has the labels and violations of the definition") {
   test::RandomShape shape;
   shape.most_depth = 2;
   for (std::uint64_t seed = 1; seed <= 80; ++seed) {

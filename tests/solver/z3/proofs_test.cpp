@@ -296,6 +296,22 @@ TEST_CASE("proved witnesses may need atoms that no grammar names") {
              ContainsSubstring("other3"));
 }
 
+TEST_CASE("proofs allow for nodes with no category where a grammar asks about them") {
+  const std::string text =
+      GENERATE("S { uniqueness _[!cat] }", "S { obligation _[!cat] }", "S { constituency _[cat] }",
+               "_[!cat] { constituency none }", "ignore _[!cat]; S { obligation A }");
+  CAPTURE(text);
+  const Implications found = find_implications(parse_grammar(text), {}, 2, Deadline(600));
+  CHECK(found.is_complete);
+  CHECK(found.redundancies.empty());
+  CHECK(found.clashes.empty());
+}
+
+TEST_CASE("proved witnesses may have a node with no category") {
+  CHECK(witness_for("", "S { constituency _[cat] }") == "(S ([] x))");
+  CHECK(witness_for("S { constituency A }", "S { constituency _[cat] }") == "none");
+}
+
 TEST_CASE("proved inclusion holds only up to its number of daughters") {
   const std::string three = "S { obligation A, B, C }";
   CHECK(witness_for(three, "S { obligation A; constituency none }", 2) == "none");

@@ -10,12 +10,12 @@ namespace pg::sat {
 namespace {
 
 /// One pigeon too many: no solver by clauses refutes this in a lifetime.
-Formula pigeons_fit(Logic& logic) {
+Formula pigeons_fit(Circuit& circuit) {
   constexpr std::size_t holes = 30;
   std::vector<Formulas> guests(holes);
   Formulas rules;
   for (std::size_t pigeon = 0; pigeon <= holes; ++pigeon) {
-    const Formulas choice = logic.new_choice(holes);
+    const Formulas choice = circuit.choose(always, holes);
     for (std::size_t hole = 0; hole < holes; ++hole) {
       guests[hole].push_back(choice[hole]);
     }
@@ -32,9 +32,9 @@ TEST_CASE("bounds on sums hold exactly for weights of any sign and size") {
   for (std::uint64_t seed = 1; seed <= 40; ++seed) {
     CAPTURE(seed);
     test::Random random(seed);
-    Logic logic;
-    Solver solver(logic);
-    const Formulas variables{logic.new_variable(), logic.new_variable(), logic.new_variable()};
+    Circuit circuit;
+    Solver solver(circuit);
+    const Formulas variables{circuit.input(), circuit.input(), circuit.input()};
     const Formulas parts{always,       never,         variables[0],
                          variables[1], !variables[1], variables[0] && variables[2]};
     const std::size_t range = seed % 2 == 0 ? 4 : std::size_t{1} << 40U;
@@ -52,19 +52,19 @@ TEST_CASE("bounds on sums hold exactly for weights of any sign and size") {
       }
       REQUIRE(solver.check(pins, Deadline(600)) == Answer::satisfiable);
       const std::int64_t sum = solver.sum_of(terms);
-      pins.push_back(sum_at_most(terms, sum) && sum_at_least(terms, sum));
+      pins.push_back(solver.at_most(terms, sum));
       CHECK(solver.check(pins, Deadline(600)) == Answer::satisfiable);
-      pins.back() = sum_at_most(terms, sum - 1) || sum_at_least(terms, sum + 1);
+      pins.back() = solver.at_most(terms, sum - 1);
       CHECK(solver.check(pins, Deadline(600)) == Answer::unsatisfiable);
     }
   }
 }
 
 TEST_CASE("a core names the assumptions that clash") {
-  Logic logic;
-  Solver solver(logic);
-  const Formulas choice = logic.new_choice(5);
-  const Formula other = logic.new_variable();
+  Circuit circuit;
+  Solver solver(circuit);
+  const Formulas choice = circuit.choose(always, 5);
+  const Formula other = circuit.input();
   REQUIRE(solver.check({choice[0], other, choice[3]}, Deadline(600)) == Answer::unsatisfiable);
   CHECK(solver.core() == std::vector<std::size_t>{0, 2});
   REQUIRE(solver.check({other, never}, Deadline(600)) == Answer::unsatisfiable);
@@ -73,12 +73,24 @@ TEST_CASE("a core names the assumptions that clash") {
   CHECK(solver.check({choice[4]}, Deadline(600)) == Answer::satisfiable);
 }
 
+TEST_CASE("a solution stays the same while later constraints name what it left free") {
+  Circuit circuit;
+  Solver solver(circuit);
+  const Formula is_made = circuit.input();
+  const Formulas choice = circuit.choose(is_made, 3);
+  REQUIRE(solver.check({is_made}, Deadline(600)) == Answer::satisfiable);
+  REQUIRE(solver.check({choice[1], choice[2]}, Deadline(600)) == Answer::unsatisfiable);
+  CHECK(solver.holds(any_of(choice) && at_most_one(choice)));
+  REQUIRE(solver.check({!is_made}, Deadline(600)) == Answer::satisfiable);
+  CHECK(!solver.holds(any_of(choice)));
+}
+
 TEST_CASE("a search ends undecided at its deadline and leaves Z3 usable") {
   std::atomic<bool> stop = false;
   {
-    Logic logic;
-    Solver solver(logic);
-    solver.add(pigeons_fit(logic));
+    Circuit circuit;
+    Solver solver(circuit);
+    circuit.require(pigeons_fit(circuit));
     CHECK(solver.check({}, Deadline(0)) == Answer::undecided);
     CHECK(solver.check({}, Deadline(0.05)) == Answer::undecided);
 
@@ -95,9 +107,9 @@ TEST_CASE("a search ends undecided at its deadline and leaves Z3 usable") {
     user.join();
     CHECK((during.sa_handler == before.sa_handler));
   }
-  Logic logic;
-  Solver solver(logic);
-  const Formulas choice = logic.new_choice(3);
+  Circuit circuit;
+  Solver solver(circuit);
+  const Formulas choice = circuit.choose(always, 3);
   REQUIRE(solver.check({!choice[0], !choice[2]}, Deadline(600)) == Answer::satisfiable);
   CHECK(solver.holds(choice[1]));
 }

@@ -1,3 +1,6 @@
+// Each open value is a choice among its atoms, and each violation that the choices can bring about
+// is a term of one weighted sum. The bound on that sum is lowered until no solution is left.
+
 #include "solver/ground.hpp"
 
 #include <algorithm>
@@ -49,7 +52,7 @@ class Grounder {
       labels_[node] = SymbolicLabel(nodes_[node].label.value_or(Avm()));
     }
     for (const auto& [node, feature, atoms] : open_) {
-      labels_[node].set(feature, any_atom(logic_, atoms));
+      labels_[node].set(feature, any_atom(circuit_, atoms));
       is_open[node] = true;
     }
     const std::vector<std::int64_t> weights = whole_weights(grammar_);
@@ -67,9 +70,9 @@ class Grounder {
         return false;
       }
       if (source_.is_leaf(node) && nodes_[node].is_admissible) {
-        solver_.add(fits_a_reading(node));
+        circuit_.require(fits_a_reading(node));
       }
-      SymbolicLocalTree local(grammar_, always, labels_[node], daughters);
+      SymbolicLocalTree local(grammar_, labels_[node], daughters);
       for (std::size_t index = 0; index < weights.size(); ++index) {
         for (const Formula violated : local.violations(grammar_.properties[index])) {
           costs_.push_back({violated, weights[index]});
@@ -88,7 +91,7 @@ class Grounder {
   /// Leaves the best model in the solver, and returns whether it is proved the best.
   bool minimize() {
     while (true) {
-      const Formula is_better = sum_at_most(costs_, solver_.sum_of(costs_) - 1);
+      const Formula is_better = solver_.at_most(costs_, solver_.sum_of(costs_) - 1);
       const Answer answer =
           is_better.is_false() ? Answer::unsatisfiable : solver_.check({is_better}, deadline_);
       if (answer != Answer::satisfiable) {
@@ -99,12 +102,12 @@ class Grounder {
 
   /// Z3's own choice depends on what its thread has solved before.
   void break_ties() {
-    solver_.add(sum_at_most(costs_, solver_.sum_of(costs_)));
+    circuit_.require(solver_.at_most(costs_, solver_.sum_of(costs_)));
     for (const OpenValue& open : open_) {
       for (const auto& [atom, is_chosen] : labels_[open.node][open.feature].atoms) {
         if (solver_.holds(is_chosen) ||
             solver_.check({is_chosen}, deadline_) == Answer::satisfiable) {
-          solver_.add(is_chosen);
+          circuit_.require(is_chosen);
           break;
         }
       }
@@ -153,8 +156,8 @@ class Grounder {
   const Deadline& deadline_;
   std::vector<UnprojectedNode> nodes_;
   std::vector<OpenValue> open_;
-  Logic logic_;
-  Solver solver_{logic_};
+  Circuit circuit_;
+  Solver solver_{circuit_};
   std::vector<SymbolicLabel> labels_;
   std::vector<Term> costs_;
 };

@@ -86,7 +86,7 @@ class OpenValueFinder {
       const Value* value = own.find(feature);
       if (value == nullptr || value->atoms().size() > 1) {
         state.open[feature] = value != nullptr ? *value : domain;
-        state.label.set(feature, any_value(logic_, state.open[feature]));
+        state.label.set(feature, any_value(circuit_, state.open[feature]));
       }
     }
     find_sources(node);
@@ -175,7 +175,7 @@ class OpenValueFinder {
   const Grammar& grammar_;
   std::map<std::string, Value> domains_;
   const std::vector<UnprojectedNode>& nodes_;
-  Logic logic_;
+  Circuit circuit_;
   std::vector<State> states_;
 };
 

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "grammar/grammar.hpp"
-#include "solver/z3/formula.hpp"
 #include "tree/tree.hpp"
 
 namespace pg::sat {

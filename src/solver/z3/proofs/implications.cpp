@@ -17,12 +17,10 @@ namespace {
 
 using PropertyList = std::vector<std::size_t>;
 
-struct OutOfTime {};
-
 /// What all the constructions' problems share.
 struct Premises {
   const Grammar& grammar;
-  Vocabulary vocabulary;
+  const Vocabulary& vocabulary;
   bool has_single_categories;
   std::size_t max_daughters;
   const Deadline& deadline;
@@ -50,22 +48,22 @@ class ConstructionProblem {
     std::vector<PossibleDaughter> daughters;
     Formula is_present = always;
     while (daughters.size() < premises.max_daughters) {
-      is_present = is_present && logic_.new_variable();
-      daughters.push_back({is_present, &labels.emplace_back(judged_label(logic_.new_variable()))});
+      is_present = is_present && circuit_.input();
+      daughters.push_back({is_present, &labels.emplace_back(judged_label(circuit_.input()))});
     }
     is_phrase_ = daughters.front().is_present;
     SymbolicLabel mother = judged_label(!is_phrase_);
     narrow_category(mother, grammar.constructions[construction].pattern);
 
-    SymbolicLocalTree local(grammar, always, mother, daughters);
-    solver_.add(local.is_subject_to(construction));
+    SymbolicLocalTree local(grammar, mother, daughters);
+    circuit_.require(local.is_subject_to(construction));
     for (const Property& property : grammar.properties) {
       violated_.push_back(any_of(local.violations(property)));
       if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
         is_lexical_ = is_lexical_ || local.is_subject_to(property.construction);
       }
       if (premises.deadline.has_passed()) {
-        throw OutOfTime();
+        throw OutOfBudget();
       }
     }
   }
@@ -93,12 +91,11 @@ class ConstructionProblem {
     SymbolicLabel label;
     for (const auto& [feature, atoms] : premises_.vocabulary.universe.atoms()) {
       if (feature == builtin::leaf) {
-        label.set(feature,
-                  if_then_else(is_leaf, SymbolicValue(Value{"+"}), SymbolicValue(Value{"-"})));
+        label.set(feature, leaf_value(is_leaf));
       } else if (feature == builtin::cat && premises_.has_single_categories) {
-        label.set(feature, any_atom(logic_, atoms));
+        label.set(feature, any_atom(circuit_, atoms));
       } else {
-        label.set(feature, any_value(logic_, atoms));
+        label.set(feature, any_value(circuit_, atoms));
       }
     }
     return label;
@@ -113,8 +110,8 @@ class ConstructionProblem {
       }
       categories.add(*alternative.categories());
     }
-    mother.set(builtin::cat, premises_.has_single_categories ? any_atom(logic_, categories)
-                                                             : any_value(logic_, categories));
+    mother.set(builtin::cat, premises_.has_single_categories ? any_atom(circuit_, categories)
+                                                             : any_value(circuit_, categories));
   }
 
   PropertyList violable(PropertyList properties) const {
@@ -130,7 +127,7 @@ class ConstructionProblem {
     assumptions.push_back(goal);
     const Answer answer = solver_.check(assumptions, premises_.deadline);
     if (answer == Answer::undecided) {
-      throw OutOfTime();
+      throw OutOfBudget();
     }
     return answer == Answer::satisfiable;
   }
@@ -158,8 +155,8 @@ class ConstructionProblem {
   }
 
   const Premises& premises_;
-  Logic logic_;
-  Solver solver_{logic_};
+  Circuit circuit_;
+  Solver solver_{circuit_};
   Formula is_phrase_;
   Formula is_lexical_;
   Formulas violated_;  ///< for each property
@@ -245,12 +242,15 @@ namespace pg {
 
 Implications find_implications(const Grammar& grammar, const std::set<std::size_t>& repeats,
                                std::size_t max_daughters, const Deadline& deadline) {
-  const sat::Premises premises{grammar, sat::vocabulary_of_patterns(grammar),
-                               sat::keeps_single_categories(grammar), max_daughters, deadline};
+  const sat::Vocabulary vocabulary = sat::vocabulary_of_patterns(grammar);
+  // The lexicon may give a leaf that has no category several.
+  const bool has_single_categories =
+      !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);
+  const sat::Premises premises{grammar, vocabulary, has_single_categories, max_daughters, deadline};
   Implications found;
   try {
     sat::ImplicationSearch(premises, repeats, found).run();
-  } catch (const sat::OutOfTime&) {
+  } catch (const sat::OutOfBudget&) {
     found.is_complete = false;
   }
   return found;

@@ -140,9 +140,10 @@ class InclusionProof {
       if (question_.deadline.has_passed()) {
         return false;
       }
-      is_present = is_present && logic_.new_variable();
-      Daughter& daughter = daughters_.emplace_back(Daughter{is_present, logic_.new_variable(), {}});
-      const SymbolicLabel source = any_source_label(logic_, question_.vocabulary, daughter.is_leaf);
+      is_present = is_present && circuit_.input();
+      Daughter& daughter = daughters_.emplace_back(Daughter{is_present, circuit_.input(), {}});
+      const SymbolicLabel source =
+          any_source_label(circuit_, question_.vocabulary, daughter.is_leaf);
       daughter.judged = leaf_or_hole(source, daughter.is_leaf);
       for (std::size_t side = 0; side < 2; ++side) {
         const JudgedNode& node = daughter.judged.at(side);
@@ -150,13 +151,13 @@ class InclusionProof {
       }
     }
     is_phrase_ = daughters_.front().is_present;
-    const SymbolicLabel source = any_source_label(logic_, question_.vocabulary, !is_phrase_);
+    const SymbolicLabel source = any_source_label(circuit_, question_.vocabulary, !is_phrase_);
     for (std::size_t side = 0; side < 2; ++side) {
       root_.at(side) = judge_node(*grammars_.at(side), source, !is_phrase_, kept.at(side));
     }
     for (const Daughter& daughter : daughters_) {
       const Formula has_fault = daughter.judged[0].has_fault || daughter.judged[1].has_fault;
-      solver_.add(implies(is_accepted(daughter), !has_fault));
+      circuit_.require(implies(is_accepted(daughter), !has_fault));
     }
     return true;
   }
@@ -178,13 +179,13 @@ class InclusionProof {
       const Grammar& grammar = *grammars_.at(side);
       JudgedNode& node = judged.at(side) = judge_node(grammar, source, is_leaf, {});
       if (side == 0 || !ties_.keeps_daughter) {
-        keeps_daughter = logic_.new_variable();
+        keeps_daughter = circuit_.input();
       }
       node.is_kept =
           !node.is_ignored && any_of({is_leaf, keeps_daughter, Formula(grammar.ignored.empty())});
       for (const std::string& feature : projected_features_) {
         if (side == 0 || !ties_.features.contains(feature)) {
-          free_values.set(feature, any_value(logic_, atoms_of(feature)));
+          free_values.set(feature, any_value(circuit_, atoms_of(feature)));
         }
         const Formula is_free = !is_leaf && may_project(grammar, node.mapped, feature);
         node.label.set(feature, if_then_else(is_free, free_values[feature], node.label[feature]));
@@ -266,8 +267,8 @@ class InclusionProof {
   std::array<const Grammar*, 2> grammars_;
   std::set<std::string> projected_features_;
   Ties ties_;
-  Logic logic_;
-  Solver solver_{logic_};
+  Circuit circuit_;
+  Solver solver_{circuit_};
   std::deque<Daughter> daughters_;
   Formula is_phrase_;
   JudgedTwice root_;

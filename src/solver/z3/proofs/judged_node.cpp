@@ -4,9 +4,11 @@
 
 namespace pg::sat {
 
-SymbolicLabel any_source_label(Logic& logic, const Vocabulary& vocabulary, Formula is_leaf) {
-  SymbolicLabel label = any_label(logic, vocabulary.universe, is_leaf);
-  label.set(builtin::cat, any_atom(logic, vocabulary.universe.atoms().find(builtin::cat)->second));
+SymbolicLabel any_source_label(Circuit& circuit, const Vocabulary& vocabulary, Formula is_leaf) {
+  SymbolicLabel label = any_label(circuit, vocabulary.universe, is_leaf);
+  const Value& categories = vocabulary.universe.atoms().find(builtin::cat)->second;
+  const Formula has_category = vocabulary.may_lack_category ? circuit.input() : always;
+  label.set(builtin::cat, if_then_else(has_category, any_atom(circuit, categories), {}));
   return label;
 }
 
@@ -27,7 +29,7 @@ JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formu
   node.label = if_then_else(is_leaf, as_leaf, projected(grammar, node.mapped, daughters));
 
   Formulas faults{is_leaf && !is_admissible};
-  SymbolicLocalTree local(grammar, always, node.label, daughters);
+  SymbolicLocalTree local(grammar, node.label, daughters);
   for (const Property& property : grammar.properties) {
     faults.push_back(any_of(local.violations(property)));
   }

@@ -16,8 +16,8 @@ struct JudgedNode {
   Formula has_fault;  ///< it is kept, and is inadmissible or violates a property itself
 };
 
-/// Any label with one category that a file could give a node.
-SymbolicLabel any_source_label(Logic& logic, const Vocabulary& vocabulary, Formula is_leaf);
+/// Any label that a file could give a node, with one category unless the vocabulary allows none.
+SymbolicLabel any_source_label(Circuit& circuit, const Vocabulary& vocabulary, Formula is_leaf);
 
 /// The daughters are those that are kept.
 JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formula is_leaf,

@@ -6,10 +6,7 @@
 #include "solver/z3/proofs/vocabulary.hpp"
 
 #include <algorithm>
-#include <array>
 #include <set>
-
-#include <utf8proc.h>
 
 #include "text/unicode.hpp"
 
@@ -55,7 +52,7 @@ struct Variables {
   }
 };
 
-Value unnamed_atoms(const Universe& universe, const std::string& stem, std::size_t count) {
+Value unnamed_atoms(const NamedAtoms& universe, const std::string& stem, std::size_t count) {
   Value found;
   for (std::size_t number = 1; found.atoms().size() < count; ++number) {
     const std::string atom = number == 1 ? stem : stem + std::to_string(number);
@@ -71,25 +68,17 @@ Value unnamed_atoms(const Universe& universe, const std::string& stem, std::size
 std::string with_capitals(std::string_view word, unsigned bits) {
   std::string changed;
   while (!word.empty()) {
-    utf8proc_int32_t letter = 0;
-    const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(word.data()),
-                                       static_cast<utf8proc_ssize_t>(word.size()), &letter);
-    if (size <= 0) {
-      return changed.append(word);
-    }
-    word.remove_prefix(static_cast<std::size_t>(size));
-    if (const utf8proc_int32_t capital = utf8proc_toupper(letter); capital != letter) {
-      letter = (bits & 1U) != 0 ? capital : letter;
-      bits >>= 1U;
-    }
-    std::array<utf8proc_uint8_t, 4> bytes{};
-    changed.append(bytes.begin(), bytes.begin() + utf8proc_encode_char(letter, bytes.data()));
+    const std::string_view letter = word.substr(0, first_code_point(word).size);
+    word.remove_prefix(letter.size());
+    const std::string capital = capitalize(letter);
+    changed += (bits & 1U) != 0 ? capital : letter;
+    bits >>= capital != letter ? 1U : 0U;
   }
   return changed;
 }
 
 /// Every lower-cased form becomes a word, and every word's becomes a value of `lower`.
-void add_lower_case(Universe& universe) {
+void add_lower_case(NamedAtoms& universe) {
   Value forms = universe.atoms().find(builtin::lower)->second;
   for (const std::string& word : universe.atoms().find(builtin::word)->second.atoms()) {
     forms.add(to_lower(word));
@@ -99,7 +88,7 @@ void add_lower_case(Universe& universe) {
 }
 
 /// "THE" is looked up as "the" is, and has its `lower`, but is not the same `word`.
-void add_other_cases(Universe& universe, std::size_t count) {
+void add_other_cases(NamedAtoms& universe, std::size_t count) {
   const Value& words = universe.atoms().find(builtin::word)->second;
   Value variants;
   for (const std::string& form : universe.atoms().find(builtin::lower)->second.atoms()) {
@@ -115,8 +104,8 @@ void add_other_cases(Universe& universe, std::size_t count) {
 }
 
 /// Features that a variable links are compared with each other's atoms.
-void share_atoms(Universe& universe, const Variables& variables) {
-  Universe::Atoms before;
+void share_atoms(NamedAtoms& universe, const Variables& variables) {
+  NamedAtoms::Atoms before;
   do {
     before = universe.atoms();
     for (const std::set<std::string>& features : variables.linked_features) {
@@ -132,27 +121,37 @@ void share_atoms(Universe& universe, const Variables& variables) {
   } while (before != universe.atoms());
 }
 
-bool tests_words(const Grammar& grammar) {
-  Grammar without_lexicon = grammar;
-  without_lexicon.lexicon.reset();
-  Universe named;
-  named.add(without_lexicon);
-  return named.atoms().contains(builtin::word);
+bool tests_for_a_category(const Grammar& grammar) {
+  for (const Pattern* pattern : patterns_of(grammar)) {
+    for (const AvmExpression& alternative : pattern->alternatives) {
+      for (const Condition& condition : alternative.conditions) {
+        const bool is_about_presence =
+            condition.test == Condition::Test::present || condition.test == Condition::Test::absent;
+        if (is_about_presence && condition.feature == builtin::cat) {
+          return true;
+        }
+      }
+    }
+  }
+  return false;
 }
 
 }  // namespace
 
 Vocabulary::Vocabulary(std::span<const Grammar* const> grammars) {
   Variables variables;
-  bool has_word_tests = false;
   for (const Grammar* grammar : grammars) {
     universe.add(*grammar);
-    has_word_tests = has_word_tests || tests_words(*grammar);
+    may_lack_category = may_lack_category || tests_for_a_category(*grammar);
     for (const Property& property : grammar->properties) {
       if (property.kind == Kind::agreement) {
         variables.add(*grammar, property);
       }
     }
+  }
+  const bool has_word_tests = universe.atoms().contains(builtin::word);
+  for (const Grammar* grammar : grammars) {
+    add_lexicon(*grammar, universe);
   }
   for (const std::string_view feature : {builtin::cat, builtin::word, builtin::lower}) {
     universe.add(feature, {});

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "solver/z3/universe.hpp"
+#include "solver/z3/free_labels.hpp"
 
 namespace pg::sat {
 
@@ -11,10 +11,13 @@ namespace pg::sat {
 struct Vocabulary {
   explicit Vocabulary(std::span<const Grammar* const> grammars);
 
-  Universe universe;
+  NamedAtoms universe;
 
   /// The atoms in it that no grammar names, by feature. The first is the plainest.
-  Universe::Atoms unnamed;
+  NamedAtoms::Atoms unnamed;
+
+  /// A grammar that asks for `[cat]` or `[!cat]` expects nodes that have no category.
+  bool may_lack_category = false;
 };
 
 }  // namespace pg::sat

@@ -28,10 +28,10 @@ class WitnessSearch {
     if (!first || !second) {
       return Answer::undecided;
     }
-    solver_.add(!first->is_rejected);
-    solver_.add(second->is_rejected);
+    circuit_.require(!first->is_rejected);
+    circuit_.require(second->is_rejected);
     // Else a daughter would be a smaller witness.
-    solver_.add(second->has_fault || first->is_ignored);
+    circuit_.require(second->has_fault || first->is_ignored);
     return solver_.check({}, question_.deadline);
   }
 
@@ -62,11 +62,11 @@ class WitnessSearch {
 
   void encode_shape() {
     for (std::size_t node = 1; node < nodes_.size(); ++node) {
-      nodes_[node].has_mother = logic_.new_choice(node);
+      nodes_[node].has_mother = circuit_.choose(always, node);
       Formula is_this_or_earlier = never;
       for (std::size_t mother = 0; mother + 1 < node; ++mother) {
         is_this_or_earlier = is_this_or_earlier || nodes_[node - 1].has_mother[mother];
-        solver_.add(implies(nodes_[node].has_mother[mother], is_this_or_earlier));
+        circuit_.require(implies(nodes_[node].has_mother[mother], is_this_or_earlier));
       }
     }
     for (std::size_t mother = 0; mother < nodes_.size(); ++mother) {
@@ -76,10 +76,11 @@ class WitnessSearch {
       }
       // Sisters have consecutive numbers.
       for (std::size_t late = question_.max_daughters; late < daughters.size(); ++late) {
-        solver_.add(!daughters[late] || !daughters[late - question_.max_daughters]);
+        circuit_.require(!daughters[late] || !daughters[late - question_.max_daughters]);
       }
       nodes_[mother].is_leaf = !any_of(daughters);
-      nodes_[mother].label = any_source_label(logic_, question_.vocabulary, nodes_[mother].is_leaf);
+      nodes_[mother].label =
+          any_source_label(circuit_, question_.vocabulary, nodes_[mother].is_leaf);
     }
   }
 
@@ -109,7 +110,10 @@ class WitnessSearch {
   void simplify(const SymbolicLabel& label) {
     for (const auto& [feature, value] : label.values()) {
       const Value& unnamed = question_.vocabulary.unnamed.at(feature);
-      if (feature == builtin::cat || feature == builtin::word) {
+      if (feature == builtin::cat) {
+        prefer(value.has(unnamed.atoms().front()));
+        prefer(value.present);
+      } else if (feature == builtin::word) {
         prefer(value.has(unnamed.atoms().front()));
       } else if (!prefer(!value.present)) {
         prefer(!value.shares_atom_with(unnamed));
@@ -125,7 +129,7 @@ class WitnessSearch {
         solver_.holds(wish) ||
         (!wish.is_false() && solver_.check({wish}, question_.deadline) == Answer::satisfiable);
     if (is_granted) {
-      solver_.add(wish);
+      circuit_.require(wish);
     }
     return is_granted;
   }
@@ -150,8 +154,8 @@ class WitnessSearch {
   }
 
   const WitnessQuestion& question_;
-  Logic logic_;
-  Solver solver_{logic_};
+  Circuit circuit_;
+  Solver solver_{circuit_};
   std::vector<Node> nodes_;
 };
 

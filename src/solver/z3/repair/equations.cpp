@@ -2,7 +2,7 @@
 
 #include <map>
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
 /// The nodes whose value for a feature is that of a variable.
@@ -54,16 +54,16 @@ Equations::Equations(const Property& property, const Shape& shape, const JudgedN
   }
 }
 
-Bit Equations::hold(NodeId first, NodeId second) const {
-  Bits equations;
+Formula Equations::hold(NodeId first, NodeId second) const {
+  Formulas equations;
   for (const std::vector<Allowing>& by_atom : by_variable_) {
-    Bits shared;
+    Formulas shared;
     for (const Allowing& allowing : by_atom) {
-      shared.push_back(allowing.first[first] & allowing.second[second]);
+      shared.push_back(allowing.first[first] && allowing.second[second]);
     }
-    equations.push_back(any(std::move(shared)));
+    equations.push_back(any_of(std::move(shared)));
   }
-  return all(equations);
+  return all_of(equations);
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -2,7 +2,7 @@
 
 #include "solver/z3/repair/judged_nodes.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// The coreference equations of one `agreement`, for any two sisters.
 class Equations {
@@ -11,7 +11,7 @@ class Equations {
   Equations(const Property& property, const Shape& shape, const JudgedNodes& nodes);
 
   /// Whether they hold with one node as B and another as C.
-  Bit hold(NodeId first, NodeId second) const;
+  Formula hold(NodeId first, NodeId second) const;
 
  private:
   /// The nodes that let a variable be some atom: as B, together with their mother, and as C.
@@ -23,4 +23,4 @@ class Equations {
   std::vector<std::vector<Allowing>> by_variable_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

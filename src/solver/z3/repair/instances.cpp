@@ -7,10 +7,10 @@
 
 #include "grammar/weights.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const JudgedNodes& nodes,
-                     Circuit& circuit, CircuitSolver& solver)
+                     Circuit& circuit, Solver& solver)
     : grammar_(compiled.grammar()),
       shape_(shape),
       nodes_(nodes),
@@ -45,10 +45,10 @@ Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const 
   }
 }
 
-void Instances::add(std::uint32_t property, NodeId node, Bit pertinent, Bit is_met) {
+void Instances::add(std::uint32_t property, NodeId node, Formula pertinent, Formula is_met) {
   if (!pertinent.is_false()) {
     circuit_.spend(2);
-    instances_.push_back({property, node, pertinent, pertinent & !is_met});
+    instances_.push_back({property, node, pertinent, pertinent && !is_met});
   }
 }
 
@@ -80,35 +80,36 @@ void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
 }
 
 void Instances::add_pair(NodeId i, NodeId j) {
-  const Bit in_order = shape_.precedes(i, j);
-  const Bit are_sisters = (in_order | shape_.precedes(j, i)) & nodes_.all()[j];
+  const Formula in_order = shape_.precedes(i, j);
+  const Formula are_sisters = (in_order || shape_.precedes(j, i)) && nodes_.all()[j];
   circuit_.spend(1 + pair_properties_.size() / 8);
   for (const std::uint32_t property : pair_properties_) {
     const Parts& parts = parts_[property];
     const Kind kind = grammar_.properties[property].kind;
-    const Bit is_first = (*parts.first)[i];
-    const Bit is_second = (kind == Kind::uniqueness ? *parts.first : *parts.second)[j];
-    const Bit condition = kind == Kind::exclusion ? is_first | is_second : is_first & is_second;
+    const Formula is_first = (*parts.first)[i];
+    const Formula is_second = (kind == Kind::uniqueness ? *parts.first : *parts.second)[j];
+    const Formula condition =
+        kind == Kind::exclusion ? is_first || is_second : is_first && is_second;
     if (condition.is_false()) {
       continue;
     }
-    const Bit pertinent = (are_sisters & parts.daughters[i]) & condition;
+    const Formula pertinent = (are_sisters && parts.daughters[i]) && condition;
     switch (kind) {
       case Kind::uniqueness:
-        add(property, i, pertinent, Bit(false));
+        add(property, i, pertinent, never);
         break;
       case Kind::linearity:
         add(property, i, pertinent, in_order);
         break;
       case Kind::exclusion:
-        add(property, i, pertinent, !(is_first & is_second));
+        add(property, i, pertinent, !(is_first && is_second));
         break;
       case Kind::agreement:
         add(property, i, pertinent, parts.equations.hold(i, j));
         break;
       case Kind::dependency:
       case Kind::rule:
-        add(property, i, pertinent, Bit(true));
+        add(property, i, pertinent, always);
         break;
       case Kind::obligation:
       case Kind::head:
@@ -164,7 +165,7 @@ Cost Instances::learn(const std::vector<NodeId>& mothers) {
   return cost;
 }
 
-Bit Instances::sum_at_most(bool is_weighted, std::int64_t bound) {
+Formula Instances::sum_at_most(bool is_weighted, std::int64_t bound) {
   const auto [entry, is_new] = bounds_.try_emplace({is_weighted, bound, watched_.size()});
   if (is_new) {
     std::vector<Term> terms;
@@ -177,36 +178,37 @@ Bit Instances::sum_at_most(bool is_weighted, std::int64_t bound) {
 }
 
 /// satisfied / violated > other.satisfied / other.violated, without the divisions.
-Bit Instances::fitter_than(const Cost& other, bool or_as_fit) {
+Formula Instances::fitter_than(const Cost& other, bool or_as_fit) {
   const auto [entry, is_new] = fitness_bounds_.try_emplace(
       {other.satisfied, other.violated, or_as_fit, instances_.size() + watched_.size()});
   if (is_new) {
     std::vector<Term> terms;
     for (const Instance& instance : instances_) {
-      terms.push_back({instance.pertinent & !instance.violated, -other.violated});
+      terms.push_back({instance.pertinent && !instance.violated, -other.violated});
       if (instance.is_watched) {
         terms.push_back({instance.violated, other.satisfied});
       }
     }
-    entry->second = solver_.at_most(terms, or_as_fit ? 0 : -1) | violated_at_most(0);
+    entry->second = solver_.at_most(terms, or_as_fit ? 0 : -1) || violated_at_most(0);
   }
-  return entry->second | has_unnoted_sisters();
+  return entry->second || has_unnoted_sisters();
 }
 
 /// Such a pair may satisfy any number of instances.
-Bit Instances::has_unnoted_sisters() const {
-  Bits meetings;
+Formula Instances::has_unnoted_sisters() const {
+  Formulas meetings;
   for (const Shape::Change& change : shape_.changes()) {
     const NodeSet sisters = change.left | change.right;
     for (NodeId placed = 0; placed < shape_.size() && !pair_properties_.empty(); ++placed) {
-      Bits strangers;
+      Formulas strangers;
       for (NodeId sister = 0; sister < shape_.size(); ++sister) {
-        strangers.push_back(sisters[sister] & Bit(sister != placed && !is_noted_[placed][sister]));
+        strangers.push_back(sisters[sister] &&
+                            Formula(sister != placed && !is_noted_[placed][sister]));
       }
-      meetings.push_back(change.placed[placed] & any(std::move(strangers)));
+      meetings.push_back(change.placed[placed] && any_of(std::move(strangers)));
     }
   }
-  return any(std::move(meetings));
+  return any_of(std::move(meetings));
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

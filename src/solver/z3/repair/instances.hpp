@@ -5,10 +5,10 @@
 
 #include "judge/compiled_grammar.hpp"
 #include "repair/cost.hpp"
-#include "solver/z3/repair/circuit_solver.hpp"
 #include "solver/z3/repair/equations.hpp"
+#include "solver/z3/solver.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// The instances of a grammar's properties in the edited tree, and bounds on their sums.
 ///
@@ -19,7 +19,7 @@ namespace pg::encoding {
 class Instances {
  public:
   Instances(const CompiledGrammar& compiled, const Shape& shape, const JudgedNodes& nodes,
-            Circuit& circuit, CircuitSolver& solver);
+            Circuit& circuit, Solver& solver);
 
   /// Gives instances to each pair of these nodes.
   void note_sisters(std::span<const NodeId> sisters);
@@ -30,11 +30,11 @@ class Instances {
 
   // Each of these may be assumed or required, and is as tight as what has been learnt so far.
 
-  Bit weight_at_most(std::int64_t bound) { return sum_at_most(true, bound); }
-  Bit violated_at_most(std::int64_t bound) { return sum_at_most(false, bound); }
+  Formula weight_at_most(std::int64_t bound) { return sum_at_most(true, bound); }
+  Formula violated_at_most(std::int64_t bound) { return sum_at_most(false, bound); }
 
   /// Fitter than `other`, which violates something; or with `or_as_fit`, no less fit.
-  Bit fitter_than(const Cost& other, bool or_as_fit);
+  Formula fitter_than(const Cost& other, bool or_as_fit);
 
  private:
   /// A property, with the nodes that play each part in it.
@@ -48,22 +48,22 @@ class Instances {
   struct Instance {
     std::uint32_t property = 0;
     NodeId node = 0;  ///< the mother, if the property has one instance for each; else daughter i
-    Bit pertinent;
-    Bit violated;
+    Formula pertinent;
+    Formula violated;
     bool is_watched = false;
   };
 
-  void add(std::uint32_t property, NodeId node, Bit pertinent, Bit is_met);
+  void add(std::uint32_t property, NodeId node, Formula pertinent, Formula is_met);
   void add_unary(std::uint32_t property, const NodeSet& mothers);
   void add_pair(NodeId i, NodeId j);
-  Bit sum_at_most(bool is_weighted, std::int64_t bound);
-  Bit has_unnoted_sisters() const;
+  Formula sum_at_most(bool is_weighted, std::int64_t bound);
+  Formula has_unnoted_sisters() const;
 
   const Grammar& grammar_;
   const Shape& shape_;
   const JudgedNodes& nodes_;
   Circuit& circuit_;
-  CircuitSolver& solver_;
+  Solver& solver_;
   std::vector<std::int64_t> weights_;
   std::vector<NodeSet> by_pattern_;
   std::vector<Parts> parts_;
@@ -73,8 +73,8 @@ class Instances {
   std::vector<Instance> watched_;
 
   // By their arguments, and by how much had been learnt when they were made.
-  std::map<std::tuple<bool, std::int64_t, std::size_t>, Bit> bounds_;
-  std::map<std::tuple<std::int64_t, std::int64_t, bool, std::size_t>, Bit> fitness_bounds_;
+  std::map<std::tuple<bool, std::int64_t, std::size_t>, Formula> bounds_;
+  std::map<std::tuple<std::int64_t, std::int64_t, bool, std::size_t>, Formula> fitness_bounds_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

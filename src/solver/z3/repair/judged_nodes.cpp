@@ -4,11 +4,10 @@
 
 #include "solver/z3/preparation.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
-JudgedNodes::JudgedNodes(Translator& translator, const Shape& shape,
-                         std::vector<sat::SymbolicLabel> labels)
-    : translator_(translator),
+JudgedNodes::JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<SymbolicLabel> labels)
+    : circuit_(circuit),
       shape_(shape),
       grammar_(shape.original().labels().grammar()),
       labels_(std::move(labels)),
@@ -16,12 +15,12 @@ JudgedNodes::JudgedNodes(Translator& translator, const Shape& shape,
       inadmissible_(shape.none()) {
   NodeSet ignored = shape.none();
   for (NodeId node = 0; node < shape.size(); ++node) {
-    translator.circuit().spend(32 * (1 + grammar_.maps.size()));
-    sat::SymbolicLabel& label = labels_[node];
-    label = sat::apply_maps(grammar_, std::move(label));
-    ignored[node] = translator.bit_for(sat::is_ignored(grammar_, label));
+    circuit.spend(32 * (1 + grammar_.maps.size()));
+    SymbolicLabel& label = labels_[node];
+    label = apply_maps(grammar_, std::move(label));
+    ignored[node] = is_ignored(grammar_, label);
     if (shape.leaves()[node].is_true()) {
-      inadmissible_[node] = !translator.bit_for(sat::look_up(grammar_, label));
+      inadmissible_[node] = !look_up(grammar_, label);
     }
   }
   if (!ignored.has_any().is_false()) {
@@ -35,32 +34,32 @@ template <class Test>
 NodeSet JudgedNodes::where(Test test) const {
   NodeSet set = shape_.none();
   for (NodeId node = 0; node < shape_.size(); ++node) {
-    translator_.circuit().spend();
-    set[node] = all_[node] & translator_.bit_for(test(labels_[node]));
+    circuit_.spend();
+    set[node] = all_[node] && test(labels_[node]);
   }
   return set;
 }
 
 NodeSet JudgedNodes::matching(const Pattern& pattern) const {
-  return where([&](const sat::SymbolicLabel& label) { return sat::matches(pattern, label); });
+  return where([&](const SymbolicLabel& label) { return matches(pattern, label); });
 }
 
 NodeSet JudgedNodes::matching(const AvmExpression& expression) const {
-  return where([&](const sat::SymbolicLabel& label) { return sat::subsumes(expression, label); });
+  return where([&](const SymbolicLabel& label) { return subsumes(expression, label); });
 }
 
 NodeSet JudgedNodes::with_value(std::string_view feature) const {
-  return where([&](const sat::SymbolicLabel& label) { return label[feature].present; });
+  return where([&](const SymbolicLabel& label) { return label[feature].present; });
 }
 
 NodeSet JudgedNodes::with_atom(std::string_view feature, std::string_view atom) const {
-  return where([&](const sat::SymbolicLabel& label) { return label[feature].has(atom); });
+  return where([&](const SymbolicLabel& label) { return label[feature].has(atom); });
 }
 
 Value JudgedNodes::atoms_of(std::string_view feature) const {
   Value atoms;
-  for (const sat::SymbolicLabel& label : labels_) {
-    translator_.circuit().spend(label[feature].atoms.size());
+  for (const SymbolicLabel& label : labels_) {
+    circuit_.spend(label[feature].atoms.size());
     for (const auto& entry : label[feature].atoms) {
       atoms.add(entry.first);
     }
@@ -69,15 +68,14 @@ Value JudgedNodes::atoms_of(std::string_view feature) const {
 }
 
 void JudgedNodes::remove_ignored(const NodeSet& ignored) {
-  Circuit& circuit = translator_.circuit();
   const NodeSet wanted = shape_.present() - ignored;
   const NodeSet words = wanted & shape_.leaves();
-  const NodeSet phrases = fixed_point(circuit, wanted - shape_.leaves(), [&](const NodeSet& kept) {
+  const NodeSet phrases = fixed_point(circuit_, wanted - shape_.leaves(), [&](const NodeSet& kept) {
     return wanted & shape_.mothers(words | kept);
   });
   NodeSet root = shape_.none();
-  root[EditableTree::root] = Bit(true);
-  all_ = fixed_point(circuit, wanted, [&](const NodeSet& judged) {
+  root[EditableTree::root] = always;
+  all_ = fixed_point(circuit_, wanted, [&](const NodeSet& judged) {
     return (words | phrases) & (root | shape_.daughters(judged));
   });
 }
@@ -102,17 +100,12 @@ void JudgedNodes::project() {
   if (receivers.empty()) {
     return;
   }
-  const std::vector<sat::SymbolicLabel> mapped = labels_;
+  const std::vector<SymbolicLabel> mapped = labels_;
   for (const auto& [feature, nodes] : receivers) {
     for (NodeId node = 0; node < shape_.size(); ++node) {
       if (!nodes[node].is_false()) {
-        sat::SymbolicValue value;
-        for (const std::string& atom : atoms[feature].atoms()) {
-          translator_.circuit().spend(16);
-          value.add(atom, translator_.formula_for(translator_.circuit().input()));
-        }
-        value.present = value.has_some_atom();
-        labels_[node].set(feature, std::move(value));
+        circuit_.spend(16 * atoms[feature].atoms().size());
+        labels_[node].set(feature, any_value(circuit_, atoms[feature]));
       }
     }
   }
@@ -122,18 +115,18 @@ void JudgedNodes::project() {
 }
 
 void JudgedNodes::project(const std::string& feature, const std::vector<NodeSet>& subject_to,
-                          const std::vector<sat::SymbolicLabel>& mapped) {
+                          const std::vector<SymbolicLabel>& mapped) {
   const Value atoms = atoms_of(feature);
   NodeSet decided = shape_.none();
   std::map<std::string, NodeSet> having;
   for (const std::string& atom : atoms.atoms()) {
-    translator_.circuit().spend(shape_.size());
+    circuit_.spend(shape_.size());
     having.emplace(atom, shape_.none());
   }
   for (NodeId node = 0; node < shape_.size(); ++node) {
-    decided[node] = translator_.bit_for(mapped[node][feature].present);
+    decided[node] = mapped[node][feature].present;
     for (const auto& [atom, formula] : mapped[node][feature].atoms) {
-      having.at(atom)[node] = all_[node] & translator_.bit_for(formula);
+      having.at(atom)[node] = all_[node] && formula;
     }
   }
   for (std::size_t index = 0; index < subject_to.size(); ++index) {
@@ -147,14 +140,14 @@ void JudgedNodes::project(const std::string& feature, const std::vector<NodeSet>
       const NodeSet bounded = deciding - shape_.mothers(sources - with_value(feature));
       for (auto& [atom, nodes] : having) {
         nodes = nodes | (projection.constant
-                             ? deciding.when(Bit(projection.constant->contains(atom)))
+                             ? deciding.when(Formula(projection.constant->contains(atom)))
                              : bounded & shape_.mothers(sources & with_atom(feature, atom)));
       }
     }
   }
   for (const auto& [atom, nodes] : having) {
-    require_equal(translator_.circuit(), with_atom(feature, atom), nodes);
+    require_equal(circuit_, with_atom(feature, atom), nodes);
   }
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

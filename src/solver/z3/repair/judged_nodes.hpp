@@ -3,15 +3,14 @@
 #include "grammar/grammar.hpp"
 #include "solver/z3/label.hpp"
 #include "solver/z3/repair/shape.hpp"
-#include "solver/z3/repair/translator.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// The edited tree after `map`, `ignore`, the lexicon and `project`.
 class JudgedNodes {
  public:
   /// `labels` has one for each node of the shape, as the file would have it.
-  JudgedNodes(Translator& translator, const Shape& shape, std::vector<sat::SymbolicLabel> labels);
+  JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<SymbolicLabel> labels);
 
   /// Those of the judged tree. The sets below hold no others.
   const NodeSet& all() const { return all_; }
@@ -32,14 +31,14 @@ class JudgedNodes {
   void remove_ignored(const NodeSet& ignored);
   void project();
   void project(const std::string& feature, const std::vector<NodeSet>& subject_to,
-               const std::vector<sat::SymbolicLabel>& mapped);
+               const std::vector<SymbolicLabel>& mapped);
 
-  Translator& translator_;
+  Circuit& circuit_;
   const Shape& shape_;
   const Grammar& grammar_;
-  std::vector<sat::SymbolicLabel> labels_;
+  std::vector<SymbolicLabel> labels_;
   NodeSet all_;
   NodeSet inadmissible_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -5,7 +5,7 @@
 
 #include "judge/preparation.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
 /// What a listed label costs in the circuit's units of work.
@@ -91,17 +91,17 @@ void LabelChoice::list_bases() {
 }
 
 void LabelChoice::choose_base() {
-  const Bit is_other = bases_.size() > 1 ? circuit_.input() : Bit(false);
-  const Bits others = circuit_.choose(is_other, bases_.size() - 1);
+  const Formula is_other = bases_.size() > 1 ? circuit_.input() : never;
+  const Formulas others = circuit_.choose(is_other, bases_.size() - 1);
   for (std::size_t index = 0; index < bases_.size(); ++index) {
     bases_[index].is_chosen = index == 0 ? !is_other : others[index - 1];
   }
   for (std::size_t distance = 1; distance <= bases_.back().distance; ++distance) {
-    Bits so_far;
+    Formulas so_far;
     for (const Base& base : bases_) {
-      so_far.push_back(base.is_chosen & Bit(base.distance >= distance));
+      so_far.push_back(base.is_chosen && Formula(base.distance >= distance));
     }
-    edits_.push_back(any(std::move(so_far)));
+    edits_.push_back(any_of(std::move(so_far)));
   }
 }
 
@@ -138,32 +138,29 @@ std::vector<Value> LabelChoice::other_relations() const {
   return relations;
 }
 
-sat::SymbolicLabel LabelChoice::symbolic(Translator& translator, bool of_head) const {
-  std::vector<sat::LabelOption> options;
+SymbolicLabel LabelChoice::symbolic(bool of_head) const {
+  std::vector<LabelOption> options;
   for (const Base& base : bases_) {
-    options.push_back({translator.formula_for(base.is_chosen),
-                       &labels_[of_head ? base.labels.head : base.labels.phrase]});
+    options.push_back({base.is_chosen, &labels_[of_head ? base.labels.head : base.labels.phrase]});
   }
-  sat::SymbolicLabel label = sat::one_of(options);
+  SymbolicLabel label = one_of(options);
   // What all bases share is a constant, which spares most rules of the grammar any formula.
   for (const Avm::Entry& entry : options.front().label->entries()) {
-    if (std::ranges::all_of(options, [&](const sat::LabelOption& option) {
+    if (std::ranges::all_of(options, [&](const LabelOption& option) {
           return has_value(*option.label, entry.feature, entry.value);
         })) {
-      label.set(entry.feature, sat::SymbolicValue(entry.value));
+      label.set(entry.feature, SymbolicValue(entry.value));
     }
   }
   for (const Feature& feature : features_) {
     if (of_head && feature.name == builtin::func) {
       continue;
     }
-    const sat::Formula is_set = translator.formula_for(feature.is_set);
-    sat::SymbolicValue value = sat::if_then_else(is_set, {}, label[feature.name]);
-    value.present = is_set || label[feature.name].present;
+    SymbolicValue value = if_then_else(feature.is_set, {}, label[feature.name]);
+    value.present = feature.is_set || label[feature.name].present;
     for (std::size_t index = 0; index < feature.values.size(); ++index) {
-      const sat::Formula is_chosen = translator.formula_for(feature.is_chosen[index]);
       for (const std::string& atom : feature.values[index].atoms()) {
-        value.add(atom, is_chosen);
+        value.add(atom, feature.is_chosen[index]);
       }
     }
     label.set(feature.name, std::move(value));
@@ -171,7 +168,7 @@ sat::SymbolicLabel LabelChoice::symbolic(Translator& translator, bool of_head) c
   return label;
 }
 
-LabelTaken LabelChoice::decode(CircuitSolver& solver) const {
+LabelTaken LabelChoice::decode(const Solver& solver) const {
   LabelTaken taken;
   while (!solver.holds(bases_.at(taken.base).is_chosen)) {
     ++taken.base;
@@ -185,13 +182,13 @@ LabelTaken LabelChoice::decode(CircuitSolver& solver) const {
   return taken;
 }
 
-Bit LabelChoice::is(const LabelTaken& taken) const {
-  Bits parts{bases_.at(taken.base).is_chosen};
+Formula LabelChoice::is(const LabelTaken& taken) const {
+  Formulas parts{bases_.at(taken.base).is_chosen};
   for (std::size_t index = 0; index < features_.size(); ++index) {
     const std::optional<std::size_t> value = taken.values.at(index);
     parts.push_back(value ? features_[index].is_chosen.at(*value) : !features_[index].is_set);
   }
-  return all(parts);
+  return all_of(parts);
 }
 
 std::optional<LabelChoice::Path> LabelChoice::path_to(const LabelTaken& taken) const {
@@ -270,4 +267,4 @@ bool LabelChoice::find_detour(LabelId from, const Avm& goal, std::size_t most,
   return false;
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -4,10 +4,9 @@
 
 #include "repair/editable_tree.hpp"
 #include "solver/z3/label.hpp"
-#include "solver/z3/repair/circuit_solver.hpp"
-#include "solver/z3/repair/translator.hpp"
+#include "solver/z3/solver.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// The options taken in a LabelChoice.
 struct LabelTaken {
@@ -36,13 +35,13 @@ class LabelChoice {
               EditKinds allowed, std::size_t max_edits);
 
   /// As many of these hold as the label needs edits, unless `project` forces a detour.
-  const Bits& edits() const { return edits_; }
+  const Formulas& edits() const { return edits_; }
 
-  sat::SymbolicLabel label(Translator& translator) const { return symbolic(translator, false); }
-  sat::SymbolicLabel head_label(Translator& translator) const { return symbolic(translator, true); }
+  SymbolicLabel label() const { return symbolic(false); }
+  SymbolicLabel head_label() const { return symbolic(true); }
 
-  LabelTaken decode(CircuitSolver& solver) const;
-  Bit is(const LabelTaken& taken) const;
+  LabelTaken decode(const Solver& solver) const;
+  Formula is(const LabelTaken& taken) const;
 
   /// The fewest edits that give the label; nothing if `max_edits` are too few.
   std::optional<Path> path_to(const LabelTaken& taken) const;
@@ -53,14 +52,14 @@ class LabelChoice {
     std::size_t distance = 0;
     std::size_t parent = 0;
     EditKind kind = EditKind::relabel;  ///< of the edit from the parent
-    Bit is_chosen = {};
+    Formula is_chosen = {};
   };
 
   struct Feature {
     std::string name;
     std::vector<Value> values;
-    Bit is_set = {};
-    Bits is_chosen = {};
+    Formula is_set = {};
+    Formulas is_chosen = {};
   };
 
   std::vector<Labels> changes(EditKind kind, Labels labels) const;
@@ -69,7 +68,7 @@ class LabelChoice {
   void choose_base();
   void list_features();
   std::vector<Value> other_relations() const;
-  sat::SymbolicLabel symbolic(Translator& translator, bool of_head) const;
+  SymbolicLabel symbolic(bool of_head) const;
   std::optional<Path> direct_path(const LabelTaken& taken) const;
   bool find_detour(LabelId from, const Avm& goal, std::size_t most, std::vector<Edit>& edits) const;
 
@@ -80,7 +79,7 @@ class LabelChoice {
   std::size_t max_edits_;
   std::vector<Base> bases_;  ///< by distance
   std::vector<Feature> features_;
-  Bits edits_;
+  Formulas edits_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -6,7 +6,7 @@
 
 #include "repair/neighbours.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
 /// The labels that an edit of this kind can give to a new node.
@@ -36,13 +36,12 @@ Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, 
       original_(bench.tree()),
       kinds_(allowed),
       max_edits_(max_edits),
-      circuit_(deadline),
-      solver_(circuit_, deadline),
+      deadline_(deadline),
       shape_(original_, spares_for(original_, allowed, EditKind::wrap, max_edits),
              spares_for(original_, allowed, EditKind::insert, max_edits)),
       steps_(add_steps()),
       choices_(choose_labels()),
-      nodes_(translator_, shape_, symbolic_labels()),
+      nodes_(circuit_, shape_, symbolic_labels()),
       instances_(compiled, shape_, nodes_, circuit_, solver_) {
   limit_edits();
 }
@@ -58,7 +57,7 @@ bool Neighbourhood::can_hold(const EditableTree& tree, EditKinds allowed) {
 std::vector<Step> Neighbourhood::add_steps() {
   std::vector<Step> steps;
   while (steps.size() < max_edits_ && has_steps(original_, kinds_)) {
-    const Bit may_be_taken = steps.empty() ? Bit(true) : steps.back().is_taken;
+    const Formula may_be_taken = steps.empty() ? always : steps.back().is_taken;
     steps.push_back(add_step(circuit_, shape_, kinds_));
     circuit_.require(implies(steps.back().is_taken, may_be_taken));
   }
@@ -98,14 +97,14 @@ std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
   return choices;
 }
 
-std::vector<sat::SymbolicLabel> Neighbourhood::symbolic_labels() {
-  std::vector<sat::SymbolicLabel> labels(shape_.size());
+std::vector<SymbolicLabel> Neighbourhood::symbolic_labels() {
+  std::vector<SymbolicLabel> labels(shape_.size());
   // The phrase over several roots is the one node that no edit relabels.
-  labels.front() = sat::SymbolicLabel(original_.labels()[original_.label(EditableTree::root)]);
+  labels.front() = SymbolicLabel(original_.labels()[original_.label(EditableTree::root)]);
   for (const auto& [node, choice] : choices_) {
-    labels[node] = choice.label(translator_);
+    labels[node] = choice.label();
     if (original_.from_dependencies()) {
-      labels[original_.head_of(node)] = choice.head_label(translator_);
+      labels[original_.head_of(node)] = choice.head_label();
     }
   }
   return labels;
@@ -117,7 +116,7 @@ void Neighbourhood::limit_edits() {
     edits.push_back({step.is_taken});
   }
   for (const auto& [node, choice] : choices_) {
-    for (const Bit edit : choice.edits()) {
+    for (const Formula edit : choice.edits()) {
       edits.push_back({edit});
       circuit_.require(implies(edit, shape_.present()[node]));
     }
@@ -129,8 +128,12 @@ void Neighbourhood::limit_edits() {
   circuit_.require(solver_.at_most(edits, static_cast<std::int64_t>(max_edits_)));
 }
 
-std::optional<Plan> Neighbourhood::next_plan(const Bits& assumptions) {
-  if (!solver_.solve(assumptions)) {
+std::optional<Plan> Neighbourhood::next_plan(const Formulas& assumptions) {
+  const Answer answer = solver_.check(assumptions, deadline_);
+  if (answer == Answer::undecided) {
+    throw OutOfBudget();
+  }
+  if (answer == Answer::unsatisfiable) {
     return std::nullopt;
   }
   Plan plan;
@@ -141,7 +144,7 @@ std::optional<Plan> Neighbourhood::next_plan(const Bits& assumptions) {
     }
   }
   for (const auto& [node, choice] : choices_) {
-    if (std::ranges::count(plan.added, node) > 0 || solver_.holds(any(choice.edits()))) {
+    if (std::ranges::count(plan.added, node) > 0 || solver_.holds(any_of(choice.edits()))) {
       plan.labels.emplace(node, choice.decode(solver_));
     }
   }
@@ -149,44 +152,44 @@ std::optional<Plan> Neighbourhood::next_plan(const Bits& assumptions) {
   return plan;
 }
 
-Bit Neighbourhood::is_exactly(const Plan& plan) const {
-  Bits parts;
+Formula Neighbourhood::is_exactly(const Plan& plan) const {
+  Formulas parts;
   for (std::size_t step = 0; step < steps_.size(); ++step) {
     parts.push_back(step < plan.steps.size() ? steps_[step].is(plan.steps[step])
                                              : !steps_[step].is_taken);
   }
   for (const auto& [node, choice] : choices_) {
     const auto taken = plan.labels.find(node);
-    parts.push_back(taken != plan.labels.end() ? choice.is(taken->second) : !any(choice.edits()));
+    parts.push_back(taken != plan.labels.end() ? choice.is(taken->second)
+                                               : !any_of(choice.edits()));
   }
-  return all(parts);
+  return all_of(parts);
 }
 
-Bit Neighbourhood::includes(const Plan& plan) const {
+Formula Neighbourhood::includes(const Plan& plan) const {
   const auto is_spare = [this](NodeId node) {
     return node != no_node && node >= original_.size();
   };
-  Bits parts;
+  Formulas parts;
   for (std::size_t index = 0; index < plan.steps.size(); ++index) {
     const StepTaken& taken = plan.steps[index];
     // Which spare node is which depends on the order of the steps.
     if (is_spare(taken.subject) || is_spare(taken.anchor)) {
-      return Bit(false);
+      return never;
     }
-    Bits places;
+    Formulas places;
     for (std::size_t step = 0; step < steps_.size(); ++step) {
       const NodeId added = node_added_by(taken.kind, step);
-      places.push_back(steps_[step].is(taken) &
-                       (added == no_node
-                            ? Bit(true)
-                            : choices_.at(added).is(plan.labels.at(plan.added[index]))));
+      places.push_back(
+          steps_[step].is(taken) &&
+          (added == no_node ? always : choices_.at(added).is(plan.labels.at(plan.added[index]))));
     }
-    parts.push_back(any(std::move(places)));
+    parts.push_back(any_of(std::move(places)));
   }
   for (const auto& [node, taken] : plan.labels) {
-    parts.push_back(is_spare(node) ? Bit(true) : choices_.at(node).is(taken));
+    parts.push_back(is_spare(node) ? always : choices_.at(node).is(taken));
   }
-  return all(parts);
+  return all_of(parts);
 }
 
 bool Neighbourhood::carry_out(const Plan& plan) {
@@ -205,11 +208,11 @@ std::optional<Neighbourhood::Paths> Neighbourhood::find_paths(const Plan& plan) 
     const LabelChoice& choice = choices_.at(node);
     std::optional<LabelChoice::Path> path = choice.path_to(taken);
     if (!path) {
-      circuit_.require(!(choice.is(taken) & shape_.present()[node]));
+      circuit_.require(!(choice.is(taken) && shape_.present()[node]));
       return std::nullopt;
     }
-    const auto counted = static_cast<std::size_t>(
-        std::ranges::count_if(choice.edits(), [this](Bit edit) { return solver_.holds(edit); }));
+    const auto counted = static_cast<std::size_t>(std::ranges::count_if(
+        choice.edits(), [this](Formula edit) { return solver_.holds(edit); }));
     for (std::size_t extra = 0; counted + extra < path->edits.size(); ++extra) {
       circuit_.require(implies(choice.is(taken), spare_edits_.at(extra)));
     }
@@ -267,4 +270,4 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
   }
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -8,7 +8,7 @@
 #include "solver/z3/repair/label_choice.hpp"
 #include "solver/z3/repair/steps.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// What a solution chooses.
 struct Plan {
@@ -35,27 +35,27 @@ class Neighbourhood {
   Instances& instances() { return instances_; }
 
   /// A plan that has not come before, and that meets the assumptions as far as they are tight.
-  std::optional<Plan> next_plan(const Bits& assumptions);
+  std::optional<Plan> next_plan(const Formulas& assumptions);
 
   /// Learns from the latest plan, and puts its tree on the bench. Returns false, and leaves the
   /// original, if its labels turn out to need too many edits.
   bool carry_out(const Plan& plan);
 
   /// Whether a solution has all the edits of a plan, which may be from a smaller neighbourhood.
-  Bit includes(const Plan& plan) const;
+  Formula includes(const Plan& plan) const;
 
-  bool holds(Bit bit) { return solver_.holds(bit); }
-  void require(Bit bit) { circuit_.require(bit); }
+  bool holds(Formula formula) const { return solver_.holds(formula); }
+  void require(Formula formula) { circuit_.require(formula); }
 
  private:
   using Paths = std::map<NodeId, LabelChoice::Path>;
 
   std::vector<Step> add_steps();
   std::map<NodeId, LabelChoice> choose_labels();
-  std::vector<sat::SymbolicLabel> symbolic_labels();
+  std::vector<SymbolicLabel> symbolic_labels();
   void limit_edits();
   NodeId node_added_by(EditKind kind, std::size_t step) const;
-  Bit is_exactly(const Plan& plan) const;
+  Formula is_exactly(const Plan& plan) const;
   std::optional<Paths> find_paths(const Plan& plan);
   void replay(const Plan& plan, const Paths& paths);
 
@@ -63,17 +63,17 @@ class Neighbourhood {
   const EditableTree original_;
   EditKinds kinds_;
   std::size_t max_edits_;
-  Circuit circuit_;
-  Translator translator_{circuit_};
-  CircuitSolver solver_;
+  const Deadline& deadline_;
+  Circuit circuit_{deadline_};
+  Solver solver_{circuit_};
   Shape shape_;
   std::vector<Step> steps_;
   std::map<NodeId, LabelChoice> choices_;
   JudgedNodes nodes_;
   Instances instances_;
 
-  /// Bit n: more than n edits are set aside for detours around `project`.
-  Bits spare_edits_;
+  /// Number n: more than n edits are set aside for detours around `project`.
+  Formulas spare_edits_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -1,35 +1,35 @@
 #pragma once
 
-#include "solver/z3/repair/circuit.hpp"
+#include "solver/z3/circuit.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
-/// A set of nodes that depends on the edits: one bit for each node that a neighbour may have.
+/// A set of nodes that depends on the edits: one formula for each node that a neighbour may have.
 class NodeSet {
  public:
   NodeSet() = default;
-  explicit NodeSet(std::size_t nodes, bool is_full = false) : bits_(nodes, Bit(is_full)) {}
+  explicit NodeSet(std::size_t nodes, bool is_full = false) : formulas_(nodes, Formula(is_full)) {}
 
-  std::size_t size() const { return bits_.size(); }
-  Bit operator[](std::size_t node) const { return bits_[node]; }
-  Bit& operator[](std::size_t node) { return bits_[node]; }
+  std::size_t size() const { return formulas_.size(); }
+  Formula operator[](std::size_t node) const { return formulas_[node]; }
+  Formula& operator[](std::size_t node) { return formulas_[node]; }
 
-  Bit has_any() const { return any(bits_); }
-  Bit meets(const NodeSet& other) const { return (*this & other).has_any(); }
+  Formula has_any() const { return any_of(formulas_); }
+  Formula meets(const NodeSet& other) const { return (*this & other).has_any(); }
 
   /// Itself if the condition holds, and else empty.
-  NodeSet when(Bit condition) const {
+  NodeSet when(Formula condition) const {
     NodeSet result = *this;
-    for (Bit& bit : result.bits_) {
-      bit = bit & condition;
+    for (Formula& formula : result.formulas_) {
+      formula = formula && condition;
     }
     return result;
   }
 
   NodeSet operator~() const {
     NodeSet result = *this;
-    for (Bit& bit : result.bits_) {
-      bit = !bit;
+    for (Formula& formula : result.formulas_) {
+      formula = !formula;
     }
     return result;
   }
@@ -37,7 +37,7 @@ class NodeSet {
   NodeSet operator&(const NodeSet& other) const {
     NodeSet result = *this;
     for (std::size_t node = 0; node < size(); ++node) {
-      result[node] = bits_[node] & other[node];
+      result[node] = formulas_[node] && other[node];
     }
     return result;
   }
@@ -46,14 +46,14 @@ class NodeSet {
   NodeSet operator-(const NodeSet& other) const { return *this & ~other; }
 
  private:
-  Bits bits_;
+  Formulas formulas_;
 };
 
 /// Fresh inputs for the nodes that may be in `possible`.
 inline NodeSet unknown_set(Circuit& circuit, const NodeSet& possible) {
   NodeSet set(possible.size());
   for (std::size_t node = 0; node < set.size(); ++node) {
-    set[node] = possible[node].is_false() ? Bit(false) : circuit.input();
+    set[node] = possible[node].is_false() ? never : circuit.input();
   }
   return set;
 }
@@ -74,4 +74,4 @@ NodeSet fixed_point(Circuit& circuit, const NodeSet& possible, Rule rule) {
   return set;
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -9,7 +9,7 @@
 
 #include "solver/z3/repair/neighbourhood.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
 class Optimizer {
@@ -26,7 +26,7 @@ class Optimizer {
     try {
       optimize(distance_proved);
     } catch (const OutOfBudget&) {
-      restore_bench();
+      bench_.undo_all();
     }
     return is_proved_;
   }
@@ -85,7 +85,7 @@ class Optimizer {
     // A tree with fewer violations is nearly always fitter, and the sum that says so is large.
     bool minds_fitness = false;
     for (;;) {
-      Bits wanted;
+      Formulas wanted;
       if (const std::optional<std::int64_t> most = allowance(near.max_edits())) {
         wanted.push_back(near.instances().weight_at_most(*most));
       }
@@ -107,11 +107,11 @@ class Optimizer {
     const auto as_light = [&] {
       return near.instances().weight_at_most(weight);
     };
-    if (try_ties(near, [&] { return Bits{as_light()}; }) || weight == 0) {
+    if (try_ties(near, [&] { return Formulas{as_light()}; }) || weight == 0) {
       return;
     }
     const auto as_fit = [&](bool is_enough) {
-      return Bits{as_light(), near.instances().fitter_than(ranking_.bar()->cost, is_enough)};
+      return Formulas{as_light(), near.instances().fitter_than(ranking_.bar()->cost, is_enough)};
     };
     const Cost before = ranking_.bar()->cost;
     while (try_next(near, as_fit(false))) {
@@ -123,7 +123,7 @@ class Optimizer {
   }
 
   /// Returns whether it has tried them all.
-  bool try_ties(Neighbourhood& near, const std::function<Bits()>& wanted) {
+  bool try_ties(Neighbourhood& near, const std::function<Formulas()>& wanted) {
     for (std::size_t ties = 0; ties < most_ties + request_.top;) {
       const std::optional<Cost> cost = try_next(near, wanted());
       if (!cost) {
@@ -135,16 +135,15 @@ class Optimizer {
   }
 
   /// Offers one more tree to the ranking, and returns its cost; nothing if there is none left.
-  std::optional<Cost> try_next(Neighbourhood& near, Bits wanted) {
+  std::optional<Cost> try_next(Neighbourhood& near, Formulas wanted) {
     const Cost& original = ranking_.original();
-    wanted.push_back(
-        near.instances().violated_at_most(original.violated - (original.inadmissible > 0 ? 0 : 1)));
+    wanted.push_back(near.instances().violated_at_most(most_violations_after(original)));
     while (const std::optional<Plan> plan = near.next_plan(wanted)) {
       if (near.carry_out(*plan)) {
         const Cost cost = bench_.cost();
         const std::size_t distance = bench_.tree().edits().size();
         ranking_.offer(bench_);
-        restore_bench();
+        bench_.undo_all();
         if (request_.top > 1 && is_repair(cost, original)) {
           rule_out_padding(near, {*plan, distance, cost.weight});
         }
@@ -158,7 +157,7 @@ class Optimizer {
   void rule_out_padding(Neighbourhood& near, Found latest) {
     for (const Found& found : found_) {
       if (found.distance < near.max_edits() && found.weight <= latest.weight) {
-        const Bit is_included = near.includes(found.plan);
+        const Formula is_included = near.includes(found.plan);
         if (near.holds(is_included)) {
           near.require(implies(is_included, near.instances().weight_at_most(found.weight - 1)));
           return;
@@ -166,12 +165,6 @@ class Optimizer {
       }
     }
     found_.push_back(std::move(latest));
-  }
-
-  void restore_bench() {
-    while (!bench_.tree().edits().empty()) {
-      bench_.undo();
-    }
   }
 
   const CompiledGrammar& compiled_;
@@ -184,14 +177,14 @@ class Optimizer {
 };
 
 }  // namespace
-}  // namespace pg::encoding
+}  // namespace pg::sat
 
 namespace pg {
 
 bool solve_repairs(const CompiledGrammar& compiled, Workbench& bench, const RepairRequest& request,
                    Ranking& ranking, std::size_t distance_proved, const Deadline& deadline) {
-  return encoding::Neighbourhood::can_hold(bench.tree(), request.kinds) &&
-         encoding::Optimizer(compiled, bench, request, ranking, deadline).run(distance_proved);
+  return sat::Neighbourhood::can_hold(bench.tree(), request.kinds) &&
+         sat::Optimizer(compiled, bench, request, ranking, deadline).run(distance_proved);
 }
 
 }  // namespace pg

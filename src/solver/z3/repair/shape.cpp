@@ -1,27 +1,27 @@
 #include "solver/z3/repair/shape.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
-/// Whether at least one, and at least two, of some bits are true.
+/// Whether at least one, and at least two, of some formulas are true.
 struct UpToTwo {
-  Bit one;
-  Bit two;
+  Formula one;
+  Formula two;
 
   void add(const UpToTwo& more) {
-    two = any({two, more.two, one & more.one});
-    one = one | more.one;
+    two = any_of({two, more.two, one && more.one});
+    one = one || more.one;
   }
 };
 
 NodeSet union_of(const std::vector<NodeSet>& sets) {
   NodeSet result(sets.front().size());
   for (std::size_t node = 0; node < result.size(); ++node) {
-    Bits bits;
+    Formulas formulas;
     for (const NodeSet& set : sets) {
-      bits.push_back(set[node]);
+      formulas.push_back(set[node]);
     }
-    result[node] = any(std::move(bits));
+    result[node] = any_of(std::move(formulas));
   }
   return result;
 }
@@ -34,8 +34,9 @@ Shape::Shape(const EditableTree& original, std::size_t spare_phrases, std::size_
       present_(original.size() + spare_phrases + spare_leaves),
       leaves_(present_.size()) {
   for (NodeId node = 0; node < size(); ++node) {
-    present_[node] = Bit(node < original.size());
-    leaves_[node] = Bit(node < original.size() ? original.is_leaf(node) : node >= spare_leaf(0));
+    present_[node] = Formula(node < original.size());
+    leaves_[node] =
+        Formula(node < original.size() ? original.is_leaf(node) : node >= spare_leaf(0));
   }
 }
 
@@ -61,11 +62,11 @@ NodeSet Shape::mothers(NodeSet nodes) const {
   }
   NodeSet& unchanged = parts.emplace_back(none());
   for (NodeId mother = 0; mother < original_.size(); ++mother) {
-    Bits bits;
+    Formulas formulas;
     for (const NodeId daughter : original_.daughters(mother)) {
-      bits.push_back(nodes[daughter]);
+      formulas.push_back(nodes[daughter]);
     }
-    unchanged[mother] = any(std::move(bits));
+    unchanged[mother] = any_of(std::move(formulas));
   }
   return union_of(parts);
 }
@@ -75,10 +76,10 @@ NodeSet Shape::mothers_of_several(NodeSet nodes) const {
   const auto count_at = [&](const NodeSet& mother, const NodeSet& arrivals) {
     UpToTwo count;
     for (NodeId node = 0; node < size(); ++node) {
-      count.add({arrivals[node], Bit(false)});
+      count.add({arrivals[node], never});
     }
     for (NodeId node = 0; node < size(); ++node) {
-      counts[node].add({mother[node] & count.one, mother[node] & count.two});
+      counts[node].add({mother[node] && count.one, mother[node] && count.two});
     }
   };
   for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
@@ -87,7 +88,7 @@ NodeSet Shape::mothers_of_several(NodeSet nodes) const {
     nodes = nodes - (change->moved | change->gone);
   }
   for (NodeId node = 1; node < original_.size(); ++node) {
-    counts[original_.mother(node)].add({nodes[node], Bit(false)});
+    counts[original_.mother(node)].add({nodes[node], never});
   }
   NodeSet result = none();
   for (NodeId node = 0; node < size(); ++node) {
@@ -146,18 +147,19 @@ NodeSet Shape::previous(const NodeSet& nodes) const {
   return result;
 }
 
-Bit Shape::precedes(NodeId one, NodeId other) const {
+Formula Shape::precedes(NodeId one, NodeId other) const {
   // The original's nodes are numbered in preorder.
-  Bit result(one < other && other < original_.size() &&
-             original_.mother(one) == original_.mother(other));
+  Formula result(one < other && other < original_.size() &&
+                 original_.mother(one) == original_.mother(other));
   for (const Change& change : changes_) {
-    const Bit stays = result.is_false() ? result
-                                        : result & same(change.moved[one] | change.gone[one],
-                                                        change.moved[other] | change.gone[other]);
-    result = any(
-        {stays, change.placed[one] & change.right[other], change.left[one] & change.placed[other]});
+    const Formula stays = result.is_false()
+                              ? result
+                              : result && iff(change.moved[one] || change.gone[one],
+                                              change.moved[other] || change.gone[other]);
+    result = any_of({stays, change.placed[one] && change.right[other],
+                     change.left[one] && change.placed[other]});
   }
   return result;
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

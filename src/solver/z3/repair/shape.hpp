@@ -5,7 +5,7 @@
 #include "repair/editable_tree.hpp"
 #include "solver/z3/repair/node_set.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// The shape of a tree after some unknown edits. Its nodes are the original's, then spare ones.
 ///
@@ -59,7 +59,7 @@ class Shape {
   NodeSet previous(const NodeSet& nodes) const;
 
   /// Whether they are sisters, in this order.
-  Bit precedes(NodeId one, NodeId other) const;
+  Formula precedes(NodeId one, NodeId other) const;
 
  private:
   const EditableTree& original_;
@@ -69,4 +69,4 @@ class Shape {
   std::vector<Change> changes_;
 };
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -4,18 +4,18 @@
 
 #include <algorithm>
 
-namespace pg::encoding {
+namespace pg::sat {
 namespace {
 
 /// One of the nodes in `among` if `when` holds, and else none.
-NodeSet choose_node(Circuit& circuit, Bit when, const NodeSet& among) {
+NodeSet choose_node(Circuit& circuit, Formula when, const NodeSet& among) {
   std::vector<NodeId> nodes;
   for (NodeId node = 0; node < among.size(); ++node) {
     if (!among[node].is_false()) {
       nodes.push_back(node);
     }
   }
-  const Bits chosen = circuit.choose(when, nodes.size());
+  const Formulas chosen = circuit.choose(when, nodes.size());
   NodeSet set(among.size());
   for (std::size_t index = 0; index < nodes.size(); ++index) {
     set[nodes[index]] = chosen[index];
@@ -24,9 +24,9 @@ NodeSet choose_node(Circuit& circuit, Bit when, const NodeSet& among) {
   return set;
 }
 
-void require_within(Circuit& circuit, Bit when, const NodeSet& part, const NodeSet& whole) {
+void require_within(Circuit& circuit, Formula when, const NodeSet& part, const NodeSet& whole) {
   for (NodeId node = 0; node < part.size(); ++node) {
-    circuit.require(any({!when, !part[node], whole[node]}));
+    circuit.require(any_of({!when, !part[node], whole[node]}));
   }
 }
 
@@ -44,9 +44,9 @@ class ConstituencyStep {
  public:
   ConstituencyStep(Circuit& circuit, const Shape& shape, EditKinds allowed)
       : circuit_(circuit), shape_(shape), below_root_(shape.present()) {
-    below_root_[EditableTree::root] = Bit(false);
+    below_root_[EditableTree::root] = never;
     choose_edit(allowed);
-    anchor_ = step_.anchor | step_.subject.when(is(EditKind::unwrap) | is(EditKind::remove));
+    anchor_ = step_.anchor | step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
     before_subject_ = shape.previous(step_.subject);
     after_subject_ = shape.next(step_.subject);
     after_anchor_ = shape.next(anchor_);
@@ -64,16 +64,16 @@ class ConstituencyStep {
 
   Shape::Change change() {
     const std::size_t number = shape_.changes().size();
-    const Bit wraps = is(EditKind::wrap);
+    const Formula wraps = is(EditKind::wrap);
     const NodeSet freed = shape_.daughters(step_.subject.when(is(EditKind::unwrap)));
     const NodeSet wrapper = only(shape_.spare_phrase(number), wraps);
-    const NodeSet carried = step_.subject.when(is(EditKind::move) | is(EditKind::reorder));
+    const NodeSet carried = step_.subject.when(is(EditKind::move) || is(EditKind::reorder));
 
     Shape::Change change;
     change.moved = carried | freed | wrapped();
     change.new_mother = target_.when(!wraps) | wrapper;
     change.added = wrapper | only(shape_.spare_leaf(number), is(EditKind::insert));
-    change.gone = step_.subject.when(is(EditKind::unwrap) | is(EditKind::remove));
+    change.gone = step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
     change.target = target_;
     change.placed = carried | freed | change.added;
     change.right = (beyond_anchor_ | anchor_.when(step_.is_before_anchor)) - change.moved;
@@ -83,10 +83,10 @@ class ConstituencyStep {
   }
 
  private:
-  Bit is(EditKind kind) const { return step_.is(kind); }
+  Formula is(EditKind kind) const { return step_.is(kind); }
   NodeSet has_sisters() const { return ~(first_ & last_); }
 
-  NodeSet only(NodeId node, Bit when) const {
+  NodeSet only(NodeId node, Formula when) const {
     NodeSet set = shape_.none();
     if (!when.is_false()) {
       set[node] = when;
@@ -97,31 +97,31 @@ class ConstituencyStep {
   void choose_edit(EditKinds allowed) {
     const std::vector<std::size_t> options = kinds_of_step(allowed);
     step_.is_taken = circuit_.input();
-    const Bits chosen = circuit_.choose(step_.is_taken, options.size());
+    const Formulas chosen = circuit_.choose(step_.is_taken, options.size());
     for (std::size_t index = 0; index < options.size(); ++index) {
       step_.kinds.at(options[index]) = chosen[index];
     }
-    step_.subject = choose_node(circuit_, step_.is_taken & !is(EditKind::insert), below_root_);
-    step_.anchor = choose_node(circuit_, fills_gap() | is(EditKind::wrap), below_root_);
-    step_.is_before_anchor = fills_gap() & circuit_.input();
+    step_.subject = choose_node(circuit_, step_.is_taken && !is(EditKind::insert), below_root_);
+    step_.anchor = choose_node(circuit_, fills_gap() || is(EditKind::wrap), below_root_);
+    step_.is_before_anchor = fills_gap() && circuit_.input();
   }
 
   /// Whether a node is put beside the anchor.
-  Bit fills_gap() const {
-    return any({is(EditKind::move), is(EditKind::reorder), is(EditKind::insert)});
+  Formula fills_gap() const {
+    return any_of({is(EditKind::move), is(EditKind::reorder), is(EditKind::insert)});
   }
 
   void require_possible() {
     const NodeSet& subject = step_.subject;
-    const Bit before = step_.is_before_anchor;
+    const Formula before = step_.is_before_anchor;
     require_within(circuit_, is(EditKind::unwrap), subject, ~shape_.leaves());
     require_within(circuit_, is(EditKind::remove), subject, shape_.leaves());
-    require_within(circuit_, is(EditKind::remove) | is(EditKind::move), subject, has_sisters());
+    require_within(circuit_, is(EditKind::remove) || is(EditKind::move), subject, has_sisters());
 
     // Each gap has one name: the sister after it, or the last that a reordered node passes.
-    require_within(circuit_, is(EditKind::insert) & !before, anchor_, last_);
-    require_within(circuit_, is(EditKind::reorder) & before, subject, beyond_anchor_);
-    require_within(circuit_, is(EditKind::reorder) & !before, subject,
+    require_within(circuit_, is(EditKind::insert) && !before, anchor_, last_);
+    require_within(circuit_, is(EditKind::reorder) && before, subject, beyond_anchor_);
+    require_within(circuit_, is(EditKind::reorder) && !before, subject,
                    sisters_ - beyond_anchor_ - anchor_);
     if (!is(EditKind::move).is_false()) {
       require_order_of_words();
@@ -130,8 +130,8 @@ class ConstituencyStep {
 
   /// A node rises out of the phrases whose edge it is on, and may sink into the next one.
   void require_order_of_words() {
-    const Bit moves = is(EditKind::move);
-    const Bit leftward = moves & circuit_.input();
+    const Formula moves = is(EditKind::move);
+    const Formula leftward = moves && circuit_.input();
     const NodeSet leading = first_.when(leftward) | last_.when(!leftward);
     const NodeSet trailing = last_.when(leftward) | first_.when(!leftward);
     const NodeSet subject = step_.subject.when(moves);
@@ -144,14 +144,14 @@ class ConstituencyStep {
     const NodeSet border = fixed_point(circuit_, below_root_, [&](const NodeSet& inside) {
       return shape_.daughters(neighbour | inside) & trailing;
     });
-    const Bit only_rises = same(leftward, step_.is_before_anchor);
-    require_within(circuit_, moves & only_rises, anchor_, risen);
-    require_within(circuit_, moves & !only_rises, anchor_, border);
+    const Formula only_rises = iff(leftward, step_.is_before_anchor);
+    require_within(circuit_, moves && only_rises, anchor_, risen);
+    require_within(circuit_, moves && !only_rises, anchor_, border);
   }
 
   /// The sisters from the subject to the anchor.
   NodeSet wrapped() {
-    const Bit wraps = is(EditKind::wrap);
+    const Formula wraps = is(EditKind::wrap);
     NodeSet run = fixed_point(circuit_, below_root_.when(wraps), [&](const NodeSet& so_far) {
       return step_.subject.when(wraps) | shape_.next(so_far - anchor_);
     });
@@ -161,11 +161,12 @@ class ConstituencyStep {
 
   /// The gap is filled by the node of `single`, or by the daughters that have been `freed`.
   void link(Shape::Change& change, const NodeSet& single, const NodeSet& freed) const {
-    const Bit before = step_.is_before_anchor;
-    const Bit wraps = is(EditKind::wrap);
-    const Bit in_place = wraps | is(EditKind::unwrap);
+    const Formula before = step_.is_before_anchor;
+    const Formula wraps = is(EditKind::wrap);
+    const Formula in_place = wraps || is(EditKind::unwrap);
     const NodeSet before_gap = shape_.previous(anchor_).when(before) |
-                               anchor_.when(fills_gap() & !before) | before_subject_.when(in_place);
+                               anchor_.when(fills_gap() && !before) |
+                               before_subject_.when(in_place);
     const NodeSet after_gap = anchor_.when(before) | after_anchor_.when(!before);
     change.unlinked =
         before_gap | before_subject_ | anchor_.when(wraps) | step_.subject.when(!wraps);
@@ -200,10 +201,10 @@ NodeSet left_of(const NodeSet& subject, const EditableTree& tree) {
   }
   std::ranges::sort(by_position, std::greater<>());
   NodeSet left(subject.size());
-  Bit is_later;
+  Formula is_later;
   for (const auto& [position, node] : by_position) {
     left[node] = is_later;
-    is_later = is_later | subject[node];
+    is_later = is_later || subject[node];
   }
   return left;
 }
@@ -213,11 +214,11 @@ Step add_dependency_step(Circuit& circuit, Shape& shape) {
   const EditableTree& tree = shape.original();
   NodeSet headed = shape.none();
   for (NodeId node = 0; node < tree.size(); ++node) {
-    headed[node] = Bit(tree.head_of(node) != no_node);
+    headed[node] = Formula(tree.head_of(node) != no_node);
   }
   NodeSet movable = shape.none();
   for (NodeId node = 1; node < tree.size(); ++node) {
-    movable[node] = headed[node] & headed[tree.mother(node)];
+    movable[node] = headed[node] && headed[tree.mother(node)];
   }
   Step step{circuit.input()};
   step.kinds.at(static_cast<std::size_t>(EditKind::move)) = step.is_taken;
@@ -228,7 +229,7 @@ Step add_dependency_step(Circuit& circuit, Shape& shape) {
   const NodeSet above = fixed_point(circuit, ~shape.leaves(), [&](const NodeSet& path) {
     return step.anchor | shape.mothers(path);
   });
-  require_within(circuit, Bit(true), step.subject, ~(above | sisters));
+  require_within(circuit, always, step.subject, ~(above | sisters));
   const NodeSet left = left_of(step.subject, tree);
   shape.apply({.moved = step.subject,
                .new_mother = step.anchor,
@@ -243,13 +244,13 @@ Step add_dependency_step(Circuit& circuit, Shape& shape) {
 
 }  // namespace
 
-Bit Step::is(const StepTaken& taken) const {
-  return all({is(taken.kind), taken.subject == no_node ? Bit(true) : subject[taken.subject],
-              taken.anchor == no_node ? Bit(true) : anchor[taken.anchor],
-              taken.is_before_anchor ? is_before_anchor : !is_before_anchor});
+Formula Step::is(const StepTaken& taken) const {
+  return all_of({is(taken.kind), taken.subject == no_node ? always : subject[taken.subject],
+                 taken.anchor == no_node ? always : anchor[taken.anchor],
+                 taken.is_before_anchor ? is_before_anchor : !is_before_anchor});
 }
 
-StepTaken Step::decode(CircuitSolver& solver) const {
+StepTaken Step::decode(const Solver& solver) const {
   StepTaken taken{.is_before_anchor = solver.holds(is_before_anchor)};
   for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
     taken.kind = solver.holds(kinds.at(kind)) ? static_cast<EditKind>(kind) : taken.kind;
@@ -291,4 +292,4 @@ Edit edit_of(const StepTaken& step, const EditableTree& tree) {
   return {step.kind, step.subject, mother, takes_its_index ? index : index + 1};
 }
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

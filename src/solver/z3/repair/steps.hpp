@@ -2,10 +2,10 @@
 
 #include <array>
 
-#include "solver/z3/repair/circuit_solver.hpp"
 #include "solver/z3/repair/shape.hpp"
+#include "solver/z3/solver.hpp"
 
-namespace pg::encoding {
+namespace pg::sat {
 
 /// An edit of a tree's shape, by the nodes of a Shape. Unlike an index, a node still names the same
 /// place after edits elsewhere.
@@ -23,17 +23,17 @@ struct StepTaken {
 
 /// One unknown edit of the shape, or none.
 struct Step {
-  Bit is_taken;
-  std::array<Bit, edit_names.size()> kinds = {};
+  Formula is_taken;
+  std::array<Formula, edit_names.size()> kinds = {};
   NodeSet subject = {};
   NodeSet anchor = {};
-  Bit is_before_anchor = {};
+  Formula is_before_anchor = {};
 
-  Bit is(EditKind kind) const { return kinds.at(static_cast<std::size_t>(kind)); }
-  Bit is(const StepTaken& taken) const;
+  Formula is(EditKind kind) const { return kinds.at(static_cast<std::size_t>(kind)); }
+  Formula is(const StepTaken& taken) const;
 
   /// It must be taken in the latest solution.
-  StepTaken decode(CircuitSolver& solver) const;
+  StepTaken decode(const Solver& solver) const;
 };
 
 /// Whether any of the kinds changes the shape of such a tree.
@@ -46,4 +46,4 @@ Step add_step(Circuit& circuit, Shape& shape, EditKinds allowed);
 /// The edit that a step stands for, without a label. Its nodes must be those of `tree`.
 Edit edit_of(const StepTaken& step, const EditableTree& tree);
 
-}  // namespace pg::encoding
+}  // namespace pg::sat

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "grammar/named_atoms.hpp"
+#include "solver/z3/label.hpp"
+
+namespace pg::sat {
+
+/// Adds the words of the grammar's lexicon, if it has one, and the atoms of their readings.
+void add_lexicon(const Grammar& grammar, NamedAtoms& universe);
+
+/// The value of `leaf`.
+SymbolicValue leaf_value(Formula is_leaf);
+
+/// Any label that a file could give a node, as `label_with_word` has it: any set of the universe's
+/// atoms for each feature, and on a leaf exactly one word.
+SymbolicLabel any_label(Circuit& circuit, const NamedAtoms& universe, Formula is_leaf);
+
+}  // namespace pg::sat
