@@ -33,6 +33,7 @@ export default [
       ],
     },
   },
+  { files: ["tests/editors/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["tests/browser/*.js"],
     // The functions given to `evaluate` run in the page.

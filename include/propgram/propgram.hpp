@@ -16,6 +16,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace propgram {
@@ -72,7 +73,8 @@ class Tree {
   std::shared_ptr<const Data> data_;
 };
 
-/// The trees of a file or a folder, one at a time. Copies share their position.
+/// The trees of a file, a folder or "-", one at a time. Copies share their position, and are for
+/// one thread at a time.
 class Treebank {
  public:
   explicit Treebank(const std::string& path, WarningHandler on_warning = {});
@@ -99,15 +101,16 @@ struct Violation {
   std::string message;
 };
 
+/// A tree's counts, as `propgram score` gives them.
 struct Verdict {
   std::uint64_t words = 0;
   std::uint64_t instances = 0;
   std::uint64_t pertinent = 0;
   std::uint64_t satisfied = 0;
   std::uint64_t violated = 0;
-  double fitness = 1;
-  double weighted = 1;
-  bool admissible = true;
+  double fitness = 1;      ///< satisfied over pertinent, and 1 where none is pertinent
+  double weighted = 1;     ///< the same, by the properties' weights
+  bool admissible = true;  ///< whether the lexicon allows every leaf
 
   /// At most 1,000 for one node and property; `violated` counts them all.
   std::vector<Violation> violations;
@@ -116,8 +119,10 @@ struct Verdict {
 /// Immutable, cheap to copy, and safe to share between threads.
 class Grammar {
  public:
-  /// Both throw Error.
+  /// Reads properties or rules from a file, or a shipped grammar by its name. Throws Error.
   static Grammar load(const std::string& path, const WarningHandler& on_warning = {});
+
+  /// Reads them from a string. Throws Error.
   static Grammar parse(const std::string& text);
 
   Verdict judge(const Tree& tree) const;

@@ -1,5 +1,7 @@
 #include "propgram/description.hpp"
 
+#include <variant>
+
 #include "api/errors.hpp"
 #include "features/read_description.hpp"
 #include "features/write_description.hpp"

@@ -35,11 +35,25 @@ struct Tree::Data {
 };
 
 struct Treebank::Data {
+  using Item = std::variant<pg::Diagnostic, Tree>;
+
   Data(pg::Treebank treebank, WarningHandler handler)
       : chunks(pg::Corpus{{std::move(treebank)}}),
         trees(pg::FeatureFilter::everything(),
               [this](const pg::Diagnostic& diagnostic) { ready.emplace_back(diagnostic); }),
         on_warning(std::move(handler)) {}
+
+  /// The next tree or diagnostic, in the order of the input.
+  std::optional<Item> take() {
+    while (ready.empty()) {
+      if (!read_on()) {
+        return std::nullopt;
+      }
+    }
+    Item item = std::move(ready.front());
+    ready.pop_front();
+    return item;
+  }
 
   /// Returns false at the end.
   bool read_on() {
@@ -56,7 +70,7 @@ struct Treebank::Data {
   pg::Chunk chunk;
   pg::TreeReader trees;
   WarningHandler on_warning;
-  std::deque<std::variant<pg::Diagnostic, Tree>> ready;
+  std::deque<Item> ready;
 };
 
 struct Grammar::Data {
@@ -91,16 +105,11 @@ Treebank::Treebank(const std::string& path, WarningHandler on_warning)
     : data_(std::make_shared<Data>(pg::Treebank{path}, std::move(on_warning))) {}
 
 std::optional<Tree> Treebank::next() {
-  while (!data_->ready.empty() || data_->read_on()) {
-    if (data_->ready.empty()) {
-      continue;
-    }
-    const std::variant<pg::Diagnostic, Tree> item = std::move(data_->ready.front());
-    data_->ready.pop_front();
-    if (const Tree* tree = std::get_if<Tree>(&item)) {
+  while (const std::optional<Data::Item> item = data_->take()) {
+    if (const Tree* tree = std::get_if<Tree>(&*item)) {
       return *tree;
     }
-    const auto& diagnostic = std::get<pg::Diagnostic>(item);
+    const auto& diagnostic = std::get<pg::Diagnostic>(*item);
     if (diagnostic.severity == pg::Severity::error) {
       throw to_public(pg::Error({diagnostic}));
     }

@@ -1,1 +1,4 @@
-autocmd BufNewFile,BufRead *.pg,*.lexicon set filetype=propgram
+autocmd BufNewFile,BufRead *.pg setfiletype propgram
+" Other programs have lexicons too.
+autocmd BufNewFile,BufRead *.lexicon
+      \ if search('^\s*lexicon\%(\s\+open\)\?\s*{', 'cnw') | setfiletype propgram | endif
