@@ -5,7 +5,7 @@ include(Catch)
 add_executable(propgram_tests)
 # The folders mirror those of src/.
 file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz nltk python tools .clang-tidy)
+list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz install nltk python tools .clang-tidy)
 propgram_sources(propgram_tests ${folders})
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
@@ -42,6 +42,8 @@ if(PROPGRAM_PYTHON)
     set_tests_properties("the Python module: ${topic}" PROPERTIES LABELS python TIMEOUT 600)
   endforeach()
 endif()
+
+add_subdirectory(install)
 
 add_test(NAME "the report in a browser"
   COMMAND ${CMAKE_COMMAND} -E env PROPGRAM=$<TARGET_FILE:propgram_cli>
