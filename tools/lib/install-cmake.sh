@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2154 # tools/test-install sets root, work, repository and clone
-# The parts of tools/test-install that CMake builds. Each build is in $clone, and goes with it.
+# The parts of tools/test-install that CMake builds. Each build is removed before its result is tried.
 
 # Trees, pertinent instances and violated ones, for french-fig1 on the sample.
 expected_figures='13 113 9'
@@ -152,12 +152,10 @@ try_hook() (
 )
 
 try_fetch() {
-  local build=$work/fetching launcher=()
-  if command -v ccache >/dev/null; then
-    launcher=("-DCMAKE_CXX_COMPILER_LAUNCHER=$root/tools/lib/ccache-from;$clone/build")
-  fi
-  build_with_cmake "$consumer" "$build" "-DREPOSITORY=file://$repository" "-DCLONE=$clone" \
-    -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,Catch2}=ON "${launcher[@]}"
+  local build=$work/fetching
+  # ccache cannot know a subproject's objects, and without optimisation they take far less time.
+  build_with_cmake "$consumer" "$build" "-DREPOSITORY=file://$repository" -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,Catch2}=ON
 
   quietly cmake --install "$build" --prefix "$work/parent"
   [[ ! -e $work/parent && ! -e $build/CPackConfig.cmake ]] ||
@@ -167,6 +165,5 @@ try_fetch() {
 
   mv "$build/consumer" "$work/fetched"
   rm -rf "$build"
-  find "$clone" -mindepth 1 -delete
   expect_figures "the fetched library" "$("$work/fetched" french-fig1 "$sample")"
 }

@@ -6,9 +6,7 @@ set(CMAKE_CXX_STANDARD 11)
 
 if(REPOSITORY)
   include(FetchContent)
-  # The two folders lie as in a checkout only so that ccache knows the objects.
-  FetchContent_Declare(propgram GIT_REPOSITORY ${REPOSITORY} GIT_TAG main
-                       SOURCE_DIR ${CLONE} BINARY_DIR ${CLONE}/build)
+  FetchContent_Declare(propgram GIT_REPOSITORY ${REPOSITORY} GIT_TAG main)
   FetchContent_MakeAvailable(propgram)
 else()
   find_package(propgram 999 QUIET)
