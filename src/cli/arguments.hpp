@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -26,6 +27,13 @@ class Arguments {
 
   /// One of these choices, which may be fewer.
   std::string choice(const Option& option) const;
+
+  /// The same, as an enumeration that is in the order of the choices.
+  template <class Enumeration>
+  Enumeration choice_as(const Option& option) const {
+    const std::vector<std::string> choices = choices_of(option);
+    return static_cast<Enumeration>(std::ranges::find(choices, choice(option)) - choices.begin());
+  }
 
   std::optional<std::uint64_t> count(std::string_view option, std::uint64_t least,
                                      std::uint64_t most = INT64_MAX) const;

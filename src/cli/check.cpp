@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
@@ -15,12 +14,6 @@ constexpr Option finding_format_option =
     choice_option("format", "FORMAT", "text jsonl tsv csv github sarif",
                   "text (the default), jsonl, tsv, csv, github or sarif");
 
-FindingFormat finding_format_of(const Arguments& arguments) {
-  const std::vector<std::string> names = choices_of(finding_format_option);
-  const auto name = std::ranges::find(names, arguments.choice("format"));
-  return static_cast<FindingFormat>(name - names.begin());
-}
-
 class Check {
  public:
   Check(const Arguments& arguments, Console& console, const Grammar& grammar, Job& job,
@@ -28,7 +21,8 @@ class Check {
       : console_(console),
         job_(job),
         judging_(grammar),
-        printer_(finding_format_of(arguments), job.results().style(), job.results().writer()),
+        printer_(arguments.choice_as<FindingFormat>(finding_format_option), job.results().style(),
+                 job.results().writer()),
         review_(judging_.compiled, {arguments.has("rank"), arguments.has("group")}),
         checking_{.judging = judging_, .printer = printer_, .limit = limit} {
     if (arguments.has("rank") || arguments.has("group")) {
@@ -37,13 +31,9 @@ class Check {
   }
 
   ExitCode report_all() {
-    FeatureFilter filter = judging_.compiled.features_read();
-    filter.keep(builtin::word);  // messages quote the words
-    if (checking_.review != nullptr) {
-      filter.keep(Review::features_read());
-    }
     open();
-    const std::uint64_t trees = job_.run(filter, [&] { return checking_.make_worker(); });
+    const std::uint64_t trees =
+        job_.run(checking_.features_read(), [&] { return checking_.make_worker(); });
     const std::uint64_t entries = finish();
     const CheckTotals& totals = checking_.totals;
     note_left_out(console_, totals.left_out, checking_.limit);
@@ -116,7 +106,7 @@ class Check {
 
   void run(std::function<void(ReportedTree)> sieve) {
     checking_.sieve = std::move(sieve);
-    job_.run(FeatureFilter::everything(), [&] { return checking_.make_worker(); });
+    job_.run(checking_.features_read(), [&] { return checking_.make_worker(); });
   }
 
   /// Returns the number of entries in the ranked or grouped list.

@@ -103,7 +103,6 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
   if (is_page) {
     return diff_as_page(versions, arguments, job, console);
   }
-
   return diff_on_treebanks(versions, arguments, job, console);
 }
 

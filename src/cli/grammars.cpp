@@ -1,34 +1,14 @@
-#include <array>
-
 #include <fmt/core.h>
 
 #include "cli/results.hpp"
 #include "cli/shared_options.hpp"
 #include "grammar/shipped.hpp"
-#include "render/text_table.hpp"
-#include "rules/any_grammar.hpp"
+#include "render/shipped_grammars.hpp"
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
 namespace {
-
-std::string list_of_shipped(OutputFormat format, const Style& style) {
-  constexpr std::array<std::string_view, 3> fields{"name", "properties", "summary"};
-  TextTable table(
-      {{"name", TextTable::Align::left}, {"properties"}, {"summary", TextTable::Align::left}});
-  std::string rows = header_row(format, fields);
-  for (const std::string& name : shipped_grammar_names()) {
-    const EmbeddedFile& file = *find_shipped(name);
-    const std::size_t properties = read_any_grammar(shipped_path(file), {}).properties.size();
-    if (format == OutputFormat::text) {
-      table.add({name, with_commas(properties), std::string(summary_of(file))});
-    } else {
-      Row(rows, format, fields).text(name).count(properties).text(summary_of(file));
-    }
-  }
-  return format == OutputFormat::text ? table.render(style) : rows;
-}
 
 std::string_view source_of_shipped(const std::string& name) {
   const EmbeddedFile* file = find_shipped(name);
@@ -51,7 +31,7 @@ ExitCode run_grammars(const Arguments& arguments, Console& console) {
   }
   Results output(output_path_of(arguments), console);
   if (names.empty()) {
-    output.write(list_of_shipped(format_of(arguments), output.style()));
+    output.write(render_shipped_grammars(format_of(arguments), output.style()));
   } else {
     output.write(source_of_shipped(names.front()));
   }

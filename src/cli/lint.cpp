@@ -1,15 +1,12 @@
 #include "lint/lint.hpp"
 
-#include <fmt/core.h>
-
 #include "cli/job.hpp"
 #include "cli/proof_options.hpp"
 #include "grammar/selection.hpp"
 #include "lint/probe.hpp"
-#include "lint/proofs.hpp"
 #include "render/lint_findings.hpp"
 #include "rules/any_grammar.hpp"
-#include "solver/available.hpp"
+#include "tasks/proved_faults.hpp"
 #include "text/strings.hpp"
 
 namespace pg::cli {
@@ -34,20 +31,6 @@ std::vector<lint::Finding> lint_with_treebanks(const Grammar& grammar, Job& job)
   job.warn_of_misfits(probe.judging());
   // Without a tree, every property would be said never to apply.
   return lint::find_faults(grammar, trees > 0 ? &probe.usage() : nullptr);
-}
-
-void lint_with_solver(const Grammar& grammar, const ProofBounds& bounds,
-                      std::vector<lint::Finding>& findings, Console& console) {
-  if (!has_z3()) {
-    console.note("the checks `unsatisfiable` and `redundant` are left out, since they need Z3",
-                 std::string(how_to_get_z3));
-  } else if (!lint::add_proved_faults(grammar, bounds, findings)) {
-    console.report({.severity = Severity::warning,
-                    .message = fmt::format("`unsatisfiable` and `redundant` are undecided after {} "
-                                           "s, so there may be more such findings",
-                                           bounds.timeout),
-                    .help = "raise --timeout, or lower --max-daughters"});
-  }
 }
 
 ExitCode run_lint(const Arguments& arguments, Console& console) {
@@ -77,9 +60,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
 
   std::vector<lint::Finding> findings =
       has_treebanks ? lint_with_treebanks(grammar, job) : lint::find_faults(grammar);
-  if (!ignored.contains(lint::Code::unsatisfiable) || !ignored.contains(lint::Code::redundant)) {
-    lint_with_solver(grammar, bounds, findings, console);
-  }
+  prove_faults(grammar, ignored, bounds, findings, console.sink());
   const std::size_t left_out = lint::remove_ignored(grammar, ignored, findings);
   job.results().write(render_lint_findings(grammar, findings, format, job.results().style()));
   job.finish();
@@ -100,9 +81,8 @@ Command lint_command() {
       .description =
           "Finds what a grammar says twice, in vain or against itself, and proves which "
           "constructions no phrase can meet and which properties follow from others. With "
-          "treebanks it also "
-          "finds properties that never apply or mostly fail, and frequent phrases that no "
-          "construction matches. Exits with 1 if there is any finding.",
+          "treebanks it also finds properties that never apply or mostly fail, and frequent "
+          "phrases that no construction matches. Exits with 1 if there is any finding.",
       .examples = {"french.pg", "french.pg dev.ptb --ignore never-pertinent --format jsonl"},
       .options = {{
                       {"ignore", '\0', "LIST", "do not report these codes", true},

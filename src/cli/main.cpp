@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <csignal>
 #include <cstdio>
 #include <new>
@@ -37,6 +36,10 @@ ExitCode print(const std::string& text) {
   return ExitCode::nothing_found;
 }
 
+bool asks_for_help(const std::string& word) {
+  return word == "--help" || word == "-h" || word == "help";
+}
+
 ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
   const std::vector<Command> commands = all_commands();
   if (words.empty()) {
@@ -47,9 +50,10 @@ ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
   if (first == "--version") {
     return print(fmt::format("propgram {}\n", propgram::version()));
   }
-  if (first == "--help" || first == "-h" || first == "help") {
-    return print(words.size() > 1 ? command_help(command_named(commands, words[1]))
-                                  : general_help(commands));
+  if (asks_for_help(first)) {
+    const bool names_command = words.size() > 1 && !asks_for_help(words[1]);
+    return print(names_command ? command_help(command_named(commands, words[1]))
+                               : general_help(commands));
   }
   const Command& command = command_named(commands, first);
   const Arguments arguments(command, {words.begin() + 1, words.end()});
@@ -71,7 +75,7 @@ ExitCode run_main(const std::vector<std::string>& words) {
   } catch (const ClosedPipe&) {
     // Whoever asked for the help has read enough of it.
   } catch (const Error& error) {
-    std::ranges::for_each(error.diagnostics(), console.sink());
+    console.report_all(error.diagnostics());
   } catch (const std::bad_alloc&) {
     console.report({.message = "out of memory", .help = "use fewer threads, with -j"});
   } catch (const std::exception& error) {

@@ -38,14 +38,6 @@ ParseRequest parse_request_of(const Arguments& arguments, const ParseJob& job) {
           .stop = limits.stop};
 }
 
-/// About the text that is printed for each byte of a sentence.
-std::size_t growth_of(const ParseJob& job, const ParsePlan& plan) {
-  constexpr std::size_t for_each_tree = 200;
-  constexpr std::size_t usual_with_rules = 20;
-  const std::size_t top = plan.view.settings.top;
-  return for_each_tree * (job.grammar().rules ? std::min(top, usual_with_rules) : top);
-}
-
 ExitCode run_parse(const Arguments& arguments, Console& console) {
   using Pool = OrderedPool<SourceLine, std::optional<ParseOutcome>>;
   const auto figure_settings = figure_settings_of(arguments, {"chart", "chunks", "count"});
@@ -79,7 +71,7 @@ ExitCode run_parse(const Arguments& arguments, Console& console) {
     }
   };
   Pool pool(threads_of(arguments), make_work, deliver);
-  const auto bytes_of = [growth = growth_of(job, plan)](const SourceLine& line) {
+  const auto bytes_of = [growth = text_for_each_byte(job.parsing(), plan)](const SourceLine& line) {
     return line.text.size() * growth;
   };
   job.results().write_header(parse_header(job.parsing(), plan));

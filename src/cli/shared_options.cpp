@@ -137,9 +137,7 @@ unsigned threads_of(const Arguments& arguments) {
 }
 
 OutputFormat format_of(const Arguments& arguments) {
-  const std::vector<std::string> names = choices_of(format_option);
-  return static_cast<OutputFormat>(std::ranges::find(names, arguments.choice(format_option)) -
-                                   names.begin());
+  return arguments.choice_as<OutputFormat>(format_option);
 }
 
 std::uint64_t max_instances_of(const Arguments& arguments) {

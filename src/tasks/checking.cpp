@@ -117,6 +117,18 @@ void Checking::deliver(std::string_view report) const {
   }
 }
 
+FeatureFilter Checking::features_read() const {
+  if (sieve) {
+    return FeatureFilter::everything();  // a tree is recorded by its fingerprint
+  }
+  FeatureFilter filter = judging.compiled.features_read();
+  filter.keep(builtin::word);  // messages quote the words
+  if (review != nullptr) {
+    filter.keep(Review::features_read());
+  }
+  return filter;
+}
+
 std::unique_ptr<TreeWorker> Checking::make_worker() {
   return std::make_unique<CheckWorker>(*this);
 }

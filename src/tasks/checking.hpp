@@ -27,6 +27,7 @@ struct Checking {
 
   /// Where a report goes in the end. Call alone.
   void deliver(std::string_view report) const;
+  FeatureFilter features_read() const;
   std::unique_ptr<TreeWorker> make_worker();
 };
 

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "judge/ordered_pool.hpp"
+#include "tasks/stop_flag.hpp"
 #include "text/file_identity.hpp"
 #include "text/strings.hpp"
 
@@ -134,7 +135,7 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
     if (pool.is_idle()) {
       settings_.progress(totals.read);
     }
-    return !is_stopped();
+    return !is_set(settings_.repair.stop);
   };
   try {
     corpus_.read(
@@ -149,16 +150,12 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   return totals;
 }
 
-bool CorpusRepair::is_stopped() const {
-  return settings_.repair.stop != nullptr && *settings_.repair.stop;
-}
-
 std::uint64_t CorpusRepair::learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report) {
   std::uint64_t learnt = 0;
   corpus.read(features_learnt(judging_.compiled), report, [&](const Sentence& sentence) {
     likelihood_.learn(sentence.tree);
     settings_.progress(++learnt);
-    return !is_stopped();
+    return !is_set(settings_.repair.stop);
   });
   return learnt;
 }

@@ -55,7 +55,6 @@ class CorpusRepair {
   const Judging& judging() const { return judging_; }
 
  private:
-  bool is_stopped() const;
   std::uint64_t learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report);
   void report_unless_known(const Diagnostic& diagnostic) const;
 

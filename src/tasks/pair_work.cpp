@@ -1,5 +1,6 @@
 #include "tasks/pair_work.hpp"
 
+#include "tasks/stop_flag.hpp"
 #include "unification/rule_pair_judge.hpp"
 
 namespace pg {
@@ -8,14 +9,11 @@ namespace {
 template <class AnyJudge>
 PairWork unless_stopped(const std::atomic<bool>* stop, std::shared_ptr<AnyJudge> judge) {
   return [stop, judge = std::move(judge)](const MinimalPair& pair) -> PairResult {
-    const auto is_stopped = [stop] {
-      return stop != nullptr && *stop;
-    };
-    if (is_stopped()) {
+    if (is_set(stop)) {
       return std::nullopt;
     }
     PairVerdict verdict = judge->judge(pair);
-    if (is_stopped() && verdict.outcome() == PairOutcome::error) {
+    if (is_set(stop) && verdict.outcome() == PairOutcome::error) {
       return std::nullopt;
     }
     return verdict;

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "grammar/needs_properties.hpp"
 #include "grammar/selection.hpp"
 #include "unification/rule_parser.hpp"
 
@@ -106,7 +107,7 @@ void refuse_option_with_rules(const Grammar& grammar, std::string_view option) {
   if (grammar.rules) {
     const std::string& file = grammar.sources.front().name;
     throw Error(fmt::format("--{} needs a property grammar, and {} holds rules", option, file),
-                fmt::format("leave it out, or make one with `propgram import {}`", file));
+                "leave it out, or make one with " + command_to_import(file));
   }
 }
 

@@ -3,6 +3,7 @@
 #include "repair/rewrite/rewrite.hpp"
 #include "rules/any_grammar.hpp"
 #include "solver/available.hpp"
+#include "tasks/stop_flag.hpp"
 
 namespace pg {
 
@@ -23,7 +24,7 @@ RepairWorker::RepairWorker(const RepairContext& context)
 }
 
 std::optional<RepairOutcome> RepairWorker::work_on(const KeptTree& kept) {
-  if (is_stopped()) {
+  if (is_set(context_.settings.stop)) {
     return std::nullopt;
   }
   const SourceTree source{reader_.read(kept), kept.entry, *kept.format};
@@ -31,16 +32,12 @@ std::optional<RepairOutcome> RepairWorker::work_on(const KeptTree& kept) {
   const TreeReport& report = outcome.report;
   const bool is_proved =
       report.status == SearchStatus::optimal || report.status == SearchStatus::none;
-  if (is_stopped() && !is_proved) {
+  if (is_set(context_.settings.stop) && !is_proved) {
     return std::nullopt;
   }
   outcome.is_strong = !report.repairs.empty() && report.repairs.front().counts.violated == 0 &&
                       (report.before.admissible || !context_.is_grounding);
   return outcome;
-}
-
-bool RepairWorker::is_stopped() const {
-  return context_.settings.stop != nullptr && *context_.settings.stop;
 }
 
 RepairOutcome RepairWorker::repair(const KeptTree& kept, const SourceTree& source) {

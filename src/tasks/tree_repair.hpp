@@ -49,7 +49,6 @@ class RepairWorker {
   std::optional<RepairOutcome> work_on(const KeptTree& kept);
 
  private:
-  bool is_stopped() const;
   RepairOutcome repair(const KeptTree& kept, const SourceTree& source);
   RepairOutcome specify(const KeptTree& kept, const SourceTree& source);
 

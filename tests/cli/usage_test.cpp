@@ -49,6 +49,12 @@ TEST_CASE("each command has a help with an example") {
   CHECK_THAT(run({"--help"}).out, ContainsSubstring("\n  " + command + ' '));
 }
 
+TEST_CASE("help on help is the general help") {
+  const Outcome outcome = run({"help", GENERATE("help", "--help", "-h")});
+  CHECK(outcome.exit == 0);
+  CHECK(outcome.out == run({"--help"}).out);
+}
+
 TEST_CASE("warnings of one kind are counted after the tenth") {
   const Sample sample;
   const auto warnings = [&](const std::string& count) {

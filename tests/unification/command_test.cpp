@@ -109,6 +109,15 @@ TEST_CASE("rule parsing refuses the options that need properties") {
   CHECK_THAT(outcome.err, ContainsSubstring("propgram import uther.patr"));
 }
 
+TEST_CASE("the advice to import rules is a command that can be typed") {
+  const auto errors_of = [](const std::string& command) {
+    return with_rule_samples(command).err;
+  };
+  CHECK_THAT(errors_of("propgram parse -g uther --sentence a --depth 3"),
+             ContainsSubstring("`propgram import uther`"));
+  CHECK_THAT(errors_of("propgram lint - < uther.patr"), ContainsSubstring("`propgram import -`"));
+}
+
 TEST_CASE("rule parsing draws nested matrices with tags") {
   const std::string command = "propgram parse -g uther.patr --sentence 'Uther sleeps' --format ";
   pugi::xml_document svg;
