@@ -27,3 +27,11 @@ class ManPage(unittest.TestCase):
                 self.assertEqual({*options, "--help"}, options_of(command))
                 for example in run(command, "--help").stdout.split("Examples:\n")[1].splitlines():
                     self.assertIn(example, section)
+
+
+@unittest.skipUnless(shutil.which("groff"), "groff is not installed")
+class InGroff(unittest.TestCase):
+    def test_no_word_is_hyphenated(self):
+        command = ["groff", "-man", "-Tutf8", MANUAL / "propgram.1"]
+        page = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+        self.assertEqual(re.findall(r"\S+\u2010\n", page), [])

@@ -128,6 +128,27 @@ def test_format_and_encoding_are_obeyed(folder):
     assert tree.words == ["чай"]
 
 
+@pytest.mark.parametrize(
+    "encoding, word",
+    [
+        ("latin-1", "thé"),
+        ("mac_roman", "thé"),
+        ("utf-8-sig", "thé"),
+        ("utf_16_be", "thé"),
+        ("euc_kr", "차"),
+        ("iso2022_jp", "茶"),
+    ],
+)
+def test_an_encoding_may_have_its_name_in_python(folder, encoding, word):
+    (folder / "old.ptb").write_text(f"(NP (N {word}))", encoding=encoding)
+    assert [tree.words for tree in propgram.read("old.ptb", encoding=encoding)] == [[word]]
+
+
+def test_only_a_fitness_of_one_is_shown_as_one():
+    grammar = Grammar.from_string("NP { constituency N }")
+    assert "fitness 0.999," in repr(grammar.judge("(NP (X a)" + " (N b)" * 5000 + ")"))
+
+
 def test_a_file_name_need_not_be_unicode(order, folder):
     name = os.fsdecode(b"caf\xe9.ptb")
     (folder / name).write_text("(NP (N a) (D b))")

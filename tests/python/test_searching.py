@@ -26,6 +26,7 @@ def options_of(keywords):
     "name, tree, keywords",
     [
         ("french-fig1", "(NP (D la) (V pomme))", {}),
+        ("french-fig1", "(NP (D la) (V pomme))", {"edits": "tree"}),
         ("french", INVERTED, {"edits": "all", "top": 3, "max_edits": 1}),
         ("french", INVERTED, {"edits": ["reorder", "delete"]}),
     ],
@@ -45,7 +46,7 @@ def test_repair_agrees_with_the_command(name, tree, keywords):
 @pytest.mark.parametrize("name, treebank", [("french-fig1", BRACKETS), ("ud-french", CONLLU)])
 def test_with_like_a_treebank_is_repaired_as_by_the_command(name, treebank):
     grammar = Grammar.load(name)
-    keywords = {"max_edits": 1, "top": 2, "timeout": 300}
+    keywords = {"edits": "tree", "max_edits": 1, "top": 2, "timeout": 300}
     faulty = [tree for tree in propgram.read(treebank) if grammar.judge(tree).violations]
     results = [asdict(grammar.repair(tree, like=treebank, **keywords)) for tree in faulty]
     assert results == command_rows("repair", "-g", name, treebank, *options_of(keywords))
@@ -58,6 +59,36 @@ def test_like_is_read_again_once_it_has_changed(folder):
     for tag in "N", "Pro", "N":
         (folder / "like/usual.ptb").write_text(f"(NP ({tag} il))\n" * 9)
         assert grammar.repair("(NP (X il))", like="like").repairs[0].tree == f"(NP ({tag} il))"
+
+
+ONE_PHRASE = "NP { constituency D | N; obligation D, N; linearity D < N }\n"
+TWO_WORDS = "lexicon { la: D; pomme: N }"
+
+
+@needs_z3
+def test_by_default_the_sentence_changes_where_nothing_else_helps():
+    grammar = Grammar.from_string(ONE_PHRASE + TWO_WORDS)
+    tree = "(NP (N pomme) (D la))"
+    kept = grammar.repair(tree, edits="tree", timeout=300)
+    assert (kept.status, kept.repairs) == ("none", [])
+    result = grammar.repair(tree, timeout=300)
+    assert (result.status, result.repairs[0].tree) == ("optimal", "(NP (D la) (N pomme))")
+    assert result == grammar.repair(tree, edits="all", timeout=300)
+
+
+@needs_z3
+def test_by_default_the_sentence_is_kept_even_at_the_cost_of_more_edits():
+    grammar = Grammar.from_string(ONE_PHRASE)
+    tree = "(NP (N pomme) (D la))"
+    assert grammar.repair(tree, edits="all", timeout=300).repairs[0].distance == 1
+    best = grammar.repair(tree, timeout=300).repairs[0]
+    assert (best.tree, best.distance) == ("(NP (D pomme) (N la))", 2)
+
+
+@needs_z3
+def test_running_out_of_time_is_no_reason_to_change_the_sentence(french):
+    result = french.repair(INVERTED, timeout=1e-9)
+    assert result.status == "undecided" and "reorder" not in str(result)
 
 
 @needs_z3

@@ -50,6 +50,7 @@ std::string draw_verdict(const HeldGrammar& grammar, const HeldTree& held) {
 }  // namespace
 
 void bind_drawing(py::module_& module) {
+  module.def("fitness_text", fitness_text);
   module.def("draw_tree", draw_tree, py::call_guard<py::gil_scoped_release>());
   module.def("draw_verdict", draw_verdict, py::call_guard<py::gil_scoped_release>());
 }

@@ -28,6 +28,15 @@ Corpus corpus_of_files(const std::vector<std::string>& paths,
   return corpus;
 }
 
+bool iconv_knows(const std::string& encoding) {
+  try {
+    const Transcoder trial(encoding, "");
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 Corpus corpus_of_text(const std::string& text) {
   return {.treebanks = {{"<tree>", text}}};
 }
@@ -81,6 +90,7 @@ class BatchReader {
 void bind_reading(py::module_& module) {
   const py::class_<Corpus> corpus(module, "Corpus");
   module.def("corpus_of_files", corpus_of_files);
+  module.def("iconv_knows", iconv_knows);
   module.def("corpus_of_text", corpus_of_text);
   py::class_<BatchReader>(module, "BatchReader")
       .def(py::init<Corpus>())

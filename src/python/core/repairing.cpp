@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <chrono>
+#include <limits>
+
 #include "judge/kept_corpus.hpp"
 #include "python/core/conversions.hpp"
 #include "python/core/held_grammar.hpp"
@@ -25,23 +29,36 @@ py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
   return py::make_tuple(std::move(likelihood), to_list(diagnostics));
 }
 
-/// The tree's line of JSON.
-std::string repair_as_json(const HeldGrammar& grammar, const HeldTree& held,
-                           const std::string& edits, std::int64_t max_edits, std::int64_t top,
-                           double timeout, const Likelihood* like) {
+/// The tree's line of JSON, and its paragraph for people. Without `edits`, the sentence may change
+/// only where it is proved that nothing else helps.
+py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
+                     const std::optional<std::string>& edits, std::int64_t max_edits,
+                     std::int64_t top, double timeout, const Likelihood* like) {
   RepairView view;
-  view.format = OutputFormat::jsonl;
-  view.settings.request = {.kinds = EditKinds::parse(edits),
+  view.settings.request = {.kinds = EditKinds::parse(edits.value_or("tree")),
                            .max_edits = checked_count("max_edits", max_edits, most_repair_edits),
                            .top = checked_count("top", top, most_repairs_given)};
   view.settings.timeout = timeout;
+  std::string text;
   std::string json;
   run_interruptibly([&](const std::atomic<bool>& stop) {
     view.settings.stop = &stop;
-    const TreeReport report = repair_tree(grammar.compiled, held, view.settings, like);
-    json = render_repairs({held.file, held.id, held.start}, report, view);
+    const auto start = std::chrono::steady_clock::now();
+    TreeReport report = repair_tree(grammar.compiled, held, view.settings, like);
+    // No edit changes the sentence of a dependency tree.
+    if (!edits && report.status == SearchStatus::none && !report.from_dependencies) {
+      view.settings.request.kinds = EditKinds::parse("all");
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+      RepairSettings rest = view.settings;
+      rest.timeout = std::max(timeout - spent.count(), std::numeric_limits<double>::min());
+      report = repair_tree(grammar.compiled, held, rest, like);
+    }
+    const ReportedPlace place{held.file, held.id, held.start};
+    text = render_repairs(place, report, view);
+    view.format = OutputFormat::jsonl;
+    json = render_repairs(place, report, view);
   });
-  return json;
+  return py::make_tuple(json, to_str(text));
 }
 
 }  // namespace
@@ -49,7 +66,7 @@ std::string repair_as_json(const HeldGrammar& grammar, const HeldTree& held,
 void bind_repair(py::module_& module) {
   const py::class_<Likelihood> likelihood(module, "Likelihood");
   module.def("learn", learn_likelihood);
-  module.def("repair", repair_as_json);
+  module.def("repair", repair_one);
 }
 
 }  // namespace pg::python

@@ -88,7 +88,7 @@ class Grammar:
         self,
         tree: TreeLike,
         *,
-        edits: Names = "tree",
+        edits: Names | None = None,
         max_edits: int = 3,
         top: int = 1,
         timeout: float = 5,
@@ -97,23 +97,28 @@ class Grammar:
         """The nearest better trees, for a `Tree`, brackets or an `nltk.Tree`.
 
         edits: "tree" for those that keep the sentence, "all", or some of "relabel", "feature",
-            "wrap", "unwrap", "move", "reorder", "inflect", "insert" and "delete".
+            "wrap", "unwrap", "move", "reorder", "inflect", "insert" and "delete". By default
+            "tree" is tried first, and "all" only if that is proved to give no repair. So the
+            sentence may change, unless you ask for "tree", which is the command's default.
         max_edits: the most edits in one repair.
         top: how many repairs to give.
-        timeout: in seconds.
+        timeout: in seconds, for both tries together.
         like: treebanks. Among repairs that tie, what is usual in them comes first.
         """
         source = Tree(tree)
-        line = _core.repair(
+        kinds = None if edits is None else ",".join(_arguments.names("edits", edits))
+        if kinds == "":
+            raise ValueError("edits is empty: give None, or at least one kind of edit")
+        line, text = _core.repair(
             self._held,
             source._held,
-            ",".join(_arguments.names("edits", edits)),
+            kinds,
             _arguments.integer("max_edits", max_edits),
             _arguments.integer("top", top),
             _arguments.seconds(timeout),
             None if like is None else self._usage.learnt_from(like),
         )
-        return repair_result_of(line, source)
+        return repair_result_of(line, text, source)
 
     def parse(
         self,
@@ -158,7 +163,7 @@ class Grammar:
             _arguments.seconds(timeout),
         )
         report_all(diagnostics)
-        return parse_result_of(line)
+        return parse_result_of(line, self._faults_of, are_chunks=bool(chunks))
 
     def __repr__(self) -> str:
         return f"<Grammar {self.file!r}>"
@@ -184,6 +189,11 @@ class Grammar:
         self._state = state
         self._parsings = {}
         self._usage = Usage(held)
+
+    def _faults_of(self, brackets: str) -> list[str]:
+        # A tagged word need not be in the lexicon, and a parse does not count that against it.
+        violations = [one for one in self.judge(brackets).violations if one.kind != "lexicon"]
+        return [f"{one.message} [{one.property}]" for one in violations]
 
     def _parsing(self, is_tagged: bool) -> _core.Parsing:
         if is_tagged not in self._parsings:

@@ -1,9 +1,11 @@
 """What `repair` and `parse` give: the objects of the commands' JSON Lines, field for field."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from . import _display
 from ._pickles import Record
 from ._tree import Tree
 
@@ -39,13 +41,16 @@ class Repair(Record):
     violated: int
     fitness: float
 
+    def _repr_svg_(self) -> str:
+        return Tree(self.tree)._repr_svg_()
+
 
 @dataclass(frozen=True)
 class RepairResult(Record):
     """The repairs of a tree, best first. A strong model is "optimal", and has none.
 
     `status` is "optimal" or "none" where that is proved within the bounds, and "best-so-far" or
-    "undecided" where time ran out.
+    "undecided" where time ran out. `print(result)` says what `propgram repair` would.
     """
 
     file: str
@@ -53,6 +58,13 @@ class RepairResult(Record):
     status: Status
     before: Counts
     repairs: list[Repair]
+
+    def __str__(self) -> str:
+        # Only a result that `repair` has made has the text.
+        return str(vars(self).get("_text") or repr(self))
+
+    def _repr_html_(self) -> str:
+        return _display.html_of(str(self), [repair.tree for repair in self.repairs])
 
 
 @dataclass(frozen=True)
@@ -69,6 +81,9 @@ class Parse(Record):
     fitness: float
     description: str | None = field(default=None, repr=False)
     descriptions: list[str] | None = field(default=None, repr=False)
+
+    def _repr_svg_(self) -> str:
+        return Tree(self.tree)._repr_svg_()
 
 
 @dataclass(frozen=True)
@@ -104,7 +119,7 @@ class ParseResult(Record):
     """The trees of a sentence, best first. `status` is as for a `RepairResult`.
 
     `phrases` and `failure` say why a rule grammar gives no tree. `count` is None unless it was
-    asked for and is known.
+    asked for and is known. `print(result)` shows the first trees, with what they violate.
     """
 
     sentence: str
@@ -113,6 +128,12 @@ class ParseResult(Record):
     phrases: list[Phrase] = field(default_factory=list)
     failure: Failure | None = None
     count: int | Literal["infinite"] | None = None
+
+    def __str__(self) -> str:
+        return _display.text_of_parses(self)
+
+    def _repr_html_(self) -> str:
+        return _display.html_of(str(self), [parse.tree for parse in self.trees])
 
 
 def _row_of(line: str) -> Any:
@@ -123,19 +144,24 @@ def _row_of(line: str) -> Any:
     return json.loads(line, object_hook=with_float_fitness)
 
 
-def repair_result_of(line: str, tree: Tree) -> RepairResult:
+def repair_result_of(line: str, text: str, tree: Tree) -> RepairResult:
     row = _row_of(line)
     repairs = [
         Repair(**repair | {"edits": [Edit(**edit) for edit in repair["edits"]]})
         for repair in row["repairs"]
     ]
     # JSON cannot hold a name that is not Unicode, and the tree can.
-    return RepairResult(tree.file, tree.id, row["status"], Counts(**row["before"]), repairs)
+    result = RepairResult(tree.file, tree.id, row["status"], Counts(**row["before"]), repairs)
+    # What is only for printing is no field, so that a table of results has no column for it.
+    vars(result).update(_text=text.strip("\n"))
+    return result
 
 
-def parse_result_of(line: str) -> ParseResult:
+def parse_result_of(
+    line: str, faults_of: Callable[[str], list[str]], are_chunks: bool
+) -> ParseResult:
     row = _row_of(line)
-    return ParseResult(
+    result = ParseResult(
         sentence=row["sentence"],
         status=row["status"],
         trees=[Parse(**tree) for tree in row["trees"]],
@@ -143,3 +169,9 @@ def parse_result_of(line: str) -> ParseResult:
         failure=Failure(**row["failure"]) if row.get("failure") else None,
         count=row.get("count"),
     )
+    # Found now, so that the result and its pickle need not hold the grammar.
+    for parse in result.trees[: _display.MOST_TREES]:
+        if parse.violated:
+            vars(parse).update(_faults=faults_of(parse.tree))
+    vars(result).update(_are_chunks=are_chunks)
+    return result

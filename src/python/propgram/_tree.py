@@ -51,7 +51,10 @@ class Tree:
         return self._held.words()
 
     def to_nltk(self) -> Any:
-        """An `nltk.Tree`, whose labels have their features: `N[num=sg]`."""
+        """An `nltk.Tree`, whose labels have their features: `N[num=sg]`.
+
+        As in `str(tree)`, the words of a discontinuous phrase come together.
+        """
         return _nltk.nltk_tree_of(self._held)
 
     def __str__(self) -> str:

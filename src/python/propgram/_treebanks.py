@@ -20,7 +20,7 @@ def read(
 
     format: "brackets", "psd", "conllu", "tiger", "export", "alpino" or "lowfat". By default it is
         told from each file's content.
-    encoding: the name that iconv gives it, where it is neither Unicode nor declared.
+    encoding: its name in Python or in iconv, where it is neither Unicode nor declared.
     errors: at a damaged tree or an unreadable file, "raise" raises `Error`, and "warn" gives an
         `InputWarning` and goes on.
     shard: (K, N), to read only part K of N, from 1. The parts in order are the whole.

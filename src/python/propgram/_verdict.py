@@ -53,8 +53,9 @@ class Verdict(Record):
 
     def __repr__(self) -> str:
         return (
-            f"<Verdict on tree {self.id!r}: fitness {self.fitness:.3f}, {self.satisfied} satisfied,"
-            f" {self.violated} violated{'' if self.admissible else ', inadmissible'}>"
+            f"<Verdict on tree {self.id!r}: fitness {_core.fitness_text(self.fitness)},"
+            f" {self.satisfied} satisfied, {self.violated} violated"
+            f"{'' if self.admissible else ', inadmissible'}>"
         )
 
     def __str__(self) -> str:
