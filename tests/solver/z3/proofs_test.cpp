@@ -299,7 +299,8 @@ TEST_CASE("proved witnesses may need atoms that no grammar names") {
 TEST_CASE("proofs allow for nodes with no category where a grammar asks about them") {
   const std::string text =
       GENERATE("S { uniqueness _[!cat] }", "S { obligation _[!cat] }", "S { constituency _[cat] }",
-               "_[!cat] { constituency none }", "ignore _[!cat]; S { obligation A }");
+               "_[!cat] { constituency none }", "ignore _[!cat]; S { obligation A }",
+               "S { agreement _[cat=?c] ~ _[cat=?c]; exclusion A >< _[cat!=A] }");
   CAPTURE(text);
   const Implications found = find_implications(parse_grammar(text), {}, 2, Deadline(600));
   CHECK(found.is_complete);

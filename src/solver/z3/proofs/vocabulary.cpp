@@ -149,6 +149,7 @@ Vocabulary::Vocabulary(std::span<const Grammar* const> grammars) {
       }
     }
   }
+  may_lack_category = may_lack_category || variables.compares(builtin::cat);
   const bool has_word_tests = universe.atoms().contains(builtin::word);
   for (const Grammar* grammar : grammars) {
     add_lexicon(*grammar, universe);

@@ -16,7 +16,8 @@ struct Vocabulary {
   /// The atoms in it that no grammar names, by feature. The first is the plainest.
   NamedAtoms::Atoms unnamed;
 
-  /// A grammar that asks for `[cat]` or `[!cat]` expects nodes that have no category.
+  /// Only `[cat]`, `[!cat]` and an agreement in `cat` tell a node with no category from one whose
+  /// category is unnamed.
   bool may_lack_category = false;
 };
 
