@@ -1,5 +1,8 @@
 #include "cli/repair_run.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include <fmt/core.h>
 
 #include "cli/figure_output.hpp"
@@ -24,6 +27,17 @@ Corpus all_read_by(const Arguments& arguments) {
   paths.insert(paths.end(), arguments.operands().begin(), arguments.operands().end());
   require_one_standard_input(arguments, paths);
   return corpus;
+}
+
+/// Whether a person sees no repair, where edits of the sentence are possible and were not tried.
+bool invites_other_edits(const TreeReport& report, const RepairView& view) {
+  constexpr std::array of_sentence{EditKind::reorder, EditKind::inflect, EditKind::insert,
+                                   EditKind::remove};
+  const auto was_tried = [&](EditKind kind) {
+    return view.settings.request.kinds.has(kind);
+  };
+  return view.format == OutputFormat::text && !view.is_grounding && report.repairs.empty() &&
+         !report.from_dependencies && std::ranges::none_of(of_sentence, was_tried);
 }
 
 class RepairRun {
@@ -71,6 +85,11 @@ class RepairRun {
     }
     console_.tell_person(totals.summary(view_.is_grounding, was_interrupted));
     finish();
+    if (left_for_other_edits_ > 0) {
+      console_.note(fmt::format("no repair was found for {}, with edits that keep the sentence",
+                                counted(left_for_other_edits_, "tree")),
+                    "--edits all also lets the words and their order change");
+    }
     if (was_interrupted) {
       console_.note(fmt::format("interrupted: the results hold the {} finished{}",
                                 counted(totals.finished, "tree that was", "trees that were"),
@@ -124,6 +143,7 @@ class RepairRun {
       }
     } else {
       print(render_repairs({tree.file, tree.id, tree.start}, outcome.report, view_));
+      left_for_other_edits_ += invites_other_edits(outcome.report, view_) ? 1 : 0;
     }
     if (copy_ && !outcome.report.repairs.empty()) {
       copy_->apply(tree, outcome);
@@ -166,6 +186,7 @@ class RepairRun {
   unsigned threads_;
   std::optional<FigureFiles> figure_output_;
   std::optional<RepairedCopy> copy_;
+  std::uint64_t left_for_other_edits_ = 0;
 };
 
 }  // namespace

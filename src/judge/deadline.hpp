@@ -28,9 +28,9 @@ class Deadline {
 /// How far the answer of a search can be trusted.
 enum class SearchStatus {
   optimal,      ///< proved the best, within the stated bounds
-  best_so_far,  ///< time ran out
+  best_so_far,  ///< time ran out, or the search grew too large
   none,         ///< proved that there is none
-  undecided,    ///< time ran out with nothing
+  undecided,    ///< the same, with no answer
 };
 
 constexpr SearchStatus status_of_search(bool has_answer, bool is_proved) {

@@ -27,6 +27,7 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
   const std::vector<Fault> faults = faults_of(source.tree);
   TreeReport report = start_report(repairs.status, faults);
   report.from_dependencies = source.tree.from_dependencies();
+  report.is_late = repairs.is_late;
   for (const Repair& repair : repairs.best_first) {
     RepairReport& one = report.repairs.emplace_back();
     EditableTree edited(source.tree, *repairs.labels);

@@ -44,6 +44,7 @@ struct TreeReport {
   std::vector<Finding> findings;
   std::vector<RepairReport> repairs;
   bool from_dependencies = false;
+  bool is_late = true;  ///< as for Repairs
 };
 
 /// A tree with the text that it was read from.

@@ -90,18 +90,20 @@ class RepairText {
     return fmt::format("time ran out after {} s", view_.settings.timeout);
   }
 
+  std::string obstacle() const { return report_.is_late ? time_up() : "the search grew too large"; }
+
   std::string promise() const {
     switch (report_.status) {
       case SearchStatus::optimal:
         return "no repair is better within " + bounds();
       case SearchStatus::best_so_far:
-        return fmt::format("{}, and a better repair may lie within {}", time_up(), bounds());
+        return fmt::format("{}, and a better repair may lie within {}", obstacle(), bounds());
       case SearchStatus::none:
         return "there is no repair within " + bounds();
       case SearchStatus::undecided:
         break;
     }
-    return fmt::format("{}, and a repair may still lie within {}", time_up(), bounds());
+    return fmt::format("{}, and a repair may still lie within {}", obstacle(), bounds());
   }
 
   std::string grounding_promise() const {

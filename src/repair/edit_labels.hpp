@@ -31,6 +31,7 @@ class EditLabels {
   LabelId intern(Avm label) { return table_.intern(std::move(label)); }
   const Avm& operator[](LabelId label) const { return table_[label]; }
   bool is_leaf(LabelId label) const;
+  std::size_t size() const { return table_.size(); }
 
   // The lists last as long as this object does.
 

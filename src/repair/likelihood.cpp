@@ -80,6 +80,10 @@ double Likelihood::probability(Event event, double prior, double prior_weight) c
          (count_of(event.context) + prior_weight);
 }
 
+double Likelihood::share_of_tag(const Avm& label) const {
+  return probability({mix(tags, 0), category_hash(label)}, unseen, 10);
+}
+
 bool Likelihood::is_counted(std::string_view feature) const {
   return feature != builtin::cat && feature != builtin::func && feature != builtin::word &&
          feature != builtin::leaf && features_.keeps(feature);
@@ -163,7 +167,7 @@ void Likelihood::learn_leaf(const Avm& label, std::string_view word) {
 std::int64_t Likelihood::of_leaf(const Avm& label, std::string_view word) const {
   const std::string lower = to_lower(word);
   const std::uint64_t tag = category_hash(label);
-  const double overall = probability({mix(tags, 0), tag}, unseen, 10);
+  const double overall = share_of_tag(label);
   const double by_shape =
       probability({mix(tags_by_shape, shape_hash(word, lower)), tag}, overall, 5);
   const double by_word = probability({mix(tags_by_word, hash_of(lower)), tag}, by_shape, 0.5);
@@ -179,6 +183,10 @@ std::int64_t Likelihood::of_leaf(const Avm& label, std::string_view word) const 
     }
   }
   return to_units(logarithm);
+}
+
+std::int64_t Likelihood::of_invented_leaf(const Avm& label, std::string_view word) const {
+  return of_leaf(label, word) + to_units(std::log(share_of_tag(label)));
 }
 
 }  // namespace pg

@@ -27,6 +27,13 @@ class Likelihood {
   std::int64_t of_phrase(const Avm& mother, std::span<const Avm* const> daughters) const;
   std::int64_t of_leaf(const Avm& label, std::string_view word) const;
 
+  /// Never above 0: the sentence does not vouch for a word that `insert` has made up.
+  std::int64_t of_invented_leaf(const Avm& label, std::string_view word) const;
+
+  /// Outweighs all else. A tree with a word less has fewer parts to be improbable, so without this
+  /// `delete` would win nearly every tie.
+  static constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);
+
  private:
   /// An outcome in a context, both as hashes.
   struct Event {
@@ -37,6 +44,7 @@ class Likelihood {
   void count(Event event);
   double count_of(std::uint64_t key) const;
   double probability(Event event, double prior, double prior_weight) const;
+  double share_of_tag(const Avm& label) const;
   bool is_counted(std::string_view feature) const;
   void learn_phrase(const Avm& mother, std::span<const Avm* const> daughters);
   void learn_leaf(const Avm& label, std::string_view word);

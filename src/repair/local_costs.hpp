@@ -26,10 +26,26 @@ class LocalCosts {
   /// `local_tree` is the mother's label, then her daughters'.
   Judgement judge(std::span<const LabelId> local_tree);
 
+  /// What judging has cost since `start_tree`, in the bench's units, had nothing been known before.
+  /// So it does not depend on which trees this thread has seen.
+  std::uint64_t work() const { return work_; }
+
  private:
+  struct Entry {
+    Judgement judgement;
+    std::uint64_t last_tree = 0;  ///< the latest that needed it, from 1
+  };
+
+  Judgement sum_up(LocalTreeCache::Index index) const;
+  void charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree);
+  void forget_judgements();
+
   LocalTreeCache cache_;
   std::vector<std::int64_t> weights_;
-  std::vector<Judgement> judgements_;
+  std::vector<Entry> entries_;
+  std::uint64_t trees_ = 0;
+  std::uint64_t work_ = 0;
+  std::size_t bytes_for_tree_ = 0;  ///< of the entries that this tree has needed
 };
 
 }  // namespace pg

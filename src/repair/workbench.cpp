@@ -116,12 +116,15 @@ std::int64_t Workbench::likelihood() {
   std::vector<const Avm*> daughters;
   for (NodeId node = 0; node < tree_.size(); ++node) {
     if (!tree_.has(node)) {
+      sum += !tree_.is_new(node) && tree_.source().is_leaf(node) ? Likelihood::of_lost_word : 0;
       continue;
     }
     std::optional<std::int64_t>& known = states_[node].likelihood;
     const Avm& label = labels[tree_.label(node)];
     if (!known && tree_.is_leaf(node)) {
-      known = likelihood_.of_leaf(label, label.find(builtin::word)->text());
+      const std::string word = label.find(builtin::word)->text();
+      known = tree_.is_new(node) ? likelihood_.of_invented_leaf(label, word)
+                                 : likelihood_.of_leaf(label, word);
     } else if (!known) {
       daughters.clear();
       for (const NodeId daughter : tree_.daughters(node)) {

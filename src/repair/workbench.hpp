@@ -30,7 +30,7 @@ class Workbench {
   std::int64_t likelihood();
 
   /// How many daughters have been looked at so far: a measure of time that is the same on any run.
-  std::uint64_t work() const { return work_; }
+  std::uint64_t work() const { return work_ + costs_.work(); }
 
  private:
   /// What `map`, `ignore` and the lexicon make of a label.

@@ -1,5 +1,6 @@
 #include "solver/repairer.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "repair/search.hpp"
@@ -9,8 +10,12 @@
 namespace pg {
 namespace {
 
-/// How long the direct search runs before Z3 takes over, in the bench's units of work.
-constexpr std::uint64_t work_before_z3 = 20'000'000;
+/// How long the direct search runs before Z3 takes over, in the bench's units of work. Z3 settles a
+/// small tree quickly, however many labels the grammar allows.
+std::uint64_t work_before_z3(const Tree& tree) {
+  constexpr std::uint64_t for_each_node = 1'000'000;
+  return for_each_node * std::min<std::uint64_t>(tree.size(), 20);
+}
 
 }  // namespace
 
@@ -35,7 +40,8 @@ Repairs Repairer::repair(const Tree& tree) {
   const RepairEngine engine = settings_.engine;
   SearchResult searched;
   if (engine != RepairEngine::z3) {
-    const std::uint64_t most_work = engine == RepairEngine::both ? work_before_z3 : UINT64_MAX;
+    const std::uint64_t most_work =
+        engine == RepairEngine::both ? work_before_z3(tree) : UINT64_MAX;
     searched = search_repairs(bench, settings_.request, ranking, most_work, deadline);
   }
 #if PROPGRAM_Z3
@@ -45,7 +51,7 @@ Repairs Repairer::repair(const Tree& tree) {
   }
 #endif
   Repairs repairs{status_of_search(!ranking.repairs().empty(), searched.is_proved),
-                  ranking.repairs(), std::move(labels)};
+                  ranking.repairs(), std::move(labels), deadline.has_passed()};
   confirm(tree, repairs);
   return repairs;
 }

@@ -30,6 +30,9 @@ struct Repairs {
 
   /// Those of the edits. To replay a repair, apply them to an EditableTree with these labels.
   std::unique_ptr<EditLabels> labels;
+
+  /// If not, a search that proved nothing has met a limit of size.
+  bool is_late = false;
 };
 
 /// Finds the best repairs of trees. Each thread needs its own; they may share the arguments.

@@ -176,6 +176,53 @@ TEST_CASE("repair prefers what is usual in the treebank at hand or in that of --
   CHECK(best("x.ptb a.ptb --like b.ptb") == "(S (B x))");
 }
 
+TEST_CASE("with all edits repair mends a French phrase without losing or inventing a word") {
+  if (lacks_z3()) {
+    return;
+  }
+  const RepairSample sample;
+  const std::string engine = GENERATE("both", "z3");
+  const auto edit_for = [&](const std::string& tree) {
+    const auto rows = repair_rows(sample, "-g french --edits all --timeout 600 --engine " + engine +
+                                              " --tree '" + tree + "'");
+    return rows.at(0)["repairs"].at(0)["edits"].at(0)["edit"];
+  };
+  CHECK(edit_for("(NP (NOUN pomme) (DET la))") == "reorder");
+  CHECK(edit_for("(NP (DET le) (NOUN pomme))") == "inflect");
+}
+
+TEST_CASE("repair suggests --edits all once where keeping the sentence gives no repair") {
+  if (lacks_z3()) {
+    return;
+  }
+  const RepairSample sample;
+  sample.write("a.ptb", repeated("(NP (N e) (D f))\n", 2));
+  sample.write("a.conllu", "1\tle\tle\tNOUN\t_\t_\t0\troot\t_\t_\n");
+  const auto advice = [&](const std::string& arguments) {
+    const Outcome outcome = sample.shell("propgram repair --max-edits 1 " + arguments);
+    CHECK(outcome.exit == 0);
+    return outcome.err;
+  };
+  CHECK(advice("-g n.pg a.ptb") ==
+        "propgram: note: no repair was found for 2 trees, with edits that keep the sentence\n"
+        "  help: --edits all also lets the words and their order change\n");
+  CHECK(advice("-g n.pg a.ptb --format jsonl").empty());
+  CHECK(advice("-g n.pg a.ptb --edits tree,inflect").empty());
+  CHECK(advice("-g n.pg --tree '(NP (X a) (N b))'").empty());
+  CHECK(advice("-g ud.pg a.conllu --edits move").empty());
+}
+
+TEST_CASE("repair blames the time only where it ran out") {
+  if (lacks_z3()) {
+    return;
+  }
+  const RepairSample sample;
+  sample.write("a.ptb", "(S" + repeated(" (NP (N a) (D b))", 600) + ")");
+  const std::string command = "propgram repair -g n.pg a.ptb --engine z3 --timeout ";
+  CHECK_THAT(sample.shell(command + "600").out, ContainsSubstring("the search grew too large"));
+  CHECK_THAT(sample.shell(command + "1e-9").out, ContainsSubstring("time ran out"));
+}
+
 TEST_CASE("repair gives the same output for any number of threads") {
   if (lacks_z3()) {
     return;

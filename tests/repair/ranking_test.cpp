@@ -34,6 +34,18 @@ TEST_CASE("of repairs that tie the likeliest comes first") {
   CHECK(ranked(grammar, "(P (X w))", request, {"(P (A v))", "(P (B w))"}).at(0) == "(P (B w))");
 }
 
+TEST_CASE("of repairs that tie those that delete a word come last however usual they are") {
+  const RepairRequest request{EditKinds::parse("reorder,delete"), 3, 5};
+  CHECK(ranked("P { linearity A < B }", "(P (B b) (A a))", request, Texts(50, "(P (B b))")) ==
+        Texts{"(P (A a) (B b))", "(P (B b))", "(P (A a))"});
+}
+
+TEST_CASE("a deletion still comes before a repair with more edits") {
+  const RepairRequest request{EditKinds::parse("relabel,delete"), 3, 1};
+  CHECK(ranked("P { constituency A | B; exclusion A >< B; uniqueness A }", "(P (A a) (X b))",
+               request) == Texts{"(P (A a))"});
+}
+
 TEST_CASE("lighter violations come before fewer edits") {
   const std::string grammar = "P { uniqueness X @weight 0.1; obligation A @weight 0.5 }";
   const Texts trees = ranked(grammar, "(P (X a) (X b) (X c))", {EditKinds::parse("relabel"), 2, 6});

@@ -50,7 +50,7 @@ class RepairResult(Record):
     """The repairs of a tree, best first. A strong model is "optimal", and has none.
 
     `status` is "optimal" or "none" where that is proved within the bounds, and "best-so-far" or
-    "undecided" where time ran out. `print(result)` says what `propgram repair` would.
+    "undecided" where a limit came first. `print(result)` says what `propgram repair` would.
     """
 
     file: str

@@ -8,9 +8,9 @@ import { counted, quoting } from "./wording.js";
 /** @type {Record<Repair["status"], string>} */
 export const repairVerdicts = {
   optimal: "No repair within the limits is better.",
-  "best-so-far": "The time ran out, so a better repair may exist.",
+  "best-so-far": "The search was cut short, so a better repair may exist.",
   none: "No repair within the limits makes this tree fit better.",
-  undecided: "The time ran out before a repair was found.",
+  undecided: "The search was cut short before a repair was found.",
 };
 
 export class EditList {

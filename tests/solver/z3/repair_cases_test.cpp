@@ -69,6 +69,13 @@ TEST_CASE("the encoding gives several different repairs and no padded ones") {
                            "(S (B a) (A b) (B c))", "(S (C a) (A b) (B c))"});
 }
 
+TEST_CASE("the encoding finds the one tie that keeps every word among many that do not") {
+  // Each pair is mended by deleting either word, or by one change of order.
+  const std::string tree = "(S" + repeated(" (P (B b) (A a))", 3) + ")";
+  CHECK(outcome_of("P { linearity A < B }", tree, z3_with("reorder,delete", 3)) ==
+        Strings{"optimal", "(S" + repeated(" (P (A a) (B b))", 3) + ")"});
+}
+
 TEST_CASE("the encoding picks the same tie whatever its thread has done before") {
   const std::string grammar = "S { uniqueness A }\nP { obligation A | B | C | D | E | F | G }";
   const std::string tree = "(S (A a) (A b) (A c) (P (B d)))";

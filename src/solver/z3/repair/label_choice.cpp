@@ -256,9 +256,16 @@ bool LabelChoice::find_detour(LabelId from, const Avm& goal, std::size_t most,
     return false;
   }
   for (const EditKind kind : {EditKind::relabel, EditKind::feature}) {
-    for (const Labels next : changes(kind, {from})) {
-      edits.push_back({.kind = kind, .label = next.phrase});
-      if (find_detour(next.phrase, goal, most - 1, edits)) {
+    if (!kinds_.has(kind)) {
+      continue;
+    }
+    // The same lists are walked again and again, and only new labels take memory.
+    const std::size_t known = labels_.size();
+    const std::vector<LabelId>& changed = labels_.changes(kind, from);
+    circuit_.spend(1 + work_per_label * (labels_.size() - known));
+    for (const LabelId next : changed) {
+      edits.push_back({.kind = kind, .label = next});
+      if (find_detour(next, goal, most - 1, edits)) {
         return true;
       }
       edits.pop_back();

@@ -192,6 +192,14 @@ Formula Neighbourhood::includes(const Plan& plan) const {
   return all_of(parts);
 }
 
+Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
+  std::vector<Term> deletions;
+  for (const Step& step : steps_) {
+    deletions.push_back({step.is(EditKind::remove)});
+  }
+  return solver_.at_most(deletions, bound);
+}
+
 bool Neighbourhood::carry_out(const Plan& plan) {
   const std::optional<Paths> paths = find_paths(plan);
   if (paths) {

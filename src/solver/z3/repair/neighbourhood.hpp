@@ -44,6 +44,9 @@ class Neighbourhood {
   /// Whether a solution has all the edits of a plan, which may be from a smaller neighbourhood.
   Formula includes(const Plan& plan) const;
 
+  /// May be assumed or required.
+  Formula deletions_at_most(std::int64_t bound);
+
   bool holds(Formula formula) const { return solver_.holds(formula); }
   void require(Formula formula) { circuit_.require(formula); }
 

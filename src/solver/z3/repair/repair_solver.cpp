@@ -4,6 +4,7 @@
 
 #include "solver/repair_solver.hpp"
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 
@@ -63,6 +64,7 @@ class Optimizer {
         of_bar = encode(bar->edits.size());
       }
       break_ties(*of_bar);
+      keep_more_words(*of_bar);
     }
     is_proved_ = true;
   }
@@ -119,6 +121,25 @@ class Optimizer {
     is_proved_ = true;
     if (is_fitter(ranking_.bar()->cost, before)) {
       try_ties(near, [&] { return as_fit(true); });
+    }
+  }
+
+  /// A tie that deletes fewer words always wins, so it is not left to the few that are sampled.
+  void keep_more_words(Neighbourhood& near) {
+    for (;;) {
+      const Repair& bar = *ranking_.bar();
+      const auto deletions = std::ranges::count(bar.edits, EditKind::remove, &Edit::kind);
+      if (deletions == 0) {
+        return;
+      }
+      Formulas wanted{near.deletions_at_most(deletions - 1),
+                      near.instances().weight_at_most(bar.cost.weight)};
+      if (bar.cost.weight > 0) {
+        wanted.push_back(near.instances().fitter_than(bar.cost, true));
+      }
+      if (!try_next(near, std::move(wanted))) {
+        return;
+      }
     }
   }
 
