@@ -1,6 +1,7 @@
 #include "judge/scorer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "judge/rule_judge.hpp"
 
@@ -24,6 +25,7 @@ struct Scorer::Walk {
   OpenPhrase* phrase = nullptr;  ///< the innermost in `open_`, whose first is never closed
   LabelId* top = nullptr;        ///< of `stack_`
   LocalTreeCache::Index* judged = nullptr;  ///< the end of `judged_`
+  SmallLocalTrees::Key key = 0;             ///< of the innermost phrase's local tree so far
   std::uint64_t words = 0;
 };
 
@@ -57,7 +59,8 @@ const Verdict& Scorer::score(const Tree& tree) {
       ++walk.words;
       count(node++, prepared.label, prepared.as_leaf, walk);
     } else {
-      *++walk.phrase = {node++, end, walk.top};
+      *++walk.phrase = {node++, end, walk.top, walk.key};
+      walk.key = SmallLocalTrees::extended(0, prepared.label);
       *walk.top++ = prepared.label;
     }
     while (walk.phrase->end == node) {
@@ -125,9 +128,10 @@ const Verdict& Scorer::score_by_rules(const Tree& tree) {
 inline void Scorer::close_phrase(Walk& walk) {
   const OpenPhrase& phrase = *walk.phrase--;
   const std::span<const LabelId> local_tree(phrase.labels, walk.top);
+  const SmallLocalTrees::Key key = std::exchange(walk.key, phrase.mothers_key);
   walk.top = phrase.labels;
   if (local_tree.size() > 1) {
-    count(phrase.node, local_tree.front(), cache_.judge(local_tree), walk);
+    count(phrase.node, local_tree.front(), small_local_trees_.judge(cache_, local_tree, key), walk);
   }
 }
 
@@ -139,6 +143,7 @@ inline void Scorer::count(NodeId node, LabelId label, LocalTreeCache::Index inde
     label = cache_[index].label;
   }
   *walk.top++ = label;
+  walk.key = SmallLocalTrees::extended(walk.key, label);
 }
 
 /// A full cache is emptied, which is simpler than eviction and costs as little: the frequent
@@ -148,9 +153,11 @@ void Scorer::keep_caches_bounded(const Tree& tree) {
   constexpr std::size_t stray_list_bytes = 200;
   if (cache_.label_bytes() > 4 * megabyte) {
     cache_.forget_labels();
+    small_local_trees_.clear();
     forget_prepared();
   } else if (cache_.judgement_bytes() > 10 * megabyte) {
     cache_.forget_judgements();
+    small_local_trees_.clear();
     for (std::vector<Prepared>* known : {&by_label_, &by_word_}) {
       for (Prepared& prepared : *known) {
         prepared.as_leaf = unknown;

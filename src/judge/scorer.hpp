@@ -6,6 +6,7 @@
 
 #include "judge/local_tree_cache.hpp"
 #include "judge/preparation.hpp"
+#include "judge/small_local_trees.hpp"
 
 namespace pg {
 
@@ -112,6 +113,7 @@ class Scorer {
     NodeId node = 0;
     NodeId end = 0;
     LabelId* labels = nullptr;  ///< in `stack_`
+    SmallLocalTrees::Key mothers_key = 0;
   };
 
   struct Walk;
@@ -136,6 +138,7 @@ class Scorer {
   bool projects_;
   LocalTreeCache cache_;
   std::unique_ptr<RuleJudge> rule_judge_;  ///< takes its place, for a rule grammar
+  SmallLocalTrees small_local_trees_;
 
   // Valid for the label table of `source_labels_`.
   std::shared_ptr<const LabelTable> source_labels_;

@@ -90,7 +90,13 @@ class RepairText {
     return fmt::format("time ran out after {} s", view_.settings.timeout);
   }
 
-  std::string obstacle() const { return report_.is_late ? time_up() : "the search grew too large"; }
+  std::string obstacle() const {
+    if (report_.is_late) {
+      return time_up();
+    }
+    return view_.settings.engine == RepairEngine::search ? "only Z3 could settle this"
+                                                         : "the search grew too large";
+  }
 
   std::string promise() const {
     switch (report_.status) {

@@ -31,7 +31,7 @@ struct Repairs {
   /// Those of the edits. To replay a repair, apply them to an EditableTree with these labels.
   std::unique_ptr<EditLabels> labels;
 
-  /// If not, a search that proved nothing has met a limit of size.
+  /// If not, a search that proved nothing has met another limit.
   bool is_late = false;
 };
 

@@ -15,6 +15,7 @@
 #include "support/catch.hpp"
 #include "support/random_grammar.hpp"
 #include "support/random_tree.hpp"
+#include "support/reading.hpp"
 #include "support/trees.hpp"
 #include "text/strings.hpp"
 #include "treebank/chunk_reader.hpp"
@@ -231,6 +232,25 @@ TEST_CASE("the scorer equals the generator where local trees repeat") {
   }
 }
 
+TEST_CASE("the scorer tells local trees apart at the limits of a short key") {
+  // Each is like others but for its mother, its first daughter or its length.
+  std::vector<std::string> trees;
+  for (std::size_t length = 4; length <= 10; ++length) {
+    for (const char* start : {"(S (A a)", "(S (B b)", "(P (A a)", "(P (B b)"}) {
+      trees.push_back(start + repeated(" (A a)", length) + ")");
+    }
+  }
+  // These bring more labels than a byte can number.
+  std::string grammar = "S { linearity A < B; uniqueness A }\nP { constituency A }\n";
+  for (std::size_t number = 0; number < 300; ++number) {
+    grammar += fmt::format("Q {{ obligation C{} }}\n", number);
+    trees.push_back(fmt::format("(S (Q (C{} c)) (Q (A a)) (P (A a) (B b)))", number));
+  }
+  Comparison comparison;
+  comparison.run(grammar, trees);
+  CHECK(comparison.met[{Kind::obligation, Status::satisfied}] == 300);
+}
+
 TEST_CASE("the scorer equals the generator after its labels overflow the caches") {
   // Agreement compares these long atoms, so none is dropped: 16 MB of labels and words in all.
   std::vector<std::string> trees;
@@ -271,6 +291,9 @@ TEST_CASE("the scorer stays right after its local trees overflow the cache") {
     }
     text += ")\n";
     expected.push_back({properties + as * bs + bs, reversed + bs});
+    // A small one is found in a table of its own, which must forget at the same time.
+    text += "(S (B b) (A a))\n";
+    expected.push_back({properties + 2, 2});
   }
 
   std::vector<Counts> found;
