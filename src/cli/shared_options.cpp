@@ -132,8 +132,8 @@ bool wants_figures(const Arguments& arguments) {
 }
 
 unsigned threads_of(const Arguments& arguments) {
-  constexpr std::uint64_t most = 1024;
-  return static_cast<unsigned>(arguments.count("jobs", 1, most).value_or(available_cores()));
+  return static_cast<unsigned>(
+      arguments.count("jobs", 1, most_threads).value_or(available_cores()));
 }
 
 OutputFormat format_of(const Arguments& arguments) {

@@ -7,6 +7,7 @@
 
 #include "features/unifier.hpp"
 #include "text/diagnostic.hpp"
+#include "text/hashing.hpp"
 #include "text/strings.hpp"
 
 namespace pg {
@@ -63,7 +64,7 @@ std::vector<std::uint32_t> Description::count_references() const {
 std::size_t Description::hash() const {
   std::uint64_t hash = 0;
   const auto mix = [&](Symbol symbol, std::uint64_t number) {
-    hash = (hash ^ (number << 32U | symbol.number())) * 0x9E3779B97F4A7C15U;
+    hash = (hash ^ (number << 32U | symbol.number())) * golden_ratio;
     hash ^= hash >> 29U;
   };
   for (const Record& record : nodes_) {

@@ -48,6 +48,9 @@ struct RunSettings {
 std::uint64_t run_over_corpus(const Corpus& corpus, const RunSettings& settings,
                               const std::function<std::unique_ptr<TreeWorker>()>& make_worker);
 
+/// The most that a user may ask for.
+constexpr unsigned most_threads = 1024;
+
 /// The number of cores that this process may use.
 unsigned available_cores();
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "judge/local_tree_cache.hpp"
+#include "text/hashing.hpp"
 
 namespace pg {
 
@@ -41,10 +42,7 @@ class SmallLocalTrees {
     LocalTreeCache::Index index = 0;
   };
 
-  Slot& slot_of(Key key) {
-    constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
-    return slots_[key * golden_ratio >> (64 - slot_bits_)];
-  }
+  Slot& slot_of(Key key) { return slots_[key * golden_ratio >> (64 - slot_bits_)]; }
 
   /// The table starts small, since many a scorer sees only one tree.
   void remember(Slot found) {

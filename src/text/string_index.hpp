@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "text/hashing.hpp"
 #include "text/little_endian.hpp"
 
 namespace pg {
@@ -47,7 +48,6 @@ class StringIndex {
   };
 
   static constexpr std::size_t word_size = sizeof(std::uint64_t);
-  static constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
 
   bool has_long_key(const Slot& slot, std::string_view key) const {
     const std::string_view known(&keys_[slot.key], key.size());

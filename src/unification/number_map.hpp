@@ -4,6 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "text/hashing.hpp"
+
 namespace pg::unification {
 
 constexpr std::uint32_t nothing = UINT32_MAX;
@@ -42,7 +44,7 @@ class NumberMap {
   };
 
   Slot& slot_for(std::uint32_t first, std::uint32_t second) {
-    const std::uint64_t hash = (first * 0x9E3779B97F4A7C15U + second) * 0xD6E8FEB86659FD93U;
+    const std::uint64_t hash = (first * golden_ratio + second) * 0xD6E8FEB86659FD93U;
     for (std::size_t at = hash >> 32U;; ++at) {
       Slot& slot = slots_[at & (slots_.size() - 1)];
       if (slot.value == absent || (slot.first == first && slot.second == second)) {

@@ -138,9 +138,8 @@ void score_into(Mailbox& mailbox, const Grammar& grammar, const Corpus& corpus, 
 /// `report` gets each diagnostic, and ends the run by raising.
 py::object score_corpus(const HeldGrammar& held, const Corpus& corpus,
                         std::optional<std::int64_t> jobs, const py::function& report) {
-  constexpr std::size_t most_jobs = 1024;
   const unsigned threads =
-      jobs ? static_cast<unsigned>(checked_count("jobs", *jobs, most_jobs)) : available_cores();
+      jobs ? static_cast<unsigned>(checked_count("jobs", *jobs, most_threads)) : available_cores();
   Mailbox mailbox;
   ScoreColumns columns;
   const auto work = [&](const std::atomic<bool>& stop) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/hashing.hpp"
+
 namespace pg::sat {
 
 Formula Circuit::input() {
@@ -52,7 +54,7 @@ Formula Circuit::conjoin(std::span<const Formula::Code> codes) {
   }
   std::uint64_t hash = 0;
   for (const Formula::Code code : codes) {
-    hash = (hash + code) * 0x9E3779B97F4A7C15U;
+    hash = (hash + code) * golden_ratio;
   }
   const auto [known, is_new] = by_hash_.try_emplace(hash, size());
   if (!is_new && std::ranges::equal(operands(gates_[known->second]), codes)) {

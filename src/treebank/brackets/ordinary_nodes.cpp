@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/hashing.hpp"
 #include "text/little_endian.hpp"
 #include "text/strings.hpp"
 #include "treebank/limits.hpp"
@@ -104,7 +105,6 @@ std::uint32_t OrdinaryNodes::read(std::uint32_t offset, std::size_t top, TreeBui
 }
 
 std::optional<LabelId> OrdinaryNodes::label_at(const std::uint32_t* mark) {
-  constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
   const char* const label = text_ + mark[0] + 1;
   const std::uint64_t bytes = bytes_through_space(label);
   ShortLabel& known = short_labels_[bytes * golden_ratio >> (64 - slot_bits)];
