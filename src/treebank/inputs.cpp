@@ -12,6 +12,17 @@
 namespace pg {
 namespace {
 
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const CodePoint next = first_code_point(text);
+    if (!next.valid) {
+      return false;
+    }
+    text.remove_prefix(next.size);
+  }
+  return true;
+}
+
 namespace fs = std::filesystem;
 
 constexpr std::array<std::string_view, 12> treebank_extensions{"ptb",   "mrg", "tree",   "trees",
@@ -119,7 +130,12 @@ std::string InputFile::name(const Corpus& corpus) const {
 }
 
 std::string InputFile::encoding(const Corpus& corpus) const {
-  return corpus.treebanks[treebank].text ? "" : corpus.encoding;
+  const std::optional<std::string>& text = corpus.treebanks[treebank].text;
+  if (!text) {
+    return corpus.encoding;
+  }
+  // A string of XML that has been decoded still declares the encoding of its file.
+  return contains(*text, "<?xml") && is_utf8(*text) ? "UTF-8" : "";
 }
 
 std::unique_ptr<ByteSource> InputFile::open(const Corpus& corpus) const {

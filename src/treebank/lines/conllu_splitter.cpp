@@ -74,7 +74,7 @@ class ConlluSplitter : public Splitter {
       comments_ = comments_.give_an_id ? comments_ : Comments{};
     } else if (line.content.front() == '#') {
       read_comment(line);
-    } else if (seen_word_ || is_conllu_word_line(line.content)) {
+    } else if (seen_word_ || comments_.give_an_id || is_conllu_word_line(line.content)) {
       read_word(line);
     } else {
       comments_ = {};  // a title, before the first sentence

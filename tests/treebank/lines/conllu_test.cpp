@@ -60,6 +60,14 @@ TEST_CASE("a cycle of heads is shown") {
 )");
 }
 
+TEST_CASE("a stray line after the first id is damage and no title") {
+  const std::string sound = word_line("1", "0");
+  const Reading reading =
+      read_bytes(fmt::format("# sent_id = a\nstray\n{0}\n# sent_id = b\n{0}", sound));
+  CHECK(reading.ids == Strings{"b"});
+  CHECK_THAT(reading.messages, StartsWith("in:2:1: error: "));
+}
+
 TEST_CASE("a fault in CoNLL-U costs its sentence") {
   const std::string sound = word_line("1", "0");
   const std::map<std::string, std::string> faults{
