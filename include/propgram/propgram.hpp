@@ -123,7 +123,7 @@ class Grammar {
   static Grammar load(const std::string& path, const WarningHandler& on_warning = {});
 
   /// Reads them from a string. Throws Error.
-  static Grammar parse(const std::string& text);
+  static Grammar from_string(const std::string& text, const WarningHandler& on_warning = {});
 
   Verdict judge(const Tree& tree) const;
 

@@ -13,6 +13,17 @@
 #include "treebank/tree_reader.hpp"
 
 namespace propgram {
+namespace {
+
+pg::DiagnosticSink sink_for(const WarningHandler& on_warning) {
+  return [&on_warning](const pg::Diagnostic& warning) {
+    if (on_warning) {
+      on_warning(to_public(warning));
+    }
+  };
+}
+
+}  // namespace
 
 const char* version() {
   return PROPGRAM_VERSION;
@@ -121,18 +132,13 @@ std::optional<Tree> Treebank::next() {
 }
 
 Grammar Grammar::load(const std::string& path, const WarningHandler& on_warning) {
-  const pg::DiagnosticSink report = [&](const pg::Diagnostic& warning) {
-    if (on_warning) {
-      on_warning(to_public(warning));
-    }
-  };
   return Grammar(std::make_shared<Data>(
-      with_public_errors([&] { return pg::read_any_grammar(path, report); })));
+      with_public_errors([&] { return pg::read_any_grammar(path, sink_for(on_warning)); })));
 }
 
-Grammar Grammar::parse(const std::string& text) {
-  return Grammar(
-      std::make_shared<Data>(with_public_errors([&] { return pg::parse_any_grammar(text); })));
+Grammar Grammar::from_string(const std::string& text, const WarningHandler& on_warning) {
+  return Grammar(std::make_shared<Data>(with_public_errors(
+      [&] { return pg::parse_any_grammar(text, "<grammar>", sink_for(on_warning)); })));
 }
 
 Verdict Grammar::judge(const Tree& tree) const {

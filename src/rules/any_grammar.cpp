@@ -99,8 +99,9 @@ Grammar read_any_grammar(const std::string& path, const DiagnosticSink& report,
   });
 }
 
-Grammar parse_any_grammar(const std::string& text, const std::string& name) {
-  return read_any_grammar(name, {}, [&](const std::string& path) {
+Grammar parse_any_grammar(const std::string& text, const std::string& name,
+                          const DiagnosticSink& report) {
+  return read_any_grammar(name, report, [&](const std::string& path) {
     return path == name ? open_memory(text) : open_file(path);
   });
 }

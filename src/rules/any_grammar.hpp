@@ -26,7 +26,8 @@ Grammar grammar_of_rules(rules::RuleGrammar rules);
 /// As `read_grammar` and `parse_grammar`, for a property grammar or a rule grammar.
 Grammar read_any_grammar(const std::string& path, const DiagnosticSink& report,
                          const FileOpener& open = open_file);
-Grammar parse_any_grammar(const std::string& text, const std::string& name = "<grammar>");
+Grammar parse_any_grammar(const std::string& text, const std::string& name = "<grammar>",
+                          const DiagnosticSink& report = {});
 
 /// Throws Error for a rule grammar. `work` is what needs them, such as "repair".
 void require_properties(const Grammar& grammar, std::string_view work);

@@ -38,7 +38,8 @@ TEST_CASE("the API runs the example of its header") {
 }
 
 TEST_CASE("the API gives counts and located violations") {
-  const auto grammar = propgram::Grammar::parse("NP { linearity D < N @weight 3; obligation N }");
+  const auto grammar =
+      propgram::Grammar::from_string("NP { linearity D < N @weight 3; obligation N }");
   const propgram::Verdict verdict =
       grammar.judge(propgram::Tree::parse("\n(S (V é)\n   (NP (N b) (D a)))"));
   CHECK(verdict.words == 3);
@@ -61,12 +62,21 @@ TEST_CASE("the API gives counts and located violations") {
 
 TEST_CASE("the API throws every fault of a grammar") {
   const auto faults =
-      faults_of([] { propgram::Grammar::parse("NP {\n  obligaton N\n  linearity D N\n}"); });
+      faults_of([] { propgram::Grammar::from_string("NP {\n  obligaton N\n  linearity D N\n}"); });
   REQUIRE(faults.size() == 2);
   CHECK(faults[0].location.line == 2);
   CHECK_THAT(faults[0].help, ContainsSubstring("obligation"));
   CHECK(faults[1].location.line == 3);
   CHECK(faults_of([] { propgram::Grammar::load("absent.pg"); }).size() == 1);
+}
+
+TEST_CASE("the API passes on the warnings of a grammar in a string") {
+  std::vector<std::string> warned;
+  propgram::Grammar::from_string(
+      "NP { obligation N @name th\xE9 }",
+      [&](const propgram::Diagnostic& warning) { warned.push_back(warning.message); });
+  REQUIRE(warned.size() == 1);
+  CHECK_THAT(warned.front(), ContainsSubstring("not UTF-8"));
 }
 
 TEST_CASE("the API parses exactly one tree") {

@@ -169,7 +169,7 @@ TEST_CASE("rule judging: the library loads and parses rules") {
   const propgram::Verdict verdict = propgram::Grammar::load("uther").judge(tree);
   CHECK(verdict.pertinent == 4);
   CHECK(verdict.violations.at(0).kind == "rule");
-  CHECK(propgram::Grammar::parse("S -> NP VP\nVP -> V").judge(tree).violated == 0);
+  CHECK(propgram::Grammar::from_string("S -> NP VP\nVP -> V").judge(tree).violated == 0);
 }
 
 }  // namespace
