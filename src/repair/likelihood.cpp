@@ -9,6 +9,7 @@
 #include <cmath>
 #include <functional>
 
+#include "text/hashing.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -29,7 +30,7 @@ constexpr std::uint64_t edge_of_phrase = 0;
 constexpr double unseen = 0.001;
 
 std::uint64_t mix(std::uint64_t hash, std::uint64_t next) {
-  hash = (hash ^ (hash >> 31U)) * 0x9E3779B97F4A7C15U + next;
+  hash = (hash ^ (hash >> 31U)) * golden_ratio + next;
   return (hash ^ (hash >> 29U)) * 0xBF58476D1CE4E5B9U;
 }
 
@@ -180,6 +181,19 @@ std::int64_t Likelihood::of_leaf(const Avm& label, std::string_view word) const 
       logarithm += std::log(
           probability({mix(mix(values_by_word, hash_of(lower)), hash_of(feature)), hash_of(&value)},
                       by_tag, 0.5));
+    }
+  }
+  return to_units(logarithm);
+}
+
+std::int64_t Likelihood::of_added_features(const Avm& label, const Avm& original) const {
+  constexpr double never_seen = 1e-12;
+  const std::uint64_t tag = category_hash(label);
+  double logarithm = 0;
+  for (const Avm::Entry& entry : label.entries()) {
+    if (is_counted(entry.feature) && original.find(entry.feature) == nullptr) {
+      const double with_feature = count_of(mix(mix(values_by_tag, tag), hash_of(entry.feature)));
+      logarithm += std::log((with_feature + never_seen) / (count_of(mix(mix(tags, 0), tag)) + 1));
     }
   }
   return to_units(logarithm);

@@ -30,6 +30,16 @@ class Likelihood {
   /// Never above 0: the sentence does not vouch for a word that `insert` has made up.
   std::int64_t of_invented_leaf(const Avm& label, std::string_view word) const;
 
+  /// What it costs that a leaf has features that its `original` lacked: little where its tag
+  /// usually has them. Escapes such as `Typo=Yes` would otherwise mend everything for nothing.
+  std::int64_t of_added_features(const Avm& label, const Avm& original) const;
+
+  /// For another form of a word: about one time in twenty.
+  static constexpr std::int64_t of_other_form = -3'000'000;
+
+  /// As much again where that form fits by saying less, as "l'" does of gender.
+  static constexpr std::int64_t of_vaguer_form = of_other_form;
+
   /// Outweighs all else. A tree with a word less has fewer parts to be improbable, so without this
   /// `delete` would win nearly every tie.
   static constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);

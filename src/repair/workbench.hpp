@@ -38,6 +38,7 @@ class Workbench {
     LabelId label{};
     bool is_ignored = false;
     bool is_admissible = true;
+    std::size_t features = 0;
   };
 
   struct State {
@@ -51,10 +52,12 @@ class Workbench {
   void judge(NodeId node);
   void judge_upward(NodeId node, bool with_mother);
   State& change(NodeId node);
+  std::int64_t likelihood_of_leaf(NodeId leaf);
 
   EditableTree tree_;
   LocalCosts& costs_;
   const Likelihood& likelihood_;
+  std::vector<LabelId> originals_;
   std::vector<std::optional<Prepared>> prepared_;
   std::vector<State> states_;
   std::vector<std::pair<NodeId, State>> replaced_;
