@@ -85,4 +85,15 @@ TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
       .report({tree, kept.entry, *kept.format}, repairer.repair(tree));
 }
 
+TreeReport repair_tree_or_sentence(const CompiledGrammar& compiled, const KeptTree& kept,
+                                   RepairSettings& settings, const Likelihood* like) {
+  TreeReport report = repair_tree(compiled, kept, settings, like);
+  // No edit changes the sentence of a dependency tree.
+  if (!report.repairs.empty() || report.before.is_strong_model() || report.from_dependencies) {
+    return report;
+  }
+  settings.request.kinds = EditKinds::parse("tree,reorder,inflect");
+  return repair_tree(compiled, kept, settings, like);
+}
+
 }  // namespace pg

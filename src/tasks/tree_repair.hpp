@@ -65,4 +65,9 @@ class RepairWorker {
 TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
                        const RepairSettings& settings = {}, const Likelihood* like = nullptr);
 
+/// The same, but where that finds no repair, the words' order and forms may change too. Leaves in
+/// `settings` the kinds of edit that the report is about.
+TreeReport repair_tree_or_sentence(const CompiledGrammar& compiled, const KeptTree& kept,
+                                   RepairSettings& settings, const Likelihood* like);
+
 }  // namespace pg

@@ -37,7 +37,8 @@ def test_a_strong_model_says_so(order):
 
 
 def test_a_printed_parse_has_its_shape_and_its_violations():
-    grammar = Grammar.from_string("start NP\nNP { constituency D | N; linearity D < N @name order }")
+    text = "start NP\nNP { constituency D | N; linearity D < N @name order }"
+    grammar = Grammar.from_string(text)
     result = grammar.parse("<script>&/N[num=sg] la/D", tagged=True, count=True)
     assert str(pickle.loads(pickle.dumps(result))).splitlines() == [
         "<script>&/N[num=sg] la/D",

@@ -176,3 +176,15 @@ def test_trees_and_verdicts_draw_themselves(order):
     assert {"N×1", "D×1", "<script>&"} <= set(texts) and texts[-1].endswith("[det-first]")
     assert "nsubj" in texts_of(next(propgram.read(CONLLU))._repr_svg_())
     assert texts_of(Tree("(-NONE- *)")._repr_svg_()) == ["The tree has no word."]
+
+
+def test_a_string_of_xml_is_not_decoded_again():
+    declared = '<?xml version="1.0" encoding="ISO-8859-15"?>'
+    node = '<node cat="np" begin="0" end="1"><node pt="n" word="sœur" begin="0" end="1"/></node>'
+    assert Tree(f"{declared}\n<alpino_ds>{node}</alpino_ds>").words == ["sœur"]
+
+
+def test_trees_whose_words_differ_in_order_are_not_equal():
+    crossing = Tree("1 a _ X _ _ 3 dep _ _\n2 b _ X _ _ 0 root _ _\n3 c _ X _ _ 2 dep _ _\n")
+    copy = Tree(str(crossing))
+    assert str(copy) == str(crossing) and copy != crossing

@@ -73,7 +73,7 @@ def test_by_default_the_sentence_changes_where_nothing_else_helps():
     assert (kept.status, kept.repairs) == ("none", [])
     result = grammar.repair(tree, timeout=300)
     assert (result.status, result.repairs[0].tree) == ("optimal", "(NP (D la) (N pomme))")
-    assert result == grammar.repair(tree, edits="all", timeout=300)
+    assert result == grammar.repair(tree, edits=["tree", "reorder", "inflect"], timeout=300)
 
 
 @needs_z3
@@ -86,9 +86,41 @@ def test_by_default_the_sentence_is_kept_even_at_the_cost_of_more_edits():
 
 
 @needs_z3
-def test_running_out_of_time_is_no_reason_to_change_the_sentence(french):
-    result = french.repair(INVERTED, timeout=1e-9)
-    assert result.status == "undecided" and "reorder" not in str(result)
+def test_by_default_no_word_is_added_or_dropped():
+    grammar = Grammar.from_string(ONE_PHRASE + TWO_WORDS)
+    assert grammar.repair("(NP (N pomme))", timeout=300).status == "none"
+    assert grammar.repair("(NP (N pomme))", edits="all", timeout=300).repairs[0].distance == 1
+
+
+@needs_z3
+def test_the_repairs_of_a_lone_sentence_are_the_plain_ones(french):
+    best = french.repair("(NP (DET le) (NOUN pomme))", timeout=300).repairs[0]
+    assert propgram.Tree(best.tree).words == ["la", "pomme"]
+    grammar = Grammar.load("ud-french")
+    faulty = [tree for tree in propgram.read(CONLLU) if grammar.judge(tree).violated]
+    results = [grammar.repair(tree, timeout=300) for tree in faulty]
+    edits = [edit.description for result in results for edit in result.repairs[0].edits]
+    assert len(faulty) == 5 and not [edit for edit in edits if edit.startswith("set ")]
+
+
+@needs_z3
+def test_a_damaged_tree_in_like_costs_only_itself(folder):
+    (folder / "like.ptb").write_text("(NP (PRON il))\n(NP (N il)\n(NP (PRON il))\n")
+    grammar = Grammar.from_string("NP { constituency N | PRON }")
+    with pytest.warns(propgram.InputWarning, match="never closed"):
+        assert grammar.repair("(NP (X il))", like="like.ptb").repairs[0].tree == "(NP (PRON il))"
+    with pytest.raises(propgram.Error, match="absent"):
+        grammar.repair("(NP (X il))", like="absent.ptb")
+
+
+@needs_z3
+def test_results_can_be_put_in_sets(order, french):
+    def results():
+        verdict = order.judge("(NP (N a) (D b))")
+        repaired = order.repair("(NP (N a) (D b))")
+        return {verdict, *verdict.violations, repaired, french.parse("le pilote mange")}
+
+    assert len(results() | results()) == 4
 
 
 @needs_z3

@@ -65,10 +65,9 @@ std::size_t checked_count(std::string_view keyword, std::int64_t value, std::siz
   return static_cast<std::size_t>(value);
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 sets the signature
 void translate_error(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const Error& error) {
     const py::object raised =
         py::module_::import("propgram._errors").attr("error_of")(to_list(error.diagnostics()));

@@ -4,6 +4,7 @@
 #include "python/core/bindings.hpp"
 #include "python/core/held_grammar.hpp"
 #include "python/core/held_tree.hpp"
+#include "python/core/without_gil.hpp"
 #include "render/style.hpp"
 
 namespace pg::python {
@@ -51,8 +52,8 @@ std::string draw_verdict(const HeldGrammar& grammar, const HeldTree& held) {
 
 void bind_drawing(py::module_& module) {
   module.def("fitness_text", fitness_text);
-  module.def("draw_tree", draw_tree, py::call_guard<py::gil_scoped_release>());
-  module.def("draw_verdict", draw_verdict, py::call_guard<py::gil_scoped_release>());
+  module.def("draw_tree", draw_tree, py::call_guard<WithoutGil>());
+  module.def("draw_verdict", draw_verdict, py::call_guard<WithoutGil>());
 }
 
 }  // namespace pg::python

@@ -3,6 +3,7 @@
 #include "grammar/selection.hpp"
 #include "python/core/conversions.hpp"
 #include "python/core/kept_sources.hpp"
+#include "python/core/without_gil.hpp"
 #include "rules/any_grammar.hpp"
 
 namespace pg::python {
@@ -23,7 +24,7 @@ py::tuple load_grammar(const std::string& path, const std::optional<std::string>
   std::vector<Diagnostic> warnings;
   std::unique_ptr<HeldGrammar> held;
   {
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     const auto report = [&](const Diagnostic& warning) {
       warnings.push_back(warning);
     };
@@ -41,7 +42,7 @@ std::unique_ptr<HeldGrammar> restore_grammar(const std::string& language, const 
   for (const auto& [name, text] : files) {
     sources.push_back({name, text});
   }
-  const py::gil_scoped_release released;
+  const WithoutGil released;
   return hold_selection(read_kept_sources(language, sources), only, skip);
 }
 

@@ -4,12 +4,13 @@
 #include <future>
 
 #include "python/core/bindings.hpp"
+#include "python/core/without_gil.hpp"
 
 namespace pg::python {
 namespace {
 
 bool ends_soon(const std::future<void>& work) {
-  const py::gil_scoped_release released;
+  const WithoutGil released;
   return work.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
 }
 

@@ -3,6 +3,7 @@
 #include "python/core/conversions.hpp"
 #include "python/core/held_grammar.hpp"
 #include "python/core/held_tree.hpp"
+#include "python/core/without_gil.hpp"
 #include "render/explanation.hpp"
 
 namespace pg::python {
@@ -14,7 +15,7 @@ struct Judgement {
 };
 
 Judgement judgement_of(const HeldGrammar& grammar, const HeldTree& held) {
-  const py::gil_scoped_release released;
+  const WithoutGil released;
   return grammar.with_scorer([&](Scorer& scorer) {
     Judgement judgement{scorer.score(held.tree)};
     if (!judgement.verdict.is_strong_model()) {

@@ -2,6 +2,7 @@
 
 #include "python/core/conversions.hpp"
 #include "python/core/held_tree.hpp"
+#include "python/core/without_gil.hpp"
 #include "text/encoding.hpp"
 #include "treebank/chunk_reader.hpp"
 #include "treebank/shard_map.hpp"
@@ -50,7 +51,7 @@ class BatchReader {
   /// The trees and diagnostics of the next chunk, in order; None at the end.
   std::optional<py::list> next() {
     std::vector<Item> items;
-    if (const py::gil_scoped_release released; !read_chunk(items)) {
+    if (const WithoutGil released; !read_chunk(items)) {
       return std::nullopt;
     }
     py::list batch;

@@ -1,7 +1,3 @@
-#include <algorithm>
-#include <chrono>
-#include <limits>
-
 #include "judge/kept_corpus.hpp"
 #include "python/core/conversions.hpp"
 #include "python/core/held_grammar.hpp"
@@ -29,8 +25,7 @@ py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
   return py::make_tuple(std::move(likelihood), to_list(diagnostics));
 }
 
-/// The tree's line of JSON, and its paragraph for people. Without `edits`, the sentence may change
-/// only where it is proved that nothing else helps.
+/// The tree's line of JSON, and its paragraph for people.
 py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
                      const std::optional<std::string>& edits, std::int64_t max_edits,
                      std::int64_t top, double timeout, const Likelihood* like) {
@@ -43,16 +38,9 @@ py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
   std::string json;
   run_interruptibly([&](const std::atomic<bool>& stop) {
     view.settings.stop = &stop;
-    const auto start = std::chrono::steady_clock::now();
-    TreeReport report = repair_tree(grammar.compiled, held, view.settings, like);
-    // No edit changes the sentence of a dependency tree.
-    if (!edits && report.status == SearchStatus::none && !report.from_dependencies) {
-      view.settings.request.kinds = EditKinds::parse("all");
-      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-      RepairSettings rest = view.settings;
-      rest.timeout = std::max(timeout - spent.count(), std::numeric_limits<double>::min());
-      report = repair_tree(grammar.compiled, held, rest, like);
-    }
+    const TreeReport report =
+        edits ? repair_tree(grammar.compiled, held, view.settings, like)
+              : repair_tree_or_sentence(grammar.compiled, held, view.settings, like);
     const ReportedPlace place{held.file, held.id, held.start};
     text = render_repairs(place, report, view);
     view.format = OutputFormat::jsonl;

@@ -103,12 +103,13 @@ class Reporter:
             _warn(_located(InputWarning, first, first[-1] + rest))
 
 
-def report_all(diagnostics: Iterable["_Diagnostic"]) -> None:
+def report_all(diagnostics: Iterable["_Diagnostic"], *, skips_damage: bool = False) -> None:
     """Raises the errors together, if there are any, and else warns."""
     diagnostics = list(diagnostics)
-    if errors := [diagnostic for diagnostic in diagnostics if diagnostic[0]]:
+    excused = ["damaged-tree"] if skips_damage else []
+    if errors := [one for one in diagnostics if one[0] and one[1] not in excused]:
         raise error_of(errors)
-    reporter = Reporter()
+    reporter = Reporter("warn")
     for diagnostic in diagnostics:
         reporter.report(diagnostic)
     reporter.finish()

@@ -98,11 +98,11 @@ class Grammar:
 
         edits: "tree" for those that keep the sentence, "all", or some of "relabel", "feature",
             "wrap", "unwrap", "move", "reorder", "inflect", "insert" and "delete". By default
-            "tree" is tried first, and "all" only if that is proved to give no repair. So the
-            sentence may change, unless you ask for "tree", which is the command's default.
+            "tree" is tried first, and if that finds no repair, "reorder" and "inflect" with it.
+            So the sentence may change, unless you ask for "tree", which is the command's default.
         max_edits: the most edits in one repair.
         top: how many repairs to give.
-        timeout: in seconds, for both tries together.
+        timeout: in seconds, for each of those two tries.
         like: treebanks. Among repairs that tie, what is usual in them comes first.
         """
         source = Tree(tree)
@@ -136,7 +136,8 @@ class Grammar:
         """The best trees for one sentence. An unknown word raises `Error`.
 
         top: how many trees to give; by default 1, or with a rule grammar up to 10,000.
-        tagged: read each word as word/TAG or word/TAG[f=v], which needs no lexicon.
+        tagged: read each word as word/TAG or word/TAG[f=v], which needs no lexicon. Where the
+            grammar has one, it still applies.
         objective: the least weight of "violations", or the greatest "fitness", which needs a depth.
         depth: the most rows in a tree, the words included.
         hard: the properties that may never be violated, by id, kind or category.
@@ -191,7 +192,7 @@ class Grammar:
         self._usage = Usage(held)
 
     def _faults_of(self, brackets: str) -> list[str]:
-        # A tagged word need not be in the lexicon, and a parse does not count that against it.
+        # A parse counts only the violations of properties.
         violations = [one for one in self.judge(brackets).violations if one.kind != "lexicon"]
         return [f"{one.message} [{one.property}]" for one in violations]
 

@@ -26,7 +26,7 @@ class Edit(Record):
     """One step of a repair. `edit` is its kind, and `node` an address in the tree before it."""
 
     edit: str
-    node: list[int]
+    node: list[int] = field(hash=False)
     description: str
 
 
@@ -35,7 +35,7 @@ class Repair(Record):
     """A better tree, in brackets, with the edits that lead to it."""
 
     tree: str
-    edits: list[Edit]
+    edits: list[Edit] = field(hash=False)
     distance: int
     satisfied: int
     violated: int
@@ -57,7 +57,7 @@ class RepairResult(Record):
     id: str
     status: Status
     before: Counts
-    repairs: list[Repair]
+    repairs: list[Repair] = field(hash=False)
 
     def __str__(self) -> str:
         # Only a result that `repair` has made has the text.
@@ -80,7 +80,7 @@ class Parse(Record):
     violated: int
     fitness: float
     description: str | None = field(default=None, repr=False)
-    descriptions: list[str] | None = field(default=None, repr=False)
+    descriptions: list[str] | None = field(default=None, repr=False, hash=False)
 
     def _repr_svg_(self) -> str:
         return Tree(self.tree)._repr_svg_()
@@ -124,8 +124,8 @@ class ParseResult(Record):
 
     sentence: str
     status: Status
-    trees: list[Parse]
-    phrases: list[Phrase] = field(default_factory=list)
+    trees: list[Parse] = field(hash=False)
+    phrases: list[Phrase] = field(default_factory=list, hash=False)
     failure: Failure | None = None
     count: int | Literal["infinite"] | None = None
 

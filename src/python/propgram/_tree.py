@@ -11,7 +11,8 @@ class Tree:
     """A syntax tree with its features and its place in a treebank. It is immutable.
 
     `Tree(source)` takes an `nltk.Tree`, or the text of one tree in brackets or any other format.
-    `str(tree)` is brackets with features, on one line, and trees are equal if those are.
+    `str(tree)` is brackets with features, on one line. Trees are equal if those and their `words`
+    are.
     """
 
     __slots__ = ("_held", "__weakref__")
@@ -66,7 +67,7 @@ class Tree:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Tree):
             return NotImplemented
-        return str(self) == str(other)
+        return str(self) == str(other) and self.words == other.words
 
     def __hash__(self) -> int:
         return hash(str(self))

@@ -38,6 +38,6 @@ class Usage:
         if last is not None and last[0] == stamps:
             return last[1]
         likelihood, diagnostics = _core.learn(self._grammar, _arguments.corpus(paths))
-        report_all(diagnostics)
+        report_all(diagnostics, skips_damage=True)
         self._last = stamps, likelihood
         return likelihood

@@ -1,6 +1,6 @@
 """What a grammar makes of one tree."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from . import _core
@@ -25,8 +25,8 @@ class Violation(Record):
     column: int
     property: str
     kind: str
-    node: list[int]
-    daughters: list[int]
+    node: list[int] = field(hash=False)
+    daughters: list[int] = field(hash=False)
     message: str
 
 
@@ -49,7 +49,7 @@ class Verdict(Record):
     fitness: float
     weighted: float
     admissible: bool
-    violations: list[Violation]
+    violations: list[Violation] = field(hash=False)
 
     def __repr__(self) -> str:
         return (
