@@ -3,7 +3,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR "")
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "Propgram maintainers <maintainers@users.noreply.propgram.example>"
+set(CPACK_PACKAGE_CONTACT "The propgram authors <maintainers@users.noreply.propgram.example>"
     CACHE STRING "The maintainer of the Debian package")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "model checker for grammaticality judgements")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION [[

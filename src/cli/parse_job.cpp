@@ -30,7 +30,8 @@ Parsing parsing_of(const Arguments& arguments, const Grammar& grammar, Console& 
 
 std::vector<Option> sentence_options() {
   return {
-      {"tagged", '\0', "", "read each word as word/TAG or word/TAG[f=v], which needs no lexicon"},
+      {"tagged", '\0', "",
+       "read each word as word/TAG or word/TAG[f=v], so that a grammar needs no lexicon"},
       {"timeout", '\0', "SECONDS", "spend at most this long on a sentence (60)"},
       shard_option,
       {"encoding", '\0', "NAME", "the files' encoding, where that is not Unicode"},

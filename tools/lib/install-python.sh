@@ -47,6 +47,22 @@ build_with_pip() {
   fail "pip $command failed"
 }
 
+# keep_only_sdist VENV SOURCE: leaves what an sdist holds, since wheels are built from one.
+keep_only_sdist() {
+  local venv=$1 source=$2 tools=$1/sdist-tools
+  find_build_tools "$venv/bin/python" "$venv/downloads"
+  if ((${#pip_environment[@]} == 0)); then
+    "$venv/bin/python" -m pip install --quiet --target "$tools" scikit-build-core >&2 ||
+      fail "pip could not install scikit-build-core"
+    pip_environment=("PYTHONPATH=$tools")
+  fi
+  (cd "$source" && env "${pip_environment[@]}" "$venv/bin/python" -c \
+    'import sys, scikit_build_core.build as build; build.build_sdist(sys.argv[1])' "$venv/sdist") ||
+    fail "could not make a source distribution"
+  find "$source" -mindepth 1 -delete
+  tar --extract --file "$venv"/sdist/*.tar.gz --directory "$source" --strip-components 1
+}
+
 make_venv() {
   install_missing "${build_packages[@]}" git python3-dev python3-venv
   "$(system_python)" -m venv --clear "$1" || fail "could not make a virtual environment in $1"
@@ -86,6 +102,7 @@ try_wheel() {
   (
     trap 'rm -rf "$clone"' EXIT
     git clone --quiet "$repository" "$clone" || fail "could not clone $repository"
+    keep_only_sdist "$work/venv" "$clone"
     build_with_pip "$work/venv" wheel --no-deps --wheel-dir "$work" "$clone"
   ) || exit
   "$work/venv/bin/pip" install --quiet --no-index "$work"/propgram-*.whl >&2 ||
