@@ -73,8 +73,10 @@ class PageFollower {
   void check(const Example& example) {
     CAPTURE(example.command);
     // Each command has a shell of its own, in which `$?` is that of the command before.
-    const Outcome outcome =
-        run_script(folder_, fmt::format("exec 2>&1\n(exit {})\n{}", last_exit_, example.command));
+    // GNU parallel is told a number of cores, since in a chroot it warns when it counts them.
+    const Outcome outcome = run_script(
+        folder_,
+        fmt::format("exec 2>&1\nexport PARALLEL=-j2\n(exit {})\n{}", last_exit_, example.command));
     CHECK(trim(outcome.out) == trim(example.output));
     if (!contains(example.output, "error")) {
       CHECK(outcome.exit <= 1);
