@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -34,7 +33,10 @@ class SmallLocalTrees {
   }
 
   /// Must follow whenever the cache forgets.
-  void clear() { std::ranges::fill(slots_, Slot{}); }
+  void clear() {
+    slots_.assign(std::size_t{1} << slot_bits_, {});
+    filled_ = 0;
+  }
 
  private:
   struct Slot {
@@ -47,15 +49,16 @@ class SmallLocalTrees {
   /// The table starts small, since many a scorer sees only one tree.
   void remember(Slot found) {
     constexpr unsigned most_slot_bits = 14;
-    if (slot_bits_ < most_slot_bits && ++misses_ > slots_.size()) {
+    filled_ += slot_of(found.key).key == 0 ? 1 : 0;
+    if (slot_bits_ < most_slot_bits && 8 * filled_ > slots_.size()) {
       slot_bits_ += 2;
-      slots_.assign(std::size_t{1} << slot_bits_, {});
+      clear();
     }
     slot_of(found.key) = found;
   }
 
   unsigned slot_bits_ = 6;
-  std::size_t misses_ = 0;
+  std::size_t filled_ = 0;
 
   /// The last one found for each hash.
   std::vector<Slot> slots_ = std::vector<Slot>(std::size_t{1} << slot_bits_);
