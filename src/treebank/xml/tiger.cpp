@@ -23,8 +23,7 @@ class TigerParser : public XmlParser {
     elements_.clear();
     ids_.clear();
     walk(sentence, [this](pugi::xml_node element, std::uint32_t mother) {
-      const bool is_node = name_of(element) == "t" || name_of(element) == "nt";
-      if (is_node) {
+      if (const std::string_view name = name_of(element); name == "t" || name == "nt") {
         add_node(element);
       }
       return std::optional(mother);

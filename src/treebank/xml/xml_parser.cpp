@@ -1,7 +1,9 @@
 #include "treebank/xml/xml_parser.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <charconv>
+#include <climits>
 
 #include <fmt/core.h>
 
@@ -56,6 +58,27 @@ void check_references(std::string_view text, Parsed& parsed) {
   }
 }
 
+/// Each step of pugixml's own iterators costs several calls into the library.
+template <class Visit>
+void for_each_attribute(pugi::xml_node element, Visit visit) {
+  for (auto item = element.first_attribute(); !item.empty(); item = item.next_attribute()) {
+    visit(item);
+  }
+}
+
+/// A quick proof, where an element has few attributes, that none is given twice.
+bool has_distinct_initials(pugi::xml_node element) {
+  std::bitset<UCHAR_MAX + 1> initials;
+  for (auto item = element.first_attribute(); !item.empty(); item = item.next_attribute()) {
+    const auto initial = static_cast<unsigned char>(*item.name());
+    if (initials[initial]) {
+      return false;
+    }
+    initials[initial] = true;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool XmlParser::parse(const EntryText& entry, Parsed& parsed) {
@@ -108,10 +131,12 @@ void XmlParser::load(const EntryText& entry) {
 
 /// pugixml accepts an attribute twice, and one of its values would be lost.
 void XmlParser::check_attributes_differ(pugi::xml_node element) {
-  attribute_names_.clear();
-  for (const pugi::xml_attribute item : element.attributes()) {
-    attribute_names_.emplace_back(item.name());
+  if (has_distinct_initials(element)) {
+    return;
   }
+  attribute_names_.clear();
+  for_each_attribute(
+      element, [this](pugi::xml_attribute item) { attribute_names_.emplace_back(item.name()); });
   // Any order brings twins together, and this one seldom has to compare the names.
   std::ranges::sort(attribute_names_, {}, [](std::string_view name) {
     return std::tuple(name.size(), name.front(), name);
@@ -145,12 +170,12 @@ LabelId XmlParser::label_of(pugi::xml_node element, std::string_view category,
                             std::initializer_list<std::string_view> used) {
   add_part(builtin::cat, category);
   add_part(builtin::func, function);
-  for (const pugi::xml_attribute item : element.attributes()) {
+  for_each_attribute(element, [&](pugi::xml_attribute item) {
     const std::string_view name = item.name();
     if (name != builtin::cat && std::ranges::find(used, name) == used.end()) {
       add_part(name, item.value());
     }
-  }
+  });
   return parts_.take();
 }
 
