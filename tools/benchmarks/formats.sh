@@ -36,9 +36,8 @@ for format in brackets psd conllu export tiger alpino lowfat; do
     compare "$format, against wc -w" '' "$score large" 'wc -w large'
   fi
   compare "$format, time for ten times the input" '<= 12' "$score large" "$score small"
-  small=$(peak_megabytes "$score small")
-  large=$(peak_megabytes "$score large")
-  # The peak of one command varies by a few pages from run to run.
+  small=$(highest_peak_megabytes "$score small")
+  large=$(highest_peak_megabytes "$score large")
   row "$format, memory for ten times the input" "$(calculate "$large / $small")" × '<= 1.05' \
     "$large MB against $small MB"
 done

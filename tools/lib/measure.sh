@@ -29,6 +29,15 @@ peak_megabytes() {
   calculate "$(<"$work/peak") / 1024"
 }
 
+# A small peak varies by nearly a tenth from run to run, which is more than some targets allow.
+highest_peak_megabytes() {
+  local round
+  for ((round = 0; round < rounds; ++round)); do
+    peak_megabytes "$1"
+    echo
+  done | sort --numeric-sort | tail -n 1
+}
+
 calculate() {
   awk "BEGIN { printf \"%.${2:-2}f\", $1 }"
 }
