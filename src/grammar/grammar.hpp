@@ -99,6 +99,7 @@ struct Grammar {
   std::vector<Pattern> ignored;
   std::vector<Construction> constructions;
   std::vector<Property> properties;
+  std::vector<Property> left_out_properties;  ///< by --only or --skip
   std::optional<Lexicon> lexicon;
   std::set<std::string, std::less<>> lexicon_features;  ///< those that some reading gives
 
@@ -110,6 +111,9 @@ struct Grammar {
   const Pattern& mother_of(const Property& property) const {
     return constructions[property.construction].pattern;
   }
+
+  /// Whether a leaf can be inadmissible.
+  bool checks_lexicon() const { return lexicon && !lexicon->is_left_out(); }
 
   std::vector<PropertyGroup> groups() const;
 

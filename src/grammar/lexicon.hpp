@@ -22,8 +22,12 @@ class Lexicon {
   enum class Cell : std::uint32_t {};
 
   /// An open lexicon also admits the words that it does not list.
-  bool is_open() const { return open_; }
+  bool is_open() const { return open_ || left_out_; }
   void make_open() { open_ = true; }
+
+  /// Left out by --only or --skip, it still gives words their readings, but admits every leaf.
+  bool is_left_out() const { return left_out_; }
+  void set_left_out(bool left_out) { left_out_ = left_out; }
 
   /// Returns the reading's cell.
   Cell add(std::string_view word, Avm reading);
@@ -73,6 +77,7 @@ class Lexicon {
   const std::vector<Avm>& unfold(const Word& word) const;
 
   bool open_ = false;
+  bool left_out_ = false;
   std::string spellings_;
   std::vector<Word> words_;
   StringIndex word_index_;

@@ -28,12 +28,17 @@ std::vector<std::string> names_of(const Construction& construction) {
   return names;
 }
 
+struct Selected {
+  std::set<const Property*> properties;
+  bool has_lexicon = false;
+};
+
 class Selector {
  public:
   Selector(std::vector<const Grammar*> versions, std::string_view option)
       : versions_(std::move(versions)), option_(option) {}
 
-  std::set<const Property*> of(const std::vector<std::string>& selectors) {
+  Selected of(const std::vector<std::string>& selectors) {
     for (const std::string& written : selectors) {
       const std::string selector = to_nfc(written);
       if (select(trim(selector))) {
@@ -59,9 +64,12 @@ class Selector {
 
   /// Returns whether the selector is known, which a kind is even if no property is of it.
   bool select_in(const Grammar& grammar, std::string_view selector) {
+    // It is the kind of an inadmissible leaf too, and so needs no lexicon.
+    const bool is_lexicon = selector == lexicon_id && !grammar.rules;
+    selected_.has_lexicon = selected_.has_lexicon || is_lexicon;
     const std::vector<std::size_t> by_id = properties_with_id(grammar.properties, selector);
     for (const std::size_t index : by_id) {
-      selected_.insert(&grammar.properties[index]);
+      selected_.properties.insert(&grammar.properties[index]);
     }
     std::vector<bool> by_category;
     for (const Construction& construction : grammar.constructions) {
@@ -71,10 +79,10 @@ class Selector {
         grammar.rules && selector == rule_kind.name ? Kind::rule : kind_named(selector);
     for (const Property& property : grammar.properties) {
       if (property.kind == kind || by_category[property.construction]) {
-        selected_.insert(&property);
+        selected_.properties.insert(&property);
       }
     }
-    return !by_id.empty() || kind || std::ranges::count(by_category, true) > 0;
+    return is_lexicon || !by_id.empty() || kind || std::ranges::count(by_category, true) > 0;
   }
 
   Error unknown(std::string_view selector) const {
@@ -83,6 +91,9 @@ class Selector {
     for (const Grammar* grammar : versions_) {
       files.push_back(grammar->sources.front().name);
       std::ranges::copy(ids_of(grammar->properties), std::back_inserter(known));
+      if (grammar->lexicon) {
+        known.emplace_back(lexicon_id);
+      }
       for (const Construction& construction : grammar->constructions) {
         std::ranges::copy(names_of(construction), std::back_inserter(known));
       }
@@ -95,7 +106,7 @@ class Selector {
 
   std::vector<const Grammar*> versions_;
   std::string_view option_;
-  std::set<const Property*> selected_;
+  Selected selected_;
 };
 
 }  // namespace
@@ -130,10 +141,10 @@ std::vector<std::string> ids_of(const std::vector<Property>& properties) {
 std::vector<bool> properties_named(const Grammar& grammar,
                                    const std::vector<std::string>& selectors,
                                    std::string_view option) {
-  const std::set<const Property*> selected = Selector({&grammar}, option).of(selectors);
+  const Selected selected = Selector({&grammar}, option).of(selectors);
   std::vector<bool> is_named;
   for (const Property& property : grammar.properties) {
-    is_named.push_back(selected.contains(&property));
+    is_named.push_back(selected.properties.contains(&property));
   }
   return is_named;
 }
@@ -152,16 +163,20 @@ void select_properties(Grammar& grammar, const std::vector<std::string>& only,
 void select_properties(const std::vector<Grammar*>& versions, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip) {
   const std::vector<const Grammar*> read(versions.begin(), versions.end());
-  const std::set<const Property*> wanted = Selector(read, "--only").of(only);
-  const std::set<const Property*> skipped = Selector(read, "--skip").of(skip);
+  const Selected wanted = Selector(read, "--only").of(only);
+  const Selected skipped = Selector(read, "--skip").of(skip);
   for (Grammar* grammar : versions) {
     std::vector<Property> kept;
     for (Property& property : grammar->properties) {
-      if ((only.empty() || wanted.contains(&property)) && !skipped.contains(&property)) {
-        kept.push_back(std::move(property));
-      }
+      const bool is_kept = (only.empty() || wanted.properties.contains(&property)) &&
+                           !skipped.properties.contains(&property);
+      (is_kept ? kept : grammar->left_out_properties).push_back(std::move(property));
     }
     grammar->properties = std::move(kept);
+    const bool keeps_lexicon = (only.empty() || wanted.has_lexicon) && !skipped.has_lexicon;
+    if (grammar->lexicon && !keeps_lexicon) {
+      grammar->lexicon->set_left_out(true);
+    }
   }
 }
 

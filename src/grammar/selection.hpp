@@ -16,9 +16,9 @@ std::vector<std::size_t> properties_with_id(const std::vector<Property>& propert
 std::vector<std::string> ids_of(const std::vector<Property>& properties);
 std::vector<std::string> kind_names();
 
-/// Deletes the properties that no selector in `only` names, if it has any, and then those that a
-/// selector in `skip` names. A selector is an id, a kind or a construction's category, or several
-/// joined by commas. Throws Error for one that names nothing.
+/// Leaves out the properties that no selector in `only` names, if it has any, and then those that a
+/// selector in `skip` names. A selector is an id, a kind, a construction's category or `lexicon`,
+/// or several joined by commas. Throws Error for one that names nothing.
 void select_properties(Grammar& grammar, const std::vector<std::string>& only,
                        const std::vector<std::string>& skip);
 
