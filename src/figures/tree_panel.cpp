@@ -14,9 +14,10 @@ namespace pg::figures {
 
 /// A file's tree beside the judged one, which is that tree less what the grammar ignores.
 struct PairedTrees {
-  PairedTrees(const Grammar& grammar, const Tree& tree)
+  PairedTrees(const Grammar& grammar, const Tree& tree, ReadingChoice readings)
       : source(tree),
-        judged(prepare(grammar, with_offsets(tree, [](NodeId node) { return node; })).tree),
+        judged(
+            prepare(grammar, with_offsets(tree, [](NodeId node) { return node; }), readings).tree),
         mothers(tree.size(), no_node),
         judged_of(tree.size(), no_node) {
     for (NodeId node = 0; node < source.size(); ++node) {
@@ -127,8 +128,8 @@ void add_notes(Panel& panel, std::uint64_t unlisted, std::uint64_t undrawn) {
 
 Panel PanelMaker::panel_of(const Tree& source, Emphases emphases) {
   constexpr std::size_t longest_key = 20;
-  const PairedTrees trees(grammar_, source);
   scorer_.score(source);
+  const PairedTrees trees(grammar_, source, scorer_.readings());
   const Findings findings = scorer_.findings(limit_);
   Panel panel;
   LocalTrees locals(trees.judged);

@@ -14,6 +14,7 @@
 
 #include <sched.h>
 
+#include "judge/reading_choice.hpp"
 #include "treebank/chunk_reader.hpp"
 
 namespace pg {
@@ -74,8 +75,12 @@ class CorpusRun {
     while (next_chunk(chunk, number)) {
       reader.start(chunk);
       while (const std::optional<Sentence> sentence = reader.next()) {
-        worker->take(*sentence);
-        ++trees;
+        try {
+          worker->take(*sentence);
+          ++trees;
+        } catch (const TooManyChoices& refusal) {
+          diagnostics.push_back(refusal.located_in(*sentence));
+        }
       }
       commit();
       pass_turn();

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "judge/merit.hpp"
+
 namespace pg {
 namespace {
 
@@ -12,6 +14,41 @@ std::uint32_t daughters_matching(const Pattern& pattern, const LocalTree& local)
     count += pattern.matches(local.label(k)) ? 1 : 0;
   }
   return count;
+}
+
+/// Calls `visit(property, counts)` for each instance in the tree, with the counts of that one.
+template <class Visit>
+void judge_each_instance(const Grammar& grammar, const Tree& tree, Visit visit) {
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const LocalTree local(tree, node);
+    for (const Property& property : grammar.properties) {
+      for_each_instance(property, local, [&](Daughters daughters) {
+        const Status status = status_of(grammar, property, local, daughters);
+        visit(property, Counts{status != Status::not_pertinent ? 1U : 0U,
+                               status == Status::violated ? 1U : 0U});
+        return true;
+      });
+    }
+  }
+}
+
+Merit merit_of(const Grammar& grammar, const Tree& tree) {
+  Merit merit;
+  judge_each_instance(grammar, tree, [&](const Property& property, const Counts& counts) {
+    merit += Merit(counts, property.weight);
+  });
+  return merit;
+}
+
+/// Goes on to the next choice in lexicographic order, and returns false after the last.
+bool advance_choice(std::vector<std::uint32_t>& choice, const std::vector<AmbiguousLeaf>& leaves) {
+  for (auto leaf = leaves.rbegin(); leaf != leaves.rend(); ++leaf) {
+    if (++choice[leaf->source_node] < leaf->readings) {
+      return true;
+    }
+    choice[leaf->source_node] = 0;
+  }
+  return false;
 }
 
 }  // namespace
@@ -152,21 +189,28 @@ Verdict judge_literally(const Grammar& grammar, const JudgedTree& judged) {
   Verdict verdict;
   verdict.admissible = judged.inadmissible.empty();
   for (NodeId node = 0; node < judged.tree.size(); ++node) {
-    const LocalTree local(judged.tree, node);
-    verdict.words += local.arity() == 0 ? 1 : 0;
-    for (const Property& property : grammar.properties) {
-      for_each_instance(property, local, [&](Daughters daughters) {
-        const Status status = status_of(grammar, property, local, daughters);
-        const Counts counts{status != Status::not_pertinent ? 1U : 0U,
-                            status == Status::violated ? 1U : 0U};
-        ++verdict.instances;
-        verdict.counts += counts;
-        verdict.weights += Weights(counts, property.weight);
-        return true;
-      });
+    verdict.words += judged.tree.is_leaf(node) ? 1 : 0;
+  }
+  judge_each_instance(grammar, judged.tree, [&](const Property& property, const Counts& counts) {
+    ++verdict.instances;
+    verdict.counts += counts;
+    verdict.weights += Weights(counts, property.weight);
+  });
+  return verdict;
+}
+
+JudgedTree prepare(const Grammar& grammar, const Tree& source) {
+  std::vector<std::uint32_t> choice(source.size());
+  JudgedTree best = prepare(grammar, source, choice);
+  Merit most = best.ambiguous.empty() ? Merit() : merit_of(grammar, best.tree);
+  while (advance_choice(choice, best.ambiguous)) {
+    JudgedTree judged = prepare(grammar, source, choice);
+    if (const Merit merit = merit_of(grammar, judged.tree); merit.is_better_than(most)) {
+      best = std::move(judged);
+      most = merit;
     }
   }
-  return verdict;
+  return best;
 }
 
 }  // namespace pg

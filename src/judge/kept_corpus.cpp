@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include "judge/reading_choice.hpp"
 #include "text/temporary_file.hpp"
 #include "treebank/chunk_reader.hpp"
 
@@ -90,8 +91,12 @@ void KeptCorpus::read(const FeatureFilter& filter, const DiagnosticSink& report,
   for (Chunk chunk; chunks.next(chunk);) {
     reader.start(chunk);
     while (const std::optional<Sentence> sentence = reader.next()) {
-      if (!visit(*sentence)) {
-        return;
+      try {
+        if (!visit(*sentence)) {
+          return;
+        }
+      } catch (const TooManyChoices& refusal) {
+        report(refusal.located_in(*sentence));
       }
     }
   }

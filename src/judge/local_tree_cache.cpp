@@ -1,7 +1,9 @@
 #include "judge/local_tree_cache.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "judge/daughter_view.hpp"
 #include "judge/preparation.hpp"
 
 namespace pg {
@@ -80,6 +82,30 @@ LabelId LocalTreeCache::project_mother(LabelId mother) {
   return intern(label);
 }
 
+Merit LocalTreeCache::merit_of(Index index) const {
+  Merit merit;
+  for (const auto& [property, counts] : details(index)) {
+    merit += Merit(counts, compiled_.grammar().properties[property].weight);
+  }
+  return merit;
+}
+
+std::uint32_t LocalTreeCache::view_of(LabelId mother, LabelId daughter) {
+  const std::array pair{mother, daughter};
+  const std::string_view both(reinterpret_cast<const char*>(pair.data()), sizeof pair);
+  std::uint32_t view = views_.find(both);
+  if (view == StringIndex::absent) {
+    const std::string key = view_key(compiled_, (*labels_)[mother], (*labels_)[daughter]);
+    view = view_keys_.find(key);
+    if (view == StringIndex::absent) {
+      view = next_view_++;
+      view_keys_.insert(key, view);
+    }
+    views_.insert(both, view);
+  }
+  return view;
+}
+
 const Matches& LocalTreeCache::matches(std::uint32_t property,
                                        std::span<const LabelId> local_tree) {
   gather(local_tree.subspan(1));
@@ -123,6 +149,9 @@ void LocalTreeCache::forget_labels() {
   forget_judgements();
   labels_ = std::make_shared<LabelTable>();
   classes_.clear();
+  views_.clear();
+  view_keys_.clear();
+  next_view_ = 0;
 }
 
 }  // namespace pg

@@ -6,6 +6,7 @@
 
 #include "judge/compiled_grammar.hpp"
 #include "judge/matches.hpp"
+#include "judge/merit.hpp"
 #include "tree/label_table.hpp"
 
 namespace pg {
@@ -55,11 +56,19 @@ class LocalTreeCache {
                                        judgement.details_end - judgement.details_begin);
   }
 
+  Merit merit_of(Index index) const;
+
+  /// A number that two labels share only if either, on any daughter of `mother`, gives the same
+  /// judgement.
+  std::uint32_t view_of(LabelId mother, LabelId daughter);
+
   /// For a local tree whose mother has her projected label. Valid until the next call.
   const Matches& matches(std::uint32_t property, std::span<const LabelId> local_tree);
 
   /// The local trees are forgotten apart from the labels, which cost more to work out again.
-  std::size_t label_bytes() const { return labels_->bytes() + classes_.size() * class_bytes(); }
+  std::size_t label_bytes() const {
+    return labels_->bytes() + classes_.size() * class_bytes() + views_.bytes() + view_keys_.bytes();
+  }
   std::size_t judgement_bytes() const;
   void forget_judgements();
   void forget_labels();
@@ -85,6 +94,9 @@ class LocalTreeCache {
   const CompiledGrammar& compiled_;
   std::shared_ptr<LabelTable> labels_ = std::make_shared<LabelTable>();
   std::vector<LabelClass> classes_;
+  StringIndex views_;      ///< by mother and daughter
+  StringIndex view_keys_;  ///< by `view_key`
+  std::uint32_t next_view_ = 0;
   StringIndex index_;
   std::vector<Judgement> judgements_;
   std::vector<PropertyCounts> details_;

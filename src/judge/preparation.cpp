@@ -55,7 +55,7 @@ void keep_features_of(const Pattern& pattern, FeatureFilter& filter) {
 
 }  // namespace
 
-JudgedTree prepare(const Grammar& grammar, const Tree& source) {
+JudgedTree prepare(const Grammar& grammar, const Tree& source, ReadingChoice choice) {
   if (grammar.rules) {
     RuleJudge judge(grammar);
     std::vector<PropertyCounts> counts;
@@ -74,7 +74,7 @@ JudgedTree prepare(const Grammar& grammar, const Tree& source) {
   }
 
   // Backwards, daughters come before their mothers.
-  std::vector<bool> admissible(source.size(), true);
+  std::vector<std::size_t> readings(source.size(), 1);
   for (NodeId node = source.size(); node-- > 0;) {
     std::optional<Avm>& label = labels[node];
     std::vector<const Avm*> daughters;
@@ -84,7 +84,11 @@ JudgedTree prepare(const Grammar& grammar, const Tree& source) {
       }
     }
     if (label && source.is_leaf(node)) {
-      admissible[node] = look_up(grammar, *label);
+      std::vector<Avm> fitting = fitting_readings(grammar, *label);
+      readings[node] = fitting.size();
+      if (!fitting.empty()) {
+        label = std::move(fitting[choice.empty() ? 0 : choice[node]]);
+      }
     } else if (label && !daughters.empty()) {
       label = projected(grammar, *label, daughters);
     } else {
@@ -98,8 +102,10 @@ JudgedTree prepare(const Grammar& grammar, const Tree& source) {
   builder.start(table, source.from_dependencies());
   builder.copy(source, [&](NodeId node) -> std::optional<LabelId> {
     const std::optional<Avm>& label = labels[node];
-    if (label && !admissible[node]) {
+    if (label && readings[node] == 0) {
       judged.inadmissible.push_back({builder.tree().size(), *label});
+    } else if (readings[node] > 1) {
+      judged.ambiguous.push_back({builder.tree().size(), node, readings[node]});
     }
     return label ? std::optional(table->intern(*label)) : std::nullopt;
   });
@@ -140,6 +146,25 @@ bool is_ignored(const Grammar& grammar, const Avm& label) {
 const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label) {
   const Value* word = label.find(builtin::word);
   return grammar.lexicon && word != nullptr ? grammar.lexicon->find(word->text()) : nullptr;
+}
+
+std::vector<Avm> fitting_readings(const Grammar& grammar, const Avm& label) {
+  const std::vector<Avm>* readings = readings_of(grammar, label);
+  std::vector<Avm> fitting;
+  if (readings != nullptr) {
+    for (const Avm& reading : *readings) {
+      std::optional<Avm> unified = unify(label, reading);
+      if (unified && std::ranges::find(fitting, *unified) == fitting.end()) {
+        fitting.push_back(std::move(*unified));
+      }
+    }
+  }
+  const bool is_exempt = !grammar.lexicon || !grammar.checks_lexicon() ||
+                         (readings == nullptr && grammar.lexicon->is_open());
+  if (fitting.empty() && is_exempt) {
+    fitting.push_back(label);
+  }
+  return fitting;
 }
 
 bool look_up(const Grammar& grammar, Avm& label) {

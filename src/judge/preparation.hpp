@@ -19,12 +19,24 @@ struct InadmissibleLeaf {
   Avm label;
 };
 
+/// A leaf that several readings fit.
+struct AmbiguousLeaf {
+  NodeId node = 0;
+  NodeId source_node = 0;
+  std::size_t readings = 0;
+};
+
 struct JudgedTree {
   Tree tree;
   std::vector<InadmissibleLeaf> inadmissible;
+  std::vector<AmbiguousLeaf> ambiguous = {};
 };
 
-JudgedTree prepare(const Grammar& grammar, const Tree& source);
+/// At each leaf of a source tree, an index into its fitting readings. An empty one takes the first
+/// of each.
+using ReadingChoice = std::span<const std::uint32_t>;
+
+JudgedTree prepare(const Grammar& grammar, const Tree& source, ReadingChoice choice);
 
 /// A node's label with `leaf`, and a leaf's with `word`.
 Avm label_with_word(const Tree& source, NodeId node);
@@ -39,6 +51,10 @@ bool is_ignored(const Grammar& grammar, const Avm& label);
 
 /// The lexicon's entries for a leaf's label; null if there are none.
 const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label);
+
+/// The labels that a leaf can have: its mapped label unified with each of the lexicon's entries, in
+/// their order and without repeats. An inadmissible leaf has none.
+std::vector<Avm> fitting_readings(const Grammar& grammar, const Avm& label);
 
 /// Narrows a leaf's label by the lexicon, and returns whether the leaf is admissible.
 bool look_up(const Grammar& grammar, Avm& label);

@@ -6,6 +6,11 @@
 #include "judge/rule_judge.hpp"
 
 namespace pg {
+namespace {
+
+constexpr std::size_t megabyte = std::size_t{1} << 20U;
+
+}  // namespace
 
 Scorer::Scorer(const CompiledGrammar& compiled)
     : compiled_(compiled),
@@ -39,6 +44,8 @@ const Verdict& Scorer::score(const Tree& tree) {
   std::ranges::fill(judgement_of_, removed);
   inadmissible_.clear();
   stray_nodes_.clear();
+  is_ambiguous_ = false;
+  choices_.clear();
   if (open_.size() <= tree.size()) {
     open_.resize(tree.size() + 1);
     stack_.resize(tree.size());
@@ -50,9 +57,7 @@ const Verdict& Scorer::score(const Tree& tree) {
   for (NodeId node = 0, size = tree.size(); node < size;) {
     const NodeId end = tree.end(node);
     const bool is_leaf = end == node + 1;
-    Prepared& prepared = reads_words_ && is_leaf
-                             ? prepared_for_word(node)
-                             : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
+    Prepared& prepared = prepared_at(tree, node);
     if (!prepared.is_routine && !take_with_care(node, prepared)) {
       node = end;
     } else if (is_leaf) {
@@ -66,6 +71,9 @@ const Verdict& Scorer::score(const Tree& tree) {
     while (walk.phrase->end == node) {
       close_phrase(walk);
     }
+  }
+  if (is_ambiguous_) {
+    choose_readings();
   }
   add_up({judged_.data(), walk.judged});
   verdict_.words = walk.words;
@@ -99,14 +107,16 @@ bool Scorer::take_with_care(NodeId node, Prepared& prepared) {
   if (tree_->is_leaf(node) && prepared.as_leaf == unknown) {
     prepared.as_leaf = cache_.judge({&prepared.label, 1});
   }
+  const Notes& notes = notes_[prepared.notes];
+  is_ambiguous_ = is_ambiguous_ || !notes.readings.empty();
   // In a dependency tree the word has the same features as its phrase, and counts for both.
-  if (prepared.strays != 0 && (tree_->is_leaf(node) || !tree_->from_dependencies())) {
-    stray_nodes_.emplace_back(node, prepared.strays);
+  if (!notes.strays.empty() && (tree_->is_leaf(node) || !tree_->from_dependencies())) {
+    stray_nodes_.emplace_back(node, prepared.notes);
   }
   if (!prepared.is_admissible) {
     inadmissible_.push_back(node);
   }
-  prepared.is_routine = prepared.is_admissible && prepared.strays == 0;
+  prepared.is_routine = prepared.is_admissible && prepared.notes == 0;
   return true;
 }
 
@@ -149,35 +159,40 @@ inline void Scorer::count(NodeId node, LabelId label, LocalTreeCache::Index inde
 /// A full cache is emptied, which is simpler than eviction and costs as little: the frequent
 /// entries are back within a few trees.
 void Scorer::keep_caches_bounded(const Tree& tree) {
-  constexpr std::size_t megabyte = std::size_t{1} << 20U;
-  constexpr std::size_t stray_list_bytes = 200;
+  constexpr std::size_t bytes_of_notes = 200;
   if (cache_.label_bytes() > 4 * megabyte) {
     cache_.forget_labels();
     small_local_trees_.clear();
     forget_prepared();
-  } else if (cache_.judgement_bytes() > 10 * megabyte) {
-    cache_.forget_judgements();
-    small_local_trees_.clear();
-    for (std::vector<Prepared>* known : {&by_label_, &by_word_}) {
-      for (Prepared& prepared : *known) {
-        prepared.as_leaf = unknown;
-        prepared.is_routine = false;
-      }
-    }
   }
+  keep_judgements_bounded();
   if (tree.labels() != source_labels_ ||
-      word_index_.bytes() + stray_lists_.size() * stray_list_bytes > 7 * megabyte) {
+      word_index_.bytes() + notes_.size() * bytes_of_notes > 7 * megabyte) {
     source_labels_ = tree.labels();
     forget_prepared();
   }
   by_label_.resize(source_labels_ ? 2 * source_labels_->size() : 0);
 }
 
+void Scorer::keep_judgements_bounded() {
+  if (cache_.judgement_bytes() <= 10 * megabyte) {
+    return;
+  }
+  cache_.forget_judgements();
+  small_local_trees_.clear();
+  for (std::vector<Prepared>* known : {&by_label_, &by_word_}) {
+    for (Prepared& prepared : *known) {
+      prepared.as_leaf = unknown;
+      prepared.is_routine = false;
+    }
+  }
+}
+
 void Scorer::forget_prepared() {
   by_label_.clear();
   by_word_.clear();
   word_index_.clear();
-  stray_lists_.assign(1, {});
+  notes_.assign(1, {});
 }
 
 Scorer::Prepared& Scorer::prepared_for_word(NodeId leaf) {
@@ -193,17 +208,30 @@ Scorer::Prepared& Scorer::prepared_for_word(NodeId leaf) {
 
 Scorer::Prepared Scorer::prepare_label(NodeId node) {
   const Grammar& grammar = compiled_.grammar();
-  Avm label = mapped_label(grammar, *tree_, node);
+  const Avm label = mapped_label(grammar, *tree_, node);
   Prepared prepared{.is_known = true, .is_ignored = is_ignored(grammar, label)};
-  if (!prepared.is_ignored) {
-    prepared.strays = list_strays(label);
-    prepared.is_admissible = !tree_->is_leaf(node) || look_up(grammar, label);
-    prepared.label = cache_.intern(label);
+  if (prepared.is_ignored) {
+    return prepared;
+  }
+  Notes notes{strays_in(label), {}};
+  if (grammar.lexicon && tree_->is_leaf(node)) {
+    for (const Avm& reading : fitting_readings(grammar, label)) {
+      notes.readings.push_back(cache_.intern(reading));
+    }
+    prepared.is_admissible = !notes.readings.empty();
+  }
+  prepared.label = notes.readings.empty() ? cache_.intern(label) : notes.readings.front();
+  if (std::ranges::all_of(notes.readings, [&](LabelId one) { return one == prepared.label; })) {
+    notes.readings.clear();
+  }
+  if (!notes.strays.empty() || !notes.readings.empty()) {
+    prepared.notes = static_cast<std::uint32_t>(notes_.size());
+    notes_.push_back(std::move(notes));
   }
   return prepared;
 }
 
-std::uint32_t Scorer::list_strays(const Avm& label) {
+std::vector<StrayAtom> Scorer::strays_in(const Avm& label) const {
   const auto& features = compiled_.grammar().features;
   std::vector<StrayAtom> strays;
   for (const auto& [feature, value] : label.entries()) {
@@ -218,11 +246,7 @@ std::uint32_t Scorer::list_strays(const Avm& label) {
       }
     }
   }
-  if (strays.empty()) {
-    return 0;
-  }
-  stray_lists_.push_back(std::move(strays));
-  return static_cast<std::uint32_t>(stray_lists_.size() - 1);
+  return strays;
 }
 
 }  // namespace pg

@@ -6,6 +6,7 @@
 
 #include "judge/local_tree_cache.hpp"
 #include "judge/preparation.hpp"
+#include "judge/reading_choice.hpp"
 #include "judge/small_local_trees.hpp"
 
 namespace pg {
@@ -43,20 +44,24 @@ struct StrayAtom {
 };
 
 /// Gives the verdicts of the instance generator without visiting instances: one pass over the
-/// tree, with a lookup for each label and one for each local tree. Its caches are bounded. Each
-/// thread needs a scorer of its own.
+/// tree, with a lookup for each label and one for each local tree, and more passes only where a
+/// word has several readings. Its caches are bounded. Each thread needs a scorer of its own.
 class Scorer {
  public:
   explicit Scorer(const CompiledGrammar& compiled);
   Scorer(Scorer&& other) noexcept;
   ~Scorer();
 
-  /// The tree must have been read with at least the grammar's `features_read()`.
+  /// The tree must have been read with at least the grammar's `features_read()`. Throws
+  /// TooManyChoices.
   const Verdict& score(const Tree& tree);
 
   // All that follows is about the tree last scored, which must still exist.
 
   const Verdict& verdict() const { return verdict_; }
+
+  /// The best choice of readings, for `prepare`.
+  ReadingChoice readings() const { return choices_; }
 
   /// Whether some node matches a construction that names a category.
   bool matched_category() const { return matched_category_; }
@@ -84,8 +89,8 @@ class Scorer {
   /// Calls `visit(node, stray)` for each stray atom of each node.
   template <class Visit>
   void for_each_stray(Visit visit) const {
-    for (const auto& [node, list] : stray_nodes_) {
-      for (const StrayAtom& stray : stray_lists_[list]) {
+    for (const auto& [node, notes] : stray_nodes_) {
+      for (const StrayAtom& stray : notes_[notes].strays) {
         visit(node, stray);
       }
     }
@@ -98,11 +103,17 @@ class Scorer {
   static constexpr std::uint32_t removed = UINT32_MAX;
   static constexpr std::uint32_t unknown = UINT32_MAX;
 
+  /// What few labels have.
+  struct Notes {
+    std::vector<StrayAtom> strays;
+    std::vector<LabelId> readings;  ///< all that fit, if the grammar tells some of them apart
+  };
+
   /// What `map`, `ignore` and the lexicon make of a label in the file.
   struct Prepared {
-    LabelId label{};
+    LabelId label{};  ///< with its first reading
     LocalTreeCache::Index as_leaf = unknown;
-    std::uint32_t strays = 0;  ///< an index into `stray_lists_`, whose first list is empty
+    std::uint32_t notes = 0;  ///< an index into `notes_`, whose first is empty
     bool is_known = false;
     bool is_ignored = false;
     bool is_admissible = true;
@@ -121,14 +132,28 @@ class Scorer {
   const Verdict& score_by_rules(const Tree& tree);
   Findings findings_by_rules(std::uint64_t limit);
   void keep_caches_bounded(const Tree& tree);
+  void keep_judgements_bounded();
   void forget_prepared();
+
+  Prepared& prepared_at(const Tree& tree, NodeId node) {
+    const bool is_leaf = tree.is_leaf(node);
+    return reads_words_ && is_leaf
+               ? prepared_for_word(node)
+               : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
+  }
+
   Prepared& prepared_for_word(NodeId leaf);
   Prepared prepare_label(NodeId node);
-  std::uint32_t list_strays(const Avm& label);
+  std::vector<StrayAtom> strays_in(const Avm& label) const;
   bool take_with_care(NodeId node, Prepared& prepared);
   void close_phrase(Walk& walk);
   void add_up(std::span<const LocalTreeCache::Index> judged);
   void count(NodeId node, LabelId label, LocalTreeCache::Index index, Walk& walk);
+  void choose_readings();
+  std::span<const NodeId> judged_daughters(NodeId node);
+  std::span<const LabelId> labels_of(const Prepared& prepared) const;
+  void list_options(NodeId node);
+  void judge_chosen();
   Tree judged_tree();
   void list_violations(NodeId node, LocalTreeCache::Index index, std::uint64_t limit,
                        Findings& findings);
@@ -146,7 +171,7 @@ class Scorer {
   std::vector<Prepared> by_word_;
   StringIndex word_index_;
   std::string word_key_;
-  std::vector<std::vector<StrayAtom>> stray_lists_;
+  std::vector<Notes> notes_;
 
   // Of the tree last scored.
   const Tree* tree_ = nullptr;
@@ -156,11 +181,15 @@ class Scorer {
   std::vector<PropertyCounts> rule_counts_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, std::uint32_t>> stray_nodes_;
+  bool is_ambiguous_ = false;
+  std::vector<std::uint32_t> choices_;  ///< of each node's best option; none unless it is ambiguous
+  std::vector<LabelOptions<Merit>> options_;
+  std::vector<NodeId> daughters_;
 
   // These three have room for any pass over a tree of that size.
   std::vector<OpenPhrase> open_;
   std::vector<LabelId> stack_;  ///< each open phrase's label, followed by its daughters' so far
-  std::vector<LocalTreeCache::Index> judged_;  ///< in postorder
+  std::vector<LocalTreeCache::Index> judged_;  ///< daughters before their mothers
 
   TreeBuilder builder_;
 };

@@ -54,14 +54,15 @@ std::string title_of(const Finding& finding) {
 
 class Explanation {
  public:
-  Explanation(const Grammar& grammar, const Sentence& sentence, const ExplanationSettings& settings,
+  Explanation(const Grammar& grammar, const Sentence& sentence, ReadingChoice readings,
+              const ExplanationSettings& settings,
               const std::function<void(std::string_view)>& write)
       : grammar_(grammar),
         sentence_(sentence),
         settings_(settings),
         style_(settings.style),
         write_(write),
-        tree_(prepare(grammar, sentence.tree).tree),
+        judged_(prepare(grammar, sentence.tree, readings)),
         addresses_(tree_) {}
 
   std::uint64_t write(Scorer& scorer) {
@@ -72,6 +73,7 @@ class Explanation {
       return 0;
     }
     write_("\n" + draw_tree(tree_, marks_of(described), style_));
+    write_readings();
     for (std::size_t index = 0; index < described.size(); ++index) {
       write_finding(index + 1, described[index]);
     }
@@ -128,6 +130,17 @@ class Explanation {
     write_indented(text.substr(0, cut), indent + 2, Ink::faint);
     if (cut != std::string::npos) {
       write_indented(text.substr(cut), indent + 2, Ink::faint);
+    }
+  }
+
+  void write_readings() const {
+    if (!judged_.ambiguous.empty()) {
+      write_("\n" + style_.paint(Ink::bold, "readings") + '\n');
+    }
+    for (const AmbiguousLeaf& leaf : judged_.ambiguous) {
+      write_indented(fmt::format("\"{}\" is read as {}, the best of {}", tree_.word(leaf.node),
+                                 tree_.label(leaf.node).text(), leaf.readings),
+                     2);
     }
   }
 
@@ -216,7 +229,8 @@ class Explanation {
   const ExplanationSettings& settings_;
   const Style& style_;
   const std::function<void(std::string_view)>& write_;
-  Tree tree_;  ///< the judged tree with its full labels, where the scorer's has reduced ones
+  JudgedTree judged_;  ///< with its full labels, where the scorer's has reduced ones
+  const Tree& tree_ = judged_.tree;
   Addresses addresses_;
 };
 
@@ -225,7 +239,7 @@ class Explanation {
 std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,
                       const ExplanationSettings& settings,
                       const std::function<void(std::string_view)>& write) {
-  return Explanation(grammar, sentence, settings, write).write(scorer);
+  return Explanation(grammar, sentence, scorer.readings(), settings, write).write(scorer);
 }
 
 std::string instance_header(OutputFormat format) {

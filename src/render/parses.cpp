@@ -63,8 +63,7 @@ std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
 
 /// The properties that hold at each phrase. Constituency holds of nearly every daughter, so a
 /// property is named once.
-std::string satisfied_properties(const Grammar& grammar, const Tree& tree, const Style& style) {
-  const Tree judged = prepare(grammar, tree).tree;
+std::string satisfied_properties(const Grammar& grammar, const Tree& judged, const Style& style) {
   std::map<NodeId, std::vector<std::string>> by_node;
   list_instances(grammar, judged, Selection::pertinent, UINT64_MAX, [&](const Instance& instance) {
     if (instance.status == Status::satisfied) {
@@ -96,7 +95,8 @@ std::string explained_parses(const Grammar& grammar, Scorer& scorer, const Parse
     scorer.score(tree);
     explain(grammar, {tree, file, source, line.number, id}, scorer,
             {.limit = UINT64_MAX, .style = style}, [&](std::string_view part) { text += part; });
-    text += satisfied_properties(grammar, tree, style) + '\n';
+    text +=
+        satisfied_properties(grammar, prepare(grammar, tree, scorer.readings()).tree, style) + '\n';
   }
   return text;
 }

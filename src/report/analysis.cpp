@@ -66,7 +66,7 @@ Analysis Analyser::analyse(const Tree& source) {
   // This has the nodes of the scorer's tree, but with their full labels, and with their numbers in
   // the source as their offsets.
   const Tree numbered = with_offsets(source, [](NodeId node) { return node; });
-  const Tree judged = prepare(grammar_, numbered).tree;
+  const Tree judged = prepare(grammar_, numbered, scorer_.readings()).tree;
   describe_nodes(source, judged, findings.judged.tree, analysis);
   LocalTrees locals(judged);
   for (std::size_t index = 0; index < described.size(); ++index) {

@@ -1,21 +1,20 @@
 #include "tasks/conversion.hpp"
 
-#include "judge/preparation.hpp"
+#include "judge/scorer.hpp"
 #include "treebank/shard_map.hpp"
 
 namespace pg {
 
 class Conversion::Worker : public TreeWorker {
  public:
-  explicit Worker(Conversion& conversion) : conversion_(conversion) {}
+  explicit Worker(Conversion& conversion) : conversion_(conversion) {
+    if (conversion.compiled_ && conversion.compiled_->grammar().lexicon) {
+      scorer_.emplace(*conversion.compiled_);
+    }
+  }
 
   void take(const Sentence& sentence) override {
-    const Grammar* grammar = conversion_.grammar_;
-    const Layout layout = conversion_.layout_;
-    trees_.push_back({grammar != nullptr
-                          ? to_brackets(prepare(*grammar, sentence.tree).tree, layout)
-                          : to_brackets(sentence.tree, layout),
-                      std::string(sentence.given_id), sentence.number});
+    trees_.push_back({brackets_of(sentence.tree), std::string(sentence.given_id), sentence.number});
   }
 
   /// Only now is a tree's number in the output known, and so whether that can serve as its id.
@@ -44,12 +43,30 @@ class Conversion::Worker : public TreeWorker {
     std::uint64_t number;
   };
 
+  std::string brackets_of(const Tree& tree) {
+    const std::optional<CompiledGrammar>& compiled = conversion_.compiled_;
+    if (!compiled) {
+      return to_brackets(tree, conversion_.layout_);
+    }
+    ReadingChoice readings;
+    if (scorer_) {
+      scorer_->score(tree);
+      readings = scorer_->readings();
+    }
+    return to_brackets(prepare(compiled->grammar(), tree, readings).tree, conversion_.layout_);
+  }
+
   Conversion& conversion_;
+  std::optional<Scorer> scorer_;  ///< where there may be readings to choose
   std::vector<Converted> trees_;
 };
 
 Conversion::Conversion(const Corpus& corpus, const Grammar* grammar, Layout layout, WriteText write)
-    : corpus_(corpus), grammar_(grammar), layout_(layout), write_(std::move(write)) {}
+    : corpus_(corpus), layout_(layout), write_(std::move(write)) {
+  if (grammar != nullptr) {
+    compiled_.emplace(*grammar);
+  }
+}
 
 std::unique_ptr<TreeWorker> Conversion::make_worker() {
   return std::make_unique<Worker>(*this);

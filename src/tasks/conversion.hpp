@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-#include "grammar/grammar.hpp"
+#include "judge/compiled_grammar.hpp"
 #include "tasks/text_worker.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
@@ -27,7 +27,7 @@ class Conversion {
   bool are_so_many_before_shard(std::uint64_t trees);
 
   const Corpus& corpus_;
-  const Grammar* grammar_;
+  std::optional<CompiledGrammar> compiled_;
   Layout layout_;
   WriteText write_;
   std::uint64_t written_ = 0;

@@ -40,7 +40,7 @@ class Explaining::Worker : public TextWorker {
   }
 
   std::uint64_t list(const Sentence& sentence) {
-    const Tree judged = prepare(judge_.grammar(), sentence.tree).tree;
+    const Tree judged = prepare(judge_.grammar(), sentence.tree, judge_.scorer().readings()).tree;
     const Addresses addresses(judged);
     return list_instances(judge_.grammar(), judged, settings_.selection, settings_.limit,
                           [&](const Instance& instance) {

@@ -23,7 +23,8 @@ void check_scores(const std::string& grammar, const std::string& treebank,
 }
 
 TEST_CASE("the small cases get their expected scores") {
-  const std::string name = GENERATE(as<std::string>{}, "cases/french-fig1", "cases/language");
+  const std::string name =
+      GENERATE(as<std::string>{}, "cases/french-fig1", "cases/language", "cases/readings");
   check_scores(name + ".pg", data_file(name + ".ptb"), data_file(name + ".expected.tsv"));
 }
 

@@ -77,8 +77,9 @@ class Comparison {
       while (const std::optional<Sentence> sentence = reader.next()) {
         INFO(trees.at(read));
         const Tree source = tree_of(trees[read++]);
-        const JudgedTree judged = prepare(grammar, source);
         scorer.score(sentence->tree);
+        const JudgedTree judged = prepare(grammar, source, scorer.readings());
+        compare_readings(grammar, source, judged);
         compare(grammar, judged, scorer);
         shortened_trees += judged.tree.size() < source.size() ? 1 : 0;
       }
@@ -90,8 +91,26 @@ class Comparison {
   std::size_t inadmissible_trees = 0;
   std::size_t shortened_trees = 0;
   std::size_t cut_listings = 0;
+  std::size_t later_readings = 0;  ///< labels that the first readings would not give
 
  private:
+  void compare_readings(const Grammar& grammar, const Tree& source, const JudgedTree& chosen) {
+    double choices = 1;
+    for (const AmbiguousLeaf& leaf : chosen.ambiguous) {
+      choices *= static_cast<double>(leaf.readings);
+    }
+    // The generator tries them all.
+    if (choices == 1 || choices > 64) {
+      return;
+    }
+    const Tree best = prepare(grammar, source).tree;
+    const Tree first = prepare(grammar, source, {}).tree;
+    for (NodeId node = 0; node < best.size(); ++node) {
+      REQUIRE(chosen.tree.label(node).text() == best.label(node).text());
+      later_readings += best.label(node) == first.label(node) ? 0 : 1;
+    }
+  }
+
   void compare(const Grammar& grammar, const JudgedTree& judged, Scorer& scorer) {
     const std::vector<Listed> all = generate_all(grammar, judged.tree);
     compare_verdicts(scorer.verdict(), judge_literally(grammar, judged));
@@ -206,6 +225,22 @@ TEST_CASE("the scorer equals the generator on random grammars and trees") {
   CHECK(comparison.inadmissible_trees > 100);
   CHECK(comparison.shortened_trees > 100);
   CHECK(comparison.cut_listings > 100);
+}
+
+TEST_CASE("the scorer chooses the readings that the generator does") {
+  RandomShape shape{
+      .word_categories = {"A", "B"}, .ambiguous_words = true, .most_depth = 3, .most_daughters = 3};
+  CHECK(compare_at_random(shape, 300, 3).later_readings > 30);
+  // With one feature, a projection and an agreement above it often meet.
+  shape = {.phrase_categories = {"S"},
+           .word_categories = {"A"},
+           .closed_features = {{"pers", {"1", "2", "3"}}},
+           .open_features = {},
+           .tags = {},
+           .ambiguous_words = true,
+           .most_depth = 4,
+           .most_daughters = 2};
+  CHECK(compare_at_random(shape, 500, 3).later_readings > 100);
 }
 
 TEST_CASE("the scorer equals the generator on agreement in wide phrases") {

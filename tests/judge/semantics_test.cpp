@@ -145,10 +145,12 @@ TEST_CASE("ignore follows the maps and takes emptied phrases with it") {
   CHECK(verdict_on("ignore P; lexicon { a: A }", "(X (A a) (P p))").admissible);
 }
 
-TEST_CASE("a leaf becomes the generalization of its unifications with the lexicon") {
+TEST_CASE("a leaf becomes one of its unifications with the lexicon") {
   const std::string lexicon =
       "lexicon { fish: N[num=sg, pers=3] | N[num=pl, pers=3] | V[num=pl]; Fish: Name }";
-  CHECK(labels_after(lexicon, "(N fish)") == "N[num=pl|sg,pers=3]");
+  CHECK(labels_after(lexicon, "(N fish)") == "N[num=sg,pers=3]");
+  CHECK(labels_after(lexicon + "\nX { obligation N[num=pl] }", "(X (N fish))") ==
+        "X N[num=pl,pers=3]");
   CHECK(labels_after(lexicon, "(N[num=sg] fish)") == "N[num=sg,pers=3]");
   CHECK(labels_after(lexicon, "(V FISH)") == "V[num=pl]");
   CHECK(labels_after(lexicon, "(V[num=sg] fish)") == "V[num=sg]");

@@ -20,7 +20,9 @@ class RandomGrammarWriter {
     for (std::size_t left = random_.between(1, shape_.most_constructions); left > 0; --left) {
       write_construction();
     }
-    if (sometimes(shape_.closed_lexicons, 5)) {
+    if (shape_.ambiguous_words) {
+      write_ambiguous_lexicon();
+    } else if (sometimes(shape_.closed_lexicons, 5)) {
       write_lexicon("lexicon {");
     } else if (sometimes(shape_.open_lexicons, 4)) {
       write_lexicon("lexicon open {");
@@ -115,6 +117,25 @@ class RandomGrammarWriter {
       if (!readings.empty()) {
         lines_.push_back("  " + word + ": " + join(readings, " | "));
       }
+    }
+    lines_.emplace_back("}");
+  }
+
+  void write_ambiguous_lexicon() {
+    lines_.emplace_back(random_.one_in(2) ? "lexicon {" : "lexicon open {");
+    const std::string any = '(' + join(shape_.categories(), "|") + ')';
+    for (const std::string& word : shape_.words) {
+      std::vector<std::string> readings;
+      for (std::size_t left = random_.between(1, 3); left > 0; --left) {
+        std::vector<std::string> given;
+        for (const RandomFeature& feature : features_) {
+          if (!random_.one_in(3)) {
+            given.push_back(feature.name + '=' + value(feature));
+          }
+        }
+        readings.push_back(with_conditions(any, given));
+      }
+      lines_.push_back("  " + word + ": " + join(readings, " | "));
     }
     lines_.emplace_back("}");
   }

@@ -44,6 +44,8 @@ struct RandomShape {
   bool projections = true;
   bool closed_lexicons = true;
   bool open_lexicons = true;
+  /// Every grammar has a lexicon, in which most words have several readings that fit any category.
+  bool ambiguous_words = false;
 
   std::size_t most_depth = 3;  ///< in phrases above a word
   std::size_t most_daughters = 4;
