@@ -38,7 +38,7 @@ void Ranking::offer(Workbench& bench) {
   if (merit > 0) {
     return;
   }
-  const std::int64_t likelihood = bench.likelihood();
+  const std::int64_t likelihood = likelihood_of(bench.tree());
   if (merit == 0 && likelihood < bar()->likelihood) {
     return;
   }

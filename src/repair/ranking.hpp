@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "repair/tree_likelihood.hpp"
 #include "repair/workbench.hpp"
 
 namespace pg {
@@ -19,7 +20,11 @@ struct Repair {
 /// their number of edits, then by fitness, then by likelihood.
 class Ranking {
  public:
-  Ranking(const Cost& original, std::size_t capacity) : original_(original), capacity_(capacity) {}
+  /// The bench must hold the original.
+  Ranking(const Workbench& bench, const Likelihood& likelihood, std::size_t capacity)
+      : original_(bench.cost()), likelihood_(likelihood, bench.tree()), capacity_(capacity) {}
+
+  std::int64_t likelihood_of(const EditableTree& tree) const { return likelihood_.of(tree); }
 
   const Cost& original() const { return original_; }
   const std::vector<Repair>& repairs() const { return repairs_; }
@@ -33,6 +38,7 @@ class Ranking {
 
  private:
   Cost original_;
+  TreeLikelihood likelihood_;
   std::size_t capacity_;
   std::vector<Repair> repairs_;
 };

@@ -116,10 +116,11 @@ class Search {
     for_each_edit(tree_, request_.kinds, wanted, [&](const Edit& edit) {
       bench_.apply(edit);
       const auto faults = faults_of(bench_.cost());
-      if (faults < least || (best && faults == least && bench_.likelihood() > likeliest)) {
+      if (faults < least ||
+          (best && faults == least && ranking_.likelihood_of(tree_) > likeliest)) {
         best = edit;
         least = faults;
-        likeliest = bench_.likelihood();
+        likeliest = ranking_.likelihood_of(tree_);
       }
       bench_.undo();
       return may_go_on();

@@ -6,13 +6,9 @@
 
 namespace pg {
 
-Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs,
-                     const Likelihood& likelihood)
-    : tree_(source, labels), costs_(costs), likelihood_(likelihood), states_(source.size()) {
+Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs)
+    : tree_(source, labels), costs_(costs), states_(source.size()) {
   costs.start_tree();
-  for (NodeId node = 0; node < source.size(); ++node) {
-    originals_.push_back(tree_.label(node));
-  }
   for (NodeId node = source.size(); node-- > 0;) {
     judge(node);
   }
@@ -69,7 +65,6 @@ Workbench::Prepared Workbench::prepared(LabelId label) {
     Avm mapped = apply_maps(labels.grammar(), labels[label]);
     known = Prepared{.is_ignored = is_ignored(labels.grammar(), mapped)};
     known->is_admissible = !labels.is_leaf(label) || look_up(labels.grammar(), mapped);
-    known->features = mapped.entries().size();
     known->label = costs_.intern(mapped);
   }
   return *known;
@@ -112,52 +107,6 @@ void Workbench::judge_upward(NodeId node, bool with_mother) {
     change(node).total += gain;
     ++work_;
   }
-}
-
-std::int64_t Workbench::likelihood_of_leaf(NodeId leaf) {
-  const Avm& label = tree_.labels()[tree_.label(leaf)];
-  const std::string word = label.find(builtin::word)->text();
-  if (tree_.is_new(leaf)) {
-    return likelihood_.of_invented_leaf(label, word);
-  }
-  const Avm& original = tree_.labels()[originals_[leaf]];
-  if (label.category() != original.category()) {
-    return likelihood_.of_leaf(label, word);
-  }
-  const std::string_view old_word = tree_.source().word(leaf);
-  if (word == old_word) {
-    return likelihood_.of_leaf(label, word) + likelihood_.of_added_features(label, original);
-  }
-  // Another form brings its features from the lexicon, so they are no evidence against it.
-  const bool is_vaguer = prepared(tree_.label(leaf)).features < prepared(originals_[leaf]).features;
-  return likelihood_.of_leaf(original, old_word) + Likelihood::of_other_form +
-         (is_vaguer ? Likelihood::of_vaguer_form : 0);
-}
-
-std::int64_t Workbench::likelihood() {
-  const EditLabels& labels = tree_.labels();
-  std::int64_t sum = 0;
-  std::vector<const Avm*> daughters;
-  for (NodeId node = 0; node < tree_.size(); ++node) {
-    if (!tree_.has(node)) {
-      sum += !tree_.is_new(node) && tree_.source().is_leaf(node) ? Likelihood::of_lost_word : 0;
-      continue;
-    }
-    std::optional<std::int64_t>& known = states_[node].likelihood;
-    const Avm& label = labels[tree_.label(node)];
-    if (!known && tree_.is_leaf(node)) {
-      known = likelihood_of_leaf(node);
-    } else if (!known) {
-      daughters.clear();
-      for (const NodeId daughter : tree_.daughters(node)) {
-        daughters.push_back(&labels[tree_.label(daughter)]);
-      }
-      known = likelihood_.of_phrase(label, daughters);
-    }
-    sum += *known;
-  }
-  work_ += tree_.size();
-  return sum;
 }
 
 }  // namespace pg

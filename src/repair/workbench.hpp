@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "repair/editable_tree.hpp"
-#include "repair/likelihood.hpp"
 #include "repair/local_costs.hpp"
 
 namespace pg {
@@ -13,8 +12,7 @@ namespace pg {
 /// again.
 class Workbench {
  public:
-  Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs,
-            const Likelihood& likelihood);
+  Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs);
 
   const EditableTree& tree() const { return tree_; }
 
@@ -27,8 +25,6 @@ class Workbench {
   /// Of one node's local tree, even if an ignored phrase above it keeps that from counting.
   const Cost& cost_at(NodeId node) const { return states_[node].own; }
 
-  std::int64_t likelihood();
-
   /// How many daughters have been looked at so far: a measure of time that is the same on any run.
   std::uint64_t work() const { return work_ + costs_.work(); }
 
@@ -38,26 +34,21 @@ class Workbench {
     LabelId label{};
     bool is_ignored = false;
     bool is_admissible = true;
-    std::size_t features = 0;
   };
 
   struct State {
     std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
     Cost own;
     Cost total;  ///< with all below it
-    std::optional<std::int64_t> likelihood;
   };
 
   Prepared prepared(LabelId label);
   void judge(NodeId node);
   void judge_upward(NodeId node, bool with_mother);
   State& change(NodeId node);
-  std::int64_t likelihood_of_leaf(NodeId leaf);
 
   EditableTree tree_;
   LocalCosts& costs_;
-  const Likelihood& likelihood_;
-  std::vector<LabelId> originals_;
   std::vector<std::optional<Prepared>> prepared_;
   std::vector<State> states_;
   std::vector<std::pair<NodeId, State>> replaced_;

@@ -35,8 +35,8 @@ Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates
 Repairs Repairer::repair(const Tree& tree) {
   const Deadline deadline(settings_.timeout, settings_.stop);
   auto labels = std::make_unique<EditLabels>(compiled_.grammar(), candidates_);
-  Workbench bench(tree, *labels, costs_, likelihood_);
-  Ranking ranking(bench.cost(), settings_.request.top);
+  Workbench bench(tree, *labels, costs_);
+  Ranking ranking(bench, likelihood_, settings_.request.top);
   const RepairEngine engine = settings_.engine;
   SearchResult searched;
   if (engine != RepairEngine::z3) {

@@ -32,7 +32,7 @@ class BruteForce {
              const RepairRequest& request)
       : labels_(compiled.grammar(), candidates),
         costs_(compiled),
-        bench_(tree, labels_, costs_, likelihood_),
+        bench_(tree, labels_, costs_),
         request_(request),
         original_(judge()) {}
 
@@ -85,7 +85,6 @@ class BruteForce {
 
   EditLabels labels_;
   LocalCosts costs_;
-  Likelihood likelihood_{FeatureFilter()};
   Workbench bench_;
   RepairRequest request_;
   Verdict original_;
