@@ -1,5 +1,6 @@
 #include "repair/local_costs.hpp"
 
+#include <functional>
 #include <utility>
 
 #include "grammar/weights.hpp"
@@ -38,6 +39,28 @@ LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
     charge(index, local_tree);
   }
   return judgement;
+}
+
+CostOptions LocalCosts::options_of_leaf(std::span<const LabelId> readings) {
+  CostOptions options;
+  list_leaf_options(readings, std::bind_front(&LocalCosts::option_of, this), options);
+  return options;
+}
+
+CostOptions LocalCosts::options_of_phrase(LabelId mother, std::vector<CostOptions> daughters) {
+  std::vector<CostOptions*> each(daughters.size());
+  std::ranges::transform(daughters, each.begin(), [](CostOptions& one) { return &one; });
+  CostOptions options;
+  list_phrase_options<ChoiceCost>(cache_, mother, each,
+                                  std::bind_front(&LocalCosts::option_of, this), options);
+  return options;
+}
+
+LabelOption<ChoiceCost> LocalCosts::option_of(std::span<const LabelId> local_tree) {
+  work_ += local_tree.size();
+  const Merit merit = cache_.merit_of(cache_.judge(local_tree));
+  const Judgement judgement = judge(local_tree);
+  return {judgement.label, {merit, judgement.cost}};
 }
 
 LocalCosts::Judgement LocalCosts::sum_up(LocalTreeCache::Index index) const {

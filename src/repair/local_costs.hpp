@@ -3,10 +3,26 @@
 #include <span>
 #include <vector>
 
-#include "judge/local_tree_cache.hpp"
+#include "judge/reading_choice.hpp"
 #include "repair/cost.hpp"
 
 namespace pg {
+
+/// What a choice of readings costs, with the merit by which the scorer would choose it.
+struct ChoiceCost {
+  Merit merit;
+  Cost cost;
+
+  ChoiceCost& operator+=(const ChoiceCost& other) {
+    merit += other.merit;
+    cost += other.cost;
+    return *this;
+  }
+
+  bool is_better_than(const ChoiceCost& other) const { return merit.is_better_than(other.merit); }
+};
+
+using CostOptions = LabelOptions<ChoiceCost>;
 
 /// The costs of local trees, for one thread and any number of trees.
 class LocalCosts {
@@ -26,6 +42,11 @@ class LocalCosts {
   /// `local_tree` is the mother's label, then her daughters'.
   Judgement judge(std::span<const LabelId> local_tree);
 
+  CostOptions options_of_leaf(std::span<const LabelId> readings);
+
+  /// None if the daughters have too many combinations.
+  CostOptions options_of_phrase(LabelId mother, std::vector<CostOptions> daughters);
+
   /// What judging has cost since `start_tree`, in the bench's units, had nothing been known before.
   /// So it does not depend on which trees this thread has seen.
   std::uint64_t work() const { return work_; }
@@ -36,6 +57,7 @@ class LocalCosts {
     std::uint64_t last_tree = 0;  ///< the latest that needed it, from 1
   };
 
+  LabelOption<ChoiceCost> option_of(std::span<const LabelId> local_tree);
   Judgement sum_up(LocalTreeCache::Index index) const;
   void charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree);
   void forget_judgements();

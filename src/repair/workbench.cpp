@@ -1,5 +1,6 @@
 #include "repair/workbench.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "judge/preparation.hpp"
@@ -55,29 +56,47 @@ Workbench::State& Workbench::change(NodeId node) {
   return states_[node];
 }
 
-Workbench::Prepared Workbench::prepared(LabelId label) {
+bool Workbench::has_ambiguous_word() {
+  return std::ranges::any_of(tree_.preorder(), [this](NodeId node) {
+    return !prepared(tree_.label(node)).readings.empty();
+  });
+}
+
+const Workbench::Prepared& Workbench::prepared(LabelId label) {
   if (index_of(label) >= prepared_.size()) {
     prepared_.resize(2 * std::size_t{index_of(label)} + 1);
   }
   std::optional<Prepared>& known = prepared_[index_of(label)];
-  if (!known) {
-    const EditLabels& labels = tree_.labels();
-    Avm mapped = apply_maps(labels.grammar(), labels[label]);
-    known = Prepared{.is_ignored = is_ignored(labels.grammar(), mapped)};
-    known->is_admissible = !labels.is_leaf(label) || look_up(labels.grammar(), mapped);
-    known->label = costs_.intern(mapped);
+  if (known) {
+    return *known;
+  }
+  const EditLabels& labels = tree_.labels();
+  const Avm mapped = apply_maps(labels.grammar(), labels[label]);
+  known = Prepared{.is_ignored = is_ignored(labels.grammar(), mapped)};
+  std::vector<LabelId>& readings = known->readings;
+  if (labels.grammar().lexicon && labels.is_leaf(label)) {
+    for (const Avm& reading : fitting_readings(labels.grammar(), mapped)) {
+      readings.push_back(costs_.intern(reading));
+    }
+    known->is_admissible = !readings.empty();
+  }
+  known->label = readings.empty() ? costs_.intern(mapped) : readings.front();
+  if (std::ranges::all_of(readings, [&](LabelId one) { return one == known->label; })) {
+    readings.clear();
   }
   return *known;
 }
 
 void Workbench::judge(NodeId node) {
-  const Prepared label = prepared(tree_.label(node));
+  const Prepared& label = prepared(tree_.label(node));
   State state;
+  bool has_choice = !label.readings.empty();
   local_tree_.assign(1, label.label);
   for (const NodeId daughter : tree_.daughters(node)) {
     if (const std::optional<LabelId> judged = states_[daughter].judged) {
       local_tree_.push_back(*judged);
       state.total += states_[daughter].total;
+      has_choice = has_choice || states_[daughter].options != nullptr;
     }
   }
   work_ += 1 + tree_.daughters(node).size();
@@ -85,12 +104,40 @@ void Workbench::judge(NodeId node) {
     change(node) = {};
     return;
   }
-  const LocalCosts::Judgement judgement = costs_.judge(local_tree_);
-  state.judged = judgement.label;
-  state.own = judgement.cost;
-  state.own.inadmissible = label.is_admissible ? 0 : 1;
+  if (has_choice) {
+    choose_readings(node, label, state);
+  } else {
+    const LocalCosts::Judgement judgement = costs_.judge(local_tree_);
+    state.judged = judgement.label;
+    state.own = judgement.cost;
+    state.own.inadmissible = label.is_admissible ? 0 : 1;
+  }
   state.total += state.own;
-  change(node) = state;
+  change(node) = std::move(state);
+}
+
+void Workbench::choose_readings(NodeId node, const Prepared& label, State& state) {
+  std::vector<CostOptions> daughters;
+  for (const NodeId daughter : tree_.daughters(node)) {
+    if (const State& below = states_[daughter]; below.judged) {
+      daughters.push_back(below.options ? *below.options : CostOptions{{*below.judged}});
+    }
+  }
+  CostOptions options = daughters.empty()
+                            ? costs_.options_of_leaf(label.readings)
+                            : costs_.options_of_phrase(label.label, std::move(daughters));
+  if (node == EditableTree::root) {
+    keep_best(options);
+  }
+  state.judged = options.empty() ? label.label : options.front().label;
+  if (options.empty()) {
+    // A tree that the scorer would refuse is no repair.
+    state.own.inadmissible = 1;
+  } else if (options.size() == 1) {
+    state.own = options.front().sum.cost;
+  } else {
+    state.options = std::make_shared<const CostOptions>(std::move(options));
+  }
 }
 
 /// Judges a node, then each node above it whose daughter has changed, and corrects the totals of
@@ -100,7 +147,8 @@ void Workbench::judge_upward(NodeId node, bool with_mother) {
   for (bool has_changed = true; has_changed && node != no_node; node = tree_.mother(node)) {
     const State before = states_[node];
     judge(node);
-    has_changed = std::exchange(with_mother, false) || states_[node].judged != before.judged;
+    has_changed = std::exchange(with_mother, false) || states_[node].judged != before.judged ||
+                  states_[node].options != before.options;
     gain = states_[node].total - before.total;
   }
   for (; node != no_node && states_[node].judged; node = tree_.mother(node)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -22,8 +23,12 @@ class Workbench {
 
   const Cost& cost() const { return states_[EditableTree::root].total; }
 
-  /// Of one node's local tree, even if an ignored phrase above it keeps that from counting.
+  /// Of one node's local tree, even if an ignored phrase above it keeps that from counting. While a
+  /// node's label depends on a choice of readings, its cost is counted at its mother.
   const Cost& cost_at(NodeId node) const { return states_[node].own; }
+
+  /// Whether the grammar tells apart readings that fit one of the leaves.
+  bool has_ambiguous_word();
 
   /// How many daughters have been looked at so far: a measure of time that is the same on any run.
   std::uint64_t work() const { return work_ + costs_.work(); }
@@ -34,16 +39,19 @@ class Workbench {
     LabelId label{};
     bool is_ignored = false;
     bool is_admissible = true;
+    std::vector<LabelId> readings = {};  ///< all that fit, if they differ
   };
 
   struct State {
     std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
     Cost own;
-    Cost total;  ///< with all below it
+    Cost total;                                  ///< with all below it
+    std::shared_ptr<const CostOptions> options;  ///< null unless the label is still to be chosen
   };
 
-  Prepared prepared(LabelId label);
+  const Prepared& prepared(LabelId label);
   void judge(NodeId node);
+  void choose_readings(NodeId node, const Prepared& label, State& state);
   void judge_upward(NodeId node, bool with_mother);
   State& change(NodeId node);
 

@@ -42,6 +42,16 @@ TEST_CASE("the direct search equals brute force to distance 2") {
   CHECK(by_distance[2] > 10);
 }
 
+TEST_CASE("the direct search equals brute force to distance 2 with ambiguous words") {
+  RandomShape shape = GENERATE(small_shape(), local_shape());
+  shape.ambiguous_words = true;
+  shape.most_daughters = 2;
+  const std::string edits = GENERATE("tree", "all");
+  std::map<std::size_t, int> by_distance = check_random_repairs(shape, edits, 2, 50);
+  CHECK(by_distance[1] > 3);
+  CHECK(by_distance[2] > 3);
+}
+
 TEST_CASE("the direct search equals brute force to distance 3 on bare categories") {
   RandomShape shape = RandomShape::plain();
   shape.word_categories = {"A", "B"};

@@ -80,6 +80,16 @@ TEST_CASE("the encoding equals brute force to distance 2") {
   CHECK(by_distance[2] > 4);
 }
 
+TEST_CASE("the encoding equals brute force to distance 2 with ambiguous words") {
+  RandomShape shape = small_shape();
+  shape.ambiguous_words = true;
+  shape.most_daughters = 2;
+  const std::string edits = GENERATE("tree", "all");
+  ByDistance by_distance = run_trial({.shape = shape, .edits = edits, .seeds = 25});
+  CHECK(by_distance[1] > 1);
+  CHECK(by_distance[2] > 1);
+}
+
 TEST_CASE("the encoding equals brute force on dependency trees") {
   RandomShape shape = small_shape();
   shape.phrase_categories = {"AP", "BP"};

@@ -273,7 +273,8 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
   for (NodeId node = 1; node < tree.size(); ++node) {
     mothers[in_shape[node]] = tree.has(node) ? in_shape[tree.mother(node)] : no_node;
   }
-  if (instances_.learn(mothers) != bench_.cost()) {
+  // A solution may have any readings, and the bench has the best.
+  if (instances_.learn(mothers) != bench_.cost() && !bench_.has_ambiguous_word()) {
     throw std::logic_error("the encoding and the bench disagree about a tree");
   }
 }
