@@ -61,8 +61,7 @@ Error with_shipped_suggested(const Error& error, const fs::path& path) {
 
 class GrammarReader {
  public:
-  GrammarReader(const DiagnosticSink& report, const FileOpener& open)
-      : report_(report), open_(open) {}
+  explicit GrammarReader(const FileOpener& open) : open_(open) {}
 
   Grammar read(const std::string& path) {
     if (!read_file(find_file(path, path, false))) {
@@ -130,7 +129,7 @@ class GrammarReader {
   /// Returns whether the file has a statement.
   bool read_file(FoundFile found) {
     refuse_what_is_no_grammar(*found.source, found.file.name);
-    SourceText whole = read_text(std::move(found.source), found.file.name, report_);
+    SourceText whole = read_text(std::move(found.source), found.file.name);
     seen_.insert(found.file.identity);
     if (is_copy(found.file, whole.text)) {
       return true;
@@ -216,7 +215,10 @@ class GrammarReader {
     } catch (const Error& error) {
       lacks_a_file_ = true;
       const Diagnostic& cause = error.diagnostics().front();
-      tokens.report(place, fmt::format("cannot include {}: {}", path, cause.message), cause.help);
+      tokens.report(
+          place,
+          fmt::format("cannot include {}: {}", place_name(path, cause.position), cause.message),
+          cause.help);
     }
   }
 
@@ -266,7 +268,6 @@ class GrammarReader {
     return diagnostics;
   }
 
-  const DiagnosticSink& report_;
   const FileOpener& open_;
   Draft draft_;
   std::vector<OpenFile> open_files_;
@@ -284,11 +285,9 @@ std::string peek_at_text(ByteSource& source, const std::string& name) {
   return head;
 }
 
-Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
+Grammar read_grammar(const std::string& path, const DiagnosticSink& /*report*/,
                      const FileOpener& open) {
-  const DiagnosticSink ignore = [](const Diagnostic&) {
-  };
-  return GrammarReader(report ? report : ignore, open).read(path);
+  return GrammarReader(open).read(path);
 }
 
 Grammar parse_grammar(const std::string& text, const std::string& name,

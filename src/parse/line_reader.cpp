@@ -112,18 +112,14 @@ std::optional<SourceLine> LineReader::next_of_any_kind() {
     read_block();
   }
   if (const auto& failure = stream_.failure(); failure && is_finished_) {
-    report_({.file = name_,
-             .position = {line.number, 0},
-             .message = failure->what(),
-             .help = failure->help});
+    Diagnostic error = line.locate(
+        {.offset = line.text.size(), .size = 0, .message = failure->what(), .help = failure->help});
+    if (!failure->is_undecodable) {
+      error.position.column = 0;
+      error.excerpt.reset();
+    }
+    report_(error);
     return std::nullopt;
-  }
-  if (const auto foreign = stream_.first_foreign_byte();
-      foreign && *foreign < dropped_ + at_ && !std::exchange(has_warned_, true)) {
-    Diagnostic warning = stream_.foreign_byte_warning();
-    warning.position = Locator(line.text, {line.number, 1})
-                           .at(std::min<std::size_t>(*foreign - offset_, line.text.size()));
-    report_(warning);
   }
   return line;
 }

@@ -48,7 +48,6 @@ class LineReader {
   std::uint64_t dropped_ = 0;  ///< the bytes of text before the buffer
   std::uint64_t offset_ = 0;
   std::uint64_t lines_ = 0;
-  bool has_warned_ = false;
   bool is_finished_ = false;
 };
 

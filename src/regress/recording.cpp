@@ -203,13 +203,13 @@ class RecordingReader {
 }  // namespace
 
 Recording read_recording(const std::string& path, RecordingKind kind,
-                         const DiagnosticSink& report) {
+                         const DiagnosticSink& /*report*/) {
   std::error_code error;
   if (!std::filesystem::exists(path, error) && !error) {
     throw Error::in_file(path, fmt::format("the {} is missing", name_of(kind)),
                          fmt::format("`{}` writes it", command_that_writes(kind)));
   }
-  const SourceText source = read_text(open_file(path), path, report);
+  const SourceText source = read_text(open_file(path), path);
   return RecordingReader(source, kind).read();
 }
 

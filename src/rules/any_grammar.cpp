@@ -84,7 +84,7 @@ Grammar read_any_grammar(const std::string& path, const DiagnosticSink& report,
       }
     };
     return grammar_of_rules(
-        rules::parse_rules(read_text(std::move(source), name, warn), *notation, warn));
+        rules::parse_rules(read_text(std::move(source), name), *notation, warn));
   }
 
   return read_grammar(path, report, [&](const std::string& file) {

@@ -13,6 +13,7 @@ struct ReadFailure : std::runtime_error {
       : std::runtime_error(message), help(std::move(cure)) {}
 
   std::string help;
+  bool is_undecodable = false;  ///< the bytes go on, but are not of the encoding
 };
 
 class ByteSource {

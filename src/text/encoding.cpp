@@ -5,6 +5,8 @@
 #include <cerrno>
 #include <cstdint>
 
+#include <fmt/core.h>
+
 #include "text/diagnostic.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -40,23 +42,10 @@ constexpr std::array<Magic, 9> binary_formats{{
     {"\x1F\x8B"sv, "a gzip file inside a gzip file"},
 }};
 
-/// In UTF-16, the ASCII that every format is full of has a zero in every other byte.
-std::string unmarked_utf16(std::string_view head) {
-  std::array<std::size_t, 2> zeros{};
-  for (std::size_t at = 0; at < head.size(); ++at) {
-    zeros[at % 2] += head[at] == '\0' ? 1 : 0;
-  }
-  const std::size_t many = head.size() / 4;
-  if (zeros[1] > many && zeros[0] * 16 < zeros[1]) {
-    return "UTF-16LE";
-  }
-  if (zeros[0] > many && zeros[1] * 16 < zeros[0]) {
-    return "UTF-16BE";
-  }
-  return {};
-}
-
 std::string declared_in_xml(std::string_view head) {
+  if (head.starts_with("<\0?\0x\0"sv) || head.starts_with("\0<\0?\0x"sv)) {
+    return head.front() == '<' ? "UTF-16LE" : "UTF-16BE";
+  }
   head = trim(head);
   if (!head.starts_with("<?xml")) {
     return {};
@@ -82,8 +71,7 @@ EncodingSigns encoding_signs(std::string_view head) {
       return {std::string(mark.meaning), mark.bytes.size()};
     }
   }
-  const std::string wide = unmarked_utf16(head);
-  return {wide.empty() ? declared_in_xml(head) : wide, 0};
+  return {declared_in_xml(head), 0};
 }
 
 std::string_view binary_kind(std::string_view head, bool wide_characters) {
@@ -101,17 +89,19 @@ std::string_view binary_kind(std::string_view head, bool wide_characters) {
   const auto controls = static_cast<std::size_t>(std::ranges::count_if(head, [](char byte) {
     return static_cast<unsigned char>(byte) < ' ' && !is_space(byte) && byte != '\x1B';
   }));
-  if (!wide_characters && controls > 8 && controls > head.size() / 16) {
-    return "a binary file";
-  }
-  return {};
+  const bool is_binary =
+      (controls > 8 && controls > head.size() / 16) || contains(head.substr(0, 2), "\0"sv);
+  return is_binary && !wide_characters ? unknown_binary : std::string_view();
 }
 
-char32_t from_windows_1252(unsigned char byte) {
-  // Where it differs from Latin-1. Its five unassigned bytes keep their value, as in browsers.
-  constexpr std::u32string_view from_0x80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-  static_assert(from_0x80.size() == 32);
-  return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80U] : byte;
+ReadFailure undecodable_byte(char byte, const std::string& encoding) {
+  ReadFailure failure(
+      fmt::format("the byte 0x{:02X} is not {}, so the file is not read from here on",
+                  static_cast<unsigned char>(byte), encoding.empty() ? "UTF-8" : encoding),
+      "name the file's encoding with --encoding, such as WINDOWS-1252 or ISO-8859-2, or save it "
+      "as UTF-8");
+  failure.is_undecodable = true;
+  return failure;
 }
 
 Transcoder::Transcoder(const std::string& encoding, const std::string& file)
@@ -120,39 +110,35 @@ Transcoder::Transcoder(const std::string& encoding, const std::string& file)
     throw Error::in_file(file, "unknown encoding " + quote(encoding),
                          "give --encoding a name that `iconv -l` lists, such as ISO-8859-15");
   }
-  const std::string lower = to_lower(encoding);
-  if (lower.starts_with("utf-16")) {
-    unit_size_ = 2;
-  } else if (lower.starts_with("utf-32")) {
-    unit_size_ = 4;
-  }
 }
 
 Transcoder::~Transcoder() {
   iconv_close(converter_);
 }
 
-void Transcoder::convert(std::string& bytes, bool at_end, std::string& out) {
-  std::array<char, 16384> block{};
-  char* input = bytes.data();
-  std::size_t input_left = bytes.size();
-  while (input_left > 0) {
+bool Transcoder::convert(std::string& bytes, bool at_end, std::string& out) {
+  std::array<char, 16384> block;  // NOLINT(*-member-init): iconv fills what is read of it
+  const auto convert_some = [&](char** input, std::size_t* input_left) {
     char* output = block.data();
     std::size_t output_left = block.size();
-    const bool stopped = iconv(converter_, &input, &input_left, &output, &output_left) == SIZE_MAX;
+    const bool stopped = iconv(converter_, input, input_left, &output, &output_left) == SIZE_MAX;
     const int reason = stopped ? errno : 0;
-    out.append(block.data(), block.size() - output_left);
-    if (reason == EINVAL && !at_end) {
-      break;
-    }
-    if (reason == EINVAL || reason == EILSEQ) {
-      const std::size_t skipped = std::min(unit_size_, input_left);
-      input += skipped;
-      input_left -= skipped;
-      out += undecodable;
-    }
+    out.append(block.data(), output);
+    return reason;
+  };
+  char* input = bytes.data();
+  std::size_t input_left = bytes.size();
+  int reason = E2BIG;
+  while (reason == E2BIG) {
+    reason = convert_some(&input, &input_left);
   }
   bytes.erase(0, bytes.size() - input_left);
+  const bool is_sound = reason == 0 || (reason == EINVAL && !at_end);
+  if (at_end || !is_sound) {
+    // CP1255 and CP1258 hold a letter back, in case a combining mark follows.
+    convert_some(nullptr, nullptr);
+  }
+  return is_sound;
 }
 
 }  // namespace pg

@@ -5,6 +5,8 @@
 
 #include <iconv.h>
 
+#include "text/byte_source.hpp"
+
 namespace pg {
 
 /// What the first bytes of a file say of its encoding.
@@ -13,13 +15,16 @@ struct EncodingSigns {
   std::size_t mark_size = 0;
 };
 
-/// Reads a byte-order mark, the zeros of unmarked UTF-16, or an XML declaration.
+/// Reads a byte-order mark or an XML declaration.
 EncodingSigns encoding_signs(std::string_view head);
+
+constexpr std::string_view unknown_binary = "a binary file";
 
 /// "a PDF", "a zip archive" and the like, or nothing where the bytes may be text.
 std::string_view binary_kind(std::string_view head, bool wide_characters);
 
-char32_t from_windows_1252(unsigned char byte);
+/// Ends a text at a byte that is not of its encoding, whose name is empty for UTF-8.
+ReadFailure undecodable_byte(char byte, const std::string& encoding);
 
 /// Converts a named encoding to UTF-8, a block at a time.
 class Transcoder {
@@ -30,15 +35,12 @@ class Transcoder {
   Transcoder& operator=(const Transcoder&) = delete;
   ~Transcoder();
 
-  /// Stands in the output for bytes that are no character. It is never part of UTF-8.
-  static constexpr char undecodable = '\xFF';
-
-  /// Moves whole characters from `bytes` to `out`; what stays is the start of the next one.
-  void convert(std::string& bytes, bool at_end, std::string& out);
+  /// Moves whole characters from `bytes` to `out`; what stays is the start of the next one. Returns
+  /// false if that is no character of the encoding.
+  [[nodiscard]] bool convert(std::string& bytes, bool at_end, std::string& out);
 
  private:
   iconv_t converter_;
-  std::size_t unit_size_ = 1;
 };
 
 }  // namespace pg

@@ -60,36 +60,44 @@ std::size_t clean_length(std::string_view text) {
 
 }  // namespace
 
-TextStream::TextStream(std::unique_ptr<ByteSource> source, std::string name,
+TextStream::TextStream(std::unique_ptr<ByteSource> source, const std::string& name,
                        const std::string& encoding)
-    : source_(unzip_if_gzip(std::move(source))), name_(std::move(name)) {
+    : source_(unzip_if_gzip(std::move(source))) {
   constexpr std::size_t head_size = 1024;
   const std::string_view head = source_->peek(head_size);
   const EncodingSigns signs = encoding_signs(head);
   encoding_ = signs.mark_size > 0 || encoding.empty() ? signs.name : encoding;
   const std::string_view kind = binary_kind(head, !encoding_.empty());
   if (!kind.empty()) {
-    throw Error::in_file(name_, fmt::format("this is {}, not a text file", kind),
-                         "unpack it or save it as plain text; only gzip is read as it is");
+    throw Error::in_file(name, fmt::format("this is {}, not a text file", kind),
+                         kind == unknown_binary
+                             ? "if it is UTF-16 with no byte-order mark, save it as UTF-8, or give "
+                               "a treebank --encoding UTF-16LE or UTF-16BE"
+                             : "unpack it or save it as plain text; only gzip is read as it is");
   }
   source_->skip_peeked(signs.mark_size);
   if (!encoding_.empty()) {
-    transcoder_.emplace(encoding_, name_);
+    transcoder_.emplace(encoding_, name);
   }
 }
 
 void TextStream::read(std::string& out, std::size_t size) {
+  if (ended_) {
+    return;
+  }
   const std::size_t begin = out.size();
   out += unclean_;
   unclean_.clear();
   if (transcoder_) {
     read_bytes(undecoded_, size);
-    transcoder_->convert(undecoded_, ended_, out);
+    // A file that breaks off inside a character has its reason already.
+    if (!transcoder_->convert(undecoded_, ended_, out) && !failure_) {
+      fail_at(undecoded_.front());
+    }
   } else {
     read_bytes(out, size);
   }
   clean(out, begin);
-  delivered_ += out.size() - begin;
 }
 
 void TextStream::read_bytes(std::string& out, std::size_t size) {
@@ -112,41 +120,25 @@ void TextStream::clean(std::string& out, std::size_t begin) {
       unclean_ = rest;
       return;
     }
-    rest.remove_prefix(mend(rest, out, delivered_ + (out.size() - begin)));
+    const CodePoint next = first_code_point(rest);
+    if (!next.valid) {
+      if (!failure_ || rest.size() >= longest_character) {
+        fail_at(rest.front());
+      }
+      return;
+    }
+    // Any other is a byte-order mark, such as `cat` leaves between files.
+    out += next.value == '\r' ? "\n" : "";
+    rest.remove_prefix(rest.starts_with("\r\n") ? 2 : next.size);
     const std::size_t sound = clean_length(rest);
     out += rest.substr(0, sound);
     rest.remove_prefix(sound);
   }
 }
 
-/// Appends what the fault at the start of `rest` stands for, and returns the fault's length.
-std::size_t TextStream::mend(std::string_view rest, std::string& out, std::uint64_t offset) {
-  if (rest.front() == '\r') {
-    out += '\n';
-    return rest.starts_with("\r\n") ? 2 : 1;
-  }
-  const CodePoint next = first_code_point(rest);
-  if (next.valid) {
-    // A byte-order mark, such as `cat` leaves between files.
-    return next.size;
-  }
-  if (!first_foreign_byte_) {
-    first_foreign_byte_ = offset;
-  }
-  const auto byte = static_cast<unsigned char>(rest.front());
-  append_utf8(out, transcoder_ ? replacement_character : from_windows_1252(byte));
-  return 1;
-}
-
-Diagnostic TextStream::foreign_byte_warning() const {
-  const std::string message =
-      transcoder_ ? fmt::format("bytes that are not {} are read as U+FFFD", encoding_)
-                  : "bytes that are not UTF-8 are read as Windows-1252";
-  return {.severity = Severity::warning,
-          .code = "encoding",
-          .file = name_,
-          .message = message,
-          .help = "save the file as UTF-8; for a treebank, --encoding can name another encoding"};
+void TextStream::fail_at(char byte) {
+  failure_ = undecodable_byte(byte, encoding_);
+  ended_ = true;
 }
 
 Diagnostic SourceText::at(std::size_t offset, std::size_t size, Diagnostic diagnostic) const {
@@ -156,8 +148,7 @@ Diagnostic SourceText::at(std::size_t offset, std::size_t size, Diagnostic diagn
   return diagnostic;
 }
 
-SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name,
-                     const DiagnosticSink& report) {
+SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name) {
   constexpr std::size_t block_size = std::size_t{32} * 1024;
   constexpr std::size_t most_megabytes = 256;
   TextStream stream(std::move(source), name, {});
@@ -169,11 +160,17 @@ SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name
           name, fmt::format("the file is larger than the limit of {} MB", most_megabytes));
     }
   }
-  if (const auto& failure = stream.failure()) {
-    throw Error::in_file(name, failure->what(), failure->help);
+  const std::optional<ReadFailure>& failure = stream.failure();
+  if (failure && failure->is_undecodable) {
+    throw Error({whole.at(whole.text.size(), 0,
+                          {.code = "encoding",
+                           .message = failure->what(),
+                           .help = "save the file as UTF-8, as `iconv -f WINDOWS-1252 -t UTF-8` "
+                                   "does for Western Europe; --encoding is only for treebanks "
+                                   "and sentences"})});
   }
-  if (const auto offset = stream.first_foreign_byte()) {
-    report(whole.at(*offset, 1, stream.foreign_byte_warning()));
+  if (failure) {
+    throw Error::in_file(name, failure->what(), failure->help);
   }
   return whole;
 }

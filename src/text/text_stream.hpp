@@ -16,38 +16,31 @@ namespace pg {
 /// accents are composed later, a token at a time.
 class TextStream {
  public:
-  /// `encoding` may be empty, to have it found. Throws Error if the file is not text.
-  TextStream(std::unique_ptr<ByteSource> source, std::string name, const std::string& encoding);
+  /// A byte-order mark overrides `encoding`. If that is empty, the text is UTF-8 or what its XML
+  /// declaration says. Throws Error if the file is not text.
+  TextStream(std::unique_ptr<ByteSource> source, const std::string& name,
+             const std::string& encoding);
 
   /// Appends the text of about `size` more bytes.
   void read(std::string& out, std::size_t size);
 
   bool ended() const { return ended_; }
 
-  /// Why the text ended before the file did.
+  /// Why the text ended before the file did. It ends at the first byte that is not of its encoding.
   const std::optional<ReadFailure>& failure() const { return failure_; }
-
-  /// Where the first byte that was not in the expected encoding lies, in the delivered text.
-  std::optional<std::uint64_t> first_foreign_byte() const { return first_foreign_byte_; }
-
-  /// The warning about that byte, without its position.
-  Diagnostic foreign_byte_warning() const;
 
  private:
   void read_bytes(std::string& out, std::size_t size);
   void clean(std::string& out, std::size_t begin);
-  std::size_t mend(std::string_view rest, std::string& out, std::uint64_t offset);
+  void fail_at(char byte);
 
   std::unique_ptr<ByteSource> source_;
-  std::string name_;
   std::string encoding_;
   std::optional<Transcoder> transcoder_;
   std::string undecoded_;  ///< bytes that wait for the rest of their character
   std::string unclean_;    ///< UTF-8 that waits for the byte that decides what it is
-  std::uint64_t delivered_ = 0;
   bool ended_ = false;
   std::optional<ReadFailure> failure_;
-  std::optional<std::uint64_t> first_foreign_byte_;
 };
 
 /// A whole file in memory: a grammar, a suite.
@@ -59,8 +52,7 @@ struct SourceText {
   Diagnostic at(std::size_t offset, std::size_t size, Diagnostic diagnostic) const;
 };
 
-/// Throws Error if the file cannot be read whole. Warnings go to `report`.
-SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name,
-                     const DiagnosticSink& report);
+/// Throws Error if the file cannot be read whole, as UTF-8 or as its byte-order mark says.
+SourceText read_text(std::unique_ptr<ByteSource> source, const std::string& name);
 
 }  // namespace pg

@@ -51,9 +51,8 @@ void FileChunks::find_format() {
     return;
   }
   if (content_.format == nullptr) {
-    const auto& failure = stream_.failure();
-    throw failure ? Error::in_file(file_->name, failure->what(), failure->help)
-                  : not_a_treebank(file_->name, content_);
+    throw stream_.failure() ? Error({failure_at_end_of(pending_, start_of_file)})
+                            : not_a_treebank(file_->name, content_);
   }
   const bool psd = content_.format->name == "brackets" && content_extension(file_->name) == "psd";
   file_->format = psd ? &treebank_format("psd") : content_.format;
@@ -75,7 +74,7 @@ void FileChunks::next(Chunk& chunk) {
   offset_of_chunk_ = consumed_;
   chunk.text = pending_;
   const std::size_t consumed = split(chunk);
-  warn_of_encoding(chunk);
+  drop_cut_entry(chunk);
   const bool has_every_entry = entries_ == 0 && stream_.ended();
   number_entries(chunk);
   pending_.assign(chunk.text, consumed);
@@ -176,17 +175,27 @@ bool FileChunks::skip_large_entry(Chunk& chunk) {
   }
 }
 
-void FileChunks::warn_of_encoding(Chunk& chunk) {
-  const std::optional<std::uint64_t> offset = stream_.first_foreign_byte();
-  if (!offset || std::exchange(warned_of_encoding_, true)) {
-    return;
+/// The entry that holds an undecodable byte has no other fault that is known.
+void FileChunks::drop_cut_entry(Chunk& chunk) const {
+  const auto& failure = stream_.failure();
+  if (failure && failure->is_undecodable && !chunk.entries.empty()) {
+    const Entry& last = chunk.entries.back();
+    if ((last.remark || !last.is_closed) &&
+        trim(std::string_view(chunk.text).substr(last.end)).empty()) {
+      chunk.entries.pop_back();
+    }
   }
-  Diagnostic warning = stream_.foreign_byte_warning();
-  if (*offset >= consumed_) {
-    warning.position = Locator(chunk.text, chunk.start).at(*offset - consumed_);
-    warning.excerpt = excerpt_at(chunk.text, *offset - consumed_, 1);
-  }
-  chunk.diagnostics.push_back(std::move(warning));
+}
+
+Diagnostic FileChunks::failure_at_end_of(std::string_view text, Position start) const {
+  const ReadFailure& failure = stream_.failure().value();
+  const bool has_excerpt = failure.is_undecodable && !text.empty();
+  return {.code = failure.is_undecodable ? "encoding" : "truncated",
+          .file = file_->name,
+          .position = Locator(text, start).at(text.size()),
+          .message = failure.what(),
+          .help = failure.help,
+          .excerpt = has_excerpt ? std::optional(excerpt_at(text, text.size(), 0)) : std::nullopt};
 }
 
 void FileChunks::advance(std::string_view consumed) {
@@ -196,12 +205,9 @@ void FileChunks::advance(std::string_view consumed) {
 
 void FileChunks::finish(Chunk& chunk) {
   finished_ = true;
-  if (const auto& failure = stream_.failure()) {
-    chunk.diagnostics.push_back({.code = "truncated",
-                                 .file = file_->name,
-                                 .position = position_,
-                                 .message = failure->what(),
-                                 .help = failure->help});
+  if (stream_.failure()) {
+    chunk.diagnostics.push_back(skipping_ ? failure_at_end_of(pending_, position_)
+                                          : failure_at_end_of(chunk.text, chunk.start));
   } else if (entries_ == 0 && content_.format == nullptr) {
     chunk.diagnostics.push_back(not_a_treebank(file_->name, content_).diagnostics().front());
   } else if (entries_ == 0) {

@@ -31,7 +31,8 @@ class FileChunks {
   bool give_up_if_endless(Chunk& chunk);
   void refuse_large_entry(Chunk& chunk);
   bool skip_large_entry(Chunk& chunk);
-  void warn_of_encoding(Chunk& chunk);
+  void drop_cut_entry(Chunk& chunk) const;
+  Diagnostic failure_at_end_of(std::string_view text, Position start) const;
   void advance(std::string_view consumed);
   void finish(Chunk& chunk);
 
@@ -48,7 +49,6 @@ class FileChunks {
   std::size_t unclosed_in_a_row_ = 0;
   std::size_t large_in_a_row_ = 0;
   bool skipping_ = false;
-  bool warned_of_encoding_ = false;
   bool finished_ = false;
 };
 

@@ -29,7 +29,7 @@ struct Treebank {
 struct Corpus {
   std::vector<Treebank> treebanks;
   const TreebankFormat* format = nullptr;  ///< null to tell it from each file's content
-  std::string encoding = {};               ///< empty to have it found
+  std::string encoding = {};               ///< empty for UTF-8, or what a file declares
   Shard shard = {};                        ///< the part of them that is read
 };
 

@@ -73,10 +73,10 @@ TEST_CASE("the API throws every fault of a grammar") {
 TEST_CASE("the API passes on the warnings of a grammar in a string") {
   std::vector<std::string> warned;
   propgram::Grammar::from_string(
-      "NP { obligation N @name th\xE9 }",
+      "NP -> N | Undefined\nN -> 'tea'\n",
       [&](const propgram::Diagnostic& warning) { warned.push_back(warning.message); });
   REQUIRE(warned.size() == 1);
-  CHECK_THAT(warned.front(), ContainsSubstring("not UTF-8"));
+  CHECK_THAT(warned.front(), ContainsSubstring("Undefined"));
 }
 
 TEST_CASE("the API parses exactly one tree") {

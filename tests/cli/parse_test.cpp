@@ -86,7 +86,7 @@ TEST_CASE("parse draws the tree with what it violates and satisfies") {
 TEST_CASE("parse reads files as people save them in the same order for any -j") {
   const SentenceSample sample;
   sample.write("a.txt", "\xEF\xBB\xBFla lampe\r\n\r\n  \r\nl’e\u0301te\u0301\r\n« le livre »");
-  sample.write("b.txt", "l'\xE9t\xE9\n");
+  sample.write("b.txt", "l'été\nl'\xE9t\xE9\n");
   std::string many;
   for (int copy = 0; copy < 1000; ++copy) {
     many += copy % 7 == 0 ? "rampe le\n" : "la lampe , , , , , , , ,\n";
@@ -94,9 +94,9 @@ TEST_CASE("parse reads files as people save them in the same order for any -j") 
   sample.write("many.txt", many);
   const Outcome outcome =
       sample.shell("gzip -c a.txt | propgram parse -g g.pg - b.txt --format tsv");
-  CHECK(outcome.exit == 0);
+  CHECK(outcome.exit == 2);
   CHECK(column_of_parses(outcome, "sentence") == "la lampe|l’été|« le livre »|l'été");
-  CHECK_THAT(outcome.err, StartsWith("b.txt:1:3: warning: bytes that are not UTF-8"));
+  CHECK_THAT(outcome.err, StartsWith("b.txt:2:3: error: the byte 0xE9 is not UTF-8"));
   const Outcome one = sample.shell("propgram parse -g g.pg many.txt --format tsv -j1");
   CHECK(rows_of(one.out).size() == 1000);
   CHECK(one.out == sample.shell("propgram parse -g g.pg many.txt --format tsv -j4").out);

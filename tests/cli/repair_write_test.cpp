@@ -34,15 +34,22 @@ TEST_CASE("repair --write changes no byte but those of the repairs") {
   const std::string latin =
       "# caf\xE9\n(NP (D \xE9)  (N b)) (NP (X \xE9)\n\t(N \xE0))\n\n(NP (X a) (N b))";
   const std::string unicode = replaced(replaced(latin, "\xE9", "e\u0301"), "\xE0", "\U0001F34E");
-  const std::string mixed = "(NP (X \xE9)\r\n (N é)\r (N\n \uFEFF\xE9))\r\n\uFEFF";
+  const std::string mixed = "(NP (X é)\r\n (N é)\r (N\n \uFEFFé))\r\n\uFEFF";
   for (const std::string& bytes :
-       {latin, unicode, mixed, "\uFEFF" + replaced(unicode, "\n", "\r\n"),
-        replaced(unicode, "\n", "\r"), "\xFF\xFE" + widened(replaced(latin, "\n", "\r\n"), false),
-        widened(latin, true), repeated("(NP (D é) (N b))\r\n", 30'000) + "(NP (X a) (N b))\r\n"}) {
+       {unicode, mixed, "\uFEFF" + replaced(unicode, "\n", "\r\n"), replaced(unicode, "\n", "\r"),
+        "\xFF\xFE" + widened(replaced(latin, "\n", "\r\n"), false),
+        "\xFE\xFF" + widened(latin, true),
+        repeated("(NP (D é) (N b))\r\n", 30'000) + "(NP (X a) (N b))\r\n"}) {
     CHECK(repaired_copy(sample, bytes) == replaced(bytes, "X", "D"));
   }
   CHECK(repaired_copy(sample, latin, "-g n.pg --encoding ISO-8859-15") ==
         replaced(latin, "X", "D"));
+  const std::string hebrew = "(NP (X \xF9\xEC) (N \xE5\xED)) # \xF9\xEC";
+  CHECK(repaired_copy(sample, hebrew, "-g n.pg --encoding CP1255") == replaced(hebrew, "X", "D"));
+  CHECK(repaired_copy(sample, "(NP (X a) (N b))", "-g n.pg --encoding CP1258") ==
+        "(NP (D a) (N b))");
+  sample.write("in", "(NP (X a) (N b))\n# caf\xE9\n");
+  CHECK(sample.shell("propgram repair -g n.pg in --write none; test -e none").exit == 1);
 
   const std::string damaged = "(NP (Y a)))\n(NP (X a) (N b))\nwords\n(NP (Y a) (N b)\n";
   CHECK(repaired_copy(sample, damaged, "-g n.pg", 2) == replaced(damaged, "X", "D"));
@@ -55,8 +62,9 @@ TEST_CASE("repair --write saves new text as the rest of the file is saved") {
   const RepairSample sample;
   const std::string arguments = "-g e.pg --edits relabel";
   sample.write("e.pg", "S { obligation É; constituency É }\nT { obligation Ж; constituency Ж }\n");
-  sample.write("like.ptb", "(S (É a))\n(T (Ж a))\n");
-  CHECK(repaired_copy(sample, "(S (X a))\n(T (X a))\n# \xE9", arguments + " --like like.ptb") ==
+  sample.write("like.ptb", "\uFEFF(S (É a))\n(T (Ж a))\n");
+  CHECK(repaired_copy(sample, "(S (X a))\n(T (X a))\n# \xE9",
+                      arguments + " --like like.ptb --encoding LATIN1") ==
         "(S (\xC9 a))\n(T (\\u{416} a))\n# \xE9");
   CHECK(repaired_copy(sample, "(S (X a))\n", arguments + " --like like.ptb") == "(S (É a))\n");
   CHECK(repaired_copy(sample, "(NP\r\n  (N b)\r\n)", "-g n.pg --edits insert") ==
@@ -78,7 +86,7 @@ TEST_CASE("repair --write changes only the columns concerned in CoNLL-U") {
 
   sample.write("z.pg", "feature F = Ж | Я\nDETP { obligation DET[F=Ж] }\n");
   const std::string latin = "# \xE9\r\n" + sentence;
-  CHECK(repaired_copy(sample, latin, "-g z.pg --edits feature", 2) == latin);
+  CHECK(repaired_copy(sample, latin, "-g z.pg --edits feature --encoding LATIN1", 2) == latin);
 }
 
 TEST_CASE("repair --write takes gzip and pipes") {

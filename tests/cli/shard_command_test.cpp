@@ -139,7 +139,7 @@ TEST_CASE("a part's repairs are those of the whole run") {
 TEST_CASE("the parts of parse and pairs make the whole run") {
   Random random(GENERATE(1U, 2U));
   const SentenceSample sample;
-  const Strings sentences{"la lampe", "lampe la", "", "le lampe", "la zzz", "l'\xE9t\xE9"};
+  const Strings sentences{"la lampe", "lampe la", "", "le lampe", "la zzz", "l'été"};
   sample.write("s.txt", random_lines(random, sentences, 12));
   sample.write("s.gz", gzipped(random_lines(random, sentences, 12)));
   sample.write("empty.txt", "\n\n");
@@ -160,8 +160,8 @@ TEST_CASE("the parts of parse and pairs make the whole run") {
 
 TEST_CASE("only the first part warns of the grammar") {
   const Sample sample;
-  sample.write("latin.pg", "NP { linearity D < N }  # \xE9\n");
-  CHECK(contains(check_parts_make_whole(sample, "check -g latin.pg t.ptb", 3).err, "warning"));
+  sample.write("r.cfg", "NP -> D N | Undefined\nD -> 'la'\nN -> 'pomme'\n");
+  CHECK(contains(check_parts_make_whole(sample, "check -g r.cfg t.ptb", 3).err, "warning"));
 }
 
 TEST_CASE("the totals of the parts add up to those of the whole") {

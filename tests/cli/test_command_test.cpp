@@ -126,12 +126,29 @@ TEST_CASE("test reads folders in name order and grammars beside their suites") {
 
 TEST_CASE("test reads a suite as people save it") {
   const SuiteSample sample("bad (NP (N thé)\n (D a)) violates det-first");
-  const std::string saving = GENERATE("sed 's/$/\\r/'", "iconv -f UTF-8 -t UTF-16",
-                                      "tr '\\n' '\\r'", "iconv -f UTF-8 -t LATIN1");
+  const std::string saving =
+      GENERATE("sed 's/$/\\r/'", "iconv -f UTF-8 -t UTF-16", "tr '\\n' '\\r'");
   CAPTURE(saving);
   const Outcome outcome = sample.shell(saving + " < s.pgtest | propgram test - --format tsv");
   CHECK(outcome.exit == 0);
   CHECK(rows_of(outcome.out).at(0).at("test") == "bad (NP (N thé) (D a)) violates det-first");
+}
+
+TEST_CASE("a grammar or suite in Windows-1252 opens whole after the command in its error") {
+  const Sample folder;
+  folder.write("old.pg", "NP { obligation _[word=\"\x9Cuf\"] @name caf\xE9 }\n");
+  folder.write("old.pgtest",
+               "grammar \"g.pg\"\ngood (NP (N \x9Cuf))\nbad (NP (N a)) violates caf\xE9\n");
+  const std::string command = "iconv -f WINDOWS-1252 -t UTF-8";
+  for (const auto& [arguments, place] :
+       {std::pair{"lint old.pg", "old.pg:1:25: error"}, {"test old.pgtest", "old.pgtest:2:13"}}) {
+    const Outcome refused = folder.shell(std::string("propgram ") + arguments);
+    CHECK(refused.exit == 2);
+    CHECK_THAT(refused.err, StartsWith(place) && ContainsSubstring(command));
+  }
+  CHECK(
+      folder.shell(command + " old.pg > g.pg; " + command + " old.pgtest | propgram test -").out ==
+      "<stdin>: 2 passed\n");
 }
 
 TEST_CASE("test warns of trees that do not fit the grammar") {

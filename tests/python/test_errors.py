@@ -74,9 +74,9 @@ def test_score_warns_of_a_grammar_for_other_tags(order):
 
 
 def test_a_grammar_s_warnings_are_given(folder):
-    (folder / "old.pg").write_bytes(b"# caf\xe9\nNP { obligation N }\n")
+    (folder / "rules.cfg").write_text("NP -> N | Undefined\nN -> 'tea'\n")
     with pytest.warns(InputWarning) as caught:
-        Grammar.load(folder / "old.pg")
+        Grammar.load(folder / "rules.cfg")
     assert caught[0].message.line == 1
 
 

@@ -32,7 +32,7 @@ std::string mended_in_steps(const std::string& bytes, std::size_t step) {
   while (!stream.ended()) {
     stream.read(text, step);
   }
-  return text + " first foreign: " + std::to_string(stream.first_foreign_byte().value_or(0));
+  return stream.failure() ? text + stream.failure()->what() : text;
 }
 
 TEST_CASE("the fastest instruction set is in use, and each has its own kind of block") {

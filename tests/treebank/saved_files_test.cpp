@@ -36,8 +36,6 @@ TEST_CASE("every format is read as people save it") {
       {"CR", replaced(clean, "\n", "\r")},
       {"UTF-16LE", "\xFF\xFE" + widened(replaced(clean, "\n", "\r\n"), 0, 1)},
       {"UTF-16BE", "\xFE\xFF" + widened(clean, 1, 0)},
-      {"UTF-16LE with no mark", widened(clean, 0, 1)},
-      {"UTF-16BE with no mark", widened(clean, 1, 0)},
       {"UTF-32LE", widened("\xFF", 0, 0) + widened("\xFE", 0, 2) + widened(clean, 0, 3)},
       {"decomposed accents", replaced(clean, "é", "e\xCC\x81")},
       {"a title", "My trees (second draft)\n\n" + clean},
@@ -56,20 +54,42 @@ TEST_CASE("every format is read as people save it") {
   }
 }
 
-TEST_CASE("bytes that are not UTF-8 are read as Windows-1252 with one warning") {
-  const Reading reading = read_bytes("(N th\xE9)\n(N \x9Cuf)\n(N été)\n");
-  CHECK(reading.trees == Strings{"(N thé)", "(N œuf)", "(N été)"});
-  CHECK(reading.messages == R"(in:1:6: warning: bytes that are not UTF-8 are read as Windows-1252
-    1 | (N thé)
-      |      ^
-  help: save the file as UTF-8; for a treebank, --encoding can name another encoding
-)");
+TEST_CASE("a byte that is not UTF-8 ends the file with one error") {
+  const Reading reading = read_bytes("(N été)\n(N th\xE9)\n(N \x9Cuf)\n");
+  CHECK(reading.trees == Strings{"(N été)"});
+  CHECK(reading.messages ==
+        "in:2:6: error: the byte 0xE9 is not UTF-8, so the file is not read from here on\n"
+        "    2 | (N th\n"
+        "      |      ^\n"
+        "  help: name the file's encoding with --encoding, such as WINDOWS-1252 or ISO-8859-2, or "
+        "save it as UTF-8\n");
+}
+
+TEST_CASE("no format has its encoding guessed") {
+  const FormatSample sample = GENERATE(from_range(format_samples()));
+  CAPTURE(sample.format);
+  const std::string clean = sample.file(2);
+  const std::map<std::string, std::string> ways{{"LATIN1", replaced(clean, "é", "\xE9")},
+                                                {"UTF-16LE", widened(clean, 0, 1)},
+                                                {"UTF-16BE", widened(clean, 1, 0)}};
+  for (const auto& [encoding, bytes] : ways) {
+    CHECK(run({"convert", "-", "--encoding", encoding}, bytes).out ==
+          run({"convert", "-"}, clean).out);
+    if (encoding == "LATIN1" || !clean.starts_with("<?xml")) {
+      const Outcome outcome = run({"convert", "-"}, bytes);
+      CHECK(outcome.exit == 2);
+      CHECK(outcome.out.empty());
+      CHECK_THAT(outcome.err, ContainsSubstring("--encoding") && !ContainsSubstring("damaged"));
+    }
+  }
 }
 
 TEST_CASE("an encoding may be declared or named") {
   const std::string sentence = "<sentence><w class='N'>\xBDuf</w></sentence>";
   CHECK(sound_trees("<?xml version='1.0' encoding='ISO-8859-15'?>" + sentence) ==
         Strings{"(N œuf)"});
+  CHECK(sound_trees(widened("<?xml version='1.0' encoding='UTF-16'?>" + sentence, 1, 0)) ==
+        Strings{"(N ½uf)"});
   CHECK(run({"convert", "-", "--encoding", "KOI8-R"}, "(N \xDE\xC1\xCA)").out == "(N чай)\n");
   CHECK(read_bytes("<?xml version='1.0' encoding='Elvish'?>" + sentence).messages ==
         "in: error: unknown encoding \"Elvish\"\n"

@@ -74,7 +74,7 @@ class SuiteFinder {
     try {
       std::unique_ptr<ByteSource> source = open_file(path);
       refuse_what_is_no_suite(*source, name);
-      suites_.push_back(parse_suite(read_text(std::move(source), name, warn_), warn_));
+      suites_.push_back(parse_suite(read_text(std::move(source), name), warn_));
     } catch (const Error& error) {
       add_unreadable(name, error);
     }

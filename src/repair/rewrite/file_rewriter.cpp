@@ -1,6 +1,6 @@
 // The readers see normalised text, so an entry is found again by its line and column. Within it,
 // the k-th occurrence of a character keeps the bytes of the old text's k-th, which carries mixed
-// line endings, mixed encodings and undecodable bytes through an edit.
+// line endings and byte-order marks through an edit.
 
 #include "repair/rewrite/file_rewriter.hpp"
 
@@ -11,20 +11,6 @@
 #include "text/unicode.hpp"
 
 namespace pg {
-namespace {
-
-/// Whether more of a file's characters beyond ASCII are in Windows-1252 than in UTF-8.
-bool is_mostly_foreign(SavedText text) {
-  std::int64_t balance = 0;
-  while (const std::optional<SavedText::Character> character = text.next()) {
-    if (character->value >= 0x80) {
-      balance += character->is_foreign ? 1 : -1;
-    }
-  }
-  return balance > 0;
-}
-
-}  // namespace
 
 FileRewriter::FileRewriter(SavedFile file, const std::string& path)
     : file_(std::move(file)), output_(path) {
@@ -142,28 +128,22 @@ std::optional<std::string> FileRewriter::save(std::string_view text, const Chara
   return reads_back(bytes, saved) ? std::optional(bytes) : std::nullopt;
 }
 
-std::optional<std::string> FileRewriter::encode(char32_t value) {
+std::optional<std::string> FileRewriter::encode(char32_t value) const {
   if (value == '\n' && line_ending_) {
     return line_ending_;
   }
-  return encode_character(value, encoding_of_new_text(value));
-}
-
-std::string FileRewriter::encoding_of_new_text(char32_t value) {
-  if (!file_.encoding.empty()) {
-    return file_.encoding;
-  }
-  if (value >= 0x80 && !is_windows_1252_) {
-    is_windows_1252_ = is_mostly_foreign(SavedText(unzip_if_gzip(file_.open()), ""));
-  }
-  return is_windows_1252_.value_or(false) ? "WINDOWS-1252" : "UTF-8";
+  return encode_character(value, file_.encoding);
 }
 
 bool FileRewriter::reads_back(const std::string& bytes, const std::u32string& text) const {
   SavedText saved(open_memory(bytes), file_.encoding);
   std::u32string values;
-  while (const std::optional<SavedText::Character> character = saved.next()) {
-    values += character->value;
+  try {
+    while (const std::optional<SavedText::Character> character = saved.next()) {
+      values += character->value;
+    }
+  } catch (const ReadFailure&) {
+    return false;
   }
   return values == text;
 }

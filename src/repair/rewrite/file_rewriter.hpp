@@ -16,7 +16,7 @@ namespace pg {
 struct SavedFile {
   std::string name;
   std::function<std::unique_ptr<ByteSource>()> open;
-  std::string encoding = {};  ///< empty to have it found
+  std::string encoding = {};  ///< empty for UTF-8, or for what the file declares
   bool has_escapes = false;   ///< whether `\u{HEX}` can stand for a character
 };
 
@@ -39,8 +39,7 @@ class FileRewriter {
   void copy_up_to(Position end);
   Characters take_entry(std::string_view text);
   std::optional<std::string> save(std::string_view text, const Characters& old);
-  std::optional<std::string> encode(char32_t value);
-  std::string encoding_of_new_text(char32_t value);
+  std::optional<std::string> encode(char32_t value) const;
   bool reads_back(const std::string& bytes, const std::u32string& text) const;
   Error broken_off(const ReadFailure& failure) const;
 
@@ -49,7 +48,6 @@ class FileRewriter {
   std::optional<SavedText> text_;
   Position position_ = start_of_file;
   std::optional<std::string> line_ending_;  ///< the last one seen
-  std::optional<bool> is_windows_1252_;
 };
 
 }  // namespace pg

@@ -1,6 +1,5 @@
 #include "repair/rewrite/saved_text.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <utility>
@@ -18,7 +17,8 @@ std::optional<std::string> convert_whole(iconv_t converter, std::string text) {
   std::size_t input_left = text.size();
   char* output = block.data();
   std::size_t output_left = block.size();
-  if (iconv(converter, &input, &input_left, &output, &output_left) != 0) {
+  if (iconv(converter, &input, &input_left, &output, &output_left) != 0 ||
+      (output == block.data() && iconv(converter, nullptr, nullptr, &output, &output_left) != 0)) {
     return std::nullopt;
   }
   return std::string(block.data(), output);
@@ -27,7 +27,7 @@ std::optional<std::string> convert_whole(iconv_t converter, std::string text) {
 }  // namespace
 
 SavedText::SavedText(std::unique_ptr<ByteSource> source, const std::string& encoding)
-    : source_(std::move(source)) {
+    : source_(std::move(source)), encoding_(encoding) {
   if (!encoding.empty()) {
     transcoder_.emplace(encoding, "");
   }
@@ -58,9 +58,15 @@ std::string_view SavedText::take_within_line() {
     return {};
   }
   const std::string_view rest = ahead(1);
-  const auto* end =
-      std::ranges::find_if(rest, [](char byte) { return byte == '\n' || byte == '\r'; });
-  const std::string_view taken(rest.begin(), end);
+  std::size_t size = 0;
+  while (size < rest.size() && rest[size] != '\n' && rest[size] != '\r') {
+    const CodePoint next = first_code_point(rest.substr(size));
+    if (!next.valid) {
+      break;
+    }
+    size += next.size;
+  }
+  const std::string_view taken = rest.substr(0, size);
   at_ += taken.size();
   return taken;
 }
@@ -82,9 +88,10 @@ bool SavedText::has_waiting() {
   } else if (waiting_.empty() && !ahead(longest_character).empty()) {
     const std::string_view rest = ahead(0);
     const CodePoint next = first_code_point(rest);
-    const auto byte = static_cast<unsigned char>(rest.front());
-    waiting_.push_back({next.valid ? next.value : from_windows_1252(byte),
-                        std::string(rest.substr(0, next.size)), !next.valid});
+    if (!next.valid) {
+      throw undecodable_byte(rest.front(), encoding_);
+    }
+    waiting_.push_back({next.value, std::string(rest.substr(0, next.size))});
     at_ += next.size;
   }
   return !waiting_.empty();
@@ -92,28 +99,41 @@ bool SavedText::has_waiting() {
 
 /// A byte at a time, which is the one way to learn from iconv where each character ends.
 void SavedText::transcode() {
-  std::string bytes;
   std::string text;
   for (bool at_end = false; text.empty() && !at_end;) {
     const std::string_view byte = ahead(1).substr(0, 1);
     at_ += byte.size();
     at_end = byte.empty();
-    bytes += byte;
+    unclaimed_ += byte;
     undecoded_ += byte;
-    transcoder_->convert(undecoded_, at_end, text);
+    if (!transcoder_->convert(undecoded_, at_end, text)) {
+      throw undecodable_byte(undecoded_.front(), encoding_);
+    }
   }
-  if (text.empty() && !bytes.empty()) {
-    waiting_.push_back({order_mark, bytes});
+  if (text.empty() && !unclaimed_.empty()) {
+    waiting_.push_back({order_mark, std::exchange(unclaimed_, {})});
   }
-  for (std::string_view rest = text; !rest.empty();) {
-    const CodePoint next = first_code_point(rest);
-    waiting_.push_back({next.value, std::exchange(bytes, {}), !next.valid});
-    rest.remove_prefix(next.size);
+  for (const char32_t value : code_points_of(text)) {
+    waiting_.push_back({value, claim_bytes(value)});
   }
 }
 
+/// CP1255 and CP1258 deliver a letter only with the next byte, which is not the letter's.
+std::string SavedText::claim_bytes(char32_t value) {
+  const auto [known, is_new] = spellings_.try_emplace(value);
+  std::string& spelling = known->second;
+  if (is_new) {
+    spelling = encode_character(value, encoding_).value_or("");
+  }
+  if (spelling.empty() || !unclaimed_.starts_with(spelling)) {
+    return std::exchange(unclaimed_, {});
+  }
+  unclaimed_.erase(0, spelling.size());
+  return spelling;
+}
+
 std::optional<std::string> encode_character(char32_t value, const std::string& encoding) {
-  iconv_t converter = iconv_open(encoding.c_str(), "UTF-8");
+  iconv_t converter = iconv_open(encoding.empty() ? "UTF-8" : encoding.c_str(), "UTF-8");
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     return std::nullopt;
   }

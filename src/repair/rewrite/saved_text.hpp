@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -16,10 +17,9 @@ class SavedText {
   struct Character {
     char32_t value = 0;
     std::string bytes = {};  ///< with any byte-order mark before it
-    bool is_foreign = false;
   };
 
-  /// An empty `encoding` is UTF-8, with Windows-1252 for the bytes that are foreign to it.
+  /// An empty `encoding` is UTF-8.
   SavedText(std::unique_ptr<ByteSource> source, const std::string& encoding);
 
   /// Nothing at the end. Throws ReadFailure.
@@ -32,12 +32,16 @@ class SavedText {
   std::string_view ahead(std::size_t size);
   bool has_waiting();
   void transcode();
+  std::string claim_bytes(char32_t value);
 
   std::unique_ptr<ByteSource> source_;
+  std::string encoding_;
   std::optional<Transcoder> transcoder_;
   std::string buffer_;
   std::size_t at_ = 0;
   std::string undecoded_;
+  std::string unclaimed_;  ///< bytes that iconv has taken, and that no character has yet
+  std::map<char32_t, std::string> spellings_;
   std::deque<Character> waiting_;
 };
 
