@@ -64,12 +64,16 @@ class GrammarReader {
   explicit GrammarReader(const FileOpener& open) : open_(open) {}
 
   Grammar read(const std::string& path) {
-    if (!read_file(find_file(path, path, false))) {
-      throw Error::in_file(draft_.grammar.sources.front().name,
-                           "the grammar is empty: it has no statement",
-                           "start with a construction, such as NP { obligation N }");
+    try {
+      if (!read_file(find_file(path, path, false))) {
+        throw Error::in_file(draft_.grammar.sources.front().name,
+                             "the grammar is empty: it has no statement",
+                             "start with a construction, such as NP { obligation N }");
+      }
+      draft_.finish();
+    } catch (const AbandonGrammar&) {
+      throw Error(located_faults());
     }
-    draft_.finish();
     if (!draft_.faults.empty()) {
       throw Error(located_faults());
     }
@@ -244,7 +248,16 @@ class GrammarReader {
   }
 
   std::vector<Diagnostic> located_faults() {
-    std::ranges::stable_sort(draft_.faults, {}, [](const Fault& fault) {
+    std::set<std::string_view> undeclared;
+    std::vector<Fault> shown;
+    for (const Fault& fault : draft_.faults) {
+      if (!fault.lacks_declaration || (!lacks_a_file_ && undeclared.insert(fault.message).second)) {
+        shown.push_back(fault);
+      }
+    }
+    const bool has_more = shown.size() > most_grammar_faults;
+    shown.resize(std::min(shown.size(), most_grammar_faults));
+    std::ranges::stable_sort(shown, {}, [](const Fault& fault) {
       return std::pair(fault.place.source, fault.place.offset);
     });
     std::vector<Locator> locators;
@@ -252,11 +265,7 @@ class GrammarReader {
       locators.emplace_back(source.text);
     }
     std::vector<Diagnostic> diagnostics;
-    std::set<std::string_view> undeclared;
-    for (const auto& [place, message, help, lacks_declaration] : draft_.faults) {
-      if (lacks_declaration && (lacks_a_file_ || !undeclared.insert(message).second)) {
-        continue;
-      }
+    for (const auto& [place, message, help, lacks_declaration] : shown) {
       const SourceText& source = draft_.grammar.sources[place.source];
       diagnostics.push_back({.code = "grammar",
                              .file = source.name,
@@ -264,6 +273,11 @@ class GrammarReader {
                              .message = message,
                              .help = help,
                              .excerpt = excerpt_at(source.text, place.offset, place.size)});
+    }
+    if (has_more) {
+      diagnostics.push_back(
+          {.file = draft_.grammar.sources.front().name,
+           .message = fmt::format("there are more faults than these {}", most_grammar_faults)});
     }
     return diagnostics;
   }

@@ -9,6 +9,7 @@
 #include "render/diagnostics.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
+#include "text/strings.hpp"
 
 namespace pg::test {
 namespace {
@@ -40,6 +41,30 @@ TEST_CASE("a faulty grammar gets one located message for each fault") {
     CHECK(all_said_of(one.substr(0, middle)) == one.substr(middle + divider.size()));
     begin = end;
   }
+}
+
+TEST_CASE("the faults of a grammar stop at a hundred") {
+  // An @ stands for the number of the line.
+  const std::string line = GENERATE("NP { obligaton N }", "lexicon { w@ N }", "disable id@",
+                                    "NP { obligation N[unheard@=a] }");
+  CAPTURE(line);
+  const auto faults_of = [&](int lines) {
+    std::string text;
+    for (int number = 0; number < lines; ++number) {
+      text += join(split(line, '@'), std::to_string(number)) + '\n';
+    }
+    try {
+      parse_grammar(text, "g.pg");
+    } catch (const Error& error) {
+      return error.diagnostics();
+    }
+    return std::vector<Diagnostic>();
+  };
+  CHECK(faults_of(100).size() == 100);
+  const std::vector<Diagnostic> capped = faults_of(150);
+  REQUIRE(capped.size() == 101);
+  CHECK(capped[99].position.line == 100);
+  CHECK(capped[100].message == "there are more faults than these 100");
 }
 
 TEST_CASE("a control character in a grammar is named and not printed") {

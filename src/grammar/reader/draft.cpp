@@ -73,7 +73,9 @@ void Draft::finish() {
 }
 
 void Draft::report_unknown(const Reference& reference, std::vector<std::string> other_names) {
-  if (lost_names.contains(reference.id)) {
+  // One past the limit shows that there are more, and spares the others their suggestions.
+  if (lost_names.contains(reference.id) || unknown_ids_.size() > most_grammar_faults ||
+      !unknown_ids_.insert(reference.id).second) {
     return;
   }
   std::ranges::copy(ids_of(grammar.properties), std::back_inserter(other_names));

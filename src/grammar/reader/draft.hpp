@@ -46,6 +46,7 @@ class Draft {
 
   std::unordered_set<std::string> ids_;
   std::map<std::string, std::size_t> repeats_;  ///< by text, the highest number known to be taken
+  std::set<std::string> unknown_ids_;
   std::size_t start_source_ = 0;
   std::vector<Property> disabled_;
   std::vector<Reference> still_to_disable_;

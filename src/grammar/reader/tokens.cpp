@@ -1,5 +1,6 @@
 #include "grammar/reader/tokens.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <utility>
 
@@ -157,6 +158,10 @@ std::string Tokens::stop_transcript() {
 
 void Tokens::report(const Place& place, std::string message, std::string help) {
   faults_.push_back({place, std::move(message), std::move(help)});
+  if (std::cmp_greater(std::ranges::count(faults_, false, &Fault::lacks_declaration),
+                       most_grammar_faults)) {
+    throw AbandonGrammar();
+  }
 }
 
 void Tokens::report_undeclared(const Place& place, std::string message, std::string help) {

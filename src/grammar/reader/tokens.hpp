@@ -17,6 +17,12 @@ struct Fault {
   bool lacks_declaration = false;  ///< said once, and not at all where an include has failed
 };
 
+/// The most faults of a grammar that are shown.
+constexpr std::size_t most_grammar_faults = 100;
+
+/// Thrown once more faults than that are sure to be shown, to give up the grammar.
+struct AbandonGrammar : std::exception {};
+
 /// Thrown once a fault has been recorded, to give up the statement that it is in.
 struct AbandonStatement : std::exception {};
 
