@@ -50,6 +50,27 @@ void refuse_single_dashes(const Command& command, const std::vector<std::string>
   }
 }
 
+/// `-`, `-1`, `-NONE-` and a sentence that starts with a dash are values. A misspelt option is not.
+bool looks_like_option(std::string_view word, const std::vector<Option>& options) {
+  const std::string_view name = word.substr(0, word.find('='));
+  if (name.size() < 2 || name[0] != '-' || contains(name, " ")) {
+    return false;
+  }
+  const bool takes_rest_as_value = std::ranges::any_of(options, [&](const Option& option) {
+    return option.letter == name[1] && !option.value.empty();
+  });
+  return name[1] == '-' || takes_rest_as_value || (name.size() == 2 && !is_digit(name[1]));
+}
+
+/// Boost would take the second word of `-o --summary` as the name of a file.
+void refuse_option_as_value(const po::option& given, const std::vector<Option>& options) {
+  const std::vector<std::string>& words = given.original_tokens;
+  if (words.size() == 2 && looks_like_option(words[1], options)) {
+    throw Error(fmt::format("{} needs a value, and is followed by {}", words[0], words[1]),
+                fmt::format("if that is the value, write --{}={}", given.string_key, words[1]));
+  }
+}
+
 template <class Number>
 std::optional<Number> parse_number(const std::string& text) {
   Number number{};
@@ -67,6 +88,7 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
   refuse_single_dashes(command, words);
   try {
     for (const po::option& given : parse_words(options, words)) {
+      refuse_option_as_value(given, options);
       std::vector<std::string>& values =
           given.string_key.empty() ? operands_ : values_[given.string_key];
       values.insert(values.end(), given.value.begin(), given.value.end());

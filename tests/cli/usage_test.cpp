@@ -40,6 +40,24 @@ TEST_CASE("wrong usage exits 2 and says what to do") {
   CHECK_THAT(outcome.err, ContainsSubstring(std::get<1>(row)));
 }
 
+TEST_CASE("an option is never the value of another") {
+  const std::string words =
+      GENERATE("-o --summary", "--output --sumary", "-o --format=tsv", "-o -j2", "-o -h", "-o --",
+               "--only --summary", "--tree --summary", "--encoding -oout");
+  CAPTURE(words);
+  const Sample sample;
+  const Outcome outcome = sample.shell("propgram score -g g.pg t.ptb " + words);
+  CHECK(outcome.exit == 2);
+  CHECK_THAT(outcome.err, ContainsSubstring("needs a value"));
+  CHECK(sample.shell("ls -A").out == "g.pg\nt.ptb\n");
+}
+
+TEST_CASE("a value may start with a dash") {
+  const Sample sample;
+  sample.write("d.ptb", "( (N a) (ID -1))\n( (N b) (ID -NONE-))\n( (N c) (ID --c))\n");
+  CHECK(sample.shell("propgram explain -g g.pg d.ptb --id -1 --id -NONE- --id=--c -o -").exit == 0);
+}
+
 TEST_CASE("each command has a help with an example") {
   const std::string command = GENERATE("score", "check", "explain", "convert");
   const Outcome outcome = run({command, "--help"});
