@@ -113,9 +113,12 @@ std::vector<Diagnostic> Survey::warnings(const Grammar& grammar, const Corpus& c
                                             counted(other_strays_, "more time"))});
   }
   if (grammar.properties.empty()) {
-    found.push_back({.severity = Severity::warning,
-                     .file = grammar.sources.front().name,
-                     .message = "there is no property to judge by, so every fitness is 1"});
+    // With `--only lexicon` there is still something to judge.
+    if (!grammar.checks_lexicon()) {
+      found.push_back({.severity = Severity::warning,
+                       .file = grammar.sources.front().name,
+                       .message = "there is no property to judge by, so every fitness is 1"});
+    }
     return found;
   }
   for (const auto& [treebank, categories] : categories_) {

@@ -43,6 +43,33 @@ TEST_CASE("check reports an inadmissible leaf") {
                                    "the word \"poire\" is not in the lexicon\n"));
 }
 
+TEST_CASE("the lexicon is selected as any other id is") {
+  const Sample sample;
+  sample.write("l.pg", "include \"g.pg\"\nlexicon { la: D }\n");
+  const auto ids_with = [&](const std::string& options) {
+    const Outcome outcome =
+        sample.shell("propgram check -g l.pg --tree '(NP (N x) (D la))' --format tsv " + options);
+    CHECK(outcome.err.empty());
+    std::string ids;
+    for (const TableRow& row : rows_of(outcome.out)) {
+      ids += row.at("property") + ' ';
+    }
+    return ids;
+  };
+  CHECK(ids_with("--only lexicon") == "lexicon ");
+  CHECK(ids_with("--only lexicon,det-first") == "lexicon det-first ");
+  CHECK(ids_with("--only det-first") == "det-first ");
+  CHECK(ids_with("--skip lexicon") == "det-first ");
+  CHECK(ids_with("--skip det-first") == "lexicon ");
+
+  sample.write("s.pgtest",
+               "grammar \"l.pg\"\nbad (NP (N x)) violates lexicon\n"
+               "bad (NP (N x) (D la)) violates lexicon, det-first\n");
+  CHECK(sample.shell("propgram test s.pgtest --only lexicon").out == "s.pgtest: 2 passed\n");
+  CHECK_THAT(sample.shell("propgram test s.pgtest --skip lexicon").out,
+             EndsWith("s.pgtest: 1 passed, 1 skipped\n"));
+}
+
 TEST_CASE("a listing stops at --max-instances and says how many it left out") {
   const std::string command = GENERATE("check", "explain");
   const Outcome outcome =

@@ -98,7 +98,7 @@ class ExampleTest {
       return;
     }
     if (id.text == lexicon_id && tested_.grammar.lexicon) {
-      expected_.emplace(lexicon_id);
+      (tested_.grammar.checks_lexicon() ? expected_ : left_out_).emplace(lexicon_id);
     } else {
       result_.errors.push_back(unknown_id(id));
     }
