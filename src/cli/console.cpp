@@ -50,6 +50,9 @@ Console::Console()
 
 void Console::report(const Diagnostic& diagnostic) {
   errors_ += diagnostic.severity == Severity::error ? 1 : 0;
+  if (unknown_words_.add(diagnostic)) {
+    return;
+  }
   const std::uint64_t count = diagnostic.code.empty() ? 0 : ++counts_[diagnostic.code];
   if (diagnostic.severity != Severity::error && count > most_warnings) {
     first_hidden_.try_emplace(diagnostic.code, diagnostic);
@@ -100,6 +103,9 @@ void Console::clear_progress() {
 
 void Console::finish() {
   clear_progress();
+  for (const Diagnostic& error : unknown_words_.errors()) {
+    write(render_diagnostic(error, style_));
+  }
   for (const auto& [code, first] : first_hidden_) {
     const std::uint64_t others = counts_[code] - most_warnings - 1;
     const std::string rest =

@@ -8,6 +8,7 @@
 
 #include "render/style.hpp"
 #include "text/diagnostic.hpp"
+#include "text/unknown_words.hpp"
 
 namespace pg::cli {
 
@@ -27,7 +28,8 @@ class Console {
   void show_progress(std::uint64_t count, std::string_view unit = "tree");
   void clear_progress();
 
-  /// Says how many warnings were not shown, and how many trees were lost.
+  /// Reports the unknown words, and says how many warnings were not shown, and how many trees were
+  /// lost.
   void finish();
 
   bool has_errors() const { return errors_ > 0; }
@@ -41,6 +43,7 @@ class Console {
   std::uint64_t errors_ = 0;
   std::map<std::string, std::uint64_t> counts_;  ///< by code
   std::map<std::string, Diagnostic> first_hidden_;
+  UnknownWords unknown_words_;
   std::chrono::steady_clock::time_point next_progress_;
   bool progress_is_shown_ = false;
 };

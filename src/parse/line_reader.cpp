@@ -51,7 +51,8 @@ Diagnostic SourceLine::locate(const Remark& remark) const {
           .position = Locator(text, {number, 1}).at(remark.offset),
           .message = remark.message,
           .help = remark.help,
-          .excerpt = excerpt_at(text, remark.offset, remark.size)};
+          .excerpt = excerpt_at(text, remark.offset, remark.size),
+          .find_help = remark.find_help};
 }
 
 LineReader::LineReader(const Treebank& file, const std::string& encoding, std::string_view expected,

@@ -31,6 +31,9 @@ class LineReader {
   /// Blank lines are passed over, and so, with an error, are those that are too long.
   std::optional<SourceLine> next();
 
+  /// The start of the text, until a line has been read.
+  std::string_view head() const { return buffer_; }
+
   const std::string& name() const { return name_; }
 
   /// Where in the file's text the line last read begins, even if it was passed over.

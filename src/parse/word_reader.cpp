@@ -9,6 +9,7 @@
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
+#include "text/unknown_words.hpp"
 #include "tree/copies.hpp"
 #include "treebank/brackets/label.hpp"
 
@@ -53,11 +54,33 @@ std::vector<std::string_view> words_and_entries(std::string_view text, const Lex
   return parts;
 }
 
+std::string help_with_unlisted(const std::string& form, const std::vector<std::string>& forms,
+                               bool is_tagged) {
+  constexpr std::size_t most_named = 3;
+  if (form == "/" && !is_tagged) {
+    return "if these are words with their tags, give --tagged";
+  }
+  if (!is_alphanumeric(first_code_point(form).value)) {
+    return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
+                       written_string(form));
+  }
+  const std::vector<std::string> nearest = quoted_nearest_spellings(form, forms, most_named);
+  return nearest.empty() ? "add it to the lexicon, or make that `lexicon open`"
+                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
+}
+
 }  // namespace
 
+WordReader::WordReader(const Grammar& grammar, bool is_tagged)
+    : grammar_(grammar), candidates_(grammar), is_tagged_(is_tagged) {
+  for (const Candidates::Word& word : candidates_.words) {
+    if (forms_->empty() || forms_->back() != word.form) {
+      forms_->push_back(word.form);
+    }
+  }
+}
+
 ReadWords WordReader::read(std::string_view text) const {
-  // A line of another language would otherwise give an error for each of its words.
-  constexpr std::size_t most_errors = 5;
   const std::vector<std::string_view> parts = is_tagged_ || !grammar_.lexicon
                                                   ? split_at_spaces(text)
                                                   : words_and_entries(text, *grammar_.lexicon);
@@ -78,15 +101,10 @@ ReadWords WordReader::read(std::string_view text) const {
     return read;
   }
   read.lattice = std::make_unique<Lattice>(grammar_, candidates_, std::move(words));
-  const std::vector<std::size_t> unknown = read.lattice->unknown_words();
-  for (std::size_t rank = 0; rank < std::min(unknown.size(), most_errors); ++rank) {
-    Remark& remark = read.remarks.emplace_back(why_unknown(read.lattice->words()[unknown[rank]]));
-    remark.offset = read.offsets[unknown[rank]];
-    remark.size = parts[unknown[rank]].size();
-  }
-  if (unknown.size() > most_errors) {
-    read.remarks.back().message += fmt::format(
-        " (and {} in this sentence)", counted(unknown.size() - most_errors, "more unknown word"));
+  for (const std::size_t at : read.lattice->unknown_words()) {
+    Remark& remark = read.remarks.emplace_back(why_unknown(read.lattice->words()[at]));
+    remark.offset = read.offsets[at];
+    remark.size = parts[at].size();
   }
   if (has_error(read.remarks)) {
     read.lattice.reset();
@@ -113,7 +131,7 @@ Word WordReader::word_of(std::string_view written, std::size_t offset,
 }
 
 Remark WordReader::why_unknown(const Word& word) const {
-  Remark remark{.code = "unknown-word"};
+  Remark remark{.code = std::string(unknown_word_code)};
   const std::vector<Avm>* readings = grammar_.lexicon ? grammar_.lexicon->find(word.form) : nullptr;
   if (readings != nullptr) {
     std::vector<std::string> texts;
@@ -130,26 +148,11 @@ Remark WordReader::why_unknown(const Word& word) const {
     remark.help = "write the category first, as in pomme/N[num=sg]";
   } else {
     remark.message = quote(word.form) + " is not in the lexicon";
-    remark.help = nearest_entries(word.form);
+    remark.find_help = [form = word.form, forms = forms_, is_tagged = is_tagged_] {
+      return help_with_unlisted(form, *forms, is_tagged);
+    };
   }
   return remark;
-}
-
-std::string WordReader::nearest_entries(const std::string& form) const {
-  constexpr std::size_t most_named = 3;
-  if (form == "/" && !is_tagged_) {
-    return "if these are words with their tags, give --tagged";
-  }
-  if (!is_alphanumeric(first_code_point(form).value)) {
-    return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
-                       written_string(form));
-  }
-  std::vector<std::string> forms;
-  std::ranges::transform(candidates_.words, std::back_inserter(forms), &Candidates::Word::form);
-  const std::vector<std::string> nearest =
-      quoted_nearest_spellings(form, std::move(forms), most_named);
-  return nearest.empty() ? "add it to the lexicon, or make that `lexicon open`"
-                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
 }
 
 Tree with_offsets(const Tree& parsed, const std::vector<std::size_t>& offsets) {

@@ -21,8 +21,7 @@ struct ReadWords {
 class WordReader {
  public:
   /// Text that is not tagged needs a grammar with a lexicon.
-  WordReader(const Grammar& grammar, bool is_tagged)
-      : grammar_(grammar), candidates_(grammar), is_tagged_(is_tagged) {}
+  WordReader(const Grammar& grammar, bool is_tagged);
 
   ReadWords read(std::string_view text) const;
 
@@ -31,11 +30,13 @@ class WordReader {
  private:
   Word word_of(std::string_view written, std::size_t offset, std::vector<Remark>& remarks) const;
   Remark why_unknown(const Word& word) const;
-  std::string nearest_entries(const std::string& form) const;
 
   const Grammar& grammar_;
   Candidates candidates_;
   bool is_tagged_;
+
+  /// Those of the lexicon. Errors share them, for their suggestions.
+  std::shared_ptr<std::vector<std::string>> forms_ = std::make_shared<std::vector<std::string>>();
 };
 
 /// A parsed tree whose offsets are those of its words, in place of their indices.

@@ -49,8 +49,8 @@ std::string render_diagnostic(const Diagnostic& diagnostic, const Style& style) 
   if (diagnostic.excerpt) {
     text += render_excerpt(*diagnostic.excerpt, diagnostic.position.line, ink, style);
   }
-  if (!diagnostic.help.empty()) {
-    text += fmt::format("  {} {}\n", style.paint(Ink::cyan, "help:"), printable(diagnostic.help));
+  if (const std::string help = diagnostic.shown_help(); !help.empty()) {
+    text += fmt::format("  {} {}\n", style.paint(Ink::cyan, "help:"), printable(help));
   }
   return text;
 }

@@ -16,8 +16,8 @@ std::string one_line_each(const std::vector<Diagnostic>& diagnostics) {
     std::string line = place_name(diagnostic.file, diagnostic.position);
     line += line.empty() ? "" : ": ";
     line += diagnostic.message;
-    if (!diagnostic.help.empty()) {
-      line += fmt::format(" ({})", diagnostic.help);
+    if (const std::string help = diagnostic.shown_help(); !help.empty()) {
+      line += fmt::format(" ({})", help);
     }
     lines.push_back(printable(line));
   }

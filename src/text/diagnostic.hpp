@@ -12,6 +12,9 @@ namespace pg {
 
 enum class Severity { note, warning, error };
 
+/// Help that takes a search, and so is worked out only if it is shown. It owns all that it reads.
+using FindHelp = std::function<std::string()>;
+
 /// Something to tell the user about their input. Its strings are raw: renderers escape them.
 struct Diagnostic {
   Severity severity = Severity::error;
@@ -21,6 +24,9 @@ struct Diagnostic {
   std::string message = {};
   std::string help = {};  ///< the cure
   std::optional<Excerpt> excerpt = {};
+  FindHelp find_help = {};  ///< in place of `help`
+
+  std::string shown_help() const { return find_help ? find_help() : help; }
 };
 
 using DiagnosticSink = std::function<void(const Diagnostic&)>;

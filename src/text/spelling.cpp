@@ -36,33 +36,43 @@ std::size_t edit_distance(const std::u32string& from, const std::u32string& to) 
   return row.back();
 }
 
-}  // namespace
-
-std::optional<std::string> nearest_spelling(std::string_view typed,
-                                            const std::vector<std::string>& candidates) {
+/// The candidates that are close enough to be meant, nearest first and else in their order.
+std::vector<const std::string*> near_spellings(std::string_view typed,
+                                               const std::vector<std::string>& candidates) {
   constexpr std::size_t longest = 200;
   if (typed.size() > longest) {
-    return std::nullopt;
+    return {};
   }
   const std::u32string wrong = folded_letters(typed);
   const std::size_t tolerance = std::clamp<std::size_t>((wrong.size() + 1) / 3, 1, 3);
-  std::optional<std::string> nearest;
-  std::size_t least = tolerance + 1;
+  std::vector<std::vector<const std::string*>> by_distance(tolerance + 1);
   for (const std::string& candidate : candidates) {
     const std::u32string right = folded_letters(candidate);
     const std::size_t shorter = std::min(wrong.size(), right.size());
-    std::size_t distance = edit_distance(wrong, right);
+    const std::size_t longer = std::max(wrong.size(), right.size());
+    std::size_t distance = longer - shorter > tolerance ? longer : edit_distance(wrong, right);
     // People abbreviate and spell out: "plural" for "pl", "gender" for "gend".
     if (shorter >= 2 && (wrong.starts_with(right) || right.starts_with(wrong))) {
       distance = std::min(distance, tolerance);
     }
-    const bool shares_a_letter = distance < std::max(wrong.size(), right.size());
-    if (distance < least && shares_a_letter) {
-      least = distance;
-      nearest = candidate;
+    const bool shares_a_letter = distance < longer;
+    if (distance <= tolerance && shares_a_letter) {
+      by_distance[distance].push_back(&candidate);
     }
   }
-  return nearest;
+  std::vector<const std::string*> near;
+  for (const std::vector<const std::string*>& equally_near : by_distance) {
+    near.insert(near.end(), equally_near.begin(), equally_near.end());
+  }
+  return near;
+}
+
+}  // namespace
+
+std::optional<std::string> nearest_spelling(std::string_view typed,
+                                            const std::vector<std::string>& candidates) {
+  const std::vector<const std::string*> near = near_spellings(typed, candidates);
+  return near.empty() ? std::nullopt : std::optional(*near.front());
 }
 
 std::string suggest(std::string_view typed, const std::vector<std::string>& candidates,
@@ -74,16 +84,13 @@ std::string suggest(std::string_view typed, const std::vector<std::string>& cand
 }
 
 std::vector<std::string> quoted_nearest_spellings(std::string_view word,
-                                                  std::vector<std::string> candidates,
+                                                  const std::vector<std::string>& candidates,
                                                   std::size_t most) {
   std::vector<std::string> nearest;
-  while (nearest.size() < most) {
-    const std::optional<std::string> next = nearest_spelling(word, candidates);
-    if (!next) {
-      break;
+  for (const std::string* next : near_spellings(word, candidates)) {
+    if (nearest.size() < most && std::ranges::count(nearest, quote(*next)) == 0) {
+      nearest.push_back(quote(*next));
     }
-    nearest.push_back(quote(*next));
-    std::erase(candidates, *next);
   }
   return nearest;
 }

@@ -17,7 +17,7 @@ std::string suggest(std::string_view typed, const std::vector<std::string>& cand
 
 /// Up to `most` candidates that the word may have been meant for, nearest first, each in quotes.
 std::vector<std::string> quoted_nearest_spellings(std::string_view word,
-                                                  std::vector<std::string> candidates,
+                                                  const std::vector<std::string>& candidates,
                                                   std::size_t most);
 
 }  // namespace pg

@@ -27,6 +27,7 @@ struct Remark {
   std::size_t size = 1;
   std::string message = {};
   std::string help = {};
+  FindHelp find_help = {};
 };
 
 /// Thrown by a parser to give up its entry, at an offset in that entry.

@@ -8,8 +8,30 @@
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
+#include "text/unknown_words.hpp"
 
 namespace pg::unification {
+namespace {
+
+std::string help_with_word(const std::string& word, const std::vector<std::string>& terminals) {
+  constexpr std::size_t most_named = 3;
+  std::vector<std::string> nearest;
+  std::vector<std::string> others;
+  for (const std::string& terminal : terminals) {
+    if (nearest.size() < most_named && contains(terminal, word) &&
+        std::ranges::count(split_at_spaces(terminal), word) > 0) {
+      nearest.push_back(quote(terminal));
+    } else if (is_alphanumeric(first_code_point(word).value)) {
+      others.push_back(terminal);
+    }
+  }
+  std::ranges::move(quoted_nearest_spellings(word, others, most_named - nearest.size()),
+                    std::back_inserter(nearest));
+  return nearest.empty() ? "give it an entry in the grammar, or take it out of the sentence"
+                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
+}
+
+}  // namespace
 
 Vocabulary::Vocabulary(const rules::RuleGrammar& grammar) {
   const auto add = [&](const std::string& terminal) {
@@ -23,7 +45,7 @@ Vocabulary::Vocabulary(const rules::RuleGrammar& grammar) {
     std::vector<Entry>& entries = by_last_word_[words.empty() ? "" : entry.words.back()];
     if (std::ranges::count(entries, entry.text, &Entry::text) == 0) {
       entries.push_back(std::move(entry));
-      terminals_.push_back(terminal);
+      terminals_->push_back(terminal);
     }
   };
   for (const rules::Rule& rule : grammar.rules) {
@@ -54,27 +76,7 @@ void Vocabulary::find_terminals(Sentence& sentence) const {
   }
 }
 
-std::string Vocabulary::help_with(const std::string& word) const {
-  constexpr std::size_t most_named = 3;
-  std::vector<std::string> nearest;
-  std::vector<std::string> others;
-  for (const std::string& terminal : terminals_) {
-    if (nearest.size() < most_named && by_last_word_.contains(word) &&
-        std::ranges::count(split_at_spaces(terminal), word) > 0) {
-      nearest.push_back(quote(terminal));
-    } else if (is_alphanumeric(first_code_point(word).value)) {
-      others.push_back(terminal);
-    }
-  }
-  std::ranges::move(quoted_nearest_spellings(word, std::move(others), most_named - nearest.size()),
-                    std::back_inserter(nearest));
-  return nearest.empty() ? "give it an entry in the grammar, or take it out of the sentence"
-                         : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
-}
-
 Sentence Vocabulary::read(std::string_view text) const {
-  // A line of another language would otherwise give an error for each of its words.
-  constexpr std::size_t most_errors = 5;
   Sentence sentence;
   std::vector<std::size_t> sizes;
   const auto add = [&](std::string_view written, std::string word) {
@@ -100,19 +102,17 @@ Sentence Vocabulary::read(std::string_view text) const {
   for (const Terminal& terminal : sentence.terminals) {
     std::fill(is_known.begin() + terminal.begin, is_known.begin() + terminal.end, true);
   }
-  std::size_t unknown = 0;
   for (std::size_t at = 0; at < is_known.size(); ++at) {
-    if (!is_known[at] && ++unknown <= most_errors) {
-      sentence.errors.push_back({.code = "unknown-word",
+    if (!is_known[at]) {
+      const auto find_help = [word = sentence.words[at], terminals = terminals_] {
+        return help_with_word(word, *terminals);
+      };
+      sentence.errors.push_back({.code = std::string(unknown_word_code),
                                  .offset = sentence.offsets[at],
                                  .size = sizes[at],
                                  .message = quote(sentence.words[at]) + " is not in the lexicon",
-                                 .help = help_with(sentence.words[at])});
+                                 .find_help = find_help});
     }
-  }
-  if (unknown > most_errors) {
-    sentence.errors.back().message += fmt::format(
-        " (and {} in this sentence)", counted(unknown - most_errors, "more unknown word"));
   }
   return sentence;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -40,12 +41,14 @@ class Vocabulary {
   };
 
   void find_terminals(Sentence& sentence) const;
-  std::string help_with(const std::string& word) const;
 
   /// Every word of a terminal is a key, with the terminals that end in it.
   std::unordered_map<std::string, std::vector<Entry>> by_last_word_;
-  std::vector<std::string> terminals_;  ///< in the grammar's order
-  Lexicon lexicon_;                     ///< of those keys, for the splitter
+  Lexicon lexicon_;  ///< of those keys, for the splitter
+
+  /// In the grammar's order. Errors share them, for their suggestions.
+  std::shared_ptr<std::vector<std::string>> terminals_ =
+      std::make_shared<std::vector<std::string>>();
 };
 
 }  // namespace pg::unification

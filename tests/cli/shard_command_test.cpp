@@ -12,13 +12,15 @@
 namespace pg::test {
 namespace {
 
-/// The first line of each error, warning and note, but for those that count the run's own trees.
+/// The first line of each error, warning and note, but for those that count the run's own trees
+/// or unknown words.
 Strings headlines_in(const std::string& messages) {
   Strings lines;
   for (const std::string_view line : split(messages, '\n')) {
     const bool is_headline =
         contains(line, "error") || contains(line, "warning") || contains(line, "note");
-    if (is_headline && !line.starts_with("propgram: note")) {
+    if (is_headline && !line.starts_with("propgram: note") &&
+        !contains(line, "not in the lexicon")) {
       lines.emplace_back(line);
     }
   }
@@ -67,7 +69,7 @@ TEST_CASE("the parts of each command on trees make the whole run") {
                          "score -g g.pg --format jsonl",
                          "check -g g.pg",
                          "check -g g.pg --format csv",
-                         "check -g g.pg --format github",
+                         "check -g g.pg --format jsonl",
                          "explain -g g.pg --violating",
                          "explain -g g.pg --format tsv --instances all",
                          "diff g.pg n.pg --format tsv",

@@ -76,7 +76,8 @@ lexicon {
 TEST_CASE("test never passes a sentence with an unknown word") {
   const Outcome outcome = test_sentences({}, "grammar \"g.pg\"\nbad \"la zampe\"\nbad \".\"");
   CHECK(outcome.exit == 2);
-  CHECK_THAT(outcome.err, StartsWith("s.pgtest:2:9: error: \"zampe\" is not in the lexicon"));
+  CHECK_THAT(outcome.err,
+             ContainsSubstring("s.pgtest:2:9: error: \"zampe\" is not in the lexicon"));
   CHECK_THAT(outcome.err, ContainsSubstring("the grammar ignores all its words"));
 }
 

@@ -4,6 +4,7 @@
 #include "python/core/held_grammar.hpp"
 #include "python/core/interruptible.hpp"
 #include "tasks/line_parser.hpp"
+#include "text/unknown_words.hpp"
 
 namespace pg::python {
 namespace {
@@ -45,7 +46,7 @@ class HeldParsing {
       request.stop = &stop;
       outcome = work_on({"<sentence>", 1, sentence}, request).value_or(ParseOutcome());
     });
-    return py::make_tuple(outcome.text, to_list(outcome.diagnostics));
+    return py::make_tuple(outcome.text, to_list(with_unknown_words_once(outcome.diagnostics)));
   }
 
  private:

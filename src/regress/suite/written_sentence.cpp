@@ -1,6 +1,7 @@
 #include "regress/suite/written_sentence.hpp"
 
 #include "parse/word_reader.hpp"
+#include "text/unknown_words.hpp"
 
 namespace pg {
 
@@ -12,8 +13,13 @@ Diagnostic WrittenSentence::error_for(const Remark& remark) const {
   const Stretch& whole = example_.place;
   const std::size_t offset = offset_in_example(remark.offset);
   const Position position = Locator(suite_.text_of(whole), whole.position).at(offset);
-  return suite_.error_at({whole.offset + offset, remark.size, position}, remark.message,
-                         remark.help);
+  Diagnostic error =
+      suite_.error_at({whole.offset + offset, remark.size, position}, remark.message, remark.help);
+  if (remark.code == unknown_word_code) {
+    error.code = remark.code;
+    error.find_help = remark.find_help;
+  }
+  return error;
 }
 
 Diagnostic WrittenSentence::cannot_be_judged(const std::string& reason) const {
