@@ -1,5 +1,7 @@
 // On its own, since the JSON library is slow to compile.
 
+#include <algorithm>
+
 #include <nlohmann/json.hpp>
 
 #include "parse/pair_reader.hpp"
@@ -15,7 +17,14 @@ void read_json_pair(MinimalPair& pair) {
     pair.fault = {.size = line.size(), .message = "this line is not a JSON object", .help = form};
     return;
   }
-  if (const auto set = object.find("UID"); set != object.end() && set->is_primitive()) {
+  const auto key_for = [&](std::string_view PairNames::*value) {
+    const auto names = std::ranges::find_if(
+        pair_names, [&](const PairNames& one) { return object.contains(std::string(one.*value)); });
+    // An object with none of them is taken for BLiMP's.
+    return std::string((names == pair_names.end() ? pair_names[1] : *names).*value);
+  };
+  if (const auto set = object.find(key_for(&PairNames::set));
+      set != object.end() && set->is_primitive()) {
     pair.set = set->is_string() ? set->get<std::string>() : set->dump();
   }
   const auto read_cell = [&](const std::string& key, PairCell& cell) {
@@ -29,8 +38,8 @@ void read_json_pair(MinimalPair& pair) {
     const std::size_t at = line.find(quote(key));
     cell = {value->get<std::string>(), at == npos ? 0 : at + quote(key).size()};
   };
-  read_cell("sentence_bad", pair.bad);
-  read_cell("sentence_good", pair.good);
+  read_cell(key_for(&PairNames::bad), pair.bad);
+  read_cell(key_for(&PairNames::good), pair.good);
 }
 
 }  // namespace pg

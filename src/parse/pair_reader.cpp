@@ -61,10 +61,61 @@ char separator_of(std::string_view header) {
   return std::ranges::count(header, ';') > std::ranges::count(header, ',') ? ';' : ',';
 }
 
+/// Excel's first line `sep=;`, which it may have saved again as a row: `"sep=;";;`.
+std::optional<char> declared_separator(std::string_view line) {
+  const std::string_view key = "sep=";
+  line.remove_prefix(line.starts_with('"') ? 1 : 0);
+  if (line.size() <= key.size() || to_lower(line.substr(0, key.size())) != key ||
+      line.find_first_not_of("\",;\t\r ", key.size() + 1) != npos) {
+    return std::nullopt;
+  }
+  return line[key.size()];
+}
+
+std::vector<std::string> titles_of(const SourceLine& line, char separator) {
+  std::vector<std::string> titles;
+  for (const PairCell& cell : cells_of(line.text, separator).value_or(std::vector<PairCell>())) {
+    titles.push_back(to_lower(cell.text));
+  }
+  return titles;
+}
+
+/// The first name for a column that is among the titles, or nothing.
+std::string title_for(std::string_view PairNames::*column, const std::vector<std::string>& titles) {
+  for (const PairNames& names : pair_names) {
+    if (std::string title = to_lower(names.*column); std::ranges::count(titles, title) > 0) {
+      return title;
+    }
+  }
+  return {};
+}
+
+Error faulty_header(const SourceLine& line, std::string message) {
+  return Error({line.locate({.size = line.text.size(),
+                             .message = std::move(message),
+                             .help = "a line above the pairs names the columns: good, bad and, if "
+                                     "the pairs come in sets, set"})});
+}
+
+/// JSON that is one value over the whole file would give an error for each line, or for its length.
+void refuse_whole_file_json(const std::string& file, std::string_view head) {
+  head = trim(head);
+  const std::string_view rest = trim(head.substr(head.empty() ? 0 : 1));
+  if (head.starts_with('[') && rest.find_first_of("{[]\"") == 0) {
+    throw Error::in_file(file, "this is a JSON array, where JSON Lines were expected",
+                         "put each object on a line of its own, as `jq -c '.[]'` does");
+  }
+  if (trim(line_at(head, 0)) == "{") {
+    throw Error::in_file(file, "this JSON object spans lines, where JSON Lines were expected",
+                         "put each object on a line of its own, as `jq -c .` does");
+  }
+}
+
 }  // namespace
 
 PairReader::PairReader(const Treebank& file, const std::string& encoding, DiagnosticSink report)
     : lines_(file, encoding, "pairs of sentences", std::move(report)) {
+  refuse_whole_file_json(lines_.name(), lines_.head());
   std::optional<SourceLine> first = lines_.next();
   if (!first) {
     throw Error::in_file(lines_.name(), "the file is empty: it holds no pair");
@@ -73,39 +124,49 @@ PairReader::PairReader(const Treebank& file, const std::string& encoding, Diagno
   if (is_json_) {
     first_object_ = std::move(first);
   } else {
-    read_header(*first);
+    find_header(std::move(*first));
   }
 }
 
-void PairReader::read_header(const SourceLine& header) {
-  separator_ = separator_of(header.text);
-  const auto cells = cells_of(header.text, separator_).value_or(std::vector<PairCell>());
-  const auto refuse = [&](const std::string& message) {
-    return Error({header.locate({.size = header.text.size(),
-                                 .message = message,
-                                 .help = "the first line names the columns: good, bad and, if "
-                                         "the pairs come in sets, set"})});
-  };
-  const auto column = [&](const std::string& name, std::string_view in_blimp) {
-    std::optional<std::size_t> found;
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-      const std::string title = to_lower(cells[index].text);
-      if ((title == name || title == in_blimp) && std::exchange(found, index)) {
-        throw refuse("two columns are named " + quote(name));
-      }
+/// A spreadsheet may have a title and notes above its table.
+void PairReader::find_header(SourceLine first) {
+  constexpr int most_lines_above = 100;
+  const std::optional<char> declared = declared_separator(first.text);
+  std::optional<SourceLine> line = declared ? lines_.next() : first;
+  std::string missing;
+  SourceLine nearest = line.value_or(std::move(first));
+  for (int above = 0; line && above <= most_lines_above; ++above, line = lines_.next()) {
+    separator_ = declared.value_or(separator_of(line->text));
+    const std::vector<std::string> titles = titles_of(*line, separator_);
+    const bool has_good = !title_for(&PairNames::good, titles).empty();
+    const bool has_bad = !title_for(&PairNames::bad, titles).empty();
+    if (has_good && has_bad) {
+      read_header(*line);
+      return;
     }
-    return found;
-  };
-  const std::optional<std::size_t> good = column("good", "sentence_good");
-  const std::optional<std::size_t> bad = column("bad", "sentence_bad");
-  if (!good || !bad) {
-    throw refuse("no column is named " + quote(good ? "bad" : "good"));
+    if ((has_good || has_bad) && missing.empty()) {
+      missing = has_good ? "bad" : "good";
+      nearest = *line;
+    }
   }
-  good_ = *good;
-  bad_ = *bad;
-  set_ = column("set", "set");
-  set_ = set_ ? set_ : column("uid", "uid");
-  columns_ = cells.size();
+  throw faulty_header(nearest, "no column is named " + quote(missing.empty() ? "good" : missing));
+}
+
+void PairReader::read_header(const SourceLine& header) {
+  const std::vector<std::string> titles = titles_of(header, separator_);
+  const auto index_of = [&](std::string_view PairNames::*column) {
+    const std::string title = title_for(column, titles);
+    if (std::ranges::count(titles, title) > 1) {
+      throw faulty_header(header, "two columns are named " + quote(title));
+    }
+    return static_cast<std::size_t>(std::ranges::find(titles, title) - titles.begin());
+  };
+  good_ = index_of(&PairNames::good);
+  bad_ = index_of(&PairNames::bad);
+  if (!title_for(&PairNames::set, titles).empty()) {
+    set_ = index_of(&PairNames::set);
+  }
+  columns_ = titles.size();
 }
 
 std::optional<MinimalPair> PairReader::next() {

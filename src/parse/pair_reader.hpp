@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,7 +23,19 @@ struct MinimalPair {
   std::optional<Remark> fault = {};  ///< why the row gives no pair
 };
 
-/// Reads a table with the columns `good`, `bad` and perhaps `set`, or BLiMP's JSON Lines.
+/// What the columns of a table, or the keys of an object, are called.
+struct PairNames {
+  std::string_view good;
+  std::string_view bad;
+  std::string_view set;
+};
+
+/// Ours, BLiMP's and MultiBLiMP's. Of those that a file has, the first count.
+constexpr std::array<PairNames, 3> pair_names{{{"good", "bad", "set"},
+                                               {"sentence_good", "sentence_bad", "UID"},
+                                               {"sen", "wrong_sen", "phenomenon"}}};
+
+/// Reads a table whose header has such names, or JSON Lines.
 class PairReader {
  public:
   /// Throws Error for a file that is neither.
@@ -33,6 +46,7 @@ class PairReader {
   std::uint64_t offset() const { return lines_.offset(); }
 
  private:
+  void find_header(SourceLine first);
   void read_header(const SourceLine& header);
   void read_row(MinimalPair& pair);
 
@@ -46,7 +60,7 @@ class PairReader {
   std::optional<std::size_t> set_;
 };
 
-/// Fills a pair from its row, which is one of BLiMP's objects.
+/// Fills a pair from its row, which is a JSON object.
 void read_json_pair(MinimalPair& pair);
 
 }  // namespace pg

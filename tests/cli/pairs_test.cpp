@@ -52,6 +52,24 @@ TEST_CASE("pairs reads spreadsheets and BLiMP and tags") {
                             "good\tbad\na/D b/N\tb/N a/D\n")) == "2::right");
 }
 
+TEST_CASE("pairs finds its columns below a title and by the names of MultiBLiMP") {
+  const auto row = GENERATE(table<std::string, std::string>({
+      {"sep=,\ngood,bad\nla lampe,le lampe\n", "3::right"},
+      {"sep=|\r\nbad|good\r\nle lampe|la, lampe\r\n", "3::right"},
+      {"\"sep=;\";\ngood;bad\nla lampe;le lampe\n", "3::right"},
+      {"My pairs,\n,\ngood,bad\nla lampe,le lampe\n", "4::right"},
+      {"[Draft] good, better and best\n\ngood\tbad\nla lampe\tle lampe\n", "4::right"},
+      {"sen\tverb\tphenomenon\twrong_sen\nla lampe\t\tSV-G\tle lampe\n", "2:SV-G:right"},
+      {"sen,good,bad\n1,la lampe,le lampe\n", "2::right"},
+      {R"({"sen": "la lampe", "wrong_sen": "le lampe", "phenomenon": "p"})", "1:p:right"},
+  }));
+  CAPTURE(std::get<0>(row));
+  const Outcome outcome =
+      run(SentenceSample(), {"pairs", "-g", "g.pg", "--format", "tsv", "-"}, std::get<0>(row));
+  CHECK(outcome.err.empty());
+  CHECK(outcomes_of_pairs(outcome) == std::get<1>(row));
+}
+
 TEST_CASE("pairs never counts as right what it cannot judge") {
   const SentenceSample sample;
   sample.write("p.csv", "good,bad\nla lampe,la zampe\nla lampe\nla, lampe,le lampe\nla lampe,\n" +
@@ -77,6 +95,10 @@ TEST_CASE("pairs refuses a file with no pairs") {
       {"", "the file is empty"},
       {"good\tbad\n", "a header, and no pair"},
       {"la lampe\tle lampe\n", "no column is named \"good\""},
+      {"Title\ngood,worse\n", ":2:1: error: no column is named \"bad\""},
+      {"[\n  {\"good\": \"la lampe\", \"bad\": \"le lampe\"}\n]\n", "this is a JSON array"},
+      {"[{\"good\": \"" + std::string(70'000, 'a') + "\"}]", "this is a JSON array"},
+      {"{\n  \"pairs\": []\n}\n", "this JSON object spans lines"},
       {"good,bad,good\n", "two columns are named \"good\""}};
   for (const auto& [input, message] : cases) {
     const Outcome outcome = run(sample, {"pairs", "-g", "g.pg", "-"}, input);
