@@ -137,12 +137,12 @@ try_hook() (
   quietly commit_with_hook '-g, french-fig1'
 
   echo '(NP (N pomme) (D la))' >first.ptb
-  echo '(NP (N train) (D le))' | gzip >second.mrg.gz
+  echo '(NP (N train) (D le))' | gzip >second.MRG.gz
   local refusal
   ! refusal=$(commit_with_hook '-g, french-fig1' 2>&1) || fail "the hook lets violations pass"
-  [[ $refusal == *first.ptb:1:*second.mrg.gz:1:* ]] || fail "the hook misses a file: $refusal"
+  [[ $refusal == *first.ptb:1:*second.MRG.gz:1:* ]] || fail "the hook misses a file: $refusal"
 
-  quietly propgram check -g french-fig1 first.ptb second.mrg.gz --write-baseline known.baseline
+  quietly propgram check -g french-fig1 first.ptb second.MRG.gz --write-baseline known.baseline
   quietly commit_with_hook '-g, french-fig1, --baseline, known.baseline'
   echo '(NP (N pilote) (D le))' >>first.ptb
   ! refusal=$(commit_with_hook '-g, french-fig1, --baseline, known.baseline' 2>&1) ||
