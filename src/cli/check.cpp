@@ -32,8 +32,7 @@ class Check {
 
   ExitCode report_all() {
     open();
-    const std::uint64_t trees =
-        job_.run(checking_.features_read(), [&] { return checking_.make_worker(); });
+    const std::uint64_t trees = run({});
     const std::uint64_t entries = finish();
     const CheckTotals& totals = checking_.totals;
     note_left_out(console_, totals.left_out, checking_.limit);
@@ -100,19 +99,24 @@ class Check {
 
   void open() {
     if (job_.corpus().shard.is_first()) {
-      printer_.open(judging_.grammar, propgram::version(), review_.arrangement());
+      printer_.open(review_.arrangement());
     }
   }
 
-  void run(std::function<void(ReportedTree)> sieve) {
+  std::uint64_t run(std::function<void(ReportedTree)> sieve) {
     checking_.sieve = std::move(sieve);
-    job_.run(checking_.features_read(), [&] { return checking_.make_worker(); });
+    return job_.run(
+        checking_.features_read(), [&] { return checking_.make_worker(); },
+        [&](const Diagnostic& diagnostic) { printer_.add_input_error(diagnostic); });
   }
 
   /// Returns the number of entries in the ranked or grouped list.
   std::uint64_t finish() {
     const std::uint64_t entries = printer_.write(review_);
-    printer_.close(!console_.has_errors());
+    for (const std::string& note :
+         printer_.close(judging_.grammar, propgram::version(), !console_.has_errors())) {
+      console_.note(note);
+    }
     job_.warn_of_misfits(judging_);
     job_.finish();
     return entries;
@@ -149,6 +153,7 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
     inputs.push_back(*baseline);
   }
   Job job(arguments, console, corpus, inputs);
+  job.results().ignore_closed_pipe();
   Check check(arguments, console, grammar, job, limit);
   if (const std::optional<std::string> path = arguments.value("write-baseline")) {
     refuse_to_overwrite(*path, corpus, inputs);
@@ -190,7 +195,6 @@ Command check_command() {
            selection_options(),
            treebank_options()},
       .run = run_check,
-      .when_output_is_closed = ExitCode::findings,
   };
 }
 

@@ -41,9 +41,6 @@ struct Command {
 
   /// Returns what it found. Errors that it has reported to the console override that.
   ExitCode (*run)(const Arguments&, Console&);
-
-  /// What a closed pipe proves: a command that prints only findings has found some.
-  ExitCode when_output_is_closed = ExitCode::nothing_found;
 };
 
 /// In the order of the help.

@@ -87,6 +87,7 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
   std::vector<std::string> inputs = files_of(versions.before);
   std::ranges::copy(files_of(versions.after), std::back_inserter(inputs));
   Job job(arguments, console, corpus, inputs);
+  job.results().ignore_closed_pipe();
   if (corpus.treebanks.empty() && is_page) {
     throw arguments.usage_error(
         "--format html shows the trees that change, and so needs a treebank");
@@ -134,7 +135,6 @@ Command diff_command() {
                   selection_options(),
                   treebank_options()},
       .run = run_diff,
-      .when_output_is_closed = ExitCode::findings,
   };
 }
 

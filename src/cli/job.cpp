@@ -17,8 +17,15 @@ std::vector<std::string> Job::treebank_names() const {
   return names;
 }
 
-std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worker) {
-  const RunSettings settings{filter, threads_, console_.sink(), [this](std::uint64_t trees) {
+std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worker,
+                       const DiagnosticSink& also_report) {
+  const auto report = [&](const Diagnostic& diagnostic) {
+    console_.report(diagnostic);
+    if (also_report) {
+      also_report(diagnostic);
+    }
+  };
+  const RunSettings settings{filter, threads_, report, [this](std::uint64_t trees) {
                                console_.show_progress(trees);
                              }};
   trees_ = run_over_corpus(corpus_, settings, make_worker);

@@ -24,8 +24,10 @@ class Job {
   Results& results() { return results_; }
   std::vector<std::string> treebank_names() const;
 
-  /// Returns the number of sound trees.
-  std::uint64_t run(const FeatureFilter& filter, const MakeWorker& make_worker);
+  /// Returns the number of sound trees. `also_report` gets the readers' diagnostics, as the console
+  /// does.
+  std::uint64_t run(const FeatureFilter& filter, const MakeWorker& make_worker,
+                    const DiagnosticSink& also_report = {});
 
   /// Warns where the grammar does not fit the treebanks.
   void warn_of_misfits(const Judging& judging);

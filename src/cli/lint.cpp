@@ -57,6 +57,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
   Corpus corpus = corpus_of(arguments, paths, true);
   const bool has_treebanks = !corpus.treebanks.empty();
   Job job(arguments, console, std::move(corpus), files_of(grammar));
+  job.results().ignore_closed_pipe();
 
   std::vector<lint::Finding> findings =
       has_treebanks ? lint_with_treebanks(grammar, job) : lint::find_faults(grammar);
@@ -94,7 +95,6 @@ Command lint_command() {
                   selection_options(),
                   treebank_options()},
       .run = run_lint,
-      .when_output_is_closed = ExitCode::findings,
   };
 }
 

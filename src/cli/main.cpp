@@ -2,7 +2,9 @@
 #include <cstdio>
 #include <new>
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
@@ -60,20 +62,31 @@ ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
   if (arguments.has("help")) {
     return print(command_help(command));
   }
-  try {
-    return command.run(arguments, console);
-  } catch (const ClosedPipe&) {
-    return command.when_output_is_closed;
+  return command.run(arguments, console);
+}
+
+/// A file that we open would otherwise take the number of a closed standard stream, and with it
+/// the diagnostics or the results. What fills the place is open the wrong way, so using it fails.
+bool reserve_standard_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(stream, F_GETFD) < 0 &&
+        ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) != stream) {
+      return false;
+    }
   }
+  return true;
 }
 
 ExitCode run_main(const std::vector<std::string>& words) {
+  if (!reserve_standard_streams()) {
+    return ExitCode::could_not_run;
+  }
   Console console;
   ExitCode code = ExitCode::nothing_found;
   try {
     code = dispatch(words, console);
   } catch (const ClosedPipe&) {
-    // Whoever asked for the help has read enough of it.
+    // The reader has read enough, and no verdict is owed: a gate does not stop here.
   } catch (const Error& error) {
     console.report_all(error.diagnostics());
   } catch (const std::bad_alloc&) {

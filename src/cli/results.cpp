@@ -14,7 +14,17 @@ void Results::write(std::string_view text) {
   if (!text.empty() && output_.is_terminal()) {
     console_.clear_progress();
   }
-  output_.write(text);
+  if (pipe_is_closed_) {
+    return;
+  }
+  try {
+    output_.write(text);
+  } catch (const ClosedPipe&) {
+    if (!ignores_closed_pipe_) {
+      throw;
+    }
+    pipe_is_closed_ = true;
+  }
 }
 
 void Results::write_header(std::string_view header) {

@@ -18,6 +18,10 @@ class Results {
   const Style& style() const { return style_; }
   bool go_to_terminal() const { return output_.is_terminal(); }
 
+  /// For a run whose exit code is a verdict, and which must therefore go on to its end when the
+  /// reader of a pipe stops. `write` then drops its text, and does not throw ClosedPipe.
+  void ignore_closed_pipe() { ignores_closed_pipe_ = true; }
+
   /// Call alone: outside a run, or from a worker's commit.
   void write(std::string_view text);
   WriteText writer();
@@ -32,6 +36,8 @@ class Results {
   Shard shard_;
   Output output_;
   Style style_;
+  bool ignores_closed_pipe_ = false;
+  bool pipe_is_closed_ = false;
 };
 
 }  // namespace pg::cli

@@ -29,17 +29,16 @@ ExitCode run_score(const Arguments& arguments, Console& console) {
   Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
   settings.style = job.results().style();
   settings.shard = job.corpus().shard;
-  Scoring scoring(grammar, settings, job.results().writer());
-  try {
-    job.run(scoring.judging().compiled.features_read(), [&] { return scoring.make_worker(); });
-    if (!job.failed() || settings.format != OutputFormat::text) {
-      scoring.write_totals();
-    }
-    job.warn_of_misfits(scoring.judging());
-    job.finish();
-  } catch (const ClosedPipe&) {
-    return scoring.below_minimum() > 0 ? ExitCode::findings : ExitCode::nothing_found;
+  if (arguments.has("min-fitness")) {
+    job.results().ignore_closed_pipe();
   }
+  Scoring scoring(grammar, settings, job.results().writer());
+  job.run(scoring.judging().compiled.features_read(), [&] { return scoring.make_worker(); });
+  if (!job.failed() || settings.format != OutputFormat::text) {
+    scoring.write_totals();
+  }
+  job.warn_of_misfits(scoring.judging());
+  job.finish();
   if (scoring.below_minimum() == 0) {
     return ExitCode::nothing_found;
   }

@@ -49,6 +49,7 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
   const std::string path = output_path_of(arguments);
   refuse_to_overwrite_suites(path, suites, runner.source_files());
   Results output(path, console);
+  output.ignore_closed_pipe();
   const Style& style = output.style();
 
   const std::vector<SuiteResult> results = runner.run();
@@ -60,12 +61,8 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
       console.report_all(coverage_notes(*tested));
     }
   }
-  try {
-    output.write(report);
-    output.finish();
-  } catch (const ClosedPipe&) {
-    // Every test has run, so the exit code holds however little of the report is read.
-  }
+  output.write(report);
+  output.finish();
   return totals_of(results).failed > 0 ? ExitCode::findings : ExitCode::nothing_found;
 }
 

@@ -2,18 +2,34 @@
 
 #include <utility>
 
+#include <fmt/core.h>
+
 #include "render/annotations.hpp"
 #include "render/findings.hpp"
 #include "render/review_entries.hpp"
+#include "text/strings.hpp"
 
 namespace pg {
+namespace {
 
-void FindingPrinter::open(const Grammar& grammar, std::string_view version,
-                          Arrangement arrangement) {
+// GitHub's limits: the errors that it shows for a step, and the results that it accepts and that
+// it shows for a run.
+constexpr std::size_t most_annotations = 10;
+constexpr std::size_t most_sarif_results = 25'000;
+constexpr std::size_t most_sarif_results_shown = 5000;
+
+}  // namespace
+
+FindingPrinter::FindingPrinter(FindingFormat format, const Style& style, Write write)
+    : format_(format), style_(style), write_(std::move(write)) {
+  if (format == FindingFormat::github || format == FindingFormat::sarif) {
+    annotations_.emplace(format == FindingFormat::github ? most_annotations : most_sarif_results);
+  }
+}
+
+void FindingPrinter::open(Arrangement arrangement) {
   fields_ = review_fields(arrangement);
-  if (format_ == FindingFormat::sarif) {
-    write_(sarif_opening(grammar, version));
-  } else if (format_ != FindingFormat::github) {
+  if (!annotations_) {
     write_(header_row(row_format(), fields_));
   }
 }
@@ -48,10 +64,11 @@ void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
 }
 
 void FindingPrinter::write(std::string_view findings) {
-  if (format_ == FindingFormat::sarif && !findings.empty() && std::exchange(is_first_, false)) {
-    findings.remove_prefix(1);
+  if (annotations_) {
+    annotations_->add_violations(findings);
+  } else {
+    write_(findings);
   }
-  write_(findings);
 }
 
 std::uint64_t FindingPrinter::write(const Review& review) {
@@ -70,8 +87,42 @@ std::uint64_t FindingPrinter::write(const Review& review) {
   return entries;
 }
 
-void FindingPrinter::close(bool all_input_was_read) {
-  write_(format_ == FindingFormat::sarif ? sarif_closing(all_input_was_read) : "");
+void FindingPrinter::add_input_error(const Diagnostic& diagnostic) {
+  if (!annotations_ || diagnostic.severity != Severity::error || diagnostic.file.empty()) {
+    return;
+  }
+  std::string line;
+  if (format_ == FindingFormat::github) {
+    append_github_annotation(line, diagnostic);
+  } else {
+    append_sarif_result(line, diagnostic);
+  }
+  annotations_->add_errors(line);
+}
+
+std::vector<std::string> FindingPrinter::close(const Grammar& grammar, std::string_view version,
+                                               bool all_input_was_read) {
+  std::vector<std::string> notes;
+  if (!annotations_) {
+    return notes;
+  }
+  if (const std::string left_out = annotations_->left_out(); !left_out.empty()) {
+    notes.push_back(fmt::format(
+        "this list leaves out {}, since GitHub takes only {}; --format text lists them all",
+        left_out, with_commas(annotations_->size())));
+  }
+  if (format_ == FindingFormat::github) {
+    write_(annotations_->lines() + (notes.empty() ? "" : github_notice(notes.front())));
+    return notes;
+  }
+  if (annotations_->size() > most_sarif_results_shown) {
+    notes.push_back(fmt::format("GitHub shows only {} of the {} results in this log",
+                                with_commas(most_sarif_results_shown),
+                                with_commas(annotations_->size())));
+  }
+  write_(sarif_log({grammar, version, annotations_->has_errors(), all_input_was_read, notes},
+                   annotations_->lines()));
+  return notes;
 }
 
 }  // namespace pg

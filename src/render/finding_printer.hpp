@@ -1,9 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "rank/review.hpp"
+#include "render/annotation_list.hpp"
 #include "render/rows.hpp"
 #include "render/style.hpp"
 
@@ -17,10 +20,10 @@ class FindingPrinter {
  public:
   using Write = std::function<void(std::string_view)>;
 
-  FindingPrinter(FindingFormat format, const Style& style, Write write)
-      : format_(format), style_(style), write_(std::move(write)) {}
+  FindingPrinter(FindingFormat format, const Style& style, Write write);
 
-  void open(const Grammar& grammar, std::string_view version, Arrangement arrangement);
+  /// Writes the header, in a format that has one.
+  void open(Arrangement arrangement);
 
   /// Makes text for `write`. Safe to call from any thread.
   void append(std::string& out, const Sentence& sentence, const Finding& finding) const;
@@ -29,7 +32,12 @@ class FindingPrinter {
   /// Returns the number of entries.
   std::uint64_t write(const Review& review);
 
-  void close(bool all_input_was_read);
+  /// In the formats of code-review services, an error in a file gets an entry.
+  void add_input_error(const Diagnostic& diagnostic);
+
+  /// Those formats are written only here. Returns notes on what their limits have left out.
+  std::vector<std::string> close(const Grammar& grammar, std::string_view version,
+                                 bool all_input_was_read);
 
  private:
   void append(std::string& out, const ReviewEntry& entry) const;
@@ -39,7 +47,7 @@ class FindingPrinter {
   Style style_;
   Write write_;
   std::vector<std::string_view> fields_;
-  bool is_first_ = true;
+  std::optional<AnnotationList> annotations_;
 };
 
 }  // namespace pg

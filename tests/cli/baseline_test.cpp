@@ -1,7 +1,3 @@
-// What check offers to continuous integration: baselines, and the formats of review services.
-
-#include <nlohmann/json.hpp>
-
 #include "cli/sample.hpp"
 #include "support/catch.hpp"
 
@@ -101,41 +97,6 @@ TEST_CASE("a baseline is not written over other files or from damaged input") {
   CHECK(sample.shell(write + "t.ptb").exit == 2);
   CHECK(sample.shell("echo notes > n; " + write + "n; cat n").out == "notes\n");
   CHECK(sample.shell("echo '(NP' >> t.ptb; " + write + "b; ls b").out.empty());
-}
-
-TEST_CASE("check annotates for GitHub and users' text stays text") {
-  const Sample sample;
-  sample.write("a,b:%.ptb", R"((NP (N 5%\u{A}::error) (D la)))");
-  CHECK(sample.shell("propgram check -g g.pg a,b:%.ptb --format github").out ==
-        R"(::error file=a%2Cb%3A%25.ptb,line=1,col=24,title=det-first::)"
-        R"(D "la" must come before N "5%25\n::error" in NP)"
-        "\n");
-  CHECK_THAT(sample.shell("propgram check -g g.pg ./t.ptb --format github").out,
-             StartsWith("::error file=t.ptb,"));
-}
-
-TEST_CASE("check writes SARIF") {
-  const Sample sample;
-  sample.write("é f.ptb", R"((NP (N {0}) (D [a]\(1\))))");
-  const auto log =
-      nlohmann::json::parse(sample.shell("propgram check -g g.pg é* t.ptb --format sarif").out);
-  CHECK(log.at("version") == "2.1.0");
-  const nlohmann::json& run = log.at("runs").at(0);
-  CHECK(run.at("tool").at("driver").at("rules").size() == 3);
-  CHECK(run.at("invocations").at(0).at("executionSuccessful") == true);
-  CHECK(run.at("results").size() == 5);
-  CHECK(run.at("results").at(0) == nlohmann::json::parse(R"json({
-    "ruleId": "det-first", "level": "error",
-    "message": {"text": "D \"\\[a\\](1)\" must come before N \"{{0}}\" in NP"},
-    "locations": [{"physicalLocation": {"artifactLocation": {"uri": "%C3%A9%20f.ptb"},
-                                        "region": {"startLine": 1, "startColumn": 13}}}]})json"));
-}
-
-TEST_CASE("SARIF stays valid with no result and with damaged input") {
-  const auto log = nlohmann::json::parse(
-      Sample().shell("propgram check -g g.pg --tree '(NP (N a)' --format sarif").out);
-  CHECK(log.at("runs").at(0).at("results").empty());
-  CHECK(log.at("runs").at(0).at("invocations").at(0).at("executionSuccessful") == false);
 }
 
 }  // namespace

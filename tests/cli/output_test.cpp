@@ -107,13 +107,50 @@ TEST_CASE("a closed pipe ends the run quietly") {
   CHECK(outcome.err.empty());
 }
 
-TEST_CASE("a closed pipe does not hide a tree below --min-fitness") {
+/// Runs a command whose output is a pipe with no reader, with its exit code as the script's.
+Outcome run_into_closed_pipe(const Sample& sample, const std::string& command) {
+  return sample.shell("mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; propgram " + command + " >&4");
+}
+
+TEST_CASE("a gate gives its verdict whatever becomes of its pipe") {
+  const auto row = GENERATE(table<std::string, int>({
+      {"score -g g.pg good.ptb t.ptb --min-fitness 1 -j 1", 1},
+      {"score -g g.pg good.ptb t.ptb --min-fitness 1 -j 3", 1},
+      {"score -g g.pg good.ptb --min-fitness 1", 0},
+      {"check -g g.pg good.ptb --format tsv", 0},
+      {"check -g g.pg good.ptb --format sarif", 0},
+      {"check -g g.pg t.ptb absent.ptb", 2},
+      {"diff g.pg g.pg t.ptb", 0},
+      {"diff g.pg other.pg good.ptb t.ptb --format csv", 1},
+      {"lint other.pg --format tsv --ignore unsatisfiable,redundant", 0},
+      {"test s.pgtest", 1},
+  }));
+  CAPTURE(std::get<0>(row));
   const Sample sample;
-  sample.write_big_treebank();
-  const std::string score = "set -o pipefail; propgram score -g g.pg big.ptb --min-fitness 0.9 ";
-  CHECK(sample.shell(score + "-j 1 | head -1").exit == 1);
-  CHECK(sample.shell(score + "-j 3 | head -1").exit == 1);
-  CHECK(sample.shell(score + "--skip linearity | head -1").exit == 0);
+  sample.write("good.ptb", "(NP (D la) (N pomme))\n");
+  sample.write("other.pg", "NP { uniqueness D }\n");
+  sample.write("s.pgtest", "grammar \"g.pg\"\nbad (NP (N a))\n");
+  CHECK(run_into_closed_pipe(sample, std::get<0>(row)).exit == std::get<1>(row));
+}
+
+TEST_CASE("a command that is no gate stops when its pipe closes") {
+  const std::string command = GENERATE("score -g g.pg", "explain -g g.pg", "convert");
+  CHECK(run_into_closed_pipe(Sample(), command + " t.ptb absent.ptb -j 1").exit == 0);
+}
+
+TEST_CASE("a closed standard stream is not taken by a file") {
+  const Sample sample;
+  sample.write("warn.ptb", "(NP (N a))\n(())\n");
+  REQUIRE_THAT(sample.shell("propgram convert warn.ptb").err, ContainsSubstring("warning"));
+  for (const std::string closed : {"2>&-", ">&- 2>&-", "<&- >&- 2>&-"}) {
+    CAPTURE(closed);
+    CHECK(sample.shell("rm -f out; propgram convert warn.ptb -o out " + closed).exit == 0);
+    CHECK(read_file(sample / "out") == "(NP (N a))\n");
+  }
+  CHECK(sample.shell("propgram convert warn.ptb 2>&-").out == "(NP (N a))\n");
+  CHECK_THAT(sample.shell("propgram convert t.ptb >&-").err,
+             ContainsSubstring("cannot write to standard output"));
+  CHECK(sample.shell("propgram convert - -o out <&-").exit == 2);
 }
 
 TEST_CASE("a full pipe that does not block is waited for") {
