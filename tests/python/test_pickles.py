@@ -108,6 +108,16 @@ def test_a_stored_pickle_of_version_1_loads():
     assert stored["verdict"]._repr_svg_() == fresh["verdict"]._repr_svg_()
 
 
+def test_the_pickle_of_a_release_loads_whole():
+    release = ROOT / "tests/data/released/1f8319c"
+    stored = pickle.loads((release / "objects.pickle").read_bytes())
+    assert sorted(stored) == ["grammar", "trees", "verdicts"]
+    trees = list(propgram.read(release / "french.ptb"))
+    assert [(one.id, str(one)) for one in stored["trees"]] == [(one.id, str(one)) for one in trees]
+    assert [stored["grammar"].judge(tree) for tree in stored["trees"]] == stored["verdicts"]
+    assert sum(len(verdict.violations) for verdict in stored["verdicts"]) == 9
+
+
 def test_a_pickle_names_no_private_module():
     assert b"propgram._" not in pickle.dumps(stored_values())
 
