@@ -1,14 +1,12 @@
 #include "regress/baseline.hpp"
 
-#include <algorithm>
-
 namespace pg {
 
 void Baseline::add(ReportedTree tree) {
   const Fingerprint& fingerprint = tree.record.fingerprint;
   const Characterization* recorded = recorded_.claim(fingerprint);
   // Whether a tree is an edited one is known only at the end, and later reports must wait for it.
-  const bool perhaps_edited = recorded == nullptr && recorded_.knows_sentence(fingerprint);
+  const bool perhaps_edited = recorded == nullptr && recorded_.may_know_edited(tree.record);
   const bool is_silent =
       recorded != nullptr &&
       difference(recorded_.pairing(), *recorded, tree.record.characterization).empty();
@@ -20,8 +18,12 @@ void Baseline::add(ReportedTree tree) {
 }
 
 Baseline::Totals Baseline::finish() {
+  // A record goes to a tree with its very words before one whose words have changed.
+  for (auto& [tree, recorded] : waiting_) {
+    recorded = recorded != nullptr ? recorded : recorded_.claim_edited(tree.record);
+  }
   for (const auto& [tree, recorded] : waiting_) {
-    settle(tree, recorded != nullptr ? recorded : recorded_.claim_edited(tree.record));
+    settle(tree, recorded != nullptr ? recorded : recorded_.claim_reworded(tree.record));
   }
   for (const Characterization* recorded : recorded_.unclaimed()) {
     totals_.gone += recorded->count_violations();
@@ -30,19 +32,12 @@ Baseline::Totals Baseline::finish() {
 }
 
 void Baseline::settle(const ReportedTree& tree, const Characterization* recorded) {
-  const Pairing& pairing = recorded_.pairing();
   const Characterization& today = tree.record.characterization;
   const Characterization nothing;
-  Difference net = difference(pairing, recorded != nullptr ? *recorded : nothing, today);
+  const Difference net =
+      difference(recorded_.pairing(), recorded != nullptr ? *recorded : nothing, today);
   std::uint64_t fresh = 0;
-  for (std::size_t index = 0; index < today.violations.size(); ++index) {
-    const Characterization::Item& item = today.violations[index];
-    const auto entry = net.find({pairing.pair_of_after(item.property), item.site});
-    if (entry == net.end() || entry->second <= 0) {
-      continue;
-    }
-    const std::uint64_t count = std::min(item.count, static_cast<std::uint64_t>(entry->second));
-    entry->second -= static_cast<std::int64_t>(count);
+  for (const auto& [index, count] : net.gained) {
     fresh += count;
     if (index < tree.reports.size()) {
       write_(tree.reports[index]);
@@ -50,8 +45,8 @@ void Baseline::settle(const ReportedTree& tree, const Characterization* recorded
       totals_.unlisted += count;
     }
   }
-  for (const auto& [key, count] : net) {
-    totals_.gone += static_cast<std::uint64_t>(-count);
+  for (const Difference::Surplus& lost : net.lost) {
+    totals_.gone += lost.count;
   }
   totals_.fresh += fresh;
   totals_.trees += fresh > 0 ? 1 : 0;

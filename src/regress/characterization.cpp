@@ -1,8 +1,12 @@
 #include "regress/characterization.hpp"
 
 #include <algorithm>
+#include <map>
+
+#include <fmt/format.h>
 
 #include "judge/listing.hpp"
+#include "regress/sites.hpp"
 
 namespace pg {
 namespace {
@@ -16,7 +20,7 @@ void count_unlisted(const Scorer& scorer, Characterization& characterization) {
     }
   });
   for (const auto& [property, count] : unlisted) {
-    characterization.violations.push_back({property, Site::unlisted(), count});
+    characterization.violations.push_back({property, {}, count});
   }
 }
 
@@ -28,13 +32,15 @@ Characterization complete(const Scorer& scorer, std::vector<Characterization::It
   return characterization;
 }
 
-Characterization::Item item_of(const Grammar& grammar, const Finding& finding) {
+Characterization::Item item_of(const Grammar& grammar, const Finding& finding, Sites& sites) {
   const std::size_t property =
       finding.property != nullptr
           ? static_cast<std::size_t>(finding.property - grammar.properties.data())
           : grammar.properties.size();
-  return {
-      property, {finding.address, finding.daughters.i, finding.daughters.j}, 1, finding.message};
+  return {property, sites.of(finding.node, finding.daughters), 1,
+          fmt::format("[{}] [{}]", fmt::join(finding.address, ","),
+                      fmt::join(finding.daughters.as_list(), ",")),
+          finding.message};
 }
 
 }  // namespace
@@ -47,56 +53,76 @@ std::uint64_t Characterization::count_violations() const {
   return count;
 }
 
-Characterization characterize(const Grammar& grammar, const Scorer& scorer,
-                              const std::vector<Finding>& findings) {
+Characterization characterize(const Grammar& grammar, const Scorer& scorer, const Tree& source,
+                              const Tree& judged, const std::vector<Finding>& findings) {
+  Sites sites(source, judged);
   std::vector<Characterization::Item> listed;
   listed.reserve(findings.size());
   for (const Finding& finding : findings) {
-    listed.push_back(item_of(grammar, finding));
+    listed.push_back(item_of(grammar, finding, sites));
   }
   return complete(scorer, std::move(listed));
 }
 
-Characterization characterize(const Grammar& grammar, Scorer& scorer, Messages messages) {
+Characterization characterize(const Grammar& grammar, Scorer& scorer, const Tree& source,
+                              Messages messages) {
   if (scorer.verdict().is_strong_model()) {
     return complete(scorer, {});
   }
   const Findings findings = scorer.findings(default_instance_limit);
   if (messages == Messages::wanted) {
-    return characterize(grammar, scorer, describe(grammar, findings));
+    return characterize(grammar, scorer, source, findings.judged.tree, describe(grammar, findings));
   }
-  const Addresses addresses(findings.judged.tree);
+  Sites sites(source, findings.judged.tree);
   std::vector<Characterization::Item> listed;
   listed.reserve(findings.violations.size() + findings.judged.inadmissible.size());
   for (const auto& [property, node, daughters] : findings.violations) {
-    listed.push_back({property, {addresses.of(node), daughters.i, daughters.j}});
+    listed.push_back({property, sites.of(node, daughters)});
   }
   for (const InadmissibleLeaf& leaf : findings.judged.inadmissible) {
-    listed.push_back({grammar.properties.size(), {addresses.of(leaf.node)}});
+    listed.push_back({grammar.properties.size(), sites.of(leaf.node, {})});
   }
   return complete(scorer, std::move(listed));
 }
 
 Difference difference(const Pairing& pairing, const Characterization& before,
                       const Characterization& after) {
-  const auto is_same = [&](const Characterization::Item& one, const Characterization::Item& other) {
-    return pairing.pair_of_before(one.property) == pairing.pair_of_after(other.property) &&
-           one.site == other.site && one.count == other.count;
+  using Item = Characterization::Item;
+  using Key = std::pair<std::size_t, std::string_view>;
+  const auto place = before.has_sites ? &Item::site : &Item::address;
+  const auto key_before = [&](const Item& item) {
+    return Key(pairing.pair_of_before(item.property), item.*place);
   };
-  Difference net;
+  const auto key_after = [&](const Item& item) {
+    return Key(pairing.pair_of_after(item.property), item.*place);
+  };
   // Most trees keep their violations, and in the same order.
-  if (std::ranges::equal(before.violations, after.violations, is_same)) {
-    return net;
+  if (std::ranges::equal(before.violations, after.violations,
+                         [&](const Item& one, const Item& other) {
+                           return key_before(one) == key_after(other) && one.count == other.count;
+                         })) {
+    return {};
   }
-  for (const Characterization::Item& item : before.violations) {
-    net[{pairing.pair_of_before(item.property), item.site}] -=
-        static_cast<std::int64_t>(item.count);
-  }
-  for (const Characterization::Item& item : after.violations) {
-    net[{pairing.pair_of_after(item.property), item.site}] += static_cast<std::int64_t>(item.count);
-  }
-  std::erase_if(net, [](const auto& entry) { return entry.second == 0; });
-  return net;
+  const auto surplus_of = [](const Characterization& side, const auto& key_of,
+                             const Characterization& other, const auto& key_of_other) {
+    std::map<Key, std::uint64_t> unmatched;
+    for (const Item& item : other.violations) {
+      unmatched[key_of_other(item)] += item.count;
+    }
+    std::vector<Difference::Surplus> surplus;
+    for (std::size_t index = 0; index < side.violations.size(); ++index) {
+      const Item& item = side.violations[index];
+      std::uint64_t& left = unmatched[key_of(item)];
+      const std::uint64_t matched = std::min(left, item.count);
+      left -= matched;
+      if (matched < item.count) {
+        surplus.push_back({index, item.count - matched});
+      }
+    }
+    return surplus;
+  };
+  return {surplus_of(before, key_before, after, key_after),
+          surplus_of(after, key_after, before, key_before)};
 }
 
 }  // namespace pg

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "judge/reasons.hpp"
+#include "text/unicode.hpp"
 
 namespace pg {
 namespace {
@@ -13,34 +12,22 @@ std::string example_of(const Characterization::Item& item) {
   if (!item.message.empty()) {
     return item.message;
   }
-  if (item.site == Site::unlisted()) {
-    return "past the limit of a listing";
-  }
-  return item.site.node.empty() ? "at the root"
-                                : fmt::format("at node [{}]", fmt::join(item.site.node, ","));
+  const std::string& place = item.site.empty() ? item.address : item.site;
+  return place.empty() ? "past the limit of a listing" : "at " + printable(place);
 }
 
-enum class Side { before, after };
-
-/// The violations that only one side has. It takes them out of `net`.
-std::vector<ChangedTree::Cause> causes_on(Side side, const Characterization& characterization,
-                                          const Pairing& pairing, Difference& net) {
-  const bool is_after = side == Side::after;
+std::vector<ChangedTree::Cause> causes_of(const std::vector<Difference::Surplus>& surplus,
+                                          const Characterization& characterization,
+                                          const std::vector<Signature>& signatures) {
   std::vector<ChangedTree::Cause> causes;
-  for (const Characterization::Item& item : characterization.violations) {
-    const std::size_t pair =
-        is_after ? pairing.pair_of_after(item.property) : pairing.pair_of_before(item.property);
-    const auto entry = net.find({pair, item.site});
-    if (entry == net.end() || (entry->second > 0) != is_after) {
-      continue;
-    }
-    const std::string& id = (is_after ? pairing.after() : pairing.before())[item.property].id;
+  for (const auto& [index, count] : surplus) {
+    const Characterization::Item& item = characterization.violations[index];
+    const std::string& id = signatures[item.property].id;
     auto cause = std::ranges::find(causes, id, &ChangedTree::Cause::id);
     if (cause == causes.end()) {
       cause = causes.insert(cause, {id, example_of(item)});
     }
-    cause->count += static_cast<std::uint64_t>(std::abs(entry->second));
-    net.erase(entry);
+    cause->count += count;
   }
   std::ranges::sort(causes, {}, &ChangedTree::Cause::id);
   return causes;
@@ -70,7 +57,7 @@ ChangedTree::Change change_between(const Characterization& before, const Charact
 
 std::optional<ChangedTree> compare(const Pairing& pairing, const Characterization& before,
                                    const Characterization& after) {
-  Difference net = difference(pairing, before, after);
+  const Difference net = difference(pairing, before, after);
   if (net.empty()) {
     return std::nullopt;
   }
@@ -78,8 +65,8 @@ std::optional<ChangedTree> compare(const Pairing& pairing, const Characterizatio
                      .change = change_between(before, after),
                      .before = before.counts,
                      .after = after.counts,
-                     .gained = causes_on(Side::after, after, pairing, net),
-                     .lost = causes_on(Side::before, before, pairing, net)};
+                     .gained = causes_of(net.gained, after, pairing.after()),
+                     .lost = causes_of(net.lost, before, pairing.before())};
 }
 
 void Comparison::Tally::add(const Counts& before, const Counts& after) {

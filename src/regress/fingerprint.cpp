@@ -1,34 +1,18 @@
 #include "regress/fingerprint.hpp"
 
+#include <algorithm>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "regress/stable_hash.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
-namespace {
 
-/// 64-bit FNV-1a, over texts that each end in a byte that UTF-8 never holds.
-class StableHash {
- public:
-  void add(std::string_view text, unsigned char end) {
-    for (const char byte : text) {
-      mix(static_cast<unsigned char>(byte));
-    }
-    mix(end);
-  }
-
-  std::uint64_t value() const { return value_; }
-
- private:
-  void mix(unsigned char byte) { value_ = (value_ ^ byte) * 0x100000001B3U; }
-
-  std::uint64_t value_ = 0xCBF29CE484222325U;
-};
-
-enum End : unsigned char { end_of_size = 0xFC, end_of_feature, end_of_atom, end_of_word };
-
-}  // namespace
-
-Fingerprint Fingerprint::of(const Tree& tree) {
+Fingerprint Fingerprint::of(const Tree& tree, std::string_view given_id) {
+  using enum StableHash::End;
   StableHash whole;
   for (NodeId node = 0; node < tree.size(); ++node) {
     whole.add(std::to_string(tree.end(node) - node), end_of_size);
@@ -44,13 +28,33 @@ Fingerprint Fingerprint::of(const Tree& tree) {
   constexpr std::size_t opening_width = 40;
   StableHash words;
   std::string opening;
+  std::string digests;
   for (const NodeId leaf : tree.empty() ? std::vector<NodeId>() : tree.leaves(0)) {
     words.add(tree.word(leaf), end_of_word);
+    digests += fmt::format("{:02x}", StableHash::of(tree.word(leaf)) % 251);
     if (opening.size() <= 4 * opening_width) {
       opening.append(tree.word(leaf)).append(" ");
     }
   }
-  return {shorten(printable(trim(opening)), opening_width), words.value(), whole.value()};
+  return {shorten(printable(trim(opening)), opening_width), words.value(), whole.value(),
+          printable(given_id), digests};
+}
+
+bool Fingerprint::has_nearly_the_words_of(const Fingerprint& other) const {
+  std::map<std::string_view, std::size_t> unmatched;
+  for (std::size_t at = 0; at < words.size(); at += 2) {
+    ++unmatched[std::string_view(words).substr(at, 2)];
+  }
+  std::size_t shared = 0;
+  for (std::size_t at = 0; at < other.words.size(); at += 2) {
+    if (std::size_t& left = unmatched[std::string_view(other.words).substr(at, 2)]; left > 0) {
+      --left;
+      ++shared;
+    }
+  }
+  const std::size_t longer = std::max(words.size(), other.words.size()) / 2;
+  // With no id to go by, short sentences that differ in a word are more likely two sentences.
+  return id.empty() ? 10 * shared >= 9 * longer : 3 * shared >= 2 * longer;
 }
 
 }  // namespace pg

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "regress/stable_hash.hpp"
 #include "text/unicode.hpp"
 
 namespace pg {
@@ -33,6 +34,10 @@ std::string id_and_definition_key(const Signature& signature) {
 
 std::string construction_and_kind_key(const Signature& signature) {
   return signature.construction + '\t' + signature.kind;
+}
+
+std::string statement_key(const Signature& signature) {
+  return signature.body;
 }
 
 Signature signature_of(const Grammar& grammar, const Property& property) {
@@ -83,6 +88,26 @@ std::vector<Signature> signatures_of(const Grammar& grammar) {
   return signatures;
 }
 
+std::vector<std::vector<std::uint64_t>> pairing_keys(const std::vector<Signature>& signatures) {
+  // A sum does not depend on the order of the lines, and a member is easily taken out of it.
+  std::map<std::string, std::uint64_t> sums;
+  for (const Signature& one : signatures) {
+    sums[construction_and_kind_key(one)] += StableHash::of(id_key(one));
+  }
+  std::vector<std::vector<std::uint64_t>> keys;
+  keys.reserve(signatures.size());
+  for (const Signature& one : signatures) {
+    const std::string group = construction_and_kind_key(one);
+    const std::uint64_t id = StableHash::of(id_key(one));
+    // Two reports that each select one named property must not take it for the other.
+    const std::uint64_t place = one.name.empty() ? StableHash::of(group) + sums[group] - id : id;
+    keys.push_back({StableHash::of(id_and_definition_key(one)), id,
+                    StableHash::of(definition_key(one)), place,
+                    StableHash::of(statement_key(one))});
+  }
+  return keys;
+}
+
 Pairing::Pairing(std::vector<Signature> before, std::vector<Signature> after)
     : before_(std::move(before)),
       after_(std::move(after)),
@@ -95,6 +120,7 @@ Pairing::Pairing(std::vector<Signature> before, std::vector<Signature> after)
   pair_by(definition_key, Members::any_number);
   pair_by(text_key, Members::any_number);
   pair_by(construction_and_kind_key, Members::one_each);
+  pair_by(statement_key, Members::one_each);
   for (std::size_t property = 0; property < after_.size(); ++property) {
     if (pair_of_after_[property] == unpaired) {
       add({{}, {property}});

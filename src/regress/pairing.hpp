@@ -25,8 +25,15 @@ struct Signature {
 /// One for each property, in order, then the lexicon's.
 std::vector<Signature> signatures_of(const Grammar& grammar);
 
+/// For each signature, hashes that find it in another version of the grammar as Pairing would, but
+/// without the rest of this version, which a mark does not carry. The first that matches decides:
+/// of its id and definition, its id, its definition, without a name the ids of the others of its
+/// construction and kind, and its statement. Users' marks hold them, so the way to compute them
+/// must never change.
+std::vector<std::vector<std::uint64_t>> pairing_keys(const std::vector<Signature>& signatures);
+
 /// Which properties of two versions of a grammar are the same: those with the same id, else the
-/// same text, else the only ones left of their construction and kind.
+/// same text, else the only ones left of their construction and kind, or with their statement.
 class Pairing {
  public:
   /// One side is empty for a property that was added or removed. A side has several members where

@@ -1,5 +1,7 @@
 #include "regress/recorded_trees.hpp"
 
+#include <set>
+
 namespace pg {
 
 RecordedTrees::RecordedTrees(Recording recording, const Grammar& today)
@@ -9,7 +11,18 @@ RecordedTrees::RecordedTrees(Recording recording, const Grammar& today)
   for (std::size_t index = 0; index < trees_.size(); ++index) {
     by_tree_.emplace(trees_[index].fingerprint.tree, index);
     by_sentence_.emplace(trees_[index].fingerprint.sentence, index);
+    const auto& [fingerprint, characterization] = trees_[index];
+    for (const Characterization::Item& item : characterization.violations) {
+      if (!fingerprint.words.empty()) {
+        by_id_and_site_.emplace(
+            std::pair<std::string_view, std::string_view>(fingerprint.id, item.site), index);
+      }
+    }
   }
+}
+
+bool RecordedTrees::may_know_edited(const RecordedTree& today) const {
+  return by_sentence_.contains(today.fingerprint.sentence) || find_reworded(today).has_value();
 }
 
 const Characterization* RecordedTrees::claim(const Fingerprint& tree) {
@@ -46,6 +59,30 @@ const Characterization* RecordedTrees::claim_edited(const RecordedTree& today) {
   }
   claimed_[best->second] = true;
   return &trees_[best->second].characterization;
+}
+
+std::optional<std::size_t> RecordedTrees::find_reworded(const RecordedTree& today) const {
+  std::set<std::size_t> tried;
+  for (const Characterization::Item& item : today.characterization.violations) {
+    auto [entry, end] = by_id_and_site_.equal_range({today.fingerprint.id, item.site});
+    for (; entry != end; ++entry) {
+      const std::size_t index = entry->second;
+      if (!claimed_[index] && tried.insert(index).second &&
+          trees_[index].fingerprint.has_nearly_the_words_of(today.fingerprint)) {
+        return index;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+const Characterization* RecordedTrees::claim_reworded(const RecordedTree& today) {
+  const std::optional<std::size_t> index = find_reworded(today);
+  if (!index) {
+    return nullptr;
+  }
+  claimed_[*index] = true;
+  return &trees_[*index].characterization;
 }
 
 std::vector<const Characterization*> RecordedTrees::unclaimed() const {

@@ -13,7 +13,10 @@
 namespace pg {
 namespace {
 
-constexpr std::uint32_t recording_version = 1;
+constexpr std::uint32_t recording_version = 2;
+
+/// Ends the label of a violation. No site has an `@`.
+constexpr std::string_view before_site = " @ ";
 
 std::string_view name_of(RecordingKind kind) {
   return kind == RecordingKind::snapshot ? "snapshot" : "baseline";
@@ -69,7 +72,7 @@ class RecordingReader {
                             {.message = std::move(message), .help = std::move(help)})});
   }
 
-  void read_heading(std::string_view line) const {
+  void read_heading(std::string_view line) {
     const std::string heading = heading_of(kind_);
     if (!line.starts_with(heading)) {
       const std::string_view start = line_at(source_.text, 0);
@@ -80,10 +83,11 @@ class RecordingReader {
     }
     const std::string_view written = line.substr(heading.size());
     const std::uint64_t version = number(written, "a version");
-    if (version != recording_version) {
+    has_sites_ = version > 1;
+    if (version == 0 || version > recording_version) {
       fail(written,
-           fmt::format("this {} has version {}, and this propgram reads version {}", name_of(kind_),
-                       version, recording_version),
+           fmt::format("this {} has version {}, and this propgram reads versions 1 to {}",
+                       name_of(kind_), version, recording_version),
            "use a later propgram");
     }
   }
@@ -106,7 +110,7 @@ class RecordingReader {
     return number(text, what, 16);
   }
 
-  std::vector<std::uint32_t> indices(std::string_view text) const {
+  std::string indices(std::string_view text, std::size_t most) const {
     if (!text.starts_with('[') || !text.ends_with(']')) {
       fail(text, "expected a list such as [2,1], found " + quote(text));
     }
@@ -117,7 +121,10 @@ class RecordingReader {
         fail(part, "expected a number from 1, found " + quote(part));
       }
     }
-    return list;
+    if (list.size() > most) {
+      fail(text, "an instance has at most two daughters");
+    }
+    return fmt::format("[{}]", fmt::join(list, ","));
   }
 
   void add(Signature signature, std::string_view written) {
@@ -144,18 +151,30 @@ class RecordingReader {
 
   void read_tree(std::string_view line) {
     const std::vector<std::string_view> cells = split(line, '\t');
-    if (cells.size() < 5) {
-      fail(line,
-           fmt::format("a tree's line has at least 5 cells, and this one has {}", cells.size()));
+    const bool has_words = has_sites_ && kind_ == RecordingKind::baseline;
+    if (const std::size_t least = has_words ? 7 : 5; cells.size() < least) {
+      fail(line, fmt::format("a tree's line has at least {} cells, and this one has {}", least,
+                             cells.size()));
     }
     RecordedTree tree{{std::string(cells[1]), hash(cells[2]), hash(cells[3])}, {}};
     Characterization& recorded = tree.characterization;
+    recorded.has_sites = has_sites_;
     std::size_t next = 4;
+    if (has_words) {
+      tree.fingerprint.id = cells[next++];
+      const std::string_view words = cells[next++];
+      if (words.size() % 2 != 0 ||
+          words.find_first_not_of("0123456789abcdef") != std::string_view::npos) {
+        fail(words, "expected two hexadecimal digits for each word, found " + quote(words));
+      }
+      tree.fingerprint.words = words;
+    }
     if (kind_ == RecordingKind::snapshot) {
       recorded.counts.pertinent = number(cells[next++], "the number of satisfied instances");
     }
     for (; next < cells.size(); ++next) {
-      const Characterization::Item& item = recorded.violations.emplace_back(violation(cells[next]));
+      const Characterization::Item& item = recorded.violations.emplace_back(
+          has_sites_ ? violation(cells[next]) : violation_of_version_1(cells[next]));
       if (item.property + 1 < recording_.signatures.size()) {
         recorded.counts += {item.count, item.count};
       }
@@ -163,8 +182,22 @@ class RecordingReader {
     recording_.trees.push_back(std::move(tree));
   }
 
-  /// "LABEL [NODE] [DAUGHTERS]" or "LABEL +COUNT", read from the end since a label holds anything.
+  /// "LABEL @ SITE" or "LABEL @ +COUNT", read from the end since a label holds anything.
   Characterization::Item violation(std::string_view cell) const {
+    const std::size_t end = cell.rfind(before_site);
+    if (end == std::string_view::npos || cell.ends_with(before_site)) {
+      fail(cell, "expected a violation such as \"det-first @ la pomme\", found " + quote(cell));
+    }
+    const std::size_t property = property_labelled(cell.substr(0, end));
+    const std::string_view site = cell.substr(end + before_site.size());
+    if (site.starts_with('+')) {
+      return {property, {}, number(site.substr(1), "a count")};
+    }
+    return {property, std::string(site)};
+  }
+
+  /// "LABEL [NODE] [DAUGHTERS]" or "LABEL +COUNT".
+  Characterization::Item violation_of_version_1(std::string_view cell) const {
     std::string_view label = cell;
     const auto take_last_word = [&] {
       const std::size_t space = label.rfind(' ');
@@ -176,26 +209,26 @@ class RecordingReader {
     Characterization::Item item;
     const std::string_view last = take_last_word();
     if (last.starts_with('+')) {
-      item.site = Site::unlisted();
       item.count = number(last.substr(1), "a count");
     } else {
-      std::vector<std::uint32_t> daughters = indices(last);
-      if (daughters.size() > 2) {
-        fail(last, "an instance has at most two daughters");
-      }
-      daughters.resize(2);
-      item.site = {indices(take_last_word()), daughters[0], daughters[1]};
+      const std::string daughters = indices(last, 2);
+      item.address = indices(take_last_word(), SIZE_MAX) + ' ' + daughters;
     }
+    item.property = property_labelled(label);
+    return item;
+  }
+
+  std::size_t property_labelled(std::string_view label) const {
     const auto known = labels_.find(label);
     if (known == labels_.end()) {
       fail(label, fmt::format("no line of this file records the property {}", quote(label)));
     }
-    item.property = known->second;
-    return item;
+    return known->second;
   }
 
   const SourceText& source_;
   RecordingKind kind_;
+  bool has_sites_ = true;
   Recording recording_;
   std::map<std::string, std::size_t, std::less<>> labels_;
 };
@@ -244,6 +277,8 @@ std::string RecordingWriter::line_of(const RecordedTree& tree) const {
                                  fingerprint.sentence, fingerprint.tree);
   if (kind_ == RecordingKind::snapshot) {
     line += fmt::format("\t{}", characterization.counts.satisfied());
+  } else {
+    line += fmt::format("\t{}\t{}", fingerprint.id, fingerprint.words);
   }
   std::vector<std::string> cells;
   for (const Characterization::Item& item : characterization.violations) {
@@ -254,13 +289,8 @@ std::string RecordingWriter::line_of(const RecordedTree& tree) const {
 }
 
 std::string RecordingWriter::cell_of(const Characterization::Item& violation) const {
-  const std::string& label = signatures_[violation.property].label;
-  const Site& site = violation.site;
-  if (site == Site::unlisted()) {
-    return fmt::format("{} +{}", label, violation.count);
-  }
-  return fmt::format("{} [{}] [{}]", label, fmt::join(site.node, ","),
-                     fmt::join(Daughters{site.i, site.j}.as_list(), ","));
+  return fmt::format("{}{}{}", signatures_[violation.property].label, before_site,
+                     violation.site.empty() ? fmt::format("+{}", violation.count) : violation.site);
 }
 
 std::string RecordingWriter::text() const {

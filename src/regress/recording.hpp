@@ -37,7 +37,6 @@ class RecordingWriter {
 
   /// Safe to call from any thread.
   std::string line_of(const RecordedTree& tree) const;
-  std::string cell_of(const Characterization::Item& violation) const;
 
   void add(std::string line) { lines_.push_back(std::move(line)); }
 
@@ -47,6 +46,8 @@ class RecordingWriter {
   void write(const std::string& path) const;
 
  private:
+  std::string cell_of(const Characterization::Item& violation) const;
+
   RecordingKind kind_;
   std::vector<Signature> signatures_;
   std::vector<std::string> lines_;

@@ -29,7 +29,7 @@ class SnapshotWorker : public TreeWorker {
     judge_.score(sentence);
     seen_.push_back({TreeName::of(sentence),
                      {Fingerprint::of(sentence.tree),
-                      characterize(judge_.grammar(), judge_.scorer(), messages_)}});
+                      characterize(judge_.grammar(), judge_.scorer(), sentence.tree, messages_)}});
   }
 
   void commit() override {
@@ -89,7 +89,7 @@ SnapshotCheck check_snapshot(const Grammar& grammar, const Corpus& corpus, const
   const std::uint64_t trees =
       judge_for_snapshot(grammar, corpus, settings, Messages::wanted, [&](SeenTree tree) {
         const Characterization* before = recorded.claim(tree.record.fingerprint);
-        if (before == nullptr && recorded.knows_sentence(tree.record.fingerprint)) {
+        if (before == nullptr && recorded.may_know_edited(tree.record)) {
           perhaps_edited.push_back(std::move(tree));
         } else {
           compare_with(before, tree);

@@ -61,7 +61,8 @@ Analysis Analyser::analyse(const Tree& source) {
   analysis.verdict = scorer_.score(source);
   const Findings findings = scorer_.findings(default_instance_limit);
   const std::vector<Finding> described = describe(grammar_, findings);
-  analysis.characterization = characterize(grammar_, scorer_, described);
+  analysis.characterization =
+      characterize(grammar_, scorer_, source, findings.judged.tree, described);
 
   // This has the nodes of the scorer's tree, but with their full labels, and with their numbers in
   // the source as their offsets.

@@ -63,8 +63,9 @@ class Report::Worker : public TreeWorker {
       return;
     }
     before_->score(sentence);
-    if (std::optional<ChangedTree> changed = compare(
-            report_.before()->pairing, before_->characterization(), now_.characterization())) {
+    if (std::optional<ChangedTree> changed =
+            compare(report_.before()->pairing, before_->characterization(sentence.tree),
+                    now_.characterization(sentence.tree))) {
       offer(standing_of(*changed), sentence);
       changed_.push_back(std::move(*changed));
     }
@@ -108,8 +109,8 @@ class Report::Worker : public TreeWorker {
       return verdict;
     }
 
-    Characterization characterization() {
-      return characterize(judge_.grammar(), judge_.scorer(), Messages::not_wanted);
+    Characterization characterization(const Tree& tree) {
+      return characterize(judge_.grammar(), judge_.scorer(), tree, Messages::not_wanted);
     }
 
     void commit() {
@@ -125,7 +126,7 @@ class Report::Worker : public TreeWorker {
 
   void offer(double standing, const Sentence& sentence) {
     if (standing < bar_) {
-      offered_.emplace_back(standing, KeptTree(sentence));
+      offered_.emplace_back(standing, HeldTree(sentence));
       offered_.back().second.place = eligible_;
     }
     ++eligible_;
@@ -136,7 +137,7 @@ class Report::Worker : public TreeWorker {
   std::optional<Share> before_;
   std::optional<Likelihood> likelihood_;
   std::vector<ChangedTree> changed_;
-  std::vector<std::pair<double, KeptTree>> offered_;      ///< with their standings
+  std::vector<std::pair<double, HeldTree>> offered_;      ///< with their standings
   double bar_ = std::numeric_limits<double>::infinity();  ///< the report's, as of the last commit
   std::uint64_t eligible_ = 0;
 };
@@ -155,6 +156,7 @@ FeatureFilter Report::features_read() const {
   FeatureFilter filter = now_.judging.compiled.features_read();
   if (before_) {
     filter.keep(before_->judging.compiled.features_read());
+    filter.keep(builtin::word);  // a violation is known by its words
   }
   if (likelihood_) {
     filter.keep(builtin::word);
@@ -206,14 +208,14 @@ std::string Report::page(const Run& run) const {
         candidates ? std::make_unique<Repairer>(now_.judging.compiled, *candidates,
                                                 likelihood_.value(), settings_.repair.value())
                    : nullptr);
-    return [viewer](const KeptTree* kept) {
+    return [viewer](const HeldTree* kept) {
       return viewer->view_of(*kept);
     };
   };
   TreeList list(now_);
   std::uint64_t done = 0;
-  OrderedPool<const KeptTree*, TreeView> pool(run.threads, make_work,
-                                              [&](const KeptTree* kept, const TreeView& view) {
+  OrderedPool<const HeldTree*, TreeView> pool(run.threads, make_work,
+                                              [&](const HeldTree* kept, const TreeView& view) {
                                                 list.add(*kept, view);
                                                 if (run.progress) {
                                                   run.progress(++done);

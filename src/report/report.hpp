@@ -65,7 +65,7 @@ class Report {
   Version now_;
   std::optional<OldVersion> before_;
   std::optional<Likelihood> likelihood_;
-  WorstTrees<KeptTree> worst_;
+  WorstTrees<HeldTree> worst_;
   std::uint64_t eligible_ = 0;
   Changes changes_;
 };

@@ -1,8 +1,47 @@
 #include "report/tree_list.hpp"
 
+#include <fmt/format.h>
+
 #include "render/comparison.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace pg::report {
+namespace {
+
+std::string signatures_json(const Grammar& grammar) {
+  const std::vector<Signature> signatures = signatures_of(grammar);
+  const std::vector<std::vector<std::uint64_t>> keys = pairing_keys(signatures);
+  std::vector<std::string> entries;
+  entries.reserve(signatures.size());
+  for (std::size_t index = 0; index < signatures.size(); ++index) {
+    const Signature& one = signatures[index];
+    entries.push_back(JsonObject()
+                          .text("label", one.label)
+                          .text("text", one.construction + ": " + one.body)
+                          .text("keys", fmt::format("{:016x}", fmt::join(keys[index], ".")))
+                          .end());
+  }
+  return json_list(entries);
+}
+
+/// The multiword tokens of a CoNLL-U sentence, which its tree lacks: `2-3 au` gives [1,2,"au"].
+std::vector<std::string> multiword_tokens(std::string_view entry) {
+  std::vector<std::string> tokens;
+  while (!entry.empty()) {
+    const std::vector<std::string_view> cells = split_fields(take_until(entry, '\n'), "\t ");
+    std::string_view range = cells.size() > 1 ? cells[0] : "";
+    const auto first = parse_index(take_until(range, '-'));
+    const auto last = parse_index(range);
+    if (first && last && *first > 0 && *first < *last) {
+      tokens.push_back(
+          fmt::format("[{},{},{}]", *first - 1, *last - 1, json_string(to_nfc(cells[1]))));
+    }
+  }
+  return tokens;
+}
+
+}  // namespace
 
 std::uint32_t TreeList::Table::number_of(std::string_view json) {
   if (const std::uint32_t known = index_.find(json); known != StringIndex::absent) {
@@ -15,7 +54,8 @@ std::uint32_t TreeList::Table::number_of(std::string_view json) {
 
 TreeList::TreeList(const Version& now)
     : bars_(now.overview.histogram().bars(now.overview.histogram())),
-      baseline_(RecordingKind::baseline, now.judging.grammar) {}
+      baseline_(RecordingKind::baseline, now.judging.grammar),
+      signatures_(signatures_json(now.judging.grammar)) {}
 
 void TreeList::add(const KeptTree& kept, const TreeView& view) {
   JsonObject tree;
@@ -25,10 +65,11 @@ void TreeList::add(const KeptTree& kept, const TreeView& view) {
       .number("at", kept.place);
   if (view.from_dependencies) {
     tree.flag("arcs", true);
+    if (const std::vector<std::string> tokens = multiword_tokens(kept.entry); !tokens.empty()) {
+      tree.json("tokens", json_list(tokens));
+    }
   }
-  if (!view.now.verdict.is_strong_model()) {
-    tree.text("record", baseline_.line_of({view.fingerprint, {}}));
-  }
+  tree.text("record", baseline_.line_of({view.fingerprint, {}}));
   tree.json("now", json_of(view.now, true));
   if (view.before && view.change) {
     tree.json("before", json_of(*view.before, false));
@@ -43,6 +84,7 @@ void TreeList::add(const KeptTree& kept, const TreeView& view) {
 void TreeList::add_to(JsonObject& data) const {
   data.json("files", files_.json())
       .text("baseline", baseline_.text())
+      .json("signatures", signatures_)
       .json("words", words_.json())
       .json("labels", labels_.json())
       .json("locals", locals_.json())
@@ -81,13 +123,12 @@ std::string TreeList::violation_json(const Analysis& analysis, std::size_t index
   json.number("property", fault.row)
       .json("nodes", json_numbers(fault.nodes))
       .text("message", item.message)
-      .text("node", json_numbers(item.site.node))
-      .text("daughters", json_numbers(Daughters{item.site.i, item.site.j}.as_list()));
+      .text("address", item.address);
   if (fault.position) {
     json.number("line", fault.position->line).number("column", fault.position->column);
   }
   if (may_be_accepted) {
-    json.text("cell", baseline_.cell_of(item));
+    json.number("signature", item.property).text("site", item.site);
   }
   if (fault.is_changed) {
     json.flag("changed", true);

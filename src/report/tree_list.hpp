@@ -40,6 +40,7 @@ class TreeList {
 
   std::vector<Histogram::Bar> bars_;
   RecordingWriter baseline_;
+  std::string signatures_;  ///< as JSON
   std::vector<std::string> trees_;
   Table files_;
   Table words_;

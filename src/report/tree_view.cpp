@@ -38,7 +38,7 @@ TreeViewer::TreeViewer(const Version& now, const OldVersion* before,
   }
 }
 
-TreeView TreeViewer::view_of(const KeptTree& kept) {
+TreeView TreeViewer::view_of(const HeldTree& kept) {
   const Tree& tree = reader_.read(kept);
   Locator locator(kept.entry, kept.start);
   const auto located = [&](Analysis analysis) {
@@ -48,7 +48,8 @@ TreeView TreeViewer::view_of(const KeptTree& kept) {
     return analysis;
   };
 
-  TreeView view{tree.from_dependencies(), Fingerprint::of(tree), located(now_.analyse(tree))};
+  TreeView view{tree.from_dependencies(), Fingerprint::of(tree, kept.has_given_id ? kept.id : ""),
+                located(now_.analyse(tree))};
   if (before_) {
     view.before = located(before_->analyse(tree));
     compare_versions(view);
@@ -63,16 +64,15 @@ void TreeViewer::compare_versions(TreeView& view) const {
   Analysis& before = view.before.value();
   view.change = change_between(before.characterization, view.now.characterization);
   const Difference net = difference(*pairing_, before.characterization, view.now.characterization);
-  for (Analysis* analysis : {&before, &view.now}) {
-    const bool is_new = analysis == &view.now;
-    for (std::size_t index = 0; index < analysis->faults.size(); ++index) {
-      const Characterization::Item& item = analysis->characterization.violations[index];
-      const auto entry = net.find({is_new ? pairing_->pair_of_after(item.property)
-                                          : pairing_->pair_of_before(item.property),
-                                   item.site});
-      analysis->faults[index].is_changed = entry != net.end() && (entry->second > 0) == is_new;
+  const auto tag = [](const std::vector<Difference::Surplus>& surplus, Analysis& analysis) {
+    for (const Difference::Surplus& one : surplus) {
+      if (one.item < analysis.faults.size()) {
+        analysis.faults[one.item].is_changed = true;
+      }
     }
-  }
+  };
+  tag(net.lost, before);
+  tag(net.gained, view.now);
 }
 
 RepairedView TreeViewer::repaired(const Tree& tree) {

@@ -27,6 +27,14 @@ struct RepairedView {
   std::vector<EditView> edits = {};
 };
 
+/// A tree that the page will hold.
+struct HeldTree : KeptTree {
+  explicit HeldTree(const Sentence& sentence)
+      : KeptTree(sentence), has_given_id(!sentence.given_id.empty()) {}
+
+  bool has_given_id;
+};
+
 /// All that the page shows of one tree.
 struct TreeView {
   bool from_dependencies = false;
@@ -59,7 +67,7 @@ class TreeViewer {
   /// Without `before` there is no diff, and without `repairer` no repair.
   TreeViewer(const Version& now, const OldVersion* before, std::unique_ptr<Repairer> repairer);
 
-  TreeView view_of(const KeptTree& kept);
+  TreeView view_of(const HeldTree& kept);
 
  private:
   void compare_versions(TreeView& view) const;

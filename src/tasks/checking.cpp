@@ -70,8 +70,9 @@ class CheckWorker : public TreeWorker {
   void hold(const Sentence& sentence, const Tree& judged, const std::vector<Finding>& findings) {
     ReportedTree& tree = trees_.emplace_back();
     if (checking_.sieve) {
-      tree.record = {Fingerprint::of(sentence.tree),
-                     characterize(judge_.grammar(), judge_.scorer(), findings)};
+      tree.record = {
+          Fingerprint::of(sentence.tree, sentence.given_id),
+          characterize(judge_.grammar(), judge_.scorer(), sentence.tree, judged, findings)};
     }
     if (checking_.review != nullptr) {
       tree.reports = checking_.review->records_of(sentence, judged, findings);

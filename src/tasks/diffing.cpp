@@ -19,8 +19,9 @@ class Diffing::Worker : public TextWorker {
     const Counts before = before_.score(sentence).counts;
     const Counts after = after_.score(sentence).counts;
     // Few trees change, and only those pay for messages.
-    std::optional<ChangedTree> changed =
-        compare_versions(Messages::not_wanted) ? compare_versions(Messages::wanted) : std::nullopt;
+    std::optional<ChangedTree> changed = compare_versions(sentence.tree, Messages::not_wanted)
+                                             ? compare_versions(sentence.tree, Messages::wanted)
+                                             : std::nullopt;
     if (!changed) {
       unchanged_.add(before, after);
       return;
@@ -46,9 +47,10 @@ class Diffing::Worker : public TextWorker {
   }
 
  private:
-  std::optional<ChangedTree> compare_versions(Messages messages) {
-    return compare(diffing_.pairing_, characterize(before_.grammar(), before_.scorer(), messages),
-                   characterize(after_.grammar(), after_.scorer(), messages));
+  std::optional<ChangedTree> compare_versions(const Tree& tree, Messages messages) {
+    return compare(diffing_.pairing_,
+                   characterize(before_.grammar(), before_.scorer(), tree, messages),
+                   characterize(after_.grammar(), after_.scorer(), tree, messages));
   }
 
   Judge before_;

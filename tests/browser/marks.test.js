@@ -78,7 +78,7 @@ test("the CSV runs no formula, and a colleague can load it", async () => {
     assert.equal(await load(csv), "Loaded 1 mark.");
     assert.deepEqual(await texts(page, ".chosen .marked"), ["error"]);
 
-    const key = row.slice(row.indexOf('"tree'));
+    const key = row.slice(row.lastIndexOf(",") + 1);
     assert.equal(
       await load(`\uFEFFkey;mark\n${key};Acceptable\nanother;error`),
       "Loaded 1 mark. 1 replaced a different mark of yours. " +

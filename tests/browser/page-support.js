@@ -17,6 +17,11 @@ export function listedIds(page) {
   return texts(page, ".row-place > :first-child");
 }
 
+/** @param {Page} page */
+export function progress(page) {
+  return page.locator("#progress-text").textContent();
+}
+
 /**
  * @param {Page} page
  * @returns {Promise<string>} the open tree's id, and the number of its chosen violation

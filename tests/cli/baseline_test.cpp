@@ -11,7 +11,7 @@ Outcome check_after(const std::string& edit) {
   return sample.shell(edit + "\npropgram check -g g.pg t.ptb --baseline b");
 }
 
-TEST_CASE("a baseline of version 1 is written and read as it always was") {
+TEST_CASE("a baseline of version 1 is read as it always was") {
   // Users have stored files like this one, so it must never be edited to suit the code.
   const std::string stored =
       "propgram baseline 1\n"
@@ -22,7 +22,6 @@ TEST_CASE("a baseline of version 1 is written and read as it always was") {
       "tree\tpomme la\t997eb265cf600122\tc465bad92997120f\tdet-first [] [2,1]\n"
       "tree\tpomme le\t998cb265cf6c3e7e\tacb430d1478b0aea\tdet-first [] [2,1]\tdet-noun [] [2,1]\n";
   const Sample sample;
-  CHECK(sample.shell("propgram check -g g.pg t.ptb --write-baseline b; cat b").out == stored);
   sample.write("stored", stored);
   const Outcome outcome = sample.shell("propgram check -g g.pg t.ptb --baseline stored");
   CHECK(outcome.exit == 0);
@@ -31,11 +30,24 @@ TEST_CASE("a baseline of version 1 is written and read as it always was") {
         "propgram: note: 0 new violations; 4 in the baseline; 0 recorded ones are gone\n");
 }
 
+TEST_CASE("a baseline of version 2 is written as it always was") {
+  // Users have stored files like this one, so it must never be edited to suit the code.
+  CHECK(Sample().shell("propgram check -g g.pg t.ptb --write-baseline b; cat b").out ==
+        "propgram baseline 2\n"
+        "property\tNP: uniqueness D\t\tuniqueness\tNP\tuniqueness D\n"
+        "property\tdet-first\tdet-first\tlinearity\tNP\tD < N\n"
+        "property\tdet-noun\tdet-noun\tagreement\tNP\tD[gend=?g] ~ N[gend=?g]\n"
+        "tree\tle pomme\t135291a09a433074\t83986e69336d5f32\t\tbd1b\tdet-noun @ le pomme\n"
+        "tree\tpomme la\t997eb265cf600122\tc465bad92997120f\tlast\t1b4a\tdet-first @ la pomme\n"
+        "tree\tpomme le\t998cb265cf6c3e7e\tacb430d1478b0aea\t\t1bbd\tdet-first @ le "
+        "pomme\tdet-noun @ le pomme\n");
+}
+
 TEST_CASE("a baseline outlasts moved trees and renamed properties") {
-  const std::string edit =
-      GENERATE("tac t.ptb > u; mv u t.ptb", "propgram convert --pretty t.ptb > u; mv u t.ptb",
-               "sed -i s/det-first/order/ g.pg", "sed -i 's/$/\\r/' b",
-               "sed -i '1i (NP (N eau))' t.ptb", "sed -i 's/$/ \t /' b");
+  const std::string edit = GENERATE(
+      "tac t.ptb > u; mv u t.ptb", "propgram convert --pretty t.ptb > u; mv u t.ptb",
+      "sed -i s/det-first/order/ g.pg", "sed -i 's/$/\\r/' b", "sed -i '1i (NP (N eau))' t.ptb",
+      "sed -i 's/$/ \t /' b", "sed -i 's/^NP/NP | NX/' g.pg");
   CAPTURE(edit);
   CHECK(check_after(edit).exit == 0);
 }

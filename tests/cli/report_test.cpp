@@ -62,11 +62,13 @@ std::vector<std::string> violations_in(const nlohmann::json& data) {
 std::string baseline_from(const nlohmann::json& data) {
   std::string baseline = data["baseline"];
   for (const nlohmann::json& tree : data["trees"]) {
-    baseline += tree.value("record", "");
+    std::string cells;
     for (const nlohmann::json& one : tree["now"].value("violations", nlohmann::json::array())) {
-      baseline += '\t' + one["cell"].get<std::string>();
+      const std::string label = data["signatures"][one["signature"].get<std::size_t>()]["label"];
+      cells += fmt::format("\t{} @ {}", label, one["site"].get<std::string>());
     }
-    baseline += '\n';
+    baseline +=
+        cells.empty() ? "" : fmt::format("{}{}\n", tree["record"].get<std::string>(), cells);
   }
   return baseline;
 }

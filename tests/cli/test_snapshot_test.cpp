@@ -39,8 +39,8 @@ TEST_CASE("a snapshot says where a lost violation was") {
   sample.write("t.ptb", "(NP (N a) (D b))\n(S (NP (N c) (D d)))\n");
   sample.shell("propgram test s.pgtest --update; sed -i /linearity/d g.pg");
   const Outcome outcome = sample.test();
-  CHECK_THAT(outcome.out, ContainsSubstring("- at the root\n"));
-  CHECK_THAT(outcome.out, ContainsSubstring("- at node [1]\n"));
+  CHECK_THAT(outcome.out, ContainsSubstring("- at b a\n"));
+  CHECK_THAT(outcome.out, ContainsSubstring("- at d c\n"));
 }
 
 TEST_CASE("test reports a snapshot's mismatch as diff does") {

@@ -64,6 +64,11 @@ TEST_CASE("a construction and a kind pair properties only where one is left on e
         Texts{"A < B / ", " / A < C"});
 }
 
+TEST_CASE("a statement pairs the properties of a construction that has another pattern") {
+  CHECK(pairs_between("P { linearity A < B, B < C }", "P | Q { linearity B < C, A < B }") ==
+        Texts{"A < B / A < B", "B < C / B < C"});
+}
+
 TEST_CASE("properties with one text are paired whatever their order") {
   CHECK(pairs_between("P { constituency A; constituency B }",
                       "P { constituency B; constituency A }") ==

@@ -35,6 +35,16 @@ constexpr std::string_view version_1 =
     "tree\tune belle pomme\tbe02e711c8ba0344\t1e1bf0057575eee9\t3\tNP: constituency #2 [] [3]\tNP: "
     "constituency [] [2]\tNP: constituency [] [3]\tlexicon [3] []\n";
 
+constexpr std::string_view version_2 =
+    "propgram snapshot 2\n"
+    "property\tNP: constituency\t\tconstituency\tNP\tconstituency D|N\n"
+    "property\tNP: constituency #2\t\tconstituency\tNP\tconstituency D|N|A\n"
+    "property\tdet-first\tdet-first\tlinearity\tNP\tD < N\n"
+    "tree\tla pomme\t9c16906950ad0fb0\tc1eddf3740cb0b31\t5\n"
+    "tree\tpomme la\t997eb265cf600122\ta42db347cb8648b3\t4\tdet-first @ la pomme\n"
+    "tree\tune belle pomme\tbe02e711c8ba0344\t1e1bf0057575eee9\t3\tNP: constituency #2 @ "
+    "NP(pomme)\tNP: constituency @ NP(belle)\tNP: constituency @ NP(pomme)\tlexicon @ pomme\n";
+
 class Snapshots : public TemporaryFolder {
  public:
   std::string record(std::string_view grammar, std::string_view trees) const {
@@ -68,10 +78,11 @@ class Snapshots : public TemporaryFolder {
   }
 };
 
-TEST_CASE("a snapshot of version 1 is written and read as it always was") {
+TEST_CASE("a snapshot is written in version 2, and read in either version") {
   const Snapshots folder;
-  CHECK(folder.record(recorded_grammar, recorded_trees) == version_1);
-  const SnapshotCheck check = folder.check(version_1, recorded_grammar, recorded_trees);
+  CHECK(folder.record(recorded_grammar, recorded_trees) == version_2);
+  const SnapshotCheck check =
+      folder.check(GENERATE(version_1, version_2), recorded_grammar, recorded_trees);
   CHECK(check.holds());
   CHECK(check.edits.empty());
   CHECK(check.comparison.unchanged().trees == 3);
@@ -85,7 +96,7 @@ TEST_CASE("a snapshot is the same for reordered lines and reformatted trees") {
   const std::string trees =
       "( (NP\n (D une)\n (A##lemma=beau## belle)\n (V pomme)) (ID x))\n"
       "(NP (N pomme)  (D la))(NP (D la) (N pomme))";
-  CHECK(Snapshots().record(grammar, trees) == version_1);
+  CHECK(Snapshots().record(grammar, trees) == version_2);
 }
 
 TEST_CASE("trees that were added or removed are counted and fail nothing") {
@@ -99,20 +110,27 @@ TEST_CASE("trees that were added or removed are counted and fail nothing") {
 
 TEST_CASE("an edited tree is compared with the record of its sentence") {
   const SnapshotCheck check =
-      Snapshots().check(version_1, recorded_grammar, "(NP (A la) (N pomme))");
+      Snapshots().check(GENERATE(version_1, version_2), recorded_grammar, "(NP (A la) (N pomme))");
   CHECK(check.comparison.tally(ChangedTree::Change::newly_rejected).trees == 1);
   CHECK(check.unrecorded == 0);
 }
 
 TEST_CASE("a snapshot follows a renamed property and notices a removed one") {
   const SnapshotCheck check = Snapshots().check(
-      version_1,
+      GENERATE(version_1, version_2),
       "lexicon open { pomme: N }\nNP { linearity D < N @name order; constituency D|N|A }",
       recorded_trees);
   CHECK(check.comparison.changed().trees == 1);
   CHECK(check.comparison.gained().empty());
   REQUIRE(check.comparison.lost().size() == 1);
   CHECK(check.comparison.lost().begin()->second.examples.at(0).cause.count == 2);
+}
+
+TEST_CASE("a snapshot holds after an ignore that moves its violations") {
+  const Snapshots folder;
+  const std::string grammar = "NP { linearity D < N; obligation A }\n";
+  const std::string tree = "(S (P -) (NP (P -) (N pomme) (P -) (D la)))";
+  CHECK(folder.check(folder.record(grammar, tree), grammar + "ignore P", tree).holds());
 }
 
 TEST_CASE("a change past the limit of a listing is still a change") {
@@ -123,7 +141,7 @@ TEST_CASE("a change past the limit of a listing is still a change") {
   tree += " (B b))";
   const Snapshots folder;
   const std::string snapshot = folder.record("P { constituency C }", tree);
-  CHECK_THAT(snapshot, ContainsSubstring("\tP: constituency +201\t"));
+  CHECK_THAT(snapshot, ContainsSubstring("\tP: constituency @ +201\t"));
   CHECK(folder.check(snapshot, "P { constituency C | D }", tree).holds());
   CHECK_FALSE(folder.check(snapshot, "P { constituency C | B }", tree).holds());
 }
@@ -151,10 +169,10 @@ TEST_CASE("a malformed snapshot gets a located error") {
   const std::string start = "propgram snapshot 1\n";
   const std::string tree = start + "tree\tx\t0123456789abcdef\t0123456789abcdef\t";
   CHECK(folder.fault_in("") ==
-        R"(1:1: this is no snapshot: expected "propgram snapshot 1" on the first line)");
+        R"(1:1: this is no snapshot: expected "propgram snapshot 2" on the first line)");
   CHECK_THAT(folder.fault_in("propgram baseline 1\n"), StartsWith("1:1: this is no snapshot"));
-  CHECK(folder.fault_in("propgram snapshot 2\n") ==
-        "1:19: this snapshot has version 2, and this propgram reads version 1");
+  CHECK(folder.fault_in("propgram snapshot 3\n") ==
+        "1:19: this snapshot has version 3, and this propgram reads versions 1 to 2");
   CHECK(folder.fault_in(start + "<<<<<<< HEAD\n") == "2:1: a merge has left its conflict here");
   CHECK(folder.fault_in(start + "tree\tx\n") ==
         "2:1: a tree's line has at least 5 cells, and this one has 2");
@@ -166,6 +184,9 @@ TEST_CASE("a malformed snapshot gets a located error") {
         R"(2:44: no line of this file records the property "p")");
   CHECK(folder.fault_in(tree + "1\tlexicon [0] []\n") ==
         R"(2:53: expected a number from 1, found "0")");
+  CHECK(folder.fault_in("propgram snapshot 2" + tree.substr(start.size() - 1) +
+                        "1\tlexicon [1] []") ==
+        R"(2:44: expected a violation such as "det-first @ la pomme", found "lexicon [1] []")");
   CHECK(folder.fault_in(tree + "1\n") == "0:0: the snapshot knows no tree of t.ptb");
 }
 

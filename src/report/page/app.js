@@ -36,6 +36,10 @@ export class App {
     this.view = undefined;
     /** @type {Tree | string} the open tree, or the name of another view */
     this.subject = "";
+    /** @type {import("./review.js").MarkChange[]} what Undo takes back, from the last */
+    this.changes = [];
+    /** Whether the reviewer is still where the last mark, or its undoing, has led. */
+    this.justMarked = false;
     this.statusTimer = 0;
   }
 
@@ -75,6 +79,7 @@ export class App {
   /** @param {string} fragment */
   show(fragment) {
     this.route = routeOf(fragment);
+    this.justMarked = false;
     const { view, id, violation, before, edit } = this.route;
     const tree = view === "tree" ? this.treesByName.get(id) : undefined;
     if (view === "tree" && !tree) {

@@ -18,16 +18,15 @@ export function writeCsv(rows) {
 }
 
 /**
- * Also reads what a spreadsheet may save: a byte order mark, and semicolons for commas.
+ * Also reads what a spreadsheet may save: semicolons or tabs for commas.
  * @param {string} text
  * @returns {string[][]}
  * @throws {SyntaxError} at a stray quote
  */
 export function readCsv(text) {
-  const separator = text.match(/[,;]/)?.[0] ?? ",";
+  const separator = text.match(/[,;\t]/)?.[0] ?? ",";
   const cell = `"([^"]*(?:""[^"]*)*)"|([^"\\r\\n${separator}]*)`;
   const syntax = new RegExp(`(?:${cell})(${separator}|\\r\\n?|\\n|$)`, "y");
-  syntax.lastIndex = text.startsWith("\uFEFF") ? 1 : 0;
   const rows = [];
   let row = [];
   while (syntax.lastIndex < text.length || row.length > 0) {

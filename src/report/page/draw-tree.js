@@ -60,7 +60,7 @@ export class Drawing {
     this.onChoose = options.onChoose;
     this.idPrefix = `tree-${++drawingsMade}-node-`;
     /** The node that the keyboard is at. */
-    this.current = violations[0]?.nodes[0] ?? 0;
+    this.current = options.edited?.[0] ?? violations[0]?.nodes[0] ?? 0;
     /** @type {Map<number, SVGElement>} */
     this.items = new Map();
     this.viewport = new TreeViewport(options.name ?? "Tree");
@@ -90,6 +90,12 @@ export class Drawing {
     this.current = ids[0] ?? this.current;
     this.unfoldLit();
     this.draw();
+    this.revealSoon();
+  }
+
+  /** @param {number} id of a node to scroll to, if nothing is lit */
+  scrollToNode(id) {
+    this.moveTo(id);
     this.revealSoon();
   }
 
@@ -166,8 +172,8 @@ export class Drawing {
   }
 
   /**
-   * Scrolls to what is lit, or else to the current node; a drawing that is not yet in the page has
-   * no size, and waits for the next frame.
+   * Scrolls to what is lit, or else to the current node and the edits; a drawing that is not yet in
+   * the page has no size, and waits for the next frame.
    * @private
    */
   revealSoon() {
@@ -179,7 +185,8 @@ export class Drawing {
       const [mother = this.current, ...daughters] = this.view.lit;
       const ids = [...daughters, mother];
       const shapes = ids.flatMap((id) => this.items.get(this.shownFor(id)) ?? []);
-      const more = this.viewport.sheet.querySelectorAll(".is-lit[data-node]");
+      const marked = this.view.lit.size > 0 ? ".is-lit[data-node]" : ".tree-pencil";
+      const more = this.viewport.sheet.querySelectorAll(marked);
       this.viewport.reveal([...shapes, ...more]);
     };
     if (this.viewport.scroller.clientWidth > 0) {

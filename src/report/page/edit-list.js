@@ -13,6 +13,19 @@ export const repairVerdicts = {
   undecided: "The search was cut short before a repair was found.",
 };
 
+/**
+ * @param {Repair} repair
+ * @param {number[]} nodes of a violation
+ * @returns {number | undefined} a node of the repair that shows the edit nearest to them
+ */
+export function nearestEdited({ edits }, nodes) {
+  /** @param {import("./types.js").Edit} edit */
+  const distance = ({ from }) =>
+    Math.min(...from.flatMap((one) => nodes.map((other) => Math.abs(one - other))));
+  const shown = edits.filter(({ to }) => to.length > 0);
+  return shown.sort((a, b) => distance(a) - distance(b))[0]?.to[0];
+}
+
 export class EditList {
   /**
    * @param {Repair} repair

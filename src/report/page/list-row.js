@@ -51,28 +51,31 @@ function propertyTags(violations, overview, prefix, tone) {
  */
 export function listRow(selection, tree, href) {
   const { data, marks } = selection;
-  const violations = selection.violations(tree);
+  const violations = selection.wanted(tree);
   const gone = selection.goneViolations(tree);
   const nodes = nodesOf(data, tree.now);
   // Both versions have the tree as its file has it, so their nodes have the same numbers.
   const offending = offendingLeaves(nodes, [...violations, ...gone], tree.arcs ?? false);
-  const given = withRepeats(violations.flatMap((one) => marks.of(tree, one) ?? []));
+  const given = (tree.now.violations ?? []).flatMap((one) => marks.of(tree, one) ?? []);
+  const fresh = violations.filter((one) => one.changed);
+  const others = violations.filter((one) => !one.changed);
   const place = `${data.files[tree.file].split("/").pop()}:${tree.line}`;
   const details = html(
     "span",
     { class: "row-details" },
     tree.change && html("b", {}, tree.change),
     !tree.now.violations && html("span", { class: "tag satisfied" }, "✓ strong model"),
-    propertyTags(violations, data.overview, data.diff ? "new: " : "", "violated"),
+    propertyTags(fresh, data.overview, "new: ", "violated"),
+    propertyTags(others, data.overview, "", "violated"),
     data.diff && propertyTags(gone, data.diff.before, "gone: ", "satisfied"),
-    given.map((text) => html("span", { class: "tag marked" }, `marked ${text}`)),
+    withRepeats(given).map((text) => html("span", { class: "tag marked" }, `marked ${text}`)),
     html("span", { class: "quiet row-place" }, isolated(tree.id), " · ", isolated(place)),
   );
   return html(
     "a",
     { class: "tree-row", href },
     html("span", { class: "row-fitness", title: "fitness" }, fitnessChange(tree)),
-    sentenceLine(leavesOf(nodes), offending, mostWordsInRow),
+    sentenceLine(leavesOf(nodes), offending, mostWordsInRow, selection.search.foundIn(tree)),
     details,
   );
 }

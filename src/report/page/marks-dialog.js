@@ -17,6 +17,24 @@ export function showProgress(marks) {
   byId("marks-summary", HTMLElement).textContent =
     `${counted(error, "error")}, ${figure(acceptable)} acceptable, ${figure(unmarked)} unmarked.`;
   byId("storage-notice", HTMLElement).hidden = !marks.refused;
+  const notice = byId("orphans-notice", HTMLElement);
+  notice.hidden = marks.orphans === 0;
+  notice.textContent =
+    `Not shown: ${counted(marks.orphans, "stored mark")} on these trees, ` +
+    "whose property this grammar lacks.";
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>} read as UTF-8, or as its byte-order mark says
+ */
+function textOfFile(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result));
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file, "utf-8");
+  });
 }
 
 /**
@@ -26,10 +44,20 @@ export function showProgress(marks) {
  */
 async function loadMarksFile(app, file) {
   try {
-    const { loaded, replaced, foreign } = loadMarks(app.data, app.marks, await file.text());
+    const text = await textOfFile(file);
+    const { loaded, replaced, garbled, orphans, foreign } = loadMarks(app.marks, text);
     const sentences = [`Loaded ${counted(loaded, "mark")}.`];
     if (replaced > 0) {
       sentences.push(`${figure(replaced)} replaced a different mark of yours.`);
+    }
+    if (garbled > 0) {
+      sentences.push(
+        `Left out ${figure(garbled)} whose key cannot be read, since the file is not UTF-8. ` +
+          'Save it as "CSV UTF-8", and load it again.',
+      );
+    }
+    if (orphans > 0) {
+      sentences.push(`Left out ${figure(orphans)} whose property this grammar lacks.`);
     }
     if (foreign > 0) {
       sentences.push(`Left out ${figure(foreign)} whose violation is not in this page.`);

@@ -1,9 +1,8 @@
 // The marks as files: a baseline for `check --baseline`, and CSV, which can be loaded back.
 
 import { readCsv, writeCsv } from "./csv.js";
-import { asMark, markable, markKey } from "./marks.js";
+import { asMark } from "./marks.js";
 import { wordsOfSentence } from "./sentence.js";
-import { spelledOut } from "./wording.js";
 
 /** @import { Marks } from "./marks.js" */
 /** @import { Data } from "./types.js" */
@@ -28,9 +27,13 @@ function byCodePoint(a, b) {
 export function baselineOfMarks(data, marks) {
   const lines = [];
   for (const tree of data.trees) {
-    const accepted = markable(tree).filter((one) => marks.of(tree, one) === "acceptable");
+    const accepted = (tree.now.violations ?? []).filter(
+      (one) => marks.of(tree, one) === "acceptable",
+    );
     if (accepted.length > 0) {
-      const cells = accepted.map((one) => one.cell ?? "").sort(byCodePoint);
+      const cells = accepted
+        .map(({ signature = 0, site }) => `${data.signatures[signature].label} @ ${site}`)
+        .sort(byCodePoint);
       lines.push(`${tree.record}\t${cells.join("\t")}`);
     }
   }
@@ -46,15 +49,15 @@ export function csvOfMarks(data, marks) {
     "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key".split(","),
   ];
   for (const tree of data.trees) {
-    for (const violation of markable(tree)) {
+    for (const violation of tree.now.violations ?? []) {
       const mark = marks.of(tree, violation);
       if (mark) {
         const { id, kind } = data.overview.properties[violation.property];
-        const { line, column, node, daughters, message } = violation;
+        const { line, column, address, message } = violation;
         const sentence = wordsOfSentence(data, tree.now).join(" ");
         const place = [data.files[tree.file], tree.id, String(line ?? ""), String(column ?? "")];
-        const key = markKey(tree, violation);
-        rows.push([mark, ...place, id, kind, node, daughters, message, sentence, key]);
+        const key = marks.keys.keyOf(tree, violation);
+        rows.push([mark, ...place, id, kind, ...address.split(" "), message, sentence, key]);
       }
     }
   }
@@ -67,6 +70,9 @@ export function csvOfMarks(data, marks) {
  * @throws {SyntaxError}
  */
 function marksInCsv(text) {
+  if (text.includes("\0")) {
+    throw new SyntaxError('it is not UTF-8 text. Save it as "CSV UTF-8"');
+  }
   const [header = [], ...rows] = readCsv(text);
   const [markColumn, keyColumn] = ["mark", "key"].map((name) => header.indexOf(name));
   if (markColumn < 0 || keyColumn < 0) {
@@ -87,25 +93,24 @@ function marksInCsv(text) {
 
 /**
  * Loads all of a file's marks that are about this page's violations, or none if it is faulty.
- * @param {Data} data
  * @param {Marks} marks
  * @param {string} text
  * @throws {SyntaxError}
  */
-export function loadMarks(data, marks, text) {
-  const given = marksInCsv(text);
-  const used = new Set();
-  let replaced = 0;
-  for (const tree of data.trees) {
-    for (const violation of markable(tree)) {
-      const key = spelledOut(markKey(tree, violation));
-      const mark = given.get(key);
-      if (mark) {
-        replaced += (marks.of(tree, violation) ?? mark) === mark ? 0 : 1;
-        marks.set(tree, violation, mark);
-        used.add(key);
-      }
+export function loadMarks(marks, text) {
+  const counts = { loaded: 0, replaced: 0, garbled: 0, orphans: 0, foreign: 0 };
+  for (const [key, mark] of marksInCsv(text)) {
+    const { tree, violations, isKnown } = marks.keys.targetOf(key);
+    if (tree && violations.length > 0) {
+      counts.loaded++;
+      counts.replaced += violations.some((one) => (marks.of(tree, one) ?? mark) !== mark) ? 1 : 0;
+      violations.forEach((one) => marks.set(tree, one, mark));
+    } else if (tree && !isKnown) {
+      // A key of version 1 spells its property, and that character stands for bytes not in UTF-8.
+      counts[/\uFFFD[^\\]*$/.test(key) ? "garbled" : "orphans"]++;
+    } else {
+      counts.foreign++;
     }
   }
-  return { loaded: used.size, replaced, foreign: given.size - used.size };
+  return counts;
 }

@@ -1,5 +1,6 @@
-// A reviewer's marks. They are known by a tree's content, so they outlive the report.
+// A reviewer's marks. They outlive the report, since each is known by its property and its words.
 
+import { fingerprintOf, MarkKeys } from "./mark-keys.js";
 import { readStored, writeStored } from "./storage.js";
 
 /** @import { Data, Tree, Violation } from "./types.js" */
@@ -15,36 +16,73 @@ export function asMark(text) {
 }
 
 /**
+ * Copies of a tree share their marks.
  * @param {Tree} tree
  * @param {Violation} violation
  */
-export function markKey(tree, violation) {
-  return `${tree.record}\t${violation.cell}`;
-}
-
-/**
- * @param {Tree} tree
- * @returns {Violation[]} those that a baseline can record
- */
-export function markable(tree) {
-  return tree.record ? (tree.now.violations ?? []).filter((violation) => violation.cell) : [];
+function markSlot(tree, violation) {
+  return `${fingerprintOf(tree).content} ${violation.signature} ${violation.site}`;
 }
 
 export class Marks {
   /** @param {Data} data */
   constructor(data) {
     this.data = data;
-    const stored = readStored("mark");
-    this.byKey = stored ?? new Map();
+    this.keys = new MarkKeys(data);
+    /** @type {Map<string, {mark: Mark, keys: string[]}>} with each stored key that leads to it */
+    this.bySlot = new Map();
+    /** The stored marks on this page's trees whose property the grammar lacks. */
+    this.orphans = 0;
     /** Whether a reload would lose marks. */
-    this.refused = stored === null;
+    this.refused = false;
+    // Under today's key too, a mark can follow one more edit.
+    for (const [key, slot] of this.reload()) {
+      const entry = this.bySlot.get(slot);
+      if (entry && !entry.keys.includes(key) && writeStored("mark", key, entry.mark)) {
+        entry.keys.push(key);
+      }
+    }
   }
 
-  /** Takes in what another tab has marked. */
+  /**
+   * Takes in what is stored, which another tab may have changed.
+   * @returns {Map<string, string>} the slots of the marks, by their keys in this page
+   */
   reload() {
-    if (!this.refused) {
-      this.byKey = readStored("mark") ?? this.byKey;
+    const stored = this.refused ? null : readStored("mark");
+    const slots = new Map();
+    if (!stored) {
+      this.refused = true;
+      return slots;
     }
+    this.bySlot.clear();
+    /** @type {{tree: Tree, atPlace: Violation[]}[]} */
+    const unknown = [];
+    for (const [key, value] of stored) {
+      const mark = asMark(value);
+      const { tree, atPlace, violations, isKnown } = this.keys.targetOf(key);
+      if (!mark || !tree) {
+        continue;
+      }
+      if (!isKnown) {
+        unknown.push({ tree, atPlace });
+      }
+      for (const violation of violations) {
+        const [slot, ownKey] = [markSlot(tree, violation), this.keys.keyOf(tree, violation)];
+        const entry = this.bySlot.get(slot) ?? { mark, keys: [] };
+        // Of marks that disagree, this page's own decides; else no error is passed as acceptable.
+        if (key === ownKey || (mark === "error" && !stored.has(ownKey))) {
+          entry.mark = mark;
+        }
+        entry.keys.push(key);
+        this.bySlot.set(slot, entry);
+        slots.set(ownKey, slot);
+      }
+    }
+    this.orphans = unknown.filter(
+      ({ tree, atPlace }) => !atPlace.some((one) => this.of(tree, one)),
+    ).length;
+    return slots;
   }
 
   /**
@@ -52,7 +90,7 @@ export class Marks {
    * @param {Violation} violation
    */
   of(tree, violation) {
-    return asMark(this.byKey.get(markKey(tree, violation)));
+    return this.bySlot.size > 0 ? this.bySlot.get(markSlot(tree, violation))?.mark : undefined;
   }
 
   /**
@@ -61,14 +99,16 @@ export class Marks {
    * @param {Mark | undefined} mark
    */
   set(tree, violation, mark) {
-    const key = markKey(tree, violation);
+    const slot = markSlot(tree, violation);
+    // The keys of earlier reports change too, or they would bring the old mark back.
+    const keys = new Set(this.bySlot.get(slot)?.keys).add(this.keys.keyOf(tree, violation));
     if (mark) {
-      this.byKey.set(key, mark);
+      this.bySlot.set(slot, { mark, keys: [...keys] });
     } else {
-      this.byKey.delete(key);
+      this.bySlot.delete(slot);
     }
-    if (!writeStored("mark", key, mark)) {
-      this.refused = true;
+    for (const key of keys) {
+      this.refused = !writeStored("mark", key, mark) || this.refused;
     }
   }
 
@@ -76,7 +116,7 @@ export class Marks {
   tally() {
     const tally = { error: 0, acceptable: 0, unmarked: 0 };
     for (const tree of this.data.trees) {
-      for (const violation of markable(tree)) {
+      for (const violation of tree.now.violations ?? []) {
         const mark = this.of(tree, violation);
         if (mark || !this.data.diff || violation.changed) {
           tally[mark ?? "unmarked"]++;

@@ -1,11 +1,12 @@
 // Working through the violations that the filters leave: where a key leads, and marking.
 
-import { markable } from "./marks.js";
 import { noChoice } from "./route.js";
 
 /** @import { App } from "./app.js" */
 /** @import { Mark } from "./marks.js" */
 /** @import { Tree, Violation } from "./types.js" */
+
+/** @typedef {{tree: Tree, violation: Violation, was: Mark | undefined}} MarkChange */
 
 export class Review {
   /**
@@ -53,13 +54,13 @@ export class Review {
     const selection = this.app.selection();
     const chosen = this.chosen();
     const beyond = selection
-      .violations(this.tree)
+      .wanted(this.tree)
       .filter((one) => (this.violations.indexOf(one) - chosen) * step > 0);
     // In a diff, a tree that has only lost violations is worth a stop too.
     const hasSome = (/** @type {Tree} */ tree) => Boolean(tree.now.violations ?? tree.change);
     const next = beyond.length > 0 ? this.tree : selection.neighbour(this.tree, step, hasSome);
     if (next) {
-      const candidates = next === this.tree ? beyond : selection.violations(next);
+      const candidates = next === this.tree ? beyond : selection.wanted(next);
       this.open(next, candidates.at(step > 0 ? 0 : -1));
     } else {
       this.app.say(`This is the ${step > 0 ? "last" : "first"} violation of the list.`);
@@ -69,30 +70,67 @@ export class Review {
   /** @param {Mark | undefined} mark for the chosen violation */
   mark(mark) {
     const { app, tree } = this;
-    const chosen = this.chosen();
-    if (!markable(tree).includes(this.violations[chosen])) {
+    const violation = this.violations[this.chosen()];
+    if (!violation) {
       app.say(app.data.diff ? "Choose a violation of the new grammar." : "Choose a violation.");
       return;
     }
-    app.marks.set(tree, this.violations[chosen], mark);
+    app.changes.push({ tree, violation, was: app.marks.of(tree, violation) });
+    app.marks.set(tree, violation, mark);
     app.marksChanged();
-    const done = mark ? `Marked as ${mark === "error" ? "an error" : mark}.` : "Mark removed.";
-    app.say(!mark || this.advance() ? done : `${done} No unmarked violation follows.`);
+    const done = mark ? `Marked as ${markInWords(mark)}.` : "Mark removed.";
+    const sought = ["", "unmarked"].includes(app.route.mark) ? "unmarked violation" : "other";
+    app.say(!mark || this.advance() ? done : `${done} No ${sought} follows.`);
+    app.justMarked = true;
   }
 
-  /** @returns {boolean} whether there was an unmarked violation to go on to */
+  /** Takes back the last mark, and returns to its violation. */
+  undo() {
+    const { app } = this;
+    const change = app.changes.pop();
+    if (!change) {
+      app.say("There is no mark to undo.");
+      return;
+    }
+    const { tree, violation, was } = change;
+    app.marks.set(tree, violation, was);
+    app.marksChanged();
+    this.open(tree, violation);
+    app.say(was ? `Marked as ${markInWords(was)} again.` : "Mark removed.");
+    app.justMarked = true;
+  }
+
+  /** A reviewer who has gone to a marked violation means that one, and not the last. */
+  undoOrRemove() {
+    const { app, tree } = this;
+    const violation = this.violations[this.chosen()];
+    if (app.justMarked || !violation || !app.marks.of(tree, violation)) {
+      this.undo();
+      return;
+    }
+    app.changes = app.changes.filter((change) => change.violation !== violation);
+    app.marks.set(tree, violation, undefined);
+    app.marksChanged();
+    app.say("Mark removed.");
+  }
+
+  /** @returns {boolean} whether one follows with the filter's mark, or else with none */
   advance() {
     const selection = this.app.selection();
     /** @param {Tree} tree */
-    const unmarked = (tree) =>
-      selection.violations(tree).filter((one) => one.cell && !this.app.marks.of(tree, one));
-    const later = unmarked(this.tree).find((one) => this.violations.indexOf(one) > this.chosen());
+    const due = (tree) => selection.withMark(tree, this.app.route.mark || "unmarked");
+    const later = due(this.tree).find((one) => this.violations.indexOf(one) > this.chosen());
     const next = later
       ? this.tree
-      : selection.neighbour(this.tree, 1, (tree) => unmarked(tree).length > 0);
+      : selection.neighbour(this.tree, 1, (tree) => due(tree).length > 0);
     if (next) {
-      this.open(next, later ?? unmarked(next)[0]);
+      this.open(next, later ?? due(next)[0]);
     }
     return next !== undefined;
   }
+}
+
+/** @param {Mark} mark */
+function markInWords(mark) {
+  return mark === "error" ? "an error" : mark;
 }

@@ -1,6 +1,6 @@
 // The trees and violations that a route's filters leave, and the way from one to the next.
 
-import { searchFor } from "./search.js";
+import { Search } from "./search.js";
 
 /** @import { Marks } from "./marks.js" */
 /** @import { Route } from "./route.js" */
@@ -28,7 +28,7 @@ export class TreeSelection {
     this.data = data;
     this.marks = marks;
     this.route = route;
-    this.matchesSearch = searchFor(data, route.q);
+    this.search = new Search(data, route.q);
     /** Every tree, since one that was just marked may have left the selection. */
     this.ordered = treesInOrder(data, route.order);
   }
@@ -44,40 +44,52 @@ export class TreeSelection {
       (!bar || String(tree.now.bar) === bar) &&
       (!file || this.data.files[tree.file] === file) &&
       (!change || tree.change === change) &&
-      (!property || this.violations(tree).length + this.goneViolations(tree).length > 0) &&
-      (!mark || this.violations(tree).some((one) => this.markOf(tree, one) === mark)) &&
-      this.matchesSearch(tree)
+      (!(property || mark) || this.wanted(tree).length + this.goneViolations(tree).length > 0) &&
+      this.search.matches(tree)
     );
   }
 
-  /**
-   * @param {Tree} tree
-   * @param {Violation} violation
-   */
-  markOf(tree, violation) {
-    return this.marks.of(tree, violation) ?? "unmarked";
+  /** @param {Tree} tree its violations of the chosen property, and in a diff the new ones alone */
+  violations(tree) {
+    const ofProperty = this.ofProperty(tree.now.violations, this.data.overview);
+    return ofProperty.filter((one) => !this.data.diff || one.changed);
   }
 
-  /** @param {Tree} tree its violations under review: of the chosen property, and new in a diff */
-  violations(tree) {
-    return this.relevant(tree.now.violations, this.data.overview);
+  /**
+   * Those that Marks.tally counts: in a diff, an old violation only once it has a mark.
+   * @param {Tree} tree
+   * @param {string} mark error, acceptable or unmarked
+   */
+  withMark(tree, mark) {
+    if (mark === "unmarked") {
+      return this.violations(tree).filter((one) => !this.marks.of(tree, one));
+    }
+    const ofProperty = this.ofProperty(tree.now.violations, this.data.overview);
+    return ofProperty.filter((one) => this.marks.of(tree, one) === mark);
+  }
+
+  /** @param {Tree} tree its violations that all the filters leave */
+  wanted(tree) {
+    return this.route.mark ? this.withMark(tree, this.route.mark) : this.violations(tree);
   }
 
   /** @param {Tree} tree in a diff, likewise those that only the old grammar finds */
   goneViolations(tree) {
-    return this.data.diff ? this.relevant(tree.before?.violations, this.data.diff.before) : [];
+    const { diff } = this.data;
+    // They cannot be marked, so they answer to no filter of marks.
+    return diff && !this.route.mark
+      ? this.ofProperty(tree.before?.violations, diff.before).filter((one) => one.changed)
+      : [];
   }
 
   /**
    * @param {Violation[] | undefined} violations
    * @param {import("./types.js").Overview} overview
    */
-  relevant(violations, overview) {
+  ofProperty(violations, overview) {
     const { property } = this.route;
     return (violations ?? []).filter(
-      (one) =>
-        (!this.data.diff || one.changed) &&
-        (!property || overview.properties[one.property].id === property),
+      (one) => !property || overview.properties[one.property].id === property,
     );
   }
 

@@ -1,7 +1,7 @@
 // One tree, beside its repair or the old grammar's verdict if it has one.
 
 import { button, fillWith, html, keyHint } from "./dom.js";
-import { EditList, repairVerdicts } from "./edit-list.js";
+import { EditList, nearestEdited, repairVerdicts } from "./edit-list.js";
 import { leavesOf } from "./nodes.js";
 import { Pane } from "./pane.js";
 import { Review } from "./review.js";
@@ -20,9 +20,10 @@ import { codeText, figure, isolated, spelledOut } from "./wording.js";
  */
 export function firstChoice(app, tree) {
   const selection = app.selection();
-  const violations = selection.violations(tree);
-  const wanted = app.route.mark || "unmarked";
-  const first = violations.find((one) => selection.markOf(tree, one) === wanted) ?? violations[0];
+  const [first] = [
+    ...selection.withMark(tree, app.route.mark || "unmarked"),
+    ...selection.violations(tree),
+  ];
   const gone = selection.goneViolations(tree)[0];
   if (first) {
     return { violation: String((tree.now.violations ?? []).indexOf(first) + 1) };
@@ -68,7 +69,7 @@ export class TreeView {
       p: () => this.review.stepTree(-1),
       e: () => this.review.mark("error"),
       a: () => this.review.mark("acceptable"),
-      u: () => this.review.mark(undefined),
+      u: () => this.review.undoOrRemove(),
       f: () => this.toggle("features"),
       x: () => this.toggle("unfolded"),
       s: () => this.now.satisfied.toggle(),
@@ -99,6 +100,8 @@ export class TreeView {
       choose: this.chooser("violation"),
       markOf: (violation) => app.marks.of(tree, violation),
       mark: (mark) => this.review.mark(mark),
+      canUndo: () => app.changes.length > 0,
+      undo: () => this.review.undo(),
     });
   }
 
@@ -199,16 +202,33 @@ export class TreeView {
       const other = chosen < 0 ? this.now : this.before;
       other.draw().light(violation.nodes, violation.changed ? "good" : "bad");
     }
+    const mended = violation && tree.repair && nearestEdited(tree.repair, violation.nodes);
+    if (mended !== undefined) {
+      this.repaired?.draw().scrollToNode(mended);
+    }
     const shown = violation ? [violation] : (tree.now.violations ?? []);
     const offending = offendingLeaves(this.now.nodes, shown, tree.arcs ?? false);
-    fillWith(this.sentence, sentenceLine(leavesOf(this.now.nodes), offending));
-
     const selection = app.selection();
+    const found = selection.search.foundIn(tree);
+    this.showSentence(sentenceLine(leavesOf(this.now.nodes), offending, Infinity, found));
+
     const rank = selection.holds(tree) ? figure(selection.rankOf(tree) + 1) : "–";
     this.position.textContent = `${rank} of ${figure(selection.trees().length)}`;
     this.panes.forEach((pane) => pane.fitFindings());
     if (hadFocus && !edit) {
       this.enter();
+    }
+  }
+
+  /** @param {HTMLElement} line which scrolls if it is long, and opens at the offending words */
+  showSentence(line) {
+    fillWith(this.sentence, line);
+    const fault = line.querySelector("mark > bdi")?.getBoundingClientRect();
+    const height = parseFloat(getComputedStyle(line).lineHeight);
+    if (fault) {
+      // Whole lines, with one of context above.
+      const down = fault.top + fault.height / 2 - line.getBoundingClientRect().top;
+      line.scrollTop = (Math.floor(down / height) - 1) * height;
     }
   }
 

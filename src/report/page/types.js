@@ -15,7 +15,16 @@
  * @property {string[]} words
  * @property {Label[]} labels
  * @property {LocalTree[]} locals
+ * @property {Signature[]} signatures of the grammar; in a diff, of the new one
  * @property {string} baseline the lines that start a baseline file, each with its newline
+ */
+
+/**
+ * What baselines and marks know one property by. Several may share an id.
+ * @typedef {object} Signature
+ * @property {string} label in a baseline
+ * @property {string} text its construction and statement
+ * @property {string} keys those of `pairing_keys` in src/regress/pairing.hpp, joined by dots
  */
 
 /**
@@ -67,8 +76,9 @@
  * @property {number} line
  * @property {number} at its place in the input, among the eligible trees
  * @property {true} [arcs] it comes from CoNLL-U
- * @property {string} [record] its line in a baseline, to which a tab and a violation's `cell` are
- *   added for each one to accept; absent for a strong model. Only the tree's content decides it.
+ * @property {[number, number, string][]} [tokens] of several words: the places of the first and the
+ *   last, from 0, and the text
+ * @property {string} record the start of its line in a baseline
  * @property {Analysis} now
  * @property {Analysis} [before] in a diff; its properties are those of `diff.before`
  * @property {Change} [change] in a diff
@@ -112,9 +122,9 @@
  * @property {string} message
  * @property {number} [line] absent in a repair
  * @property {number} [column]
- * @property {string} [cell] for a baseline: the property's label, `node` and `daughters`
- * @property {string} node its address, as `check` gives it
- * @property {string} daughters likewise
+ * @property {number} [signature] an index into `signatures`; absent if it cannot be marked
+ * @property {string} [site] its words, as a baseline has them; absent likewise
+ * @property {string} address its node and its daughters as `check` gives them, with a space between
  * @property {true} [changed] in a diff, the other version lacks it
  */
 

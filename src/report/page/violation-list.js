@@ -1,6 +1,7 @@
 // A tree's violations. The chosen one shows its places, and the buttons that mark it.
 
 import { button, html, keyHint } from "./dom.js";
+import { oncePerGesture } from "./gestures.js";
 import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
 
 /** @import { Mark } from "./marks.js" */
@@ -14,6 +15,8 @@ import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
  * @property {(index: number) => void} choose
  * @property {(violation: Violation) => Mark | undefined} [markOf]
  * @property {(mark: Mark | undefined) => void} [mark] marks the chosen one
+ * @property {() => boolean} [canUndo]
+ * @property {() => void} [undo]
  */
 
 /**
@@ -21,9 +24,10 @@ import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
  * @param {Property} property
  * @param {string} file
  */
-function violationPlaces({ line, column, node, daughters }, property, file) {
+function violationPlaces({ line, column, address }, property, file) {
+  const [node, daughters] = address.split(" ");
   const inFile = [file, line, column].filter(Boolean).join(":");
-  const address = `node ${node}${/\d/.test(daughters) ? `, daughters ${daughters}` : ""}`;
+  const inTree = `node ${node}${/\d/.test(daughters) ? `, daughters ${daughters}` : ""}`;
   /** @type {(name: string, code: string, note: string) => HTMLElement[]} */
   const entry = (name, code, note) => [
     html("dt", {}, name),
@@ -32,7 +36,7 @@ function violationPlaces({ line, column, node, daughters }, property, file) {
   return html(
     "dl",
     { class: "places" },
-    line ? entry("Tree", inFile, address) : [],
+    line ? entry("Tree", inFile, inTree) : [],
     entry("Grammar", property.statement, property.place),
   );
 }
@@ -104,17 +108,19 @@ export class ViolationList {
 
   /** @param {Violation} violation */
   markButtons(violation) {
-    const { markOf, mark } = this.options;
-    if (!markOf || !mark || !violation.cell) {
+    const { markOf, mark, canUndo, undo } = this.options;
+    if (!markOf || !mark || !undo) {
       return "";
     }
     const now = markOf(violation);
     /** @type {(value: Mark, text: string) => HTMLElement} */
     const setter = (value, text) => {
-      const click = () => mark(value === now ? undefined : value);
+      const click = oncePerGesture(() => mark(value === now ? undefined : value));
       return button({ "aria-pressed": String(value === now), click }, text, keyHint(value[0]));
     };
     const setters = [setter("error", "Error"), setter("acceptable", "Acceptable")];
-    return html("div", { class: "button-row", role: "group", "aria-label": "Mark" }, setters);
+    const undoer = canUndo?.() && button({ click: oncePerGesture(undo) }, "Undo");
+    const group = { class: "button-row", role: "group", "aria-label": "Mark" };
+    return html("div", group, setters, undoer);
   }
 }
