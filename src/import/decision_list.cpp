@@ -121,11 +121,7 @@ class DecisionList {
         })) {
       return false;
     }
-    // A union would forget that "these" makes "sheep" plural.
-    const bool is_ambiguous = std::ranges::any_of(
-        sites, [&](const Site& site) { return draft_.feature_at(site).is_ambiguous; });
-    steps_.push_back({.sources = {sites.begin(), sites.end()},
-                      .is_by_value = renames || (is_ambiguous && has_few_values)});
+    steps_.push_back({.sources = {sites.begin(), sites.end()}, .is_by_value = renames});
     for (Origin& origin : open_) {
       origin.is_wanted = origin.is_wanted && count_in(origin) == 0;
     }

@@ -84,7 +84,6 @@ Values::Values(const rules::RuleGrammar& grammar, const Backbone& backbone, Ledg
       }
     }
   }
-  mark_ambiguous(backbone);
 }
 
 /// Two atoms can only meet at paths that end in the same feature, or in two that a rule equates.
@@ -200,22 +199,6 @@ void Values::raise_conjunct(const Instance& instance, std::size_t daughter,
       const std::optional<Path> raised = moved(feature.path, path, generalization.of_mother);
       if (index == daughter && raised) {
         add(instance, *raised, feature.atoms);
-      }
-    }
-  }
-}
-
-void Values::mark_ambiguous(const Backbone& backbone) {
-  std::map<std::tuple<std::string_view, SortId, std::string>, Value> first;
-  for (const Entry& entry : backbone.entries) {
-    if (entry.instance == nullptr) {
-      continue;
-    }
-    const SortId sort = entry.instance->mother;
-    for (const auto& [name, constant] : constants_of(*entry.instance)) {
-      if (first.try_emplace({entry.word, sort, name}, constant.atoms).first->second !=
-          constant.atoms) {
-        by_sort_[sort].at(name).is_ambiguous = true;
       }
     }
   }

@@ -39,8 +39,7 @@ Slot slot_at(const Instance& instance, std::size_t index, const Path& path);
 
 struct FlatFeature {
   Path path;
-  Value atoms = {};           ///< those that words and rules may give it, from below
-  bool is_ambiguous = false;  ///< the readings of some word have several
+  Value atoms = {};  ///< those that words and rules may give it, from below
   bool is_blurred = false;
 };
 
@@ -71,7 +70,6 @@ class Values {
   void add(const Instance& instance, const Path& path, const Value& atoms);
   void raise(const Shape& shape);
   void raise_conjunct(const Instance& instance, std::size_t daughter, const FlatFeature& feature);
-  void mark_ambiguous(const Backbone& backbone);
 
   Ledger& ledger_;
   std::vector<FlatFeatures> by_sort_;

@@ -61,8 +61,10 @@ V[SUBCAT=clause] -> 'said'
   const auto check_tree = [&](const std::string& tree) {
     return run(folder, {"check", "-g", "imported.pg", "--tree", tree}).out;
   };
+  // Each reading of "sheep" clashes with one neighbour, and the first is taken.
   CHECK_THAT(check_tree("(S (NP (Det these) (N sheep)) (VP (V hoots)))"),
-             ContainsSubstring(R"(AGR.NUM: "these sheep" is pl, "hoots" is sg)"));
+             ContainsSubstring(R"(AGR.NUM: "these" is pl, "sheep" is sg)"));
+  CHECK(check_tree("(S (NP (Det these) (N sheep)) (VP (V hoot)))").empty());
   CHECK_THAT(check_tree("(VP (V saw))"), ContainsSubstring("V[SUBCAT=trans] => NP"));
 }
 
