@@ -35,16 +35,22 @@ class Watch {
  public:
   explicit Watch(Deadline deadline) : deadline_(deadline) {}
 
-  void tick() {
-    constexpr std::uint32_t interval = 512;
-    if (++ticks_ % interval == 0 && deadline_.has_passed()) {
+  /// A unit of work takes well under a microsecond.
+  void tick(std::size_t work = 1) {
+    constexpr std::size_t interval = 512;
+    work_ += work;
+    if (work_ < interval) {
+      return;
+    }
+    work_ = 0;
+    if (deadline_.has_passed()) {
       throw LimitReached("time ran out");
     }
   }
 
  private:
   Deadline deadline_;
-  std::uint32_t ticks_ = 0;
+  std::size_t work_ = 0;
 };
 
 }  // namespace pg::unification

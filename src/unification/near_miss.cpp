@@ -140,6 +140,7 @@ void NearMissFinder::try_daughters(Search& search, const rules::Rule& rule, std:
   if (search.daughters.size() == rule.daughters.size()) {
     if (begin == end) {
       --search.trials_left;
+      search.watch.tick(rule.description.size());
       const Trial& trial = trial_of(rule, search.daughters);
       if (trial.failure && trial.faults < search.faults) {
         search.best = {&rule, search.begin, end, *trial.failure};
@@ -171,6 +172,7 @@ void NearMissFinder::try_daughters(Search& search, const rules::Rule& rule, std:
 
 void NearMissFinder::try_phrase(Search& search, Symbol category, std::size_t begin,
                                 std::size_t end) {
+  search.watch.tick(search.by_begin[begin].size() + fallible_.size());
   for (const EdgeId id : search.by_begin[begin]) {
     const PackedChart::Edge& edge = search.chart.edge(id);
     if (edge.kind == PackedChart::Kind::phrase && edge.end == end &&

@@ -50,6 +50,7 @@ void PackedChart::fill(RuleAutomaton& automaton, const Sentence& sentence, Watch
     }
   }
   for (EdgeId id = 0; id < edges_.size(); ++id) {
+    watch.tick();
     const Edge& one = edges_[id];
     if (one.kind == Kind::phrase && one.end - one.begin == length &&
         automaton.is_start_label(label_of(id))) {
@@ -95,7 +96,8 @@ EdgeId PackedChart::add_way(const Edge& made, const Way& way) {
 
 void PackedChart::extend(const Waiting& partial, EdgeId daughter) {
   watch_->tick();
-  const RuleAutomaton::State state = automaton_->next(partial.state, edges_[daughter].content);
+  const RuleAutomaton::State state =
+      automaton_->next(partial.state, edges_[daughter].content, *watch_);
   if (state == nothing) {
     return;
   }
@@ -110,6 +112,7 @@ void PackedChart::extend(const Waiting& partial, EdgeId daughter) {
 }
 
 void PackedChart::offer(EdgeId daughter, std::uint64_t bit) {
+  watch_->tick(waiting_[edges_[daughter].begin].size());
   for (const Waiting& partial : waiting_[edges_[daughter].begin]) {
     if ((partial.expected & bit) != 0) {
       extend(partial, daughter);
@@ -128,6 +131,7 @@ void PackedChart::work_on_partial(EdgeId partial) {
   const Edge edge = edges_[partial];
   std::uint32_t rank = 0;
   for (const Completion& completion : automaton_->completions(edge.content)) {
+    watch_->tick();
     const std::uint32_t size = completion.mother->description().size();
     const Edge made{.begin = edge.begin,
                     .end = edge.end,
@@ -148,6 +152,7 @@ void PackedChart::work_on_partial(EdgeId partial) {
     return;
   }
   waiting_[edge.end].push_back(waiting);
+  watch_->tick(empty_phrases_.size());
   for (const EdgeId phrase : empty_phrases_) {
     if ((waiting.expected & bit_of(label_of(phrase).category())) != 0) {
       extend(waiting, phrase);

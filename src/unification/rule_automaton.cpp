@@ -1,6 +1,8 @@
 #include "unification/rule_automaton.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <unordered_set>
 
 #include <fmt/core.h>
 
@@ -25,7 +27,9 @@ RuleAutomaton::RuleAutomaton(const rules::RuleGrammar& grammar)
   for (std::uint32_t rule = 0; rule < items.size(); ++rule) {
     items[rule].rule = rule;
   }
-  state_of(0, std::move(items));
+  // Like the reading of the rules, this belongs to no sentence.
+  Watch unlimited{Deadline(std::numeric_limits<double>::infinity())};
+  state_of(0, std::move(items), unlimited);
 }
 
 const Description& RuleAutomaton::description_of(const Item& item) const {
@@ -89,38 +93,42 @@ std::uint32_t RuleAutomaton::fill(const Item& item, std::size_t index, const Lab
   return keep(unifier_.extract(new_root), rule).number();
 }
 
-void RuleAutomaton::complete(const Item& item, std::vector<Completion>& completions) {
+std::optional<Completion> RuleAutomaton::complete(const Item& item) {
   const rules::Rule& rule = grammar_.rules[item.rule];
   Description indexed = description_of(item);
   if (!rule.generalizations.empty()) {
     unifier_.clear();
     const Unifier::Node root = unifier_.add(indexed);
     if (!rules::add_generalizations(rule, indexed, unifier_, root + part_of(indexed, 0))) {
-      return;
+      return std::nullopt;
     }
     indexed = unifier_.extract(root);
   }
   const Label& filled = keep(std::move(indexed), rule);
-  if (std::ranges::count(completions, &filled, &Completion::filled) == 0) {
-    unifier_.clear();
-    const Unifier::Node root = unifier_.add(filled.description());
-    const Label& mother = keep(unifier_.extract(root + part_of(filled.description(), 0)), rule);
-    const bool has_phrases = filled.description().arcs(Description::root).size() > 1;
-    completions.push_back({&rule, &filled, &mother, !has_phrases && !rule.daughters.empty()});
-  }
+  unifier_.clear();
+  const Unifier::Node root = unifier_.add(filled.description());
+  const Label& mother = keep(unifier_.extract(root + part_of(filled.description(), 0)), rule);
+  const bool has_phrases = filled.description().arcs(Description::root).size() > 1;
+  return Completion{&rule, &filled, &mother, !has_phrases && !rule.daughters.empty()};
 }
 
 /// The items are in the order of their rules.
-RuleAutomaton::State RuleAutomaton::state_of(std::size_t daughters, std::vector<Item> items) {
+RuleAutomaton::State RuleAutomaton::state_of(std::size_t daughters, std::vector<Item> items,
+                                             Watch& watch) {
   auto key = std::pair(daughters, std::move(items));
   if (const auto known = known_states_.find(key); known != known_states_.end()) {
     return known->second;
   }
   Record record{daughters};
+  std::unordered_set<const Label*> completed;
   for (Item item : key.second) {
     const rules::Rule& rule = grammar_.rules[item.rule];
     if (daughters == rule.daughters.size()) {
-      complete(item, record.completions);
+      watch.tick(description_of(item).size());
+      const std::optional<Completion> completion = complete(item);
+      if (completion && completed.insert(completion->filled).second) {
+        record.completions.push_back(*completion);
+      }
       continue;
     }
     const rules::Constituent& wanted = rule.daughters[daughters];
@@ -137,7 +145,7 @@ RuleAutomaton::State RuleAutomaton::state_of(std::size_t daughters, std::vector<
   return state;
 }
 
-RuleAutomaton::State RuleAutomaton::build_next(State state, Input input) {
+RuleAutomaton::State RuleAutomaton::build_next(State state, Input input, Watch& watch) {
   const std::size_t index = states_[state].daughters + 1;
   const std::vector<Item>& waiting = states_[state].waiting;
   const Label* phrase = input < terminal_flag ? &labels_[input] : nullptr;
@@ -145,6 +153,8 @@ RuleAutomaton::State RuleAutomaton::build_next(State state, Input input) {
   const auto advance = [&](std::uint32_t least_wanted, std::uint32_t most_wanted) {
     auto item = std::ranges::lower_bound(waiting, least_wanted, {}, &Item::wanted);
     for (; item != waiting.end() && item->wanted <= most_wanted; ++item) {
+      watch.tick(description_of(*item).size() +
+                 (phrase != nullptr ? phrase->description().size() : 0));
       const std::uint32_t filled = phrase != nullptr ? fill(*item, index, *phrase) : item->filled;
       if (phrase == nullptr || filled != nothing) {
         items.push_back({.rule = item->rule, .filled = filled});
@@ -160,7 +170,7 @@ RuleAutomaton::State RuleAutomaton::build_next(State state, Input input) {
     advance(0, terminal_flag - 1);
   }
   std::sort(items.begin(), items.end());
-  return items.empty() ? nothing : state_of(index, std::move(items));
+  return items.empty() ? nothing : state_of(index, std::move(items), watch);
 }
 
 std::uint32_t RuleAutomaton::unified(const Label& left, const Label& right) {

@@ -6,6 +6,7 @@
 // sequence of daughters has one path, however many rules accept it.
 
 #include <map>
+#include <optional>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -50,10 +51,10 @@ class RuleAutomaton {
   Labels& labels() { return labels_; }
 
   /// `nothing` if no rule goes on so. Throws LimitReached.
-  State next(State state, Input input) {
+  State next(State state, Input input, Watch& watch) {
     std::uint32_t& known = arcs_.at(state, input);
     if (known == NumberMap::absent) {
-      known = build_next(state, input);
+      known = build_next(state, input, watch);
     }
     return known;
   }
@@ -101,9 +102,9 @@ class RuleAutomaton {
   const Label& keep(Description description, const rules::Rule& rule);
   const std::vector<Description::Node>& variables_of(std::uint32_t rule);
   std::uint32_t fill(const Item& item, std::size_t index, const Label& daughter);
-  void complete(const Item& item, std::vector<Completion>& completions);
-  State state_of(std::size_t daughters, std::vector<Item> items);
-  State build_next(State state, Input input);
+  std::optional<Completion> complete(const Item& item);
+  State state_of(std::size_t daughters, std::vector<Item> items, Watch& watch);
+  State build_next(State state, Input input, Watch& watch);
   std::uint32_t unified(const Label& left, const Label& right);
 
   const rules::RuleGrammar& grammar_;

@@ -182,6 +182,16 @@ TEST_CASE("rule parsing stops when it is asked to") {
   CHECK(result.obstacle == "time ran out");
 }
 
+TEST_CASE("rule parsing looks at the deadline within one step that many rules take") {
+  std::string rules = "S -> A B\nA -> 'a'\n";
+  for (int number = 0; number < 300; ++number) {
+    rules += fmt::format("S[f=v{}] -> A B\n", number);
+  }
+  RuleParsing parsing(rules + "B -> 'b'");
+  CHECK(parsing.parse("a", {.timeout = 0}).obstacle == "time ran out");
+  CHECK(parsing.parse("a b").count == "301");
+}
+
 TEST_CASE("rule parsing blames the equation that keeps a sentence from its tree") {
   RuleParsing agreement(sample_grammar("agreement.fcfg"));
   CHECK_THAT(agreement.miss("the otter heard that this otters know rain"),
