@@ -36,6 +36,7 @@ CompiledGrammar::CompiledGrammar(const Grammar& grammar)
   note_uses(grammar.start.value_or(Pattern()));
   for (const Construction& construction : grammar.constructions) {
     note_uses(construction.pattern);
+    construction_index_.add(construction.pattern);
     for (const Projection& projection : construction.projections) {
       note_uses(projection.from);
     }
@@ -47,6 +48,7 @@ CompiledGrammar::CompiledGrammar(const Grammar& grammar)
     const auto [entry, is_new] = indices.emplace(key_of(pattern), patterns_.size());
     if (is_new) {
       patterns_.push_back(&pattern);
+      pattern_index_.add(pattern);
     }
     return entry->second;
   };
@@ -64,7 +66,9 @@ CompiledGrammar::CompiledGrammar(const Grammar& grammar)
 void CompiledGrammar::note_uses(const Pattern& pattern) {
   for (const AvmExpression& alternative : pattern.alternatives) {
     for (const Condition& condition : alternative.conditions) {
-      uses_[condition.feature].atoms.add(condition.value);
+      if (Use& use = uses_[condition.feature]; !use.every_atom) {
+        use.atoms.add(condition.value);
+      }
     }
     for (const Coreference& coreference : alternative.coreferences) {
       uses_[coreference.feature].every_atom = true;

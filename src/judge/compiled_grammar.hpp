@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "features/pattern_index.hpp"
 #include "grammar/grammar.hpp"
 #include "treebank/feature_filter.hpp"
 
@@ -33,6 +34,10 @@ class CompiledGrammar {
     return properties_of_[construction];
   }
 
+  /// Of `patterns()`, and of the constructions' patterns.
+  const PatternIndex& pattern_index() const { return pattern_index_; }
+  const PatternIndex& construction_index() const { return construction_index_; }
+
   /// Of all properties, at a node with `arity` daughters.
   std::uint64_t count_instances(std::uint64_t arity) const;
 
@@ -51,6 +56,8 @@ class CompiledGrammar {
   const Grammar& grammar_;
   FeatureFilter features_read_;
   std::vector<const Pattern*> patterns_;
+  PatternIndex pattern_index_;
+  PatternIndex construction_index_;
   std::vector<Operands> operands_;
   std::vector<std::vector<std::uint32_t>> properties_of_;
   std::map<Scope, std::uint64_t> properties_by_scope_;

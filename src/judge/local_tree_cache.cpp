@@ -18,11 +18,12 @@ LabelId LocalTreeCache::intern(const Avm& label) {
 
 LocalTreeCache::LabelClass LocalTreeCache::classify(const Avm& label) const {
   LabelClass found;
-  for (const Pattern* pattern : compiled_.patterns()) {
-    found.matches_pattern.push_back(pattern->matches(label));
+  found.matches_pattern.resize(compiled_.patterns().size());
+  for (const std::uint32_t index : compiled_.pattern_index().candidates_for(label)) {
+    found.matches_pattern[index] = compiled_.patterns()[index]->matches(label);
   }
   const std::vector<Construction>& constructions = compiled_.grammar().constructions;
-  for (std::size_t index = 0; index < constructions.size(); ++index) {
+  for (const std::uint32_t index : compiled_.construction_index().candidates_for(label)) {
     const AvmExpression* match = constructions[index].pattern.first_match(label);
     if (match == nullptr) {
       continue;

@@ -93,30 +93,65 @@ Finding duplicate_finding(const Subject& subject, std::size_t earlier, std::size
               : "state it once, in a construction that joins the two patterns with |"};
 }
 
+/// The properties with one demand that are still to be compared, by their mothers' categories.
+class AlikeProperties {
+ public:
+  void add(std::size_t property, const Meaning& mother) {
+    for (const Sort& sort : mother.sorts) {
+      by_category_[sort.category].insert(property);
+    }
+  }
+
+  void remove(std::size_t property, const Meaning& mother) {
+    for (const Sort& sort : mother.sorts) {
+      by_category_[sort.category].erase(property);
+    }
+  }
+
+  /// Those that may apply to the same node.
+  std::set<std::size_t> candidates_for(const Meaning& mother) {
+    std::set<std::size_t> found = by_category_[""];
+    for (const Sort& sort : mother.sorts) {
+      const auto first =
+          sort.any_category ? by_category_.begin() : by_category_.try_emplace(sort.category).first;
+      const auto last = sort.any_category ? by_category_.end() : std::next(first);
+      for (auto entry = first; entry != last; ++entry) {
+        found.insert(entry->second.begin(), entry->second.end());
+      }
+    }
+    return found;
+  }
+
+ private:
+  std::map<std::string_view, std::set<std::size_t>> by_category_;  ///< empty for any
+};
+
 }  // namespace
 
 void check_duplicates(const Subject& subject, std::vector<Finding>& findings) {
-  std::unordered_map<std::string, std::vector<std::size_t>> by_demand;
+  std::unordered_map<std::string, AlikeProperties> by_demand;
   for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
     const Meaning& mother = subject.mother_of(index);
-    std::vector<std::size_t>& alike = by_demand[demand_key(subject, index)];
+    AlikeProperties& alike = by_demand[demand_key(subject, index)];
     bool stays = true;
-    for (std::size_t at = 0; stays && at < alike.size();) {
-      const Meaning& earlier = subject.mother_of(alike[at]);
+    for (const std::size_t other : alike.candidates_for(mother)) {
+      const Meaning& earlier = subject.mother_of(other);
       const std::vector<std::string> shared = shared_sorts(earlier, mother);
-      if (!shared.empty()) {
-        findings.push_back(duplicate_finding(subject, alike[at], index, shared));
-        stays = !earlier.includes(mother);
+      if (shared.empty()) {
+        continue;
       }
+      findings.push_back(duplicate_finding(subject, other, index, shared));
       // A property that another makes needless is reported once, and compared no further.
-      if (!shared.empty() && stays && mother.includes(earlier)) {
-        alike.erase(alike.begin() + static_cast<std::ptrdiff_t>(at));
-      } else {
-        ++at;
+      stays = !earlier.includes(mother);
+      if (!stays) {
+        break;
+      }
+      if (mother.includes(earlier)) {
+        alike.remove(other, earlier);
       }
     }
     if (stays) {
-      alike.push_back(index);
+      alike.add(index, mother);
     }
   }
 }

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "features/pattern_index.hpp"
 #include "lint/checks.hpp"
 #include "lint/usage.hpp"
 
@@ -57,6 +58,14 @@ class MapChecker {
  public:
   explicit MapChecker(const Subject& subject) : subject_(subject), rules_(subject.grammar.maps) {
     for (const MapRule& rule : rules_) {
+      if (const Value* target = rule.to.replaced.find(builtin::cat)) {
+        for (const std::string& category : target->atoms()) {
+          giving_[category].push_back(static_cast<std::uint32_t>(from_.size()));
+        }
+      } else {
+        keeping_category_.push_back(static_cast<std::uint32_t>(from_.size()));
+      }
+      from_index_.add(rule.from);
       from_.emplace_back(rule.from);
     }
     const auto& named_values = subject.grammar.features.find(builtin::cat)->second.named_values;
@@ -108,9 +117,31 @@ class MapChecker {
   }
 
  private:
+  /// In order, the rules that can take a label out of the sort or bring one into it.
+  std::vector<std::uint32_t> rules_bearing_on(const Sort& sort) const {
+    Avm label;
+    if (!sort.any_category) {
+      label.set(builtin::cat, {sort.category});
+    }
+    std::vector<std::uint32_t> found = from_index_.candidates_for(label);
+    const auto merge = [&](const std::vector<std::uint32_t>& more) {
+      const auto middle = found.insert(found.end(), more.begin(), more.end());
+      std::inplace_merge(found.begin(), middle, found.end());
+    };
+    if (const auto giving = giving_.find(sort.category); giving != giving_.end()) {
+      merge(giving->second);
+    }
+    if (!sort.conditions.empty()) {
+      merge(keeping_category_);
+    }
+    return found;
+  }
+
   /// An earlier rule that leaves no label of the sort, if no rule since can have made one.
-  const MapRule* shadowing(std::size_t index, const Sort& sort) const {
-    while (index-- > 0) {
+  const MapRule* shadowing(std::size_t later, const Sort& sort) const {
+    const std::vector<std::uint32_t> bearing = rules_bearing_on(sort);
+    for (auto next = std::ranges::lower_bound(bearing, later); next != bearing.begin();) {
+      const std::uint32_t index = *--next;
       const Effect effect = effect_on(sort, rules_[index].to);
       if (effect == Effect::may_match) {
         return nullptr;
@@ -152,6 +183,9 @@ class MapChecker {
   const Subject& subject_;
   const std::vector<MapRule>& rules_;
   std::vector<Meaning> from_;
+  PatternIndex from_index_;
+  std::map<std::string, std::vector<std::uint32_t>> giving_;  ///< by the category that they give
+  std::vector<std::uint32_t> keeping_category_;
   std::map<std::string, std::size_t> times_tested_;  ///< by category
   bool compares_categories_ = false;
 };
