@@ -9,17 +9,18 @@
 
 namespace pg {
 
-Automaton::Automaton(const CompiledGrammar& compiled, Tariff tariff)
-    : cache_(compiled), tariff_(std::move(tariff)) {
+Automaton::Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadline& deadline)
+    : cache_(compiled), tariff_(std::move(tariff)), deadline_(deadline) {
   const Grammar& grammar = compiled.grammar();
   for (const std::string& category : construction_categories(grammar)) {
+    check_parse_limits(deadline_);
     Avm written;
     written.set(builtin::cat, {category});
     written.set(builtin::leaf, {"-"});
     const Avm label = apply_maps(grammar, written);
     if (!is_ignored(grammar, label)) {
       states_.push_back({categories(), 0, {cache_.intern(label)}});
-      kinds_.emplace_back(grammar, label);
+      kinds_.emplace_back(compiled, label);
       names_.push_back(category);
     }
   }
@@ -46,6 +47,7 @@ Automaton::Arc Automaton::end(State state) {
 
 Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Price& paid,
                                 std::size_t height) {
+  check_parse_limits(deadline_);
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   Price price;
   for (const auto& [property, counts] : cache_.details(index)) {
@@ -68,6 +70,7 @@ Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Price
 }
 
 Automaton::Arc Automaton::read_anew(State state, Symbol daughter) {
+  check_parse_limits(deadline_, bytes());
   const auto [label, height] = symbols_[daughter];
   StateData next{states_[state].category, std::max(states_[state].height, height),
                  states_[state].local_tree};

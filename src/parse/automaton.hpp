@@ -4,12 +4,14 @@
 #include <optional>
 #include <vector>
 
+#include "parse/limits.hpp"
 #include "parse/phrase_kind.hpp"
 
 namespace pg {
 
 /// A grammar as one weighted automaton over the labels of daughters, with a start for each phrase
 /// category. Its states are made when they are first needed, and serve later sentences too.
+/// Whatever makes one throws ParseGivenUp once the deadline has passed.
 class Automaton {
  public:
   using State = std::uint32_t;
@@ -27,9 +29,12 @@ class Automaton {
     std::int64_t weight = 0;  ///< of a dead arc too: it says what budget would revive it
   };
 
-  Automaton(const CompiledGrammar& compiled, Tariff tariff);
+  Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadline& deadline);
 
   const Tariff& tariff() const { return tariff_; }
+
+  const Deadline& deadline() const { return deadline_; }
+  void set_deadline(const Deadline& deadline) { deadline_ = deadline; }
 
   /// States below this number are the starts.
   State categories() const { return static_cast<State>(kinds_.size()); }
@@ -70,6 +75,7 @@ class Automaton {
 
   LocalTreeCache cache_;
   Tariff tariff_;
+  Deadline deadline_;
   std::vector<PhraseKind> kinds_;
   std::vector<std::string> names_;
   std::vector<StateData> states_;

@@ -42,11 +42,8 @@ std::vector<Chart::Item> Chart::Scratch::take() {
 }
 
 Chart::Chart(Automaton& automaton, const std::vector<const Leaves*>& words,
-             const Objective& objective, const Deadline& deadline)
-    : automaton_(automaton),
-      objective_(objective),
-      deadline_(deadline),
-      cells_(words.size() * words.size()) {
+             const Objective& objective)
+    : automaton_(automaton), objective_(objective), cells_(words.size() * words.size()) {
   for (const Leaves* word : words) {
     leaves_.emplace_back();
     for (const Leaf& leaf : word->choices) {
@@ -154,12 +151,7 @@ inline void Chart::check_limits(std::size_t work) {
     return;
   }
   work_ = 0;
-  if (automaton_.bytes() + items_ * sizeof(Item) > most_chart_megabytes << 20U) {
-    throw ParseGivenUp(ParseGivenUp::Reason::size);
-  }
-  if (deadline_.has_passed()) {
-    throw ParseGivenUp(ParseGivenUp::Reason::time);
-  }
+  check_parse_limits(deadline(), automaton_.bytes() + items_ * sizeof(Item));
 }
 
 }  // namespace pg

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <exception>
 #include <optional>
 #include <vector>
 
-#include "judge/deadline.hpp"
 #include "parse/automaton.hpp"
 #include "parse/leaves.hpp"
 
@@ -33,17 +31,6 @@ struct Objective {
   }
 };
 
-/// Thrown where a search cannot go on.
-struct ParseGivenUp : std::exception {
-  enum class Reason { time, size };
-
-  explicit ParseGivenUp(Reason why) : reason(why) {}
-
-  Reason reason;
-};
-
-constexpr std::size_t most_chart_megabytes = 512;
-
 /// For each span of a sentence, the least loss of each symbol that covers it (an edge), and of each
 /// state that some sisters over it lead to (a partial edge). Whatever passes the automaton's budget
 /// is left out.
@@ -61,13 +48,12 @@ class Chart {
   };
 
   /// `words` holds the choices of each word that is not ignored. Throws ParseGivenUp.
-  Chart(Automaton& automaton, const std::vector<const Leaves*>& words, const Objective& objective,
-        const Deadline& deadline);
+  Chart(Automaton& automaton, const std::vector<const Leaves*>& words, const Objective& objective);
 
   std::size_t length() const { return leaves_.size(); }
   Automaton& automaton() const { return automaton_; }
   const Objective& objective() const { return objective_; }
-  const Deadline& deadline() const { return deadline_; }
+  const Deadline& deadline() const { return automaton_.deadline(); }
 
   /// The words from `begin` up to `end`.
   const Cell& at(std::size_t begin, std::size_t end) const {
@@ -105,7 +91,6 @@ class Chart {
 
   Automaton& automaton_;
   Objective objective_;
-  const Deadline& deadline_;
   std::vector<std::vector<Automaton::Arc>> leaves_;
   std::vector<Cell> cells_;
   Scratch edges_;

@@ -8,6 +8,7 @@ namespace {
 /// The partial edges of a span that can end there within the budget, each with its loss then.
 std::vector<std::pair<Chart::Item, Loss>> phrases_at(const Chart& chart, std::size_t begin,
                                                      std::size_t end) {
+  check_parse_limits(chart.deadline());
   std::vector<std::pair<Chart::Item, Loss>> phrases;
   for (const Chart::Item& partial : chart.at(begin, end).partial_edges) {
     const Automaton::Arc arc = chart.automaton().end(partial.id);
@@ -70,8 +71,10 @@ std::vector<Derivation> fewest_chunks(const Chart& chart) {
     if (const std::optional<Chart::Item>& phrase = covers[end].last_phrase) {
       chunk.nodes.front().category = &chart.automaton().category_of(phrase->id);
       const Forest::Item daughters{true, begin, end, phrase->id, phrase->loss};
-      std::ranges::copy(forest.best({daughters}, 1, phrase->loss).at(0).nodes,
-                        std::back_inserter(chunk.nodes));
+      forest.for_each_tree({daughters}, phrase->loss, [&](const Derivation& best) {
+        std::ranges::copy(best.nodes, std::back_inserter(chunk.nodes));
+        return false;
+      });
     }
   }
   std::ranges::reverse(chunks);

@@ -68,9 +68,8 @@ class Enumeration {
   }
 
   Derivation derivation_of(std::size_t last) {
-    if (deadline_.has_passed()) {
-      throw ParseGivenUp(ParseGivenUp::Reason::time);
-    }
+    check_parse_limits(deadline_,
+                       stacks_.size() * sizeof(Stack) + choices_.size() * sizeof(Choice));
     Derivation derivation{{}, choices_[last].loss};
     for (std::size_t index = last; index != none; index = choices_[index].previous) {
       const Choice& choice = choices_[index];
@@ -114,12 +113,7 @@ const std::vector<Forest::Way>& Forest::ways_to(const Item& item) {
   }
   std::ranges::stable_sort(ways, {}, &Way::loss);
   way_count_ += ways.size();
-  if (way_count_ * (sizeof(Way) + 2 * sizeof(Item)) > most_chart_megabytes << 20U) {
-    throw ParseGivenUp(ParseGivenUp::Reason::size);
-  }
-  if (chart_.deadline().has_passed()) {
-    throw ParseGivenUp(ParseGivenUp::Reason::time);
-  }
+  check_parse_limits(chart_.deadline(), way_count_ * (sizeof(Way) + 2 * sizeof(Item)));
   return ways;
 }
 
@@ -154,6 +148,7 @@ void Forest::add_ways_to_partial_edge(const Item& partial, std::vector<Way>& way
   }
   const Loss limit = chart_.limit(partial.begin > 0);
   for (std::size_t middle = partial.begin + 1; middle < partial.end; ++middle) {
+    check_parse_limits(chart_.deadline());
     for (const Chart::Item& left : chart_.at(partial.begin, middle).partial_edges) {
       if (automaton.start_of(left.id) != start) {
         continue;
@@ -172,17 +167,13 @@ void Forest::add_ways_to_partial_edge(const Item& partial, std::vector<Way>& way
   }
 }
 
-std::vector<Derivation> Forest::best(const std::vector<Item>& roots, std::size_t most, Loss limit) {
+void Forest::for_each_tree(const std::vector<Item>& roots, Loss limit,
+                           const std::function<bool(const Derivation&)>& visit) {
   Enumeration enumeration(*this, roots, chart_.deadline());
-  std::vector<Derivation> found;
-  while (found.size() < most) {
-    std::optional<Derivation> next = enumeration.next(limit);
-    if (!next) {
-      break;
-    }
-    found.push_back(std::move(*next));
+  std::optional<Derivation> next = enumeration.next(limit);
+  while (next && visit(*next)) {
+    next = enumeration.next(limit);
   }
-  return found;
 }
 
 }  // namespace pg

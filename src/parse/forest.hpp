@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -52,9 +53,13 @@ class Forest {
   /// The edges over the whole sentence that match `start`, least loss first.
   std::vector<Item> roots(const std::optional<Pattern>& start) const;
 
-  /// Least loss first. These throw ParseGivenUp.
+  // These two give the least loss first, and throw ParseGivenUp.
+
   const std::vector<Way>& ways_to(const Item& item);
-  std::vector<Derivation> best(const std::vector<Item>& roots, std::size_t most, Loss limit);
+
+  /// Those up to `limit`, until `visit` returns false.
+  void for_each_tree(const std::vector<Item>& roots, Loss limit,
+                     const std::function<bool(const Derivation&)>& visit);
 
  private:
   void add_ways_to_edge(const Item& edge, std::vector<Way>& ways) const;

@@ -15,8 +15,9 @@ struct Word {
 
 /// One leaf that a word can be.
 struct Leaf {
-  Avm written;  ///< its label in the tree that is shown
-  Avm judged;   ///< what `map` and the lexicon make of that
+  Avm written;               ///< its label in the tree that is shown
+  Avm judged;                ///< one of the fitting readings of that, after `map`
+  std::size_t readings = 1;  ///< how many fit the written label
 };
 
 struct Leaves {

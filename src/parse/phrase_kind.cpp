@@ -146,9 +146,12 @@ class PropertySummary {
 
 }  // namespace
 
-PhraseKind::PhraseKind(const Grammar& grammar, const Avm& label) {
+PhraseKind::PhraseKind(const CompiledGrammar& compiled, const Avm& label) {
+  const Grammar& grammar = compiled.grammar();
+  const std::vector<std::uint32_t> candidates = compiled.construction_index().candidates_for(label);
   std::set<std::string> projected;
-  for (const Construction& construction : grammar.constructions) {
+  for (const std::uint32_t candidate : candidates) {
+    const Construction& construction = grammar.constructions[candidate];
     for (const Projection& projection : construction.projections) {
       if (construction.pattern.matches(label) && label.find(projection.feature) == nullptr) {
         projections_.push_back(&projection);
@@ -156,13 +159,15 @@ PhraseKind::PhraseKind(const Grammar& grammar, const Avm& label) {
       }
     }
   }
-  for (std::uint32_t index = 0; index < grammar.properties.size(); ++index) {
-    const Property& property = grammar.properties[index];
-    const Pattern& mother = grammar.mother_of(property);
+  for (const std::uint32_t candidate : candidates) {
+    const Pattern& mother = grammar.constructions[candidate].pattern;
     const Applies applies = applies_to(mother, label, projected);
-    const bool binds_mother =
-        property.kind == Kind::agreement && !projected.empty() && has_variables(mother);
-    if (applies != Applies::never) {
+    if (applies == Applies::never) {
+      continue;
+    }
+    for (const std::uint32_t index : compiled.properties_of(candidate)) {
+      const bool binds_mother = grammar.properties[index].kind == Kind::agreement &&
+                                !projected.empty() && has_variables(mother);
       members_.push_back({index, applies == Applies::perhaps || binds_mother});
     }
   }

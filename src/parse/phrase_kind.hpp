@@ -45,7 +45,7 @@ class PhraseKind {
   };
 
   /// `label` is the category after `map`.
-  PhraseKind(const Grammar& grammar, const Avm& label);
+  PhraseKind(const CompiledGrammar& compiled, const Avm& label);
 
   /// `local_tree` is the mother's label before projection, then her daughters' so far.
   Prefix read(std::span<const LabelId> local_tree, const Tariff& tariff,

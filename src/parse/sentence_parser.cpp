@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
+#include <unordered_set>
 
 #include <fmt/core.h>
 
 #include "grammar/weights.hpp"
 #include "judge/fitter.hpp"
 #include "parse/chunks.hpp"
+#include "text/strings.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -67,13 +69,16 @@ ParseResult SentenceParser::attempt(const Lattice& lattice, const ParseSettings&
         given_up.reason == ParseGivenUp::Reason::time
             ? "time ran out"
             : fmt::format("its chart passed the limit of {} MB", most_chart_megabytes);
+  } catch (const TooManyChoices&) {
+    result.obstacle = fmt::format("a phrase has more than the limit of {} choices of readings",
+                                  with_commas(most_choices));
   }
   result.status =
       status_of_search(!result.trees.empty() || !result.edges.empty(), result.obstacle.empty());
   return std::move(result);
 }
 
-Automaton& SentenceParser::automaton_for(const Tariff& tariff) {
+Automaton& SentenceParser::automaton_for(const Task& task, const Tariff& tariff) {
   // What earlier sentences have left may serve this one, but must not crowd it out.
   constexpr std::size_t most_bytes_kept = std::size_t{48} << 20U;
   constexpr std::size_t most_automata = 32;
@@ -85,23 +90,67 @@ Automaton& SentenceParser::automaton_for(const Tariff& tariff) {
     automata_.clear();
   }
   const auto known = std::ranges::find(automata_, tariff, &Automaton::tariff);
-  return known != automata_.end() ? *known : automata_.emplace_back(compiled_, tariff);
+  if (known == automata_.end()) {
+    return automata_.emplace_back(compiled_, tariff, task.deadline);
+  }
+  known->set_deadline(task.deadline);
+  return *known;
 }
 
-ParsedTree SentenceParser::judged(const Task& task, const Derivation& derivation,
-                                  const Tariff& tariff, const Objective& objective) {
-  ParsedTree parsed{task.lattice.tree_of(derivation), {}};
+/// Nothing if the scorer takes other readings than the derivation's, and so finds another score.
+/// The tree with those readings has a derivation of its own.
+std::optional<ParsedTree> SentenceParser::judged(const Task& task, const Chart& chart,
+                                                 const Derivation& derivation) {
+  ParsedTree parsed{task.lattice.tree_of(derivation), {}, derivation.loss};
   parsed.verdict = scorer_.score(parsed.tree);
   Automaton::Arc whole{.satisfied = static_cast<std::int32_t>(parsed.verdict.counts.satisfied())};
+  const std::vector<std::int64_t>& weights = chart.automaton().tariff().weights;
   scorer_.for_each_count([&](const PropertyCounts& at_node) {
-    whole.weight +=
-        tariff.weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
+    whole.weight += weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
   });
-  if (!parsed.verdict.admissible ||
-      score_of(objective.loss_of(whole)) != score_of(derivation.loss)) {
+  if (parsed.verdict.admissible && whole.weight <= Tariff::unlimited &&
+      score_of(chart.objective().loss_of(whole)) == score_of(derivation.loss)) {
+    return parsed;
+  }
+  if (!parsed.verdict.admissible || !task.lattice.leaves_readings_open()) {
     throw std::logic_error("the scorer disagrees about the parse " + to_brackets(parsed.tree));
   }
-  return parsed;
+  return std::nullopt;
+}
+
+/// The distinct trees up to `limit`, least loss first, until `visit` returns false.
+template <class Visit>
+void SentenceParser::for_each_tree(const Task& task, const Chart& chart, Forest& forest, Loss limit,
+                                   Visit visit) {
+  std::unordered_set<std::string> seen;
+  forest.for_each_tree(
+      forest.roots(compiled_.grammar().start), limit, [&](const Derivation& derivation) {
+        std::optional<ParsedTree> parsed = judged(task, chart, derivation);
+        const bool is_new = parsed && (!task.lattice.leaves_readings_open() ||
+                                       seen.insert(to_brackets(parsed->tree)).second);
+        return !is_new || visit(std::move(*parsed));
+      });
+}
+
+std::vector<ParsedTree> SentenceParser::best_trees(const Task& task, const Chart& chart,
+                                                   Forest& forest, std::size_t most) {
+  std::vector<ParsedTree> trees;
+  for_each_tree(task, chart, forest, chart.limit(false), [&](ParsedTree parsed) {
+    trees.push_back(std::move(parsed));
+    return trees.size() < most;
+  });
+  return trees;
+}
+
+/// For where the scorer's choice of readings can undo what the chart takes for a best tree.
+std::string SentenceParser::count_by_listing(const Task& task, const Chart& chart, Forest& forest,
+                                             Loss limit) {
+  std::size_t count = 0;
+  for_each_tree(task, chart, forest, limit, [&](const ParsedTree&) {
+    ++count;
+    return true;
+  });
+  return std::to_string(count);
 }
 
 ParseResult SentenceParser::parse(const Lattice& lattice, const ParseSettings& settings) {
@@ -120,13 +169,12 @@ void SentenceParser::minimize_violations(Task& task) {
   // A loose grammar fills every cell, but then has a strong model with very few phrases.
   for (const Loss phrases : {2, 3, 4}) {
     const Objective objective{.most_phrases = phrases};
-    if (collect(task,
-                Chart(automaton_for(tariff), task.lattice.parsed(), objective, task.deadline))) {
+    if (collect(task, Chart(automaton_for(task, tariff), task.lattice.parsed(), objective))) {
       return;
     }
   }
   while (true) {
-    const Chart chart(automaton_for(tariff), task.lattice.parsed(), {}, task.deadline);
+    const Chart chart(automaton_for(task, tariff), task.lattice.parsed(), {});
     const std::optional<std::int64_t> next = chart.next_budget();
     if (collect(task, chart) || tariff.budget == Tariff::unlimited) {
       return;
@@ -144,16 +192,14 @@ void SentenceParser::minimize_violations(Task& task) {
 /// Returns whether the chart holds as many trees as are wanted.
 bool SentenceParser::collect(Task& task, const Chart& chart) {
   Forest forest(chart);
-  const std::vector<Forest::Item> roots = forest.roots(compiled_.grammar().start);
-  std::vector<ParsedTree> trees;
-  for (const Derivation& derivation : forest.best(roots, task.settings.top, chart.limit(false))) {
-    trees.push_back(judged(task, derivation, chart.automaton().tariff(), chart.objective()));
+  ParseResult& result = task.result;
+  result.trees = best_trees(task, chart, forest, task.settings.top);
+  if (task.settings.counts_ties && !result.trees.empty() && result.ties.empty()) {
+    result.ties = task.lattice.leaves_readings_open() && !task.settings.hard.empty()
+                      ? count_by_listing(task, chart, forest, result.trees.front().loss)
+                      : count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_loss);
   }
-  task.result.trees = std::move(trees);
-  if (task.settings.counts_ties && !roots.empty() && task.result.ties.empty()) {
-    task.result.ties = count_best(forest, roots, Ties::on_loss);
-  }
-  return task.result.trees.size() == task.settings.top;
+  return result.trees.size() == task.settings.top;
 }
 
 /// Fitness is a ratio, and a chart adds. Dinkelbach's method asks for the trees that most exceed a
@@ -162,12 +208,11 @@ void SentenceParser::maximize_fitness(Task& task) {
   Tariff tariff = tariff_of(compiled_.grammar(), task.settings, Weighing::by_count);
   tariff.budget = Tariff::unlimited;
   tariff.counts_satisfied = true;
-  Automaton& automaton = automaton_for(tariff);
+  Automaton& automaton = automaton_for(task, tariff);
   std::vector<ParsedTree>& trees = task.result.trees;
   for (Objective objective;; objective = objective_at(trees.back().verdict.counts)) {
-    const Chart chart(automaton, task.lattice.parsed(), objective, task.deadline);
+    const Chart chart(automaton, task.lattice.parsed(), objective);
     Forest forest(chart);
-    const std::vector<Forest::Item> roots = forest.roots(compiled_.grammar().start);
     std::vector<ParsedTree> found;
     // Where nothing is pertinent, a tree scores 0 at any ratio, though its fitness is 1. So those
     // of the first round, which has the ratio 1, are carried along.
@@ -176,8 +221,7 @@ void SentenceParser::maximize_fitness(Task& task) {
     };
     std::ranges::copy_if(trees, std::back_inserter(found), is_idle);
     const std::size_t most = task.settings.top + found.size();
-    for (const Derivation& derivation : forest.best(roots, most, chart.limit(false))) {
-      ParsedTree parsed = judged(task, derivation, tariff, objective);
+    for (ParsedTree& parsed : best_trees(task, chart, forest, most)) {
       if (trees.empty() || !is_idle(parsed)) {
         found.push_back(std::move(parsed));
       }
@@ -191,10 +235,12 @@ void SentenceParser::maximize_fitness(Task& task) {
     }
   }
   if (task.settings.counts_ties && !trees.empty()) {
-    const Chart chart(automaton, task.lattice.parsed(), objective_at(trees.front().verdict.counts),
-                      task.deadline);
+    const Chart chart(automaton, task.lattice.parsed(), objective_at(trees.front().verdict.counts));
     Forest forest(chart);
-    task.result.ties = count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_score);
+    task.result.ties =
+        task.lattice.leaves_readings_open()
+            ? count_by_listing(task, chart, forest, one_point - 1)
+            : count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_score);
   }
 }
 
@@ -203,7 +249,7 @@ ParseResult SentenceParser::list_edges(const Lattice& lattice, const ParseSettin
   return attempt(lattice, settings, [&](Task& task) {
     Tariff tariff = tariff_of(compiled_.grammar(), settings, Weighing::by_count);
     tariff.budget = std::min(most_violations, Tariff::unlimited);
-    const Chart chart(automaton_for(tariff), lattice.parsed(), {}, task.deadline);
+    const Chart chart(automaton_for(task, tariff), lattice.parsed(), {});
     for (const auto& [category, begin, end] : phrases_in(chart)) {
       task.result.edges.push_back(
           {category, lattice.index_of(begin) + 1, lattice.index_of(end - 1) + 1});
@@ -214,7 +260,7 @@ ParseResult SentenceParser::list_edges(const Lattice& lattice, const ParseSettin
 ParseResult SentenceParser::chunk(const Lattice& lattice, const ParseSettings& settings) {
   return attempt(lattice, settings, [&](Task& task) {
     const Tariff tariff = tariff_of(compiled_.grammar(), settings, Weighing::by_count);
-    const Chart chart(automaton_for(tariff), lattice.parsed(), {}, task.deadline);
+    const Chart chart(automaton_for(task, tariff), lattice.parsed(), {});
     for (const Derivation& chunk : fewest_chunks(chart)) {
       const Tree tree = lattice.tree_of(chunk);
       task.result.trees.push_back({tree, scorer_.score(tree)});

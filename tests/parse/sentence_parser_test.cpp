@@ -77,7 +77,10 @@ Texts all_trees(const Parsing& parsing, const Lattice& lattice, std::size_t begi
   Texts trees;
   if (end == begin + 1) {
     for (std::size_t choice = 0; choice < lattice.parsed()[begin]->choices.size(); ++choice) {
-      trees.push_back(to_brackets(lattice.tree_of({{{begin, end, nullptr, choice}}})));
+      const std::string leaf = to_brackets(lattice.tree_of({{{begin, end, nullptr, choice}}}));
+      if (std::ranges::count(trees, leaf) == 0) {
+        trees.push_back(leaf);
+      }
     }
   }
   if (depth > 1) {
@@ -118,13 +121,34 @@ std::map<Goal, std::vector<Rank>> rank_all_trees(const Parsing& parsing, const T
   return ranks;
 }
 
-void check_against(const std::vector<Rank>& all, const Parsing& parsing, Goal goal,
-                   const ParseResult& result, std::size_t top) {
-  std::vector<Rank> found;
+std::vector<Rank> ranks_of(const ParseResult& result, const Parsing& parsing, Goal goal) {
+  std::vector<Rank> ranks;
   for (const ParsedTree& parsed : result.trees) {
     const JudgedTree judged = prepare(parsing.grammar, parsed.tree);
-    found.push_back(rank_of(goal, judge_literally(parsing.grammar, judged), judged.tree));
+    const Verdict verdict = judge_literally(parsing.grammar, judged);
+    CHECK(verdict.counts == parsed.verdict.counts);
+    ranks.push_back(rank_of(goal, verdict, judged.tree));
   }
+  return ranks;
+}
+
+/// Where a written label fits several readings, a tree is listed only with those that it is judged
+/// by. So the list starts with the best, and may pass over trees that only name worse readings.
+void check_best_against(const std::vector<Rank>& all, const Parsing& parsing, Goal goal,
+                        const ParseResult& result) {
+  const std::vector<Rank> found = ranks_of(result, parsing, goal);
+  const Texts trees = brackets_of(result);
+  CAPTURE(goal, trees);
+  REQUIRE(found.empty() == all.empty());
+  CHECK((all.empty() || found.front() == all.front()));
+  CHECK(std::ranges::is_sorted(found));
+  CHECK(std::ranges::includes(all, found));
+  CHECK(std::set(trees.begin(), trees.end()).size() == trees.size());
+}
+
+void check_against(const std::vector<Rank>& all, const Parsing& parsing, Goal goal,
+                   const ParseResult& result, std::size_t top) {
+  const std::vector<Rank> found = ranks_of(result, parsing, goal);
   const Texts trees = brackets_of(result);
   CAPTURE(goal, trees);
   CHECK(found == std::vector(all.begin(),
@@ -151,11 +175,13 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
   shape.most_properties = 7;
   std::size_t compared = 0;
   std::size_t violating = 0;
+  std::size_t with_open_readings = 0;
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
+    shape.ambiguous_words = seed % 4 == 0;
     Random random(seed);
     const std::string grammar = random_grammar(random, shape);
-    const std::size_t length = random.between(1, 5);
-    const std::size_t depth = length < 3 ? 4 : 3;
+    const std::size_t length = random.between(1, shape.ambiguous_words ? 3 : 5);
+    const std::size_t depth = length < 3 && !shape.ambiguous_words ? 4 : 3;
     const std::string sentence = random_sentence(random, shape, length);
     CAPTURE(seed, grammar, sentence);
     Parsing parsing(grammar);
@@ -165,19 +191,25 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
       continue;
     }
     const Texts trees = all_trees(parsing, lattice, 0, lattice.parsed().size(), depth);
-    if (trees.size() > 600) {
+    if (trees.size() > (shape.ambiguous_words ? 100 : 600)) {
       continue;
     }
     const auto top = random.pick<std::size_t>({1, 1, 4, 30});
     for (const auto& [goal, all] : rank_all_trees(parsing, trees)) {
-      check_against(all, parsing, goal, parsing.parser.parse(lattice, {goal, depth, top, true}),
-                    top);
+      const ParseResult result = parsing.parser.parse(lattice, {goal, depth, top, true});
+      if (lattice.leaves_readings_open()) {
+        check_best_against(all, parsing, goal, result);
+      } else {
+        check_against(all, parsing, goal, result, top);
+      }
       violating += goal == Goal::violations && !all.empty() && all.front().first > 0 ? 1 : 0;
     }
     ++compared;
+    with_open_readings += lattice.leaves_readings_open() ? 1 : 0;
   }
   CHECK(compared > 150);
   CHECK(violating > 50);
+  CHECK(with_open_readings > 20);
 }
 
 TEST_CASE("with no bound on depth the best tree is that of a generous bound") {
@@ -239,6 +271,26 @@ TEST_CASE("a hard property is never violated") {
   CHECK(parsing.parse("a", {.hard = {true, true}}).status == SearchStatus::none);
 }
 
+TEST_CASE("a parse does not mix two readings that unify") {
+  Parsing parsing(R"(feature f; feature g; start P
+                     P { constituency A; obligation A[f=x, g=y] }
+                     lexicon { a: A[f=x] | A[g=y] })");
+  const ParseResult result = parsing.parse("a", {.depth = 2, .top = 5});
+  CHECK(brackets_of(result) == Texts{"(P (A a))"});
+  CHECK(result.trees.at(0).verdict.counts.violated == 1);
+}
+
+TEST_CASE("a parse is listed with the reading that it is judged by") {
+  Parsing parsing(R"(feature f; start P
+                     P { obligation A[f=x] @weight 2; obligation A[!f] }
+                     lexicon { a: A | A[f=x] })");
+  // (P (A a)) would stand for the first reading, and be judged by the second.
+  const ParseResult result = parsing.parse("a", {.depth = 2, .top = 5, .counts_ties = true});
+  CHECK(brackets_of(result) == Texts{"(P (A[f=x] a))"});
+  CHECK(result.ties == "1");
+  CHECK(parsing.parse("a", {.depth = 2, .hard = {false, true}}).status == SearchStatus::none);
+}
+
 TEST_CASE("start can test a projected feature") {
   Parsing parsing(
       "feature f\nstart P[f=y]\nP { project f from A; head A }\nlexicon { a: A[f=x] | A[f=y] }");
@@ -280,6 +332,10 @@ TEST_CASE("a sentence that is too long or too slow gets a status that says so") 
   CHECK(long_one.status == SearchStatus::undecided);
   CHECK(long_one.obstacle == "it has more than the limit of 200 words");
   CHECK(parsing.parse(join(Texts(100, "a/A"), " "), {.timeout = 0}).obstacle == "time ran out");
+  // One step can take long in a large grammar, so even the first looks at the deadline.
+  CHECK(parsing.parse("a/A").status == SearchStatus::optimal);
+  CHECK(parsing.parse("b/B", {.timeout = 0}).obstacle == "time ran out");
+  CHECK_THROWS_AS(Automaton(parsing.compiled, {}, Deadline(0)), ParseGivenUp);
 }
 
 }  // namespace
