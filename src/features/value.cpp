@@ -1,6 +1,7 @@
 #include "features/value.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "text/strings.hpp"
 
@@ -20,8 +21,13 @@ void Value::add(std::string_view atom) {
 }
 
 void Value::add(const Value& other) {
-  for (const std::string& atom : other.atoms_) {
-    add(atom);
+  if (other.atoms_.size() == 1) {
+    return add(other.atoms_.front());
+  }
+  if (!other.is_subset_of(*this)) {
+    std::vector<std::string> both;
+    std::ranges::set_union(atoms_, other.atoms_, std::back_inserter(both));
+    atoms_ = std::move(both);
   }
 }
 

@@ -38,6 +38,10 @@ class Lexicon {
   /// The readings of a word, else those of the word in lower case; null if it has none.
   const std::vector<Avm>* find(const std::string& word) const;
 
+  /// The words, in the order in which they were first added.
+  std::size_t size() const { return words_.size(); }
+  std::string_view word(std::size_t index) const { return text_of(words_[index].form); }
+
   /// This makes the AVMs of every word.
   const Entries& entries() const;
 

@@ -9,8 +9,7 @@
 
 #include "grammar/grammar.hpp"
 #include "judge/deadline.hpp"
-#include "judge/preparation.hpp"
-#include "judge/verdict.hpp"
+#include "tree/tree.hpp"
 
 namespace pg {
 
@@ -28,24 +27,20 @@ struct Grounding {
   /// `optimal`, `best_so_far` or `undecided`: every tree has a fully specified model.
   SearchStatus status = SearchStatus::undecided;
 
-  /// By node, then by feature. What had one atom already is not listed, nor what `project`
-  /// supplies.
+  /// By node, then by feature. What has the same one atom in every reading is not listed, nor what
+  /// `project` supplies.
   std::vector<GroundValue> values;
-
-  /// The judged tree with those values, and the instance generator's verdict on it.
-  JudgedTree model;
-  Verdict verdict;
 };
 
-/// Chooses one atom for each closed feature that an agreement reads, within the values that the
-/// node has after `map` and the lexicon, with the fewest violations by weight. The tree must have
-/// been read with at least the features that the grammar reads. A word's atoms fit one of its
-/// readings together. Ties go to the first atoms in byte order. A phrase too wide to encode, with
-/// hundreds of daughters, leaves the tree `undecided`. Throws Error without Z3.
+/// Chooses a reading for each leaf, and one atom for each closed feature that an agreement reads,
+/// within the values that the node then has, with the fewest violations by weight. The tree must
+/// have been read with at least the features that the grammar reads. Ties go to the first atoms in
+/// byte order. A tree too large to encode, as with hundreds of daughters in a phrase, is
+/// `undecided`. Throws Error without Z3.
 Grounding ground(const Grammar& grammar, const Tree& source, const Deadline& deadline);
 
-/// The source tree with those values in its labels. Its verdict is the model's, unless a `map`,
-/// an `ignore` or the lexicon draws more from them when it is prepared again.
+/// The source tree with those values in its labels. Its violations have that least weight, unless a
+/// `map` or an `ignore` draws more from them when it is prepared again.
 Tree with_values(const Tree& source, const std::vector<GroundValue>& values);
 
 }  // namespace pg

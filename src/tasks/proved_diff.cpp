@@ -1,6 +1,7 @@
 #include "tasks/proved_diff.hpp"
 
 #include <algorithm>
+#include <future>
 
 #include <fmt/core.h>
 
@@ -16,11 +17,14 @@ ProvedDiff::ProvedDiff(const Grammar& before, const Grammar& after, const ProofB
   require_properties(before, work);
   require_properties(after, work);
   require_z3(work);
-  const auto witness = [&](const Grammar& accepting, const Grammar& rejecting) {
-    return find_witness(accepting, rejecting, bounds.max_daughters, Deadline(bounds.timeout));
-  };
-  directions_.push_back({"old", "new", after, witness(before, after)});
-  directions_.push_back({"new", "old", before, witness(after, before)});
+  // Side by side, so that neither direction can take all the time from the other.
+  const Deadline deadline(bounds.timeout);
+  std::future<Witness> of_new = std::async(std::launch::async, [&] {
+    return find_witness(after, before, bounds.max_daughters, deadline);
+  });
+  directions_.push_back(
+      {"old", "new", after, find_witness(before, after, bounds.max_daughters, deadline)});
+  directions_.push_back({"new", "old", before, of_new.get()});
 }
 
 bool ProvedDiff::has_witness() const {

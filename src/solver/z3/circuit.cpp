@@ -36,19 +36,25 @@ Formulas Circuit::take_requirements() {
 }
 
 void Circuit::spend(std::size_t work) {
-  // A unit of work stands for up to some 30 bytes.
-  constexpr std::size_t most_work = 5'000'000;
-  constexpr std::size_t work_between_clocks = 4096;
   work_ += work;
-  if (deadline_ != nullptr && work_ >= next_look_at_clock_) {
-    next_look_at_clock_ = work_ + work_between_clocks;
-    if (work_ > most_work || deadline_->has_passed()) {
-      throw OutOfBudget();
-    }
+  if (work_ > most_work_) {
+    throw OutOfBudget();
+  }
+  check_deadline(work);
+}
+
+void Circuit::check_deadline(std::size_t steps) {
+  constexpr std::size_t steps_between_clocks = 4096;
+  steps_since_clock_ += steps;
+  if (deadline_ != nullptr && steps_since_clock_ >= steps_between_clocks) {
+    steps_since_clock_ = 0;
+    stop_at(*deadline_);
   }
 }
 
 Formula Circuit::conjoin(std::span<const Formula::Code> codes) {
+  // A gate that is there already takes time too.
+  check_deadline(codes.size());
   if (const std::optional<Formula> shorter = by_other_options(codes)) {
     return *shorter;
   }

@@ -15,6 +15,13 @@ namespace pg::sat {
 /// Ends a search unproved: the time is up, or the problem is too large to encode.
 struct OutOfBudget : std::exception {};
 
+/// For work that makes no gates. Throws OutOfBudget once the deadline has passed.
+inline void stop_at(const Deadline& deadline) {
+  if (deadline.has_passed()) {
+    throw OutOfBudget();
+  }
+}
+
 /// The formulas and the requirements of one problem, as conjunctions over free inputs. A gate is
 /// far cheaper than a term of Z3, so the whole problem is built here, and Z3 is told only of the
 /// gates that a constraint depends on.
@@ -38,8 +45,13 @@ class Circuit {
 
   Circuit() = default;
 
+  /// A unit of work stands for up to some 30 bytes. A repair has a direct search to fall back on.
+  static constexpr std::size_t most_work_on_a_repair = 5'000'000;
+  static constexpr std::size_t most_work_on_a_proof = 50'000'000;
+
   /// This one has a budget: it throws OutOfBudget once it grows too large, or grows too late.
-  explicit Circuit(const Deadline& deadline) : deadline_(&deadline) {}
+  explicit Circuit(const Deadline& deadline, std::size_t most_work = most_work_on_a_repair)
+      : deadline_(&deadline), most_work_(most_work) {}
 
   Circuit(const Circuit&) = delete;
   Circuit& operator=(const Circuit&) = delete;
@@ -71,16 +83,18 @@ class Circuit {
 
  private:
   Formula add(Gate gate);
+  void check_deadline(std::size_t steps);
   std::optional<Formula> by_other_options(std::span<const Formula::Code> codes);
 
   const Deadline* deadline_ = nullptr;
+  std::size_t most_work_ = SIZE_MAX;
   std::vector<Gate> gates_ = std::vector<Gate>(1);
   std::vector<Formula::Code> operands_;
   std::vector<Choice> choices_;
   std::unordered_map<std::uint64_t, std::uint32_t> by_hash_;
   Formulas requirements_;
   std::size_t work_ = 0;
-  std::size_t next_look_at_clock_ = 0;
+  std::size_t steps_since_clock_ = 0;
 };
 
 }  // namespace pg::sat

@@ -2,18 +2,6 @@
 
 namespace pg::sat {
 
-void add_lexicon(const Grammar& grammar, NamedAtoms& universe) {
-  if (!grammar.lexicon) {
-    return;
-  }
-  for (const auto& [word, readings] : grammar.lexicon->entries()) {
-    universe.add(builtin::word, {word});
-    for (const Avm& reading : readings) {
-      universe.add(reading);
-    }
-  }
-}
-
 SymbolicValue leaf_value(Formula is_leaf) {
   return if_then_else(is_leaf, SymbolicValue(Value{"+"}), SymbolicValue(Value{"-"}));
 }

@@ -5,9 +5,6 @@
 
 namespace pg::sat {
 
-/// Adds the words of the grammar's lexicon, if it has one, and the atoms of their readings.
-void add_lexicon(const Grammar& grammar, NamedAtoms& universe);
-
 /// The value of `leaf`.
 SymbolicValue leaf_value(Formula is_leaf);
 

@@ -11,8 +11,8 @@
 
 namespace pg::sat {
 
-/// The labels are those that are judged, after `projected` or `look_up`, and must outlive it. A
-/// leaf is a local tree with no daughter.
+/// The labels are those that are judged, after `projected` or a choice of reading, and must outlive
+/// it. A leaf is a local tree with no daughter.
 class SymbolicLocalTree {
  public:
   SymbolicLocalTree(const Grammar& grammar, const SymbolicLabel& mother,

@@ -1,7 +1,5 @@
 #include "solver/z3/preparation.hpp"
 
-#include <set>
-
 #include "text/unicode.hpp"
 
 namespace pg::sat {
@@ -31,58 +29,6 @@ void apply_where(Formula applies, const Change& change, SymbolicLabel& label) {
     const SymbolicValue& word = label[builtin::word];
     replace(builtin::lower, if_then_else(word.present, lower_case(word), label[builtin::lower]));
   }
-}
-
-/// What the lexicon may be asked for. That is one atom, unless a `map` has made the word a set.
-std::vector<std::pair<std::string, Formula>> spellings(const Grammar& grammar,
-                                                       const SymbolicValue& word) {
-  std::vector<std::pair<std::string, Formula>> found;
-  Formula is_set = never;
-  for (const MapRule& rule : grammar.maps) {
-    const Value* set = rule.to.replaced.find(builtin::word);
-    if (set != nullptr && set->atoms().size() > 1) {
-      Formulas is_this{!word.has_atom_outside(*set)};
-      for (const std::string& atom : set->atoms()) {
-        is_this.push_back(word.has(atom));
-      }
-      found.emplace_back(set->text(), all_of(is_this));
-      is_set = is_set || found.back().second;
-    }
-  }
-  for (const auto& [atom, formula] : word.atoms) {
-    found.emplace_back(atom, formula && !is_set);
-  }
-  return found;
-}
-
-Formula unifies(const SymbolicLabel& label, const Avm& reading) {
-  Formulas features;
-  for (const auto& [feature, value] : reading.entries()) {
-    features.push_back(!label[feature].present || label[feature].shares_atom_with(value));
-  }
-  return all_of(features);
-}
-
-/// One feature of the generalization of a label's unifications with the readings that are chosen.
-SymbolicValue narrowed(const SymbolicValue& own, const std::string& feature,
-                       std::span<const LabelOption> readings, Formula has_reading) {
-  Formulas silent{!has_reading};
-  std::map<std::string, Formulas> by_atom;
-  for (const LabelOption& reading : readings) {
-    if (const Value* value = reading.label->find(feature)) {
-      for (const std::string& atom : value->atoms()) {
-        by_atom[atom].push_back(reading.is_chosen);
-      }
-    } else {
-      silent.push_back(reading.is_chosen);
-    }
-  }
-  SymbolicValue given;
-  given.present = !any_of(silent);
-  for (const auto& [atom, chosen] : by_atom) {
-    given.add(atom, given.present && any_of(chosen));
-  }
-  return holds_tags(feature) ? if_then_else(own.present, own, given) : meet(own, given);
 }
 
 /// What a statement gives, and whether it finds a daughter.
@@ -130,43 +76,6 @@ Formula is_ignored(const Grammar& grammar, const SymbolicLabel& label) {
     patterns.push_back(matches(pattern, label));
   }
   return any_of(patterns);
-}
-
-Formula look_up(const Grammar& grammar, SymbolicLabel& label) {
-  if (!grammar.lexicon) {
-    return always;
-  }
-  // Many words share a reading, which is unified once for them all.
-  std::map<std::string, std::pair<const Avm*, Formulas>> words_by_reading;
-  Formulas listed;
-  for (const auto& [word, is_word] : spellings(grammar, label[builtin::word])) {
-    if (const std::vector<Avm>* readings = grammar.lexicon->find(word)) {
-      listed.push_back(is_word);
-      for (const Avm& reading : *readings) {
-        auto& entry = words_by_reading[reading.key()];
-        entry.first = &reading;
-        entry.second.push_back(is_word);
-      }
-    }
-  }
-
-  std::vector<LabelOption> readings;
-  Formulas chosen;
-  std::set<std::string> features;
-  for (const auto& [key, entry] : words_by_reading) {
-    const auto& [reading, words] = entry;
-    chosen.push_back(unifies(label, *reading));
-    chosen.back() = chosen.back() && any_of(words);
-    readings.push_back({chosen.back(), reading});
-    for (const Avm::Entry& given : reading->entries()) {
-      features.insert(given.feature);
-    }
-  }
-  const Formula has_reading = any_of(chosen);
-  for (const std::string& feature : features) {
-    label.set(feature, narrowed(label[feature], feature, readings, has_reading));
-  }
-  return grammar.lexicon->is_open() ? has_reading || !any_of(listed) : has_reading;
 }
 
 SymbolicLabel projected(const Grammar& grammar, const SymbolicLabel& label,

@@ -1,6 +1,6 @@
 #pragma once
 
-// The steps of judge/preparation.hpp, for symbolic labels.
+// The steps of judge/preparation.hpp, for symbolic labels. The lexicon's is in readings.hpp.
 
 #include <span>
 
@@ -19,9 +19,6 @@ struct PossibleDaughter {
 SymbolicLabel apply_maps(const Grammar& grammar, SymbolicLabel label);
 
 Formula is_ignored(const Grammar& grammar, const SymbolicLabel& label);
-
-/// Narrows a leaf's mapped label by the lexicon, and returns whether the leaf is admissible.
-Formula look_up(const Grammar& grammar, SymbolicLabel& label);
 
 /// A phrase's mapped label, with what `project` adds.
 SymbolicLabel projected(const Grammar& grammar, const SymbolicLabel& label,

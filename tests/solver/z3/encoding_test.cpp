@@ -7,6 +7,7 @@
 #include "judge/instances.hpp"
 #include "solver/z3/free_labels.hpp"
 #include "solver/z3/local_tree.hpp"
+#include "solver/z3/readings.hpp"
 #include "solver/z3/solver.hpp"
 #include "support/catch.hpp"
 #include "support/random_grammar.hpp"
@@ -20,10 +21,16 @@ enum class Labels { fixed, chosen, free };
 
 class EncodedTree {
  public:
-  EncodedTree(const Grammar& grammar, const Tree& source, Labels labels)
-      : grammar_(grammar), source_(source), labels_(labels), nodes_(source.size()) {
+  EncodedTree(const Grammar& grammar, const Tree& source, ReadingChoice choice, Labels labels)
+      : grammar_(grammar),
+        source_(source),
+        choice_(choice),
+        labels_(labels),
+        nodes_(source.size()) {
     universe_.add(grammar);
-    add_lexicon(grammar, universe_);
+    for (std::size_t index = 0; grammar.lexicon && index < grammar.lexicon->size(); ++index) {
+      universe_.add(builtin::word, {grammar.lexicon->word(index)});
+    }
     for (NodeId node = 0; node < source.size(); ++node) {
       universe_.add(label_with_word(source, node));
     }
@@ -80,12 +87,38 @@ class EncodedTree {
     return label;
   }
 
+  /// The position of the first entry that gives the reading which is wanted.
+  std::size_t position_of_reading(NodeId leaf) const {
+    const Avm mapped = mapped_label(grammar_, source_, leaf);
+    const std::vector<Avm> fitting = fitting_readings(grammar_, mapped);
+    const std::vector<Avm>* entries = readings_of(grammar_, mapped);
+    std::size_t position = 0;
+    while (fitting.size() > 1 && unify(mapped, entries->at(position)) != fitting[choice_[leaf]]) {
+      ++position;
+    }
+    return position;
+  }
+
+  SymbolicReadings::Choice choice_among(const SymbolicReadings& readings, NodeId leaf) {
+    SymbolicReadings::Choice wanted = readings.choice_at(position_of_reading(leaf));
+    if (labels_ != Labels::free) {
+      return wanted;
+    }
+    SymbolicReadings::Choice free = readings.any_choice(circuit_);
+    for (std::size_t position = 0; position < free.size(); ++position) {
+      circuit_.require(iff(free[position], wanted[position]));
+    }
+    return free;
+  }
+
   void encode(NodeId id, Formula is_reached) {
     Node& node = nodes_[id];
     node.label = apply_maps(grammar_, label_of(id));
     node.is_kept = is_reached && !is_ignored(grammar_, node.label);
     if (source_.is_leaf(id)) {
-      node.is_admissible = look_up(grammar_, node.label);
+      const SymbolicReadings readings(grammar_, node.label);
+      node.is_admissible = readings.is_admissible();
+      node.label = readings.label_with(node.label, choice_among(readings, id));
       return;
     }
     Formulas kept;
@@ -119,6 +152,7 @@ class EncodedTree {
 
   const Grammar& grammar_;
   const Tree& source_;
+  ReadingChoice choice_;
   Labels labels_;
   NamedAtoms universe_;
   Circuit circuit_;
@@ -127,13 +161,18 @@ class EncodedTree {
   std::deque<Node> nodes_;
 };
 
-void check_encoding(const std::string& text, const std::string& brackets) {
+/// With any one choice of readings.
+void check_encoding(const std::string& text, const std::string& brackets, test::Random& random) {
   CAPTURE(text, brackets);
   const Grammar grammar = parse_grammar(text);
   const Tree tree = test::tree_of(brackets);
+  std::vector<std::uint32_t> choice(tree.size());
+  for (const AmbiguousLeaf& leaf : prepare(grammar, tree, {}).ambiguous) {
+    choice[leaf.source_node] = static_cast<std::uint32_t>(random.below(leaf.readings));
+  }
   for (const Labels labels : {Labels::fixed, Labels::chosen, Labels::free}) {
     CAPTURE(labels);
-    EncodedTree(grammar, tree, labels).check_against(prepare(grammar, tree));
+    EncodedTree(grammar, tree, choice, labels).check_against(prepare(grammar, tree, choice));
   }
 }
 
@@ -144,20 +183,22 @@ TEST_CASE("the encoding has the labels and violations of the definition") {
   shape.most_depth = 2;
   for (std::uint64_t seed = 1; seed <= 80; ++seed) {
     CAPTURE(seed);
+    shape.ambiguous_words = seed % 3 == 0;
     test::Random random(seed);
     const std::string text = test::random_grammar(random, shape);
-    check_encoding(text, test::random_tree(random, shape));
+    check_encoding(text, test::random_tree(random, shape), random);
   }
 }
 
 TEST_CASE("the encoding looks up the words that maps leave") {
+  test::Random random(0);
   check_encoding(R"(feature num = sg | pl
                     map A -> _[word=Cats]
                     map B -> _[word=cats|dog]
                     map C -> _[!word]
                     S { uniqueness _[lower=cats]; agreement _[num=?n] ~ _[num=?n] }
                     lexicon { cats: _[num=pl,func=x]; dog: _[num=sg,func=x|y] })",
-                 "(S (A dog) (B dog) (C dog) (D-y Dog) (D-z dog) (D bird))");
+                 "(S (A dog) (B dog) (C dog) (D-y Dog) (D-z dog) (D bird))", random);
 }
 
 }  // namespace pg::sat

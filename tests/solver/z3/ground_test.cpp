@@ -14,53 +14,63 @@
 namespace pg::test {
 namespace {
 
+constexpr double infinity = std::numeric_limits<double>::infinity();
+
 std::string grounded(const std::string& text, const std::string& brackets, std::uint64_t violated) {
   const Grammar grammar = parse_grammar("feature gend = f | m; feature num = pl | sg\n" + text);
   const Tree tree = tree_of(brackets);
   const Grounding grounding = ground(grammar, tree, Deadline(600));
   CHECK(grounding.status == SearchStatus::optimal);
-  CHECK(grounding.verdict.counts.violated == violated);
-  return to_brackets(with_values(tree, grounding.values));
+  const Tree model = with_values(tree, grounding.values);
+  CHECK(judge_literally(grammar, prepare(grammar, model)).counts.violated == violated);
+  return to_brackets(model);
 }
 
-/// Tries every choice, on the tree after `map` and the lexicon, with the rest of the grammar.
+/// One choice of readings: the tree after `map` and the lexicon, with the rest of the grammar.
 class GroundOracle {
  public:
-  GroundOracle(const Grammar& grammar, const Tree& source) : grammar_(grammar), rest_(grammar) {
+  GroundOracle(const Grammar& grammar, const Tree& source, ReadingChoice choice) : rest_(grammar) {
     rest_.maps.clear();
     rest_.ignored.clear();
     rest_.lexicon.reset();
     Grammar first_steps = grammar;
     first_steps.constructions.clear();
-    narrowed_ = prepare(first_steps, source);
-    for (NodeId node = 0; node < narrowed_.tree.size(); ++node) {
-      by_offset_[narrowed_.tree.offset(node)] = node;
+    narrowed_ = prepare(first_steps, source, choice).tree;
+    std::map<std::uint32_t, NodeId> by_offset;
+    for (NodeId node = 0; node < narrowed_.size(); ++node) {
+      by_offset[narrowed_.offset(node)] = node;
+    }
+    for (NodeId node = 0; node < source.size(); ++node) {
+      from_source_.push_back(by_offset[source.offset(node)]);
     }
   }
 
-  NodeId node_at(std::uint32_t offset) const { return by_offset_.at(offset); }
-
-  double weight_of(const std::vector<GroundValue>& values) const {
-    const Tree tree = with_values(narrowed_.tree, values);
-    for (const GroundValue& value : values) {
-      Avm before = narrowed_.tree.label(value.node);
-      Avm after = tree.label(value.node);
-      const Value* own = before.find(value.feature);
-      if ((own != nullptr && !own->contains(value.atom)) ||
-          (tree.is_leaf(value.node) && look_up(grammar_, before) && !look_up(grammar_, after))) {
-        return std::numeric_limits<double>::infinity();
+  /// Nothing if a value lies outside its node's.
+  std::optional<JudgedTree> model_with(std::vector<GroundValue> values) const {
+    for (GroundValue& value : values) {
+      value.node = from_source_[value.node];
+      const Value* own = narrowed_.label(value.node).find(value.feature);
+      if (own != nullptr && !own->contains(value.atom)) {
+        return std::nullopt;
       }
     }
-    return judge_literally(rest_, prepare(rest_, tree)).weights.violated;
+    return prepare(rest_, with_values(narrowed_, values));
   }
 
-  double least_weight(std::vector<GroundValue>& values, std::size_t next) const {
+  double weight_of(const std::vector<GroundValue>& values) const {
+    const std::optional<JudgedTree> model = model_with(values);
+    return model ? judge_literally(rest_, *model).weights.violated : infinity;
+  }
+
+  /// Over every choice of atoms from `next` on.
+  double least_weight(std::vector<GroundValue> values, std::size_t next = 0) const {
     if (next == values.size()) {
       return weight_of(values);
     }
-    const Value* own = narrowed_.tree.label(values[next].node).find(values[next].feature);
-    const Value& domain = grammar_.features.at(values[next].feature).domain.value();
-    double least = std::numeric_limits<double>::infinity();
+    const std::string& feature = values[next].feature;
+    const Value* own = narrowed_.label(from_source_[values[next].node]).find(feature);
+    const Value& domain = rest_.features.at(feature).domain.value();
+    double least = infinity;
     for (const std::string& atom : (own != nullptr ? *own : domain).atoms()) {
       values[next].atom = atom;
       least = std::min(least, least_weight(values, next + 1));
@@ -69,11 +79,31 @@ class GroundOracle {
   }
 
  private:
-  const Grammar& grammar_;
   Grammar rest_;
-  JudgedTree narrowed_;
-  std::map<std::uint32_t, NodeId> by_offset_;
+  Tree narrowed_;
+  std::vector<NodeId> from_source_;
 };
+
+/// None if they are too many to try.
+std::vector<GroundOracle> oracle_for_each_choice(const Grammar& grammar, const Tree& source) {
+  std::vector<std::vector<std::uint32_t>> choices{std::vector<std::uint32_t>(source.size())};
+  for (const AmbiguousLeaf& leaf : prepare(grammar, source, {}).ambiguous) {
+    const std::size_t before = choices.size();
+    if (before * leaf.readings > 12) {
+      return {};
+    }
+    for (std::size_t index = before; index < before * leaf.readings; ++index) {
+      choices.push_back(choices[index % before]);
+      choices.back()[leaf.source_node] = static_cast<std::uint32_t>(index / before);
+    }
+  }
+  std::vector<GroundOracle> oracles;
+  oracles.reserve(choices.size());
+  for (const std::vector<std::uint32_t>& choice : choices) {
+    oracles.emplace_back(grammar, source, choice);
+  }
+  return oracles;
+}
 
 /// Conjuncts may still project a set, so this asks it of leaves.
 void check_fully_specified(const Grammar& grammar, const Property& agreement,
@@ -92,6 +122,16 @@ void check_fully_specified(const Grammar& grammar, const Property& agreement,
     }
     return true;
   });
+}
+
+void check_fully_specified(const Grammar& grammar, const Tree& model) {
+  for (NodeId node = 0; node < model.size(); ++node) {
+    for (const Property& property : grammar.properties) {
+      if (property.kind == Kind::agreement) {
+        check_fully_specified(grammar, property, LocalTree(model, node));
+      }
+    }
+  }
 }
 
 }  // namespace
@@ -121,6 +161,14 @@ TEST_CASE("grounding keeps a word within one of its readings") {
                  1) == "(NP (D[gend=f,num=sg] d) (N[gend=m,num=sg] n))");
 }
 
+TEST_CASE("grounding chooses readings with the values") {
+  // The reading with `case` lets the noun meet its obligation, and is plural.
+  CHECK(grounded(R"(feature case
+                    NP { agreement D[num=?n] ~ N[num=?n]; obligation N[case] }
+                    lexicon open { n: N[num=sg] | N[case=nom,num=pl] })",
+                 "(NP (D d) (N n))", 0) == "(NP (D[num=pl] d) (N[num=pl] n))");
+}
+
 TEST_CASE("grounding is undecided with no time") {
   const Grammar grammar = parse_grammar("feature n = a | b; S { agreement A[n=?n] ~ B[n=?n] }");
   CHECK(ground(grammar, tree_of("(S (A a) (B b))"), Deadline(0)).status == SearchStatus::undecided);
@@ -134,7 +182,9 @@ TEST_CASE("grounding has the weight that brute force finds") {
   shape.word_categories = {"A", "B"};
   shape.kinds.insert(shape.kinds.end(), 12, Kind::agreement);
   std::size_t with_choice = 0;
+  std::size_t with_readings = 0;
   for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+    shape.ambiguous_words = seed % 2 == 0;
     Random random(seed);
     const std::string text = random_grammar(random, shape);
     const std::string brackets = random_tree(random, shape);
@@ -143,24 +193,26 @@ TEST_CASE("grounding has the weight that brute force finds") {
     const Tree tree = tree_of(brackets);
     const Grounding grounding = ground(grammar, tree, Deadline(600));
     REQUIRE(grounding.status == SearchStatus::optimal);
-    for (NodeId node = 0; node < grounding.model.tree.size(); ++node) {
-      for (const Property& property : grammar.properties) {
-        if (property.kind == Kind::agreement) {
-          check_fully_specified(grammar, property, LocalTree(grounding.model.tree, node));
-        }
+    const std::vector<GroundValue>& values = grounding.values;
+    const std::vector<GroundOracle> oracles = oracle_for_each_choice(grammar, tree);
+    const bool is_small = values.size() <= (oracles.size() > 1 ? 4 : 6);
+    double found = infinity;
+    double least = infinity;
+    for (const GroundOracle& oracle : oracles) {
+      if (const std::optional<JudgedTree> model = oracle.model_with(values)) {
+        check_fully_specified(grammar, model->tree);
       }
+      found = std::min(found, oracle.weight_of(values));
+      least = std::min(least, is_small ? oracle.least_weight(values) : infinity);
     }
-    const GroundOracle oracle(grammar, tree);
-    std::vector<GroundValue> values = grounding.values;
-    for (GroundValue& value : values) {
-      value.node = oracle.node_at(tree.offset(value.node));
-    }
-    CHECK(oracle.weight_of(values) == grounding.verdict.weights.violated);
-    if (values.size() <= 6) {
-      CHECK(oracle.least_weight(values, 0) == grounding.verdict.weights.violated);
-      with_choice += values.empty() ? 0 : 1;
+    CHECK((oracles.empty() || found < infinity));
+    if (is_small && !oracles.empty() && !values.empty()) {
+      CHECK(found == least);
+      ++with_choice;
+      with_readings += oracles.size() > 1 ? 1 : 0;
     }
   }
+  CHECK(with_readings >= 10);
   CHECK(with_choice >= 30);
 }
 

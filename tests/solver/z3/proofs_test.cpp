@@ -1,10 +1,13 @@
 #include <algorithm>
 #include <set>
 
+#include <fmt/core.h>
+
 #include "grammar/read_grammar.hpp"
 #include "judge/instances.hpp"
 #include "solver/proofs/equivalence.hpp"
 #include "solver/proofs/implications.hpp"
+#include "solver/z3/proofs/vocabulary.hpp"
 #include "support/catch.hpp"
 #include "support/random_grammar.hpp"
 #include "support/random_tree.hpp"
@@ -238,6 +241,7 @@ TEST_CASE("proved witnesses are no larger than any that brute force finds") {
   }
   std::map<SearchStatus, std::size_t> outcomes;
   for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    shape.ambiguous_words = seed % 4 < 2;
     Random random(seed);
     std::array<std::string, 2> texts{random_grammar(random, shape), ""};
     texts[1] = edited(texts[0], random, shape);
@@ -256,7 +260,9 @@ TEST_CASE("proved witnesses are no larger than any that brute force finds") {
     const bool is_found = witness.status == SearchStatus::optimal;
     CHECK((!is_found || is_witness(tree_of(to_brackets(witness.tree)))));
     CHECK(std::ranges::none_of(trees, [&](const Tree& tree) {
-      return (!is_found || tree.size() < witness.tree.size()) && is_witness(tree);
+      // The definition tries every choice of readings, which takes long in a large tree.
+      return (!is_found || tree.size() < witness.tree.size()) &&
+             (!shape.ambiguous_words || tree.size() <= 6) && is_witness(tree);
     }));
   }
   CHECK(outcomes[SearchStatus::optimal] >= 10);
@@ -284,6 +290,53 @@ TEST_CASE("proved witnesses follow each grammar's own preparation") {
         "(P (A x))");
   CHECK(witness_for("lexicon { cat: N | V }", "lexicon { cat: N }") == "(V cat)");
   CHECK(witness_for("lexicon { cat: N }", "lexicon open { cat: N | V }") == "none");
+}
+
+TEST_CASE("a proved witness fails under every choice of readings") {
+  const std::string words = "lexicon { a: A[num=sg] | A[num=pl]; s: S }; A { constituency none }\n";
+  const std::string singular = "S { constituency A[num=sg] }; _[cat!=S] { constituency none }\n";
+  const std::string plural = "S { constituency A[num=pl] }; _[cat!=S] { constituency none }\n";
+  // The second grammar accepts (S (A a)), with the other reading.
+  CHECK(witness_for(words + singular, words + plural) == "(S (A[num=sg] a))");
+  // Each reading has one of the two faults, so the first grammar accepts no tree.
+  const std::string faulty = R"(lexicon { a: A[num=sg,case=nom] | A[num=pl,case=acc] }
+                                A[num=sg] | A[case=acc] | _[leaf=-] { obligation _[word=b, leaf=-] })";
+  CHECK(witness_for(faulty, "_ { obligation B }") == "none");
+}
+
+TEST_CASE("proofs follow readings into an edited lexicon") {
+  const std::string agrees = "S { agreement A[num=?n] ~ B[num=?n] }\n";
+  const std::string before = agrees + "lexicon { a: A[num=sg] | A[num=pl]; b: B[num=pl] }";
+  const std::string reordered = agrees + "lexicon { b: B[num=pl]; a: A[num=pl] | A[num=sg] }";
+  CHECK(witness_for(before, reordered) == "none");
+  CHECK(witness_for(before, agrees + "lexicon { a: A[num=sg|pl]; b: B[num=pl] }") == "none");
+  CHECK(witness_for(before, agrees + "lexicon { a: A[num=sg]; b: B[num=pl] }") == "(A[num=pl] a)");
+}
+
+TEST_CASE("proofs take one word for all that differ only in form and lemma") {
+  std::string lexicon = "feature num = sg | pl\nlexicon {\n";
+  for (int number = 0; number < 500; ++number) {
+    lexicon += fmt::format("w{0}: N[lemma=l{0}, num={1}]\n", number, number % 2 == 0 ? "sg" : "pl");
+  }
+  const Grammar before = parse_grammar(lexicon + "x: N[lemma=x, num=sg] }");
+  const Grammar after = parse_grammar(lexicon + "x: N[lemma=y, num=sg] }");
+  const sat::Vocabulary vocabulary(std::vector{&before, &after}, Deadline(600));
+  CHECK(vocabulary.universe.atoms().at("word").text() == "w0|w1|x|x2");
+  CHECK(to_brackets(find_witness(before, after, 2, Deadline(600)).tree) == "(N[lemma=x] x)");
+
+  // A word or a lemma that the grammar names stands for itself alone.
+  const Grammar bars_word = parse_grammar(lexicon + "x: N }; _[lower=w77] { obligation A }");
+  const Grammar bars_lemma =
+      parse_grammar(lexicon + "x: N[lemma=x] }; _[lemma=l88] { obligation A }");
+  CHECK(to_brackets(find_witness(before, bars_word, 2, Deadline(600)).tree) == "(N w77)");
+  CHECK(to_brackets(find_witness(before, bars_lemma, 2, Deadline(600)).tree) == "(N w88)");
+}
+
+TEST_CASE("proofs are undecided with no time") {
+  const Grammar grammar = parse_grammar("S { head A; obligation A }; lexicon { a: A }");
+  CHECK_THROWS_AS(sat::Vocabulary(std::vector{&grammar}, Deadline(0)), sat::OutOfBudget);
+  CHECK(find_witness(grammar, Grammar(), 2, Deadline(0)).status == SearchStatus::undecided);
+  CHECK(!find_implications(grammar, {}, 2, Deadline(0)).is_complete);
 }
 
 TEST_CASE("proved witnesses may need atoms that no grammar names") {

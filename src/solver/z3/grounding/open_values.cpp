@@ -37,15 +37,18 @@ std::map<std::string, Value> agreement_domains(const Grammar& grammar) {
 
 class OpenValueFinder {
  public:
-  OpenValueFinder(const Grammar& grammar, const std::vector<UnprojectedNode>& nodes)
+  OpenValueFinder(const Grammar& grammar, const std::vector<UnprojectedNode>& nodes,
+                  const Deadline& deadline)
       : grammar_(grammar),
+        deadline_(deadline),
         domains_(agreement_domains(grammar)),
         nodes_(nodes),
         states_(nodes.size()) {}
 
   std::vector<OpenValue> find() {
     for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
-      if (nodes_[node].label) {
+      if (!nodes_[node].labels.empty()) {
+        stop_at(deadline_);
         loosen(node);
       }
     }
@@ -53,7 +56,8 @@ class OpenValueFinder {
     // Mothers come first, and pass on to their daughters what is read of them.
     for (NodeId node = 0; node < nodes_.size(); ++node) {
       for (const Property& property : grammar_.properties) {
-        if (property.kind == Kind::agreement && nodes_[node].label) {
+        if (property.kind == Kind::agreement && !nodes_[node].labels.empty()) {
+          stop_at(deadline_);
           mark_occurrences(property, node);
         }
       }
@@ -79,14 +83,19 @@ class OpenValueFinder {
   };
 
   void loosen(NodeId node) {
-    const Avm& own = nodes_[node].label.value();
     State& state = states_[node];
-    state.label = SymbolicLabel(own);
+    state.label = any_label_of(circuit_, nodes_[node]);
     for (const auto& [feature, domain] : domains_) {
-      const Value* value = own.find(feature);
-      if (value == nullptr || value->atoms().size() > 1) {
-        state.open[feature] = value != nullptr ? *value : domain;
-        state.label.set(feature, any_value(circuit_, state.open[feature]));
+      Value atoms;
+      bool is_missing = false;
+      for (const Avm& label : nodes_[node].labels) {
+        const Value* value = label.find(feature);
+        atoms.add(value != nullptr ? *value : domain);
+        is_missing = is_missing || value == nullptr;
+      }
+      if (is_missing || atoms.atoms().size() > 1) {
+        state.label.set(feature, any_value(circuit_, atoms));
+        state.open[feature] = std::move(atoms);
       }
     }
     find_sources(node);
@@ -109,7 +118,7 @@ class OpenValueFinder {
           construction.projections.empty() ? never : matches(construction.pattern, state.label);
       for (const Projection& projection : construction.projections) {
         const bool is_asked = !applies.is_false() && !decided.contains(projection.feature) &&
-                              nodes_[node].label.value().find(projection.feature) == nullptr;
+                              nodes_[node].labels.front().find(projection.feature) == nullptr;
         if (is_asked && add_sources(projection, node) && applies.is_true()) {
           decided.insert(projection.feature);
         }
@@ -173,39 +182,61 @@ class OpenValueFinder {
   }
 
   const Grammar& grammar_;
+  const Deadline& deadline_;
   std::map<std::string, Value> domains_;
   const std::vector<UnprojectedNode>& nodes_;
-  Circuit circuit_;
+  Circuit circuit_{deadline_, Circuit::most_work_on_a_proof};
   std::vector<State> states_;
 };
 
 }  // namespace
 
-std::vector<UnprojectedNode> unprojected_nodes(const Grammar& grammar, const Tree& source) {
+std::vector<UnprojectedNode> unprojected_nodes(const Grammar& grammar, const Tree& source,
+                                               const Deadline& deadline) {
   std::vector<UnprojectedNode> nodes(source.size());
   for (NodeId node = 0; node < source.size();) {
+    stop_at(deadline);
     Avm label = mapped_label(grammar, source, node);
     if (pg::is_ignored(grammar, label)) {
       node = source.end(node);
       continue;
     }
-    nodes[node].is_admissible = !source.is_leaf(node) || pg::look_up(grammar, label);
-    nodes[node++].label = std::move(label);
+    std::vector<Avm>& labels = nodes[node].labels;
+    if (source.is_leaf(node)) {
+      labels = fitting_readings(grammar, label);
+    }
+    if (labels.empty()) {
+      labels.push_back(std::move(label));
+    }
+    ++node;
   }
   for (NodeId node = source.size(); node-- > 0;) {
     std::vector<NodeId>& daughters = nodes[node].daughters;
     daughters = source.daughters(node);
-    std::erase_if(daughters, [&](NodeId daughter) { return !nodes[daughter].label; });
+    std::erase_if(daughters, [&](NodeId daughter) { return nodes[daughter].labels.empty(); });
     if (daughters.empty() && !source.is_leaf(node)) {
-      nodes[node].label.reset();
+      nodes[node].labels.clear();
     }
   }
   return nodes;
 }
 
+SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node) {
+  if (node.labels.size() < 2) {
+    return node.labels.empty() ? SymbolicLabel() : SymbolicLabel(node.labels.front());
+  }
+  const Formulas is_chosen = circuit.choose(always, node.labels.size());
+  std::vector<LabelOption> options;
+  for (std::size_t index = 0; index < is_chosen.size(); ++index) {
+    options.push_back({is_chosen[index], &node.labels[index]});
+  }
+  return one_of(options);
+}
+
 std::vector<OpenValue> open_values(const Grammar& grammar,
-                                   const std::vector<UnprojectedNode>& nodes) {
-  return OpenValueFinder(grammar, nodes).find();
+                                   const std::vector<UnprojectedNode>& nodes,
+                                   const Deadline& deadline) {
+  return OpenValueFinder(grammar, nodes, deadline).find();
 }
 
 }  // namespace pg::sat

@@ -1,22 +1,27 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "grammar/grammar.hpp"
+#include "solver/z3/label.hpp"
 #include "tree/tree.hpp"
 
 namespace pg::sat {
 
 /// A node of the source tree after `map`, `ignore` and the lexicon, and before `project`.
 struct UnprojectedNode {
-  std::optional<Avm> label;  ///< none for a node that is removed
-  bool is_admissible = true;
+  /// A leaf's fitting readings, and else the one mapped label. None for a node that is removed.
+  std::vector<Avm> labels;
   std::vector<NodeId> daughters;  ///< those that are kept
 };
 
-std::vector<UnprojectedNode> unprojected_nodes(const Grammar& grammar, const Tree& source);
+/// Throws OutOfBudget.
+std::vector<UnprojectedNode> unprojected_nodes(const Grammar& grammar, const Tree& source,
+                                               const Deadline& deadline);
+
+/// Any one of the node's labels.
+SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node);
 
 /// A closed feature of a node, with the several atoms that it could take.
 struct OpenValue {
@@ -26,8 +31,9 @@ struct OpenValue {
 };
 
 /// Those that an agreement may read, at the node itself or where `project` passes them up. They
-/// come by node, then by feature.
+/// come by node, then by feature. Throws OutOfBudget.
 std::vector<OpenValue> open_values(const Grammar& grammar,
-                                   const std::vector<UnprojectedNode>& nodes);
+                                   const std::vector<UnprojectedNode>& nodes,
+                                   const Deadline& deadline);
 
 }  // namespace pg::sat

@@ -34,12 +34,6 @@ bool keeps_single_categories(const Grammar& grammar) {
   });
 }
 
-/// Labels are free here, so the words of the lexicon would add nothing.
-Vocabulary vocabulary_of_patterns(Grammar grammar) {
-  grammar.lexicon.reset();
-  return Vocabulary(std::vector<const Grammar*>{&grammar});
-}
-
 class ConstructionProblem {
  public:
   ConstructionProblem(const Premises& premises, std::size_t construction) : premises_(premises) {
@@ -62,9 +56,7 @@ class ConstructionProblem {
       if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
         is_lexical_ = is_lexical_ || local.is_subject_to(property.construction);
       }
-      if (premises.deadline.has_passed()) {
-        throw OutOfBudget();
-      }
+      stop_at(premises.deadline);
     }
   }
 
@@ -155,7 +147,7 @@ class ConstructionProblem {
   }
 
   const Premises& premises_;
-  Circuit circuit_;
+  Circuit circuit_{premises_.deadline, Circuit::most_work_on_a_proof};
   Solver solver_{circuit_};
   Formula is_phrase_;
   Formula is_lexical_;
@@ -242,13 +234,14 @@ namespace pg {
 
 Implications find_implications(const Grammar& grammar, const std::set<std::size_t>& repeats,
                                std::size_t max_daughters, const Deadline& deadline) {
-  const sat::Vocabulary vocabulary = sat::vocabulary_of_patterns(grammar);
-  // The lexicon may give a leaf that has no category several.
-  const bool has_single_categories =
-      !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);
-  const sat::Premises premises{grammar, vocabulary, has_single_categories, max_daughters, deadline};
   Implications found;
   try {
+    const sat::Vocabulary vocabulary = sat::Vocabulary::of_patterns(grammar, deadline);
+    // The lexicon may give a leaf that has no category several.
+    const bool has_single_categories =
+        !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);
+    const sat::Premises premises{grammar, vocabulary, has_single_categories, max_daughters,
+                                 deadline};
     sat::ImplicationSearch(premises, repeats, found).run();
   } catch (const sat::OutOfBudget&) {
     found.is_complete = false;

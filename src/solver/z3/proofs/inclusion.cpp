@@ -8,6 +8,10 @@
 // daughters keep them, until the rest follow by induction (Flanagan and Leino's Houdini). The
 // commonest facts, that both grammars make the same of a hole, come first and are built in: the
 // formulas of the two are then shared, and the solver need not prove them equal.
+//
+// A grammar accepts a tree if some choice of readings has no fault. The first grammar's choice is
+// free, and the second's follows it leaf by leaf. So the proof is of a stronger claim, which an
+// induction can carry: that whatever choice serves the first grammar, its like serves the second.
 
 #include "solver/z3/proofs/inclusion.hpp"
 
@@ -76,9 +80,7 @@ class InclusionProof {
 
   /// The ties without some that a mother can break, if there are any. Nothing if time runs out.
   std::optional<Ties> test_ties() {
-    if (!encode()) {
-      return std::nullopt;
-    }
+    encode();
     const auto& [first, second] = root_;
     const Formula splits =
         Formula(ties_.keeps_daughter) && !second.is_ignored && !iff(first.is_kept, second.is_kept);
@@ -132,14 +134,14 @@ class InclusionProof {
     return question_.vocabulary.universe.atoms().at(feature);
   }
 
-  /// Returns false if time runs out.
-  bool encode() {
+  ReadingChooser chooser_for(std::size_t side, const JudgedTwice& node) {
+    return side == 0 ? any_reading(circuit_) : reading_like(node[0]);
+  }
+
+  void encode() {
     std::array<std::vector<PossibleDaughter>, 2> kept;
     Formula is_present = always;
     while (daughters_.size() < question_.max_daughters) {
-      if (question_.deadline.has_passed()) {
-        return false;
-      }
       is_present = is_present && circuit_.input();
       Daughter& daughter = daughters_.emplace_back(Daughter{is_present, circuit_.input(), {}});
       const SymbolicLabel source =
@@ -153,13 +155,13 @@ class InclusionProof {
     is_phrase_ = daughters_.front().is_present;
     const SymbolicLabel source = any_source_label(circuit_, question_.vocabulary, !is_phrase_);
     for (std::size_t side = 0; side < 2; ++side) {
-      root_.at(side) = judge_node(*grammars_.at(side), source, !is_phrase_, kept.at(side));
+      root_.at(side) = judge_node(*grammars_.at(side), source, !is_phrase_, kept.at(side),
+                                  chooser_for(side, root_));
     }
     for (const Daughter& daughter : daughters_) {
       const Formula has_fault = daughter.judged[0].has_fault || daughter.judged[1].has_fault;
       circuit_.require(implies(is_accepted(daughter), !has_fault));
     }
-    return true;
   }
 
   Formula is_accepted(const Daughter& daughter) const {
@@ -177,7 +179,8 @@ class InclusionProof {
     Formula keeps_daughter;
     for (std::size_t side = 0; side < 2; ++side) {
       const Grammar& grammar = *grammars_.at(side);
-      JudgedNode& node = judged.at(side) = judge_node(grammar, source, is_leaf, {});
+      JudgedNode& node = judged.at(side) =
+          judge_node(grammar, source, is_leaf, {}, chooser_for(side, judged));
       if (side == 0 || !ties_.keeps_daughter) {
         keeps_daughter = circuit_.input();
       }
@@ -267,7 +270,7 @@ class InclusionProof {
   std::array<const Grammar*, 2> grammars_;
   std::set<std::string> projected_features_;
   Ties ties_;
-  Circuit circuit_;
+  Circuit circuit_{question_.deadline, Circuit::most_work_on_a_proof};
   Solver solver_{circuit_};
   std::deque<Daughter> daughters_;
   Formula is_phrase_;

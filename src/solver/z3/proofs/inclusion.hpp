@@ -17,7 +17,8 @@ struct WitnessQuestion {
 /// A thorough proof also looks for facts about all phrases, which can take far longer.
 enum class ProofEffort { quick, thorough };
 
-/// Whether it is proved that there is none, at any depth. False proves nothing.
+/// Whether it is proved that there is none, at any depth. False proves nothing. Throws
+/// OutOfBudget.
 bool proves_inclusion(const WitnessQuestion& question, ProofEffort effort);
 
 }  // namespace pg::sat

@@ -12,8 +12,21 @@ SymbolicLabel any_source_label(Circuit& circuit, const Vocabulary& vocabulary, F
   return label;
 }
 
+ReadingChooser any_reading(Circuit& circuit) {
+  return [&circuit](const SymbolicReadings& readings) {
+    return readings.any_choice(circuit);
+  };
+}
+
+ReadingChooser reading_like(const JudgedNode& other) {
+  return [&other](const SymbolicReadings& readings) {
+    return readings.choice_like(other.readings, other.choice, other.label);
+  };
+}
+
 JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formula is_leaf,
-                      const std::vector<PossibleDaughter>& daughters) {
+                      const std::vector<PossibleDaughter>& daughters,
+                      const ReadingChooser& choose) {
   JudgedNode node;
   node.mapped = apply_maps(grammar, source);
   node.is_ignored = is_ignored(grammar, node.mapped);
@@ -24,11 +37,14 @@ JudgedNode judge_node(const Grammar& grammar, const SymbolicLabel& source, Formu
   }
   node.is_kept = !node.is_ignored && any_of(content);
 
-  SymbolicLabel as_leaf = node.mapped;
-  const Formula is_admissible = is_leaf.is_false() ? always : look_up(grammar, as_leaf);
-  node.label = if_then_else(is_leaf, as_leaf, projected(grammar, node.mapped, daughters));
+  if (!is_leaf.is_false()) {
+    node.readings = SymbolicReadings(grammar, node.mapped);
+    node.choice = choose(node.readings);
+  }
+  node.label = if_then_else(is_leaf, node.readings.label_with(node.mapped, node.choice),
+                            projected(grammar, node.mapped, daughters));
 
-  Formulas faults{is_leaf && !is_admissible};
+  Formulas faults{is_leaf && !node.readings.is_admissible()};
   SymbolicLocalTree local(grammar, node.label, daughters);
   for (const Property& property : grammar.properties) {
     faults.push_back(any_of(local.violations(property)));

@@ -6,8 +6,10 @@
 #include "solver/z3/proofs/vocabulary.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
+#include "solver/z3/proofs/lexicon_sample.hpp"
 #include "text/unicode.hpp"
 
 namespace pg::sat {
@@ -16,6 +18,7 @@ namespace {
 struct Variables {
   std::size_t most_occurrences = 1;
   std::set<std::set<std::string>> linked_features;
+  std::set<std::string> compared;
 
   void add(const Grammar& grammar, const Property& agreement) {
     std::map<std::string, std::size_t> occurrences;
@@ -38,6 +41,7 @@ struct Variables {
     for (const auto& [variable, count] : occurrences) {
       most_occurrences = std::max(most_occurrences, count);
       linked_features.insert(features[variable]);
+      compared.insert(features[variable].begin(), features[variable].end());
     }
   }
 
@@ -45,19 +49,29 @@ struct Variables {
     return compares(feature) ? most_occurrences : 1;
   }
 
-  bool compares(std::string_view feature) const {
-    return std::ranges::any_of(linked_features, [&](const std::set<std::string>& features) {
-      return features.contains(std::string(feature));
-    });
-  }
+  bool compares(std::string_view feature) const { return compared.contains(std::string(feature)); }
 };
 
-Value unnamed_atoms(const NamedAtoms& universe, const std::string& stem, std::size_t count) {
+Value value_with(std::vector<std::string> atoms) {
+  std::ranges::sort(atoms);
+  Value value;
+  for (const std::string& atom : atoms) {
+    value.add(atom);
+  }
+  return value;
+}
+
+/// None of them is a word of the grammars' lexicons either.
+Value unnamed_atoms(const NamedAtoms& universe, std::span<const Grammar* const> grammars,
+                    const std::string& stem, std::size_t count) {
   Value found;
   for (std::size_t number = 1; found.atoms().size() < count; ++number) {
     const std::string atom = number == 1 ? stem : stem + std::to_string(number);
     if (std::ranges::none_of(universe.atoms(),
-                             [&](const auto& entry) { return entry.second.contains(atom); })) {
+                             [&](const auto& entry) { return entry.second.contains(atom); }) &&
+        std::ranges::none_of(grammars, [&](const Grammar* grammar) {
+          return grammar->lexicon && grammar->lexicon->find(atom) != nullptr;
+        })) {
       found.add(atom);
     }
   }
@@ -79,36 +93,42 @@ std::string with_capitals(std::string_view word, unsigned bits) {
 
 /// Every lower-cased form becomes a word, and every word's becomes a value of `lower`.
 void add_lower_case(NamedAtoms& universe) {
-  Value forms = universe.atoms().find(builtin::lower)->second;
+  std::vector<std::string> lower_words;
   for (const std::string& word : universe.atoms().find(builtin::word)->second.atoms()) {
-    forms.add(to_lower(word));
+    lower_words.push_back(to_lower(word));
   }
+  Value forms = value_with(std::move(lower_words));
+  forms.add(universe.atoms().find(builtin::lower)->second);
   universe.add(builtin::lower, forms);
   universe.add(builtin::word, forms);
 }
 
 /// "THE" is looked up as "the" is, and has its `lower`, but is not the same `word`.
-void add_other_cases(NamedAtoms& universe, std::size_t count) {
+void add_other_cases(NamedAtoms& universe, std::size_t count, const Deadline& deadline) {
   const Value& words = universe.atoms().find(builtin::word)->second;
-  Value variants;
+  std::vector<std::string> variants;
   for (const std::string& form : universe.atoms().find(builtin::lower)->second.atoms()) {
-    const std::size_t wanted = variants.atoms().size() + count;
-    for (unsigned bits = 1; bits < 64 && variants.atoms().size() < wanted; ++bits) {
+    stop_at(deadline);
+    const std::size_t wanted = variants.size() + count;
+    for (unsigned bits = 1; bits < 64 && variants.size() < wanted; ++bits) {
       const std::string variant = with_capitals(form, bits);
-      if (!words.contains(variant) && to_lower(variant) == form) {
-        variants.add(variant);
+      const auto of_this_form = std::span(variants).subspan(wanted - count);
+      if (!words.contains(variant) && to_lower(variant) == form &&
+          std::ranges::count(of_this_form, variant) == 0) {
+        variants.push_back(variant);
       }
     }
   }
-  universe.add(builtin::word, variants);
+  universe.add(builtin::word, value_with(std::move(variants)));
 }
 
 /// Features that a variable links are compared with each other's atoms.
-void share_atoms(NamedAtoms& universe, const Variables& variables) {
+void share_atoms(NamedAtoms& universe, const Variables& variables, const Deadline& deadline) {
   NamedAtoms::Atoms before;
   do {
     before = universe.atoms();
     for (const std::set<std::string>& features : variables.linked_features) {
+      stop_at(deadline);
       Value all;
       for (const std::string& feature : features) {
         all.add(universe.atoms().at(feature));
@@ -117,6 +137,7 @@ void share_atoms(NamedAtoms& universe, const Variables& variables) {
         universe.add(feature, all);
       }
     }
+    stop_at(deadline);
     add_lower_case(universe);
   } while (before != universe.atoms());
 }
@@ -138,7 +159,15 @@ bool tests_for_a_category(const Grammar& grammar) {
 
 }  // namespace
 
-Vocabulary::Vocabulary(std::span<const Grammar* const> grammars) {
+Vocabulary::Vocabulary(std::span<const Grammar* const> grammars, const Deadline& deadline)
+    : Vocabulary(grammars, grammars, deadline) {}
+
+Vocabulary Vocabulary::of_patterns(const Grammar& grammar, const Deadline& deadline) {
+  return {std::array{&grammar}, {}, deadline};
+}
+
+Vocabulary::Vocabulary(std::span<const Grammar* const> grammars,
+                       std::span<const Grammar* const> with_lexicons, const Deadline& deadline) {
   Variables variables;
   for (const Grammar* grammar : grammars) {
     universe.add(*grammar);
@@ -151,31 +180,30 @@ Vocabulary::Vocabulary(std::span<const Grammar* const> grammars) {
   }
   may_lack_category = may_lack_category || variables.compares(builtin::cat);
   const bool has_word_tests = universe.atoms().contains(builtin::word);
-  for (const Grammar* grammar : grammars) {
-    add_lexicon(*grammar, universe);
-  }
   for (const std::string_view feature : {builtin::cat, builtin::word, builtin::lower}) {
     universe.add(feature, {});
   }
+  add_lower_case(universe);
+  add_lexicon_sample(with_lexicons, variables.compared, deadline, universe);
   add_lower_case(universe);
 
   const std::size_t words =
       std::max(variables.atoms_needed(builtin::word), variables.atoms_needed(builtin::lower));
   for (const auto& [feature, atoms] : universe.atoms()) {
     if (feature == builtin::word || feature == builtin::lower) {
-      unnamed[feature] = unnamed_atoms(universe, "x", words);
+      unnamed[feature] = unnamed_atoms(universe, with_lexicons, "x", words);
     } else {
-      unnamed[feature] = unnamed_atoms(universe, feature == builtin::cat ? "X" : "other",
+      unnamed[feature] = unnamed_atoms(universe, {}, feature == builtin::cat ? "X" : "other",
                                        variables.atoms_needed(feature));
     }
   }
   for (const auto& [feature, atoms] : unnamed) {
     universe.add(feature, atoms);
   }
-  share_atoms(universe, variables);
+  share_atoms(universe, variables, deadline);
   if (has_word_tests) {
-    add_other_cases(universe, variables.atoms_needed(builtin::word));
-    share_atoms(universe, variables);
+    add_other_cases(universe, variables.atoms_needed(builtin::word), deadline);
+    share_atoms(universe, variables, deadline);
   }
 }
 

@@ -9,7 +9,11 @@ namespace pg::sat {
 
 /// Finitely many atoms that stand for all, so that a proof over them holds of every treebank.
 struct Vocabulary {
-  explicit Vocabulary(std::span<const Grammar* const> grammars);
+  /// With words that stand for those of the lexicons. Throws OutOfBudget.
+  Vocabulary(std::span<const Grammar* const> grammars, const Deadline& deadline);
+
+  /// For proofs about any labels, to which the lexicon would add nothing.
+  static Vocabulary of_patterns(const Grammar& grammar, const Deadline& deadline);
 
   NamedAtoms universe;
 
@@ -19,6 +23,10 @@ struct Vocabulary {
   /// Only `[cat]`, `[!cat]` and an agreement in `cat` tell a node with no category from one whose
   /// category is unnamed.
   bool may_lack_category = false;
+
+ private:
+  Vocabulary(std::span<const Grammar* const> grammars,
+             std::span<const Grammar* const> with_lexicons, const Deadline& deadline);
 };
 
 }  // namespace pg::sat

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "solver/z3/preparation.hpp"
+#include "solver/z3/readings.hpp"
 
 namespace pg::sat {
 
@@ -20,7 +21,7 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<Symbo
     label = apply_maps(grammar_, std::move(label));
     ignored[node] = is_ignored(grammar_, label);
     if (shape.leaves()[node].is_true()) {
-      inadmissible_[node] = !look_up(grammar_, label);
+      inadmissible_[node] = !choose_reading(circuit, grammar_, label);
     }
   }
   if (!ignored.has_any().is_false()) {

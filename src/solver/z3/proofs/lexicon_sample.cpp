@@ -1,0 +1,137 @@
+// Most words of a large lexicon differ only in atoms that no pattern names and no agreement
+// compares, such as their forms and lemmas. Put one such word in the place of another, rename those
+// atoms on the leaf, and each grammar judges the tree as before. So a proof needs one word for each
+// list of readings, up to that renaming.
+
+#include "solver/z3/proofs/lexicon_sample.hpp"
+
+#include <map>
+#include <unordered_set>
+
+#include "solver/z3/circuit.hpp"
+#include "text/unicode.hpp"
+
+namespace pg::sat {
+namespace {
+
+class LexiconSampler {
+ public:
+  LexiconSampler(std::span<const Grammar* const> grammars, const std::set<std::string>& compared,
+                 const Deadline& deadline)
+      : compared_(compared), deadline_(deadline) {
+    for (const Grammar* grammar : grammars) {
+      if (grammar->lexicon) {
+        lexicons_.push_back(&*grammar->lexicon);
+      }
+    }
+  }
+
+  void add_to(NamedAtoms& universe) {
+    // A `map` can give any leaf a named word, so the atoms of its readings are named too.
+    const Value named_forms = universe.atoms().find(builtin::lower)->second;
+    for_each_word([&](const std::string& word) {
+      if (named_forms.contains(to_lower(word))) {
+        keep(word);
+      }
+    });
+    move_kept_to(universe);
+
+    const bool compares_words = compared_.contains(std::string(builtin::word)) ||
+                                compared_.contains(std::string(builtin::lower));
+    std::unordered_set<std::string> signatures;
+    for_each_word([&](const std::string& word) {
+      if (compares_words || (!named_forms.contains(to_lower(word)) &&
+                             signatures.insert(signature_of(word, universe)).second)) {
+        keep(word);
+      }
+    });
+    move_kept_to(universe);
+  }
+
+ private:
+  template <class Visit>
+  void for_each_word(Visit visit) const {
+    for (const Lexicon* lexicon : lexicons_) {
+      for (std::size_t index = 0; index < lexicon->size(); ++index) {
+        stop_at(deadline_);
+        const std::string_view word = lexicon->word(index);
+        // Two versions of a lexicon mostly have the same words in the same places.
+        const Lexicon* first = lexicons_.front();
+        if (lexicon == first || index >= first->size() || first->word(index) != word) {
+          visit(std::string(word));
+        }
+      }
+    }
+  }
+
+  static std::span<const Avm> readings_in(const Lexicon& lexicon, const std::string& word) {
+    const std::vector<Avm>* readings = lexicon.find(word);
+    return readings != nullptr ? std::span<const Avm>(*readings) : std::span<const Avm>();
+  }
+
+  /// The word's readings in each lexicon, with numbers for the atoms that can be renamed. The
+  /// separators are not UTF-8, and so in no atom.
+  std::string signature_of(const std::string& word, const NamedAtoms& named) const {
+    std::string signature;
+    std::map<std::string_view, std::size_t> numbers;
+    for (const Lexicon* lexicon : lexicons_) {
+      for (const Avm& reading : readings_in(*lexicon, word)) {
+        for (const auto& [feature, value] : reading.entries()) {
+          signature.append(1, '\xFB').append(feature);
+          const auto known = named.atoms().find(feature);
+          const bool is_literal =
+              compared_.contains(feature) || feature == builtin::word || feature == builtin::lower;
+          for (const std::string& atom : value.atoms()) {
+            if (is_literal || (known != named.atoms().end() && known->second.contains(atom))) {
+              signature.append(1, '\xFC').append(atom);
+            } else {
+              const std::size_t number = numbers.emplace(atom, numbers.size()).first->second;
+              signature.append(1, '\xFD').append(std::to_string(number));
+            }
+          }
+        }
+        signature += '\xFE';
+      }
+      signature += '\xFF';
+    }
+    return signature;
+  }
+
+  void keep(const std::string& word) {
+    kept_[std::string(builtin::word)].insert(word);
+    for (const Lexicon* lexicon : lexicons_) {
+      for (const Avm& reading : readings_in(*lexicon, word)) {
+        for (const auto& [feature, value] : reading.entries()) {
+          kept_[feature].insert(value.atoms().begin(), value.atoms().end());
+        }
+      }
+    }
+  }
+
+  void move_kept_to(NamedAtoms& universe) {
+    for (const auto& [feature, atoms] : kept_) {
+      Value value;
+      for (const std::string& atom : atoms) {
+        value.add(atom);
+      }
+      universe.add(feature, value);
+    }
+    kept_.clear();
+  }
+
+  const std::set<std::string>& compared_;
+  const Deadline& deadline_;
+  std::vector<const Lexicon*> lexicons_;
+  /// In sets, since a Value takes linear time for an atom that does not go at its end.
+  std::map<std::string, std::set<std::string>> kept_;
+};
+
+}  // namespace
+
+void add_lexicon_sample(std::span<const Grammar* const> grammars,
+                        const std::set<std::string>& compared, const Deadline& deadline,
+                        NamedAtoms& universe) {
+  LexiconSampler(grammars, compared, deadline).add_to(universe);
+}
+
+}  // namespace pg::sat
