@@ -93,7 +93,7 @@ class Check {
     if (console_.has_errors()) {
       return "those of the input that could not be read count as gone";
     }
-    return is_selection ? "those of the properties that --only or --skip leaves out count as gone"
+    return is_selection ? "--write-baseline records the progress, without --only or --skip"
                         : "if this was the whole treebank, --write-baseline records the progress";
   }
 

@@ -1,6 +1,20 @@
 #include "regress/baseline.hpp"
 
+#include <algorithm>
+
 namespace pg {
+
+Baseline::Baseline(Recording recording, const Grammar& grammar,
+                   std::function<void(std::string_view)> write)
+    : recorded_(std::move(recording), signatures_with_left_out(grammar)), write_(std::move(write)) {
+  const Pairing& pairing = recorded_.pairing();
+  const std::size_t lexicon = grammar.properties.size();
+  const std::size_t checked = grammar.lexicon && !grammar.checks_lexicon() ? lexicon : lexicon + 1;
+  for (std::size_t property = 0; property < pairing.before().size(); ++property) {
+    const std::vector<std::size_t>& today = pairing.pairs()[pairing.pair_of_before(property)].after;
+    is_left_out_.push_back(!today.empty() && std::ranges::min(today) >= checked);
+  }
+}
 
 void Baseline::add(ReportedTree tree) {
   const Fingerprint& fingerprint = tree.record.fingerprint;
@@ -26,7 +40,9 @@ Baseline::Totals Baseline::finish() {
     settle(tree, recorded != nullptr ? recorded : recorded_.claim_reworded(tree.record));
   }
   for (const Characterization* recorded : recorded_.unclaimed()) {
-    totals_.gone += recorded->count_violations();
+    for (const Characterization::Item& item : recorded->violations) {
+      totals_.gone += is_left_out_[item.property] ? 0 : item.count;
+    }
   }
   return totals_;
 }
@@ -34,8 +50,8 @@ Baseline::Totals Baseline::finish() {
 void Baseline::settle(const ReportedTree& tree, const Characterization* recorded) {
   const Characterization& today = tree.record.characterization;
   const Characterization nothing;
-  const Difference net =
-      difference(recorded_.pairing(), recorded != nullptr ? *recorded : nothing, today);
+  const Characterization& before = recorded != nullptr ? *recorded : nothing;
+  const Difference net = difference(recorded_.pairing(), before, today);
   std::uint64_t fresh = 0;
   for (const auto& [index, count] : net.gained) {
     fresh += count;
@@ -46,7 +62,7 @@ void Baseline::settle(const ReportedTree& tree, const Characterization* recorded
     }
   }
   for (const Difference::Surplus& lost : net.lost) {
-    totals_.gone += lost.count;
+    totals_.gone += is_left_out_[before.violations[lost.item].property] ? 0 : lost.count;
   }
   totals_.fresh += fresh;
   totals_.trees += fresh > 0 ? 1 : 0;

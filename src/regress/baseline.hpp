@@ -22,11 +22,11 @@ class Baseline {
     std::uint64_t unlisted = 0;  ///< those of them that have no report
     std::uint64_t trees = 0;     ///< that have any of them
     std::uint64_t known = 0;
-    std::uint64_t gone = 0;
+    std::uint64_t gone = 0;  ///< of the properties that are checked
   };
 
-  Baseline(Recording recording, const Grammar& grammar, std::function<void(std::string_view)> write)
-      : recorded_(std::move(recording), grammar), write_(std::move(write)) {}
+  Baseline(Recording recording, const Grammar& grammar,
+           std::function<void(std::string_view)> write);
 
   void add(ReportedTree tree);
   Totals finish();
@@ -41,6 +41,7 @@ class Baseline {
 
   RecordedTrees recorded_;
   std::function<void(std::string_view)> write_;
+  std::vector<bool> is_left_out_;  ///< for each recorded property, by --only or --skip
   std::vector<Waiting> waiting_;
   Totals totals_;
 };

@@ -88,6 +88,14 @@ std::vector<Signature> signatures_of(const Grammar& grammar) {
   return signatures;
 }
 
+std::vector<Signature> signatures_with_left_out(const Grammar& grammar) {
+  std::vector<Signature> signatures = signatures_of(grammar);
+  for (const Property& property : grammar.left_out_properties) {
+    signatures.push_back(signature_of(grammar, property));
+  }
+  return signatures;
+}
+
 std::vector<std::vector<std::uint64_t>> pairing_keys(const std::vector<Signature>& signatures) {
   // A sum does not depend on the order of the lines, and a member is easily taken out of it.
   std::map<std::string, std::uint64_t> sums;

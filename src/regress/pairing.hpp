@@ -18,12 +18,15 @@ struct Signature {
   std::string construction;
   std::string body;  ///< "D < N", "uniqueness D", or "constituency D|N" with its set
 
-  /// Stands for inadmissible leaves, and ends every list of signatures.
+  /// Stands for inadmissible leaves, and follows the signatures of the properties.
   static Signature lexicon();
 };
 
 /// One for each property, in order, then the lexicon's.
 std::vector<Signature> signatures_of(const Grammar& grammar);
+
+/// Those, then one with no label for each property that --only or --skip leaves out.
+std::vector<Signature> signatures_with_left_out(const Grammar& grammar);
 
 /// For each signature, hashes that find it in another version of the grammar as Pairing would, but
 /// without the rest of this version, which a mark does not carry. The first that matches decides:

@@ -4,9 +4,9 @@
 
 namespace pg {
 
-RecordedTrees::RecordedTrees(Recording recording, const Grammar& today)
+RecordedTrees::RecordedTrees(Recording recording, std::vector<Signature> today)
     : trees_(std::move(recording.trees)),
-      pairing_(std::move(recording.signatures), signatures_of(today)),
+      pairing_(std::move(recording.signatures), std::move(today)),
       claimed_(trees_.size()) {
   for (std::size_t index = 0; index < trees_.size(); ++index) {
     by_tree_.emplace(trees_[index].fingerprint.tree, index);

@@ -12,7 +12,7 @@ namespace pg {
 /// recorded tree is a new tree.
 class RecordedTrees {
  public:
-  RecordedTrees(Recording recording, const Grammar& today);
+  RecordedTrees(Recording recording, std::vector<Signature> today);
 
   const Pairing& pairing() const { return pairing_; }
 

@@ -122,7 +122,7 @@ std::string Overview::json(const Histogram& scale) const {
     properties.push_back(json_of(row));
   }
   const std::string& name = grammar_.sources.front().name;
-  if (grammar_.lexicon) {
+  if (grammar_.checks_lexicon()) {
     properties.push_back(JsonObject()
                              .text("id", lexicon_id)
                              .text("kind", lexicon_id)

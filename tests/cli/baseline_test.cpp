@@ -93,7 +93,16 @@ TEST_CASE("only a whole run is advised to write its baseline anew") {
       "propgram check -g g.pg t.ptb --write-baseline b\n"
       "propgram check -g g.pg t.ptb --baseline b --only det-first");
   CHECK(selected.exit == 0);
-  CHECK_THAT(selected.err, EndsWith("leaves out count as gone\n"));
+  CHECK_THAT(selected.err, EndsWith("2 in the baseline; 0 recorded ones are gone\n"));
+}
+
+TEST_CASE("a property that is left out does not stand for a selected one") {
+  const Outcome outcome = Sample().shell(R"(
+echo 'NP { linearity D < N @name a; linearity D < N|A @name b }' > g.pg
+propgram check -g g.pg t.ptb --write-baseline b --only a
+propgram check -g g.pg t.ptb --baseline b --only b)");
+  CHECK_THAT(outcome.err,
+             EndsWith("2 new violations; 0 in the baseline; 0 recorded ones are gone\n"));
 }
 
 TEST_CASE("a baseline comes from a pipe but not from standard input") {
