@@ -15,6 +15,7 @@ RepairSettings repair_settings_of(const Arguments& arguments) {
       arguments.count("max-edits", 1, most_repair_edits).value_or(request.max_edits);
   request.top = arguments.count("top", 1, most_repairs_given).value_or(request.top);
   settings.timeout = arguments.seconds("timeout").value_or(settings.timeout);
+  settings.min_confidence = arguments.fraction("min-confidence").value_or(settings.min_confidence);
   const std::string engine = arguments.choice("engine");
   if (engine != "both") {
     settings.engine = engine == "z3" ? RepairEngine::z3 : RepairEngine::search;
@@ -24,7 +25,8 @@ RepairSettings repair_settings_of(const Arguments& arguments) {
 
 ExitCode run_repair(const Arguments& arguments, Console& console) {
   require_z3("repair");
-  for (const std::string_view option : {"edits", "max-edits", "top", "like", "engine", "write"}) {
+  for (const std::string_view option :
+       {"edits", "max-edits", "top", "like", "engine", "write", "min-confidence"}) {
     arguments.forbid_together("ground", option);
   }
   refuse_options_in_shard(arguments, {"id", "write"});
@@ -58,13 +60,14 @@ Command repair_command() {
                {"top", '\0', "K", "give the K best repairs of each tree (1)"},
                {"timeout", '\0', "SECONDS", "spend at most this long on a tree (5)"},
                {"like", '\0', "TREEBANK",
-                "among repairs that tie, prefer what is usual in TREEBANK (by default, in the "
-                "treebanks at hand)",
-                true},
+                "learn what is usual from TREEBANK (by default, from the treebanks at hand)", true},
                {"id", '\0', "ID", "only the tree with this id", true},
                choice_option("engine", "NAME", "both search z3",
                              "both (the default), search or z3"),
-               {"write", '\0', "FILE", "copy the treebank to FILE, with the best repairs made"},
+               {"write", '\0', "FILE",
+                "copy the treebank to FILE, with the confident repairs made"},
+               {"min-confidence", '\0', "X",
+                "write only repairs with a confidence of X or more (0.9)"},
                {"ground", '\0', "",
                 "in place of edits, choose one value for each feature that an agreement reads"},
                shard_option,

@@ -70,7 +70,7 @@ class RepairRun {
     if (!view_.is_grounding && !learn(repair)) {
       return ExitCode::could_not_run;
     }
-    print(corpus_.corpus().shard.is_first() ? repair_header(view_.format) : "");
+    results_.write(corpus_.corpus().shard.is_first() ? repair_header(view_.format) : "");
     WantedIds ids(arguments_.values("id"));
     const RepairTotals totals = repair.repair(
         ids, [this](const KeptTree& tree, RepairOutcome& outcome) { deliver(tree, outcome); });
@@ -78,6 +78,10 @@ class RepairRun {
     const bool was_interrupted = interruption.has_come();
     if (has_failed(corpus_.corpus(), totals.read, console_)) {
       return ExitCode::could_not_run;
+    }
+    if (was_interrupted && totals.finished == 0) {
+      console_.note("interrupted before any tree was finished, so no file is written");
+      return ExitCode::interrupted;
     }
     if (!was_interrupted) {
       console_.report_all(repair.judging().survey.warnings(grammar_, corpus_.corpus()));
@@ -106,6 +110,8 @@ class RepairRun {
                   "send the results to another file, with -o");
     }
     copy_.emplace(corpus_, path, console_.sink());
+    // Whoever reads only the first results still wants the repaired treebank.
+    results_.ignore_closed_pipe();
   }
 
   CorpusRepair::Settings settings_with(Interruption& interruption) const {
@@ -142,23 +148,28 @@ class RepairRun {
         figure_output_->add(std::move(drawing));
       }
     } else {
-      print(render_repairs({tree.file, tree.id, tree.start}, outcome.report, view_));
+      results_.write(render_repairs({tree.file, tree.id, tree.start}, outcome.report, view_));
       left_for_other_edits_ += invites_other_edits(outcome.report, view_) ? 1 : 0;
     }
-    if (copy_ && !outcome.report.repairs.empty()) {
+    if (outcome.is_doubtful) {
+      ++doubtful_;
+    } else if (copy_ && !outcome.report.repairs.empty()) {
       copy_->apply(tree, outcome);
     }
   }
 
-  void print(std::string_view text) {
-    try {
-      results_.write(text);
-    } catch (const ClosedPipe&) {
-      // Whoever reads only the first results still wants the repaired treebank.
-      if (!copy_) {
-        throw;
-      }
+  void note_doubtful(std::uint64_t repaired) {
+    if (doubtful_ == 0) {
+      return;
     }
+    const std::string path = output_path_of(arguments_);
+    console_.note(
+        fmt::format("--write made {} and left {} whose confidence is below {}",
+                    counted(repaired, "repair"), with_commas(doubtful_),
+                    view_.settings.min_confidence),
+        fmt::format("see them in the results {}; --like gives more evidence, and --min-confidence "
+                    "sets the threshold",
+                    path == "-" ? "on standard output" : "in " + path));
   }
 
   void finish() {
@@ -168,6 +179,7 @@ class RepairRun {
       console_.tell_person(fmt::format("{} is written, with {} repaired",
                                        path == "-" ? "the treebank" : path,
                                        counted(repaired, "tree")));
+      note_doubtful(repaired);
     }
     if (figure_output_) {
       finish_figures(*figure_output_, console_);
@@ -187,6 +199,7 @@ class RepairRun {
   std::optional<FigureFiles> figure_output_;
   std::optional<RepairedCopy> copy_;
   std::uint64_t left_for_other_edits_ = 0;
+  std::uint64_t doubtful_ = 0;
 };
 
 }  // namespace

@@ -28,13 +28,27 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
   TreeReport report = start_report(repairs.status, faults);
   report.from_dependencies = source.tree.from_dependencies();
   report.is_late = repairs.is_late;
-  for (const Repair& repair : repairs.best_first) {
-    RepairReport& one = report.repairs.emplace_back();
-    EditableTree edited(source.tree, *repairs.labels);
+  if (repairs.best_first.empty()) {
+    return report;
+  }
+  EditableTree edited(source.tree, *repairs.labels);
+  const auto replay = [&](const Repair& repair, RepairReport& one) {
+    one.ties = repair.ties;
+    one.confidence = repair.confidence;
+    while (!edited.edits().empty()) {
+      edited.undo();
+    }
     for (const Edit& edit : repair.edits) {
       one.edits.push_back(report_edit(edited, edit));
       edited.apply(edit);
     }
+  };
+  for (const Repair& repair : repairs.further_ties) {
+    replay(repair, report.further_ties.emplace_back());
+  }
+  for (const Repair& repair : repairs.best_first) {
+    RepairReport& one = report.repairs.emplace_back();
+    replay(repair, one);
     one.tree = one_line_brackets(source.entry, source.format, edited);
     one.parts = changed_parts(edited);
     compare(faults, edited.to_tree(), one);

@@ -36,6 +36,8 @@ struct RepairReport {
   std::vector<Finding> removed = {};
   std::vector<Finding> staying = {};
   std::vector<Finding> added = {};
+  std::size_t ties = 0;  ///< as for Repair
+  double confidence = 0;
 };
 
 struct TreeReport {
@@ -45,6 +47,9 @@ struct TreeReport {
   std::vector<RepairReport> repairs;
   bool from_dependencies = false;
   bool is_late = true;  ///< as for Repairs
+
+  /// As for Repairs. They have only their edits and their confidence.
+  std::vector<RepairReport> further_ties = {};
 };
 
 /// A tree with the text that it was read from.

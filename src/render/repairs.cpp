@@ -1,6 +1,8 @@
 #include "render/repairs.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -14,8 +16,8 @@ namespace {
 
 constexpr std::array<std::string_view, 5> repaired_tree_fields{"file", "id", "status", "before",
                                                                "repairs"};
-constexpr std::array<std::string_view, 6> repair_fields{"tree",      "edits",    "distance",
-                                                        "satisfied", "violated", "fitness"};
+constexpr std::array<std::string_view, 7> repair_fields{
+    "tree", "edits", "distance", "satisfied", "violated", "fitness", "confidence"};
 constexpr std::array<std::string_view, 3> repair_edit_fields{"edit", "node", "description"};
 
 void add_edit_cells(Row& row, const EditReport& edit) {
@@ -26,6 +28,7 @@ void add_repair_cells(Row& row, const RepairReport& repair) {
   row.text(repair.tree).json(json_objects(repair.edits, repair_edit_fields, add_edit_cells));
   row.count(repair.edits.size());
   add_outcome_cells(row, repair.counts);
+  row.ratio(repair.confidence);
 }
 
 std::string repairs_row(const ReportedPlace& place, const TreeReport& report, OutputFormat format) {
@@ -58,6 +61,7 @@ class RepairText {
     for (std::size_t rank = 0; rank < report_.repairs.size(); ++rank) {
       show(report_.repairs[rank], rank + 1);
     }
+    list_further_ties();
     return out_ + '\n';
   }
 
@@ -127,8 +131,9 @@ class RepairText {
     const bool is_admissible = !view_.is_grounding || report_.before.admissible;
     std::string title = view_.is_grounding ? "fully specified" : "repair";
     title += report_.repairs.size() > 1 ? fmt::format(" {}", rank) : "";
-    out_ += fmt::format("  {} {}\n", style_.paint(Ink::bold, title + ':'),
-                        standing(repair.counts, is_admissible));
+    out_ += fmt::format("  {} {}{}\n", style_.paint(Ink::bold, title + ':'),
+                        standing(repair.counts, is_admissible),
+                        view_.is_grounding ? "" : "; " + trust(repair));
     for (const EditReport& edit : repair.edits) {
       line(view_.is_grounding ? "choice" : "edit", edit.description, Ink::cyan);
     }
@@ -139,6 +144,38 @@ class RepairText {
     list("removes", repair.removed, Ink::green);
     list("remains", repair.staying, Ink::yellow);
     list(view_.is_grounding ? "clash" : "adds", repair.added, Ink::red);
+  }
+
+  /// Rounded down, so that no repair seems to reach a threshold that it misses.
+  static std::string confidence_of(const RepairReport& repair) {
+    return fmt::format("confidence {:.2f}", std::floor(repair.confidence * 100 + 1e-9) / 100);
+  }
+
+  static std::string trust(const RepairReport& repair) {
+    if (repair.ties == 0) {
+      return "confidence unknown, since not all ties were found";
+    }
+    return confidence_of(repair) +
+           (repair.ties > 1 ? fmt::format(", one of {} that tie", with_commas(repair.ties)) : "");
+  }
+
+  /// Only beside a best repair that is in doubt, and is shown alone.
+  void list_further_ties() {
+    if (report_.repairs.size() != 1 ||
+        report_.repairs.front().confidence >= view_.settings.min_confidence) {
+      return;
+    }
+    for (const RepairReport& tie : report_.further_ties) {
+      std::vector<std::string> edits;
+      std::ranges::transform(tie.edits, std::back_inserter(edits), &EditReport::description);
+      const std::string confidence = tie.ties > 0 ? " (" + confidence_of(tie) + ')' : "";
+      line("tie", join(edits, "; ") + confidence, Ink::yellow);
+    }
+    const std::size_t shown = 1 + report_.further_ties.size();
+    if (const std::size_t ties = report_.repairs.front().ties; ties > shown) {
+      line("tie", fmt::format("… and {} more, which --top shows", with_commas(ties - shown)),
+           Ink::yellow);
+    }
   }
 
   void list(std::string_view title, const std::vector<Finding>& findings, Ink ink) {

@@ -17,20 +17,6 @@ bool is_leaf_label(const Avm& label) {
   return label.find(builtin::leaf)->contains("+");
 }
 
-/// The features that `project` would supply to a phrase with this label.
-std::set<std::string_view> projected_features(const Grammar& grammar, const Avm& label) {
-  std::set<std::string_view> features;
-  const Avm mapped = apply_maps(grammar, label);
-  for (const Construction& construction : grammar.constructions) {
-    for (const Projection& projection : construction.projections) {
-      if (mapped.find(projection.feature) == nullptr && construction.pattern.matches(mapped)) {
-        features.insert(projection.feature);
-      }
-    }
-  }
-  return features;
-}
-
 /// "La" for "la", where it replaces "Le".
 std::string in_the_case_of(const std::string& old_word, const std::string& form) {
   const std::string initial =
@@ -44,6 +30,25 @@ bool EditLabels::is_leaf(LabelId label) const {
   return is_leaf_label(table_[label]);
 }
 
+bool EditLabels::is_ignored(LabelId label) {
+  const auto [entry, is_new] = is_ignored_.try_emplace(label, false);
+  if (is_new && !grammar_.ignored.empty()) {
+    entry->second = pg::is_ignored(grammar_, apply_maps(grammar_, table_[label]));
+  }
+  return entry->second;
+}
+
+bool EditLabels::may_set(const Avm& label, std::string_view feature) const {
+  return !evidence_ || evidence_->uses(label, feature);
+}
+
+/// Such a tag would remove violations from any phrase, and Restrictions would then refuse it.
+bool EditLabels::hides_its_word(LabelId leaf, LabelId function) {
+  return evidence_ && (is_ignored(leaf) || is_ignored(function)) &&
+         !evidence_->has_word(table_[leaf].find(builtin::word)->text(), table_[leaf],
+                              table_[function]);
+}
+
 const std::vector<LabelId>& EditLabels::changes(EditKind kind, LabelId label) {
   const auto [entry, is_new] = changes_.try_emplace({kind, label});
   if (!is_new) {
@@ -54,6 +59,8 @@ const std::vector<LabelId>& EditLabels::changes(EditKind kind, LabelId label) {
     entry->second = intern_all(relabelled(old, is_leaf(label) ? candidates_.lexical_categories
                                                               : candidates_.phrase_categories),
                                label);
+    std::erase_if(entry->second,
+                  [&](LabelId one) { return is_leaf(one) && hides_its_word(one, one); });
   } else if (kind == EditKind::feature) {
     entry->second = intern_all(with_other_atom(old), label);
   } else if (is_leaf(label)) {
@@ -76,9 +83,11 @@ const std::vector<EditLabels::Dependent>& EditLabels::changes(EditKind kind, Dep
   // CoNLL-U has no column for these, or none that the word's own label shows.
   std::erase_if(heads, [&](const Avm& one) {
     const Value* function = one.find(builtin::func);
+    const Value* tags = one.find(builtin::morph);
+    const Value* old_tags = head.find(builtin::morph);
     return function == nullptr || *function != Value{"head"} ||
-           one.find(builtin::morph) != nullptr || one.category().empty() ||
-           one.find(builtin::cat)->atoms().size() > 1;
+           (tags != nullptr && (old_tags == nullptr || *tags != *old_tags)) ||
+           one.category().empty() || one.find(builtin::cat)->atoms().size() > 1;
   });
   for (const LabelId new_head : intern_all(std::move(heads), dependent.head)) {
     Avm phrase = with_atom(table_[new_head], builtin::cat, table_[new_head].category() + 'P');
@@ -92,6 +101,8 @@ const std::vector<EditLabels::Dependent>& EditLabels::changes(EditKind kind, Dep
   }
   if (kind == EditKind::feature) {
     add_other_relations(dependent, found);
+  } else {
+    std::erase_if(found, [&](Dependent one) { return hides_its_word(one.head, one.phrase); });
   }
   return found;
 }
@@ -158,12 +169,10 @@ std::vector<Avm> EditLabels::relabelled(const Avm& label,
 }
 
 std::vector<Avm> EditLabels::with_other_atom(const Avm& label) const {
-  const std::set<std::string_view> projected =
-      is_leaf_label(label) ? std::set<std::string_view>() : projected_features(grammar_, label);
   std::vector<Avm> labels;
   for (const auto& [feature, value] : candidates_.atoms) {
-    for (const std::string& atom : value.atoms()) {
-      if (!projected.contains(feature)) {
+    if (may_set(label, feature)) {
+      for (const std::string& atom : value.atoms()) {
         labels.push_back(with_atom(label, feature, atom));
       }
     }
@@ -199,15 +208,19 @@ std::vector<Avm> EditLabels::inflected(const Avm& leaf) const {
   return labels;
 }
 
-/// The reading replaces all that a lexicon speaks of; functions and the like stay.
+/// The reading replaces all that a lexicon speaks of; functions and the like stay. What the
+/// treebank does not write is left for the lexicon to supply.
 Avm EditLabels::with_reading(Avm leaf, const Avm& reading) const {
   for (const std::string& feature : grammar_.lexicon_features) {
     if (feature != builtin::word && feature != builtin::cat && feature != builtin::func) {
       leaf.erase(feature);
     }
   }
+  if (const Value* category = reading.find(builtin::cat)) {
+    leaf.set(builtin::cat, *category);
+  }
   for (const auto& [feature, value] : reading.entries()) {
-    if (feature != builtin::word && feature != builtin::lower) {
+    if (feature != builtin::word && feature != builtin::lower && may_set(leaf, feature)) {
       leaf.set(feature, value);
     }
   }

@@ -6,6 +6,7 @@
 
 #include "repair/candidates.hpp"
 #include "repair/edit.hpp"
+#include "repair/evidence.hpp"
 
 namespace pg {
 
@@ -22,16 +23,20 @@ class EditLabels {
     LabelId head{};
   };
 
-  EditLabels(const Grammar& grammar, const Candidates& candidates)
-      : grammar_(grammar), candidates_(candidates) {}
+  /// With evidence, a node gets only the features that the treebank uses on its category.
+  EditLabels(const Grammar& grammar, const Candidates& candidates,
+             std::optional<Evidence> evidence = std::nullopt)
+      : grammar_(grammar), candidates_(candidates), evidence_(std::move(evidence)) {}
 
   const Grammar& grammar() const { return grammar_; }
   const Candidates& candidates() const { return candidates_; }
+  const Evidence* evidence() const { return evidence_ ? &*evidence_ : nullptr; }
 
   LabelId intern(Avm label) { return table_.intern(std::move(label)); }
   const Avm& operator[](LabelId label) const { return table_[label]; }
   bool is_leaf(LabelId label) const;
-  std::size_t size() const { return table_.size(); }
+  bool is_ignored(LabelId label);
+  bool may_set(const Avm& label, std::string_view feature) const;
 
   // The lists last as long as this object does.
 
@@ -51,12 +56,15 @@ class EditLabels {
   std::vector<Avm> inflected(const Avm& leaf) const;
   Avm with_reading(Avm leaf, const Avm& reading) const;
   const std::vector<Avm>* readings_for(const Avm& leaf) const;
+  bool hides_its_word(LabelId leaf, LabelId function);
   void add_other_relations(Dependent dependent, std::vector<Dependent>& found);
   std::vector<LabelId> intern_all(std::vector<Avm> labels, std::optional<LabelId> except);
 
   const Grammar& grammar_;
   const Candidates& candidates_;
+  std::optional<Evidence> evidence_;
   LabelTable table_;
+  std::map<LabelId, bool> is_ignored_;
   std::map<std::pair<EditKind, LabelId>, std::vector<LabelId>> changes_;
   std::map<std::tuple<EditKind, LabelId, LabelId>, std::vector<Dependent>> dependent_changes_;
   std::optional<std::vector<LabelId>> new_phrases_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "judge/preparation.hpp"
+#include "repair/arcs.hpp"
 
 namespace pg {
 namespace {
@@ -22,6 +23,8 @@ EditableTree::EditableTree(const Tree& source, EditLabels& labels)
       nodes_[daughter].mother = node;
       heads_[node] = source.is_leaf(daughter) ? daughter : heads_[node];
     }
+    takes_dependents_.push_back(from_dependencies() && heads_[node] != no_node &&
+                                !is_punctuation(source, node));
   }
 }
 
@@ -140,7 +143,7 @@ std::vector<NodeId> EditableTree::preorder(NodeId top) const {
   return order;
 }
 
-Tree EditableTree::to_tree(NodeId top) const {
+Tree EditableTree::build_tree(NodeId top, bool is_numbered) const {
   // A discontinuous phrase keeps its words' places, unless an edit has changed their order.
   const bool keeps_positions = std::ranges::none_of(edits_, [](const Edit& edit) {
     return edit.kind == EditKind::reorder || edit.kind == EditKind::insert;
@@ -154,7 +157,8 @@ Tree EditableTree::to_tree(NodeId top) const {
     for (; !open.empty() && open.back() != mother(node); open.pop_back()) {
       builder.close_phrase();
     }
-    offsets[node] = is_new(node) ? offsets[mother(node)] : source_.offset(node);
+    const std::uint32_t offset = is_new(node) ? offsets[mother(node)] : source_.offset(node);
+    offsets[node] = is_numbered ? node : offset;
     Avm written = labels_[label(node)];
     written.erase(builtin::leaf);
     if (is_leaf(node)) {

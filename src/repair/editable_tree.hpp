@@ -31,6 +31,9 @@ class EditableTree {
   /// In a dependency tree, the word that heads a phrase; none for the phrase over several roots.
   NodeId head_of(NodeId phrase) const { return heads_[phrase]; }
 
+  /// In a dependency tree, whether a word may be moved onto this node: not onto punctuation.
+  bool takes_dependents(NodeId node) const { return takes_dependents_[node]; }
+
   /// In a dependency tree, the index that a phrase would have under another one.
   std::uint32_t index_under(NodeId mother, NodeId phrase) const;
 
@@ -48,7 +51,10 @@ class EditableTree {
   std::vector<NodeId> preorder(NodeId top = root) const;
 
   /// Its node k is `preorder(top)[k]`. A new node has the offset of its mother.
-  Tree to_tree(NodeId top = root) const;
+  Tree to_tree(NodeId top = root) const { return build_tree(top, false); }
+
+  /// The same, but each node has its number here in place of an offset.
+  Tree to_numbered_tree() const { return build_tree(root, true); }
 
  private:
   struct Node {
@@ -57,6 +63,7 @@ class EditableTree {
     std::vector<NodeId> daughters = {};
   };
 
+  Tree build_tree(NodeId top, bool is_numbered) const;
   Edit inverse_of(const Edit& edit) const;
   void perform(const Edit& edit, NodeId added);
   void detach(NodeId node);
@@ -66,6 +73,7 @@ class EditableTree {
   EditLabels& labels_;
   std::vector<Node> nodes_;
   std::vector<NodeId> heads_;
+  std::vector<bool> takes_dependents_;
   std::vector<Edit> edits_;
   std::vector<Edit> inverses_;
 };

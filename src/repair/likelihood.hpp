@@ -1,63 +1,36 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <unordered_map>
 
+#include "repair/events.hpp"
 #include "tree/tree.hpp"
 #include "treebank/feature_filter.hpp"
 
 namespace pg {
 
-/// How usual local trees and tags are in a treebank, which decides between repairs that tie. It is
-/// a probabilistic context-free grammar over the file's own labels, with smoothing. Until it has
-/// learnt from a tree, it prefers fewer nodes.
+/// What is usual in a treebank, as counts over the file's own labels.
 class Likelihood {
  public:
-  /// Of a word's other features, only those that `features` keeps are counted.
+  /// Of a node's other features, only those that `features` keeps are counted.
   explicit Likelihood(FeatureFilter features) : features_(std::move(features)) {}
 
-  /// The tree must have been read with its words, `func` and those features.
-  void learn(const Tree& tree);
+  /// The tree must have been read with its words, `func` and those features. Returns a key that
+  /// counts the trees that the model cannot tell from it.
+  std::uint64_t learn(const Tree& tree);
 
   /// Moves in what another has learnt. Past a bound on memory, events not yet seen are not added.
   void take_from(Likelihood& other);
 
-  // Logarithms, as integers so that their sums do not depend on the order of the terms.
-  std::int64_t of_phrase(const Avm& mother, std::span<const Avm* const> daughters) const;
-  std::int64_t of_leaf(const Avm& label, std::string_view word) const;
+  const FeatureFilter& features() const { return features_; }
 
-  /// Never above 0: the sentence does not vouch for a word that `insert` has made up.
-  std::int64_t of_invented_leaf(const Avm& label, std::string_view word) const;
+  /// Of a context, of an outcome mixed into its context, or of a fact.
+  std::uint64_t count_of(std::uint64_t key) const;
 
-  /// What it costs that a leaf has features that its `original` lacked: little where its tag
-  /// usually has them. Escapes such as `Typo=Yes` would otherwise mend everything for nothing.
-  std::int64_t of_added_features(const Avm& label, const Avm& original) const;
-
-  /// For another form of a word: about one time in twenty.
-  static constexpr std::int64_t of_other_form = -3'000'000;
-
-  /// As much again where that form fits by saying less, as "l'" does of gender.
-  static constexpr std::int64_t of_vaguer_form = of_other_form;
-
-  /// Outweighs all else. A tree with a word less has fewer parts to be improbable, so without this
-  /// `delete` would win nearly every tie.
-  static constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);
+  static constexpr std::uint64_t key_of_words = 0;
 
  private:
-  /// An outcome in a context, both as hashes.
-  struct Event {
-    std::uint64_t context;
-    std::uint64_t outcome;
-  };
-
-  void count(Event event);
-  double count_of(std::uint64_t key) const;
-  double probability(Event event, double prior, double prior_weight) const;
-  double share_of_tag(const Avm& label) const;
-  bool is_counted(std::string_view feature) const;
-  void learn_phrase(const Avm& mother, std::span<const Avm* const> daughters);
-  void learn_leaf(const Avm& label, std::string_view word);
+  void learn_crossings(const Tree& tree, const std::vector<NodeId>& heads);
 
   FeatureFilter features_;
   std::unordered_map<std::uint64_t, std::uint64_t> counts_;

@@ -13,8 +13,11 @@ class Neighbours {
              const std::function<bool(const Edit&)>& visit)
       : tree_(tree), kinds_(allowed), wanted_(wanted), visit_(visit) {}
 
-  bool offer_all() {
+  bool offer_all(const std::function<bool()>& may_go_on) {
     for (NodeId node = 0; node < tree_.size() && goes_on_; ++node) {
+      if (may_go_on && !may_go_on()) {
+        return false;
+      }
       if (tree_.has(node) && tree_.from_dependencies()) {
         offer_for_dependent(node);
       } else if (tree_.has(node)) {
@@ -40,9 +43,16 @@ class Neighbours {
     return static_cast<std::uint32_t>(tree_.daughters(node).size());
   }
 
+  /// Features are set last, so that each is set on the category that the node ends with.
+  bool is_in_turn(EditKind kind, NodeId node) const {
+    return kind == EditKind::feature || std::ranges::none_of(tree_.edits(), [&](const Edit& edit) {
+             return edit.kind == EditKind::feature && edit.node == node;
+           });
+  }
+
   void offer_labels(NodeId node) {
     for (const EditKind kind : label_kinds) {
-      if (wants({kind, node, tree_.mother(node)})) {
+      if (is_in_turn(kind, node) && wants({kind, node, tree_.mother(node)})) {
         for (const LabelId label : tree_.labels().changes(kind, tree_.label(node))) {
           offer({.kind = kind, .node = node, .label = label});
         }
@@ -144,7 +154,7 @@ class Neighbours {
       return;
     }
     for (const EditKind kind : label_kinds) {
-      if (wants({kind, phrase, mother})) {
+      if (is_in_turn(kind, phrase) && wants({kind, phrase, mother})) {
         for (const auto [label, head_label] :
              tree_.labels().changes(kind, {tree_.label(phrase), tree_.label(head)})) {
           offer({.kind = kind, .node = phrase, .label = label, .head_label = head_label});
@@ -156,10 +166,10 @@ class Neighbours {
     }
   }
 
-  /// Any word but its own dependents may be its head: the arcs need not be projective.
+  /// Any word but punctuation and its own dependents may be its head.
   void offer_other_heads(NodeId phrase) {
     for (NodeId target = 0; target < tree_.size() && goes_on_; ++target) {
-      if (tree_.head_of(target) == no_node || target == tree_.mother(phrase)) {
+      if (!tree_.takes_dependents(target) || target == tree_.mother(phrase)) {
         continue;
       }
       path_.clear();
@@ -184,8 +194,9 @@ class Neighbours {
 
 bool for_each_edit(const EditableTree& tree, EditKinds allowed,
                    const std::function<bool(const Reach&)>& wanted,
-                   const std::function<bool(const Edit&)>& visit) {
-  return Neighbours(tree, allowed, wanted, visit).offer_all();
+                   const std::function<bool(const Edit&)>& visit,
+                   const std::function<bool()>& may_go_on) {
+  return Neighbours(tree, allowed, wanted, visit).offer_all(may_go_on);
 }
 
 bool is_possible(const EditableTree& tree, const Edit& edit) {

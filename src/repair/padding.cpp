@@ -60,29 +60,28 @@ Edit adapted(const MadeEdit& made, const EditableTree& tree, int shift) {
   return edit;
 }
 
-Cost cost_without(std::size_t skipped, int shift, const std::vector<MadeEdit>& made,
-                  Workbench& bench) {
+void apply_all_but(std::size_t skipped, int shift, const std::vector<MadeEdit>& made,
+                   Workbench& bench) {
   for (std::size_t index = 0; index < made.size(); ++index) {
     const Edit edit = adapted(made[index], bench.tree(), index > skipped ? shift : 0);
     if (index != skipped && is_possible(bench.tree(), edit)) {
       bench.apply(edit);
     }
   }
-  const Cost cost = bench.cost();
-  bench.undo_all();
-  return cost;
 }
 
 }  // namespace
 
-bool is_padded(Workbench& bench, const Cost& original) {
+bool is_padded(Workbench& bench, const Cost& original, Restrictions& restrictions) {
   const std::int64_t weight = bench.cost().weight;
   const std::vector<MadeEdit> made = take_back_all(bench);
   bool padded = false;
   for (std::size_t skipped = 0; made.size() > 1 && skipped < made.size() && !padded; ++skipped) {
     for (const int shift : {0, -1, 1}) {
-      const Cost cost = cost_without(skipped, shift, made, bench);
-      padded = padded || (is_repair(cost, original) && cost.weight <= weight);
+      apply_all_but(skipped, shift, made, bench);
+      padded = padded || (is_repair(bench.cost(), original) && bench.cost().weight <= weight &&
+                          !restrictions.find_breach(bench.tree()));
+      bench.undo_all();
     }
   }
   for (const MadeEdit& one : made) {

@@ -8,53 +8,110 @@
 namespace pg {
 namespace {
 
-/// Negative if the first is better, by all that comes before likelihood.
-int compare_merit(const Cost& one, std::size_t one_distance, const Repair& other) {
-  const std::pair left(one.weight, one_distance);
-  const std::pair right(other.cost.weight, other.edits.size());
-  if (left != right) {
-    return left < right ? -1 : 1;
-  }
-  return static_cast<int>(is_fitter(other.cost, one)) -
-         static_cast<int>(is_fitter(one, other.cost));
-}
+/// How many ties are kept past the capacity, to be shown beside a doubtful repair.
+constexpr std::size_t spare_ties = 4;
 
 bool ranks_before(const Repair& one, const Repair& other) {
-  const int merit = compare_merit(one.cost, one.edits.size(), other);
-  if (merit != 0) {
-    return merit < 0;
+  const std::pair left(one.merit(), -one.likelihood);
+  const std::pair right(other.merit(), -other.likelihood);
+  if (left != right) {
+    return left < right;
   }
-  return std::tie(other.likelihood, one.brackets) < std::tie(one.likelihood, other.brackets);
+  if (is_fitter(one.cost, other.cost) || is_fitter(other.cost, one.cost)) {
+    return is_fitter(one.cost, other.cost);
+  }
+  return one.brackets < other.brackets;
+}
+
+std::uint64_t hash_of_tree(const EditableTree& tree) {
+  std::uint64_t hash = 1;
+  for (const NodeId node : tree.preorder()) {
+    hash = mix_hashes(mix_hashes(hash, index_of(tree.label(node))), tree.daughters(node).size());
+    // Two words that look the same are different heads.
+    hash = tree.from_dependencies() ? mix_hashes(hash, node) : hash;
+  }
+  return hash;
 }
 
 }  // namespace
 
-void Ranking::offer(Workbench& bench) {
-  const std::size_t distance = bench.tree().edits().size();
-  if (!is_repair(bench.cost(), original_)) {
-    return;
+Ranking::Ranking(const Workbench& bench, LeftOutProperties* left_out, std::size_t capacity)
+    : original_(bench.cost()),
+      likelihood_(bench.tree()),
+      restrictions_(bench.tree(), left_out),
+      capacity_(capacity) {}
+
+std::optional<Breach> Ranking::offer(Workbench& bench) {
+  const EditableTree& tree = bench.tree();
+  const std::pair merit(bench.cost().weight, tree.edits().size());
+  if (!is_repair(bench.cost(), original_) || (bar() != nullptr && merit > bar()->merit())) {
+    return std::nullopt;
   }
-  const int merit = bar() != nullptr ? compare_merit(bench.cost(), distance, *bar()) : -1;
-  if (merit > 0) {
-    return;
+  if (std::optional<Breach> breach = find_breach(tree)) {
+    return breach;
   }
-  const std::int64_t likelihood = likelihood_of(bench.tree());
-  if (merit == 0 && likelihood < bar()->likelihood) {
-    return;
+  const std::uint64_t hash = hash_of_tree(tree);
+  const std::int64_t likelihood = likelihood_of(tree);
+  const auto twin = seen_.find(hash);
+  const bool has_twin = twin != seen_.end();
+  if (has_twin &&
+      std::pair(twin->second.merit, -twin->second.likelihood) <= std::pair(merit, -likelihood)) {
+    return std::nullopt;
   }
-  const Repair repair{bench.tree().edits(), bench.cost(), likelihood,
-                      to_brackets(bench.tree().to_tree())};
-  const auto twin = std::ranges::find(repairs_, repair.brackets, &Repair::brackets);
-  if (twin != repairs_.end() && twin->edits.size() <= distance) {
-    return;
+  if (capacity_ > 1 && is_padded(bench, original_, restrictions_)) {
+    return std::nullopt;
   }
-  if (twin != repairs_.end()) {
-    repairs_.erase(twin);
+  seen_[hash] = {merit, likelihood};
+  if (has_twin) {
+    std::erase_if(repairs_, [&](const Repair& repair) { return repair.hash == hash; });
   }
-  if (capacity_ == 1 || !is_padded(bench, original_)) {
-    repairs_.insert(std::ranges::upper_bound(repairs_, repair, ranks_before), repair);
-    repairs_.resize(std::min(repairs_.size(), capacity_));
+  const bool is_full = repairs_.size() == capacity_ + spare_ties;
+  if (!is_full || merit < repairs_.back().merit() || likelihood >= repairs_.back().likelihood) {
+    insert({tree.edits(), bench.cost(), likelihood, to_brackets(tree.to_tree()), hash});
   }
+  return std::nullopt;
+}
+
+void Ranking::insert(Repair repair) {
+  const auto place = std::ranges::upper_bound(repairs_, repair, ranks_before);
+  repairs_.insert(place, std::move(repair));
+  while (repairs_.size() > capacity_ &&
+         (repairs_.size() > capacity_ + spare_ties || repairs_.back().merit() != bar()->merit())) {
+    repairs_.pop_back();
+  }
+}
+
+void Ranking::note_counted(std::size_t distance, std::int64_t most_weight) {
+  std::int64_t& known = counted_.try_emplace(distance, most_weight).first->second;
+  known = std::max(known, most_weight);
+}
+
+bool Ranking::are_ties_counted(const Repair& repair) const {
+  const auto known = counted_.find(repair.edits.size());
+  return known != counted_.end() && repair.cost.weight <= known->second;
+}
+
+std::vector<Repair> Ranking::result() const {
+  std::map<std::pair<std::int64_t, std::size_t>, std::vector<std::int64_t>> by_merit;
+  for (const auto& [hash, seen] : seen_) {
+    by_merit[seen.merit].push_back(seen.likelihood);
+  }
+  std::vector<Repair> repairs = repairs_;
+  for (auto& [merit, likelihoods] : by_merit) {
+    // The sum must not depend on the order in which the ties were found.
+    std::ranges::sort(likelihoods);
+    double sum = 0;
+    for (const std::int64_t likelihood : likelihoods) {
+      sum += likelihood_.ratio(likelihood, likelihoods.back());
+    }
+    for (Repair& repair : repairs) {
+      if (repair.merit() == merit && are_ties_counted(repair)) {
+        repair.ties = likelihoods.size();
+        repair.confidence = likelihood_.ratio(repair.likelihood, likelihoods.back()) / sum;
+      }
+    }
+  }
+  return repairs;
 }
 
 }  // namespace pg

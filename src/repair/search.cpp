@@ -8,7 +8,8 @@
 // Where `project` or `ignore` carries a change further, only the last of these still holds.
 //
 // Edits that remove no fault are never tried for their own sake. They matter only where a tree
-// with fewer violations is not fitter, and padding would make it so. That is left to the solver.
+// with fewer violations is not fitter or breaks a restriction, and they would mend that. Such
+// padding is left to the solver.
 
 #include "repair/search.hpp"
 
@@ -65,33 +66,44 @@ class Search {
       if (only_ties_remain && distance_ > 1) {
         most_work_ = std::min(most_work_, work() + work_for_ties);
       }
-      if (!extend(nullptr) && !only_ties_remain) {
+      // Padding may make a repair of an unfit tree, with one edit more.
+      const auto nearer_unfit = least_unfit_;
+      if (extend(nullptr)) {
+        ranking_.note_counted(distance_, nearer_unfit ? nearer_unfit->first - 1 : INT64_MAX);
+      } else if (!only_ties_remain) {
         return result;
       }
-      // Padding may make a repair of an unfit tree, with one edit more.
-      result.distance_proved = least_unfit_ ? result.distance_proved : distance_;
+      result.distance_proved = nearer_unfit ? result.distance_proved : distance_;
     }
     result.is_proved = !padding_may_win();
     return result;
   }
 
  private:
-  static constexpr std::uint64_t work_for_ties = 400'000;
+  static constexpr std::uint64_t work_for_ties = 2'000'000;
 
-  std::uint64_t work() const { return bench_.work() + own_work_; }
+  std::uint64_t work() const { return bench_.work() + ranking_.work() + own_work_; }
 
   bool may_go_on() {
     constexpr std::uint64_t work_between_clocks = 20'000;
-    if (work() >= next_look_at_clock_) {
-      next_look_at_clock_ = work() + work_between_clocks;
+    if (work() + reaches_seen_ >= next_look_at_clock_) {
+      next_look_at_clock_ = work() + reaches_seen_ + work_between_clocks;
       is_late_ = deadline_.has_passed();
     }
     return !is_late_ && work() < most_work_;
   }
 
+  bool try_edits(const std::function<bool(const Reach&)>& wanted,
+                 const std::function<bool(const Edit&)>& visit) {
+    return for_each_edit(tree_, request_.kinds, wanted, visit, [this] {
+      reaches_seen_ += tree_.size();
+      return may_go_on();
+    });
+  }
+
   /// Applies the best single edit again and again, which gives the bound something to work with.
   void descend_greedily() {
-    while (tree_.edits().size() < request_.max_edits) {
+    while (tree_.edits().size() < request_.max_edits && bench_.cost().has_faults()) {
       const std::optional<Edit> edit = best_single_edit();
       if (!edit) {
         break;
@@ -113,14 +125,16 @@ class Search {
     const auto wanted = [&](const Reach& reach) {
       return burdens.within(reach) > 0;
     };
-    for_each_edit(tree_, request_.kinds, wanted, [&](const Edit& edit) {
+    try_edits(wanted, [&](const Edit& edit) {
       bench_.apply(edit);
       const auto faults = faults_of(bench_.cost());
-      if (faults < least ||
-          (best && faults == least && ranking_.likelihood_of(tree_) > likeliest)) {
-        best = edit;
-        least = faults;
-        likeliest = ranking_.likelihood_of(tree_);
+      if ((faults < least || (best && faults == least)) && !ranking_.find_breach(tree_)) {
+        const std::int64_t likelihood = ranking_.likelihood_of(tree_);
+        if (faults < least || likelihood > likeliest) {
+          best = edit;
+          least = faults;
+          likeliest = likelihood;
+        }
       }
       bench_.undo();
       return may_go_on();
@@ -164,7 +178,7 @@ class Search {
               is_beside_fault};
       return true;
     };
-    return for_each_edit(tree_, request_.kinds, wanted, [&](const Edit& edit) {
+    return try_edits(wanted, [&](const Edit& edit) {
       bench_.apply(edit);
       bool goes_on = true;
       if (later > 0) {
@@ -202,9 +216,9 @@ class Search {
     if (!has_removed_a_fault || !has_fewer_faults(cost, ranking_.original())) {
       return;
     }
-    if (is_repair(cost, ranking_.original())) {
-      ranking_.offer(bench_);
-    } else if (distance_ < request_.max_edits) {
+    const std::optional<Breach> breach = ranking_.offer(bench_);
+    const bool needs_padding = breach ? breach->is_curable : !is_repair(cost, ranking_.original());
+    if (needs_padding && distance_ < request_.max_edits) {
       const std::pair unfit(cost.weight, distance_);
       least_unfit_ = std::min(unfit, least_unfit_.value_or(unfit));
     }
@@ -215,7 +229,8 @@ class Search {
       return least_unfit_.has_value();
     }
     const Repair& best = ranking_.repairs().front();
-    return *least_unfit_ < std::pair(best.cost.weight, best.edits.size());
+    return std::pair(least_unfit_->first, least_unfit_->second + 1) <
+           std::pair(best.cost.weight, best.edits.size());
   }
 
   Workbench& bench_;
@@ -228,10 +243,11 @@ class Search {
 
   std::size_t distance_ = 0;
   std::uint64_t own_work_ = 0;
+  std::uint64_t reaches_seen_ = 0;  ///< at most; they take time, though too little to count as work
   std::uint64_t next_look_at_clock_ = 0;
   bool is_late_ = false;
 
-  /// The weight and distance of the best tree with fewer violations that is not fitter.
+  /// The weight and distance of the best tree with fewer violations that is no repair as it is.
   std::optional<std::pair<std::int64_t, std::size_t>> least_unfit_;
 };
 

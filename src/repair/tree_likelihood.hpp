@@ -1,24 +1,41 @@
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "repair/editable_tree.hpp"
-#include "repair/likelihood.hpp"
 
 namespace pg {
 
-/// How likely the neighbours of one tree are.
+/// How likely it is that a neighbour of a tree is what the tree should have been: how usual the
+/// neighbour is, and how easily the one is written for the other.
 class TreeLikelihood {
  public:
-  TreeLikelihood(const Likelihood& likelihood, EditableTree original)
-      : likelihood_(likelihood), original_(std::move(original)) {}
+  /// The tree must have no edits, and its labels must have evidence.
+  explicit TreeLikelihood(EditableTree original);
 
-  /// A logarithm, in the units of Likelihood.
-  std::int64_t of(const EditableTree& tree) const;
+  /// A logarithm in millionths, so that sums do not depend on the order of their terms. The
+  /// original has 0.
+  std::int64_t of(const EditableTree& tree);
+
+  /// The likelihood of a tree as a multiple of that of a likelier one. It nears 1 as the evidence
+  /// dwindles.
+  double ratio(std::int64_t likelihood, std::int64_t greater) const;
+
+  /// In the bench's units.
+  std::uint64_t work() const { return work_; }
 
  private:
-  std::int64_t of_leaf(const EditableTree& tree, NodeId leaf) const;
+  std::vector<bool> changed_nodes(const EditableTree& tree) const;
+  std::int64_t of_node(const EditableTree& tree, NodeId node);
+  std::int64_t of_original_node(NodeId node);
+  std::int64_t of_other_form(const EditableTree& tree, NodeId leaf) const;
+  std::int64_t of_slips(const EditableTree& tree, NodeId node) const;
 
-  const Likelihood& likelihood_;
   EditableTree original_;
+  const Evidence& evidence_;
+  std::vector<std::optional<std::int64_t>> of_original_;
+  std::uint64_t work_ = 0;
 };
 
 }  // namespace pg

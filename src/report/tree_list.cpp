@@ -150,7 +150,7 @@ std::string TreeList::json_of(const RepairedView& repair) {
   JsonObject json;
   json.text("status", name_of(repair.status)).json("edits", json_list(edits));
   if (repair.after) {
-    json.json("after", json_of(*repair.after, false));
+    json.json("after", json_of(*repair.after, false)).number("confidence", repair.confidence);
   }
   return json.end();
 }

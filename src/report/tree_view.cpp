@@ -81,6 +81,7 @@ RepairedView TreeViewer::repaired(const Tree& tree) {
   if (repairs.best_first.empty()) {
     return view;
   }
+  view.confidence = repairs.best_first.front().confidence;
   EditableTree edited(tree, *repairs.labels);
   for (const Edit& edit : repairs.best_first.front().edits) {
     view.edits.push_back({edit.kind, report_edit(edited, edit).description,

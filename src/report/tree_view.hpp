@@ -25,6 +25,7 @@ struct RepairedView {
   SearchStatus status = SearchStatus::undecided;
   std::optional<Analysis> after = {};
   std::vector<EditView> edits = {};
+  double confidence = 0;
 };
 
 /// A tree that the page will hold.

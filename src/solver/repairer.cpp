@@ -17,6 +17,29 @@ std::uint64_t work_before_z3(const Tree& tree) {
   return for_each_node * std::min<std::uint64_t>(tree.size(), 20);
 }
 
+#if PROPGRAM_Z3
+/// Z3 takes milliseconds for each tie. With its answer as a bound, the direct search is far faster.
+void count_ties(Workbench& bench, RepairRequest request, Ranking& ranking,
+                const Deadline& deadline) {
+  request.max_edits = 0;
+  for (const Repair& repair : ranking.repairs()) {
+    if (!ranking.are_ties_counted(repair)) {
+      request.max_edits = std::max(request.max_edits, repair.edits.size());
+    }
+  }
+  if (request.max_edits == 0) {
+    return;
+  }
+  const auto proved = ranking.repairs().front().merit();
+  const std::uint64_t work = work_before_z3(bench.tree().source()) / 4;
+  search_repairs(bench, request, ranking, bench.work() + ranking.work() + work, deadline);
+  if (ranking.repairs().front().merit() != proved) {
+    throw std::logic_error("the encoding has missed the repair " +
+                           ranking.repairs().front().brackets);
+  }
+}
+#endif
+
 }  // namespace
 
 Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates,
@@ -30,13 +53,17 @@ Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates
   if (settings.engine != RepairEngine::search) {
     require_z3("repair");
   }
+  if (LeftOutProperties::has_any(compiled.grammar())) {
+    left_out_ = std::make_unique<LeftOutProperties>(compiled.grammar());
+  }
 }
 
 Repairs Repairer::repair(const Tree& tree) {
   const Deadline deadline(settings_.timeout, settings_.stop);
-  auto labels = std::make_unique<EditLabels>(compiled_.grammar(), candidates_);
+  auto labels =
+      std::make_unique<EditLabels>(compiled_.grammar(), candidates_, Evidence(likelihood_, tree));
   Workbench bench(tree, *labels, costs_);
-  Ranking ranking(bench, likelihood_, settings_.request.top);
+  Ranking ranking(bench, left_out_.get(), settings_.request.top);
   const RepairEngine engine = settings_.engine;
   SearchResult searched;
   if (engine != RepairEngine::z3) {
@@ -48,10 +75,17 @@ Repairs Repairer::repair(const Tree& tree) {
   if (engine != RepairEngine::search && !searched.is_proved) {
     searched.is_proved = solve_repairs(compiled_, bench, settings_.request, ranking,
                                        searched.distance_proved, deadline);
+    if (searched.is_proved) {
+      count_ties(bench, settings_.request, ranking, deadline);
+    }
   }
 #endif
   Repairs repairs{status_of_search(!ranking.repairs().empty(), searched.is_proved),
-                  ranking.repairs(), std::move(labels), deadline.has_passed()};
+                  ranking.result(), std::move(labels), deadline.has_passed()};
+  std::vector<Repair>& best = repairs.best_first;
+  for (; best.size() > settings_.request.top; best.pop_back()) {
+    repairs.further_ties.insert(repairs.further_ties.begin(), std::move(best.back()));
+  }
   confirm(tree, repairs);
   return repairs;
 }

@@ -22,6 +22,7 @@ struct RepairSettings {
   RepairEngine engine = RepairEngine::both;
   double timeout = 5;  ///< in seconds, for one tree
   const std::atomic<bool>* stop = nullptr;
+  double min_confidence = 0.9;  ///< of a repair that is to be written
 };
 
 struct Repairs {
@@ -33,6 +34,9 @@ struct Repairs {
 
   /// If not, a search that proved nothing has met another limit.
   bool is_late = false;
+
+  /// The likeliest few of those that tie with the last of `best_first`, and were not asked for.
+  std::vector<Repair> further_ties = {};
 };
 
 /// Finds the best repairs of trees. Each thread needs its own; they may share the arguments.
@@ -54,6 +58,7 @@ class Repairer {
   RepairSettings settings_;
   LocalCosts costs_;
   Scorer scorer_;
+  std::unique_ptr<LeftOutProperties> left_out_;
 };
 
 }  // namespace pg

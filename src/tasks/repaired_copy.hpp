@@ -14,7 +14,7 @@ class RepairedCopy {
   /// Throws Error unless the corpus is one file that can be written again.
   RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report);
 
-  /// For each tree that has a repair, in order.
+  /// For each tree whose repair is to be written, in order.
   void apply(const KeptTree& tree, const RepairOutcome& outcome);
 
   /// Returns the number of trees that were replaced.

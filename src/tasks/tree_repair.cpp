@@ -43,7 +43,9 @@ std::optional<RepairOutcome> RepairWorker::work_on(const KeptTree& kept) {
 RepairOutcome RepairWorker::repair(const KeptTree& kept, const SourceTree& source) {
   const Repairs repairs = repairer_.repair(source.tree);
   RepairOutcome outcome{reporter_.report(source, repairs)};
-  if (context_.rewrites && !repairs.best_first.empty()) {
+  outcome.is_doubtful = !repairs.best_first.empty() &&
+                        repairs.best_first.front().confidence < context_.settings.min_confidence;
+  if (context_.rewrites && !repairs.best_first.empty() && !outcome.is_doubtful) {
     EditableTree edited(source.tree, *repairs.labels);
     for (const Edit& edit : repairs.best_first.front().edits) {
       edited.apply(edit);
@@ -77,10 +79,9 @@ TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
   if (const Verdict& verdict = scorer.score(tree); verdict.is_strong_model()) {
     return {SearchStatus::optimal, verdict, {}, {}, tree.from_dependencies()};
   }
-  Likelihood own(compiled.features_read());
-  own.learn(tree);
+  const Likelihood no_treebank(compiled.features_read());
   const Candidates candidates(compiled.grammar());
-  Repairer repairer(compiled, candidates, like != nullptr ? *like : own, settings);
+  Repairer repairer(compiled, candidates, like != nullptr ? *like : no_treebank, settings);
   return RepairReporter(compiled, candidates)
       .report({tree, kept.entry, *kept.format}, repairer.repair(tree));
 }

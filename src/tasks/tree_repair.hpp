@@ -35,6 +35,9 @@ struct RepairOutcome {
   bool is_strong = false;  ///< after the best repair
   std::vector<figures::Drawing> drawings = {};
 
+  /// The best repair has too little confidence to be written.
+  bool is_doubtful = false;
+
   /// The entry with the best repair, where that is wanted and its format can hold it.
   std::optional<std::string> rewritten = {};
 };
@@ -59,8 +62,8 @@ class RepairWorker {
   std::optional<figures::Illustrator> illustrator_;
 };
 
-/// What `repair` says of a tree that is its whole input. Ties go to what `like` has learnt, or
-/// without it to what is usual in the tree itself. A strong model is `optimal` and has no repairs.
+/// What `repair` says of a tree that is its whole input. Ties go to what `like` has learnt, and
+/// without it they stay ties. A strong model is `optimal` and has no repairs.
 /// Throws Error for a rule grammar, and in a build without Z3.
 TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
                        const RepairSettings& settings = {}, const Likelihood* like = nullptr);

@@ -20,7 +20,7 @@ TEST_CASE("repair --ground gives every tree a row with its fully specified model
   CHECK(nlohmann::json::parse(lines[0])["repairs"] == nlohmann::json::parse(R"x([{
     "tree": "(NP-1 (D[gend=f] les) (N[gend=f] x))",
     "edits": [{"edit": "feature", "node": [1], "description": "set gend of D \"les\" to f"}],
-    "distance": 1, "satisfied": 2, "violated": 0, "fitness": 1.0}])x"));
+    "distance": 1, "satisfied": 2, "violated": 0, "fitness": 1.0, "confidence": 0.0}])x"));
   CHECK(nlohmann::json::parse(lines[1])["repairs"][0]["distance"] == 0);
   CHECK(nlohmann::json::parse(lines[2])["status"] == "optimal");
 }

@@ -40,7 +40,7 @@ TEST_CASE("repair gives a row for each tree that is not a strong model") {
         R"x("before":{"satisfied":2,"violated":2,"fitness":0.5},)x"
         R"x("repairs":[{"tree":"( (NP-SBJ-1 (D-Y a) (-NONE- *) (N b)) (ID x))",)x"
         R"x("edits":[{"edit":"relabel","node":[1],"description":"relabel X \"a\" as D"}],)x"
-        R"x("distance":1,"satisfied":5,"violated":0,"fitness":1.0}]})x"
+        R"x("distance":1,"satisfied":5,"violated":0,"fitness":1.0,"confidence":1.0}]})x"
         "\n");
   const auto rows = rows_of(sample.shell("propgram repair -g n.pg a.ptb --format tsv").out);
   REQUIRE(rows.size() == 1);
@@ -102,7 +102,7 @@ TEST_CASE("the text of a repair shows the changed parts and what becomes of each
   CHECK(sample.shell("propgram repair -g n.pg a.ptb --edits relabel --max-edits 1").out ==
         R"(a.ptb:1: tree 1: 3 violations, fitness 0.667
   optimal: no repair is better within 1 edit (relabel)
-  repair: 1 violation, fitness 0.900
+  repair: 1 violation, fitness 0.900; confidence 1.00
     edit     relabel X "a" as D
     before   (NP (X a) (N b))
     after    (NP (D a) (N b))
@@ -124,7 +124,9 @@ TEST_CASE("the text of a repair folds what no edit has touched and names what is
   const RepairSample sample;
   sample.write("f.pg", "S { constituency NP | VP; obligation NP }\nNP { uniqueness N }\n");
   sample.write("a.ptb", "(T (S (VP (V b)) (X (N c) (Y d))) (S (NP (N a)) (Z (V b))))\n");
-  const std::string text = sample.shell("propgram repair -g f.pg a.ptb --edits relabel").out;
+  sample.write("like.ptb", "(T (S (VP (V b)) (NP (N c))) (S (NP (N a)) (VP (V b))))\n");
+  const std::string text =
+      sample.shell("propgram repair -g f.pg a.ptb --edits relabel --like like.ptb").out;
   CHECK_THAT(text, ContainsSubstring("    before   (S (VP b) (X c d))\n"
                                      "    after    (S (VP b) (NP c d))\n"
                                      "    before   (S (NP a) (Z b))\n"));
@@ -265,6 +267,7 @@ TEST_CASE("repair checks its options") {
   CHECK_THAT(refusal("--id lsat"), ContainsSubstring("did you mean \"last\"?"));
   CHECK_THAT(refusal("--like absent.ptb"), ContainsSubstring("cannot open the file"));
   CHECK_THAT(refusal("--ground --top 2"), ContainsSubstring("cannot be used together"));
+  CHECK_THAT(refusal("--min-confidence 90"), ContainsSubstring("from 0 to 1"));
   CHECK(repair_rows(sample, "-g g.pg t.ptb --id last --id 1").size() == 1);
 }
 

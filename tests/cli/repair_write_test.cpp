@@ -84,7 +84,7 @@ TEST_CASE("repair --write changes only the columns concerned in CoNLL-U") {
   CHECK(repaired_copy(sample, repeated(sentence, 3), "-g ud.pg --edits feature") ==
         repeated(replaced(sentence, "Masc", "Fem"), 3));
 
-  sample.write("z.pg", "feature F = Ж | Я\nDETP { obligation DET[F=Ж] }\n");
+  sample.write("z.pg", "feature Gender\nDETP { obligation DET[Gender=Ж] }\n");
   const std::string latin = "# \xE9\r\n" + sentence;
   CHECK(repaired_copy(sample, latin, "-g z.pg --edits feature --encoding LATIN1", 2) == latin);
 }

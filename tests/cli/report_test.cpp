@@ -227,6 +227,7 @@ TEST_CASE("a report with repairs marks the nodes of each edit in both trees") {
   const nlohmann::json& repair = data["trees"][2]["repair"];
   REQUIRE(data["trees"][2]["id"] == "last");
   CHECK(repair["status"] == "optimal");
+  CHECK(repair["confidence"] > 0);
   CHECK_FALSE(repair["after"].contains("violations"));
   REQUIRE(repair["edits"].size() == 1);
   // The two daughters have changed places.

@@ -80,9 +80,8 @@ TEST_CASE("a leaf that the lexicon knows takes its readings") {
           .by("relabel") == Trees{"(P (A[n=s] a))", "(P (B a))"});
 }
 
-TEST_CASE("a feature takes another atom unless it is projected or is the word") {
-  const std::string grammar = "feature n = s | p\nP { project n from A; head A[word=b, lemma=c] }";
-  CHECK(Neighbourhood(grammar, "(P (A[n=s] a))").by("feature") == Trees{"(P (A[n=p] a))"});
+TEST_CASE("a feature takes another atom unless it is the word or the lemma") {
+  const std::string grammar = "feature n = s | p\nP { head A[word=b, lemma=c] }";
   CHECK(Neighbourhood(grammar, "(P[n=s] (A[n=s] a))").by("feature") ==
         Trees{"(P[n=s] (A[n=p] a))", "(P[n=p] (A[n=s] a))"});
 }

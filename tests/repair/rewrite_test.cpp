@@ -5,6 +5,7 @@
 #include "support/catch.hpp"
 #include "support/reading.hpp"
 #include "support/trees.hpp"
+#include "text/strings.hpp"
 
 namespace pg::test {
 namespace {
@@ -154,8 +155,25 @@ TEST_CASE("in CoNLL-U only the columns concerned change") {
         with("det 2:det", "nmod:poss 2:nmod:poss"));
   CHECK(EditedEntry(entry).apply({EditKind::move, 1, 4, 0}).text() ==
         with("2 det 2:det|2.1:dep", "3 det 2.1:dep|3:det"));
-  CHECK(EditedEntry(entry).apply({EditKind::move, 4, 1, 1}).text() == with("2 amod ", "1 amod "));
+  CHECK(EditedEntry(entry).apply({EditKind::move, 4, 1, 1}).text() ==
+        with("2 amod 2:amod:x", "1 amod 1:amod:x"));
   CHECK(EditedEntry(entry).set(1, "Case", {"a|b"}).text() == "not written");
+}
+
+TEST_CASE("DEPS follows a changed arc whose label has a suffix") {
+  const auto deps_after = [](const std::string& arc, const std::string& relation) {
+    const std::string entry =
+        replaced(replaced(conllu_entry(), "~", " "), "amod\t2:amod:x", replaced(arc, " ", "\t"));
+    const std::string text = EditedEntry(entry).set(4, "func", {relation}).text();
+    const std::vector<std::string_view> columns = split(text, '\t');
+    return std::string(columns.at(columns.size() - 2));
+  };
+  CHECK(deps_after("obl 2:obl:to", "nmod") == "2:nmod:to");
+  CHECK(deps_after("obl:arg 1:obl:to|2:obl:arg:to", "nmod") == "1:obl:to|2:nmod:to");
+  CHECK(deps_after("obl:arg 2:obl:to", "nmod") == "2:nmod:to");
+  CHECK(deps_after("obl 2:obl:to", "obj") == "2:obj");
+  CHECK(deps_after("obl 2:oblique", "nmod") == "2:oblique");
+  CHECK(deps_after("nsubj 2:nsubj|2:nsubj:xsubj", "obj") == "2:nsubj:xsubj|2:obj");
 }
 
 }  // namespace

@@ -1,8 +1,9 @@
 #include "support/repair_oracle.hpp"
 
-#include <tuple>
+#include <utility>
 
 #include "grammar/read_grammar.hpp"
+#include "grammar/selection.hpp"
 #include "judge/instances.hpp"
 #include "repair/neighbours.hpp"
 #include "support/catch.hpp"
@@ -11,11 +12,11 @@
 namespace pg::test {
 namespace {
 
-/// Weight, distance, and fitness negated: the least is the best.
-using Merit = std::tuple<double, std::size_t, double>;
+/// Weight and distance: the least is the best.
+using Merit = std::pair<double, std::size_t>;
 
 Merit merit_of(const Verdict& verdict, std::size_t distance) {
-  return {verdict.weights.violated, distance, -verdict.counts.fitness()};
+  return {verdict.weights.violated, distance};
 }
 
 bool repairs(const Verdict& verdict, const Verdict& original) {
@@ -28,17 +29,25 @@ bool repairs(const Verdict& verdict, const Verdict& original) {
 
 class BruteForce {
  public:
-  BruteForce(const CompiledGrammar& compiled, const Candidates& candidates, const Tree& tree,
-             const RepairRequest& request)
-      : labels_(compiled.grammar(), candidates),
+  BruteForce(const CompiledGrammar& compiled, const Candidates& candidates,
+             const Likelihood& likelihood, const Tree& tree, const RepairRequest& request)
+      : labels_(compiled.grammar(), candidates, Evidence(likelihood, tree)),
         costs_(compiled),
         bench_(tree, labels_, costs_),
+        left_out_(compiled.grammar()),
+        ranking_(bench_, LeftOutProperties::has_any(compiled.grammar()) ? &left_out_ : nullptr, 1),
         request_(request),
         original_(judge()) {}
 
   std::optional<Merit> best() {
     try_every_edit();
     return best_;
+  }
+
+  /// After `best`, which must have found one.
+  Repair likeliest() {
+    ranking_.note_counted(best_.value().second, INT64_MAX);
+    return ranking_.result().front();
   }
 
  private:
@@ -66,7 +75,8 @@ class BruteForce {
   void consider() {
     const Cost& cost = bench_.cost();
     const std::size_t distance = bench_.tree().edits().size();
-    const std::tuple rank(cost.weight, distance, -cost.counts().fitness());
+    const std::pair rank(cost.weight, distance);
+    ranking_.offer(bench_);
     const bool may_repair =
         cost.inadmissible == 0 &&
         cost.counts().violated < original_.counts.violated + (original_.admissible ? 0 : 1);
@@ -77,7 +87,8 @@ class BruteForce {
     if (verdict.counts != cost.counts() || verdict.admissible != (cost.inadmissible == 0)) {
       FAIL("the bench and the generator disagree");
     }
-    if (repairs(verdict, original_) && (!best_ || merit_of(verdict, distance) < *best_)) {
+    if (repairs(verdict, original_) && (!best_ || merit_of(verdict, distance) < *best_) &&
+        !ranking_.find_breach(bench_.tree())) {
       best_ = merit_of(verdict, distance);
       best_rank_ = rank;
     }
@@ -86,10 +97,12 @@ class BruteForce {
   EditLabels labels_;
   LocalCosts costs_;
   Workbench bench_;
+  LeftOutProperties left_out_;
+  Ranking ranking_;
   RepairRequest request_;
   Verdict original_;
   std::optional<Merit> best_;
-  std::tuple<std::int64_t, std::size_t, double> best_rank_;
+  std::pair<std::int64_t, std::size_t> best_rank_;
   std::uint64_t trees_ = 0;
 };
 
@@ -109,18 +122,23 @@ RandomShape small_shape() {
 
 std::optional<std::size_t> check_against_brute_force(const std::string& grammar_text,
                                                      const std::string& tree_text,
-                                                     const RepairSettings& settings) {
+                                                     const RepairSettings& settings,
+                                                     const std::vector<std::string>& skip) {
   CAPTURE(grammar_text, tree_text);
-  const Grammar grammar = parse_grammar(grammar_text);
+  Grammar grammar = parse_grammar(grammar_text);
+  select_properties(grammar, {}, skip);
   const Tree tree = tree_of(tree_text);
   if (judge_literally(grammar, prepare(grammar, tree)).is_strong_model()) {
     return std::nullopt;
   }
   const CompiledGrammar compiled(grammar);
   const Candidates candidates(grammar);
-  const Likelihood likelihood{FeatureFilter()};
-  const std::optional<Merit> expected =
-      BruteForce(compiled, candidates, tree, settings.request).best();
+  Likelihood likelihood(compiled.features_read());
+  // It lets some features be set on some categories, and makes ties differ in likelihood.
+  likelihood.learn(
+      tree_of("(S[num=pl] (A[num=sg,case=nom] a) (P-SBJ (B[num=pl] b) (A[num=sg] c)))"));
+  BruteForce brute_force(compiled, candidates, likelihood, tree, settings.request);
+  const std::optional<Merit> expected = brute_force.best();
   const Repairs found = Repairer(compiled, candidates, likelihood, settings).repair(tree);
 
   // The direct search alone does not look for padding, and says so.
@@ -137,9 +155,14 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   CAPTURE(best.brackets);
   const Merit merit = merit_of(judge_literally(grammar, prepare(grammar, tree_of(best.brackets))),
                                best.edits.size());
-  CHECK(std::get<0>(merit) == std::get<0>(*expected));
-  CHECK(std::get<1>(merit) == std::get<1>(*expected));
-  CHECK(std::get<2>(merit) == std::get<2>(*expected));
+  CHECK(merit.first == expected->first);
+  CHECK(merit.second == expected->second);
+  if (best.ties > 0) {
+    const Repair likeliest = brute_force.likeliest();
+    CHECK(best.ties == likeliest.ties);
+    CHECK(best.confidence == likeliest.confidence);
+    CHECK(best.brackets == likeliest.brackets);
+  }
   return best.edits.size();
 }
 

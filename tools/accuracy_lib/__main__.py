@@ -5,14 +5,15 @@ from argparse import SUPPRESS, ArgumentParser, Namespace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from . import corrections
 from .measure import Measurement, Result, Settings
 from .program import MeasureError, Program
-from .report import faults_table, targets_table
+from .report import corrections_table, faults_table, targets_table
 from .rows import ROWS
 
 
 def read_options() -> Namespace:
-    names = [row.name for row in ROWS]
+    names = [row.name for row in ROWS] + [corrections.NAME]
     parser = ArgumentParser(
         prog="tools/accuracy", description="Measures the grammars; see docs/accuracy.md."
     )
@@ -44,6 +45,7 @@ def read_options() -> Namespace:
 def main() -> int:
     options = read_options()
     results: list[Result] = []
+    repairs: corrections.Corrections | None = None
     has_failed = False
     with TemporaryDirectory() as temporary:
         settings = Settings(
@@ -63,11 +65,20 @@ def main() -> int:
             except (MeasureError, OSError) as error:
                 print(f"accuracy: {row.name}: {error}", file=sys.stderr)
                 has_failed = True
+        if not options.rows or corrections.NAME in options.rows:
+            try:
+                repairs = corrections.measure_corrections(settings)
+            except (MeasureError, OSError) as error:
+                print(f"accuracy: {corrections.NAME}: {error}", file=sys.stderr)
+                has_failed = True
     if results:
         print(*targets_table(results), "", *faults_table(results), sep="\n")
+    if repairs:
+        print(*([""] if results else []), *corrections_table(repairs), sep="\n")
     if has_failed:
         return 2
-    return 1 if any(result.is_missed for result in results) else 0
+    is_missed = any(result.is_missed for result in results) or (repairs and repairs.is_missed)
+    return 1 if is_missed else 0
 
 
 if __name__ == "__main__":

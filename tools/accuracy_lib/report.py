@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from .corrections import GRAMMARS, LEAST_AS_MAINTAINERS, Corrections
 from .faults import COMMONEST
 from .measure import Catch, Result, Share
 
@@ -48,3 +49,14 @@ def faults_table(results: Sequence[Result]) -> Iterator[str]:
                 yield _line(result.row.name, f"**{kind}**", _figure(catch.overall), _places(catch))
             elif catch.overall.total > 0:
                 yield _line("", kind, _figure(catch.overall), "")
+
+
+def corrections_table(corrections: Corrections) -> Iterator[str]:
+    yield _line("Repairs of", "with", "edits as the maintainers did", "target", "")
+    yield "|---|---|--:|--:|---|"
+    for treebank, share in corrections.by_treebank.items():
+        yield _line(treebank, GRAMMARS[treebank], _figure(share), "", "")
+    verdict = "MISSED" if corrections.is_missed else "met"
+    yield _line(
+        "all five", "", _figure(corrections.overall), f">= {LEAST_AS_MAINTAINERS}%", verdict
+    )

@@ -103,7 +103,8 @@ class Grammar:
         max_edits: the most edits in one repair.
         top: how many repairs to give.
         timeout: in seconds, for each of those two tries.
-        like: treebanks. Among repairs that tie, what is usual in them comes first.
+        like: treebanks. Among repairs that tie, what is usual in them comes first. A repair sets
+            only the features that they, or the tree, use on that category.
         """
         source = Tree(tree)
         kinds = None if edits is None else ",".join(_arguments.names("edits", edits))

@@ -32,7 +32,11 @@ class Edit(Record):
 
 @dataclass(frozen=True)
 class Repair(Record):
-    """A better tree, in brackets, with the edits that lead to it."""
+    """A better tree, in brackets, with the edits that lead to it.
+
+    `confidence` is its share of the likelihood among the repairs that tie with it on violations
+    and edits. It is 0 where not all of those were found.
+    """
 
     tree: str
     edits: list[Edit] = field(hash=False)
@@ -40,6 +44,7 @@ class Repair(Record):
     satisfied: int
     violated: int
     fitness: float
+    confidence: float = 0.0
 
     def _repr_svg_(self) -> str:
         return Tree(self.tree)._repr_svg_()
@@ -137,11 +142,11 @@ class ParseResult(Record):
 
 
 def _row_of(line: str) -> Any:
-    def with_float_fitness(row: dict[str, Any]) -> dict[str, Any]:
+    def with_floats(row: dict[str, Any]) -> dict[str, Any]:
         # JSON has one kind of number, and may write a fitness as 1.
-        return row | {"fitness": float(row["fitness"])} if "fitness" in row else row
+        return row | {name: float(row[name]) for name in ("fitness", "confidence") if name in row}
 
-    return json.loads(line, object_hook=with_float_fitness)
+    return json.loads(line, object_hook=with_floats)
 
 
 def repair_result_of(line: str, text: str, tree: Tree) -> RepairResult:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -102,12 +103,55 @@ void set_features(WordLine& line, const Avm& old, const Avm& label) {
   }
 }
 
-/// An enhanced arc that only repeated the basic one goes on doing so. They are sorted by head.
-void follow_arc(std::string& column, const std::string& old_arc, const std::string& arc) {
-  std::vector<std::string> arcs = items_of(column);
-  if (arc == old_arc || std::erase(arcs, old_arc) == 0) {
+/// Those that DEPS writes with a case suffix, as in `obl:to`.
+bool takes_case_suffix(std::string_view relation) {
+  const std::string_view base = take_until(relation, ':');
+  return base == "nmod" || base == "obl" || base == "acl" || base == "advcl";
+}
+
+struct BasicArc {
+  std::string head;
+  std::string relation;
+};
+
+/// Takes out the enhanced arc that stands for the basic one, and returns it as it must now be.
+std::optional<std::string> take_changed_arc(std::vector<std::string>& arcs, const BasicArc& old,
+                                            const BasicArc& basic) {
+  const std::string whole = old.head + ':' + old.relation;
+  if (std::erase(arcs, whole) > 0) {
+    return basic.head + ':' + basic.relation;
+  }
+  // DEPS may leave out the subtype.
+  const std::string base = old.head + ':' + old.relation.substr(0, old.relation.find(':'));
+  for (const std::string& stem : {whole, base}) {
+    const auto found = std::ranges::find_if(
+        arcs, [&](const std::string& arc) { return (arc + ':').starts_with(stem + ':'); });
+    if (found == arcs.end()) {
+      continue;
+    }
+    std::string label = found->substr(old.head.size() + 1);
+    if (basic.relation != old.relation) {
+      const bool keeps_suffix =
+          takes_case_suffix(old.relation) && takes_case_suffix(basic.relation);
+      label = basic.relation + (keeps_suffix ? found->substr(stem.size()) : "");
+    }
+    arcs.erase(found);
+    return basic.head + ':' + label;
+  }
+  return std::nullopt;
+}
+
+/// An enhanced arc that repeated the basic one goes on doing so. They are sorted by head.
+void follow_arc(std::string& column, const BasicArc& old, const BasicArc& basic) {
+  if (basic.head == old.head && basic.relation == old.relation) {
     return;
   }
+  std::vector<std::string> arcs = items_of(column);
+  const std::optional<std::string> changed = take_changed_arc(arcs, old, basic);
+  if (!changed) {
+    return;
+  }
+  const std::string& arc = *changed;
   const auto head_of = [](std::string_view one) {
     std::string_view head = take_until(one, ':');
     const auto word = parse_index(take_until(head, '.'));
@@ -128,7 +172,7 @@ std::string rewrite_word(std::string_view text, const EditableTree& original,
   WordLine line(text);
   set_features(line, labels[original.label(word)], labels[edited.label(word)]);
 
-  const std::string old_arc = line[WordLine::head] + ':' + line[WordLine::deprel];
+  const BasicArc old_arc{line[WordLine::head], line[WordLine::deprel]};
   if (edited.mother(phrase) != original.mother(phrase)) {
     line[WordLine::head] = std::to_string(word_number(edited, edited.mother(phrase)));
   }
@@ -136,7 +180,7 @@ std::string rewrite_word(std::string_view text, const EditableTree& original,
   if (relation != relation_of(labels[original.label(phrase)])) {
     line[WordLine::deprel] = relation;
   }
-  follow_arc(line[WordLine::deps], old_arc, line[WordLine::head] + ':' + line[WordLine::deprel]);
+  follow_arc(line[WordLine::deps], old_arc, {line[WordLine::head], line[WordLine::deprel]});
   return line.text();
 }
 

@@ -26,12 +26,19 @@ export function nearestEdited({ edits }, nodes) {
   return shown.sort((a, b) => distance(a) - distance(b))[0]?.to[0];
 }
 
+/** @param {number | undefined} confidence */
+function confidenceText(confidence) {
+  return confidence
+    ? `Confidence ${(Math.floor(confidence * 100) / 100).toFixed(2)}, among the repairs that tie with it.`
+    : "Its confidence is unknown, since not all the repairs that tie with it were found.";
+}
+
 export class EditList {
   /**
    * @param {Repair} repair
    * @param {(index: number) => void} choose
    */
-  constructor({ edits, status }, choose) {
+  constructor({ edits, status, confidence }, choose) {
     this.openers = edits.map(({ description }, index) =>
       button(
         { class: "plain finding", click: () => choose(index) },
@@ -45,6 +52,7 @@ export class EditList {
       html("h3", {}, counted(edits.length, "edit")),
       html("ol", { class: "findings" }, this.openers.map((opener) => html("li", {}, opener))),
       html("p", { class: "quiet small" }, repairVerdicts[status]),
+      html("p", { class: "quiet small" }, confidenceText(confidence)),
     );
   }
 

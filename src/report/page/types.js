@@ -132,6 +132,7 @@
  * @typedef {object} Repair
  * @property {"optimal" | "best-so-far" | "none" | "undecided"} status
  * @property {Analysis} [after] absent where there is no repair
+ * @property {number} [confidence] 0 where not all ties were found
  * @property {Edit[]} edits
  */
 

@@ -7,9 +7,21 @@
 
 namespace pg::sat {
 
-Context& Context::of_this_thread() {
-  thread_local Context context;
+std::unique_ptr<Context>& Context::kept_for_this_thread() {
+  thread_local std::unique_ptr<Context> context;
   return context;
+}
+
+Context& Context::of_this_thread() {
+  std::unique_ptr<Context>& context = kept_for_this_thread();
+  if (!context) {
+    context.reset(new Context());
+  }
+  return *context;
+}
+
+void Context::forget_for_this_thread() {
+  kept_for_this_thread().reset();
 }
 
 Context::Context() : watcher_([this] { watch(); }) {}

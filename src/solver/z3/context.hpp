@@ -1,6 +1,7 @@
 #pragma once
 
 #include <condition_variable>
+#include <memory>
 #include <mutex>
 #include <thread>
 
@@ -17,6 +18,10 @@ class Context {
   /// Made on first use, since that takes milliseconds, and kept until the thread ends.
   static Context& of_this_thread();
 
+  /// Which solution Z3 finds depends on all that its context has seen. After this, it depends only
+  /// on what is asked next. The thread must have no solver.
+  static void forget_for_this_thread();
+
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -32,6 +37,8 @@ class Context {
 
  private:
   Context();
+
+  static std::unique_ptr<Context>& kept_for_this_thread();
 
   void watch();
   void start_watching(const Deadline& deadline);

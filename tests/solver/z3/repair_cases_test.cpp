@@ -48,18 +48,17 @@ TEST_CASE("the encoding inflects a word") {
   CHECK(outcome_of(grammar, tree, z3_with("inflect", 2)).back().find("These") != std::string::npos);
 }
 
-TEST_CASE("the encoding sets a projected feature only by way of another category") {
+TEST_CASE("the encoding sets no feature by way of another category that takes it") {
   const std::string grammar =
       "feature num = sg | pl\n"
       "_[lemma=top] { obligation P[num=pl] }\n"
       "P { project num from B }\n"
       "Q { dependency A -> A }";
-  const std::string tree = "(Q[lemma=top] (P (A a)))";
+  const std::string tree = "(Q[lemma=top,num=sg] (P (A a)))";
   CHECK(check_against_brute_force(grammar, tree, z3_with("feature", 3)) == 0);
   // The word cannot become a B, since the lexicon has no such reading.
   const std::string closed = grammar + "\nlexicon { a: A }";
-  CHECK(check_against_brute_force(closed, tree, z3_with("relabel,feature", 2)) == 0);
-  CHECK(check_against_brute_force(closed, tree, z3_with("relabel,feature", 3)) == 3);
+  CHECK(check_against_brute_force(closed, tree, z3_with("relabel,feature", 3)) == 0);
 }
 
 TEST_CASE("the encoding gives several different repairs and no padded ones") {

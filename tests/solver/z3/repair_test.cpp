@@ -19,6 +19,7 @@ struct Trial {
   std::uint64_t seeds = 0;
   RepairEngine engine = RepairEngine::z3;
   std::string (*make_tree)(Random&, const RandomShape&) = random_tree;
+  std::vector<std::string> skip = {};
 };
 
 /// Returns how many trees were settled at each distance, where 0 is for those with no repair.
@@ -31,7 +32,7 @@ ByDistance run_trial(const Trial& trial) {
     Random random(seed);
     const std::string grammar = random_grammar(random, trial.shape);
     const std::string tree = trial.make_tree(random, trial.shape);
-    if (const auto distance = check_against_brute_force(grammar, tree, settings)) {
+    if (const auto distance = check_against_brute_force(grammar, tree, settings, trial.skip)) {
       ++by_distance[*distance];
     }
   }
@@ -97,6 +98,24 @@ TEST_CASE("the encoding equals brute force on dependency trees") {
   const std::string edits = GENERATE("all", "move");
   ByDistance by_distance = run_trial({shape, edits, 2, 40, engine, random_conllu});
   CHECK(by_distance[0] > 0);
+  CHECK(by_distance[1] > 0);
+  CHECK(by_distance[2] > 0);
+}
+
+TEST_CASE("each engine equals brute force on dependency trees with punctuation") {
+  RandomShape shape = small_shape();
+  shape.word_categories = {"A", "PUNCT"};
+  shape.phrase_categories = {"AP", "PUNCTP"};
+  const RepairEngine engine = GENERATE(RepairEngine::z3, RepairEngine::search);
+  ByDistance by_distance = run_trial({shape, "relabel,move", 2, 30, engine, random_conllu});
+  CHECK(by_distance[1] > 0);
+  CHECK(by_distance[2] > 0);
+}
+
+TEST_CASE("each engine equals brute force where properties are left out") {
+  const RepairEngine engine = GENERATE(RepairEngine::z3, RepairEngine::search);
+  ByDistance by_distance =
+      run_trial({.seeds = 25, .engine = engine, .skip = {"constituency,linearity,uniqueness"}});
   CHECK(by_distance[1] > 0);
   CHECK(by_distance[2] > 0);
 }

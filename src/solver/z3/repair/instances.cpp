@@ -178,9 +178,9 @@ Formula Instances::sum_at_most(bool is_weighted, std::int64_t bound) {
 }
 
 /// satisfied / violated > other.satisfied / other.violated, without the divisions.
-Formula Instances::fitter_than(const Cost& other, bool or_as_fit) {
+Formula Instances::fitter_than(const Cost& other) {
   const auto [entry, is_new] = fitness_bounds_.try_emplace(
-      {other.satisfied, other.violated, or_as_fit, instances_.size() + watched_.size()});
+      {other.satisfied, other.violated, instances_.size() + watched_.size()});
   if (is_new) {
     std::vector<Term> terms;
     for (const Instance& instance : instances_) {
@@ -189,7 +189,7 @@ Formula Instances::fitter_than(const Cost& other, bool or_as_fit) {
         terms.push_back({instance.violated, other.satisfied});
       }
     }
-    entry->second = solver_.at_most(terms, or_as_fit ? 0 : -1) || violated_at_most(0);
+    entry->second = solver_.at_most(terms, -1) || violated_at_most(0);
   }
   return entry->second || has_unnoted_sisters();
 }

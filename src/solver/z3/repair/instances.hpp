@@ -33,8 +33,8 @@ class Instances {
   Formula weight_at_most(std::int64_t bound) { return sum_at_most(true, bound); }
   Formula violated_at_most(std::int64_t bound) { return sum_at_most(false, bound); }
 
-  /// Fitter than `other`, which violates something; or with `or_as_fit`, no less fit.
-  Formula fitter_than(const Cost& other, bool or_as_fit);
+  /// Fitter than `other`, which violates something.
+  Formula fitter_than(const Cost& other);
 
  private:
   /// A property, with the nodes that play each part in it.
@@ -74,7 +74,7 @@ class Instances {
 
   // By their arguments, and by how much had been learnt when they were made.
   std::map<std::tuple<bool, std::int64_t, std::size_t>, Formula> bounds_;
-  std::map<std::tuple<std::int64_t, std::int64_t, bool, std::size_t>, Formula> fitness_bounds_;
+  std::map<std::tuple<std::int64_t, std::int64_t, std::size_t>, Formula> fitness_bounds_;
 };
 
 }  // namespace pg::sat

@@ -16,13 +16,6 @@ bool has_value(const Avm& label, std::string_view feature, const Value& value) {
   return own != nullptr && *own == value;
 }
 
-/// No edit of a phrase takes a feature away, so those of the goal are all that can differ.
-std::size_t differences(const Avm& label, const Avm& goal) {
-  return static_cast<std::size_t>(std::ranges::count_if(goal.entries(), [&](const Avm::Entry& one) {
-    return !has_value(label, one.feature, one.value);
-  }));
-}
-
 }  // namespace
 
 LabelChoice::LabelChoice(Circuit& circuit, const EditableTree& tree,
@@ -45,6 +38,11 @@ LabelChoice::LabelChoice(Circuit& circuit, const EditableTree& tree,
     feature.is_set = circuit.input();
     feature.is_chosen = circuit.choose(feature.is_set, feature.values.size());
     edits_.push_back(feature.is_set);
+    for (const Base& base : bases_) {
+      if (!may_set(base, feature.name)) {
+        circuit.require(!base.is_chosen || !feature.is_set);
+      }
+    }
   }
 }
 
@@ -105,8 +103,17 @@ void LabelChoice::choose_base() {
   }
 }
 
+bool LabelChoice::may_set(const Base& base, std::string_view feature) const {
+  return (is_dependent_ && feature == builtin::func) ||
+         labels_.may_set(labels_[is_dependent_ ? base.labels.head : base.labels.phrase], feature);
+}
+
 void LabelChoice::list_features() {
   for (const auto& entry : labels_.candidates().atoms) {
+    if (std::ranges::none_of(bases_,
+                             [&](const Base& base) { return may_set(base, entry.first); })) {
+      continue;
+    }
     Feature feature{entry.first, {}};
     if (is_dependent_ && holds_tags(feature.name)) {
       feature.values = feature.name == builtin::func ? other_relations() : std::vector<Value>();
@@ -191,32 +198,8 @@ Formula LabelChoice::is(const LabelTaken& taken) const {
   return all_of(parts);
 }
 
-std::optional<LabelChoice::Path> LabelChoice::path_to(const LabelTaken& taken) const {
-  std::optional<Path> path = direct_path(taken);
-  const LabelId base = bases_[taken.base].labels.phrase;
-  if (path || is_dependent_ || labels_.is_leaf(base)) {
-    return path;
-  }
-  // A feature that `project` supplies may be set while the phrase has some other label.
-  Avm goal = labels_[base];
-  for (std::size_t index = 0; index < features_.size(); ++index) {
-    if (const std::optional<std::size_t> value = taken.values[index]) {
-      goal.set(features_[index].name, features_[index].values[*value]);
-    }
-  }
-  for (std::size_t most = 1; most <= max_edits_; ++most) {
-    for (const Base& start : bases_) {
-      std::vector<Edit> edits;
-      if (start.distance == 0 && find_detour(start.labels.phrase, goal, most, edits)) {
-        return Path{start.labels.phrase, edits};
-      }
-    }
-  }
-  return std::nullopt;
-}
-
 /// To the base, and then one edit for each feature.
-std::optional<LabelChoice::Path> LabelChoice::direct_path(const LabelTaken& taken) const {
+std::optional<LabelChoice::Path> LabelChoice::path_to(const LabelTaken& taken) const {
   const auto edit_to = [](EditKind kind, Labels labels) {
     return Edit{.kind = kind, .label = labels.phrase, .head_label = labels.head};
   };
@@ -245,33 +228,6 @@ std::optional<LabelChoice::Path> LabelChoice::direct_path(const LabelTaken& take
     path.edits.push_back(edit_to(EditKind::feature, now));
   }
   return path;
-}
-
-bool LabelChoice::find_detour(LabelId from, const Avm& goal, std::size_t most,
-                              std::vector<Edit>& edits) const {
-  if (labels_[from] == goal) {
-    return true;
-  }
-  if (most == 0 || differences(labels_[from], goal) > most) {
-    return false;
-  }
-  for (const EditKind kind : {EditKind::relabel, EditKind::feature}) {
-    if (!kinds_.has(kind)) {
-      continue;
-    }
-    // The same lists are walked again and again, and only new labels take memory.
-    const std::size_t known = labels_.size();
-    const std::vector<LabelId>& changed = labels_.changes(kind, from);
-    circuit_.spend(1 + work_per_label * (labels_.size() - known));
-    for (const LabelId next : changed) {
-      edits.push_back({.kind = kind, .label = next});
-      if (find_detour(next, goal, most - 1, edits)) {
-        return true;
-      }
-      edits.pop_back();
-    }
-  }
-  return false;
 }
 
 }  // namespace pg::sat

@@ -16,7 +16,7 @@ struct LabelTaken {
 
 /// The label that edits give one node; in a dependency tree, a phrase and its word.
 ///
-/// Edits of labels commute with those of the shape, and `feature` can wait for the other two. So a
+/// Edits of labels commute with those of the shape, and `feature` comes after the other two. So a
 /// label is a *base*, of which `relabel` and `inflect` reach few enough to list, with a choice for
 /// each feature.
 class LabelChoice {
@@ -34,7 +34,7 @@ class LabelChoice {
   LabelChoice(Circuit& circuit, const EditableTree& tree, const std::vector<Labels>& starts,
               EditKinds allowed, std::size_t max_edits);
 
-  /// As many of these hold as the label needs edits, unless `project` forces a detour.
+  /// As many of these hold as the label needs edits.
   const Formulas& edits() const { return edits_; }
 
   SymbolicLabel label() const { return symbolic(false); }
@@ -43,7 +43,7 @@ class LabelChoice {
   LabelTaken decode(const Solver& solver) const;
   Formula is(const LabelTaken& taken) const;
 
-  /// The fewest edits that give the label; nothing if `max_edits` are too few.
+  /// The fewest edits that give the label; nothing if the file's format cannot hold it.
   std::optional<Path> path_to(const LabelTaken& taken) const;
 
  private:
@@ -66,11 +66,10 @@ class LabelChoice {
   bool may_lead_further(const Base& base, EditKind kind) const;
   void list_bases();
   void choose_base();
+  bool may_set(const Base& base, std::string_view feature) const;
   void list_features();
   std::vector<Value> other_relations() const;
   SymbolicLabel symbolic(bool of_head) const;
-  std::optional<Path> direct_path(const LabelTaken& taken) const;
-  bool find_detour(LabelId from, const Avm& goal, std::size_t most, std::vector<Edit>& edits) const;
 
   Circuit& circuit_;
   EditLabels& labels_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
+#include <utility>
 
 #include "repair/neighbours.hpp"
 
@@ -121,10 +122,6 @@ void Neighbourhood::limit_edits() {
       circuit_.require(implies(edit, shape_.present()[node]));
     }
   }
-  while (spare_edits_.size() + 1 < max_edits_) {
-    spare_edits_.push_back(circuit_.input());
-    edits.push_back({spare_edits_.back()});
-  }
   circuit_.require(solver_.at_most(edits, static_cast<std::int64_t>(max_edits_)));
 }
 
@@ -200,6 +197,42 @@ Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
   return solver_.at_most(deletions, bound);
 }
 
+void Neighbourhood::rule_out(const Breach& breach) {
+  const EditableTree& tree = bench_.tree();
+  const auto daughters_of = [&](NodeId node) {
+    NodeSet mother = shape_.none();
+    mother[in_shape_[node]] = always;
+    return shape_.daughters(mother);
+  };
+  Formulas same;
+  for (const NodeId node : breach.by_mother) {
+    same.push_back(node == EditableTree::root ? always
+                                              : daughters_of(tree.mother(node))[in_shape_[node]]);
+  }
+  for (const NodeId node : breach.by_label) {
+    // The word of a dependency tree has its phrase's choice.
+    const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
+    const auto choice = choices_.find(in_shape_[is_head ? tree.mother(node) : node]);
+    if (choice != choices_.end()) {
+      same.push_back(choice->second.is(choice->second.decode(solver_)));
+    }
+  }
+  for (const NodeId node : breach.by_daughters) {
+    NodeSet others = daughters_of(node);
+    NodeId previous = no_node;
+    for (const NodeId daughter : tree.daughters(node)) {
+      const NodeId place = in_shape_[daughter];
+      same.push_back(std::exchange(others[place], never));
+      same.push_back(previous == no_node ? always : shape_.precedes(previous, place));
+      previous = place;
+    }
+    same.push_back(!others.has_any());
+  }
+  if (!same.empty()) {
+    circuit_.require(!all_of(same));
+  }
+}
+
 bool Neighbourhood::carry_out(const Plan& plan) {
   const std::optional<Paths> paths = find_paths(plan);
   if (paths) {
@@ -208,10 +241,8 @@ bool Neighbourhood::carry_out(const Plan& plan) {
   return paths.has_value();
 }
 
-/// Where a label needs more edits than were counted for it, no later solution can overlook that.
 std::optional<Neighbourhood::Paths> Neighbourhood::find_paths(const Plan& plan) {
   Paths paths;
-  std::size_t edits = plan.steps.size();
   for (const auto& [node, taken] : plan.labels) {
     const LabelChoice& choice = choices_.at(node);
     std::optional<LabelChoice::Path> path = choice.path_to(taken);
@@ -219,15 +250,9 @@ std::optional<Neighbourhood::Paths> Neighbourhood::find_paths(const Plan& plan) 
       circuit_.require(!(choice.is(taken) && shape_.present()[node]));
       return std::nullopt;
     }
-    const auto counted = static_cast<std::size_t>(std::ranges::count_if(
-        choice.edits(), [this](Formula edit) { return solver_.holds(edit); }));
-    for (std::size_t extra = 0; counted + extra < path->edits.size(); ++extra) {
-      circuit_.require(implies(choice.is(taken), spare_edits_.at(extra)));
-    }
-    edits += path->edits.size();
     paths.emplace(node, std::move(*path));
   }
-  return edits <= max_edits_ ? std::optional(std::move(paths)) : std::nullopt;
+  return paths;
 }
 
 void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
@@ -238,13 +263,12 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
     }
     bench_.apply(edit);
   };
-  // The bench numbers new nodes as they come.
-  std::vector<NodeId> in_shape(tree.size());
-  std::iota(in_shape.begin(), in_shape.end(), 0);
+  in_shape_.resize(tree.size());
+  std::iota(in_shape_.begin(), in_shape_.end(), 0);
   const auto on_bench = [&](NodeId node) {
     return node == no_node
                ? node
-               : static_cast<NodeId>(std::ranges::find(in_shape, node) - in_shape.begin());
+               : static_cast<NodeId>(std::ranges::find(in_shape_, node) - in_shape_.begin());
   };
   for (std::size_t index = 0; index < plan.steps.size(); ++index) {
     StepTaken step = plan.steps[index];
@@ -253,13 +277,13 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
     Edit edit = edit_of(step, tree);
     const NodeId target = edit.mother != no_node ? edit.mother : tree.mother(edit.node);
     if (plan.added[index] != no_node) {
-      in_shape.push_back(plan.added[index]);
+      in_shape_.push_back(plan.added[index]);
       edit.label = paths.at(plan.added[index]).start;
     }
     apply(edit);
     std::vector<NodeId> sisters;
     for (const NodeId daughter : tree.daughters(target)) {
-      sisters.push_back(in_shape[daughter]);
+      sisters.push_back(in_shape_[daughter]);
     }
     instances_.note_sisters(sisters);
   }
@@ -271,7 +295,7 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
   }
   std::vector<NodeId> mothers(shape_.size(), no_node);
   for (NodeId node = 1; node < tree.size(); ++node) {
-    mothers[in_shape[node]] = tree.has(node) ? in_shape[tree.mother(node)] : no_node;
+    mothers[in_shape_[node]] = tree.has(node) ? in_shape_[tree.mother(node)] : no_node;
   }
   // A solution may have any readings, and the bench has the best.
   if (instances_.learn(mothers) != bench_.cost() && !bench_.has_ambiguous_word()) {

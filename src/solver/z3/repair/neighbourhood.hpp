@@ -3,6 +3,7 @@
 #include <map>
 
 #include "repair/request.hpp"
+#include "repair/restrictions.hpp"
 #include "repair/workbench.hpp"
 #include "solver/z3/repair/instances.hpp"
 #include "solver/z3/repair/label_choice.hpp"
@@ -38,8 +39,11 @@ class Neighbourhood {
   std::optional<Plan> next_plan(const Formulas& assumptions);
 
   /// Learns from the latest plan, and puts its tree on the bench. Returns false, and leaves the
-  /// original, if its labels turn out to need too many edits.
+  /// original, if no edits give its labels.
   bool carry_out(const Plan& plan);
+
+  /// No later solution has this flaw of the latest plan, whose tree must be on the bench.
+  void rule_out(const Breach& breach);
 
   /// Whether a solution has all the edits of a plan, which may be from a smaller neighbourhood.
   Formula includes(const Plan& plan) const;
@@ -75,8 +79,8 @@ class Neighbourhood {
   JudgedNodes nodes_;
   Instances instances_;
 
-  /// Number n: more than n edits are set aside for detours around `project`.
-  Formulas spare_edits_;
+  /// The nodes of the latest plan's tree. The bench numbers new ones as they come.
+  std::vector<NodeId> in_shape_;
 };
 
 }  // namespace pg::sat

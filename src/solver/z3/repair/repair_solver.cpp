@@ -1,13 +1,13 @@
 // The objective, as a series of questions. Each neighbourhood, from the smallest, is asked for a
-// tree of less weight until it has none. The one that the winner comes from is then asked for ties
-// and for fitter trees. Each answer is only a suggestion, which the bench and the ranking judge.
+// tree of less weight until it has none. The one that the winner comes from is then asked for ties.
+// Each answer is only a suggestion, which the bench and the ranking judge.
 
 #include "solver/repair_solver.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <memory>
 
+#include "solver/z3/context.hpp"
 #include "solver/z3/repair/neighbourhood.hpp"
 
 namespace pg::sat {
@@ -56,17 +56,18 @@ class Optimizer {
         of_bar = std::move(near);
       }
     }
+    is_proved_ = true;
     const Repair* bar = ranking_.bar();
-    if (bar != nullptr && bar->edits.size() > distance_proved) {
-      // No strong model is fitter than another.
-      is_proved_ = bar->cost.weight == 0;
+    for (std::size_t distance = first; distance <= request_.max_edits; ++distance) {
+      ranking_.note_counted(distance, allowance(distance).value_or(INT64_MAX));
+    }
+    if (bar != nullptr && !ranking_.are_ties_counted(*bar)) {
       if (!of_bar || of_bar->max_edits() != bar->edits.size()) {
         of_bar = encode(bar->edits.size());
       }
-      break_ties(*of_bar);
+      try_ties(*of_bar);
       keep_more_words(*of_bar);
     }
-    is_proved_ = true;
   }
 
   std::unique_ptr<Neighbourhood> encode(std::size_t distance) {
@@ -92,7 +93,7 @@ class Optimizer {
         wanted.push_back(near.instances().weight_at_most(*most));
       }
       if (minds_fitness) {
-        wanted.push_back(near.instances().fitter_than(original, false));
+        wanted.push_back(near.instances().fitter_than(original));
       }
       const std::optional<Cost> cost = try_next(near, wanted);
       if (!cost) {
@@ -100,27 +101,6 @@ class Optimizer {
       }
       minds_fitness |= has_fewer_faults(*cost, original) && !is_repair(*cost, original) &&
                        cost->weight <= allowance(near.max_edits()).value_or(INT64_MAX);
-    }
-  }
-
-  /// Among the trees with the bar's weight and distance.
-  void break_ties(Neighbourhood& near) {
-    const std::int64_t weight = ranking_.bar()->cost.weight;
-    const auto as_light = [&] {
-      return near.instances().weight_at_most(weight);
-    };
-    if (try_ties(near, [&] { return Formulas{as_light()}; }) || weight == 0) {
-      return;
-    }
-    const auto as_fit = [&](bool is_enough) {
-      return Formulas{as_light(), near.instances().fitter_than(ranking_.bar()->cost, is_enough)};
-    };
-    const Cost before = ranking_.bar()->cost;
-    while (try_next(near, as_fit(false))) {
-    }
-    is_proved_ = true;
-    if (is_fitter(ranking_.bar()->cost, before)) {
-      try_ties(near, [&] { return as_fit(true); });
     }
   }
 
@@ -135,7 +115,7 @@ class Optimizer {
       Formulas wanted{near.deletions_at_most(deletions - 1),
                       near.instances().weight_at_most(bar.cost.weight)};
       if (bar.cost.weight > 0) {
-        wanted.push_back(near.instances().fitter_than(bar.cost, true));
+        wanted.push_back(near.instances().fitter_than(ranking_.original()));
       }
       if (!try_next(near, std::move(wanted))) {
         return;
@@ -143,16 +123,16 @@ class Optimizer {
     }
   }
 
-  /// Returns whether it has tried them all.
-  bool try_ties(Neighbourhood& near, const std::function<Formulas()>& wanted) {
+  /// Tries a few trees with the bar's weight and distance, which may be all of them.
+  void try_ties(Neighbourhood& near) {
+    const std::int64_t weight = ranking_.bar()->cost.weight;
     for (std::size_t ties = 0; ties < most_ties + request_.top;) {
-      const std::optional<Cost> cost = try_next(near, wanted());
+      const std::optional<Cost> cost = try_next(near, {near.instances().weight_at_most(weight)});
       if (!cost) {
-        return true;
+        return ranking_.note_counted(near.max_edits(), weight);
       }
-      ties += cost->weight == ranking_.bar()->cost.weight && cost->inadmissible == 0 ? 1 : 0;
+      ties += cost->weight == weight && cost->inadmissible == 0 ? 1 : 0;
     }
-    return false;
   }
 
   /// Offers one more tree to the ranking, and returns its cost; nothing if there is none left.
@@ -163,9 +143,14 @@ class Optimizer {
       if (near.carry_out(*plan)) {
         const Cost cost = bench_.cost();
         const std::size_t distance = bench_.tree().edits().size();
-        ranking_.offer(bench_);
+        const std::optional<Breach> breach = ranking_.find_breach(bench_.tree());
+        if (breach) {
+          near.rule_out(*breach);
+        } else {
+          ranking_.offer(bench_);
+        }
         bench_.undo_all();
-        if (request_.top > 1 && is_repair(cost, original)) {
+        if (request_.top > 1 && !breach && is_repair(cost, original)) {
           rule_out_padding(near, {*plan, distance, cost.weight});
         }
         return cost;
@@ -204,6 +189,7 @@ namespace pg {
 
 bool solve_repairs(const CompiledGrammar& compiled, Workbench& bench, const RepairRequest& request,
                    Ranking& ranking, std::size_t distance_proved, const Deadline& deadline) {
+  sat::Context::forget_for_this_thread();
   return sat::Neighbourhood::can_hold(bench.tree(), request.kinds) &&
          sat::Optimizer(compiled, bench, request, ranking, deadline).run(distance_proved);
 }

@@ -209,12 +209,16 @@ NodeSet left_of(const NodeSet& subject, const EditableTree& tree) {
   return left;
 }
 
-/// A word takes any other head that does not depend on it.
+/// A word takes any other head that does not depend on it, and is not punctuation.
 Step add_dependency_step(Circuit& circuit, Shape& shape) {
   const EditableTree& tree = shape.original();
   NodeSet headed = shape.none();
   for (NodeId node = 0; node < tree.size(); ++node) {
     headed[node] = Formula(tree.head_of(node) != no_node);
+  }
+  NodeSet heads = shape.none();
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    heads[node] = Formula(tree.takes_dependents(node));
   }
   NodeSet movable = shape.none();
   for (NodeId node = 1; node < tree.size(); ++node) {
@@ -223,7 +227,7 @@ Step add_dependency_step(Circuit& circuit, Shape& shape) {
   Step step{circuit.input()};
   step.kinds.at(static_cast<std::size_t>(EditKind::move)) = step.is_taken;
   step.subject = choose_node(circuit, step.is_taken, movable);
-  step.anchor = choose_node(circuit, step.is_taken, headed);
+  step.anchor = choose_node(circuit, step.is_taken, heads);
 
   const NodeSet sisters = shape.daughters(step.anchor);
   const NodeSet above = fixed_point(circuit, ~shape.leaves(), [&](const NodeSet& path) {
