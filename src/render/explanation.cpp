@@ -73,10 +73,10 @@ class Explanation {
       return 0;
     }
     write_("\n" + draw_tree(tree_, marks_of(described), style_));
-    write_readings();
     for (std::size_t index = 0; index < described.size(); ++index) {
       write_finding(index + 1, described[index]);
     }
+    write_readings();
     if (settings_.selection != Selection::violated) {
       return write_instances();
     }
