@@ -91,16 +91,4 @@ std::optional<Avm> unify(const Avm& left, const Avm& right) {
   return unified;
 }
 
-Avm generalize(const Avm& left, const Avm& right) {
-  Avm general;
-  for (const auto& [feature, value] : left.entries()) {
-    if (const Value* other = right.find(feature)) {
-      Value both = value;
-      both.add(*other);
-      general.set(feature, std::move(both));
-    }
-  }
-  return general;
-}
-
 }  // namespace pg

@@ -66,7 +66,4 @@ class Avm {
 /// alternatives to choose from: where both sides have some, one must be shared and `left`'s stay.
 std::optional<Avm> unify(const Avm& left, const Avm& right);
 
-/// Feature by feature, the union. A feature that either side lacks is the top, and so is missing.
-Avm generalize(const Avm& left, const Avm& right);
-
 }  // namespace pg

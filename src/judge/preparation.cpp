@@ -167,23 +167,6 @@ std::vector<Avm> fitting_readings(const Grammar& grammar, const Avm& label) {
   return fitting;
 }
 
-bool look_up(const Grammar& grammar, Avm& label) {
-  const std::vector<Avm>* readings = readings_of(grammar, label);
-  if (readings == nullptr) {
-    return !grammar.lexicon || grammar.lexicon->is_open();
-  }
-  std::optional<Avm> general;
-  for (const Avm& reading : *readings) {
-    if (const std::optional<Avm> unified = unify(label, reading)) {
-      general = general ? generalize(*general, *unified) : *unified;
-    }
-  }
-  if (general) {
-    label = std::move(*general);
-  }
-  return general.has_value();
-}
-
 std::optional<Value> generalize_over(const Projection& projection,
                                      std::span<const Avm* const> daughters) {
   std::optional<std::vector<std::string_view>> atoms;

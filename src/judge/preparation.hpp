@@ -56,9 +56,6 @@ const std::vector<Avm>* readings_of(const Grammar& grammar, const Avm& label);
 /// their order and without repeats. An inadmissible leaf has none.
 std::vector<Avm> fitting_readings(const Grammar& grammar, const Avm& label);
 
-/// Narrows a leaf's label by the lexicon, and returns whether the leaf is admissible.
-bool look_up(const Grammar& grammar, Avm& label);
-
 /// The union over the daughters that match; nothing if none does, and empty for the top.
 std::optional<Value> generalize_over(const Projection& projection,
                                      std::span<const Avm* const> daughters);

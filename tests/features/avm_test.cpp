@@ -35,12 +35,6 @@ TEST_CASE("tags unify if they share one and are not narrowed") {
   CHECK_FALSE(unify(tagged, avm_of({{"func", {"TMP"}}})));
 }
 
-TEST_CASE("generalization unites values and a missing one is the top") {
-  const Avm left = avm_of({{"num", {"sg"}}, {"pers", {"3"}}});
-  const Avm right = avm_of({{"num", {"pl"}}, {"gend", {"f"}}});
-  CHECK(generalize(left, right).text() == "_[num=pl|sg]");
-}
-
 TEST_CASE("keys differ whenever labels do") {
   const std::string key = avm_of({{"f", {"a", "b"}}}).key();
   CHECK(key == avm_of({{"f", {"b", "a"}}}).key());
