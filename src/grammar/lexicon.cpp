@@ -50,16 +50,32 @@ void Lexicon::add(std::string_view word, Cell cell, std::string_view lemma) {
   readings_.push_back({keep(lemma), cell});
 }
 
-const std::vector<Avm>* Lexicon::find(const std::string& word) const {
+const Lexicon::Word* Lexicon::entry_for(const std::string& word) const {
   std::uint32_t index = word_index_.find(word);
   if (index == StringIndex::absent) {
     index = word_index_.find(to_lower(word));
   }
-  if (index == StringIndex::absent) {
+  return index == StringIndex::absent ? nullptr : &words_[index];
+}
+
+const std::vector<Avm>* Lexicon::find(const std::string& word) const {
+  const Word* entry = entry_for(word);
+  if (entry == nullptr) {
     return nullptr;
   }
   const std::lock_guard lock(unfolded_.mutex);
-  return &unfold(words_[index]);
+  return &unfold(*entry);
+}
+
+std::vector<Lexicon::CompactReading> Lexicon::compact_readings(const std::string& word) const {
+  std::vector<CompactReading> found;
+  const Word* entry = entry_for(word);
+  for (std::uint32_t at = entry != nullptr ? entry->first_reading : none; at != none;
+       at = readings_[at].next) {
+    const Reading& reading = readings_[at];
+    found.push_back({&cells_[static_cast<std::size_t>(reading.cell)], text_of(reading.lemma)});
+  }
+  return found;
 }
 
 const Lexicon::Entries& Lexicon::entries() const {

@@ -38,6 +38,14 @@ class Lexicon {
   /// The readings of a word, else those of the word in lower case; null if it has none.
   const std::vector<Avm>* find(const std::string& word) const;
 
+  struct CompactReading {
+    const Avm* cell = nullptr;
+    std::string_view lemma;  ///< empty where the cell is the whole of it
+  };
+
+  /// The readings that `find` gives, without making their AVMs.
+  std::vector<CompactReading> compact_readings(const std::string& word) const;
+
   /// The words, in the order in which they were first added.
   std::size_t size() const { return words_.size(); }
   std::string_view word(std::size_t index) const { return text_of(words_[index].form); }
@@ -76,6 +84,7 @@ class Lexicon {
     Entries entries;
   };
 
+  const Word* entry_for(const std::string& word) const;
   Spelling keep(std::string_view text);
   std::string_view text_of(Spelling spelling) const;
   const std::vector<Avm>& unfold(const Word& word) const;

@@ -1,6 +1,22 @@
 #include "grammar/named_atoms.hpp"
 
 namespace pg {
+namespace {
+
+/// A feature that only has a variable comes with no atom.
+template <class Visit>
+void for_each_named_value(const Pattern& pattern, Visit visit) {
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    for (const Condition& condition : alternative.conditions) {
+      visit(condition.feature, condition.value);
+    }
+    for (const Coreference& coreference : alternative.coreferences) {
+      visit(coreference.feature, Value());
+    }
+  }
+}
+
+}  // namespace
 
 std::vector<const Pattern*> patterns_of(const Grammar& grammar) {
   std::vector<const Pattern*> patterns;
@@ -23,33 +39,44 @@ std::vector<const Pattern*> patterns_of(const Grammar& grammar) {
 }
 
 void NamedAtoms::add(const Grammar& grammar) {
+  // In sets first, since a Value takes linear time for an atom that does not go at its end.
+  std::map<std::string_view, std::set<std::string_view>> named;
+  const auto note = [&](std::string_view feature, const Value& value) {
+    named[feature].insert(value.atoms().begin(), value.atoms().end());
+  };
   for (const auto& [name, feature] : grammar.features) {
     if (feature.domain) {
-      add(name, *feature.domain);
+      note(name, *feature.domain);
     }
   }
   for (const Pattern* pattern : patterns_of(grammar)) {
-    add(*pattern);
+    for_each_named_value(*pattern, note);
   }
   for (const MapRule& rule : grammar.maps) {
-    add(rule.to.replaced);
+    for (const auto& [feature, value] : rule.to.replaced.entries()) {
+      note(feature, value);
+    }
   }
   for (const Construction& construction : grammar.constructions) {
     for (const Projection& projection : construction.projections) {
-      add(projection.feature, projection.constant.value_or(Value()));
+      named.try_emplace(projection.feature);
+      if (projection.constant) {
+        note(projection.feature, *projection.constant);
+      }
     }
+  }
+  for (const auto& [feature, atoms] : named) {
+    Value value;
+    for (const std::string_view atom : atoms) {
+      value.add(atom);
+    }
+    add(feature, value);
   }
 }
 
 void NamedAtoms::add(const Pattern& pattern) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      add(condition.feature, condition.value);
-    }
-    for (const Coreference& coreference : alternative.coreferences) {
-      add(coreference.feature, {});
-    }
-  }
+  for_each_named_value(
+      pattern, [this](std::string_view feature, const Value& value) { add(feature, value); });
 }
 
 void NamedAtoms::add(const Avm& label) {

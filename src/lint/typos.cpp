@@ -3,6 +3,8 @@
 // sets avoid, count as slips.
 
 #include <algorithm>
+#include <set>
+#include <unordered_map>
 
 #include <fmt/core.h>
 
@@ -119,10 +121,48 @@ bool is_better_known(const Category& meant, const Category& typed) {
                                                   : meant.is_introduced && !typed.is_introduced;
 }
 
-const Category* meant_by(const Category& typed, const std::vector<Category>& categories) {
+/// Two names that are one slip apart share one of these: the name in lower case, as it is, or
+/// without one of its letters.
+std::vector<std::u32string> spelling_keys(const Category& category) {
+  // The start of a long name finds its neighbours as well, and keeps the keys few.
+  constexpr std::size_t most_letters = 24;
+  const std::u32string start = category.letters.substr(0, most_letters + 1);
+  std::vector<std::u32string> keys{category.lower, start.substr(0, most_letters)};
+  for (std::size_t at = 0; at < start.size(); ++at) {
+    keys.push_back(std::u32string(start).erase(at, 1));
+  }
+  return keys;
+}
+
+/// Finds a name's neighbours without comparing it with thousands.
+class SpellingIndex {
+ public:
+  explicit SpellingIndex(const std::vector<Category>& categories) {
+    for (const Category& category : categories) {
+      for (std::u32string& key : spelling_keys(category)) {
+        by_key_[std::move(key)].push_back(&category);
+      }
+    }
+  }
+
+  /// In the order of the categories, with some that are further off.
+  std::set<const Category*> near(const Category& typed) const {
+    std::set<const Category*> found;
+    for (const std::u32string& key : spelling_keys(typed)) {
+      found.insert(by_key_.at(key).begin(), by_key_.at(key).end());
+    }
+    return found;
+  }
+
+ private:
+  std::unordered_map<std::u32string, std::vector<const Category*>> by_key_;
+};
+
+const Category* meant_by(const Category& typed, const SpellingIndex& index) {
   const Category* possible = nullptr;
   std::size_t neighbours = 0;
-  for (const Category& other : categories) {
+  for (const Category* candidate : index.near(typed)) {
+    const Category& other = *candidate;
     const std::size_t longer = std::max(typed.letters.size(), other.letters.size());
     if (&other == &typed || longer > std::min(typed.letters.size(), other.letters.size()) + 1) {
       continue;
@@ -186,8 +226,9 @@ bool is_suspect(const Subject& subject, const Category& category) {
 
 void check_spelling(const Subject& subject, std::vector<Finding>& findings) {
   const std::vector<Category> categories = categories_named(subject);
+  const SpellingIndex index(categories);
   for (const Category& typed : categories) {
-    const Category* meant = is_suspect(subject, typed) ? meant_by(typed, categories) : nullptr;
+    const Category* meant = is_suspect(subject, typed) ? meant_by(typed, index) : nullptr;
     if (meant != nullptr) {
       findings.push_back({Code::likely_typo, typed.place, subject.id_at(typed.place),
                           fmt::format("the category {} is named only here, and is close to {}",

@@ -150,11 +150,28 @@ std::map<std::string, std::string> preparation_of(const Grammar& grammar) {
           {"the project statements", projections}};
 }
 
+/// Whether `other` gives each word of `one` the same readings. It makes no AVMs, which in a large
+/// lexicon would take longer than the proofs.
+bool has_readings_of(const Lexicon& one, const Lexicon& other) {
+  const auto are_equal = [](const Lexicon::CompactReading& left,
+                            const Lexicon::CompactReading& right) {
+    return left.lemma == right.lemma && *left.cell == *right.cell;
+  };
+  for (std::size_t index = 0; index < one.size(); ++index) {
+    const std::string word(one.word(index));
+    if (!std::ranges::equal(one.compact_readings(word), other.compact_readings(word), are_equal)) {
+      return false;
+    }
+  }
+  return true;
+}
+
 bool same_lexicon(const std::optional<Lexicon>& before, const std::optional<Lexicon>& after) {
   if (!before || !after) {
     return before.has_value() == after.has_value();
   }
-  return before->is_open() == after->is_open() && before->entries() == after->entries();
+  return before->is_open() == after->is_open() && has_readings_of(*before, *after) &&
+         has_readings_of(*after, *before);
 }
 
 }  // namespace

@@ -64,9 +64,17 @@ class LexiconSampler {
     }
   }
 
-  static std::span<const Avm> readings_in(const Lexicon& lexicon, const std::string& word) {
-    const std::vector<Avm>* readings = lexicon.find(word);
-    return readings != nullptr ? std::span<const Avm>(*readings) : std::span<const Avm>();
+  /// Calls `visit(feature, atom)` for each atom of a reading.
+  template <class Visit>
+  static void for_each_atom(const Lexicon::CompactReading& reading, Visit visit) {
+    for (const auto& [feature, value] : reading.cell->entries()) {
+      for (const std::string& atom : value.atoms()) {
+        visit(feature, atom);
+      }
+    }
+    if (!reading.lemma.empty()) {
+      visit(std::string(builtin::lemma), reading.lemma);
+    }
   }
 
   /// The word's readings in each lexicon, with numbers for the atoms that can be renamed. The
@@ -74,22 +82,21 @@ class LexiconSampler {
   std::string signature_of(const std::string& word, const NamedAtoms& named) const {
     std::string signature;
     std::map<std::string_view, std::size_t> numbers;
+    const auto add_atom = [&](const std::string& feature, std::string_view atom) {
+      const auto known = named.atoms().find(feature);
+      signature += feature;
+      if (compared_.contains(feature) || feature == builtin::word || feature == builtin::lower ||
+          (known != named.atoms().end() && known->second.contains(atom))) {
+        signature.append(1, '\xFB').append(atom);
+      } else {
+        const std::size_t number = numbers.emplace(atom, numbers.size()).first->second;
+        signature.append(1, '\xFC').append(std::to_string(number));
+      }
+      signature += '\xFD';
+    };
     for (const Lexicon* lexicon : lexicons_) {
-      for (const Avm& reading : readings_in(*lexicon, word)) {
-        for (const auto& [feature, value] : reading.entries()) {
-          signature.append(1, '\xFB').append(feature);
-          const auto known = named.atoms().find(feature);
-          const bool is_literal =
-              compared_.contains(feature) || feature == builtin::word || feature == builtin::lower;
-          for (const std::string& atom : value.atoms()) {
-            if (is_literal || (known != named.atoms().end() && known->second.contains(atom))) {
-              signature.append(1, '\xFC').append(atom);
-            } else {
-              const std::size_t number = numbers.emplace(atom, numbers.size()).first->second;
-              signature.append(1, '\xFD').append(std::to_string(number));
-            }
-          }
-        }
+      for (const Lexicon::CompactReading& reading : lexicon->compact_readings(word)) {
+        for_each_atom(reading, add_atom);
         signature += '\xFE';
       }
       signature += '\xFF';
@@ -100,10 +107,10 @@ class LexiconSampler {
   void keep(const std::string& word) {
     kept_[std::string(builtin::word)].insert(word);
     for (const Lexicon* lexicon : lexicons_) {
-      for (const Avm& reading : readings_in(*lexicon, word)) {
-        for (const auto& [feature, value] : reading.entries()) {
-          kept_[feature].insert(value.atoms().begin(), value.atoms().end());
-        }
+      for (const Lexicon::CompactReading& reading : lexicon->compact_readings(word)) {
+        for_each_atom(reading, [&](const std::string& feature, std::string_view atom) {
+          kept_[feature].emplace(atom);
+        });
       }
     }
   }
