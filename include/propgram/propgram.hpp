@@ -51,11 +51,20 @@ class Error : public std::runtime_error {
   std::vector<Diagnostic> diagnostics_;
 };
 
+/// How to read trees, as the command line's `--from`, `--encoding`, `--bare-brackets` and
+/// `--columns` say it. An empty string is the default.
+struct ReadingOptions {
+  std::string format = {};
+  std::string encoding = {};       ///< of files, and not of strings
+  std::string bare_brackets = {};  ///< "word" or "empty"
+  std::string columns = {};        ///< such as "ID FORM _ UPOS HEAD DEPREL"
+};
+
 /// Immutable, and cheap to copy.
 class Tree {
  public:
   /// Reads exactly one tree, in any format. Throws Error.
-  static Tree parse(const std::string& text);
+  static Tree parse(const std::string& text, const ReadingOptions& options = {});
 
   const std::string& id() const;
   Location location() const;
@@ -77,7 +86,9 @@ class Tree {
 /// one thread at a time.
 class Treebank {
  public:
-  explicit Treebank(const std::string& path, WarningHandler on_warning = {});
+  /// Throws Error for a faulty option.
+  explicit Treebank(const std::string& path, WarningHandler on_warning = {},
+                    const ReadingOptions& options = {});
 
   /// Nothing at the end. Throws Error for a damaged tree or file; the next call goes on after it.
   std::optional<Tree> next();

@@ -23,6 +23,21 @@ pg::DiagnosticSink sink_for(const WarningHandler& on_warning) {
   };
 }
 
+pg::Corpus corpus_of(pg::Treebank treebank, const ReadingOptions& options) {
+  const auto if_given = [](const std::string& value) {
+    return value.empty() ? std::nullopt : std::optional(value);
+  };
+  try {
+    pg::Corpus corpus =
+        pg::corpus_read_with({if_given(options.format), options.encoding,
+                              if_given(options.bare_brackets), if_given(options.columns)});
+    corpus.treebanks.push_back(std::move(treebank));
+    return corpus;
+  } catch (const pg::Error& error) {
+    throw to_public(error);
+  }
+}
+
 }  // namespace
 
 const char* version() {
@@ -48,8 +63,8 @@ struct Tree::Data {
 struct Treebank::Data {
   using Item = std::variant<pg::Diagnostic, Tree>;
 
-  Data(pg::Treebank treebank, WarningHandler handler)
-      : chunks(pg::Corpus{{std::move(treebank)}}),
+  Data(pg::Treebank treebank, WarningHandler handler, const ReadingOptions& options)
+      : chunks(corpus_of(std::move(treebank), options)),
         trees(pg::FeatureFilter::everything(),
               [this](const pg::Diagnostic& diagnostic) { ready.emplace_back(diagnostic); }),
         on_warning(std::move(handler)) {}
@@ -91,8 +106,9 @@ struct Grammar::Data {
   pg::CompiledGrammar compiled;
 };
 
-Tree Tree::parse(const std::string& text) {
-  Treebank treebank(std::make_shared<Treebank::Data>(pg::Treebank{"<tree>", text}, nullptr));
+Tree Tree::parse(const std::string& text, const ReadingOptions& options) {
+  Treebank treebank(
+      std::make_shared<Treebank::Data>(pg::Treebank{"<tree>", text}, nullptr, options));
   const std::optional<Tree> tree = treebank.next();
   if (!tree || treebank.next()) {
     throw to_public(pg::Error::in_file("<tree>", "expected exactly one tree"));
@@ -112,8 +128,9 @@ std::string Tree::brackets() const {
   return pg::to_brackets(data_->tree);
 }
 
-Treebank::Treebank(const std::string& path, WarningHandler on_warning)
-    : data_(std::make_shared<Data>(pg::Treebank{path}, std::move(on_warning))) {}
+Treebank::Treebank(const std::string& path, WarningHandler on_warning,
+                   const ReadingOptions& options)
+    : data_(std::make_shared<Data>(pg::Treebank{path}, std::move(on_warning), options)) {}
 
 std::optional<Tree> Treebank::next() {
   while (const std::optional<Data::Item> item = data_->take()) {

@@ -10,7 +10,6 @@
 #include "rules/any_grammar.hpp"
 #include "rules/read_rules.hpp"
 #include "tasks/overwriting.hpp"
-#include "text/encoding.hpp"
 #include "text/strings.hpp"
 #include "treebank/shard_map.hpp"
 
@@ -24,15 +23,31 @@ std::vector<Option> selection_options() {
   };
 }
 
-std::vector<Option> treebank_options() {
+std::vector<Option> reading_options() {
   return {
-      {"tree", '\0', "BRACKETS", "a tree, in place of a treebank", true},
       {"from", '\0', "FORMAT",
        "brackets, psd, conllu, tiger, export, alpino or lowfat (by default, told from the "
        "content)"},
-      {"encoding", '\0', "NAME", "the treebank's encoding, where that is not Unicode or declared"},
-      {"jobs", 'j', "N", "use N threads (by default, all cores)"},
+      {"encoding", '\0', "NAME", "the treebank's encoding, where that is not UTF-8 or declared"},
+      choice_option(
+          "bare-brackets", "KIND", "word empty",
+          "read a bracket with one token, such as (the), as a word or as an empty phrase"),
+      {"columns", '\0', "NAMES",
+       "the columns of a file with a word on each line, such as \"ID FORM _ UPOS HEAD DEPREL\""},
   };
+}
+
+std::vector<Option> treebank_options() {
+  std::vector<Option> options = reading_options();
+  options.insert(options.begin(),
+                 {"tree", '\0', "BRACKETS", "a tree, in place of a treebank", true});
+  options.push_back({"jobs", 'j', "N", "use N threads (by default, all cores)"});
+  return options;
+}
+
+Corpus empty_corpus_of(const Arguments& arguments) {
+  return corpus_read_with({arguments.value("from"), arguments.value("encoding").value_or(""),
+                           arguments.value("bare-brackets"), arguments.value("columns")});
 }
 
 Shard shard_of(const Arguments& arguments) {
@@ -87,7 +102,7 @@ Grammar load_grammar(const Arguments& arguments, Console& console) {
 
 Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,
                  bool may_be_empty) {
-  Corpus corpus;
+  Corpus corpus = empty_corpus_of(arguments);
   for (const std::string& path : paths) {
     corpus.treebanks.push_back({path});
   }
@@ -101,14 +116,6 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
   require_one_standard_input(arguments, paths);
   corpus.shard = shard_of(arguments);
   require_known_sizes(corpus);
-  if (const auto format = arguments.value("from")) {
-    corpus.format = &treebank_format(*format);
-  }
-  corpus.encoding = arguments.value("encoding").value_or("");
-  if (!corpus.encoding.empty()) {
-    // An unknown name is then refused once, and not for each file.
-    const Transcoder trial(corpus.encoding, "");
-  }
   return corpus;
 }
 

@@ -29,8 +29,14 @@ constexpr Option shard_option{"shard", '\0', "K/N",
 /// --only and --skip.
 std::vector<Option> selection_options();
 
-/// --tree, --from, --encoding and -j.
+/// --from, --encoding, --bare-brackets and --columns.
+std::vector<Option> reading_options();
+
+/// Those, --tree and -j.
 std::vector<Option> treebank_options();
+
+/// A corpus that is read as the reading options say, and has no treebank yet.
+Corpus empty_corpus_of(const Arguments& arguments);
 
 Shard shard_of(const Arguments& arguments);
 

@@ -16,7 +16,7 @@ std::vector<Suite> suites_of(const Arguments& arguments, Console& console) {
         "no suite is given: name a file or a folder, or - for standard input");
   }
   require_one_standard_input(arguments, paths);
-  return read_suites(paths, console.sink());
+  return read_suites(paths, console.sink(), empty_corpus_of(arguments).dialect);
 }
 
 std::string suite_report(const Arguments& arguments, const std::string& format,
@@ -43,7 +43,8 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
                                .skip = arguments.values("skip"),
                                .threads = threads_of(arguments),
                                .update = arguments.has("update"),
-                               .all_changes = arguments.has("all")};
+                               .all_changes = arguments.has("all"),
+                               .reading = empty_corpus_of(arguments)};
   const std::vector<Suite> suites = suites_of(arguments, console);
   SuiteRunner runner(suites, settings);
   const std::string path = output_path_of(arguments);
@@ -90,7 +91,8 @@ Command test_command() {
                       output_option,
                       {"jobs", 'j', "N", "use N threads for snapshots (by default, all cores)"},
                   },
-                  selection_options()},
+                  selection_options(),
+                  reading_options()},
       .run = run_test,
   };
 }

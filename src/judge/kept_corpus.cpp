@@ -118,7 +118,7 @@ std::unique_ptr<ByteSource> KeptCorpus::open(std::size_t treebank) {
 
 const TreebankFormat& KeptCorpus::format_of(std::size_t treebank) {
   FileChunks file(open(treebank), {corpus_.treebanks[treebank].name(), treebank, corpus_.format},
-                  encoding_of(treebank));
+                  encoding_of(treebank), corpus_.dialect);
   Chunk chunk;
   file.next(chunk);
   return *chunk.file->format;

@@ -36,6 +36,11 @@ bool ChunkReader::next(Chunk& chunk) {
   } else if (file_) {
     next_in_range(*file_, chunk);
   }
+  std::erase_if(chunk.entries, [&](const Entry& entry) {
+    return !entry.external_file.empty() &&
+           is_among_inputs(corpus_, std::filesystem::path(chunk.file->name).parent_path() /
+                                        entry.external_file);
+  });
   return true;
 }
 
@@ -63,7 +68,7 @@ void ChunkReader::open(const InputFile& input, Chunk& chunk) {
     is_open = true;
     file_.emplace(std::move(source),
                   TreebankFile{input.name(corpus_), input.treebank, corpus_.format},
-                  input.encoding(corpus_));
+                  input.encoding(corpus_), corpus_.dialect);
   } catch (const Error& error) {
     // Each part finds the same fault in a file's content, and the one that has its start says so.
     if (!is_open || range_.has(0)) {

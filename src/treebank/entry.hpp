@@ -51,6 +51,7 @@ struct Entry {
   bool is_numbered = true;            ///< false for what was never meant as a tree
   bool is_closed = true;              ///< false where the mark that ends a tree was not found
   std::uint64_t number = 0;
+  std::string external_file = {};  ///< the remark is void if the run reads this file too
 
   static Entry unclosed(std::size_t begin, std::size_t end) {
     return {.begin = begin, .end = end, .is_closed = false};
@@ -111,8 +112,8 @@ class EntryText {
 /// What a parser makes of an entry.
 struct Parsed {
   TreeBuilder builder;
-  std::string id;  ///< empty where the entry gives none
-  std::vector<Remark> warnings;
+  std::string id;                ///< empty where the entry gives none
+  std::vector<Remark> warnings;  ///< an error among them costs the tree, unless it is from a pickle
 
   void warn(std::string code, std::size_t offset, std::size_t size, std::string message,
             std::string help) {

@@ -31,31 +31,37 @@ std::string stem_of(const std::string& name) {
 }  // namespace
 
 FileChunks::FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file,
-                       const std::string& encoding)
+                       const std::string& encoding, const Dialect& dialect)
     : stream_(std::move(source), file.name, encoding),
       file_(std::make_shared<TreebankFile>(std::move(file))) {
-  find_format();
+  find_format(dialect);
   splitter_ = file_->format->make_splitter();
 }
 
-void FileChunks::find_format() {
+void FileChunks::find_format(Dialect dialect) {
   // The head of a TIGER-XML file lists its tag sets, and can be long.
   constexpr std::size_t longest_head = std::size_t{8} << 20U;
   constexpr std::size_t first_block = std::size_t{16} * 1024;
   do {
     stream_.read(pending_, std::max(first_block, 3 * pending_.size()));
-    content_ = sniff(pending_);
+    content_ = sniff(pending_, dialect.columns);
   } while (content_.is_tentative() && !stream_.ended() && pending_.size() < longest_head);
 
-  if (file_->format != nullptr) {
-    return;
-  }
-  if (content_.format == nullptr) {
+  if (file_->format == nullptr && content_.format == nullptr) {
     throw stream_.failure() ? Error({failure_at_end_of(pending_, start_of_file)})
                             : not_a_treebank(file_->name, content_);
   }
-  const bool psd = content_.format->name == "brackets" && content_extension(file_->name) == "psd";
-  file_->format = psd ? &treebank_format("psd") : content_.format;
+  if (file_->format == nullptr) {
+    const bool psd = content_.format->name == "brackets" && content_extension(file_->name) == "psd";
+    file_->format = psd ? &treebank_format("psd") : content_.format;
+  }
+  if (content_.columns) {
+    dialect.columns.emplace(*content_.columns, true, file_->name);
+    if (dialect.columns->names() == conllu::standard_columns) {
+      dialect.columns.reset();
+    }
+  }
+  file_->format = &file_->format->in_dialect(dialect);
 }
 
 Ending FileChunks::ending() const {
@@ -112,6 +118,7 @@ void FileChunks::number_entries(Chunk& chunk) {
   for (std::size_t index = 0; index < chunk.entries.size(); ++index) {
     Entry& entry = chunk.entries[index];
     if (!entry.is_numbered) {
+      names_other_files_ = names_other_files_ || !entry.external_file.empty();
       continue;
     }
     entry.number = ++entries_;
@@ -210,8 +217,8 @@ void FileChunks::finish(Chunk& chunk) {
                                           : failure_at_end_of(chunk.text, chunk.start));
   } else if (entries_ == 0 && content_.format == nullptr) {
     chunk.diagnostics.push_back(not_a_treebank(file_->name, content_).diagnostics().front());
-  } else if (entries_ == 0) {
-    const bool overridden = content_.format->make_splitter != file_->format->make_splitter;
+  } else if (entries_ == 0 && !names_other_files_) {
+    const bool overridden = content_.format->splitter_for != file_->format->splitter_for;
     chunk.diagnostics.push_back(
         {.file = file_->name,
          .message = fmt::format("the file holds no tree in the format {}", file_->format->name),

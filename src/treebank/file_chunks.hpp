@@ -12,7 +12,8 @@ namespace pg {
 class FileChunks {
  public:
   /// Throws Error if the file is no treebank. `file.format` may be null, to have it found.
-  FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file, const std::string& encoding);
+  FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file, const std::string& encoding,
+             const Dialect& dialect);
 
   bool finished() const { return finished_; }
 
@@ -24,7 +25,7 @@ class FileChunks {
   std::uint64_t consumed() const { return consumed_; }
 
  private:
-  void find_format();
+  void find_format(Dialect dialect);
   Ending ending() const;
   std::size_t split(Chunk& chunk);
   void number_entries(Chunk& chunk);
@@ -48,6 +49,7 @@ class FileChunks {
   std::uint64_t last_closed_end_ = 0;
   std::size_t unclosed_in_a_row_ = 0;
   std::size_t large_in_a_row_ = 0;
+  bool names_other_files_ = false;
   bool skipping_ = false;
   bool finished_ = false;
 };

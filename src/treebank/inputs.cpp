@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "text/encoding.hpp"
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
 
@@ -25,11 +26,55 @@ bool is_utf8(std::string_view text) {
 
 namespace fs = std::filesystem;
 
-constexpr std::array<std::string_view, 12> treebank_extensions{"ptb",   "mrg", "tree",   "trees",
-                                                               "penn",  "psd", "gld",    "conllu",
-                                                               "conll", "xml", "export", "negra"};
+constexpr std::array<std::string_view, 14> treebank_extensions{
+    "ptb",    "mrg",   "tree",    "trees", "penn", "psd",    "gld",
+    "conllu", "conll", "conllup", "cupt",  "xml",  "export", "negra"};
+
+BareBrackets bare_brackets_named(const std::string& name) {
+  if (name != "word" && name != "empty") {
+    throw Error("bare brackets are read as word or as empty, and not as " + quote(name),
+                "with word, (the) is a word; with empty, (NP) is an empty phrase");
+  }
+  return name == "word" ? BareBrackets::word : BareBrackets::empty;
+}
 
 }  // namespace
+
+Corpus corpus_read_with(const ReadingOptions& options) {
+  Corpus corpus{.treebanks = {}, .encoding = options.encoding};
+  if (options.format) {
+    corpus.format = &treebank_format(*options.format);
+  }
+  if (!options.encoding.empty()) {
+    const Transcoder trial(options.encoding, "");
+  }
+  if (options.bare_brackets) {
+    corpus.dialect.bare_brackets = bare_brackets_named(*options.bare_brackets);
+  }
+  if (options.columns) {
+    const ColumnLayout& layout = corpus.dialect.columns.emplace(*options.columns, false, "");
+    if (!layout.has(conllu::form)) {
+      throw Error("no column is named FORM", "give that name to the column of the words");
+    }
+  }
+  return corpus;
+}
+
+bool is_among_inputs(const Corpus& corpus, const fs::path& file) {
+  std::error_code ignored;
+  const auto is_or_holds = [&](const fs::path& input, const fs::path& wanted) {
+    if (fs::equivalent(input, wanted, ignored)) {
+      return fs::is_regular_file(wanted, ignored);
+    }
+    const fs::path below = fs::relative(wanted, input, ignored);
+    return !below.empty() && *below.begin() != ".." && has_treebank_extension(wanted) &&
+           fs::is_regular_file(wanted, ignored);
+  };
+  return std::ranges::any_of(corpus.treebanks, [&](const Treebank& input) {
+    return !input.text &&
+           (is_or_holds(input.path, file) || is_or_holds(input.path, file.string() + ".gz"));
+  });
+}
 
 bool Treebank::is_stream() const {
   std::error_code ignored;

@@ -31,7 +31,22 @@ struct Corpus {
   const TreebankFormat* format = nullptr;  ///< null to tell it from each file's content
   std::string encoding = {};               ///< empty for UTF-8, or what a file declares
   Shard shard = {};                        ///< the part of them that is read
+  Dialect dialect = {};
 };
+
+/// How to read treebanks, in the user's words. What is absent or empty has its default.
+struct ReadingOptions {
+  std::optional<std::string> format = {};
+  std::string encoding = {};
+  std::optional<std::string> bare_brackets = {};
+  std::optional<std::string> columns = {};
+};
+
+/// A corpus with no treebank yet. Throws Error for a faulty option, once and not for each file.
+Corpus corpus_read_with(const ReadingOptions& options);
+
+/// Whether a run over the whole corpus reads this file. It opens none.
+bool is_among_inputs(const Corpus& corpus, const std::filesystem::path& file);
 
 /// The extension that says what a file holds, in lower case: "ptb" for `a.PTB.gz`.
 std::string content_extension(const std::filesystem::path& file);

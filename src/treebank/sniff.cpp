@@ -6,6 +6,7 @@
 
 #include "text/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
+#include "treebank/brackets/comments.hpp"
 #include "treebank/lines/conllu.hpp"
 #include "treebank/lines/negra.hpp"
 #include "treebank/xml/xml.hpp"
@@ -29,7 +30,12 @@ Content sniff_markup(std::string_view head) {
     if (name == "alpino_ds") {
       return treebank_in("alpino");
     }
-    if (name == "terminals" || name == "nonterminals" || (name == "graph" && previous == "s")) {
+    if (name == "terminals" || name == "nonterminals" || name == "subcorpus" ||
+        (name == "graph" && previous == "s")) {
+      return treebank_in("tiger");
+    }
+    // All of its sentences may be in entities.
+    if (name == "body" && content.root == "corpus" && contains(head.substr(0, at), "<!ENTITY")) {
       return treebank_in("tiger");
     }
     if (name == "wg" || (name == "w" && previous == "sentence")) {
@@ -71,6 +77,9 @@ std::optional<Content> sniff_line(std::string_view line) {
       is_negra_directive(line, "#BOT")) {
     return treebank_in("export");
   }
+  if (const auto names = global_columns_in(line)) {
+    return Content{Content::Kind::treebank, &treebank_format("conllu"), {}, std::string(*names)};
+  }
   if (line.starts_with('#') || line.starts_with('%')) {
     return std::nullopt;
   }
@@ -84,6 +93,12 @@ std::optional<Content> sniff_line(std::string_view line) {
   if (is_grammar_line(line)) {
     return Content{Content::Kind::grammar};
   }
+  if (line.starts_with(';') || line.starts_with("//")) {
+    return std::nullopt;
+  }
+  if (const std::string_view notation = other_bracket_notation(line); !notation.empty()) {
+    return Content{Content::Kind::other_brackets, nullptr, std::string(notation)};
+  }
   if (is_bracket_line(line)) {
     return treebank_in("brackets");
   }
@@ -93,6 +108,12 @@ std::optional<Content> sniff_line(std::string_view line) {
 Content sniff_lines(std::string_view head) {
   Content content;
   while (!head.empty()) {
+    if (const std::size_t comment = block_comment_size(head); comment != npos) {
+      head.remove_prefix(comment);
+    } else {
+      content.kind = content.format != nullptr ? content.kind : Content::Kind::plain_text;
+      return content;
+    }
     const std::string_view line = trim(take_until(head, '\n'));
     if (line.empty()) {
       continue;
@@ -110,9 +131,18 @@ Content sniff_lines(std::string_view head) {
   return content;
 }
 
-}  // namespace
+/// Such a file may start with any word, "(" and "<" among them.
+bool starts_with_word_line(std::string_view head, const ColumnLayout& columns) {
+  while (!head.empty()) {
+    const std::string_view line = take_until(head, '\n');
+    if (!trim(line).empty() && !line.starts_with('#')) {
+      return columns.is_word_line(line);
+    }
+  }
+  return false;
+}
 
-Content sniff(std::string_view head) {
+Content sniff_any(std::string_view head) {
   const std::string_view start = trim(head);
   if (!start.starts_with('<')) {
     Content content = sniff_lines(head);
@@ -131,6 +161,18 @@ Content sniff(std::string_view head) {
   return content;
 }
 
+}  // namespace
+
+Content sniff(std::string_view head, const std::optional<ColumnLayout>& columns) {
+  Content content = sniff_any(head);
+  const bool is_settled = content.columns || content.format == &treebank_format("export");
+  if (columns && !is_settled &&
+      (content.kind == Content::Kind::plain_text || starts_with_word_line(head, *columns))) {
+    return treebank_in("conllu");
+  }
+  return content;
+}
+
 Error not_a_treebank(const std::string& file, const Content& content) {
   switch (content.kind) {
     case Content::Kind::grammar:
@@ -139,6 +181,11 @@ Error not_a_treebank(const std::string& file, const Content& content) {
     case Content::Kind::suite:
       return Error::in_file(file, "this is a test suite, where a treebank was expected",
                             "run it with `propgram test`");
+    case Content::Kind::other_brackets:
+      return Error::in_file(
+          file, fmt::format("this looks like {}, where a treebank was expected", content.root),
+          "convert it to brackets such as (NP (D la) (N pomme)); if it is in those, give --from "
+          "brackets");
     case Content::Kind::other_xml:
       return Error::in_file(
           file, fmt::format("this is XML of an unknown kind, with the root <{}>", content.root),
@@ -146,7 +193,8 @@ Error not_a_treebank(const std::string& file, const Content& content) {
     case Content::Kind::plain_text:
       return Error::in_file(file, "this looks like plain text, and holds no tree",
                             "give trees, as in (NP (D la) (N pomme)), or CoNLL-U, TIGER-XML, "
-                            "NeGra export, Alpino or lowfat; --from names the format");
+                            "NeGra export, Alpino or lowfat; --from names the format, and "
+                            "--columns the columns of a file with a word on each line");
     case Content::Kind::treebank:
     case Content::Kind::nothing:
       break;

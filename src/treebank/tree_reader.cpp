@@ -1,5 +1,7 @@
 #include "treebank/tree_reader.hpp"
 
+#include <algorithm>
+
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -45,7 +47,7 @@ bool TreeReader::parse(const Entry& entry) {
     for (const Remark& warning : parsed_.warnings) {
       report(warning);
     }
-    return is_tree;
+    return is_tree && std::ranges::count(parsed_.warnings, Severity::error, &Remark::severity) == 0;
   } catch (const Damage& damage) {
     report(damage.remark);
     return false;

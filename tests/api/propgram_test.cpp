@@ -79,6 +79,17 @@ TEST_CASE("the API passes on the warnings of a grammar in a string") {
   CHECK_THAT(warned.front(), ContainsSubstring("Undefined"));
 }
 
+TEST_CASE("the API reads trees as its options say") {
+  CHECK_THROWS_AS(propgram::Tree::parse("(N (tea))"), propgram::Error);
+  CHECK(propgram::Tree::parse("(N (tea))", {.bare_brackets = "word"}).brackets() == "(N tea)");
+  const TemporaryFolder folder;
+  folder.write("old.txt", "th\xE9\tN\t0\n");
+  propgram::Treebank treebank(folder / "old.txt", {},
+                              {.encoding = "LATIN1", .columns = "FORM UPOS HEAD"});
+  CHECK(treebank.next().value().brackets() == "(NP (N[func=head] thé))");
+  CHECK_THROWS_AS(propgram::Treebank("-", {}, {.columns = "FORM"}), propgram::Error);
+}
+
 TEST_CASE("the API parses exactly one tree") {
   const std::string text = GENERATE("", "(A a) (B b)", "(A (B b)");
   CHECK_THROWS_AS(propgram::Tree::parse(text), propgram::Error);

@@ -82,7 +82,7 @@ std::string list_entries(std::string_view text, const TreebankFormat& format, st
 void check_blocks(const std::string& bytes, const TreebankFormat& format) {
   std::string text;
   try {
-    text = read_text(open_memory(bytes), "<fuzz>", [](const Diagnostic&) {}).text;
+    text = read_text(open_memory(bytes), "<fuzz>").text;
   } catch (const Error&) {
     return;
   }

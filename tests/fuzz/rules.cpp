@@ -26,7 +26,7 @@ void check_rules(const std::string& bytes, const std::string& name, Notation not
   };
   try {
     const rules::RuleGrammar grammar =
-        rules::parse_rules(read_text(open_memory(bytes), name, ignore), notation, ignore);
+        rules::parse_rules(read_text(open_memory(bytes), name), notation, ignore);
     require(!grammar.rules.empty(), "a grammar has a rule");
     for (const rules::Rule& rule : grammar.rules) {
       check_rule(rule, grammar.sources.front());

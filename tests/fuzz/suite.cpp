@@ -51,8 +51,7 @@ void check_suite(SourceText source) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   pg::SourceText source;
   try {
-    source = pg::read_text(pg::open_memory(std::string(data, data + size)), "fuzz.pgtest",
-                           pg::fuzz::ignore);
+    source = pg::read_text(pg::open_memory(std::string(data, data + size)), "fuzz.pgtest");
   } catch (const pg::Error&) {
     return 0;
   }

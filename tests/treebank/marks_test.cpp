@@ -121,7 +121,11 @@ TEST_CASE("marks are the offsets of the bytes asked for, up to the very end") {
 }
 
 TEST_CASE("brackets are read from marks as they are a byte at a time") {
-  const TreebankFormat& format = treebank_format(GENERATE("brackets", "psd"));
+  const auto [name, bare_brackets] =
+      GENERATE(table<std::string, BareBrackets>({{"brackets", BareBrackets::refused},
+                                                 {"brackets", BareBrackets::word},
+                                                 {"psd", BareBrackets::empty}}));
+  const TreebankFormat& format = treebank_format(name).in_dialect({bare_brackets});
   const auto plain = format.make_parser(FeatureFilter::everything());
   const auto marked = format.make_parser(FeatureFilter::everything());
   std::size_t trees = 0;
@@ -135,7 +139,7 @@ TEST_CASE("brackets are read from marks as they are a byte at a time") {
     with_each_instruction_set(
         [&] { REQUIRE(outcome(*marked, entry + " (S (N a))", entry.size()) == expected); });
   }
-  CHECK(trees > 1000);
+  CHECK(trees > (bare_brackets == BareBrackets::empty ? 1000 : 700));
 }
 
 TEST_CASE("CoNLL-U is read from marks as it is a byte at a time") {

@@ -4,6 +4,7 @@
 #include "python/core/held_tree.hpp"
 
 #include "python/core/conversions.hpp"
+#include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/writer.hpp"
 
@@ -13,15 +14,34 @@ namespace {
 using TreeState =
     std::tuple<py::bytes, py::bytes, std::uint64_t, std::uint64_t, std::string, std::string>;
 
+/// The name, and after a space whatever else it takes to read an entry again.
+std::string pickled_format(const TreebankFormat& format) {
+  std::string name(format.name);
+  if (format.name == "conllu") {
+    return format.dialect.columns ? name + ' ' + format.dialect.columns->names() : name;
+  }
+  return format.dialect.bare_brackets == BareBrackets::word ? name + " word" : name;
+}
+
+const TreebankFormat& unpickled_format(std::string_view pickled) {
+  const TreebankFormat& format = treebank_format(take_until(pickled, ' '));
+  // The entry was sound when it was pickled, so a bare bracket that is no word is empty.
+  Dialect dialect{pickled == "word" ? BareBrackets::word : BareBrackets::empty};
+  if (format.name == "conllu" && !pickled.empty()) {
+    dialect.columns.emplace(pickled, false, "");
+  }
+  return format.in_dialect(dialect);
+}
+
 TreeState tree_state(const HeldTree& held) {
-  return {py::bytes(held.file),           py::bytes(held.id), held.start.line, held.start.column,
-          std::string(held.format->name), held.entry};
+  return {py::bytes(held.file), py::bytes(held.id),           held.start.line,
+          held.start.column,    pickled_format(*held.format), held.entry};
 }
 
 HeldTree restore_tree(const TreeState& state) {
   const auto& [file, id, line, column, format, entry] = state;
   const Tree unread;
-  const TreebankFile treebank{.name = file, .format = &treebank_format(format)};
+  const TreebankFile treebank{.name = file, .format = &unpickled_format(format)};
   Locator locator(entry, {line, column});
   const EntryText source(entry, locator, {0, entry.size()});
   HeldTree held(Sentence{unread, treebank, source, 0, std::string_view(id)});

@@ -10,22 +10,18 @@
 namespace pg::python {
 namespace {
 
-Corpus corpus_of_files(const std::vector<std::string>& paths,
-                       const std::optional<std::string>& format, const std::string& encoding,
+using Name = std::optional<std::string>;
+
+Corpus corpus_of_files(const std::vector<std::string>& paths, const Name& format,
+                       const std::string& encoding, const Name& bare_brackets, const Name& columns,
                        std::int64_t part, std::int64_t parts) {
-  Corpus corpus;
+  Corpus corpus = corpus_read_with({format, encoding, bare_brackets, columns});
   for (const std::string& path : paths) {
     corpus.treebanks.push_back({path});
   }
-  corpus.format = format ? &treebank_format(*format) : nullptr;
-  corpus.encoding = encoding;
   const std::size_t all = checked_count("the N of shard", parts, Shard::most_parts);
   corpus.shard = Shard(checked_count("the K of shard", part, all), all);
   require_known_sizes(corpus);
-  if (!encoding.empty()) {
-    // An unknown name is then refused at once, and not for each file.
-    const Transcoder trial(encoding, "");
-  }
   return corpus;
 }
 
@@ -38,8 +34,10 @@ bool iconv_knows(const std::string& encoding) {
   }
 }
 
-Corpus corpus_of_text(const std::string& text) {
-  return {.treebanks = {{"<tree>", text}}};
+Corpus corpus_of_text(const std::string& text, const Name& bare_brackets, const Name& columns) {
+  Corpus corpus = corpus_read_with({.bare_brackets = bare_brackets, .columns = columns});
+  corpus.treebanks.push_back({"<tree>", text});
+  return corpus;
 }
 
 /// Reads a chunk at a time, for one thread at a time. The trees of a chunk share a table of labels,

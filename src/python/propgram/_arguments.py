@@ -108,16 +108,28 @@ def seconds(timeout: float) -> float:
     return float(timeout)
 
 
+def optional_string(name: str, value: str | None) -> str | None:
+    return None if value is None else string(name, value)
+
+
+def dialect(bare_brackets: str | None, columns: str | None) -> tuple[str | None, str | None]:
+    return optional_string("bare_brackets", bare_brackets), optional_string("columns", columns)
+
+
 def corpus(
     paths: Paths,
     format: str | None = None,
     encoding: str | None = None,
     shard: tuple[int, int] | None = None,
+    bare_brackets: str | None = None,
+    columns: str | None = None,
 ) -> _core.Corpus:
-    format = None if format is None else string("format", format)
+    format = optional_string("format", format)
     encoding = "" if encoding is None else iconv_name(string("encoding", encoding))
     match (1, 1) if shard is None else shard:
         case (part, parts):
             share = integer("the K of shard", part), integer("the N of shard", parts)
-            return _core.corpus_of_files(encoded_paths(paths), format, encoding, *share)
+            return _core.corpus_of_files(
+                encoded_paths(paths), format, encoding, *dialect(bare_brackets, columns), *share
+            )
     raise TypeError(f"shard must be a pair (K, N), and is {shard!r}")

@@ -69,6 +69,8 @@ class Grammar:
         jobs: int | None = None,
         format: str | None = None,
         encoding: str | None = None,
+        bare_brackets: str | None = None,
+        columns: str | None = None,
         errors: Errors = "raise",
         shard: tuple[int, int] | None = None,
     ) -> dict[str, list[Any]]:
@@ -77,7 +79,7 @@ class Grammar:
         It works without the GIL, on `jobs` threads or else on all cores. The other arguments are
         those of `read`.
         """
-        corpus = _arguments.corpus(paths, format, encoding, shard)
+        corpus = _arguments.corpus(paths, format, encoding, shard, bare_brackets, columns)
         reporter = Reporter(errors)
         threads = _arguments.optional_integer("jobs", jobs)
         columns = _core.score(self._held, corpus, threads, reporter.report)
@@ -93,6 +95,9 @@ class Grammar:
         top: int = 1,
         timeout: float = 5,
         like: Paths | None = None,
+        encoding: str | None = None,
+        bare_brackets: str | None = None,
+        columns: str | None = None,
     ) -> RepairResult:
         """The nearest better trees, for a `Tree`, brackets or an `nltk.Tree`.
 
@@ -105,8 +110,9 @@ class Grammar:
         timeout: in seconds, for each of those two tries.
         like: treebanks. Among repairs that tie, what is usual in them comes first. A repair sets
             only the features that they, or the tree, use on that category.
+        encoding, bare_brackets, columns: how to read the tree and `like`, as for `read`.
         """
-        source = Tree(tree)
+        source = Tree(tree, bare_brackets=bare_brackets, columns=columns)
         kinds = None if edits is None else ",".join(_arguments.names("edits", edits))
         if kinds == "":
             raise ValueError("edits is empty: give None, or at least one kind of edit")
@@ -117,7 +123,7 @@ class Grammar:
             _arguments.integer("max_edits", max_edits),
             _arguments.integer("top", top),
             _arguments.seconds(timeout),
-            None if like is None else self._usage.learnt_from(like),
+            None if like is None else self._usage.learnt_from(like, encoding, bare_brackets, columns),
         )
         return repair_result_of(line, text, source)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from . import _core, _nltk, _pickles
+from . import _arguments, _core, _nltk, _pickles
 from ._errors import Reporter, plain_error
 
 
@@ -12,20 +12,23 @@ class Tree:
 
     `Tree(source)` takes an `nltk.Tree`, or the text of one tree in brackets or any other format.
     `str(tree)` is brackets with features, on one line. Trees are equal if those and their `words`
-    are.
+    are. `bare_brackets` and `columns` say how to read a text, as for `read`.
     """
 
     __slots__ = ("_held", "__weakref__")
 
     _held: _core.Tree
 
-    def __init__(self, source: "TreeLike") -> None:
+    def __init__(
+        self, source: "TreeLike", *, bare_brackets: str | None = None, columns: str | None = None
+    ) -> None:
         if isinstance(source, Tree):
             self._held = source._held
         elif isinstance(source, str):
-            self._held = _only_tree(source)
+            self._held = _only_tree(source, *_arguments.dialect(bare_brackets, columns))
         elif isinstance(source, _nltk.NltkTree):
-            self._held = _only_tree(_nltk.brackets_of(source))
+            # NLTK tells a phrase with no daughters from a word.
+            self._held = _only_tree(_nltk.brackets_of(source), "empty", None)
         else:
             raise TypeError(
                 f"expected a Tree, a str of brackets or an nltk.Tree, not {type(source).__name__}"
@@ -101,8 +104,9 @@ def held_trees(corpus: _core.Corpus, reporter: Reporter) -> Iterator[_core.Tree]
     reporter.finish()
 
 
-def _only_tree(text: str) -> _core.Tree:
-    trees = list(held_trees(_core.corpus_of_text(text.encode()), Reporter()))
+def _only_tree(text: str, bare_brackets: str | None, columns: str | None) -> _core.Tree:
+    corpus = _core.corpus_of_text(text.encode(), bare_brackets, columns)
+    trees = list(held_trees(corpus, Reporter()))
     if len(trees) != 1:
         raise plain_error(f"expected one tree, and found {len(trees)}", file="<tree>")
     return trees[0]

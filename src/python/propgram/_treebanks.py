@@ -13,6 +13,8 @@ def read(
     *,
     format: str | None = None,
     encoding: str | None = None,
+    bare_brackets: str | None = None,
+    columns: str | None = None,
     errors: Errors = "raise",
     shard: tuple[int, int] | None = None,
 ) -> Iterator[Tree]:
@@ -20,10 +22,12 @@ def read(
 
     format: "brackets", "psd", "conllu", "tiger", "export", "alpino" or "lowfat". By default it is
         told from each file's content.
-    encoding: its name in Python or in iconv, where it is neither Unicode nor declared.
+    encoding: its name in Python or in iconv, where it is neither UTF-8 nor declared.
+    bare_brackets: "word" or "empty", for a bracket with one token, such as `(the)` or `(NP)`.
+    columns: those of a file with a word on each line, such as "ID FORM _ UPOS HEAD DEPREL".
     errors: at a damaged tree or an unreadable file, "raise" raises `Error`, and "warn" gives an
         `InputWarning` and goes on.
     shard: (K, N), to read only part K of N, from 1. The parts in order are the whole.
     """
-    corpus = _arguments.corpus(paths, format, encoding, shard)
+    corpus = _arguments.corpus(paths, format, encoding, shard, bare_brackets, columns)
     return map(tree_holding, held_trees(corpus, Reporter(errors)))

@@ -30,14 +30,16 @@ class Usage:
         self._grammar = grammar
         self._last: tuple[object, _core.Likelihood] | None = None
 
-    def learnt_from(self, like: Paths) -> _core.Likelihood:
+    def learnt_from(self, like: Paths, encoding: str | None, bare_brackets: str | None, columns: str | None) -> _core.Likelihood:
         paths = _arguments.encoded_paths(like)
-        stamps = [(file, _stamp(file)) for path in paths for file in _files_below(path)]
+        files = [(file, _stamp(file)) for path in paths for file in _files_below(path)]
+        stamps = files, encoding, bare_brackets, columns
         # Another thread may replace it meanwhile.
         last = self._last
         if last is not None and last[0] == stamps:
             return last[1]
-        likelihood, diagnostics = _core.learn(self._grammar, _arguments.corpus(paths))
+        corpus = _arguments.corpus(paths, None, encoding, None, bare_brackets, columns)
+        likelihood, diagnostics = _core.learn(self._grammar, corpus)
         report_all(diagnostics, skips_damage=True)
         self._last = stamps, likelihood
         return likelihood

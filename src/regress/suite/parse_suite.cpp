@@ -10,6 +10,7 @@
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
+#include "treebank/brackets/comments.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -36,14 +37,24 @@ std::string token_in_words(const Token& token) {
   return token.type == Token::Type::invalid ? token.text : quote(token.written);
 }
 
+/// In a suite's trees the marks of comments are words, even in a line's first column.
+std::string with_no_mark_in_first_column(std::string text) {
+  for (std::size_t at = text.find('\n'); at != npos; at = text.find('\n', at + 1)) {
+    const std::string_view line = std::string_view(text).substr(at + 1);
+    text[at] = starts_line_comment(line) || line.starts_with('/') ? ' ' : '\n';
+  }
+  return text;
+}
+
 class SuiteParser {
  public:
-  SuiteParser(Suite& suite, const DiagnosticSink& warn)
+  SuiteParser(Suite& suite, const DiagnosticSink& warn, const Dialect& dialect)
       : suite_(suite),
         warn_(warn),
         cursor_(suite.source.text),
         locator_(suite.source.text),
-        trees_(make_bracket_parser(FeatureFilter::everything())) {}
+        text_of_trees_(with_no_mark_in_first_column(suite.source.text)),
+        trees_(make_bracket_parser(FeatureFilter::everything(), dialect)) {}
 
   void read() {
     while (cursor_.find_statement()) {
@@ -212,7 +223,7 @@ class SuiteParser {
     if (extent.is_closed && cursor_.peek().is_symbol(")")) {
       extent = {cursor_.take().offset + 1, false};
     }
-    const EntryText entry(suite_.source.text, locator_, {begin, extent.end});
+    const EntryText entry(text_of_trees_, locator_, {begin, extent.end});
     try {
       if (!extent.is_closed) {
         throw diagnose_unbalanced(entry);
@@ -254,6 +265,7 @@ class SuiteParser {
   const DiagnosticSink& warn_;
   SuiteCursor cursor_;
   Locator locator_;
+  std::string text_of_trees_;
   std::unique_ptr<Parser> trees_;
   Statement statement_;
   std::uint64_t examples_ = 0;
@@ -290,9 +302,9 @@ void check_order_of_statements(Suite& suite) {
 
 }  // namespace
 
-Suite parse_suite(SourceText source, const DiagnosticSink& warn) {
+Suite parse_suite(SourceText source, const DiagnosticSink& warn, const Dialect& dialect) {
   Suite suite{std::move(source), {}};
-  SuiteParser(suite, warn).read();
+  SuiteParser(suite, warn, dialect).read();
   check_order_of_statements(suite);
   return suite;
 }

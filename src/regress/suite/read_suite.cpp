@@ -38,7 +38,8 @@ void refuse_what_is_no_suite(ByteSource& source, const std::string& name) {
 
 class SuiteFinder {
  public:
-  explicit SuiteFinder(const DiagnosticSink& warn) : warn_(warn) {}
+  SuiteFinder(const DiagnosticSink& warn, const Dialect& dialect)
+      : warn_(warn), dialect_(dialect) {}
 
   std::vector<Suite> read(const std::vector<std::string>& paths) {
     for (const std::string& path : paths) {
@@ -74,7 +75,7 @@ class SuiteFinder {
     try {
       std::unique_ptr<ByteSource> source = open_file(path);
       refuse_what_is_no_suite(*source, name);
-      suites_.push_back(parse_suite(read_text(std::move(source), name), warn_));
+      suites_.push_back(parse_suite(read_text(std::move(source), name), warn_, dialect_));
     } catch (const Error& error) {
       add_unreadable(name, error);
     }
@@ -108,14 +109,16 @@ class SuiteFinder {
   }
 
   const DiagnosticSink& warn_;
+  const Dialect& dialect_;
   std::vector<Suite> suites_;
   std::set<std::filesystem::path> entered_;
 };
 
 }  // namespace
 
-std::vector<Suite> read_suites(const std::vector<std::string>& paths, const DiagnosticSink& warn) {
-  return SuiteFinder(warn).read(paths);
+std::vector<Suite> read_suites(const std::vector<std::string>& paths, const DiagnosticSink& warn,
+                               const Dialect& dialect) {
+  return SuiteFinder(warn, dialect).read(paths);
 }
 
 }  // namespace pg

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grammar/read_grammar.hpp"
+#include "treebank/inputs.hpp"
 
 namespace pg {
 
@@ -16,6 +17,7 @@ struct SuiteSettings {
   unsigned threads = 1;
   bool update = false;       ///< record snapshots, in place of checking them
   bool all_changes = false;  ///< keep every tree that differs from a snapshot, and not just a few
+  Corpus reading = {};       ///< how the treebanks of snapshots are read; it has none of its own
 
   /// In place of reading the file, for trying suites on a grammar that has been changed in memory.
   std::function<Grammar(const std::string& path, const FileOpener& open)> read = {};

@@ -11,8 +11,9 @@
 namespace pg {
 namespace {
 
-Corpus treebank_named_by(const Statement& statement) {
-  return {.treebanks = {{statement.files.front().text}}};
+Corpus treebank_named_by(const Statement& statement, Corpus reading) {
+  reading.treebanks = {{statement.files.front().text}};
+  return reading;
 }
 
 std::string drift_in_words(const SnapshotCheck& check) {
@@ -75,7 +76,8 @@ void SnapshotTests::run(const Suite& suite, TestResult& result) {
     }
     refuse_to_replace_input(snapshot.text);
     const std::uint64_t trees = write_snapshot(
-        result.grammar->grammar(), treebank_named_by(*result.statement), snapshot.text, settings);
+        result.grammar->grammar(), treebank_named_by(*result.statement, settings_.reading),
+        snapshot.text, settings);
     recorded_.insert(file_identity(snapshot.text));
     result.remark = fmt::format("recorded {} in {}", counted(trees, "tree"), snapshot.text);
   } catch (const Error& error) {
@@ -87,8 +89,8 @@ void SnapshotTests::check(const Suite& suite, const SnapshotSettings& settings,
                           TestResult& result) const {
   const Statement& statement = *result.statement;
   const std::string& path = statement.files.back().text;
-  SnapshotCheck found =
-      check_snapshot(result.grammar->grammar(), treebank_named_by(statement), path, settings);
+  SnapshotCheck found = check_snapshot(
+      result.grammar->grammar(), treebank_named_by(statement, settings_.reading), path, settings);
   if (const std::string drift = drift_in_words(found); !drift.empty()) {
     settings_.report({.severity = Severity::note,
                       .file = suite.source.name,

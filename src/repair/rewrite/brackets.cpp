@@ -12,6 +12,7 @@
 #include "repair/rewrite/written_tree.hpp"
 #include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/label.hpp"
 
 namespace pg {
 namespace {
@@ -242,7 +243,7 @@ class BracketRewriter {
       if (inner.kind == Kind::leaf && inner.label == "ID") {
         return false;
       }
-      const bool is_aside = inner.label == "ID" || inner.label == "CODE" || inner.label == "META" ||
+      const bool is_aside = inner.label == "ID" || is_metadata_label(inner.label) ||
                             (inner.label.empty() && !inner.is_bare());
       daughters += inner.kind == Kind::other && is_aside ? 0 : 1;
     }

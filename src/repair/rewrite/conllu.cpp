@@ -1,6 +1,7 @@
 #include "repair/rewrite/conllu.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <optional>
 
@@ -14,22 +15,25 @@ namespace {
 /// One word's line, whose columns can be replaced without touching what separates them.
 class WordLine {
  public:
-  enum Column : std::size_t { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, count };
+  using enum conllu::Column;
 
-  explicit WordLine(std::string_view line) : line_(line), columns_(split(line, '\t')) {
-    while (columns_.size() > count && columns_.back().empty()) {
-      columns_.pop_back();
-    }
-    if (columns_.size() != count) {
+  WordLine(std::string_view line, const ColumnLayout& layout) : line_(line), layout_(layout) {
+    if (!layout.split_line(line, columns_)) {
       columns_ = split_fields(line, " \t");
     }
-    for (std::string_view& column : columns_) {
-      column = trim(column).empty() ? column : trim(column);
-      values_.emplace_back(column);
-    }
+    values_.assign(columns_.begin(), columns_.end());
   }
 
-  std::string& operator[](Column column) { return values_.at(column); }
+  /// What is put in a column that the file lacks is lost, which reading the entry back will show.
+  std::string& operator[](conllu::Column column) {
+    return layout_.has(column) ? values_.at(layout_.place(column)) : absent_.at(column);
+  }
+
+  /// The column of a feature that has its own, or null.
+  std::string* column_of(const std::string& feature) {
+    const auto found = std::ranges::find(layout_.features(), feature, &ColumnLayout::Feature::name);
+    return found == layout_.features().end() ? nullptr : &values_.at(found->place);
+  }
 
   std::string text() const {
     std::string out;
@@ -44,6 +48,8 @@ class WordLine {
 
  private:
   std::string_view line_;
+  const ColumnLayout& layout_;
+  std::array<std::string, conllu::column_count> absent_;
   std::vector<std::string_view> columns_;
   std::vector<std::string> values_;
 };
@@ -77,7 +83,9 @@ void set_item(std::string& column, const std::string& name, const Value* value, 
 void set_feature(WordLine& line, const std::string& feature, const Value* value) {
   constexpr std::string_view in_misc = "misc.";
   const std::string text = value != nullptr ? value->text() : "_";
-  if (feature == builtin::cat) {
+  if (std::string* column = line.column_of(feature)) {
+    *column = text;
+  } else if (feature == builtin::cat) {
     line[WordLine::upos] = text;
   } else if (feature == builtin::lemma) {
     line[WordLine::lemma] = text;
@@ -165,11 +173,10 @@ void follow_arc(std::string& column, const BasicArc& old, const BasicArc& basic)
   column = join(arcs, "|");
 }
 
-std::string rewrite_word(std::string_view text, const EditableTree& original,
-                         const EditableTree& edited, NodeId phrase) {
+std::string rewrite_word(WordLine line, const EditableTree& original, const EditableTree& edited,
+                         NodeId phrase) {
   const EditLabels& labels = edited.labels();
   const NodeId word = edited.head_of(phrase);
-  WordLine line(text);
   set_features(line, labels[original.label(word)], labels[edited.label(word)]);
 
   const BasicArc old_arc{line[WordLine::head], line[WordLine::deprel]};
@@ -202,7 +209,9 @@ std::string relation_of(const Avm& phrase) {
   return tags != nullptr ? tags->atoms().back() : "_";
 }
 
-std::string rewrite_conllu(std::string_view entry, const EditableTree& edited) {
+std::string rewrite_conllu(std::string_view entry, const EditableTree& edited,
+                           const std::optional<ColumnLayout>& layout) {
+  const ColumnLayout columns = layout ? *layout : ColumnLayout(conllu::standard_columns, true, "");
   const EditableTree original(edited.source(), edited.labels());
   std::map<std::size_t, NodeId> by_line;
   for (const Edit& edit : edited.edits()) {
@@ -213,7 +222,7 @@ std::string rewrite_conllu(std::string_view entry, const EditableTree& edited) {
   for (const auto& [begin, phrase] : by_line) {
     const std::string_view line = line_at(entry, begin);
     out += entry.substr(copied, begin - copied);
-    out += rewrite_word(line, original, edited, phrase);
+    out += rewrite_word({line, columns}, original, edited, phrase);
     copied = begin + line.size();
   }
   return out.append(entry.substr(copied));

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "repair/editable_tree.hpp"
+#include "treebank/lines/column_layout.hpp"
 
 namespace pg {
 
@@ -14,6 +16,7 @@ std::uint32_t word_number(const EditableTree& tree, NodeId phrase);
 std::string relation_of(const Avm& phrase);
 
 /// Makes the edits of `edited` in the columns of the sentence that its source was read from.
-std::string rewrite_conllu(std::string_view entry, const EditableTree& edited);
+std::string rewrite_conllu(std::string_view entry, const EditableTree& edited,
+                           const std::optional<ColumnLayout>& layout);
 
 }  // namespace pg

@@ -189,8 +189,8 @@ std::string respell_label(std::string_view written, const Avm& wanted, ListStyle
   }
   text.guard_category(wanted);
   std::string respelt = text.text();
-  const bool is_reserved = respelt.empty() || respelt == "-NONE-" || respelt == "CODE" ||
-                           respelt == "META" || respelt == "ID";
+  const bool is_reserved =
+      respelt.empty() || respelt == "-NONE-" || is_metadata_label(respelt) || respelt == "ID";
   return !is_reserved && read_label(respelt) == wanted ? respelt : label_in_brackets(wanted);
 }
 

@@ -3,6 +3,7 @@
 #include "repair/rewrite/brackets.hpp"
 #include "repair/rewrite/conllu.hpp"
 #include "text/strings.hpp"
+#include "treebank/brackets/comments.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -18,6 +19,11 @@ bool reads_as(std::string_view text, const TreebankFormat& format, const std::st
   } catch (const Damage&) {
     return false;
   }
+}
+
+/// A comment is written with the space around it, which an edit may drop or copy.
+std::size_t size_of_comments(std::string_view tree) {
+  return tree.size() - without_comments(tree).size();
 }
 
 std::string joined_lines(std::string_view text) {
@@ -44,9 +50,10 @@ std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankF
   if (!can_be_rewritten(format)) {
     return std::nullopt;
   }
-  std::string text =
-      format.name == "conllu" ? rewrite_conllu(entry, edited) : rewrite_brackets(entry, edited);
-  if (!reads_as(text, format, to_brackets(edited.to_tree()))) {
+  std::string text = format.name == "conllu" ? rewrite_conllu(entry, edited, format.dialect.columns)
+                                             : rewrite_brackets(entry, edited);
+  if (!reads_as(text, format, to_brackets(edited.to_tree())) ||
+      (format.name != "conllu" && size_of_comments(text) != size_of_comments(entry))) {
     return std::nullopt;
   }
   return text;

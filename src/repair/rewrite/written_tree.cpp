@@ -85,6 +85,12 @@ class PartReader {
     return text_from(begin);
   }
 
+  std::string take_bare_bracket() {
+    const std::size_t begin = cursor_.offset();
+    cursor_.take_bare_bracket();
+    return text_from(begin);
+  }
+
   void read_leaf(WrittenPart& leaf) {
     leaf.kind = WrittenPart::Kind::leaf;
     if (cursor_.current() != '(') {
@@ -92,9 +98,14 @@ class PartReader {
       read_notes(leaf);
       return;
     }
+    // A bare bracket that is a leaf is a word, and keeps its brackets wherever it goes.
+    leaf.words = take_bare_bracket();
+    if (!leaf.words.empty()) {
+      return;
+    }
     read_opening(leaf);
     leaf.gap = take_space();
-    leaf.words = take_words();
+    leaf.words = cursor_.current() == '(' ? take_bare_bracket() : take_words();
     read_notes(leaf);
     leaf.closing = take_closing();
   }

@@ -8,7 +8,7 @@
 #include <bit>
 
 #include "text/byte_block.hpp"
-#include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/comments.hpp"
 
 namespace pg {
 namespace {
@@ -42,7 +42,7 @@ void Balance::scan(std::string_view text, std::size_t most_opened) {
   });
 }
 
-/// Refuses the end of the text, and a block with an escape.
+/// Refuses the end of the text, and a block with an escape or with what may be a comment.
 template <class Block>
 bool Balance::take_block(std::string_view text) {
   if (text.size() - at_ <= bytes_per_block) {
@@ -54,9 +54,14 @@ bool Balance::take_block(std::string_view text) {
   }
   const ByteMask opening = block.equal('(');
   const ByteMask closing = block.equal(')');
-  const ByteMask flush = block.equal('\n') & Block(&text[at_ + 1]).equal('(');
   const ByteMask taken = up_to_match(opening, closing, depth_);
-  saw_flush_bracket_ |= (flush & taken) != 0;
+  if (const ByteMask newlines = block.equal('\n') & taken; newlines != 0) {
+    const Block next(&text[at_ + 1]);
+    if ((newlines & next.between('!', ';') & ~next.between('(', ')')) != 0) {
+      return false;
+    }
+    saw_flush_bracket_ |= (newlines & next.equal('(')) != 0;
+  }
   depth_ = depth_ + count_bits(opening & taken) - count_bits(closing & taken);
   opened_ += count_bits(opening & taken);
   // As a branch, this lets the next block be loaded before the present one is judged.
@@ -77,7 +82,7 @@ void Balance::step_through(std::string_view text, std::size_t end) {
     depth += static_cast<std::size_t>(byte == '(');
     depth -= static_cast<std::size_t>(byte == ')');
     opened += static_cast<std::size_t>(byte == '(');
-    at += unit_size(text, at);
+    at += step_size(text, at);
     saw_flush_bracket_ |= byte == '\n' && at < text.size() && text[at] == '(';
   } while (depth > 0 && at < end);
   at_ = at;
@@ -87,7 +92,7 @@ void Balance::step_through(std::string_view text, std::size_t end) {
 
 std::vector<std::size_t> unclosed_brackets(std::string_view text) {
   std::vector<std::size_t> open;
-  for (std::size_t at = 0; at < text.size(); at += unit_size(text, at)) {
+  for (std::size_t at = 0; at < text.size(); at += step_size(text, at)) {
     if (text[at] == '(') {
       open.push_back(at);
     } else if (text[at] == ')' && !open.empty()) {

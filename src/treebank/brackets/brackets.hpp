@@ -2,22 +2,26 @@
 
 #include <memory>
 
+#include "treebank/dialect.hpp"
 #include "treebank/entry.hpp"
 #include "treebank/feature_filter.hpp"
 
 namespace pg {
 
 std::unique_ptr<Splitter> make_bracket_splitter();
-std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter);
+std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter, const Dialect& dialect);
 
 /// For the Penn historical corpora, where leaves that are `0` or start with `*` are empty too.
-std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter);
+std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter, const Dialect& dialect);
 
 /// Whether a line holds the start of a tree, as against a title with something in parentheses.
 bool line_holds_a_tree(std::string_view line);
 
 /// For a line that starts with "(": whether it is like "(c) 2020 ..." or "(1) Noun phrases".
 bool is_title_in_parentheses(std::string_view line);
+
+/// What a file is, if this line plainly starts brackets of another kind than ours, or else nothing.
+std::string_view other_bracket_notation(std::string_view line);
 
 /// Says what is wrong with an entry whose brackets do not balance, and where the slip likely is.
 Damage diagnose_unbalanced(const EntryText& entry);

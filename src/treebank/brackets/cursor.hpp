@@ -1,10 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string_view>
 
 #include "text/unicode.hpp"
+#include "treebank/brackets/comments.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"
 
@@ -22,18 +24,23 @@ class BracketCursor {
   bool at_end() const { return at_ == text_.size(); }
   void skip_bracket() { ++at_; }
 
-  /// Skips space, and returns the byte after it. Not for use at the end.
+  /// Skips space and comments, and returns the byte after it. Not for use at the end.
   char peek() {
     std::size_t at = at_;
     while (true) {
       while (class_of(text_[at]) == space) {
         ++at;
       }
-      if (!is_no_break_space(at)) {
+      const bool may_start_comment =
+          class_of(text_[at]) != bracket && at > 0 && text_[at - 1] == '\n';
+      if (const std::size_t comment = may_start_comment ? comment_size_in_tree(text_, at) : 0) {
+        at = std::min(at + comment, text_.size() - 1);
+      } else if (is_no_break_space(at)) {
+        at += no_break_space.size();
+      } else {
         at_ = at;
         return text_[at];
       }
-      at += no_break_space.size();
     }
   }
 
@@ -60,6 +67,23 @@ class BracketCursor {
       at_ += size;
     }
     return {text_.data() + begin, at_ - begin};
+  }
+
+  /// At a bracket that holds one token and nothing else, takes both and returns the token. At
+  /// anything else it stays, and returns an empty one.
+  std::string_view take_bare_bracket() {
+    if (current() != '(') {
+      return {};
+    }
+    BracketCursor ahead = *this;
+    ahead.skip_bracket();
+    ahead.peek();
+    const std::string_view token = ahead.take_label();
+    if (token.empty() || ahead.peek() != ')') {
+      return {};
+    }
+    at_ = ahead.at_ + 1;
+    return token;
   }
 
   char current() const { return text_[at_]; }

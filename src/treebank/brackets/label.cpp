@@ -6,6 +6,7 @@
 
 #include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/nltk_features.hpp"
 
 namespace pg {
 namespace {
@@ -68,6 +69,16 @@ void add_category_and_tags(std::string_view text, Avm& label) {
   }
 }
 
+/// Whether a list may end elsewhere for NLTK than at `close`, or be a list only for NLTK. This
+/// spares most labels a second reading.
+bool may_be_nltk_list(std::string_view text, std::size_t close) {
+  const auto is_sign = [](char byte) {
+    return byte == '\'' || byte == '[' || byte == '<' || byte == '{';
+  };
+  return close + 1 >= text.size() || text[close] != ']' || text[close + 1] == '/' ||
+         text[1] == '+' || text[1] == '-' || std::ranges::any_of(text.substr(1, close), is_sign);
+}
+
 class LabelDecoder {
  public:
   LabelDecoder(std::string_view text, std::size_t offset, Parsed& parsed)
@@ -92,6 +103,14 @@ class LabelDecoder {
 
   void decode_with_square_bracket(std::size_t open) {
     const std::string_view rest = text_.substr(open);
+    if (const std::optional<NltkFeatures> printed = read_nltk_features(rest)) {
+      add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(printed->size)),
+                            label_);
+      for (const auto& [feature, atom] : printed->atoms) {
+        label_.add(feature, atom);
+      }
+      return;
+    }
     if (const auto size = feature_list_size(rest)) {
       // Tags may also follow the features: NP[num=sg]-SBJ.
       add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(*size)), label_);
@@ -166,6 +185,11 @@ class LabelDecoder {
 
 std::optional<std::size_t> feature_list_size(std::string_view text) {
   const std::size_t close = find_unquoted(text, "]()");
+  if (may_be_nltk_list(text, close)) {
+    if (const std::optional<NltkFeatures> printed = read_nltk_features(text)) {
+      return printed->size;
+    }
+  }
   if (close == text.size() || text[close] != ']') {
     return std::nullopt;
   }

@@ -8,12 +8,18 @@
 
 namespace pg {
 
+/// Whether a bracket with this label is passed over, with all that it holds.
+inline bool is_metadata_label(std::string_view label) {
+  return label == "CODE" || label == "META" || label == "METADATA";
+}
+
 /// Given a text that starts with `[`, the length of a list of features through its `]`. Nothing if
 /// the text starts no such list, as in the category `[` or `S[dcl]`.
 std::optional<std::size_t> feature_list_size(std::string_view text);
 
-/// Reads `NP-SBJ-1`, `N[gend=fem,num=sg|pl]` and `N##g=f|n=s##`. `offset` is the label's place in
-/// the entry, for warnings and for the Damage that a malformed list of features throws.
+/// Reads `NP-SBJ-1`, `N[gend=fem,num=sg|pl]` `N##g=f|n=s##` and `V[+FIN, NUM='pl']`. `offset` is
+/// the label's place in the entry, for warnings and for the Damage that a malformed list of
+/// features throws.
 Avm decode_label(std::string_view label, std::size_t offset, Parsed& parsed);
 
 }  // namespace pg

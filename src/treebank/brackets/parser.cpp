@@ -1,4 +1,5 @@
 #include "text/strings.hpp"
+#include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/cursor.hpp"
 #include "treebank/brackets/ordinary_nodes.hpp"
@@ -7,10 +8,6 @@
 
 namespace pg {
 namespace {
-
-bool is_metadata(std::string_view label) {
-  return label == "CODE" || label == "META";
-}
 
 bool is_leaf_feature(std::string_view label) {
   return label == "lemma" || label == "exp_seg" || label == "exp_abbrev";
@@ -30,8 +27,11 @@ bool ends_in_closing_bracket(std::string_view text) {
 
 class BracketParser : public Parser {
  public:
-  BracketParser(const FeatureFilter& filter, bool historical)
-      : pool_(filter), historical_(historical), ordinary_(pool_, historical) {}
+  BracketParser(const FeatureFilter& filter, bool historical, BareBrackets bare_brackets)
+      : pool_(filter),
+        historical_(historical),
+        bare_brackets_(bare_brackets),
+        ordinary_(pool_, historical) {}
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     entry_ = &entry;
@@ -66,7 +66,7 @@ class BracketParser : public Parser {
   struct Leaf {
     std::string_view words;
     bool several_words = false;
-    std::vector<std::pair<std::string_view, std::string_view>> features;
+    std::vector<std::pair<std::string_view, std::string_view>> features = {};
   };
 
   TreeBuilder& builder() { return parsed_->builder; }
@@ -106,7 +106,7 @@ class BracketParser : public Parser {
     const std::uint32_t offset = cursor_.offset();
     const std::string_view label = take_label();
     const bool under_outer = outer_.present && builder().depth() == 1;
-    if (is_metadata(label)) {
+    if (is_metadata_label(label)) {
       skip_to_closing();
       return;
     }
@@ -116,7 +116,13 @@ class BracketParser : public Parser {
       return;
     }
     const char next = cursor_.peek();
-    const bool is_leaf = !is_bracket(next) && read_leaf();
+    if (next == ')' && bare_brackets_ != BareBrackets::empty && label != empty_element_label &&
+        !(under_outer && label.empty())) {
+      read_bare_bracket(label, offset);
+      return;
+    }
+    const bool is_leaf =
+        is_bracket(next) ? !label.empty() && read_leaf_of_bare_bracket() : read_leaf();
     if (under_outer && is_leaf && label == "ID") {
       parsed_->id = spell_out(leaf_.words);
       return;
@@ -132,6 +138,67 @@ class BracketParser : public Parser {
     } else {
       add_leaf(label, offset);
     }
+  }
+
+  /// The cursor is at its ")".
+  void read_bare_bracket(std::string_view token, std::uint32_t offset) {
+    const std::size_t size = cursor_.offset() + 1 - offset;
+    const std::string written = quote(text_.substr(offset, size));
+    constexpr const char* escape = R"(write a bracket in a word as \( or \), or as -LRB- or -RRB-)";
+    const bool is_word =
+        bare_brackets_ == BareBrackets::word && !token.empty() && !is_inside_word(offset);
+    if (!is_word) {
+      require_balance();
+    }
+    if (token.empty()) {
+      throw Damage(offset, size, written + " holds nothing", escape);
+    }
+    if (is_inside_word(offset)) {
+      throw Damage(offset, size, written + " is a bracket inside a word", escape);
+    }
+    if (bare_brackets_ == BareBrackets::refused) {
+      throw Damage(offset, size,
+                   written + " holds one token, which may be a word or an empty phrase",
+                   "give it both a label and a word, or say which it is with --bare-brackets word "
+                   "or --bare-brackets empty");
+    }
+    cursor_.skip_bracket();
+    outer_.daughters += offset == 0 || (outer_.present && builder().depth() == 1) ? 1 : 0;
+    leaf_ = {token};
+    check_limits(offset);
+    add_leaf({}, offset);
+  }
+
+  /// A bracket too many or too few is the fault to mend first.
+  void require_balance() const {
+    Balance balance(0);
+    balance.scan(text_, npos);
+    if (!balance.closed() || balance.end() != text_.size()) {
+      throw diagnose_unbalanced(*entry_);
+    }
+  }
+
+  /// As in `(NN guest(s))`, as against `(NN(guest))`.
+  bool is_inside_word(std::uint32_t bracket) const {
+    const std::size_t gap = bracket == 0 ? npos : text_.find_last_of(" \t\n()", bracket - 1);
+    return gap != npos && gap + 1 < bracket && is_space(text_[gap]) &&
+           !trim(text_.substr(0, gap)).ends_with('(');
+  }
+
+  /// Reads the rest of `(DT (the))` if bare brackets are words, and else nothing.
+  bool read_leaf_of_bare_bracket() {
+    if (bare_brackets_ != BareBrackets::word) {
+      return false;
+    }
+    const std::uint32_t begin = cursor_.offset();
+    leaf_ = {cursor_.take_bare_bracket()};
+    if (leaf_.words.empty() || leaf_.words == empty_element_label ||
+        is_metadata_label(leaf_.words) || peek() != ')') {
+      cursor_.move_to(begin);
+      return false;
+    }
+    cursor_.skip_bracket();
+    return true;
   }
 
   void read_bare_word() {
@@ -232,7 +299,7 @@ class BracketParser : public Parser {
   }
 
   static std::string spell_out(std::string_view words) {
-    return unescape(join(split_fields(words, " \t\n\v\f"), " "), Setting::word);
+    return unescape(join(split_fields(without_comments(words), " \t\n\v\f"), " "), Setting::word);
   }
 
   LabelId label_of(std::string_view label, std::uint32_t bracket) {
@@ -265,6 +332,7 @@ class BracketParser : public Parser {
 
   LabelPool pool_;
   bool historical_;
+  BareBrackets bare_brackets_;
   OrdinaryNodes ordinary_;
   const EntryText* entry_ = nullptr;
   Parsed* parsed_ = nullptr;
@@ -276,12 +344,12 @@ class BracketParser : public Parser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter) {
-  return std::make_unique<BracketParser>(filter, false);
+std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter, const Dialect& dialect) {
+  return std::make_unique<BracketParser>(filter, false, dialect.bare_brackets);
 }
 
-std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter) {
-  return std::make_unique<BracketParser>(filter, true);
+std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter, const Dialect& dialect) {
+  return std::make_unique<BracketParser>(filter, true, dialect.bare_brackets);
 }
 
 }  // namespace pg

@@ -2,8 +2,8 @@
 //
 // - A tree that is never closed ends before the next line that opens a bracket in its column.
 //   Sound files have such lines inside trees too, so that waits until the tree is known to be
-//   damaged: the file has ended, the tree has outgrown the limit, or such a line opens a second
-//   outer bracket, as in (ROOT ... (ROOT.
+//   damaged: the file has ended, the tree has outgrown the limit, such a line opens a second outer
+//   bracket, as in (ROOT ... (ROOT, or the trees around it have no such lines.
 // - A surplus ")" means that a tree closed early. So all that has come since the last line that
 //   began in the trees' column, a group, is held back until the next such line.
 
@@ -14,7 +14,8 @@
 #include "text/unicode.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
-#include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/comments.hpp"
+#include "treebank/brackets/tree_column.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -27,30 +28,7 @@ constexpr std::size_t most_brackets = 4 * limits::nodes;
 constexpr std::size_t largest_group = std::size_t{1} << 20U;
 
 // How far it takes to tell what starts a line.
-constexpr std::size_t label_reach = 64;
 constexpr std::size_t line_reach = 4096;
-
-/// The label of the bracket that `text` starts with.
-std::string_view opening_label(std::string_view text) {
-  text = text.substr(1, label_reach);
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-  return text.substr(0, text.find_first_of(" \t\n()"));
-}
-
-bool is_outer_label(std::string_view label) {
-  return label.empty() || label == "ROOT" || label == "TOP" || label == "VROOT";
-}
-
-bool starts_comment(std::string_view text) {
-  return text.starts_with('#') || text.starts_with('%') || text.starts_with(';') ||
-         text.starts_with("//") || text.starts_with("*x*");
-}
-
-/// Whether the line's first bracket holds another, or goes on to the next line.
-bool starts_phrase(std::string_view text) {
-  const std::size_t stop = text.find_first_of("()\n", 1);
-  return stop != npos && text[stop] != ')';
-}
 
 class BracketSplitter : public Splitter {
  public:
@@ -59,6 +37,7 @@ class BracketSplitter : public Splitter {
     at_end_ = ending != Ending::more_to_come;
     entries_ = &entries;
     at_ = 0;
+    has_unclosed_comment_ = false;
     start_group(0);
     bool complete = true;
     while (complete && skip_space()) {
@@ -70,13 +49,14 @@ class BracketSplitter : public Splitter {
     // The group will be read again, as if for the first time.
     entries.resize(group_.first_entry);
     seen_tree_ = group_.follows_tree;
+    layouts_ = group_.layouts;
     starts_in_line_ = group_.begin > 0 ? text[group_.begin - 1] != '\n' : starts_in_line_;
     consumed_ += group_.begin;
     return group_.begin;
   }
 
   std::optional<std::size_t> restart(std::string_view text) override {
-    const std::size_t bracket = next_line_in_column(text, 0);
+    const std::size_t bracket = column_.next_line(text, 0);
     if (bracket == npos) {
       return std::nullopt;
     }
@@ -91,9 +71,12 @@ class BracketSplitter : public Splitter {
     std::size_t first_entry = 0;
     std::size_t first_item = npos;
     bool follows_tree = false;
+    RecentLayouts layouts = {};
   };
 
-  void start_group(std::size_t begin) { group_ = {begin, entries_->size(), npos, seen_tree_}; }
+  void start_group(std::size_t begin) {
+    group_ = {begin, entries_->size(), npos, seen_tree_, layouts_};
+  }
 
   bool skip_space() {
     while (at_ < text_.size()) {
@@ -117,20 +100,6 @@ class BracketSplitter : public Splitter {
     return text_[before] == '\n' ? offset - before - 1 : npos;
   }
 
-  /// The first item after `from` that could begin a tree's line.
-  std::size_t next_line_in_column(std::string_view text, std::size_t from) const {
-    for (std::size_t newline = text.find('\n', from); newline != npos;
-         newline = text.find('\n', newline + 1)) {
-      const std::size_t item = text.find_first_not_of(" \t", newline + 1);
-      if (item != npos && item - newline - 1 <= column_ &&
-          (!passes_over_leaves_ || starts_phrase(text.substr(item))) &&
-          (text[item] == '(' || (trees_follow_text_ && line_holds_a_tree(line_at(text, item))))) {
-        return item;
-      }
-    }
-    return npos;
-  }
-
   /// Whether enough of an item has come to tell what it is. Cut off, "(NP" is an outer bracket.
   bool is_in_sight(std::string_view rest) const {
     return at_end_ || rest.size() > line_reach ||
@@ -143,14 +112,17 @@ class BracketSplitter : public Splitter {
     if (!is_in_sight(rest)) {
       return false;
     }
-    if (starts_comment(rest)) {
+    if (starts_line_comment(rest)) {
       return skip_line();
+    }
+    if (const std::size_t comment = has_unclosed_comment_ ? 0 : block_comment_size(rest)) {
+      return skip_block_comment(comment);
     }
     const std::size_t indent = indent_at(at_);
     const bool opens = rest.front() == '(';
     const bool leads =
         indent != npos && rest.front() != ')' &&
-        (!seen_tree_ || indent <= column_ || (opens && is_outer_label(opening_label(rest))));
+        (!seen_tree_ || indent <= column_.indent || (opens && is_outer_label(opening_label(rest))));
     if (leads) {
       start_group(at_ - indent);
     } else if (at_ - group_.begin > largest_group && rest.front() != ')') {
@@ -166,8 +138,8 @@ class BracketSplitter : public Splitter {
       return read_text(leads);
     }
     if (leads) {
-      column_ = indent;
-      trees_follow_text_ = false;
+      column_.indent = indent;
+      column_.follows_text = false;
     }
     return read_tree();
   }
@@ -176,6 +148,23 @@ class BracketSplitter : public Splitter {
     const std::size_t newline = text_.find('\n', at_);
     at_ = newline == npos && !at_end_ ? at_ : std::min(newline, text_.size());
     return newline != npos || at_end_;
+  }
+
+  bool skip_block_comment(std::size_t size) {
+    if (size != npos) {
+      at_ += size;
+      return true;
+    }
+    if (!at_end_) {
+      return false;
+    }
+    // Taking it at its word would lose every tree after it.
+    has_unclosed_comment_ = true;
+    entries_->push_back(Entry::aside(at_, {.code = "comment",
+                                           .size = 2,
+                                           .message = "this comment is never closed",
+                                           .help = "end /* with */, and /~* with *~/"}));
+    return skip_line();
   }
 
   void merge_group() {
@@ -198,7 +187,7 @@ class BracketSplitter : public Splitter {
     }
     if (!is_title) {
       at_ = end;
-      trees_follow_text_ = trees_follow_text_ || leads;
+      column_.follows_text = column_.follows_text || leads;
     }
     if (!is_markup && (seen_tree_ || !is_title)) {
       warn_of_text(begin, trim(text_.substr(begin, at_ - begin)));
@@ -217,13 +206,13 @@ class BracketSplitter : public Splitter {
 
   bool read_tree() {
     const std::size_t begin = at_;
-    passes_over_leaves_ = false;
+    column_.passes_over_leaves = false;
     if (is_known_unclosed(begin)) {
-      return add_unclosed(next_line_in_column(text_, begin));
+      return add_unclosed(column_.next_line(text_, begin));
     }
     Balance balance(begin);
     if (!scan_unless_repeated(balance)) {
-      return add_unclosed(next_line_in_column(text_, begin));
+      return add_unclosed(column_.next_line(text_, begin));
     }
     const std::string_view scanned = text_.substr(0, balance.end());
     const bool hides_trees = may_hide_trees(balance);
@@ -239,25 +228,45 @@ class BracketSplitter : public Splitter {
     }
     if (!balance.closed()) {
       // A line in the column that was worth going back to has been found above.
-      return at_end_ && add_unclosed(next_line_in_column(text_, scanned.size() - 1));
+      return at_end_ && add_unclosed(column_.next_line(text_, scanned.size() - 1));
     }
-    if (hides_trees) {
-      warn_if_merged(text_.substr(0, balance.end()), begin);
+    return add_balanced(balance.end(), hides_trees);
+  }
+
+  /// Returns false where more text is needed.
+  bool add_balanced(std::size_t end, bool may_hide_trees) {
+    const std::string_view tree = text_.substr(at_, end - at_);
+    const TreeLayout layout = may_hide_trees ? layout_of(tree, column_) : TreeLayout::indented;
+    bool is_several = false;
+    if (layout == TreeLayout::doubtful && !layouts_.show_free_layout()) {
+      const std::string_view after = text_.substr(end, RecentLayouts::reach);
+      if (after.size() < RecentLayouts::reach && !at_end_) {
+        return false;
+      }
+      is_several = layouts_.hides_trees(after, column_);
     }
-    add_tree({begin, balance.end()});
+    layouts_.add(layout);
+    if (is_several) {
+      return add_unclosed(column_.next_line(text_, at_));
+    }
+    if (layout == TreeLayout::doubtful) {
+      warn_if_merged(text_.substr(0, end), at_);
+    }
+    add_tree({at_, end});
     return true;
   }
 
   /// Lines that each hold one word, all the way to the limit, are one endless phrase and no trees.
   std::size_t find_next_tree(std::string_view scanned, std::size_t from) {
-    const std::size_t next = next_line_in_column(scanned, from);
-    passes_over_leaves_ = scanned.size() < text_.size();
-    passes_over_leaves_ = passes_over_leaves_ && next_line_in_column(scanned, from) == npos;
-    return passes_over_leaves_ ? npos : next;
+    const std::size_t next = column_.next_line(scanned, from);
+    column_.passes_over_leaves = scanned.size() < text_.size();
+    column_.passes_over_leaves =
+        column_.passes_over_leaves && column_.next_line(scanned, from) == npos;
+    return column_.passes_over_leaves ? npos : next;
   }
 
   bool may_hide_trees(const Balance& balance) const {
-    return balance.saw_flush_bracket() || column_ > 0;
+    return balance.saw_flush_bracket() || column_.indent > 0 || column_.follows_text;
   }
 
   /// Returns false at a second outer bracket. It looks for one in growing stretches, so that
@@ -283,15 +292,15 @@ class BracketSplitter : public Splitter {
 
   /// Ends an unclosed tree before `next`, or at the end of the text.
   bool add_unclosed(std::size_t next) {
-    add_tree(Entry::unclosed(at_, at_ + trim(text_.substr(at_, next - at_)).size()));
+    add_tree(Entry::unclosed(at_, at_ + trim_comments(text_.substr(at_, next - at_)).size()));
     return true;
   }
 
   /// Whether a later line opens a bracket in the tree's column, with the label of its root.
   bool repeats_its_label(std::string_view scanned, std::size_t begin) const {
     const std::string_view label = opening_label(text_.substr(begin));
-    for (std::size_t line = next_line_in_column(scanned, scanned.find(')', begin)); line != npos;
-         line = next_line_in_column(scanned, line)) {
+    for (std::size_t line = column_.next_line(scanned, scanned.find(')', begin)); line != npos;
+         line = column_.next_line(scanned, line)) {
       if (text_[line] == '(' && line + 1 < text_.size() &&
           opening_label(text_.substr(line)) == label) {
         return true;
@@ -300,9 +309,9 @@ class BracketSplitter : public Splitter {
     return false;
   }
 
-  /// A missing ")" and a later surplus one balance, and look just like an unindented tree.
+  /// For a doubtful tree in a file whose other trees do not show that it is damaged.
   void warn_if_merged(std::string_view scanned, std::size_t begin) {
-    const std::size_t next = next_line_in_column(scanned, begin);
+    const std::size_t next = column_.next_line(scanned, begin);
     if (next != npos && contains(line_at(scanned, begin), ")") &&
         opening_label(text_.substr(next)) == opening_label(text_.substr(begin))) {
       entries_->push_back(Entry::aside(
@@ -319,7 +328,7 @@ class BracketSplitter : public Splitter {
   void note_unclosed(std::string_view scanned, std::size_t from) {
     known_unclosed_.clear();
     for (const std::size_t offset : unclosed_brackets(scanned.substr(from))) {
-      if (indent_at(from + offset) <= column_) {
+      if (indent_at(from + offset) <= column_.indent) {
         known_unclosed_.push_back(consumed_ + from + offset);
       }
     }
@@ -341,14 +350,14 @@ class BracketSplitter : public Splitter {
   std::vector<Entry>* entries_ = nullptr;
   std::size_t at_ = 0;
   Group group_;
+  bool has_unclosed_comment_ = false;
 
   // Of the file.
   std::uint64_t consumed_ = 0;
   bool starts_in_line_ = false;
   bool seen_tree_ = false;
-  bool passes_over_leaves_ = false;
-  bool trees_follow_text_ = false;  ///< as in `12<tab>(S ...)`
-  std::size_t column_ = 0;
+  TreeColumn column_;
+  RecentLayouts layouts_;
   std::deque<std::uint64_t> known_unclosed_;
 };
 

@@ -5,7 +5,7 @@
 #include "text/strings.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
-#include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/comments.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -16,7 +16,7 @@ class Clues {
  public:
   explicit Clues(const EntryText& entry) : text_(entry.text()) {
     first_column_ = entry.position(0).column - 1;
-    for (std::size_t at = 0; at < text_.size() && suspect_ == npos; at += unit_size(text_, at)) {
+    for (std::size_t at = 0; at < text_.size() && suspect_ == npos; at += step_size(text_, at)) {
       read(at);
     }
   }
@@ -119,7 +119,7 @@ Damage surplus(const EntryText& entry, std::size_t bracket) {
 Damage diagnose_unbalanced(const EntryText& entry) {
   const std::string_view text = entry.text();
   std::size_t depth = 0;
-  for (std::size_t at = 0; at < text.size(); at += unit_size(text, at)) {
+  for (std::size_t at = 0; at < text.size(); at += step_size(text, at)) {
     if (text[at] == '(' && ++depth > limits::depth + 1) {
       return Damage::too_deep(at);
     }

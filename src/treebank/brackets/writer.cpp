@@ -4,22 +4,23 @@
 
 #include "text/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
+#include "treebank/brackets/label.hpp"
+#include "treebank/brackets/nltk_features.hpp"
 
 namespace pg {
 namespace {
 
 /// Whether a reader would take this text, in a label's place, for just that category.
 bool is_plain_category(std::string_view category) {
-  const bool reserved =
-      category == "-NONE-" || category == "CODE" || category == "META" || category == "ID";
+  const bool reserved = category == "-NONE-" || is_metadata_label(category) || category == "ID";
   const bool splits =
       !category.starts_with('-') && category.find_first_of("-=") != std::string_view::npos;
   return !category.empty() && !reserved && !splits &&
          category.find_first_of("[ ") == std::string_view::npos && !contains(category, "##");
 }
 
-void append_name(std::string& out, std::string_view name) {
-  if (!name.empty() && name.find_first_of(" \"[],=|") == std::string_view::npos) {
+void append_name(std::string& out, std::string_view name, bool in_quotes = false) {
+  if (!in_quotes && !name.empty() && name.find_first_of(" \"[],=|") == std::string_view::npos) {
     append_escaped(out, name, Setting::category);
     return;
   }
@@ -28,13 +29,15 @@ void append_name(std::string& out, std::string_view name) {
   out += '"';
 }
 
-void append_label(std::string& out, const Avm& label, bool is_leaf) {
+void append_label(std::string& out, const Avm& label, bool is_leaf, bool in_quotes = false) {
+  const std::size_t begin = out.size();
   const Value* category = label.find(builtin::cat);
   const bool plain = category != nullptr && category->atoms().size() == 1 &&
                      is_plain_category(category->atoms().front());
   if (plain) {
     append_escaped(out, category->atoms().front(), Setting::category);
   }
+  const std::size_t list = out.size();
   char separator = '[';
   for (const auto& [feature, value] : label.entries()) {
     const bool implied = feature == builtin::leaf ||
@@ -47,13 +50,22 @@ void append_label(std::string& out, const Avm& label, bool is_leaf) {
     char before_atom = '=';
     for (const std::string& atom : value.atoms()) {
       out += std::exchange(before_atom, '|');
-      append_name(out, atom);
+      append_name(out, atom, in_quotes);
     }
   }
   if (separator == ',') {
     out += ']';
   } else if (!plain) {
     out += "[]";
+  }
+  // Values such as 'a' and ?x would be taken for NLTK's notation.
+  const std::string_view written = std::string_view(out).substr(list);
+  if (!in_quotes &&
+      (contains(written, "='") || contains(written, "=?") || contains(written, "=<") ||
+       contains(written, "={")) &&
+      read_nltk_features(written)) {
+    out.resize(begin);
+    append_label(out, label, is_leaf, true);
   }
 }
 

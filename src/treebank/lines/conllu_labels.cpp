@@ -26,12 +26,15 @@ void add_atoms(Avm& label, std::string_view feature, std::string_view atoms) {
   }
 }
 
+/// A bare item, as CoNLL-X has them, is a tag.
 void add_feats(Avm& label, std::string_view column, std::string_view text, Parsed& parsed) {
   for (const std::string_view item : items_of(column)) {
     std::string_view atoms = item;
     const std::string_view feature = take_until(atoms, '=');
     if (!feature.empty() && !atoms.empty()) {
       add_atoms(label, feature, atoms);
+    } else if (feature == item) {
+      label.add(builtin::morph, to_nfc(item));
     } else {
       parsed.warn("feature-without-value", offset_in(text, item), item.size(),
                   quote(item) + " in FEATS is not Feature=Value, and is left out",
@@ -40,11 +43,11 @@ void add_feats(Avm& label, std::string_view column, std::string_view text, Parse
   }
 }
 
-/// MISC is free text, so an item with no value is legal; it gets `+`.
+/// MISC is free text, so a comma makes no set, and an item with no value is legal; it gets `+`.
 void add_misc(Avm& label, std::string_view column) {
   for (std::string_view item : items_of(column)) {
     const std::string feature = std::string(misc_prefix).append(take_until(item, '='));
-    add_atoms(label, feature, item.empty() ? "+" : item);
+    label.add(to_nfc(feature), item.empty() ? "+" : to_nfc(item));
   }
 }
 
@@ -56,13 +59,14 @@ Labels::Labels(LabelPool& pool)
       keeps_xpos_(pool.filter().keeps(builtin::xpos)),
       keeps_misc_(pool.filter().keeps_any_starting_with(misc_prefix)) {}
 
-Labels::OfWord Labels::of(const Columns& columns, std::string_view text, Parsed& parsed) {
-  spell(columns);
+Labels::OfWord Labels::of(const Columns& columns, const OtherColumns& others, std::string_view text,
+                          Parsed& parsed) {
+  spell(columns, others);
   if (const auto phrase = pool_.find(spelling_)) {
     return {leaf_of_[index_of(*phrase)], *phrase};
   }
   const std::size_t warnings = parsed.warnings.size();
-  const OfWord labels = decode(columns, text, parsed);
+  const OfWord labels = decode(columns, others, text, parsed);
   if (parsed.warnings.size() == warnings) {
     pool_.remember(spelling_, labels.phrase);
     leaf_of_.resize(std::max<std::size_t>(leaf_of_.size(), index_of(labels.phrase) + 1));
@@ -72,7 +76,7 @@ Labels::OfWord Labels::of(const Columns& columns, std::string_view text, Parsed&
 }
 
 /// Joins all that decides the two labels.
-void Labels::spell(const Columns& columns) {
+void Labels::spell(const Columns& columns, const OtherColumns& others) {
   const auto add = [this](std::string_view part) {
     spelling_ += '\t';
     spelling_ += part;
@@ -81,6 +85,9 @@ void Labels::spell(const Columns& columns) {
   add(columns[upos]);
   add(columns[feats]);
   add(columns[deprel]);
+  for (const auto& other : others) {
+    add(other.second);
+  }
   if (keeps_lemma_) {
     add(columns[lemma]);
   }
@@ -96,13 +103,19 @@ void Labels::spell(const Columns& columns) {
   }
 }
 
-Labels::OfWord Labels::decode(const Columns& columns, std::string_view text, Parsed& parsed) {
+Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others,
+                              std::string_view text, Parsed& parsed) {
   Avm leaf;
   add_feats(leaf, columns[feats], text, parsed);
   add_misc(leaf, columns[misc]);
   for (const auto& [feature, column] : {std::pair{builtin::lemma, lemma}, {builtin::xpos, xpos}}) {
     if (has_value(columns[column])) {
       leaf.set(feature, {to_nfc(columns[column])});
+    }
+  }
+  for (const auto& [feature, value] : others) {
+    if (has_value(value)) {
+      leaf.set(feature, {to_nfc(value)});
     }
   }
   Avm phrase = leaf;

@@ -7,14 +7,14 @@
 
 #include "treebank/entry.hpp"
 #include "treebank/label_pool.hpp"
+#include "treebank/lines/column_layout.hpp"
 
 namespace pg::conllu {
 
-enum Column : std::size_t { id, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
-
-constexpr std::size_t column_count = 10;
-
 using Columns = std::array<std::string_view, column_count>;
+
+/// The name and the value of each column that CoNLL-U lacks.
+using OtherColumns = std::vector<std::pair<std::string_view, std::string_view>>;
 
 inline bool has_value(std::string_view column) {
   return !column.empty() && column != "_";
@@ -31,11 +31,13 @@ class Labels {
   explicit Labels(LabelPool& pool);
 
   /// The columns are views of `text`, the entry that `parsed` gets warnings about.
-  OfWord of(const Columns& columns, std::string_view text, Parsed& parsed);
+  OfWord of(const Columns& columns, const OtherColumns& others, std::string_view text,
+            Parsed& parsed);
 
  private:
-  void spell(const Columns& columns);
-  OfWord decode(const Columns& columns, std::string_view text, Parsed& parsed);
+  void spell(const Columns& columns, const OtherColumns& others);
+  OfWord decode(const Columns& columns, const OtherColumns& others, std::string_view text,
+                Parsed& parsed);
 
   LabelPool& pool_;
   bool keeps_lemma_;

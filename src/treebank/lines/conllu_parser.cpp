@@ -39,7 +39,8 @@ std::size_t split_at_tabs(std::string_view line, Columns& columns) {
 
 class SentenceParser : public Parser {
  public:
-  explicit SentenceParser(const FeatureFilter& filter) : pool_(filter), labels_(pool_) {}
+  SentenceParser(const FeatureFilter& filter, std::optional<ColumnLayout> layout)
+      : pool_(filter), labels_(pool_), layout_(std::move(layout)) {}
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     text_ = entry.text();
@@ -47,7 +48,11 @@ class SentenceParser : public Parser {
     parsed.builder.start(pool_.table_for_next_tree(), true);
     graph_.clear();
     heads_.clear();
-    read_lines();
+    if (layout_) {
+      read_named_columns(*layout_);
+    } else {
+      read_lines();
+    }
     if (heads_.empty()) {
       throw Damage(0, 1, "this sentence has no words", "add its word lines, or remove the entry");
     }
@@ -78,6 +83,40 @@ class SentenceParser : public Parser {
       begin += line.size() + 1;
       while (!unread_.empty() && unread_.front() < begin) {
         unread_ = unread_.subspan(1);
+      }
+    }
+  }
+
+  void read_named_columns(const ColumnLayout& layout) {
+    for (std::string_view rest = text_; !rest.empty();) {
+      const std::string_view line = take_until(rest, '\n');
+      const std::string_view content = trim(line);
+      if (content.empty() || (content.front() == '#' && layout.is_comment(content))) {
+        read_line(line);
+        continue;
+      }
+      if (!layout.split_line(line, fields_)) {
+        throw damage(line,
+                     fmt::format("this line has {}, and {} are named: {}",
+                                 counted(fields_.size(), "column"), layout.size(), layout.names()),
+                     "separate the columns by tabs, and write _ in an empty one");
+      }
+      Columns columns;
+      for (std::size_t index = 0; index < column_count; ++index) {
+        const auto column = static_cast<Column>(index);
+        columns[column] = layout.has(column) ? fields_[layout.place(column)] : "_";
+      }
+      others_.clear();
+      for (const ColumnLayout::Feature& feature : layout.features()) {
+        if (pool_.filter().keeps(feature.name)) {
+          others_.emplace_back(feature.name, fields_[feature.place]);
+        }
+      }
+      if (layout.has(id)) {
+        read_word(columns, offset_in(text_, content));
+      } else {
+        columns[id] = fields_[layout.has(form) ? layout.place(form) : 0];
+        add_word(columns, offset_in(text_, content));
       }
     }
   }
@@ -150,10 +189,8 @@ class SentenceParser : public Parser {
     throw damage(line,
                  fmt::format("this line has {}, and CoNLL-U has 10",
                              counted(count == 1 ? fields.size() : count, "column")),
-                 count > column_count
-                     ? "remove the surplus tab, or keep the first ten columns with `cut -f1-10`"
-                     : "separate the columns by tabs, write _ in an empty one, and start a "
-                       "comment with #");
+                 "separate ten columns by tabs, with _ in an empty one; if the file has others, "
+                 "name them, as in --columns \"ID FORM LEMMA UPOS _ HEAD DEPREL\"");
   }
 
   static std::string_view trim_unless_blank(std::string_view column) {
@@ -172,7 +209,7 @@ class SentenceParser : public Parser {
   }
 
   void add_word(const Columns& columns, std::uint32_t offset) {
-    const auto [leaf, phrase] = labels_.of(columns, text_, *parsed_);
+    const auto [leaf, phrase] = labels_.of(columns, others_, text_, *parsed_);
     const std::uint32_t mother =
         graph_.add({.label = phrase, .offset = offset, .name = columns[id]});
     graph_.add({.label = leaf,
@@ -209,11 +246,17 @@ class SentenceParser : public Parser {
     return damage(column,
                   fmt::format("the HEAD of word {} is {}, which is no word of this sentence", word,
                               quote(column)),
-                  fmt::format("give a number from 1 to {}, or 0 for the root", heads_.size()));
+                  fmt::format("give a number from 1 to {}, or 0 for the root{}", heads_.size(),
+                              parse_index(column) || !has_value(column)
+                                  ? ""
+                                  : "; if HEAD is another column, name them with --columns"));
   }
 
   LabelPool pool_;
   Labels labels_;
+  std::optional<ColumnLayout> layout_;
+  std::vector<std::string_view> fields_;
+  OtherColumns others_;
   Marks marks_;
   Graph graph_;
   std::vector<std::string_view> heads_;
@@ -227,8 +270,8 @@ class SentenceParser : public Parser {
 
 namespace pg {
 
-std::unique_ptr<Parser> make_conllu_parser(const FeatureFilter& filter) {
-  return std::make_unique<conllu::SentenceParser>(filter);
+std::unique_ptr<Parser> make_conllu_parser(const FeatureFilter& filter, const Dialect& dialect) {
+  return std::make_unique<conllu::SentenceParser>(filter, dialect.columns);
 }
 
 }  // namespace pg

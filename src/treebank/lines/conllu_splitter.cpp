@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "text/strings.hpp"
+#include "text/unicode.hpp"
 #include "treebank/lines/conllu.hpp"
 #include "treebank/lines/line_scan.hpp"
 
@@ -28,7 +29,10 @@ struct WordNumber {
 
 class ConlluSplitter : public Splitter {
  public:
+  explicit ConlluSplitter(std::optional<ColumnLayout> layout) : layout_(std::move(layout)) {}
+
   std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
+    text_ = text;
     entries_ = &entries;
     sentence_ = {};
     comments_ = {};
@@ -72,16 +76,35 @@ class ConlluSplitter : public Splitter {
     if (line.content.empty()) {
       sentence_.after_gap = true;
       comments_ = comments_.give_an_id ? comments_ : Comments{};
-    } else if (line.content.front() == '#') {
+      if (layout_ && !layout_->has(conllu::id)) {
+        end_sentence();
+      }
+    } else if (line.content.front() == '#' && (!layout_ || layout_->is_comment(line.content))) {
       read_comment(line);
-    } else if (seen_word_ || comments_.give_an_id || is_conllu_word_line(line.content)) {
+    } else if (seen_word_ || comments_.give_an_id || !is_title(line.content)) {
       read_word(line);
     } else {
       comments_ = {};  // a title, before the first sentence
     }
   }
 
+  bool is_title(std::string_view line) {
+    if (!layout_) {
+      return !is_conllu_word_line(line);
+    }
+    if (layout_->split_line(line, fields_) && contains(line, "\t")) {
+      return to_lower(fields_[layout_->place(conllu::head)]) == "head";
+    }
+    return !contains(line, "\t") && !layout_->is_word_line(line) && !is_conllu_word_line(line);
+  }
+
   void read_comment(const Line& line) {
+    if (const auto names = global_columns_in(line.content)) {
+      end_sentence();
+      has_other_columns_ =
+          join(split_fields(*names, " \t,"), " ") !=
+          (layout_ ? std::string_view(layout_->names()) : conllu::standard_columns);
+    }
     if (sentence_id_in(line.content)) {
       end_sentence();
       if (comments_.give_an_id) {
@@ -94,10 +117,22 @@ class ConlluSplitter : public Splitter {
     comments_.end = line.end;
   }
 
+  std::string_view id_of(const Line& line) {
+    const ColumnLayout& layout = layout_.value();
+    const std::size_t place = layout.place(conllu::id);
+    if (place == 0) {
+      return line.content;
+    }
+    const std::string_view whole = text_.substr(line.begin, line.end - line.begin);
+    return layout.has(conllu::id) && layout.split_line(whole, fields_) ? fields_[place] : "";
+  }
+
   void read_word(const Line& line) {
-    const WordNumber number(line.content);
+    const WordNumber number(layout_ ? id_of(line) : line.content);
     const bool starts_again = number.value == 1 && number.suffix != '.' && sentence_.last_word > 1;
-    if (starts_again || (sentence_.after_gap && !number.follows(sentence_.last_word))) {
+    const bool is_numbered = !layout_ || layout_->has(conllu::id);
+    if (starts_again ||
+        (is_numbered && sentence_.after_gap && !number.follows(sentence_.last_word))) {
       end_sentence();
     }
     if (sentence_.begin == npos) {
@@ -113,6 +148,12 @@ class ConlluSplitter : public Splitter {
   void end_sentence() {
     if (sentence_.begin != npos) {
       entries_->push_back({sentence_.begin, sentence_.end});
+      if (has_other_columns_) {
+        entries_->back().remark =
+            Damage(0, 1, "this sentence has other global.columns than the start of the file",
+                   "keep the sentences of each set of columns in a file of their own")
+                .remark;
+      }
     }
     sentence_ = {};
   }
@@ -125,10 +166,14 @@ class ConlluSplitter : public Splitter {
     comments_ = {};
   }
 
+  std::optional<ColumnLayout> layout_;
+  std::vector<std::string_view> fields_;
+  std::string_view text_;
   std::vector<Entry>* entries_ = nullptr;
   Words sentence_;
   Comments comments_;
   bool seen_word_ = false;
+  bool has_other_columns_ = false;  ///< than those that the file began with
 };
 
 }  // namespace
@@ -147,6 +192,14 @@ std::optional<std::string_view> sentence_id_in(std::string_view comment) {
   return rest.starts_with(' ') ? std::optional(trim(rest)) : std::nullopt;
 }
 
+std::optional<std::string_view> global_columns_in(std::string_view line) {
+  if (!line.starts_with('#') || !trim(line.substr(1)).starts_with("global.columns")) {
+    return std::nullopt;
+  }
+  const std::string_view key = take_until(line, '=');
+  return trim(key).ends_with("global.columns") ? std::optional(trim(line)) : std::nullopt;
+}
+
 bool is_conllu_word_line(std::string_view line) {
   const std::string_view start = line.substr(0, 4096);
   const std::vector<std::string_view> fields = split_fields(start, " \t");
@@ -161,8 +214,8 @@ bool is_conllu_word_line(std::string_view line) {
   return tabs >= 2 || spaced;
 }
 
-std::unique_ptr<Splitter> make_conllu_splitter() {
-  return std::make_unique<ConlluSplitter>();
+std::unique_ptr<Splitter> make_conllu_splitter(const Dialect& dialect) {
+  return std::make_unique<ConlluSplitter>(dialect.columns);
 }
 
 }  // namespace pg

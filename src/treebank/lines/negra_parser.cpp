@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t columns_in_version_3 = 5;
 constexpr std::uint32_t first_phrase_number = 500;
+constexpr std::uint32_t last_phrase_number = 999;
 
 class NegraParser : public Parser {
  public:
@@ -105,10 +106,13 @@ class NegraParser : public Parser {
   void add_node(std::string_view name, LabelId label) {
     Graph::Node node{.label = label, .offset = offset_in(text_, name), .name = name};
     const std::uint32_t number = name.front() == '#' ? parse_index(name.substr(1)).value_or(0) : 0;
-    if (number < first_phrase_number) {
+    if (number < first_phrase_number || number > last_phrase_number) {
       node.position = graph_.size();
       node.word = name;
-    } else if (!phrases_.emplace(number, graph_.size()).second) {
+    }
+    // #2020 is a word, unless a very long sentence has a daughter for it.
+    if (number >= first_phrase_number && !phrases_.insert_or_assign(number, graph_.size()).second &&
+        number <= last_phrase_number) {
       throw damage(name, fmt::format("the phrase {} is defined twice", name),
                    "give each phrase of a sentence its own number");
     }
@@ -127,6 +131,7 @@ class NegraParser : public Parser {
                      "add the phrase's line, or correct the number");
       }
       graph_[node].mother = mother->second;
+      graph_[mother->second].position = Graph::none;
     }
   }
 

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "text/strings.hpp"
+#include "treebank/xml/references.hpp"
 #include "treebank/xml/xml.hpp"
 
 namespace pg {
@@ -23,6 +24,7 @@ constexpr std::array<Opaque, 3> opaque_markup{
 
 // Enough to tell any tag that matters from its start.
 constexpr std::size_t lookahead = 64;
+constexpr std::size_t longest_declaration = std::size_t{64} * 1024;
 
 class XmlSplitter : public Splitter {
  public:
@@ -36,13 +38,13 @@ class XmlSplitter : public Splitter {
     entries_ = &entries;
     begin_ = npos;
     never_closed_ = {};
-    std::size_t at = text.find('<');
+    std::size_t at = find_markup(0);
     while (at != npos) {
       const std::size_t next = read_markup(at);
       if (next == npos) {
         return std::min(begin_, at);
       }
-      at = text.find('<', next);
+      at = find_markup(next);
     }
     if (!at_end_) {
       return std::min(begin_, text.size());
@@ -71,11 +73,33 @@ class XmlSplitter : public Splitter {
   }
 
  private:
+  /// The next tag, or else a reference before it where one could stand for sentences.
+  std::size_t find_markup(std::size_t from) const {
+    const std::size_t tag = text_.find('<', from);
+    if (begin_ != npos || in_head_) {
+      return tag;
+    }
+    return std::min(tag, text_.substr(0, tag).find('&', from));
+  }
+
   /// Returns where to look on, or npos where more text is needed.
   std::size_t read_markup(std::size_t at) {
     const std::string_view rest = text_.substr(at);
     if (rest.size() < lookahead && !at_end_) {
       return npos;
+    }
+    if (rest.front() == '&') {
+      if (std::optional<Entry> entry = entities_.reference(rest.substr(0, lookahead), at)) {
+        entries_->push_back(std::move(*entry));
+      }
+      return at + 1;
+    }
+    if (begin_ == npos && rest.starts_with("<!ENTITY")) {
+      const std::size_t size = entities_.declare(rest.substr(0, longest_declaration));
+      if (size != npos) {
+        return at + size;
+      }
+      return at_end_ || rest.size() >= longest_declaration ? at + 1 : npos;
     }
     if (rest.starts_with("<!") || rest.starts_with("<?")) {
       return skip_opaque(at);
@@ -106,6 +130,20 @@ class XmlSplitter : public Splitter {
     if (name == sentence_) {
       return start_sentence(at);
     }
+    if (begin_ == npos && (name == "subcorpus" || name.ends_with(":include"))) {
+      const std::size_t tag_end = text_.find_first_of("<>", at + 1);
+      if (tag_end == npos && !at_end_) {
+        return npos;
+      }
+      if (std::optional<Entry> entry = external_element(text_.substr(at, tag_end + 1 - at), at)) {
+        entries_->push_back(std::move(*entry));
+      }
+    }
+    // TIGER's head may be an entity too, and holds no sentence.
+    if (begin_ == npos && sentence_ == "s") {
+      in_head_ =
+          name != "body" && name != "subcorpus" && (in_head_ || name == "corpus" || name == "head");
+    }
     if (begin_ == npos && std::ranges::find(parts_, name) != parts_.end()) {
       begin_ = at;  // a sentence that has lost its start tag
     } else if (begin_ == npos && root_.empty() && !seen_sentence_) {
@@ -124,6 +162,7 @@ class XmlSplitter : public Splitter {
     }
     begin_ = at;
     seen_sentence_ = true;
+    in_head_ = false;
     if (tag_end != npos && text_.substr(tag_end - 1, 2) == "/>") {
       end_sentence(tag_end + 1);
     }
@@ -138,6 +177,8 @@ class XmlSplitter : public Splitter {
       }
       begin_ = std::min(begin_, at);
       end_sentence(tag_end == npos ? text_.size() : tag_end + (text_[tag_end] == '>' ? 1 : 0));
+    } else if (name == "head" && root_ != name) {
+      in_head_ = false;
     } else if (!root_.empty() && name == root_) {
       if (begin_ != npos) {
         end_sentence(at);
@@ -157,6 +198,8 @@ class XmlSplitter : public Splitter {
   std::vector<std::string_view> parts_;
   std::string root_;  ///< the open element around the sentences
   bool seen_sentence_ = false;
+  bool in_head_ = false;
+  Entities entities_;
 
   // Of the current call.
   std::string_view text_;

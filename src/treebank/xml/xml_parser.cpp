@@ -9,6 +9,7 @@
 
 #include "text/strings.hpp"
 #include "treebank/limits.hpp"
+#include "treebank/xml/references.hpp"
 #include "treebank/xml/xml.hpp"
 
 namespace pg {
@@ -50,10 +51,13 @@ void check_references(std::string_view text, Parsed& parsed) {
         throw Damage(at, end + 2, fmt::format("malformed XML: &{}; is no character", name),
                      "write the character itself, or its number in Unicode");
       }
-    } else if (name != "amp" && name != "lt" && name != "gt" && name != "quot" && name != "apos") {
-      parsed.warn("xml-entity", at, end + 2,
-                  fmt::format("the entity &{}; is not one of XML's own, and stays as it is", name),
-                  "expand the file's entities first, with `xmllint --noent`");
+    } else if (!is_predefined_entity(name)) {
+      parsed.warnings.push_back(
+          Damage(at, end + 2,
+                 fmt::format("the entity &{}; is not one of XML's own, and is not expanded", name),
+                 "expand the file's entities first, with `xmllint --noent`")
+              .remark);
+      return;
     }
   }
 }

@@ -21,7 +21,7 @@ TEST_CASE("every dialect of brackets gives its tree") {
       {"(NP (N New\n  York))", "(NP (N New York))"},
       {"(NP (N cats (lemma cat) (exp_seg x)))", "(NP (N[exp_seg=x,lemma=cat] cats))"},
       {"(NP the (N cat) too)", "(NP ([] the) (N cat) ([] too))"},
-      {"(S (NP (-NONE- *T*)) (X) (V a))", "(S (V a))"},
+      {"(S (NP (-NONE- *T*)) (V a))", "(S (V a))"},
       {"(S (NP (-NONE- *)))", "(-NONE- *)"},
       {"(S (NP *pro*) (C 0))", "(S (NP *pro*) (C 0))"},
       {R"(([cat="S-X","a b"="x,\"y"] a))", R"((["a b"="x,\"y",cat=S-X] a))"},

@@ -103,11 +103,11 @@ TEST_CASE("XML that is cut between two sentences is an error") {
                                           "sentences may be missing\n"));
 }
 
-TEST_CASE("an unknown entity stays as it is with a warning") {
+TEST_CASE("an unknown entity costs its sentence") {
   const Reading reading = read_bytes("<sentence><w class='N'>th&eacute;</w></sentence>");
-  CHECK(reading.trees == Strings{"(N th&eacute;)"});
-  CHECK_THAT(reading.messages, StartsWith("in:1:26: warning: the entity &eacute; is not one of "
-                                          "XML's own, and stays as it is\n"));
+  CHECK(reading.trees.empty());
+  CHECK_THAT(reading.messages, StartsWith("in:1:26: error: the entity &eacute; is not one of "
+                                          "XML's own, and is not expanded\n"));
 }
 
 }  // namespace
