@@ -67,6 +67,9 @@ std::size_t ParseTree::count_local_trees() const {
 std::string ParseTree::brackets() const {
   std::string text;
   std::size_t open = 0;
+  const auto is_childless = [this](const Node& node) {
+    return &node == &nodes.back() || std::next(&node)->depth <= node.depth;
+  };
   for (const Node& node : nodes) {
     text.append(open - node.depth, ')').append(node.depth > 0 ? " " : "");
     // A bare word with a space in it would be read back as two.
@@ -74,6 +77,9 @@ std::string ParseTree::brackets() const {
     if (has_brackets) {
       text += '(';
       text += node.label != nullptr ? std::string_view(node.label->brackets()) : "[]";
+    }
+    if (node.word == nullptr && is_childless(node) && !text.ends_with(']')) {
+      text += "[]";
     }
     if (node.word != nullptr) {
       append_escaped(text.append(has_brackets ? " " : ""), *node.word, Setting::word);

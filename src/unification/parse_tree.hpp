@@ -28,7 +28,8 @@ struct ParseTree {
   /// Those that `score` sees: the rules applied, but for those over no words.
   std::size_t count_local_trees() const;
 
-  /// An empty phrase is a bracket without daughters, which a reader removes.
+  /// An empty phrase is a bracket without daughters, which a reader removes. It has a list of
+  /// features, if only `[]`, which tells it from a word.
   std::string brackets() const;
 
   /// What is read back from those brackets. A node's offset is the index of its first word.

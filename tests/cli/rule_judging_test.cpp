@@ -72,7 +72,7 @@ TEST_CASE("rule judging: a gap may be absent, and a sentence may not have one") 
   const std::string rules =
       "S -> NP VP\nS/?x -> NP VP/?x\nVP/?x -> V NP/?x\nNP/NP ->\nQ -> 'who' S/NP\n"
       "NP -> 'you'\nV -> 'like'";
-  CHECK(faults_by(rules, "(Q who (S (NP you) (VP (V like) (NP))))").empty());
+  CHECK(faults_by(rules, "(Q who (S (NP you) (VP (V like) (NP[]/NP[] ))))").empty());
   CHECK(faults_by(rules, "(S/NP (NP you) (VP/NP (V like)))").empty());
   CHECK_THAT(faults_by(rules, "(S (NP you) (VP (V like)))"), ContainsSubstring("a whole sentence"));
 }

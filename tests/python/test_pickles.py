@@ -78,7 +78,7 @@ def test_trees_of_every_format_keep_all_that_is_judged():
         copy = copy_of(tree)
         assert (copy, copy.words, copy._repr_svg_()) == (tree, tree.words, tree._repr_svg_())
         assert grammar.judge(copy) == grammar.judge(tree)
-        formats.add(tree._held.state()[4])
+        formats.add(tree._held.state()[4].split()[0])
     assert len(formats) == 7
 
 

@@ -1,8 +1,7 @@
 import pickle
 
-import pytest
-
 import propgram
+import pytest
 from propgram import Error, Grammar, Tree
 
 

@@ -62,7 +62,8 @@ void check_entry(const Sentence& sentence, const EditableTree& edited) {
   const std::string expected = to_brackets(edited.to_tree());
   const std::string text = rewrite_entry(entry, format, edited).value_or("not written");
   CAPTURE(entry, expected, text);
-  const Reading reading = read_bytes(text, format.name);
+  const Reading reading =
+      read_corpus({.treebanks = {{"in", text}}, .format = &format, .dialect = format.dialect});
   REQUIRE(reading.trees == Strings{expected});
   REQUIRE(reading.ids.front() == (sentence.given_id.empty() ? "1" : sentence.given_id));
   REQUIRE(count_asides(text) == count_asides(entry));
@@ -119,8 +120,11 @@ TEST_CASE("random edits of untidy brackets are written as the edited tree") {
     text += random.pick<std::string>({"(S" + daughters + ")\n", "( (S" + daughters + ") (ID i))\n",
                                       "( (P p)" + daughters + " (ID i) )\n"});
   }
-  const TreebankFormat& format = treebank_format(GENERATE("brackets", "psd"));
-  std::map<EditKind, int> made = check_random_edits({{{"in", text}}, &format}, 1500);
+  const auto [format, bare_brackets] = GENERATE(table<std::string, std::string>(
+      {{"brackets", "empty"}, {"psd", "empty"}, {"brackets", "word"}}));
+  Corpus corpus = corpus_read_with({.format = format, .bare_brackets = bare_brackets});
+  corpus.treebanks.push_back({"in", bare_brackets == "word" ? replaced(text, "(E)", "(w)") : text});
+  std::map<EditKind, int> made = check_random_edits(corpus, 1500);
   for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
     CHECK(made[static_cast<EditKind>(kind)] > 50);
   }

@@ -112,6 +112,7 @@ class Grammar:
             only the features that they, or the tree, use on that category.
         encoding, bare_brackets, columns: how to read the tree and `like`, as for `read`.
         """
+        reading = encoding, bare_brackets, columns
         source = Tree(tree, bare_brackets=bare_brackets, columns=columns)
         kinds = None if edits is None else ",".join(_arguments.names("edits", edits))
         if kinds == "":
@@ -123,7 +124,7 @@ class Grammar:
             _arguments.integer("max_edits", max_edits),
             _arguments.integer("top", top),
             _arguments.seconds(timeout),
-            None if like is None else self._usage.learnt_from(like, encoding, bare_brackets, columns),
+            None if like is None else self._usage.learnt_from(like, *reading),
         )
         return repair_result_of(line, text, source)
 

@@ -30,7 +30,9 @@ class Usage:
         self._grammar = grammar
         self._last: tuple[object, _core.Likelihood] | None = None
 
-    def learnt_from(self, like: Paths, encoding: str | None, bare_brackets: str | None, columns: str | None) -> _core.Likelihood:
+    def learnt_from(
+        self, like: Paths, encoding: str | None, bare_brackets: str | None, columns: str | None
+    ) -> _core.Likelihood:
         paths = _arguments.encoded_paths(like)
         files = [(file, _stamp(file)) for path in paths for file in _files_below(path)]
         stamps = files, encoding, bare_brackets, columns

@@ -91,7 +91,8 @@ class BracketParser : public Parser {
   }
 
   void read_ordinary_nodes() {
-    if (!cursor_.at_end() && is_bracket(cursor_.peek())) {
+    // Where bare brackets are words, `(DT (` may start a leaf.
+    if (bare_brackets_ != BareBrackets::word && !cursor_.at_end() && is_bracket(cursor_.peek())) {
       cursor_.move_to(ordinary_.read(cursor_.offset(), outer_.present ? 1 : 0, builder()));
     }
   }
@@ -116,8 +117,7 @@ class BracketParser : public Parser {
       return;
     }
     const char next = cursor_.peek();
-    if (next == ')' && bare_brackets_ != BareBrackets::empty && label != empty_element_label &&
-        !(under_outer && label.empty())) {
+    if (next == ')' && !is_empty_phrase(label) && !(under_outer && label.empty())) {
       read_bare_bracket(label, offset);
       return;
     }
@@ -138,6 +138,15 @@ class BracketParser : public Parser {
     } else {
       add_leaf(label, offset);
     }
+  }
+
+  /// Of a bracket that holds only this token. `(NP[num=sg])` and `(NP[])` are plainly no words.
+  bool is_empty_phrase(std::string_view token) const {
+    const std::size_t list = token.find('[');
+    const bool has_features =
+        list != npos && token != "[]" && feature_list_size(token.substr(list));
+    return bare_brackets_ == BareBrackets::empty || token == empty_element_label ||
+           (bare_brackets_ == BareBrackets::refused && has_features);
   }
 
   /// The cursor is at its ")".

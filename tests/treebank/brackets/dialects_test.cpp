@@ -84,6 +84,7 @@ TEST_CASE("a bare bracket is a word or an empty phrase only if the user says so"
         Strings{"(S (NP (DT the) (NN cat)) ([] ,) (VP (V sat) ([] NP)))"});
   CHECK(read_with_bare_brackets(text, "empty").trees == Strings{"(S (VP (V sat)))"});
   CHECK(read_with_bare_brackets("(a)\n( (b) (ID x))", "word").trees == Strings{"([] a)", "([] b)"});
+  CHECK(sound_trees("(S (A[]) (B[f=x]) (C[]/D[] ) (V sat))") == Strings{"(S (V sat))"});
   CHECK_THROWS_WITH(read_with_bare_brackets(text, "leaf"), ContainsSubstring("word or as empty"));
 }
 
