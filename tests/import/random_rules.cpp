@@ -100,7 +100,8 @@ std::optional<DerivedTree> derive(const rules::Rule& rule, const std::vector<Der
   }
   tree.description = std::get<Description>(result);
   const Symbol category = rules::category_in(tree.description);
-  tree.brackets = fmt::format("({}{})", category ? category.name() : "[]", tree.brackets);
+  tree.brackets = fmt::format("({}{})", category ? category.name() : "[]",
+                              tree.brackets.empty() ? " (-NONE- *)" : tree.brackets);
   return tree;
 }
 
