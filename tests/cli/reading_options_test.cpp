@@ -41,7 +41,7 @@ TEST_CASE("repair --write keeps bare brackets and comments and named columns") {
   const RepairSample sample;
   const auto repaired = [&](const std::string& text, const std::string& arguments) {
     sample.write("in", text);
-    return sample.shell("propgram repair in --write - -o rows " + arguments).out;
+    return sample.shell("propgram repair in --write - -o rows --min-confidence 0 " + arguments).out;
   };
   const std::string bare = "(S (NP (X (a))\n# b)\n  (N (b))) (.))\n";
   CHECK(repaired(bare, "-g n.pg --bare-brackets word") == replaced(bare, "X", "D"));
