@@ -41,11 +41,11 @@ TEST_CASE("repair --write keeps bare brackets and comments and named columns") {
   const RepairSample sample;
   const auto repaired = [&](const std::string& text, const std::string& arguments) {
     sample.write("in", text);
-    return sample.shell("propgram repair in --write - -o rows --min-confidence 0 " + arguments).out;
+    return sample.shell("propgram repair in --write - -o rows " + arguments).out;
   };
-  const std::string bare = "(S (NP (X (a))\n# b)\n  (N (b))) (.))\n";
+  const std::string bare = "(NP (X (a))\n# b)\n  (N (b)))\n";
   CHECK(repaired(bare, "-g n.pg --bare-brackets word") == replaced(bare, "X", "D"));
-  const std::string empty = "(S (NP (X a) (N b)) (VP))\n";
+  const std::string empty = "(NP (X a) (N b) (VP))\n";
   CHECK(repaired(empty, "-g n.pg --bare-brackets empty") == replaced(empty, "X", "D"));
 
   sample.write("f.pg", "feature F = a | b\nfeature G = c | d\nNP { obligation N[F=a,G=c] }\n");
