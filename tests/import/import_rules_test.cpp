@@ -4,6 +4,7 @@
 
 #include "import/random_rules.hpp"
 #include "judge/instances.hpp"
+#include "judge/scorer.hpp"
 #include "parse/word_reader.hpp"
 #include "rules/read_rules.hpp"
 #include "support/catch.hpp"
@@ -77,9 +78,14 @@ std::size_t check_guarantee(const rules::RuleGrammar& source, const Grammar& gra
       }
     }
   }
-  for (const std::string& tree : trees) {
-    if (!is_model_of(grammar, tree)) {
-      FAIL("no strong model: " << tree);
+  const CompiledGrammar compiled(grammar);
+  Scorer scorer(compiled);
+  for (const std::string& brackets : trees) {
+    // The scorer chooses the readings, since these sentences are too long to try every choice.
+    const Tree tree = tree_of(brackets);
+    scorer.score(tree);
+    if (!judge_literally(grammar, prepare(grammar, tree, scorer.readings())).is_strong_model()) {
+      FAIL("no strong model: " << brackets);
     }
   }
   return trees.size();
