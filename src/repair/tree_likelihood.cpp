@@ -20,6 +20,9 @@ std::int64_t to_units(double logarithm) {
 /// `delete` would win nearly every tie.
 constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);
 
+/// How far a difference in likelihood is trusted, as fitted to real corrections.
+constexpr double sharpness = 1.4;
+
 const Avm& label_at(const EditableTree& tree, NodeId node) {
   return tree.labels()[tree.label(node)];
 }
@@ -58,7 +61,16 @@ double TreeLikelihood::ratio(std::int64_t likelihood, std::int64_t greater) cons
   if (likelihood - greater < of_lost_word / 2) {
     return 0;
   }
-  return std::exp(evidence_.weight() * static_cast<double>(likelihood - greater) / units);
+  const std::int64_t of_lost_words = (greater + of_lost_word / 2) / of_lost_word * of_lost_word;
+  // The model is wrong about some trees. So each has a small likelihood besides, and one that is
+  // far less usual than the original wins nothing because its ties are stranger still.
+  const auto smoothed = [&](std::int64_t one) {
+    constexpr double least = -6;
+    const double scale = sharpness * evidence_.weight();
+    const double excess = scale * (static_cast<double>(one - of_lost_words) / units - least);
+    return std::max(excess, 0.0) + std::log1p(std::exp(-std::abs(excess)));
+  };
+  return std::exp(smoothed(likelihood) - smoothed(greater));
 }
 
 /// Those whose label, mother or daughters are new, or whose daughter's label.

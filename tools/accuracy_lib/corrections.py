@@ -41,7 +41,7 @@ def _layers_of(line: str) -> dict[str, str]:
     return features | {"upos": columns[3], "head": columns[6], "deprel": columns[7]}
 
 
-def _edits(old: Path, new: Path) -> Iterator[tuple[int, str, str]]:
+def edits_between(old: Path, new: Path) -> Iterator[tuple[int, str, str]]:
     """The line, the layer and the new value of each change."""
     old_lines, new_lines = (path.read_text(encoding="utf-8").split("\n") for path in (old, new))
     for number, (old_line, new_line) in enumerate(zip(old_lines, new_lines, strict=True), 1):
@@ -60,7 +60,7 @@ def _measure(treebank: str, grammar: str, settings: Settings) -> Share:
     settings.work.mkdir(parents=True, exist_ok=True)
     old, new = folder / "old.conllu", settings.work / f"{treebank}-repaired.conllu"
     settings.program.lines("repair", "-g", settings.grammars / grammar, old, "--write", new)
-    edits = list(_edits(old, new))
+    edits = list(edits_between(old, new))
     return Share(sum(edit in corrections for edit in edits), len(edits))
 
 

@@ -28,9 +28,11 @@ export function nearestEdited({ edits }, nodes) {
 
 /** @param {number | undefined} confidence */
 function confidenceText(confidence) {
-  return confidence
-    ? `Confidence ${(Math.floor(confidence * 100) / 100).toFixed(2)}, among the repairs that tie with it.`
-    : "Its confidence is unknown, since not all the repairs that tie with it were found.";
+  if (!confidence) {
+    return "Its confidence is unknown, since not all the repairs that tie with it were found.";
+  }
+  const share = (Math.floor(confidence * 100) / 100).toFixed(2);
+  return `Confidence ${share}, among the repairs that tie with it.`;
 }
 
 export class EditList {
