@@ -8,6 +8,7 @@
 #include "grammar/read_grammar.hpp"
 #include "induce/sample_language.hpp"
 #include "judge/instances.hpp"
+#include "judge/scorer.hpp"
 #include "solver/available.hpp"
 #include "support/catch.hpp"
 #include "support/linting.hpp"
@@ -29,8 +30,13 @@ std::string induced_from(const std::string& trees, const induce::Settings& setti
   return induction.grammar({"trees"});
 }
 
-bool is_strong_model(const Grammar& grammar, const std::string& tree) {
-  return judge_literally(grammar, prepare(grammar, tree_of(tree))).is_strong_model();
+/// The scorer chooses the readings, since an induced lexicon has too many to try every choice.
+bool is_strong_model(const Grammar& grammar, const std::string& brackets) {
+  const Tree tree = tree_of(brackets);
+  const CompiledGrammar compiled(grammar);
+  Scorer scorer(compiled);
+  scorer.score(tree);
+  return judge_literally(grammar, prepare(grammar, tree, scorer.readings())).is_strong_model();
 }
 
 bool has_kind(const Grammar& grammar, Kind kind) {
