@@ -21,8 +21,6 @@ std::uint64_t Likelihood::learn(const Tree& tree) {
     identity = mix_hashes(identity, mix_hashes(event.contexts.back().key, event.outcome));
   };
   const std::vector<NodeId> heads = head_words_of(tree);
-  std::vector<const Avm*> labels;
-  std::vector<DependencyWord> words;
   for (NodeId node = 0; node < tree.size(); ++node) {
     const Avm& label = tree.label(node);
     for (const Avm::Entry& entry : label.entries()) {
@@ -33,25 +31,8 @@ std::uint64_t Likelihood::learn(const Tree& tree) {
     if (tree.is_leaf(node)) {
       ++counts_[key_of_words];
       for_each_leaf_event(label, tree.word(node), features_, false, count);
-      continue;
-    }
-    labels.clear();
-    words.clear();
-    const bool has_head = tree.from_dependencies() && heads[node] != no_node;
-    for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
-      labels.push_back(&tree.label(daughter));
-      if (has_head) {
-        words.push_back(dependency_word(tree, *labels.back(), heads[daughter], heads[node]));
-      }
-      if (tree.is_leaf(daughter)) {
-        ++counts_[key_of_word_use(tree.word(daughter), *labels.back(),
-                                  has_head ? label : *labels.back())];
-      }
-    }
-    if (has_head) {
-      for_each_dependency_event(label, words, count);
     } else {
-      for_each_phrase_event(label, labels, count);
+      learn_phrase(tree, node, heads, count);
     }
   }
   if (tree.from_dependencies()) {
@@ -59,6 +40,29 @@ std::uint64_t Likelihood::learn(const Tree& tree) {
   }
   ++counts_[identity];
   return identity;
+}
+
+void Likelihood::learn_phrase(const Tree& tree, NodeId node, const std::vector<NodeId>& heads,
+                              const VisitEvent& count) {
+  const Avm& label = tree.label(node);
+  std::vector<const Avm*> labels;
+  std::vector<DependencyWord> words;
+  const bool has_head = tree.from_dependencies() && heads[node] != no_node;
+  for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
+    labels.push_back(&tree.label(daughter));
+    if (has_head) {
+      words.push_back(dependency_word(tree, *labels.back(), heads[daughter], heads[node]));
+    }
+    if (tree.is_leaf(daughter)) {
+      ++counts_[key_of_word_use(tree.word(daughter), *labels.back(),
+                                has_head ? label : *labels.back())];
+    }
+  }
+  if (has_head) {
+    for_each_dependency_event(label, words, count);
+  } else {
+    for_each_phrase_event(label, labels, count);
+  }
 }
 
 void Likelihood::learn_crossings(const Tree& tree, const std::vector<NodeId>& heads) {

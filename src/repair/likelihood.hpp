@@ -30,6 +30,8 @@ class Likelihood {
   static constexpr std::uint64_t key_of_words = 0;
 
  private:
+  void learn_phrase(const Tree& tree, NodeId node, const std::vector<NodeId>& heads,
+                    const VisitEvent& count);
   void learn_crossings(const Tree& tree, const std::vector<NodeId>& heads);
 
   FeatureFilter features_;
