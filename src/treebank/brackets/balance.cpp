@@ -55,12 +55,14 @@ bool Balance::take_block(std::string_view text) {
   const ByteMask opening = block.equal('(');
   const ByteMask closing = block.equal(')');
   const ByteMask taken = up_to_match(opening, closing, depth_);
-  if (const ByteMask newlines = block.equal('\n') & taken; newlines != 0) {
-    const Block next(&text[at_ + 1]);
-    if ((newlines & next.between('!', ';') & ~next.between('(', ')')) != 0) {
+  const Block next(&text[at_ + 1]);
+  // One comparison finds the lines that start with a bracket or with the mark of a comment.
+  const ByteMask flush = block.equal('\n') & next.between('#', ';') & taken;
+  if (flush != 0) [[unlikely]] {
+    if ((flush & ~next.between('(', ')')) != 0) {
       return false;
     }
-    saw_flush_bracket_ |= (newlines & next.equal('(')) != 0;
+    saw_flush_bracket_ |= (flush & next.equal('(')) != 0;
   }
   depth_ = depth_ + count_bits(opening & taken) - count_bits(closing & taken);
   opened_ += count_bits(opening & taken);

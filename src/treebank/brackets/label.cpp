@@ -1,6 +1,7 @@
 #include "treebank/brackets/label.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -69,14 +70,22 @@ void add_category_and_tags(std::string_view text, Avm& label) {
   }
 }
 
-/// Whether a list may end elsewhere for NLTK than at `close`, or be a list only for NLTK. This
-/// spares most labels a second reading.
-bool may_be_nltk_list(std::string_view text, std::size_t close) {
-  const auto is_sign = [](char byte) {
-    return byte == '\'' || byte == '[' || byte == '<' || byte == '{';
-  };
-  return close + 1 >= text.size() || text[close] != ']' || text[close + 1] == '/' ||
-         text[1] == '+' || text[1] == '-' || std::ranges::any_of(text.substr(1, close), is_sign);
+/// The "]" of a list that has no quotes, escapes or marks of NLTK's, as nearly all have; or npos.
+std::size_t close_of_plain_list(std::string_view text) {
+  static constexpr std::array<bool, 256> is_mark = [] {
+    std::array<bool, 256> table{};
+    for (const char byte : std::string_view("[]()<{'\"\\")) {
+      table[static_cast<unsigned char>(byte)] = true;
+    }
+    return table;
+  }();
+  std::size_t at = 1;
+  while (at < text.size() && !is_mark[static_cast<unsigned char>(text[at])]) {
+    ++at;
+  }
+  const bool is_plain = at < text.size() && text[at] == ']' && text[1] != '+' && text[1] != '-' &&
+                        !text.substr(at + 1).starts_with('/');
+  return is_plain ? at : npos;
 }
 
 class LabelDecoder {
@@ -184,11 +193,12 @@ class LabelDecoder {
 }  // namespace
 
 std::optional<std::size_t> feature_list_size(std::string_view text) {
-  const std::size_t close = find_unquoted(text, "]()");
-  if (may_be_nltk_list(text, close)) {
+  std::size_t close = close_of_plain_list(text);
+  if (close == npos) {
     if (const std::optional<NltkFeatures> printed = read_nltk_features(text)) {
       return printed->size;
     }
+    close = find_unquoted(text, "]()");
   }
   if (close == text.size() || text[close] != ']') {
     return std::nullopt;
