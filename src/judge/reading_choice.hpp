@@ -20,14 +20,20 @@ struct Sentence;
 /// The most combinations of her daughters' labels that are tried for one phrase.
 constexpr std::uint32_t most_choices = 100'000;
 
-/// A tree has a phrase with more than `most_choices`, and so cannot be judged.
+/// A tree is so ambiguous at some phrase that its verdict is not known.
 class TooManyChoices : public Error {
  public:
-  TooManyChoices(const Tree& tree, NodeId phrase);
+  /// Of more than `most_choices`.
+  static TooManyChoices of_readings(const Tree& tree, NodeId phrase);
+
+  /// No rule licenses the phrase by the descriptions that were kept, but some were dropped.
+  static TooManyChoices of_descriptions(const Tree& tree, NodeId phrase);
 
   Diagnostic located_in(const Sentence& sentence) const;
 
  private:
+  TooManyChoices(std::uint32_t offset, std::string message, std::string help);
+
   std::uint32_t offset_;
 };
 

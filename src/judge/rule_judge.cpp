@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/reading_choice.hpp"
 #include "judge/rule_reasons.hpp"
 #include "rules/any_grammar.hpp"
 #include "text/strings.hpp"
@@ -42,6 +43,9 @@ void RuleJudge::judge(const Tree& tree, std::vector<PropertyCounts>& counts) {
     }
     judgement_of_[node] = number;
     if (const Judgement& judgement = judgements_[number]; judgement.property != none) {
+      if (judgement.licence == nullptr && judgement.is_cut) {
+        throw TooManyChoices::of_descriptions(tree, node);
+      }
       counts[node] = {judgement.property, {1, judgement.licence == nullptr ? 1U : 0U}};
     }
   }
@@ -215,8 +219,7 @@ RuleFault RuleJudge::fault_at(NodeId node) {
                          .tree = *tree_,
                          .node = node,
                          .label = label.is_consistent ? &sets_[label.set] : nullptr,
-                         .daughters = daughters,
-                         .is_cut = judgement_at(node).is_cut},
+                         .daughters = daughters},
                         nearest->second);
 }
 

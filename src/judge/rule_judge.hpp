@@ -18,7 +18,7 @@ class RuleJudge {
  public:
   explicit RuleJudge(const Grammar& grammar);
 
-  /// Gives the counts at each node.
+  /// Gives the counts at each node. Throws TooManyChoices.
   void judge(const Tree& tree, std::vector<PropertyCounts>& counts);
 
   // All that follows is about the tree last judged, which must still exist.

@@ -60,12 +60,6 @@ class RuleReasons {
                 {}};
       }
     }
-    if (local_.is_cut) {
-      return {fmt::format("{} may be licensed, but not by the first {} descriptions of each part, "
-                          "which is the limit; features on the labels below it would narrow them",
-                          name_, rules::Possibilities::most),
-              {}};
-    }
     if (nearest_.rule == nullptr) {
       return {no_rule_is_near(), {}};
     }

@@ -15,7 +15,6 @@ struct UnlicensedTree {
   NodeId node;
   const rules::Possibilities* label;               ///< null if it is inconsistent
   std::span<const rules::TreeDaughter> daughters;  ///< for a leaf, its words
-  bool is_cut;                                     ///< some descriptions were not tried
 };
 
 RuleFault why_unlicensed(const UnlicensedTree& local, const rules::NearestRule& nearest);

@@ -62,7 +62,7 @@ void Scorer::list_options(NodeId node) {
     daughters.push_back(&options_[daughter]);
   }
   if (!list_phrase_options<Merit>(cache_, prepared.label, daughters, judge, options_[node])) {
-    throw TooManyChoices(*tree_, node);
+    throw TooManyChoices::of_readings(*tree_, node);
   }
 }
 

@@ -84,12 +84,18 @@ TEST_CASE("rule judging: a grammar with no words judges phrases alone") {
              ContainsSubstring("stands in place of NP-SBJ"));
 }
 
-TEST_CASE("rule judging: past the limit on descriptions, a violation says that it may be none") {
+TEST_CASE("rule judging: past the limit on descriptions, a tree gets an error and no verdict") {
   std::string rules = "S -> X[v=[l=n29, r=n29]]\nX[v=[l=?l, r=?r]] -> W[n=?l] W[n=?r]\n";
   for (int count = 0; count < 30; ++count) {
     rules += "W[n=n" + std::to_string(count) + "] -> 'w'\n";
   }
-  CHECK_THAT(faults_by(rules, "(S (X (W w) (W w)))"), ContainsSubstring("500 descriptions"));
+  const TemporaryFolder folder;
+  folder.write("g.fcfg", rules);
+  const Outcome outcome =
+      run(folder, {"score", "-g", "g.fcfg", "--tree", "(S (X (W w) (W w)))", "--format", "tsv"});
+  CHECK(outcome.exit == 2);
+  CHECK(rows_of(outcome.out).empty());
+  CHECK_THAT(outcome.err, ContainsSubstring(":1:1: error: the parts of S \"w w\" have too many"));
   CHECK(faults_by(rules, "(S (X (W[n=n29] w) (W w)))").empty());
   // Empty phrases without end.
   CHECK(faults_by("S -> 'a' E\nE[n=z] ->\nE[n=[s=?n]] -> E[n=?n]", "(S a)").empty());
