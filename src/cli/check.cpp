@@ -47,8 +47,8 @@ class Check {
   }
 
   ExitCode report_new(const std::string& path, bool is_selection) {
-    Baseline baseline(read_recording(path, RecordingKind::baseline, console_.sink()),
-                      judging_.grammar, [this](std::string_view text) { checking_.deliver(text); });
+    Baseline baseline(read_recording(path, RecordingKind::baseline), judging_.grammar,
+                      [this](std::string_view text) { checking_.deliver(text); });
     open();
     run([&](ReportedTree tree) { baseline.add(std::move(tree)); });
     const Baseline::Totals totals = baseline.finish();

@@ -299,14 +299,12 @@ std::string peek_at_text(ByteSource& source, const std::string& name) {
   return head;
 }
 
-Grammar read_grammar(const std::string& path, const DiagnosticSink& /*report*/,
-                     const FileOpener& open) {
+Grammar read_grammar(const std::string& path, const FileOpener& open) {
   return GrammarReader(open).read(path);
 }
 
-Grammar parse_grammar(const std::string& text, const std::string& name,
-                      const DiagnosticSink& report) {
-  return read_grammar(name, report, [&](const std::string& path) {
+Grammar parse_grammar(const std::string& text, const std::string& name) {
+  return read_grammar(name, [&](const std::string& path) {
     return path == name ? open_memory(text) : open_file(path);
   });
 }

@@ -13,14 +13,12 @@ namespace pg {
 using FileOpener = std::function<std::unique_ptr<ByteSource>(const std::string& path)>;
 
 /// Reads a property grammar and the files that it includes. A name that `open` finds no file for
-/// may be that of a shipped grammar. Throws Error with every fault in them; warnings go to
-/// `report`. For a file that may also hold rules, see rules/any_grammar.hpp.
-Grammar read_grammar(const std::string& path, const DiagnosticSink& report,
-                     const FileOpener& open = open_file);
+/// may be that of a shipped grammar. Throws Error with the faults in them.
+/// For a file that may also hold rules, see rules/any_grammar.hpp.
+Grammar read_grammar(const std::string& path, const FileOpener& open = open_file);
 
 /// The same for a grammar in memory. `name` stands for its file, in messages and for `include`.
-Grammar parse_grammar(const std::string& text, const std::string& name = "<grammar>",
-                      const DiagnosticSink& report = {});
+Grammar parse_grammar(const std::string& text, const std::string& name = "<grammar>");
 
 /// The start of a file's text, which tells what kind of file it is. The bytes stay unread.
 std::string peek_at_text(ByteSource& source, const std::string& name);

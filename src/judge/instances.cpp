@@ -199,7 +199,7 @@ Verdict judge_literally(const Grammar& grammar, const JudgedTree& judged) {
   return verdict;
 }
 
-JudgedTree prepare(const Grammar& grammar, const Tree& source) {
+JudgedTree prepare_literally(const Grammar& grammar, const Tree& source) {
   std::vector<std::uint32_t> choice(source.size());
   JudgedTree best = prepare(grammar, source, choice);
   Merit most = best.ambiguous.empty() ? Merit() : merit_of(grammar, best.tree);

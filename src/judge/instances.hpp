@@ -82,6 +82,6 @@ Verdict judge_literally(const Grammar& grammar, const JudgedTree& judged);
 
 /// The tree with its best choice of readings, and of several such the one with the earliest
 /// readings. It tries every choice, so its time is exponential in the sentence.
-JudgedTree prepare(const Grammar& grammar, const Tree& source);
+JudgedTree prepare_literally(const Grammar& grammar, const Tree& source);
 
 }  // namespace pg

@@ -235,8 +235,7 @@ class RecordingReader {
 
 }  // namespace
 
-Recording read_recording(const std::string& path, RecordingKind kind,
-                         const DiagnosticSink& /*report*/) {
+Recording read_recording(const std::string& path, RecordingKind kind) {
   std::error_code error;
   if (!std::filesystem::exists(path, error) && !error) {
     throw Error::in_file(path, fmt::format("the {} is missing", name_of(kind)),

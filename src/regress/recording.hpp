@@ -25,7 +25,7 @@ struct Recording {
 };
 
 /// Throws Error for a file that is missing, malformed, or of another kind or a later version.
-Recording read_recording(const std::string& path, RecordingKind kind, const DiagnosticSink& report);
+Recording read_recording(const std::string& path, RecordingKind kind);
 
 /// Throws Error if a file is at `path` that holds anything but a recording of this kind.
 void refuse_to_replace_other_file(const std::string& path, RecordingKind kind);

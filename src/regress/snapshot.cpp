@@ -71,8 +71,7 @@ std::uint64_t judge_for_snapshot(const Grammar& grammar, const Corpus& corpus,
 
 SnapshotCheck check_snapshot(const Grammar& grammar, const Corpus& corpus, const std::string& path,
                              const SnapshotSettings& settings) {
-  RecordedTrees recorded(read_recording(path, RecordingKind::snapshot, settings.report),
-                         signatures_of(grammar));
+  RecordedTrees recorded(read_recording(path, RecordingKind::snapshot), signatures_of(grammar));
   SnapshotCheck check{edits_between(recorded.pairing()), Comparison(settings.examples_per_group)};
   const auto compare_with = [&](const Characterization* before, const SeenTree& tree) {
     const Characterization& after = tree.record.characterization;

@@ -87,7 +87,7 @@ Grammar read_any_grammar(const std::string& path, const DiagnosticSink& report,
         rules::parse_rules(read_text(std::move(source), name), *notation, warn));
   }
 
-  return read_grammar(path, report, [&](const std::string& file) {
+  return read_grammar(path, [&](const std::string& file) {
     if (source) {
       return std::exchange(source, nullptr);
     }

@@ -52,7 +52,7 @@ TEST_CASE("french.pg accepts each good sentence of CLAMS and blames each bad one
   CAPTURE(outcome.err);
   REQUIRE(outcome.exit == 0);
 
-  const Grammar grammar = read_grammar(path, {});
+  const Grammar grammar = read_grammar(path);
   const std::vector<TableRow> rows = rows_of(outcome.out);
   REQUIRE(rows.size() == 700);
   for (const TableRow& row : rows) {

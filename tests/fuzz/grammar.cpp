@@ -19,8 +19,7 @@ std::optional<Grammar> try_grammar(const std::string& bytes) {
     return open_memory(bytes);
   };
   try {
-    return read_grammar(
-        input_name, [](const Diagnostic&) {}, open_only_the_input);
+    return read_grammar(input_name, open_only_the_input);
   } catch (const Error& error) {
     require(!error.diagnostics().empty(), "a refusal has a reason");
     return std::nullopt;
@@ -41,7 +40,7 @@ void check_scores(const Grammar& grammar) {
           return;
         }
         const Verdict scored = scorer.score(sentence.tree);
-        const Verdict defined = judge_literally(grammar, prepare(grammar, sentence.tree));
+        const Verdict defined = judge_literally(grammar, prepare_literally(grammar, sentence.tree));
         require(scored.counts == defined.counts && scored.instances == defined.instances &&
                     scored.words == defined.words && scored.admissible == defined.admissible,
                 "the scorer equals the definition", sentence.source.text());

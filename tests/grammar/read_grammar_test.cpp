@@ -30,7 +30,7 @@ std::vector<double> weights_in(const std::string& text) {
 std::string faults_in_file(const std::string& path) {
   std::string messages;
   try {
-    read_grammar(path, {});
+    read_grammar(path);
   } catch (const Error& error) {
     for (const Diagnostic& diagnostic : error.diagnostics()) {
       messages += diagnostic.message + '\n';
@@ -106,10 +106,8 @@ TEST_CASE("an include is relative to its file and is read once") {
   const TemporaryFolder folder;
   folder.write("lib/base.pg", "start A\nX { head A }");
   folder.write("lib/more.pg", "include \"base.pg\"\nX { head B }");
-  const Grammar grammar = read_grammar(
-      folder.write("g.pg",
-                   "include \"lib/more.pg\"\ninclude \"lib/../lib/base.pg\"\nstart S\nstart T"),
-      {});
+  const Grammar grammar = read_grammar(folder.write(
+      "g.pg", "include \"lib/more.pg\"\ninclude \"lib/../lib/base.pg\"\nstart S\nstart T"));
   CHECK(id_list(grammar) == "X: head A; X: head B");
   CHECK(grammar.name_of(grammar.properties.at(0).place) == (folder / "lib/base.pg:2"));
   CHECK(grammar.start.value().text() == "S|T");

@@ -28,7 +28,7 @@ std::string imported_from(const std::string& text, const std::string& name = "g.
 }
 
 bool is_model_of(const Grammar& grammar, const std::string& brackets) {
-  return judge_literally(grammar, prepare(grammar, tree_of(brackets))).is_strong_model();
+  return judge_literally(grammar, prepare_literally(grammar, tree_of(brackets))).is_strong_model();
 }
 
 TEST_CASE("import gives the paper's two rules its seven properties") {

@@ -23,7 +23,7 @@ std::string last_reading(const std::string& statements, const std::string& brack
   Scorer scorer(compiled);
   scorer.score(tree);
   const NodeId last = tree.size() - 1;
-  std::string defined = prepare(grammar, tree).tree.label(last).text();
+  std::string defined = prepare_literally(grammar, tree).tree.label(last).text();
   CHECK(prepare(grammar, tree, scorer.readings()).tree.label(last).text() == defined);
   return defined;
 }

@@ -242,7 +242,7 @@ TEST_CASE("rule judge: it agrees with the naive one on random grammars and trees
         REQUIRE(!contains(finding.message, "does not license"));
       }
       // What `explain` and `convert -g` add to the labels changes no verdict.
-      REQUIRE(marks_by(scorer, prepare(grammar, tree).tree) == marks);
+      REQUIRE(marks_by(scorer, prepare_literally(grammar, tree).tree) == marks);
       for (NodeId node = 0; node < tree.size(); ++node) {
         at_phrases[marks[node]] += tree.is_leaf(node) ? 0 : 1;
       }

@@ -103,7 +103,7 @@ class Comparison {
     if (choices == 1 || choices > 64) {
       return;
     }
-    const Tree best = prepare(grammar, source).tree;
+    const Tree best = prepare_literally(grammar, source).tree;
     const Tree first = prepare(grammar, source, {}).tree;
     for (NodeId node = 0; node < best.size(); ++node) {
       REQUIRE(chosen.tree.label(node).text() == best.label(node).text());

@@ -20,7 +20,7 @@ Grammar with_features(const std::string& statements) {
 
 Verdict verdict_on(const std::string& statements, const std::string& tree) {
   const Grammar grammar = with_features(statements);
-  return judge_literally(grammar, prepare(grammar, tree_of(tree)));
+  return judge_literally(grammar, prepare_literally(grammar, tree_of(tree)));
 }
 
 /// "satisfied/pertinent".
@@ -35,7 +35,7 @@ bool matches_node(const std::string& pattern, const std::string& node) {
 
 /// The labels of the judged tree, in preorder.
 std::string labels_after(const std::string& statements, const std::string& tree) {
-  const Tree judged = prepare(with_features(statements), tree_of(tree)).tree;
+  const Tree judged = prepare_literally(with_features(statements), tree_of(tree)).tree;
   std::vector<std::string> labels;
   for (NodeId node = 0; node < judged.size(); ++node) {
     labels.push_back(judged.label(node).text());

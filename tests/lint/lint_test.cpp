@@ -174,7 +174,7 @@ TEST_CASE("lint proves nothing from every node's having a category") {
 }
 
 TEST_CASE("lint finds nothing in the French grammar") {
-  CHECK(lint::find_faults(read_grammar(project_file("grammars/french-fig1.pg"), {})).empty());
+  CHECK(lint::find_faults(read_grammar(project_file("grammars/french-fig1.pg"))).empty());
 }
 
 }  // namespace

@@ -106,7 +106,7 @@ std::map<Goal, std::vector<Rank>> rank_all_trees(const Parsing& parsing, const T
   std::map<Goal, std::vector<Rank>> ranks{{Goal::violations, {}}, {Goal::fitness, {}}};
   for (const std::string& text : trees) {
     const Tree tree = tree_of(text);
-    const JudgedTree judged = prepare(parsing.grammar, tree);
+    const JudgedTree judged = prepare_literally(parsing.grammar, tree);
     // A phrase that is ignored would take its words out of the sentence.
     if (judged.tree.size() == tree.size()) {
       const Verdict verdict = judge_literally(parsing.grammar, judged);
@@ -124,7 +124,7 @@ std::map<Goal, std::vector<Rank>> rank_all_trees(const Parsing& parsing, const T
 std::vector<Rank> ranks_of(const ParseResult& result, const Parsing& parsing, Goal goal) {
   std::vector<Rank> ranks;
   for (const ParsedTree& parsed : result.trees) {
-    const JudgedTree judged = prepare(parsing.grammar, parsed.tree);
+    const JudgedTree judged = prepare_literally(parsing.grammar, parsed.tree);
     const Verdict verdict = judge_literally(parsing.grammar, judged);
     CHECK(verdict.counts == parsed.verdict.counts);
     ranks.push_back(rank_of(goal, verdict, judged.tree));

@@ -78,7 +78,7 @@ TEST_CASE("no two instances of a tree share a site, and an ignore changes none")
     const std::string text = random_tree(random);
     CAPTURE(seed, text);
     const Tree tree = tree_of(text);
-    const Tree judged = prepare(ignoring, tree).tree;
+    const Tree judged = prepare_literally(ignoring, tree).tree;
     shortened += !judged.empty() && judged.size() < tree.size() ? 1 : 0;
     CHECK(std::ranges::includes(sites_in(tree, tree), sites_in(tree, judged)));
   }

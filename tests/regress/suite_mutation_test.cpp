@@ -43,7 +43,7 @@ TestTotals totals_with(const std::vector<Suite>& suites, const Grammar& mutant) 
   }};
   settings.read = [&](const std::string& path, const FileOpener& open) {
     const bool is_mutated = file_identity(path) == file_identity(mutant.sources.front().name);
-    return is_mutated ? mutant : read_grammar(path, {}, open);
+    return is_mutated ? mutant : read_grammar(path, open);
   };
   SuiteRunner runner(suites, settings);
   return totals_of(runner.run());
@@ -88,7 +88,7 @@ TEST_CASE("every grammar has a suite beside it and they all pass") {
 TEST_CASE("a grammar's suite fails if a property is deleted or an order reversed") {
   const std::string path = GENERATE(from_range(grammars_to_hold()));
   CAPTURE(path);
-  const Grammar grammar = read_grammar(path, {});
+  const Grammar grammar = read_grammar(path);
   const std::vector<Suite> suites = written_tests_of(path);
   const TestTotals unchanged = totals_with(suites, grammar);
   REQUIRE(unchanged.passed == unchanged.all());
@@ -111,7 +111,7 @@ TEST_CASE("a mutant survives a suite that does not test its property") {
   const TemporaryFolder folder;
   const std::string path = folder.write("g.pg", "NP { linearity D < N, A < N }");
   folder.write("g.pgtest", "grammar \"g.pg\"\nbad (NP (N a) (D b))\n");
-  const Grammar grammar = read_grammar(path, {});
+  const Grammar grammar = read_grammar(path);
   const std::vector<Suite> suites = written_tests_of(path);
   CHECK(totals_with(suites, without_property(grammar, 0)).failed == 1);
   CHECK(totals_with(suites, with_order_reversed(grammar, 0)).failed == 1);

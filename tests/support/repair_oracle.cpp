@@ -52,7 +52,8 @@ class BruteForce {
 
  private:
   Verdict judge() const {
-    return judge_literally(labels_.grammar(), prepare(labels_.grammar(), bench_.tree().to_tree()));
+    return judge_literally(labels_.grammar(),
+                           prepare_literally(labels_.grammar(), bench_.tree().to_tree()));
   }
 
   void try_every_edit() {
@@ -128,7 +129,7 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   Grammar grammar = parse_grammar(grammar_text);
   select_properties(grammar, {}, skip);
   const Tree tree = tree_of(tree_text);
-  if (judge_literally(grammar, prepare(grammar, tree)).is_strong_model()) {
+  if (judge_literally(grammar, prepare_literally(grammar, tree)).is_strong_model()) {
     return std::nullopt;
   }
   const CompiledGrammar compiled(grammar);
@@ -153,8 +154,9 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   }
   const Repair& best = found.best_first.front();
   CAPTURE(best.brackets);
-  const Merit merit = merit_of(judge_literally(grammar, prepare(grammar, tree_of(best.brackets))),
-                               best.edits.size());
+  const Merit merit =
+      merit_of(judge_literally(grammar, prepare_literally(grammar, tree_of(best.brackets))),
+               best.edits.size());
   CHECK(merit.first == expected->first);
   CHECK(merit.second == expected->second);
   if (best.ties > 0) {

@@ -39,7 +39,7 @@ std::vector<Tree> read_trees(const std::string& path) {
 class Trials {
  public:
   Trials(const std::string& grammar, const std::string& treebank)
-      : grammar_(read_grammar(grammar, {})), trees_(read_trees(treebank)) {}
+      : grammar_(read_grammar(grammar)), trees_(read_trees(treebank)) {}
 
   /// The tree's number, its status, 1 if it becomes a strong model, and the milliseconds.
   void time_repairs(RepairEngine engine, std::size_t every) {

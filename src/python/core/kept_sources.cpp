@@ -25,8 +25,7 @@ class KeptFiles {
     const std::string path = is_shipped(first)
                                  ? shipped_folder + std::string(find_shipped(first.name)->name)
                                  : first.name;
-    Grammar grammar =
-        read_grammar(path, {}, [this](const std::string& file) { return open(file); });
+    Grammar grammar = read_grammar(path, [this](const std::string& file) { return open(file); });
     for (SourceText& source : grammar.sources) {
       if (const auto kept = opened_.find(source.name); kept != opened_.end()) {
         source.name = kept->second->name;

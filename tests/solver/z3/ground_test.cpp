@@ -22,7 +22,7 @@ std::string grounded(const std::string& text, const std::string& brackets, std::
   const Grounding grounding = ground(grammar, tree, Deadline(600));
   CHECK(grounding.status == SearchStatus::optimal);
   const Tree model = with_values(tree, grounding.values);
-  CHECK(judge_literally(grammar, prepare(grammar, model)).counts.violated == violated);
+  CHECK(judge_literally(grammar, prepare_literally(grammar, model)).counts.violated == violated);
   return to_brackets(model);
 }
 
@@ -54,7 +54,7 @@ class GroundOracle {
         return std::nullopt;
       }
     }
-    return prepare(rest_, with_values(narrowed_, values));
+    return prepare_literally(rest_, with_values(narrowed_, values));
   }
 
   double weight_of(const std::vector<GroundValue>& values) const {

@@ -251,8 +251,8 @@ TEST_CASE("proved witnesses are no larger than any that brute force finds") {
     const Grammar accepting = parse_grammar(accepting_text);
     const Grammar rejecting = parse_grammar(rejecting_text);
     const auto is_witness = [&](const Tree& tree) {
-      return judge_literally(accepting, prepare(accepting, tree)).is_strong_model() &&
-             !judge_literally(rejecting, prepare(rejecting, tree)).is_strong_model();
+      return judge_literally(accepting, prepare_literally(accepting, tree)).is_strong_model() &&
+             !judge_literally(rejecting, prepare_literally(rejecting, tree)).is_strong_model();
     };
     const Witness witness = find_witness(accepting, rejecting, 2, Deadline(600));
     ++outcomes[witness.status];
