@@ -72,7 +72,8 @@ bool is_bracket_line(std::string_view line) {
   return is_one_leaf || (has_more_than_a_label && line_holds_a_tree(line));
 }
 
-std::optional<Content> sniff_line(std::string_view line) {
+/// `onward` is the text from the line on.
+std::optional<Content> sniff_line(std::string_view line, std::string_view onward) {
   if (is_negra_directive(line, "#BOS") || is_negra_directive(line, "#FORMAT") ||
       is_negra_directive(line, "#BOT")) {
     return treebank_in("export");
@@ -96,7 +97,7 @@ std::optional<Content> sniff_line(std::string_view line) {
   if (line.starts_with(';') || line.starts_with("//")) {
     return std::nullopt;
   }
-  if (const std::string_view notation = other_bracket_notation(line); !notation.empty()) {
+  if (const std::string_view notation = other_bracket_notation(onward); !notation.empty()) {
     return Content{Content::Kind::other_brackets, nullptr, std::string(notation)};
   }
   if (is_bracket_line(line)) {
@@ -114,11 +115,12 @@ Content sniff_lines(std::string_view head) {
       content.kind = content.format != nullptr ? content.kind : Content::Kind::plain_text;
       return content;
     }
+    const std::string_view rest = head;
     const std::string_view line = trim(take_until(head, '\n'));
     if (line.empty()) {
       continue;
     }
-    if (const std::optional<Content> shown = sniff_line(line)) {
+    if (const std::optional<Content> shown = sniff_line(line, rest.substr(offset_in(rest, line)))) {
       return *shown;
     }
     if (content.kind == Content::Kind::nothing && !line.starts_with('#') &&

@@ -55,15 +55,18 @@ bool Balance::take_block(std::string_view text) {
   const ByteMask opening = block.equal('(');
   const ByteMask closing = block.equal(')');
   const ByteMask taken = up_to_match(opening, closing, depth_);
-  const Block next(&text[at_ + 1]);
-  // One comparison finds the lines that start with a bracket or with the mark of a comment.
-  const ByteMask flush = block.equal('\n') & next.between('#', ';') & taken;
-  if (flush != 0) [[unlikely]] {
-    if ((flush & ~next.between('(', ')')) != 0) {
-      return false;
-    }
-    saw_flush_bracket_ |= (flush & next.equal('(')) != 0;
+  const ByteMask newlines = block.equal('\n');
+  const ByteMask spaces = block.equal(' ');
+  // A comment may follow these and any spaces. The sum carries a bit to the end of the spaces.
+  const ByteMask leads = closing | block.between('\t', '\n');
+  const ByteMask sum = spaces + (leads << 1U | follows_lead_);
+  const ByteMask words = sum & ~(spaces | leads | opening) & taken;
+  if (words != 0 && (words & block.between('#', ';')) != 0) [[unlikely]] {
+    return false;
   }
+  follows_lead_ = leads >> 63U | static_cast<ByteMask>(sum < spaces);
+  const ByteMask opens_next = static_cast<ByteMask>(text[at_ + bytes_per_block] == '(') << 63U;
+  saw_flush_bracket_ |= (newlines & (opening >> 1U | opens_next) & taken) != 0;
   depth_ = depth_ + count_bits(opening & taken) - count_bits(closing & taken);
   opened_ += count_bits(opening & taken);
   // As a branch, this lets the next block be loaded before the present one is judged.
@@ -90,6 +93,8 @@ void Balance::step_through(std::string_view text, std::size_t end) {
   at_ = at;
   depth_ = depth;
   opened_ = opened;
+  const char last = text[text.find_last_not_of(' ', at - 1)];
+  follows_lead_ = static_cast<ByteMask>(last == ')' || last == '\t' || last == '\n');
 }
 
 std::vector<std::size_t> unclosed_brackets(std::string_view text) {

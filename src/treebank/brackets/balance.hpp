@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +29,7 @@ class Balance {
   std::size_t at_;
   std::size_t depth_ = 0;
   std::size_t opened_ = 0;
+  std::uint64_t follows_lead_ = 0;  ///< 1 if a comment could start at `at_`
   bool saw_flush_bracket_ = false;
 };
 

@@ -20,8 +20,8 @@ bool line_holds_a_tree(std::string_view line);
 /// For a line that starts with "(": whether it is like "(c) 2020 ..." or "(1) Noun phrases".
 bool is_title_in_parentheses(std::string_view line);
 
-/// What a file is, if this line plainly starts brackets of another kind than ours, or else nothing.
-std::string_view other_bracket_notation(std::string_view line);
+/// What a file is, if this text plainly starts brackets of another kind than ours, or else nothing.
+std::string_view other_bracket_notation(std::string_view text);
 
 /// Says what is wrong with an entry whose brackets do not balance, and where the slip likely is.
 Damage diagnose_unbalanced(const EntryText& entry);

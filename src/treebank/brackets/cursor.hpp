@@ -31,9 +31,7 @@ class BracketCursor {
       while (class_of(text_[at]) == space) {
         ++at;
       }
-      const bool may_start_comment =
-          class_of(text_[at]) != bracket && at > 0 && text_[at - 1] == '\n';
-      if (const std::size_t comment = may_start_comment ? comment_size_in_tree(text_, at) : 0) {
+      if (const std::size_t comment = comment_size_in_tree(text_, at)) {
         at = std::min(at + comment, text_.size() - 1);
       } else if (is_no_break_space(at)) {
         at += no_break_space.size();

@@ -19,10 +19,43 @@ bool is_numbered_bracket(std::string_view field) {
   return field.starts_with('(') && parse_index(field.substr(1));
 }
 
+/// `(w / want-01`, or `(w/want-01 :ARG0 ...`, which only its role tells from a slash category.
+bool is_penman(const std::vector<std::string_view>& fields) {
+  if (fields.size() < 3 || fields[0].size() < 2 || fields[0][1] < 'a' || fields[0][1] > 'z') {
+    return false;
+  }
+  if (fields[1] == "/") {
+    return !fields[2].starts_with('(') && !fields[2].starts_with(')');
+  }
+  const std::size_t role = fields[0].ends_with('/') || fields[1].starts_with('/') ? 2 : 1;
+  return (role == 2 || contains(fields[0], "/")) && !contains(fields[role - 1], ")") &&
+         fields[role].size() > 2 && fields[role].starts_with(':') && !contains(fields[role], ")");
+}
+
+/// The forms that a file of Common Lisp, Emacs Lisp, Scheme or Clojure starts with.
+bool is_lisp_form(std::string_view name) {
+  constexpr std::string_view forms =
+      "defun defmacro defvar defparameter defconstant defconst defcustom defgroup defclass "
+      "defstruct defgeneric defmethod defpackage defsystem in-package eval-when declaim setq setf "
+      "require provide lambda define define-syntax define-module define-library use-modules "
+      "import defn ns";
+  return std::ranges::count(split(forms, ' '), name) > 0;
+}
+
 }  // namespace
 
-std::string_view other_bracket_notation(std::string_view line) {
-  const std::vector<std::string_view> fields = split_fields(line.substr(0, 256), " \t");
+std::string_view other_bracket_notation(std::string_view text) {
+  text = text.substr(0, 256);
+  if (text.starts_with('(')) {
+    const std::vector<std::string_view> tokens = split_fields(text, " \t\n");
+    if (is_penman(tokens)) {
+      return "a graph in PENMAN notation, as AMR has";
+    }
+    if (is_lisp_form(tokens[0].substr(1))) {
+      return "a Lisp program";
+    }
+  }
+  const std::vector<std::string_view> fields = split_fields(take_until(text, '\n'), " \t");
   if (fields.size() < 2) {
     return {};
   }
@@ -40,10 +73,6 @@ std::string_view other_bracket_notation(std::string_view line) {
   }
   if (fields.size() < 3 || !opens) {
     return {};
-  }
-  if (fields[1] == "/" && first.size() > 1 && first[1] >= 'a' && first[1] <= 'z' &&
-      !fields[2].starts_with('(') && !fields[2].starts_with(')')) {
-    return "a graph in PENMAN notation, as AMR has";
   }
   if (fields[1] == "Root" && fields[2] == "(span") {
     return "a discourse tree of RST";

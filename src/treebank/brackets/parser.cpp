@@ -307,8 +307,10 @@ class BracketParser : public Parser {
     }
   }
 
-  static std::string spell_out(std::string_view words) {
-    return unescape(join(split_fields(without_comments(words), " \t\n\v\f"), " "), Setting::word);
+  std::string spell_out(std::string_view words) const {
+    const std::size_t begin = offset_in(text_, words);
+    const std::string kept = without_comments(text_, begin, begin + words.size());
+    return unescape(join(split_fields(kept, " \t\n\v\f"), " "), Setting::word);
   }
 
   LabelId label_of(std::string_view label, std::uint32_t bracket) {

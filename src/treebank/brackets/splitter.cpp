@@ -236,22 +236,24 @@ class BracketSplitter : public Splitter {
   /// Returns false where more text is needed.
   bool add_balanced(std::size_t end, bool may_hide_trees) {
     const std::string_view tree = text_.substr(at_, end - at_);
-    const TreeLayout layout = may_hide_trees ? layout_of(tree, column_) : TreeLayout::indented;
-    bool is_several = false;
+    TreeLayout layout = may_hide_trees ? layout_of(tree, column_) : TreeLayout::indented;
     if (layout == TreeLayout::doubtful && !layouts_.show_free_layout()) {
       const std::string_view after = text_.substr(end, RecentLayouts::reach);
       if (after.size() < RecentLayouts::reach && !at_end_) {
         return false;
       }
-      is_several = layouts_.hides_trees(after, column_);
+      switch (layouts_.weigh(text_.substr(0, end), at_, after, column_)) {
+        case RecentLayouts::Verdict::several_trees:
+          return add_unclosed(column_.next_line(text_, at_));
+        case RecentLayouts::Verdict::undecided:
+          warn_if_merged(text_.substr(0, end), at_);
+          break;
+        case RecentLayouts::Verdict::one_tree:
+          layout = TreeLayout::unindented;
+          break;
+      }
     }
-    layouts_.add(layout);
-    if (is_several) {
-      return add_unclosed(column_.next_line(text_, at_));
-    }
-    if (layout == TreeLayout::doubtful) {
-      warn_if_merged(text_.substr(0, end), at_);
-    }
+    layouts_.add(tree, layout);
     add_tree({at_, end});
     return true;
   }

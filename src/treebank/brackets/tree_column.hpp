@@ -1,7 +1,7 @@
 #pragma once
 
 // A missing ")" and a later surplus one balance, and look just like one tree whose lines are not
-// indented. Only the trees around it can tell which it is.
+// indented. Only the trees around it and the lengths of its lines can tell which it is.
 
 #include <cstdint>
 #include <string_view>
@@ -29,30 +29,37 @@ struct TreeColumn {
 
 enum class TreeLayout {
   indented,    ///< no later line opens a bracket in the tree's column
-  doubtful,    ///< one does, after what could be a tree that lacks a ")"
-  unindented,  ///< one does, before any bracket is closed
+  doubtful,    ///< some do, and cut it into what could be trees with a slip or two
+  unindented,  ///< some do, and cut it otherwise
 };
 
 /// Of a balanced tree, from its first bracket to its last.
 TreeLayout layout_of(std::string_view tree, const TreeColumn& column);
 
-/// The layouts of the last trees that were read.
+/// The layouts of the last trees that were read, and the width of the file so far.
 class RecentLayouts {
  public:
-  /// How much text after a tree `hides_trees` looks at.
+  /// How much text after a tree `weigh` looks at.
   static constexpr std::size_t reach = std::size_t{64} * 1024;
 
-  void add(TreeLayout layout) {
+  enum class Verdict { one_tree, undecided, several_trees };
+
+  void add(std::string_view tree, TreeLayout layout) {
     indented_ = shifted(indented_, layout == TreeLayout::indented);
     doubtful_ = shifted(doubtful_, layout == TreeLayout::doubtful);
     unindented_ = shifted(unindented_, layout == TreeLayout::unindented);
+    if (tree.size() > width_) {
+      widen(tree.substr(0, tree.find('\n')));
+    }
   }
 
-  /// Whether so many are not indented that no later trees could outweigh them.
-  bool show_free_layout() const { return balance() + trees_counted <= 0; }
+  /// Whether one of them proves that a line in the trees' column need not start a tree.
+  bool show_free_layout() const { return unindented_ != 0; }
 
-  /// Whether these trees and those in the text `after` show that a doubtful tree is several.
-  bool hides_trees(std::string_view after, const TreeColumn& column) const;
+  /// What these trees and those in the text `after` show of the doubtful tree that starts at
+  /// `begin` and ends `text`.
+  Verdict weigh(std::string_view text, std::size_t begin, std::string_view after,
+                const TreeColumn& column) const;
 
  private:
   using Bits = std::uint16_t;  ///< one for each tree
@@ -62,12 +69,12 @@ class RecentLayouts {
     return static_cast<Bits>(bits * 2U + (last ? 1U : 0U));
   }
 
-  /// Above 0 where indented trees prevail.
-  int balance() const;
+  void widen(std::string_view lines);
 
   Bits indented_ = 0;
   Bits doubtful_ = 0;
   Bits unindented_ = 0;
+  std::size_t width_ = 0;  ///< in code points
 };
 
 }  // namespace pg

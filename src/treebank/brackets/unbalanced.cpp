@@ -17,7 +17,9 @@ class Clues {
   explicit Clues(const EntryText& entry) : text_(entry.text()) {
     first_column_ = entry.position(0).column - 1;
     for (std::size_t at = 0; at < text_.size() && suspect_ == npos; at += step_size(text_, at)) {
-      read(at);
+      if (comment_size_in_tree(text_, at) == 0) {
+        read(at);
+      }
     }
   }
 

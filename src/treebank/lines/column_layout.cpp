@@ -101,8 +101,26 @@ bool ColumnLayout::is_word_line(std::string_view line) const {
          (parse_index(fields[place(conllu::head)]) || fields[place(conllu::head)] == "_");
 }
 
-bool ColumnLayout::is_comment(std::string_view line) const {
-  return place(conllu::id) == 0 || contains(line, " = ") || !is_word_line(line);
+bool ColumnLayout::is_heading(std::string_view line) const {
+  std::vector<std::string_view> fields;
+  return split_line(line, fields) && to_lower(fields[place(conllu::head)]) == "head";
+}
+
+bool ColumnLayout::is_comment(std::string_view line, bool follows_word) const {
+  if (place(conllu::id) == 0) {
+    return true;
+  }
+  if (contains(line.substr(0, line.find('\t')), " = ")) {
+    return !follows_word || !is_word_line(line);
+  }
+  if (follows_word || contains(line, "\t")) {
+    return !follows_word && is_heading(trim(line.substr(1)));
+  }
+  const std::vector<std::string_view> fields = split_fields(line, " ");
+  const bool is_hashtag_with_head =
+      fields[0].find_first_not_of('#') != npos && fields.size() + 1 >= size_ &&
+      std::ranges::any_of(fields, [](auto field) { return parse_index(field).has_value(); });
+  return !is_hashtag_with_head && !is_word_line(line);
 }
 
 }  // namespace pg

@@ -45,8 +45,11 @@ class ColumnLayout {
   /// Whether a line has these columns and a HEAD, as against a title or a comment.
   bool is_word_line(std::string_view line) const;
 
-  /// For a line that starts with `#`, which is also a word.
-  bool is_comment(std::string_view line) const;
+  /// Whether a line names the columns, as a table's first row does.
+  bool is_heading(std::string_view line) const;
+
+  /// For a line that starts with `#`, which is also a word. A faulty word line is no comment.
+  bool is_comment(std::string_view line, bool follows_word) const;
 
   bool operator==(const ColumnLayout&) const = default;
 

@@ -88,10 +88,13 @@ class SentenceParser : public Parser {
   }
 
   void read_named_columns(const ColumnLayout& layout) {
+    bool is_word = false;
     for (std::string_view rest = text_; !rest.empty();) {
       const std::string_view line = take_until(rest, '\n');
       const std::string_view content = trim(line);
-      if (content.empty() || (content.front() == '#' && layout.is_comment(content))) {
+      is_word =
+          !content.empty() && (content.front() != '#' || !layout.is_comment(content, is_word));
+      if (!is_word) {
         read_line(line);
         continue;
       }

@@ -2,6 +2,7 @@
 // numbering starts again, a sentence starts even without one.
 
 #include <algorithm>
+#include <utility>
 
 #include "text/strings.hpp"
 #include "text/unicode.hpp"
@@ -36,10 +37,11 @@ class ConlluSplitter : public Splitter {
     entries_ = &entries;
     sentence_ = {};
     comments_ = {};
+    title_ = npos;
     const std::size_t at =
         for_each_whole_line(text, ending, [this](const Line& line) { read_line(line); });
     if (ending == Ending::more_to_come) {
-      return std::min({sentence_.begin, comments_.begin, at});
+      return std::min({sentence_.begin, comments_.begin, title_, at});
     }
     // After a break, only a blank line shows that the last sentence is whole.
     if (ending == Ending::broken_off && sentence_.begin != npos && !sentence_.after_gap) {
@@ -73,29 +75,39 @@ class ConlluSplitter : public Splitter {
   };
 
   void read_line(const Line& line) {
+    const std::size_t title = std::exchange(title_, npos);
     if (line.content.empty()) {
       sentence_.after_gap = true;
       comments_ = comments_.give_an_id ? comments_ : Comments{};
       if (layout_ && !layout_->has(conllu::id)) {
         end_sentence();
       }
-    } else if (line.content.front() == '#' && (!layout_ || layout_->is_comment(line.content))) {
+    } else if (is_comment(line.content)) {
       read_comment(line);
     } else if (seen_word_ || comments_.give_an_id || !is_title(line.content)) {
       read_word(line);
+      sentence_.begin = std::min(sentence_.begin, title);
     } else {
       comments_ = {};  // a title, before the first sentence
+      if (layout_ && !layout_->has(conllu::id) && !layout_->is_heading(line.content)) {
+        title_ = std::min(title, line.begin);
+      }
     }
   }
 
-  bool is_title(std::string_view line) {
+  bool is_comment(std::string_view line) const {
+    const bool follows_word = sentence_.begin != npos && !sentence_.after_gap;
+    return line.front() == '#' && (!layout_ || layout_->is_comment(line, follows_word));
+  }
+
+  bool is_title(std::string_view line) const {
     if (!layout_) {
       return !is_conllu_word_line(line);
     }
-    if (layout_->split_line(line, fields_) && contains(line, "\t")) {
-      return to_lower(fields_[layout_->place(conllu::head)]) == "head";
-    }
-    return !contains(line, "\t") && !layout_->is_word_line(line) && !is_conllu_word_line(line);
+    // Even a sentence whose every line is faulty has a root, with a HEAD of 0.
+    return layout_->is_heading(line) ||
+           (!contains(line, "\t") && !layout_->is_word_line(line) && !is_conllu_word_line(line) &&
+            std::ranges::count(split_fields(line, " "), "0") == 0);
   }
 
   void read_comment(const Line& line) {
@@ -172,6 +184,8 @@ class ConlluSplitter : public Splitter {
   std::vector<Entry>* entries_ = nullptr;
   Words sentence_;
   Comments comments_;
+  /// With no ID to show a gap, a title straight above a word may be a faulty word line.
+  std::size_t title_ = npos;
   bool seen_word_ = false;
   bool has_other_columns_ = false;  ///< than those that the file began with
 };

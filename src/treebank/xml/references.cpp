@@ -1,5 +1,7 @@
 #include "treebank/xml/references.hpp"
 
+#include <charconv>
+
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
@@ -8,9 +10,23 @@
 namespace pg {
 namespace {
 
+std::string percent_decoded(std::string_view address) {
+  std::string path;
+  while (!address.empty()) {
+    unsigned char byte = 0;
+    const bool is_escape = address.size() >= 3 && address.front() == '%' &&
+                           std::from_chars(address.data() + 1, address.data() + 3, byte, 16).ptr ==
+                               address.data() + 3 &&
+                           byte != 0;
+    path += is_escape ? static_cast<char>(byte) : address.front();
+    address.remove_prefix(is_escape ? 3 : 1);
+  }
+  return path;
+}
+
 Entry external_entry(std::size_t offset, std::size_t size, std::string_view what,
                      std::string_view address) {
-  for (const std::string_view scheme : {"file://", "file:"}) {
+  for (const std::string_view scheme : {"file://localhost", "file://", "file:"}) {
     address.remove_prefix(address.starts_with(scheme) ? scheme.size() : 0);
   }
   Entry entry = Entry::aside(
@@ -20,7 +36,7 @@ Entry external_entry(std::size_t offset, std::size_t size, std::string_view what
        .message = fmt::format("the sentences of {} are in \"{}\", which is not among the inputs",
                               what, address),
        .help = "name that file too, or the folder that holds both"});
-  entry.external_file = address;
+  entry.external_file = percent_decoded(address);
   return entry;
 }
 
@@ -28,11 +44,18 @@ Entry external_entry(std::size_t offset, std::size_t size, std::string_view what
 
 std::optional<Entry> external_element(std::string_view tag, std::size_t offset) {
   pugi::xml_document document;
-  document.load_string(
+  const pugi::xml_parse_result is_sound = document.load_string(
       (std::string(tag.substr(0, tag.size() - (tag.ends_with("/>") ? 2 : 1))) + "/>").c_str());
   const pugi::xml_node element = document.document_element();
   const bool is_subcorpus = tag.starts_with("<subcorpus");
   const std::string_view address = element.attribute(is_subcorpus ? "external" : "href").value();
+  if (address.empty() && !is_sound) {
+    return Entry::aside(offset,
+                        {.code = "external",
+                         .size = 1,
+                         .message = "this tag is malformed, and may name a file of sentences",
+                         .help = "put each value in quotes, and write < in it as &lt;"});
+  }
   if (address.empty()) {
     return std::nullopt;
   }

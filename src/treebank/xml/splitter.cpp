@@ -89,7 +89,9 @@ class XmlSplitter : public Splitter {
       return npos;
     }
     if (rest.front() == '&') {
-      if (std::optional<Entry> entry = entities_.reference(rest.substr(0, lookahead), at)) {
+      const std::string_view start = rest.substr(0, lookahead);
+      if (std::optional<Entry> entry = entities_.reference(start, at);
+          entry && !stands_for_head(start)) {
         entries_->push_back(std::move(*entry));
       }
       return at + 1;
@@ -108,6 +110,28 @@ class XmlSplitter : public Splitter {
       return read_end_tag(at, tag_name(rest.substr(2)));
     }
     return read_start_tag(at, tag_name(rest.substr(1)));
+  }
+
+  /// TIGER's head may be an entity too, and holds no sentence.
+  bool stands_for_head(std::string_view reference) const {
+    return awaits_head_ && trim(reference.substr(reference.find(';') + 1)).starts_with("<body");
+  }
+
+  /// The ">" that ends a start tag, or the "<" that shows it to be unfinished, or npos.
+  std::size_t find_tag_end(std::size_t at) const {
+    char quote = '\0';
+    for (++at; at < text_.size(); ++at) {
+      const char byte = text_[at];
+      if (byte == '<' || (byte == '>' && quote == '\0')) {
+        return at;
+      }
+      if (byte == quote) {
+        quote = '\0';
+      } else if (quote == '\0' && (byte == '"' || byte == '\'')) {
+        quote = byte;
+      }
+    }
+    return npos;
   }
 
   std::size_t skip_opaque(std::size_t at) {
@@ -130,19 +154,12 @@ class XmlSplitter : public Splitter {
     if (name == sentence_) {
       return start_sentence(at);
     }
-    if (begin_ == npos && (name == "subcorpus" || name.ends_with(":include"))) {
-      const std::size_t tag_end = text_.find_first_of("<>", at + 1);
+    if (begin_ == npos) {
+      const std::size_t tag_end = find_tag_end(at);
       if (tag_end == npos && !at_end_) {
         return npos;
       }
-      if (std::optional<Entry> entry = external_element(text_.substr(at, tag_end + 1 - at), at)) {
-        entries_->push_back(std::move(*entry));
-      }
-    }
-    // TIGER's head may be an entity too, and holds no sentence.
-    if (begin_ == npos && sentence_ == "s") {
-      in_head_ =
-          name != "body" && name != "subcorpus" && (in_head_ || name == "corpus" || name == "head");
+      read_outer_tag(at, name, text_.substr(at, std::min(tag_end, text_.size()) + 1 - at));
     }
     if (begin_ == npos && std::ranges::find(parts_, name) != parts_.end()) {
       begin_ = at;  // a sentence that has lost its start tag
@@ -152,8 +169,22 @@ class XmlSplitter : public Splitter {
     return at + 1;
   }
 
+  /// For a start tag outside the sentences.
+  void read_outer_tag(std::size_t at, std::string_view name, std::string_view tag) {
+    if (name == "subcorpus" || name.ends_with(":include")) {
+      if (std::optional<Entry> entry = external_element(tag, at)) {
+        entries_->push_back(std::move(*entry));
+      }
+    }
+    if (sentence_ == "s") {
+      awaits_head_ = name == "corpus";
+      in_head_ =
+          name == "head" ? !tag.ends_with("/>") : in_head_ && name != "body" && name != "subcorpus";
+    }
+  }
+
   std::size_t start_sentence(std::size_t at) {
-    const std::size_t tag_end = text_.find_first_of("<>", at + 1);
+    const std::size_t tag_end = find_tag_end(at);
     if (tag_end == npos && !at_end_) {
       return npos;
     }
@@ -162,6 +193,7 @@ class XmlSplitter : public Splitter {
     }
     begin_ = at;
     seen_sentence_ = true;
+    awaits_head_ = false;
     in_head_ = false;
     if (tag_end != npos && text_.substr(tag_end - 1, 2) == "/>") {
       end_sentence(tag_end + 1);
@@ -198,6 +230,7 @@ class XmlSplitter : public Splitter {
   std::vector<std::string_view> parts_;
   std::string root_;  ///< the open element around the sentences
   bool seen_sentence_ = false;
+  bool awaits_head_ = false;
   bool in_head_ = false;
   Entities entities_;
 

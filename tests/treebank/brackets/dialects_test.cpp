@@ -4,6 +4,7 @@
 
 #include "support/catch.hpp"
 #include "support/reading.hpp"
+#include "text/strings.hpp"
 
 namespace pg::test {
 namespace {
@@ -15,8 +16,10 @@ Reading read_with_bare_brackets(const std::string& text, const std::string& kind
 }
 
 TEST_CASE("a comment neither opens nor closes a bracket") {
-  const std::string comment = GENERATE("# see b)", "# 2)", "% (", ";; :-)", "// a)", "*x* ( )",
-                                       "/* a)\n(X y)\n*/", "/~*\n(ID,1) )\n*~/");
+  const std::string indent = GENERATE(as<std::string>{}, "", "  ", "\t", std::string(70, ' '));
+  const std::string comment =
+      indent + GENERATE("# see b)", "# 2)", "% (", ";; :-)", "// a)", "*x* ( )", "/* a)\n(X y)\n*/",
+                        "/~*\n(ID,1) )\n*~/");
   // The longer word takes the scan through its vector instructions.
   const std::string word = GENERATE(std::string("a"), std::string(200, 'a'));
   CAPTURE(comment);
@@ -35,6 +38,23 @@ TEST_CASE("a comment neither opens nor closes a bracket") {
 TEST_CASE("the marks of comments are words inside a tree") {
   CHECK(sound_trees("(S (SYM\n#) (NN\n%) (N\n#tag )\n  ;\n  (X /*))") ==
         Strings{"(S (SYM #) (NN %) (N #tag) ([] ;) (X /*))"});
+}
+
+TEST_CASE("a comment may follow a closing bracket, wherever a block of the scan ends") {
+  const std::string comment = GENERATE(" ; see b)", "\t# a (b", "   /* a)\n(X y) */", " ;;");
+  for (std::size_t size = 45; size < 65; ++size) {
+    const std::string start = "(NP (N " + std::string(size, 'a') + ")";
+    const std::string next = "(V " + std::string(70, 'b') + ")";
+    CAPTURE(comment, size);
+    CHECK(sound_trees(start + comment + "\n " + next + ")") == Strings{start + " " + next + ")"});
+    CHECK(read_bytes(start + comment + "\n" + next).trees == Strings{next});
+  }
+}
+
+TEST_CASE("marks among other words are words") {
+  CHECK(sound_trees("(S (# #) (: ;) ; (X a # b) (Y \\) # c) (CD 5\n%) (Z\n;\\() %)") ==
+        Strings{"(S (# #) (: ;) ([] ;) (X a # b) (Y \\) # c) (CD 5 %) (Z ;\\() ([] %))"});
+  CHECK(sound_trees("(S (X\n% (lemma p)))") == Strings{"(S (X[lemma=p] %))"});
 }
 
 TEST_CASE("a comment completes no phrase") {
@@ -62,6 +82,44 @@ TEST_CASE("two slips that balance are told by the layout of the other trees") {
     CHECK(std::ranges::count(reading.trees, "(VP (D la) (N eau))") == 1);
     CHECK_THAT(reading.messages,
                ContainsSubstring("never closed") && ContainsSubstring("closes nothing"));
+  }
+}
+
+TEST_CASE("one pair of slips does not hide another") {
+  const std::string sound = "(S (N w))\n";
+  const std::string slips = "(S (N a)\n(NP (N b))\n(VP (V c)))\n";
+  CHECK(read_bytes(sound + sound + slips + slips).ids == Strings{"1", "2", "4", "7"});
+  CHECK(read_bytes(sound + slips + slips + sound).ids == Strings{"1", "3", "6", "8"});
+}
+
+TEST_CASE("slips in long lines are not taken for wrapping") {
+  const auto tree = [](std::size_t words) {
+    return "(S" + repeated(" (N tea)", words);
+  };
+  CHECK(read_bytes(tree(40) + ")\n" + tree(30) + "\n" + tree(20) + "))\n").ids == Strings{"1"});
+  CHECK(read_bytes(tree(8) + ")\n" + tree(9) + "\n" + tree(8) + "))\n").ids == Strings{"1"});
+}
+
+TEST_CASE("a sound file may be wrapped at any width") {
+  const std::string line_end = GENERATE("\n", " \n");
+  const std::string phrases = repeated(" (NP (D le) (N thé)) (: ;)", 6);
+  const std::string short_trees = repeated("(NP (D la) (N eau))\n", 3);
+  const std::string text = short_trees + "(S" + phrases + " (S (V coule)) (. .))\n" + short_trees;
+  const Strings expected = sound_trees(text);
+  for (std::size_t width = 1; width < 190; ++width) {
+    std::string wrapped;
+    for (const std::string_view line : split(text, '\n')) {
+      std::size_t used = 0;
+      for (const std::string_view word : split(line, ' ')) {
+        const bool fits = used + 1 + word.size() <= width;
+        wrapped += used == 0 ? "" : fits ? " " : line_end;
+        wrapped += word;
+        used = used > 0 && fits ? used + 1 + word.size() : word.size();
+      }
+      wrapped += '\n';
+    }
+    CAPTURE(wrapped);
+    CHECK(read_bytes(wrapped).trees == expected);
   }
 }
 
@@ -123,6 +181,9 @@ TEST_CASE("brackets of another kind are refused") {
       {"ID=1\n(<T NP 0 1> (<L N NN NN tea N>) )", "a CCG derivation"},
       {"tea NN (S(NP*)\ncools VBZ (VP*))", "columns that hold pieces"},
       {"# ::snt Tea cools\n(c / cool-01\n  :ARG1 (t / tea))", "a graph in PENMAN"},
+      {"(c/cool-01 :ARG1 (t/tea :mod x))", "a graph in PENMAN"},
+      {"(c/cool-01\n  :ARG1 (t/tea :mod x))", "a graph in PENMAN"},
+      {";; Squares\n(defun square (x y)\n  (* x y))", "a Lisp program"},
       {"Tree('NP', [Tree('N', ['tea'])])", "a Python expression"},
       {"('NP', ('N', 'tea'))", "a Python expression"},
       {"( Root (span 1 2)\n  ( Nucleus (leaf 1) (text tea)))", "a discourse tree"},
@@ -134,7 +195,8 @@ TEST_CASE("brackets of another kind are refused") {
 }
 
 TEST_CASE("brackets that only resemble another kind are read") {
-  const std::string tree = GENERATE("(3 (2 tea) (4 cools))", "(sym /)", "(NP (N *))");
+  const std::string tree =
+      GENERATE("(3 (2 tea) (4 cools))", "(sym /)", "(s/np (n :ab))", "(let .)", "(NP (N *))");
   CHECK(sound_trees(tree) == Strings{tree});
   CHECK(sound_trees("(c / d)", "brackets") == Strings{"(c / d)"});
 }

@@ -21,7 +21,7 @@ TEST_CASE("named columns may be in any order") {
   const auto [columns, lines] = GENERATE(table<std::string, std::string>({
       {"ID FORM UPOS HEAD DEPREL", "1 | tea | N | 2 | nsubj\n2 | cools | V | 0 | root\n"},
       {"DEPREL HEAD _ ID UPOS FORM", "nsubj | 2 | x | 1 | N | tea\nroot | 0 | y | 2 | V | cools\n"},
-      {"FORM UPOS HEAD DEPREL", "tea | N | 2 | nsubj\n# a note\ncools | V | 0 | root\n"},
+      {"FORM UPOS HEAD DEPREL", "tea | N | 2 | nsubj\n# note = x\ncools | V | 0 | root\n"},
       {"id,form,pos,head,deprel", "1 tea N 2 nsubj\n2  cools  V  0  root\n"},
   }));
   CAPTURE(columns);
@@ -49,6 +49,31 @@ TEST_CASE("a word in the first column may look like a comment or a bracket") {
   CHECK(reading.messages.empty());
   REQUIRE(reading.trees.size() == 1);
   CHECK_THAT(reading.trees[0], ContainsSubstring(word + "))"));
+}
+
+TEST_CASE("a faulty word line is neither a title nor a comment") {
+  const std::string faulty = GENERATE(
+      "iced tea N 2 nsubj\ncools V 0 root\n", "iced tea N 0 root\n",
+      "#iced tea N 2 nsubj\ncools V 0 root\n", "#tea | N | x | nsubj\ncools | V | 0 | root\n",
+      "cools | V | 0 | root\n#tea | N | 1\n", "cools V 0 root\n# tea N 1 nsubj\n");
+  const Reading reading = read_with_columns(
+      with_tabs_for_bars(faulty) + "\ntea N 2 nsubj\ncools V 0 root\n", "FORM UPOS HEAD DEPREL");
+  CAPTURE(faulty);
+  CHECK(reading.ids == Strings{"2"});
+  CHECK_THAT(reading.messages, ContainsSubstring(": error: "));
+}
+
+TEST_CASE("headings and comments may stand straight above the first word") {
+  const std::string start = GENERATE("FORM UPOS HEAD DEPREL\n", "#FORM\tUPOS\tHEAD\tDEPREL\n",
+                                     "My trees\n# sentence 1\n", "# text = tea\tcools\n");
+  const Reading reading =
+      read_with_columns(start + "tea N 2 nsubj\ncools V 0 root\n", "FORM UPOS HEAD DEPREL");
+  CHECK(reading.trees == Strings{tea_cools});
+  CHECK(reading.messages.empty());
+}
+
+TEST_CASE("an equals sign in a later column makes no comment") {
+  CHECK_THAT(read_with_columns("#\tX\t0\tx = y\n", "FORM UPOS HEAD").trees.at(0), EndsWith(" #))"));
 }
 
 TEST_CASE("the columns that a user names apply only to files that need them") {

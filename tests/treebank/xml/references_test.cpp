@@ -11,6 +11,7 @@ std::string tiger_sentence_of(const std::string& word) {
 
 TEST_CASE("sentences in another file are reported unless it is among the inputs") {
   const std::string reference = GENERATE("<subcorpus name='p' external='file:sub/part.xml'/>",
+                                         "<subcorpus name='a>b' external='sub/p%61rt.xml'/>",
                                          "&part;", "<xi:include href=\"sub/part.xml\"/>");
   const std::string own = GENERATE(tiger_sentence_of("a"), std::string());
   CAPTURE(reference, own);
@@ -26,7 +27,7 @@ TEST_CASE("sentences in another file are reported unless it is among the inputs"
   CHECK(alone.exit == 2);
   CHECK_THAT(alone.out, !ContainsSubstring("(N b)"));
   CHECK_THAT(alone.err, StartsWith("c/main.xml:3:1: error: the sentences of ") &&
-                            ContainsSubstring("\"sub/part.xml\", which is not among the inputs"));
+                            ContainsSubstring("rt.xml\", which is not among the inputs"));
   for (const Strings& arguments :
        {Strings{"convert", "c"}, Strings{"convert", "./c/sub/part.xml", "c/main.xml"}}) {
     const Outcome both = run(folder, arguments);
@@ -41,13 +42,26 @@ TEST_CASE("an entity is reported only where it could hold sentences") {
       "<!ENTITY more \"" +
       tiger_sentence_of("b") +
       "\">]>\n"
-      "<corpus>&head;<head><name>&auml;</name></head><body>&me; &amp; &#65;" +
+      "<corpus><head><name>&auml;</name></head><body>&me; &amp; &#65;" +
       tiger_sentence_of("a");
   CHECK(sound_trees(start + "</body></corpus>") == Strings{"(N a)"});
   for (const std::string reference : {"&more;", "&undeclared;"}) {
     CHECK_THAT(read_bytes(start + reference + "</body></corpus>").messages,
                ContainsSubstring("error: the entity " + reference + " may hold sentences"));
   }
+}
+
+TEST_CASE("only an entity in the place of the head is taken for it") {
+  const auto messages = [](const std::string& before, const std::string& after) {
+    return read_bytes("<!DOCTYPE corpus [<!ENTITY e SYSTEM 'e.xml'>]>\n<corpus>" + before +
+                      tiger_sentence_of("a") + after + "</corpus>")
+        .messages;
+  };
+  CHECK(messages("&e;\n<body>", "</body>").empty());
+  CHECK_THAT(messages("<head/>&e;<body>", "</body>"), ContainsSubstring("not among the inputs"));
+  CHECK_THAT(messages("&e;", ""), ContainsSubstring("not among the inputs"));
+  CHECK_THAT(messages("", "<subcorpus name='<' external='e.xml'/>"),
+             ContainsSubstring("error: this tag is malformed"));
 }
 
 }  // namespace
