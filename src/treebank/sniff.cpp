@@ -137,7 +137,8 @@ Content sniff_lines(std::string_view head) {
 bool starts_with_word_line(std::string_view head, const ColumnLayout& columns) {
   while (!head.empty()) {
     const std::string_view line = take_until(head, '\n');
-    if (!trim(line).empty() && !line.starts_with('#')) {
+    if (!trim(line).empty() && (!line.starts_with('#') ||
+                                (columns.is_word_line(line) && !columns.is_comment(line, false)))) {
       return columns.is_word_line(line);
     }
   }

@@ -28,7 +28,8 @@ std::size_t next_piece(std::string_view tree, std::size_t from, const TreeColumn
   return line;
 }
 
-/// Whether it has at most two ")" too few or too many, and does not stop after a label.
+/// Whether it has at most two ")" too few or too many, does not stop after a label, and has
+/// no leaf that goes on in a line's first column.
 bool could_be_tree(std::string_view piece) {
   int depth = 0;
   std::size_t last_bracket = 0;
@@ -36,6 +37,9 @@ bool could_be_tree(std::string_view piece) {
     if (piece[at] == '(' || piece[at] == ')') {
       depth += piece[at] == '(' ? 1 : -1;
       last_bracket = at;
+    } else if (at > 0 && piece[at - 1] == '\n' && piece[last_bracket] == '(' &&
+               !is_space(piece[at]) && comment_size_in_tree(piece, at) == 0) {
+      return false;
     }
   }
   const bool stops_after_label =
