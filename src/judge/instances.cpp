@@ -33,9 +33,10 @@ void judge_each_instance(const Grammar& grammar, const Tree& tree, Visit visit) 
 }
 
 Merit merit_of(const Grammar& grammar, const Tree& tree) {
+  const double units = Merit::units_in_one(grammar);
   Merit merit;
   judge_each_instance(grammar, tree, [&](const Property& property, const Counts& counts) {
-    merit += Merit(counts, property.weight);
+    merit += Merit(counts, property.weight, units);
   });
   return merit;
 }

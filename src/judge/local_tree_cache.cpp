@@ -86,7 +86,7 @@ LabelId LocalTreeCache::project_mother(LabelId mother) {
 Merit LocalTreeCache::merit_of(Index index) const {
   Merit merit;
   for (const auto& [property, counts] : details(index)) {
-    merit += Merit(counts, compiled_.grammar().properties[property].weight);
+    merit += Merit(counts, compiled_.grammar().properties[property].weight, units_in_one_);
   }
   return merit;
 }

@@ -33,7 +33,8 @@ class LocalTreeCache {
     std::uint32_t details_end = 0;
   };
 
-  explicit LocalTreeCache(const CompiledGrammar& compiled) : compiled_(compiled) {}
+  explicit LocalTreeCache(const CompiledGrammar& compiled)
+      : compiled_(compiled), units_in_one_(Merit::units_in_one(compiled.grammar())) {}
 
   /// Reduces the label first.
   LabelId intern(const Avm& label);
@@ -92,6 +93,7 @@ class LocalTreeCache {
   const Matches& match(std::uint32_t property, LabelId mother, std::span<const LabelId> daughters);
 
   const CompiledGrammar& compiled_;
+  double units_in_one_;
   std::shared_ptr<LabelTable> labels_ = std::make_shared<LabelTable>();
   std::vector<LabelClass> classes_;
   StringIndex views_;      ///< by mother and daughter

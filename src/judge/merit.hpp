@@ -5,20 +5,37 @@
 #include <cstdint>
 #include <tuple>
 
+#include "grammar/grammar.hpp"
 #include "judge/verdict.hpp"
 
 namespace pg {
 
-/// What a choice of readings is ranked by. Its weights are whole billionths, so that their sums do
-/// not depend on the order of adding, and 0.1 + 0.2 ties with 0.3.
+/// What a choice of readings is ranked by. Its weights are whole numbers of a small unit, so that
+/// their sums do not depend on the order of adding, and 0.1 + 0.2 ties with 0.3.
 class Merit {
  public:
   Merit() = default;
-  Merit(const Counts& counts, double weight) : counts_(counts) {
-    constexpr double billion = 1e9;
-    const auto whole = static_cast<Billionths>(std::max(1.0, std::round(weight * billion)));
+  Merit(const Counts& counts, double weight, double units_in_one) : counts_(counts) {
+    const auto whole = static_cast<Units>(std::max(1.0, std::round(weight * units_in_one)));
     violated_weight_ = whole * counts.violated;
     satisfied_weight_ = whole * counts.satisfied();
+  }
+
+  /// Nine decimals, or more if the lightest weight needs them to keep seven digits.
+  static double units_in_one(const Grammar& grammar) {
+    double lightest = 1;
+    double heaviest = 0;
+    for (const Property& property : grammar.properties) {
+      lightest = std::min(lightest, property.weight);
+      heaviest = std::max(heaviest, property.weight);
+    }
+    // This leaves room in `Units` for the instances of the largest tree.
+    constexpr double most_units = 1e24;
+    double units = 1e9;
+    while (lightest * units < 1e6 && heaviest * units < most_units && units < 1e300) {
+      units *= 10;
+    }
+    return units;
   }
 
   Merit& operator+=(const Merit& other) {
@@ -38,10 +55,10 @@ class Merit {
   }
 
  private:
-  using Billionths = __uint128_t;
+  using Units = __uint128_t;
 
-  Billionths violated_weight_ = 0;
-  Billionths satisfied_weight_ = 0;
+  Units violated_weight_ = 0;
+  Units satisfied_weight_ = 0;
   Counts counts_;
 };
 

@@ -37,7 +37,8 @@ Baseline::Totals Baseline::finish() {
     recorded = recorded != nullptr ? recorded : recorded_.claim_edited(tree.record);
   }
   for (const auto& [tree, recorded] : waiting_) {
-    settle(tree, recorded != nullptr ? recorded : recorded_.claim_reworded(tree.record));
+    settle(tree, recorded != nullptr ? recorded : recorded_.claim_reworded(tree.record),
+           recorded == nullptr);
   }
   for (const Characterization* recorded : recorded_.unclaimed()) {
     for (const Characterization::Item& item : recorded->violations) {
@@ -47,11 +48,14 @@ Baseline::Totals Baseline::finish() {
   return totals_;
 }
 
-void Baseline::settle(const ReportedTree& tree, const Characterization* recorded) {
+void Baseline::settle(const ReportedTree& tree, const Characterization* recorded,
+                      bool is_reworded) {
   const Characterization& today = tree.record.characterization;
   const Characterization nothing;
   const Characterization& before = recorded != nullptr ? *recorded : nothing;
-  const Difference net = difference(recorded_.pairing(), before, today);
+  const Difference net = is_reworded
+                             ? difference_after_rewording(recorded_.pairing(), before, today)
+                             : difference(recorded_.pairing(), before, today);
   std::uint64_t fresh = 0;
   for (const auto& [index, count] : net.gained) {
     fresh += count;

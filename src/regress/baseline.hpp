@@ -37,7 +37,7 @@ class Baseline {
     const Characterization* recorded;
   };
 
-  void settle(const ReportedTree& tree, const Characterization* recorded);
+  void settle(const ReportedTree& tree, const Characterization* recorded, bool is_reworded = false);
 
   RecordedTrees recorded_;
   std::function<void(std::string_view)> write_;

@@ -125,4 +125,26 @@ Difference difference(const Pairing& pairing, const Characterization& before,
           surplus_of(after, key_after, before, key_before)};
 }
 
+Difference difference_after_rewording(const Pairing& pairing, const Characterization& before,
+                                      const Characterization& after) {
+  const auto rest_of = [](const Characterization& side,
+                          const std::vector<Difference::Surplus>& unmatched) {
+    Characterization rest;
+    for (const auto& [item, count] : unmatched) {
+      const Characterization::Item& violation = side.violations[item];
+      rest.violations.push_back({violation.property, without_word_numbers(violation.site), count});
+    }
+    return rest;
+  };
+  const Difference exact = difference(pairing, before, after);
+  Difference left = difference(pairing, rest_of(before, exact.lost), rest_of(after, exact.gained));
+  for (Difference::Surplus& lost : left.lost) {
+    lost.item = exact.lost[lost.item].item;
+  }
+  for (Difference::Surplus& gained : left.gained) {
+    gained.item = exact.gained[gained.item].item;
+  }
+  return left;
+}
+
 }  // namespace pg

@@ -56,4 +56,9 @@ struct Difference {
 Difference difference(const Pairing& pairing, const Characterization& before,
                       const Characterization& after);
 
+/// The same for a sentence in which some word has changed, so that a repeated word may have another
+/// number.
+Difference difference_after_rewording(const Pairing& pairing, const Characterization& before,
+                                      const Characterization& after);
+
 }  // namespace pg

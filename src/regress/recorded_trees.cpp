@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "regress/sites.hpp"
+
 namespace pg {
 
 RecordedTrees::RecordedTrees(Recording recording, std::vector<Signature> today)
@@ -15,7 +17,7 @@ RecordedTrees::RecordedTrees(Recording recording, std::vector<Signature> today)
     for (const Characterization::Item& item : characterization.violations) {
       if (!fingerprint.words.empty()) {
         by_id_and_site_.emplace(
-            std::pair<std::string_view, std::string_view>(fingerprint.id, item.site), index);
+            std::pair(std::string_view(fingerprint.id), without_word_numbers(item.site)), index);
       }
     }
   }
@@ -64,7 +66,8 @@ const Characterization* RecordedTrees::claim_edited(const RecordedTree& today) {
 std::optional<std::size_t> RecordedTrees::find_reworded(const RecordedTree& today) const {
   std::set<std::size_t> tried;
   for (const Characterization::Item& item : today.characterization.violations) {
-    auto [entry, end] = by_id_and_site_.equal_range({today.fingerprint.id, item.site});
+    auto [entry, end] =
+        by_id_and_site_.equal_range({today.fingerprint.id, without_word_numbers(item.site)});
     for (; entry != end; ++entry) {
       const std::size_t index = entry->second;
       if (!claimed_[index] && tried.insert(index).second &&

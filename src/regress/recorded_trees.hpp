@@ -40,8 +40,8 @@ class RecordedTrees {
   std::vector<bool> claimed_;
   std::multimap<std::uint64_t, std::size_t> by_tree_;
   std::multimap<std::uint64_t, std::size_t> by_sentence_;
-  /// The views are of `trees_`.
-  std::multimap<std::pair<std::string_view, std::string_view>, std::size_t> by_id_and_site_;
+  /// The ids are views of `trees_`, and the sites have no word numbers.
+  std::multimap<std::pair<std::string_view, std::string>, std::size_t> by_id_and_site_;
 };
 
 }  // namespace pg

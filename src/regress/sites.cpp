@@ -136,4 +136,17 @@ std::string Sites::phrase_over(NodeId phrase, NodeId below) const {
   return fmt::format("{}({})", numbered_name(category, number), word_for(below));
 }
 
+std::string without_word_numbers(std::string_view site) {
+  std::string plain;
+  for (std::size_t at = 0; at < site.size();) {
+    const std::size_t end = std::min(site.find_first_not_of("0123456789", at + 1), site.size());
+    if (site[at] == '#' && !site.substr(end).starts_with('(')) {
+      at = end;
+    } else {
+      plain += site[at++];
+    }
+  }
+  return plain;
+}
+
 }  // namespace pg

@@ -42,4 +42,8 @@ class Sites {
   std::optional<LocalTree> local_;                                 ///< the last one asked for
 };
 
+/// A site without the numbers that tell a sentence's repeated words apart. They shift when another
+/// word changes.
+std::string without_word_numbers(std::string_view site);
+
 }  // namespace pg

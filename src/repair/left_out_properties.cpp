@@ -33,7 +33,12 @@ bool LeftOutProperties::has_any(const Grammar& selected) {
 }
 
 std::optional<NodeId> LeftOutProperties::find_added_fault(const EditableTree& tree) {
-  const Faults faults = faults_of(tree);
+  Faults faults;
+  try {
+    faults = faults_of(tree);
+  } catch (const TooManyChoices&) {
+    return no_node;
+  }
   for (const auto& fault : faults.listed) {
     if (!original_.listed.contains(fault)) {
       return fault.front();

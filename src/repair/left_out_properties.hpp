@@ -19,10 +19,13 @@ class LeftOutProperties {
 
   static bool has_any(const Grammar& selected);
 
+  /// Throws TooManyChoices for a tree that only the selected properties can judge.
+  void require_verdict(const Tree& tree) { scorer_.score(tree); }
+
   void start_tree(const EditableTree& original) { original_ = faults_of(original); }
 
   /// A node at which the tree has a fault that the original has not; `no_node` if the fault is
-  /// among too many to list.
+  /// among too many to list, or if the tree cannot be judged.
   std::optional<NodeId> find_added_fault(const EditableTree& tree);
 
  private:

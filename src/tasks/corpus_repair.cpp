@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "judge/ordered_pool.hpp"
+#include "repair/left_out_properties.hpp"
 #include "tasks/stop_flag.hpp"
 #include "text/file_identity.hpp"
 #include "text/strings.hpp"
@@ -117,10 +118,18 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   RepairPool pool(
       settings_.threads, [&] { return repair_work(context); }, count_and_deliver);
   Judge judge(judging_);
+  std::optional<LeftOutProperties> left_out;
+  if (LeftOutProperties::has_any(judging_.grammar) && !settings_.is_grounding) {
+    left_out.emplace(judging_.grammar);
+  }
   const auto take = [&](const Sentence& sentence) {
     if (judge.score(sentence).is_strong_model() && !settings_.is_grounding) {
       ++totals.strong_before;
       return;
+    }
+    if (left_out) {
+      // Here a refusal concerns this tree alone. In the pool it would end the run.
+      left_out->require_verdict(sentence.tree);
     }
     KeptTree tree(sentence);
     tree.place = totals.read;

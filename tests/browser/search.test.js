@@ -44,7 +44,7 @@ test("the search finds text as it is written, and as its words have it", () => {
     const rest = id.includes("-") ? "_ _ _ _ _ _ _" : `_ X _ _ ${head} dep _`;
     return `${line} ${rest} ${form === "km" ? "SpaceAfter=No" : "_"}\n`.replaceAll(" ", "\t");
   });
-  const english = "I do n't , so we can not go".replace(/\S+/g, "(W $&)");
+  const english = "I do n't , so we can not go -LRB- yet -RRB-".replace(/\S+/g, "(W $&)");
   const files = [scratch("fr.conllu", `${lines.join("")}\n`), scratch("en.ptb", `(S ${english})`)];
   return visit(listOf(...files), async (page) => {
     await assertFound(page, {
@@ -58,6 +58,9 @@ test("the search finds text as it is written, and as its words have it", () => {
       "word:omm": [],
       "(.*": [],
       '"à le"': ["à", "le"],
+      "(yet)": ["-LRB-", "yet", "-RRB-"],
+      "“we can”": ["we", "can"],
+      "« à le »": ["à", "le"],
       '"va au"': ["va", "à", "le"],
       "word:au": ["à", "le"],
     });

@@ -9,6 +9,7 @@
 #include "support/reading.hpp"
 #include "support/run.hpp"
 #include "support/trees.hpp"
+#include "support/z3.hpp"
 
 namespace pg::test {
 namespace {
@@ -45,6 +46,13 @@ TEST_CASE("weights that are equal as decimals tie in the choice of readings") {
   // As doubles, 0.1 + 0.7 is less than 0.8. The tie goes to the fewer violations.
   CHECK(reading_under("obligation A[f=y] @weight 0.1; obligation A[f=y] @weight 0.7;"
                       "obligation A[f=x] @weight 0.8") == "A[f=y]");
+}
+
+TEST_CASE("very light and very heavy weights are told apart in the choice of readings") {
+  CHECK(reading_under("obligation A[f=x] @weight 0.0000000001;"
+                      "obligation A[f=y] @weight 0.0000000002") == "A[f=y]");
+  CHECK(reading_under("obligation B @weight 1000000000000000; obligation A[f=x] @weight 0.1;"
+                      "obligation A[f=y] @weight 0.2") == "A[f=y]");
 }
 
 TEST_CASE("a reading is chosen for what it does far above its word") {
@@ -92,6 +100,24 @@ TEST_CASE("a long sentence of ambiguous words is judged, and only too wide a phr
   CHECK(rows[0].at("satisfied") == "300");
   CHECK(rows[0].at("violated") == "0");
   CHECK(rows[1].at("id") == "3");
+}
+
+TEST_CASE("repair goes on after a phrase that is too wide for the properties left out") {
+  if (lacks_z3()) {
+    return;
+  }
+  const TemporaryFolder folder;
+  folder.write("g.pg",
+               "feature f\nlexicon open { a: A[f=x] | A[f=y] }\n"
+               "S { agreement A[f=?f] ~ A[f=?f]; obligation B @name chosen }");
+  folder.write("t.ptb", "(S" + repeated(" (A a)", 17) + ")\n(S (C c))\n");
+  const Outcome outcome =
+      run(folder, {"repair", "-g", "g.pg", "--only", "chosen", "--format", "tsv", "t.ptb"});
+  CHECK(outcome.exit == 2);
+  CHECK_THAT(outcome.err, Contains("t.ptb:1:1: error: the daughters of S"));
+  const std::vector<TableRow> rows = rows_of(outcome.out);
+  REQUIRE(rows.size() == 1);
+  CHECK(rows[0].at("id") == "2");
 }
 
 }  // namespace

@@ -102,6 +102,8 @@ TEST_CASE("a baseline knows a violation after another word has changed") {
   CHECK(counts_after_edit(one_object, before, reworded) == "0 2 0");
   CHECK(counts_after_edit(one_object, before, with_replaced(before, "Bob\tBob", "Rob\tRob")) ==
         "2 0 2");
+  // "Bob" becomes the second of its kind.
+  CHECK(counts_after_edit(one_object, before, with_replaced(before, "Then\t", "Bob\t")) == "0 2 0");
 
   const std::string long_tree =
       "(S (NP (N owl)) (W a) (W b) (W c) (W d) (W e) (W f) (W g) (W h) (W i))";

@@ -151,9 +151,9 @@ TEST_CASE("rule parsing takes a token as it stands before it splits or lowers it
   CHECK(RuleParsing("S -> A | B\nA -> 'May'\nB -> 'may'").trees("May") == Strings{"(S (A May))"});
   const std::vector<Remark> errors = parsing.read("dogg York").errors;
   REQUIRE(errors.size() == 2);
-  CHECK(errors[0].help == R"(did you mean "dog"?)");
+  CHECK(errors[0].find_help() == R"(did you mean "dog"?)");
   CHECK(errors[1].offset == 5);
-  CHECK(errors[1].help == R"(did you mean "New York"?)");
+  CHECK(errors[1].find_help() == R"(did you mean "New York"?)");
 }
 
 TEST_CASE("rule parsing stops descriptions that grow without end") {

@@ -82,9 +82,9 @@ class Grammar:
         corpus = _arguments.corpus(paths, format, encoding, shard, bare_brackets, columns)
         reporter = Reporter(errors)
         threads = _arguments.optional_integer("jobs", jobs)
-        columns = _core.score(self._held, corpus, threads, reporter.report)
+        scores = _core.score(self._held, corpus, threads, reporter.report)
         reporter.finish()
-        return dict(zip(SCORE_COLUMNS, columns, strict=True))
+        return dict(zip(SCORE_COLUMNS, scores, strict=True))
 
     def repair(
         self,

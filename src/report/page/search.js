@@ -63,9 +63,9 @@ export class Search {
    */
   constructor(data, query) {
     this.data = data;
-    const syntax = /(?:(word|id|property|file):)?(?:"([^"]+)"|(\S+))/g;
+    const syntax = /(?:(word|id|property|file):)?(?:("[^"]+"|“[^”]+”|«[^»]+»)|(\S+))/g;
     this.terms = [...foldedText(query).matchAll(syntax)].map(([, field, quoted, bare]) => {
-      const text = quoted ?? bare;
+      const text = quoted?.slice(1, -1).trim() ?? bare;
       const inWords = !field || field === "word" ? patternInLine(text, Boolean(field)) : undefined;
       return { field, text, inWords };
     });

@@ -99,8 +99,8 @@ export class ViolationList {
     const violation = this.violations[chosen];
     if (violation) {
       this.opened.replaceChildren(
-        violationPlaces(violation, properties[violation.property], file),
         this.markButtons(violation),
+        violationPlaces(violation, properties[violation.property], file),
       );
       this.items[chosen].element.append(this.opened);
     }

@@ -25,12 +25,20 @@ const joinsTheLast = new RegExp(`^(?:${unspaced}|n't$)`, "u");
 /** The Penn Treebank splits these, and brackets do not record it. */
 const splitWords = new Set(["can not", "gon na", "wan na", "got ta", "lem me", "gim me"]);
 
+/** @type {Record<string, string>} */
+const pennBrackets = { lrb: "(", rrb: ")", lsb: "[", rsb: "]", lcb: "{", rcb: "}" };
+
 /**
- * Keyboards have one apostrophe, and texts several.
+ * Keyboards have one apostrophe, and texts several. Penn's `-LRB-` stands for a bracket.
  * @param {string} text
  */
 export function foldedText(text) {
-  return text.normalize("NFC").toLowerCase().replace(/[’ʼ]/g, "'").replaceAll("ς", "σ");
+  return text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/[’ʼ]/g, "'")
+    .replaceAll("ς", "σ")
+    .replace(/-([lr][rsc]b)-/g, (_, name) => pennBrackets[name]);
 }
 
 /**
