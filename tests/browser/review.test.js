@@ -115,7 +115,7 @@ test("a long sentence and its repair open at the fault, also on a phone", async 
       `${url}#tree?id=1`,
       async (page) => {
         for (const fault of [0, 1]) {
-          const pencil = `[aria-label=Repair] .tree-pencil >> nth=${fault}`;
+          const pencil = `[aria-label=Repair] .tree-pencil >> nth=${fault === 0 ? 0 : -1}`;
           assert.ok(await isInSight(page, ".open-sentence mark", ".sentence"));
           assert.ok(await isInSight(page, ".tree-node.is-lit", ".tree-scroller"));
           assert.ok(await isInSight(page, pencil, ".tree-scroller"));
