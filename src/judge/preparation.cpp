@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judge/nth_reading.hpp"
 #include "judge/rule_judge.hpp"
 #include "text/unicode.hpp"
 
@@ -152,8 +153,12 @@ std::vector<Avm> fitting_readings(const Grammar& grammar, const Avm& label) {
   const std::vector<Avm>* readings = readings_of(grammar, label);
   std::vector<Avm> fitting;
   if (readings != nullptr) {
-    for (const Avm& reading : *readings) {
-      std::optional<Avm> unified = unify(label, reading);
+    const Value* named = label.find(nth_reading);
+    for (std::size_t index = 0; index < readings->size(); ++index) {
+      std::optional<Avm> unified = unify(label, (*readings)[index]);
+      if (unified && named != nullptr && named->contains(std::to_string(index + 1))) {
+        return {std::move(*unified)};
+      }
       if (unified && std::ranges::find(fitting, *unified) == fitting.end()) {
         fitting.push_back(std::move(*unified));
       }
@@ -242,6 +247,9 @@ FeatureFilter features_read_by(const Grammar& grammar) {
   }
   for (const std::string& feature : grammar.lexicon_features) {
     filter.keep(feature);
+  }
+  if (grammar.lexicon) {
+    filter.keep(nth_reading);
   }
   if (grammar.lexicon || filter.keeps(builtin::lower)) {
     filter.keep(builtin::word);

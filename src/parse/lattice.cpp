@@ -11,9 +11,6 @@ Lattice::Lattice(const Grammar& grammar, const Candidates& candidates, std::vect
     if (!leaves.is_ignored) {
       parsed_.push_back(&leaves);
     }
-    for (const Leaf& leaf : leaves.choices) {
-      leaves_readings_open_ = leaves_readings_open_ || leaf.readings > 1;
-    }
   }
 }
 

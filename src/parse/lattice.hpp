@@ -21,10 +21,6 @@ class Lattice {
   /// Of the words that are not ignored.
   const std::vector<const Leaves*>& parsed() const { return parsed_; }
 
-  /// Whether the scorer may choose other readings than a derivation has, since the written label of
-  /// some leaf fits several.
-  bool leaves_readings_open() const { return leaves_readings_open_; }
-
   /// The index among all words of one of those.
   std::size_t index_of(std::size_t parsed_word) const;
 
@@ -36,7 +32,6 @@ class Lattice {
   std::vector<Word> words_;
   std::vector<Leaves> leaves_;
   std::vector<const Leaves*> parsed_;
-  bool leaves_readings_open_ = false;
 };
 
 }  // namespace pg

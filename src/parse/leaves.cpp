@@ -1,12 +1,13 @@
 // A tree is shown with each word's reading in its label, and `check` looks that label up again.
-// Where two entries unify, as N[num=sg] and N[gend=m] do, the label of one would give the other
-// features that it does not have. Such features are left out, and the choice is then the scorer's.
+// Where two entries unify, as N[num=sg] and N[gend=m] do, the label of one fits the other too, so
+// it also gets its reading's number. Thus a tree that is shown has one derivation and one verdict.
 
 #include "parse/leaves.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+#include <unordered_set>
 
+#include "judge/nth_reading.hpp"
 #include "judge/preparation.hpp"
 
 namespace pg {
@@ -18,67 +19,62 @@ Avm mapped_leaf(const Grammar& grammar, Avm label, const std::string& form) {
   return apply_maps(grammar, std::move(label));
 }
 
-/// As much of a reading as gives the word no reading but its own, `fitting`, when it is looked up.
-Avm shown_part(Avm reading, const Avm& mapped, const std::vector<Avm>& entries,
-               const std::vector<Avm>& fitting) {
-  for (auto entry = entries.begin(); entry != entries.end();) {
-    const std::optional<Avm> mixed = unify(reading, *entry);
-    if (!mixed || std::ranges::count(fitting, *mixed) > 0) {
-      ++entry;
-      continue;
-    }
-    const Avm other = unify(mapped, *entry).value();
-    for (const auto& [feature, value] : mixed->entries()) {
-      if (const Value* wanted = other.find(feature); wanted != nullptr && *wanted == value) {
-        continue;
-      }
-      if (const Value* given = mapped.find(feature)) {
-        reading.set(feature, *given);
-      } else {
-        reading.erase(feature);
-      }
-    }
-    // It may unify with more entries than before.
-    entry = entries.begin();
-  }
-  return reading;
-}
-
 /// The user's tag stays as it is, so that `map` meets it again when the tree is scored.
-Avm tag_with_reading(Avm tag, const Avm& entry, const Avm& shown) {
+Avm tag_with_reading(Avm tag, const Avm& entry, const Avm& reading) {
   for (const auto& [feature, value] : entry.entries()) {
     const Value* given = tag.find(feature);
-    const Value* narrowed = shown.find(feature);
-    if (narrowed != nullptr && (given == nullptr || narrowed->is_subset_of(*given))) {
-      tag.set(feature, *narrowed);
+    const Value& narrowed = *reading.find(feature);
+    if (given == nullptr || narrowed.is_subset_of(*given)) {
+      tag.set(feature, narrowed);
     }
   }
   return tag;
 }
 
-std::vector<Avm> written_labels(const Grammar& grammar, const Candidates& candidates,
-                                const Word& word, const Avm& mapped) {
-  std::vector<Avm> labels;
+/// A label for a word, and the place among the word's entries of the one that it was made from.
+struct Written {
+  Avm label;
+  std::size_t entry = 0;
+};
+
+std::vector<Written> written_labels(const Grammar& grammar, const Candidates& candidates,
+                                    const Word& word, const Avm& mapped) {
+  std::vector<Written> labels;
   if (const std::vector<Avm>* entries = readings_of(grammar, mapped)) {
     const std::vector<Avm> fitting = fitting_readings(grammar, mapped);
-    for (const Avm& entry : *entries) {
-      if (const std::optional<Avm> reading = unify(mapped, entry)) {
-        labels.push_back(
-            tag_with_reading(word.tag, entry, shown_part(*reading, mapped, *entries, fitting)));
+    for (std::size_t index = 0; index < entries->size(); ++index) {
+      const std::optional<Avm> reading = unify(mapped, (*entries)[index]);
+      if (reading && std::ranges::count(fitting, *reading) > 0) {
+        labels.push_back({tag_with_reading(word.tag, (*entries)[index], *reading), index});
       }
     }
     if (labels.empty() && !grammar.checks_lexicon()) {
-      labels.push_back(word.tag);
+      labels.push_back({word.tag});
     }
   } else if (mapped.find(builtin::cat) != nullptr) {
-    labels.push_back(word.tag);
+    labels.push_back({word.tag});
   } else if (grammar.lexicon && grammar.lexicon->is_open()) {
     for (const std::string& category : candidates.lexical_categories) {
-      labels.push_back(word.tag);
-      labels.back().set(builtin::cat, {category});
+      labels.push_back({word.tag});
+      labels.back().label.set(builtin::cat, {category});
     }
   }
   return labels;
+}
+
+/// Of a label that several readings fit. `map` may have made it unfit for its own entry, and then
+/// it takes the first that does fit.
+Leaf numbered_leaf(const Grammar& grammar, Written written, const Avm& mapped) {
+  const std::vector<Avm>& entries = *readings_of(grammar, mapped);
+  std::size_t index = written.entry;
+  if (index >= entries.size() || !unify(mapped, entries[index])) {
+    const auto fits = [&](const Avm& entry) {
+      return unify(mapped, entry).has_value();
+    };
+    index = static_cast<std::size_t>(std::ranges::find_if(entries, fits) - entries.begin());
+  }
+  written.label.set(nth_reading, {std::to_string(index + 1)});
+  return {std::move(written.label), unify(mapped, entries[index]).value()};
 }
 
 }  // namespace
@@ -90,21 +86,21 @@ Leaves leaves_of(const Grammar& grammar, const Candidates& candidates, const Wor
   }
   Leaves leaves;
   std::vector<Leaf> ignored;
-  std::unordered_map<std::string, std::size_t> by_reading;
-  for (const Avm& written : written_labels(grammar, candidates, word, mapped)) {
-    Avm label = mapped_leaf(grammar, written, word.form);
+  std::unordered_set<std::string> readings;
+  for (const Written& written : written_labels(grammar, candidates, word, mapped)) {
+    Avm label = mapped_leaf(grammar, written.label, word.form);
     if (is_ignored(grammar, label)) {
-      ignored.push_back({written, std::move(label)});
+      ignored.push_back({written.label, std::move(label)});
       continue;
     }
     const std::vector<Avm> fitting = fitting_readings(grammar, label);
-    for (const Avm& reading : fitting) {
-      const auto [known, is_new] = by_reading.emplace(reading.key(), leaves.choices.size());
-      if (is_new) {
-        leaves.choices.push_back({written, reading, fitting.size()});
-      } else if (fitting.size() < leaves.choices[known->second].readings) {
-        leaves.choices[known->second] = {written, reading, fitting.size()};
-      }
+    if (fitting.empty()) {
+      continue;
+    }
+    Leaf leaf = fitting.size() == 1 ? Leaf{written.label, fitting.front()}
+                                    : numbered_leaf(grammar, written, label);
+    if (readings.insert(leaf.judged.key()).second) {
+      leaves.choices.push_back(std::move(leaf));
     }
   }
   if (leaves.choices.empty() && !ignored.empty()) {

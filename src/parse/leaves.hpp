@@ -15,9 +15,8 @@ struct Word {
 
 /// One leaf that a word can be.
 struct Leaf {
-  Avm written;               ///< its label in the tree that is shown
-  Avm judged;                ///< one of the fitting readings of that, after `map`
-  std::size_t readings = 1;  ///< how many fit the written label
+  Avm written;  ///< its label in the tree that is shown
+  Avm judged;   ///< the one reading that fits that, after `map`
 };
 
 struct Leaves {

@@ -3,14 +3,12 @@
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
-#include <unordered_set>
 
 #include <fmt/core.h>
 
 #include "grammar/weights.hpp"
 #include "judge/fitter.hpp"
 #include "parse/chunks.hpp"
-#include "text/strings.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -69,9 +67,6 @@ ParseResult SentenceParser::attempt(const Lattice& lattice, const ParseSettings&
         given_up.reason == ParseGivenUp::Reason::time
             ? "time ran out"
             : fmt::format("its chart passed the limit of {} MB", most_chart_megabytes);
-  } catch (const TooManyChoices&) {
-    result.obstacle = fmt::format("a phrase has more than the limit of {} choices of readings",
-                                  with_commas(most_choices));
   }
   result.status =
       status_of_search(!result.trees.empty() || !result.edges.empty(), result.obstacle.empty());
@@ -97,60 +92,31 @@ Automaton& SentenceParser::automaton_for(const Task& task, const Tariff& tariff)
   return *known;
 }
 
-/// Nothing if the scorer takes other readings than the derivation's, and so finds another score.
-/// The tree with those readings has a derivation of its own.
-std::optional<ParsedTree> SentenceParser::judged(const Task& task, const Chart& chart,
-                                                 const Derivation& derivation) {
-  ParsedTree parsed{task.lattice.tree_of(derivation), {}, derivation.loss};
+ParsedTree SentenceParser::judged(const Task& task, const Chart& chart,
+                                  const Derivation& derivation) {
+  ParsedTree parsed{task.lattice.tree_of(derivation), {}};
   parsed.verdict = scorer_.score(parsed.tree);
   Automaton::Arc whole{.satisfied = static_cast<std::int32_t>(parsed.verdict.counts.satisfied())};
   const std::vector<std::int64_t>& weights = chart.automaton().tariff().weights;
   scorer_.for_each_count([&](const PropertyCounts& at_node) {
     whole.weight += weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
   });
-  if (parsed.verdict.admissible && whole.weight <= Tariff::unlimited &&
-      score_of(chart.objective().loss_of(whole)) == score_of(derivation.loss)) {
-    return parsed;
-  }
-  if (!parsed.verdict.admissible || !task.lattice.leaves_readings_open()) {
+  if (!parsed.verdict.admissible || whole.weight > Tariff::unlimited ||
+      score_of(chart.objective().loss_of(whole)) != score_of(derivation.loss)) {
     throw std::logic_error("the scorer disagrees about the parse " + to_brackets(parsed.tree));
   }
-  return std::nullopt;
-}
-
-/// The distinct trees up to `limit`, least loss first, until `visit` returns false.
-template <class Visit>
-void SentenceParser::for_each_tree(const Task& task, const Chart& chart, Forest& forest, Loss limit,
-                                   Visit visit) {
-  std::unordered_set<std::string> seen;
-  forest.for_each_tree(
-      forest.roots(compiled_.grammar().start), limit, [&](const Derivation& derivation) {
-        std::optional<ParsedTree> parsed = judged(task, chart, derivation);
-        const bool is_new = parsed && (!task.lattice.leaves_readings_open() ||
-                                       seen.insert(to_brackets(parsed->tree)).second);
-        return !is_new || visit(std::move(*parsed));
-      });
+  return parsed;
 }
 
 std::vector<ParsedTree> SentenceParser::best_trees(const Task& task, const Chart& chart,
                                                    Forest& forest, std::size_t most) {
   std::vector<ParsedTree> trees;
-  for_each_tree(task, chart, forest, chart.limit(false), [&](ParsedTree parsed) {
-    trees.push_back(std::move(parsed));
-    return trees.size() < most;
-  });
+  forest.for_each_tree(forest.roots(compiled_.grammar().start), chart.limit(false),
+                       [&](const Derivation& derivation) {
+                         trees.push_back(judged(task, chart, derivation));
+                         return trees.size() < most;
+                       });
   return trees;
-}
-
-/// For where the scorer's choice of readings can undo what the chart takes for a best tree.
-std::string SentenceParser::count_by_listing(const Task& task, const Chart& chart, Forest& forest,
-                                             Loss limit) {
-  std::size_t count = 0;
-  for_each_tree(task, chart, forest, limit, [&](const ParsedTree&) {
-    ++count;
-    return true;
-  });
-  return std::to_string(count);
 }
 
 ParseResult SentenceParser::parse(const Lattice& lattice, const ParseSettings& settings) {
@@ -195,9 +161,7 @@ bool SentenceParser::collect(Task& task, const Chart& chart) {
   ParseResult& result = task.result;
   result.trees = best_trees(task, chart, forest, task.settings.top);
   if (task.settings.counts_ties && !result.trees.empty() && result.ties.empty()) {
-    result.ties = task.lattice.leaves_readings_open() && !task.settings.hard.empty()
-                      ? count_by_listing(task, chart, forest, result.trees.front().loss)
-                      : count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_loss);
+    result.ties = count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_loss);
   }
   return result.trees.size() == task.settings.top;
 }
@@ -237,10 +201,7 @@ void SentenceParser::maximize_fitness(Task& task) {
   if (task.settings.counts_ties && !trees.empty()) {
     const Chart chart(automaton, task.lattice.parsed(), objective_at(trees.front().verdict.counts));
     Forest forest(chart);
-    task.result.ties =
-        task.lattice.leaves_readings_open()
-            ? count_by_listing(task, chart, forest, one_point - 1)
-            : count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_score);
+    task.result.ties = count_best(forest, forest.roots(compiled_.grammar().start), Ties::on_score);
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <atomic>
 #include <list>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,7 +31,6 @@ struct ParseSettings {
 struct ParsedTree {
   Tree tree;
   Verdict verdict;  ///< the scorer's
-  Loss loss = 0;    ///< the chart's
 };
 
 /// A phrase that some tree over some words has.
@@ -75,13 +73,9 @@ class SentenceParser {
   template <class Work>
   ParseResult attempt(const Lattice& lattice, const ParseSettings& settings, Work work);
   Automaton& automaton_for(const Task& task, const Tariff& tariff);
-  std::optional<ParsedTree> judged(const Task& task, const Chart& chart,
-                                   const Derivation& derivation);
-  template <class Visit>
-  void for_each_tree(const Task& task, const Chart& chart, Forest& forest, Loss limit, Visit visit);
+  ParsedTree judged(const Task& task, const Chart& chart, const Derivation& derivation);
   std::vector<ParsedTree> best_trees(const Task& task, const Chart& chart, Forest& forest,
                                      std::size_t most);
-  std::string count_by_listing(const Task& task, const Chart& chart, Forest& forest, Loss limit);
   void minimize_violations(Task& task);
   bool collect(Task& task, const Chart& chart);
   void maximize_fitness(Task& task);

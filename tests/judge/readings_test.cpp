@@ -42,6 +42,13 @@ TEST_CASE("readings are ranked by weight, then violations, then satisfied instan
   CHECK(reading_under("obligation A") == "A[f=x]");
 }
 
+TEST_CASE("a leaf takes the reading that it names, if that fits") {
+  const std::string grammar = "lexicon { a: A[f=x] | A[f=y] | B }\nS { obligation A[f=x] }";
+  CHECK(last_reading(grammar, "(S (A[nth_reading=2] a))") == "A[f=y,nth_reading=2]");
+  CHECK(last_reading(grammar, "(S (A[nth_reading=3] a))") == "A[f=x,nth_reading=3]");
+  CHECK(last_reading(grammar, "(S (A[nth_reading=z] a))") == "A[f=x,nth_reading=z]");
+}
+
 TEST_CASE("weights that are equal as decimals tie in the choice of readings") {
   // As doubles, 0.1 + 0.7 is less than 0.8. The tie goes to the fewer violations.
   CHECK(reading_under("obligation A[f=y] @weight 0.1; obligation A[f=y] @weight 0.7;"

@@ -77,10 +77,7 @@ Texts all_trees(const Parsing& parsing, const Lattice& lattice, std::size_t begi
   Texts trees;
   if (end == begin + 1) {
     for (std::size_t choice = 0; choice < lattice.parsed()[begin]->choices.size(); ++choice) {
-      const std::string leaf = to_brackets(lattice.tree_of({{{begin, end, nullptr, choice}}}));
-      if (std::ranges::count(trees, leaf) == 0) {
-        trees.push_back(leaf);
-      }
+      trees.push_back(to_brackets(lattice.tree_of({{{begin, end, nullptr, choice}}})));
     }
   }
   if (depth > 1) {
@@ -132,20 +129,6 @@ std::vector<Rank> ranks_of(const ParseResult& result, const Parsing& parsing, Go
   return ranks;
 }
 
-/// Where a written label fits several readings, a tree is listed only with those that it is judged
-/// by. So the list starts with the best, and may pass over trees that only name worse readings.
-void check_best_against(const std::vector<Rank>& all, const Parsing& parsing, Goal goal,
-                        const ParseResult& result) {
-  const std::vector<Rank> found = ranks_of(result, parsing, goal);
-  const Texts trees = brackets_of(result);
-  CAPTURE(goal, trees);
-  REQUIRE(found.empty() == all.empty());
-  CHECK((all.empty() || found.front() == all.front()));
-  CHECK(std::ranges::is_sorted(found));
-  CHECK(std::ranges::includes(all, found));
-  CHECK(std::set(trees.begin(), trees.end()).size() == trees.size());
-}
-
 void check_against(const std::vector<Rank>& all, const Parsing& parsing, Goal goal,
                    const ParseResult& result, std::size_t top) {
   const std::vector<Rank> found = ranks_of(result, parsing, goal);
@@ -175,7 +158,7 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
   shape.most_properties = 7;
   std::size_t compared = 0;
   std::size_t violating = 0;
-  std::size_t with_open_readings = 0;
+  std::size_t with_unifying_readings = 0;
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     shape.ambiguous_words = seed % 4 == 0;
     Random random(seed);
@@ -197,19 +180,15 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
     const auto top = random.pick<std::size_t>({1, 1, 4, 30});
     for (const auto& [goal, all] : rank_all_trees(parsing, trees)) {
       const ParseResult result = parsing.parser.parse(lattice, {goal, depth, top, true});
-      if (lattice.leaves_readings_open()) {
-        check_best_against(all, parsing, goal, result);
-      } else {
-        check_against(all, parsing, goal, result, top);
-      }
+      check_against(all, parsing, goal, result, top);
       violating += goal == Goal::violations && !all.empty() && all.front().first > 0 ? 1 : 0;
     }
     ++compared;
-    with_open_readings += lattice.leaves_readings_open() ? 1 : 0;
+    with_unifying_readings += contains(join(trees, ""), "nth_reading") ? 1 : 0;
   }
   CHECK(compared > 150);
   CHECK(violating > 50);
-  CHECK(with_open_readings > 20);
+  CHECK(with_unifying_readings > 20);
 }
 
 TEST_CASE("with no bound on depth the best tree is that of a generous bound") {
@@ -276,19 +255,57 @@ TEST_CASE("a parse does not mix two readings that unify") {
                      P { constituency A; obligation A[f=x, g=y] }
                      lexicon { a: A[f=x] | A[g=y] })");
   const ParseResult result = parsing.parse("a", {.depth = 2, .top = 5});
-  CHECK(brackets_of(result) == Texts{"(P (A a))"});
-  CHECK(result.trees.at(0).verdict.counts.violated == 1);
+  CHECK(brackets_of(result) ==
+        Texts{"(P (A[f=x,nth_reading=1] a))", "(P (A[g=y,nth_reading=2] a))"});
+  for (const ParsedTree& parsed : result.trees) {
+    CHECK(parsed.verdict.counts.violated == 1);
+  }
 }
 
-TEST_CASE("a parse is listed with the reading that it is judged by") {
+TEST_CASE("a leaf names its reading only where its features do not") {
   Parsing parsing(R"(feature f; start P
                      P { obligation A[f=x] @weight 2; obligation A[!f] }
                      lexicon { a: A | A[f=x] })");
-  // (P (A a)) would stand for the first reading, and be judged by the second.
+  const Texts bare{"(P (A[nth_reading=1] a))"};
   const ParseResult result = parsing.parse("a", {.depth = 2, .top = 5, .counts_ties = true});
-  CHECK(brackets_of(result) == Texts{"(P (A[f=x] a))"});
+  CHECK(brackets_of(result) == Texts{"(P (A[f=x] a))", bare.front()});
   CHECK(result.ties == "1");
-  CHECK(parsing.parse("a", {.depth = 2, .hard = {false, true}}).status == SearchStatus::none);
+  CHECK(brackets_of(parsing.parse("a", {.depth = 2, .hard = {false, true}})) == bare);
+  CHECK(brackets_of(parsing.parse("a/A[nth_reading=1]", {.depth = 2, .top = 5})) == bare);
+  // A number that names no reading is passed over.
+  CHECK(parsing.parse("a/A[nth_reading=3]", {.depth = 2, .top = 5}).trees.size() == 2);
+}
+
+TEST_CASE("a leaf keeps its reading where map overwrites the feature that shows it") {
+  Parsing parsing(R"(feature f; start P; map T -> A[f=x|y]
+                     P { obligation A[f=y] }
+                     lexicon { a: A[f=x] | A[f=y] })");
+  const ParseResult result = parsing.parse("a/T", {.depth = 2, .top = 5, .counts_ties = true});
+  REQUIRE(result.trees.size() == 2);
+  CHECK(result.trees[0].verdict.counts.violated == 0);
+  CHECK(result.trees[1].verdict.counts.violated == 1);
+  CHECK(result.ties == "1");
+}
+
+TEST_CASE("words whose readings unify are counted as they are listed, however many there are") {
+  Parsing parsing(R"(feature num = sg|pl; feature gend = m|f; start S
+                     S { constituency N; obligation N[num=sg] }
+                     lexicon { x: N[num=sg] | N[gend=m] })");
+  for (ParseSettings settings : {ParseSettings{}, ParseSettings{.goal = Goal::fitness, .depth = 2},
+                                 ParseSettings{.hard = {true, false}}}) {
+    settings.top = 8;
+    settings.counts_ties = true;
+    const ParseResult three = parsing.parse("x x x", settings);
+    const Texts trees = brackets_of(three);
+    CHECK(three.ties == "7");
+    CHECK(std::set(trees.begin(), trees.end()).size() == 8);
+    CHECK(three.trees.at(6).verdict.counts.violated == 0);
+    CHECK(three.trees.at(7).verdict.counts.violated == 1);
+    const ParseResult forty = parsing.parse(join(Texts(40, "x"), " "), settings);
+    CHECK(forty.status == SearchStatus::optimal);
+    CHECK(forty.trees.size() == 8);
+    CHECK(forty.ties == std::to_string((std::uint64_t{1} << 40U) - 1));
+  }
 }
 
 TEST_CASE("start can test a projected feature") {

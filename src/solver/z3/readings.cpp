@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "judge/nth_reading.hpp"
+
 namespace pg::sat {
 namespace {
 
@@ -83,6 +85,16 @@ SymbolicReadings::SymbolicReadings(const Grammar& grammar, const SymbolicLabel& 
     entry.fits = unifies(mapped, *entry.avm);
   }
   fits_ = positions_where([](const std::string&, const Avm&) { return always; });
+  // The first fitting entry that the label names shuts out the others.
+  Formulas named;
+  for (std::size_t position = 0; position < fits_.size(); ++position) {
+    named.push_back(fits_[position] && mapped[nth_reading].has(std::to_string(position + 1)));
+  }
+  const Formula names_any = any_of(named);
+  named = first_holding({named});
+  for (std::size_t position = 0; position < fits_.size(); ++position) {
+    fits_[position] = named[position] || (fits_[position] && !names_any);
+  }
   if (grammar.checks_lexicon()) {
     is_admissible_ = any_of(fits_) || (Formula(grammar.lexicon->is_open()) && !any_of(listed));
   }

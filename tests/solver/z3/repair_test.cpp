@@ -91,6 +91,17 @@ TEST_CASE("the encoding equals brute force to distance 2 with ambiguous words") 
   CHECK(by_distance[2] > 1);
 }
 
+TEST_CASE("each engine equals brute force where a leaf names its reading") {
+  const RepairEngine engine = GENERATE(RepairEngine::z3, RepairEngine::search);
+  const std::string grammar = R"(feature num; feature case
+                                 lexicon { a: A[num=sg] | A[case=nom]; b: B }
+                                 S { requirement A[case=nom] => B })";
+  // Left to choose, each leaf would take the first reading, and need no sister.
+  const std::string tree = "(S (A[nth_reading=2] a) (A[nth_reading=2] a))";
+  CHECK(check_against_brute_force(grammar, tree, {{EditKinds::parse("all"), 1}, engine, 600}) ==
+        1U);
+}
+
 TEST_CASE("the encoding equals brute force on dependency trees") {
   RandomShape shape = small_shape();
   shape.phrase_categories = {"AP", "BP"};
