@@ -142,34 +142,55 @@ class RepairRun {
     return repair.learn_from(like);
   }
 
+  Writing write_repair(const KeptTree& tree, const RepairOutcome& outcome) {
+    if (!copy_ || outcome.report.repairs.empty()) {
+      return Writing::not_asked;
+    }
+    if (outcome.is_doubtful) {
+      ++doubtful_;
+      return Writing::doubtful;
+    }
+    return copy_->apply(tree, outcome) ? Writing::written : Writing::impossible;
+  }
+
   void deliver(const KeptTree& tree, RepairOutcome& outcome) {
+    const Writing writing = write_repair(tree, outcome);
     if (figure_output_) {
       for (figures::Drawing& drawing : outcome.drawings) {
         figure_output_->add(std::move(drawing));
       }
     } else {
-      results_.write(render_repairs({tree.file, tree.id, tree.start}, outcome.report, view_));
+      results_.write(
+          render_repairs({tree.file, tree.id, tree.start}, outcome.report, view_, writing));
       left_for_other_edits_ += invites_other_edits(outcome.report, view_) ? 1 : 0;
     }
-    if (outcome.is_doubtful) {
-      ++doubtful_;
-    } else if (copy_ && !outcome.report.repairs.empty()) {
-      copy_->apply(tree, outcome);
+  }
+
+  /// How to find the repairs that --write has left.
+  std::string where_left() const {
+    if (figure_output_) {
+      return "--format text marks each of them `left`";
     }
+    const std::string path = output_path_of(arguments_);
+    const std::string results =
+        "the results " + (path == "-" ? "on standard output" : "in " + path);
+    if (view_.format == OutputFormat::text) {
+      return results + " mark each of them `left`";
+    }
+    return fmt::format(
+        "among {}, they are the rows where the first of `repairs` has a `confidence` below {}",
+        results, view_.settings.min_confidence);
   }
 
   void note_doubtful(std::uint64_t repaired) {
     if (doubtful_ == 0) {
       return;
     }
-    const std::string path = output_path_of(arguments_);
     console_.note(
         fmt::format("--write made {} and left {} whose confidence is below {}",
                     counted(repaired, "repair"), with_commas(doubtful_),
                     view_.settings.min_confidence),
-        fmt::format("see them in the results {}; --like gives more evidence, and --min-confidence "
-                    "sets the threshold",
-                    path == "-" ? "on standard output" : "in " + path));
+        where_left() + "; --like gives more evidence, and --min-confidence sets the threshold");
   }
 
   void finish() {

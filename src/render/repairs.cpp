@@ -42,8 +42,8 @@ std::string repairs_row(const ReportedPlace& place, const TreeReport& report, Ou
 
 class RepairText {
  public:
-  RepairText(const TreeReport& report, const RepairView& view)
-      : report_(report), view_(view), style_(view.style) {}
+  RepairText(const TreeReport& report, const RepairView& view, Writing writing)
+      : report_(report), view_(view), style_(view.style), writing_(writing) {}
 
   std::string paragraph(const ReportedPlace& place) {
     const std::string where = place_name(place.file, {place.position.line, 0});
@@ -134,6 +134,9 @@ class RepairText {
     out_ += fmt::format("  {} {}{}\n", style_.paint(Ink::bold, title + ':'),
                         standing(repair.counts, is_admissible),
                         view_.is_grounding ? "" : "; " + trust(repair));
+    if (writing_ != Writing::not_asked) {
+      show_writing(rank);
+    }
     for (const EditReport& edit : repair.edits) {
       line(view_.is_grounding ? "choice" : "edit", edit.description, Ink::cyan);
     }
@@ -144,6 +147,19 @@ class RepairText {
     list("removes", repair.removed, Ink::green);
     list("remains", repair.staying, Ink::yellow);
     list(view_.is_grounding ? "clash" : "adds", repair.added, Ink::red);
+  }
+
+  void show_writing(std::size_t rank) {
+    if (rank > 1) {
+      line("left", "--write makes only the best repair", Ink::yellow);
+    } else if (writing_ == Writing::written) {
+      line("written", "--write has made this repair", Ink::green);
+    } else if (writing_ == Writing::doubtful) {
+      line("left", fmt::format("--write needs a confidence of {}", view_.settings.min_confidence),
+           Ink::yellow);
+    } else {
+      line("left", "the file of --write cannot hold this repair", Ink::red);
+    }
   }
 
   /// Rounded down, so that no repair seems to reach a threshold that it misses.
@@ -198,6 +214,7 @@ class RepairText {
   const TreeReport& report_;
   const RepairView& view_;
   const Style& style_;
+  Writing writing_;
   std::string out_;
 };
 
@@ -208,8 +225,8 @@ std::string repair_header(OutputFormat format) {
 }
 
 std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
-                           const RepairView& view) {
-  return view.format == OutputFormat::text ? RepairText(report, view).paragraph(place)
+                           const RepairView& view, Writing writing) {
+  return view.format == OutputFormat::text ? RepairText(report, view, writing).paragraph(place)
                                            : repairs_row(place, report, view.format);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "render/repair_report.hpp"
@@ -22,10 +23,13 @@ struct RepairView {
   bool is_grounding = false;
 };
 
+/// What --write has done with the best repair of a tree.
+enum class Writing : std::uint8_t { not_asked, written, doubtful, impossible };
+
 std::string repair_header(OutputFormat format);
 
 /// A row, or for people a paragraph.
 std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
-                           const RepairView& view);
+                           const RepairView& view, Writing writing = Writing::not_asked);
 
 }  // namespace pg

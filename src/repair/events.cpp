@@ -1,5 +1,6 @@
 #include "repair/events.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include "text/hashing.hpp"
@@ -20,6 +21,8 @@ enum Table : std::uint64_t {
   feature_use_table,
   crossing_table,
   word_use_table,
+  first_daughter_table,
+  bundle_table,
 };
 
 constexpr std::uint64_t edge_of_phrase = 0;
@@ -56,6 +59,21 @@ std::uint64_t shape_hash(std::string_view word, std::string_view lower) {
              hash_of(lower.substr(lower.size() - std::min(lower.size(), ending))));
 }
 
+/// Tells punctuation from words, also where the treebank has neither the form nor its ending.
+bool has_letter_or_digit(std::string_view word) {
+  return std::ranges::any_of(code_points_of(word), is_alphanumeric);
+}
+
+std::uint64_t key_of_form(std::uint64_t form) {
+  return key(tag_table, 2, form);
+}
+
+/// The others have events of their own, but for a lemma, which tells no more than its word does.
+bool is_morphological(std::string_view feature) {
+  return feature != builtin::cat && feature != builtin::func && feature != builtin::word &&
+         feature != builtin::leaf && feature != builtin::lemma;
+}
+
 void emit(const VisitEvent& visit, double weight, std::uint64_t outcome,
           std::initializer_list<Event::Context> contexts, std::size_t accounted_for = 0) {
   visit({outcome, {contexts.begin(), contexts.size()}, accounted_for, weight});
@@ -68,18 +86,26 @@ std::uint64_t mix_hashes(std::uint64_t hash, std::uint64_t next) {
   return (hash ^ (hash >> 29U)) * 0xBF58476D1CE4E5B9U;
 }
 
-/// Each daughter, given the mother, the daughter before it, and all those before it.
-void for_each_phrase_event(const Avm& mother, std::span<const Avm* const> daughters,
+/// Each daughter, given the mother, the daughter before it, and all those before it. Then how its
+/// place bears on the way it begins: a VP has other verbs after a subject than after "to".
+void for_each_phrase_event(const Avm& mother, std::span<const Daughter> daughters,
                            const VisitEvent& visit) {
   const std::uint64_t place = key(daughter_table, category_hash(mother));
   std::uint64_t previous = edge_of_phrase;
   std::uint64_t so_far = 0;
   for (std::size_t index = 0; index <= daughters.size(); ++index) {
-    const std::uint64_t next = index < daughters.size() ? key(category_hash(*daughters[index]),
-                                                              function_hash(*daughters[index]))
-                                                        : edge_of_phrase;
+    const std::uint64_t next =
+        index < daughters.size()
+            ? key(category_hash(*daughters[index].label), function_hash(*daughters[index].label))
+            : edge_of_phrase;
     emit(visit, 0.5, next,
          {{place, 10}, {key(place, previous), 5}, {key(place, previous, so_far), 5}});
+    if (index < daughters.size() && daughters[index].first_daughter != nullptr) {
+      const std::uint64_t phrase =
+          key(first_daughter_table, category_hash(*daughters[index].label));
+      emit(visit, 0.5, category_hash(*daughters[index].first_daughter),
+           {{phrase, 10}, {key(phrase, place), 10}, {key(phrase, place, previous), 10}}, 1);
+    }
     so_far = key(so_far, next);
     previous = next;
   }
@@ -132,14 +158,14 @@ void for_each_leaf_event(const Avm& label, std::string_view word, const FeatureF
   const std::uint64_t shape = shape_hash(word, lower);
   const std::uint64_t tag = category_hash(label);
   emit(visit, 0.5, tag,
-       {{key(tag_table, 0), 10}, {key(tag_table, 1, shape), 5}, {key(tag_table, 2, form), 0.5}},
+       {{key(tag_table, 0), 10},
+        {key(tag_table, 3, has_letter_or_digit(word)), 10},
+        {key(tag_table, 1, shape), 5},
+        {key_of_form(form), 0.5}},
        is_invented ? 0 : 1);
   std::uint64_t names = 0;
   for (const auto& [feature, value] : label.entries()) {
-    const bool has_own_event = feature == builtin::cat || feature == builtin::func ||
-                               feature == builtin::word || feature == builtin::leaf;
-    // A lemma tells no more than its word does.
-    if (!has_own_event && feature != builtin::lemma && features.keeps(feature)) {
+    if (is_morphological(feature) && features.keeps(feature)) {
       const std::uint64_t place = key(value_table, hash_of(feature));
       emit(visit, 0.4, hash_of(&value),
            {{place, 1},
@@ -151,6 +177,26 @@ void for_each_leaf_event(const Avm& label, std::string_view word, const FeatureF
   }
   emit(visit, 0.2, names,
        {{key(feature_set_table, tag), 2}, {key(feature_set_table, tag, form), 2}});
+}
+
+Combination tag_of_word(const Avm& label, std::string_view word) {
+  return {key_of_form(hash_of(to_lower(word))), category_hash(label)};
+}
+
+Combination bundle_of_tag(const Avm& label) {
+  std::uint64_t bundle = 0;
+  for (const auto& [feature, value] : label.entries()) {
+    if (is_morphological(feature) && bundled_features().keeps(feature)) {
+      bundle = key(bundle, hash_of(feature), hash_of(&value));
+    }
+  }
+  return {key(bundle_table, category_hash(label)), bundle};
+}
+
+const FeatureFilter& bundled_features() {
+  static const FeatureFilter filter =
+      FeatureFilter::everything_but({std::string(builtin::lemma), "misc."});
+  return filter;
 }
 
 std::uint64_t key_of_feature_use(const Avm& label, std::string_view feature) {

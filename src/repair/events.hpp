@@ -43,7 +43,13 @@ struct DependencyWord {
   std::int64_t distance = 0;  ///< from the head, in words; negative before it
 };
 
-void for_each_phrase_event(const Avm& mother, std::span<const Avm* const> daughters,
+/// A daughter in a tree of phrases.
+struct Daughter {
+  const Avm* label = nullptr;
+  const Avm* first_daughter = nullptr;  ///< null for a word
+};
+
+void for_each_phrase_event(const Avm& mother, std::span<const Daughter> daughters,
                            const VisitEvent& visit);
 void for_each_dependency_event(const Avm& mother, std::span<const DependencyWord> daughters,
                                const VisitEvent& visit);
@@ -52,6 +58,23 @@ void for_each_dependency_event(const Avm& mother, std::span<const DependencyWord
 /// the filter keeps. With `is_invented` the tag is an event too.
 void for_each_leaf_event(const Avm& label, std::string_view word, const FeatureFilter& features,
                          bool is_invented, const VisitEvent& visit);
+
+/// An outcome in one context, of which it only matters whether a treebank ever has it.
+struct Combination {
+  std::uint64_t context = 0;
+  std::uint64_t outcome = 0;
+
+  friend bool operator==(const Combination&, const Combination&) = default;
+};
+
+/// As counted by the events of a leaf.
+Combination tag_of_word(const Avm& label, std::string_view word);
+
+/// A word's XPOS and all its features, whether the grammar reads them or not, given its tag.
+Combination bundle_of_tag(const Avm& label);
+
+/// Those that a bundle may hold, and the builtin ones but `lemma`.
+const FeatureFilter& bundled_features();
 
 // The keys of facts that a treebank either has or lacks.
 std::uint64_t key_of_feature_use(const Avm& label, std::string_view feature);

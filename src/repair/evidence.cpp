@@ -44,6 +44,11 @@ double Evidence::log_probability(const Event& event) const {
   return event.weight * std::log(probability / accounted_for);
 }
 
+double Evidence::log_novelty(const Combination& combination) const {
+  const bool is_seen = count_elsewhere(mix_hashes(combination.context, combination.outcome)) > 0;
+  return is_seen ? 0 : -std::log1p(count_elsewhere(combination.context));
+}
+
 double Evidence::weight() const {
   constexpr double words_for_half = 20;
   const double words = count_elsewhere(Likelihood::key_of_words);

@@ -25,6 +25,10 @@ class Evidence {
   /// Times the event's weight.
   double log_probability(const Event& event) const;
 
+  /// 0 if the other trees have the combination. Else the logarithm of the chance that its context,
+  /// seen so often without it, has it this time.
+  double log_novelty(const Combination& combination) const;
+
   /// From 0, with no other tree, towards 1 as the other trees have more words.
   double weight() const;
 

@@ -6,6 +6,12 @@
 
 namespace pg {
 
+FeatureFilter features_to_learn(const FeatureFilter& read) {
+  FeatureFilter filter = bundled_features();
+  filter.keep(read);
+  return filter;
+}
+
 std::uint64_t Likelihood::count_of(std::uint64_t key) const {
   const auto entry = counts_.find(key);
   return entry == counts_.end() ? 0 : entry->second;
@@ -31,6 +37,9 @@ std::uint64_t Likelihood::learn(const Tree& tree) {
     if (tree.is_leaf(node)) {
       ++counts_[key_of_words];
       for_each_leaf_event(label, tree.word(node), features_, false, count);
+      const Combination bundle = bundle_of_tag(label);
+      ++counts_[bundle.context];
+      ++counts_[mix_hashes(bundle.context, bundle.outcome)];
     } else {
       learn_phrase(tree, node, heads, count);
     }
@@ -45,23 +54,23 @@ std::uint64_t Likelihood::learn(const Tree& tree) {
 void Likelihood::learn_phrase(const Tree& tree, NodeId node, const std::vector<NodeId>& heads,
                               const VisitEvent& count) {
   const Avm& label = tree.label(node);
-  std::vector<const Avm*> labels;
+  std::vector<Daughter> daughters;
   std::vector<DependencyWord> words;
   const bool has_head = tree.from_dependencies() && heads[node] != no_node;
   for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
-    labels.push_back(&tree.label(daughter));
+    const Avm& own = tree.label(daughter);
+    daughters.push_back({&own, tree.is_leaf(daughter) ? nullptr : &tree.label(daughter + 1)});
     if (has_head) {
-      words.push_back(dependency_word(tree, *labels.back(), heads[daughter], heads[node]));
+      words.push_back(dependency_word(tree, own, heads[daughter], heads[node]));
     }
     if (tree.is_leaf(daughter)) {
-      ++counts_[key_of_word_use(tree.word(daughter), *labels.back(),
-                                has_head ? label : *labels.back())];
+      ++counts_[key_of_word_use(tree.word(daughter), own, has_head ? label : own)];
     }
   }
   if (has_head) {
     for_each_dependency_event(label, words, count);
   } else {
-    for_each_phrase_event(label, labels, count);
+    for_each_phrase_event(label, daughters, count);
   }
 }
 

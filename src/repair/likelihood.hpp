@@ -9,13 +9,16 @@
 
 namespace pg {
 
+/// What a tree must be read with to be learnt, given the features that a grammar reads.
+FeatureFilter features_to_learn(const FeatureFilter& read);
+
 /// What is usual in a treebank, as counts over the file's own labels.
 class Likelihood {
  public:
   /// Of a node's other features, only those that `features` keeps are counted.
   explicit Likelihood(FeatureFilter features) : features_(std::move(features)) {}
 
-  /// The tree must have been read with its words, `func` and those features. Returns a key that
+  /// The tree must have been read with `features_to_learn` of those. Returns a key that
   /// counts the trees that the model cannot tell from it.
   std::uint64_t learn(const Tree& tree);
 

@@ -61,7 +61,7 @@ std::optional<Breach> Ranking::offer(Workbench& bench) {
   if (capacity_ > 1 && is_padded(bench, original_, restrictions_)) {
     return std::nullopt;
   }
-  seen_[hash] = {merit, likelihood};
+  seen_[hash] = {merit, likelihood, likelihood_.of_novelties(tree)};
   if (has_twin) {
     std::erase_if(repairs_, [&](const Repair& repair) { return repair.hash == hash; });
   }
@@ -91,23 +91,34 @@ bool Ranking::are_ties_counted(const Repair& repair) const {
   return known != counted_.end() && repair.cost.weight <= known->second;
 }
 
+/// A repair that would be likely but for a novelty has probably found the fault without mending it,
+/// as when `VerbForm=Part` leaves `Mood` behind. That is no evidence for any one of its ties, so
+/// what it loses goes evenly to all.
 std::vector<Repair> Ranking::result() const {
-  std::map<std::pair<std::int64_t, std::size_t>, std::vector<std::int64_t>> by_merit;
+  using Tie = std::pair<std::int64_t, std::int64_t>;
+  std::map<std::pair<std::int64_t, std::size_t>, std::vector<Tie>> by_merit;
   for (const auto& [hash, seen] : seen_) {
-    by_merit[seen.merit].push_back(seen.likelihood);
+    by_merit[seen.merit].emplace_back(seen.likelihood, seen.of_novelties);
   }
   std::vector<Repair> repairs = repairs_;
-  for (auto& [merit, likelihoods] : by_merit) {
-    // The sum must not depend on the order in which the ties were found.
-    std::ranges::sort(likelihoods);
+  for (auto& [merit, ties] : by_merit) {
+    // The sums must not depend on the order in which the ties were found.
+    std::ranges::sort(ties);
+    const std::int64_t greatest = ties.back().first;
     double sum = 0;
-    for (const std::int64_t likelihood : likelihoods) {
-      sum += likelihood_.ratio(likelihood, likelihoods.back());
+    double lost = 0;
+    double possible = 0;
+    for (const auto& [likelihood, of_novelties] : ties) {
+      const double own = likelihood_.ratio(likelihood, greatest);
+      sum += own;
+      lost += likelihood_.ratio(likelihood - of_novelties, greatest) - own;
+      possible += own > 0 ? 1 : 0;
     }
     for (Repair& repair : repairs) {
       if (repair.merit() == merit && are_ties_counted(repair)) {
-        repair.ties = likelihoods.size();
-        repair.confidence = likelihood_.ratio(repair.likelihood, likelihoods.back()) / sum;
+        const double own = likelihood_.ratio(repair.likelihood, greatest);
+        repair.ties = ties.size();
+        repair.confidence = own > 0 ? (own + lost / possible) / (sum + lost) : 0;
       }
     }
   }

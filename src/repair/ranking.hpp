@@ -70,6 +70,7 @@ class Ranking {
   struct Seen {
     std::pair<std::int64_t, std::size_t> merit;
     std::int64_t likelihood = 0;
+    std::int64_t of_novelties = 0;  ///< a part of the likelihood
   };
 
   void insert(Repair repair);

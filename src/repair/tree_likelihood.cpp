@@ -20,6 +20,9 @@ std::int64_t to_units(double logarithm) {
 /// `delete` would win nearly every tie.
 constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);
 
+/// Against a phrase that gets another category or relation, or is dissolved.
+constexpr double of_other_phrase = -2;
+
 /// How far a difference in likelihood is trusted, as fitted to real corrections.
 constexpr double sharpness = 1.4;
 
@@ -44,7 +47,8 @@ std::int64_t TreeLikelihood::of(const EditableTree& tree) {
     if (tree.is_new(node)) {
       sum += tree.has(node) ? of_node(tree, node) : 0;
     } else if (!tree.has(node)) {
-      sum += (original_.is_leaf(node) ? of_lost_word : 0) - of_original_node(node);
+      sum += (original_.is_leaf(node) ? of_lost_word : to_units(of_other_phrase)) -
+             of_original_node(node);
     } else if (tree.is_leaf(node) && *label_at(tree, node).find(builtin::word) !=
                                          *label_at(original_, node).find(builtin::word)) {
       sum += of_other_form(tree, node);
@@ -54,7 +58,7 @@ std::int64_t TreeLikelihood::of(const EditableTree& tree) {
     }
   }
   work_ += tree.size();
-  return sum;
+  return sum + of_novelties(tree);
 }
 
 double TreeLikelihood::ratio(std::int64_t likelihood, std::int64_t greater) const {
@@ -63,9 +67,10 @@ double TreeLikelihood::ratio(std::int64_t likelihood, std::int64_t greater) cons
   }
   const std::int64_t of_lost_words = (greater + of_lost_word / 2) / of_lost_word * of_lost_word;
   // The model is wrong about some trees. So each has a small likelihood besides, and one that is
-  // far less usual than the original wins nothing because its ties are stranger still.
+  // far less usual than the original wins nothing because its ties are stranger still. A tree of
+  // phrases has more ways to escape a property, so there a repair must be clearly more usual.
   const auto smoothed = [&](std::int64_t one) {
-    constexpr double least = -6;
+    const double least = original_.from_dependencies() ? -6 : 2;
     const double scale = sharpness * evidence_.weight();
     const double excess = scale * (static_cast<double>(one - of_lost_words) / units - least);
     return std::max(excess, 0.0) + std::log1p(std::exp(-std::abs(excess)));
@@ -73,7 +78,8 @@ double TreeLikelihood::ratio(std::int64_t likelihood, std::int64_t greater) cons
   return std::exp(smoothed(likelihood) - smoothed(greater));
 }
 
-/// Those whose label, mother or daughters are new, or whose daughter's label.
+/// Those whose label, mother or daughters are new, or whose daughter's label. In a tree of phrases,
+/// also those with a daughter that begins otherwise.
 std::vector<bool> TreeLikelihood::changed_nodes(const EditableTree& tree) const {
   std::vector<bool> is_changed(tree.size());
   for (NodeId node = 0; node < tree.size(); ++node) {
@@ -83,6 +89,16 @@ std::vector<bool> TreeLikelihood::changed_nodes(const EditableTree& tree) const 
       is_changed[node] = true;
     }
     if (has_new_label && tree.mother(node) != no_node) {
+      is_changed[tree.mother(node)] = true;
+    }
+  }
+  if (tree.from_dependencies()) {
+    return is_changed;
+  }
+  for (NodeId node = 0; node < original_.size(); ++node) {
+    if (tree.mother(node) != no_node && !tree.is_leaf(node) &&
+        tree.label(tree.daughters(node).front()) !=
+            original_.label(original_.daughters(node).front())) {
       is_changed[tree.mother(node)] = true;
     }
   }
@@ -109,9 +125,11 @@ std::int64_t TreeLikelihood::of_node(const EditableTree& tree, NodeId node) {
     }
     for_each_dependency_event(label, words, add);
   } else {
-    std::vector<const Avm*> daughters;
+    std::vector<Daughter> daughters;
     for (const NodeId daughter : tree.daughters(node)) {
-      daughters.push_back(&label_at(tree, daughter));
+      const std::vector<NodeId>& below = tree.daughters(daughter);
+      daughters.push_back(
+          {&label_at(tree, daughter), below.empty() ? nullptr : &label_at(tree, below.front())});
     }
     for_each_phrase_event(label, daughters, add);
   }
@@ -144,7 +162,6 @@ std::int64_t TreeLikelihood::of_other_form(const EditableTree& tree, NodeId leaf
 
 /// What counts against the changes to one node, whatever they lead to.
 std::int64_t TreeLikelihood::of_slips(const EditableTree& tree, NodeId node) const {
-  constexpr double of_other_tag_or_relation = -2;
   constexpr double of_other_value = -1;
   // Escapes such as `Typo=Yes` would otherwise mend everything.
   constexpr double of_added_feature = -4.5;
@@ -154,8 +171,8 @@ std::int64_t TreeLikelihood::of_slips(const EditableTree& tree, NodeId node) con
   const Avm& old = label_at(original_, node);
   double sum = 0;
   if (tree.from_dependencies() && !tree.is_leaf(node)) {
-    sum += label.category() != old.category() ? of_other_tag_or_relation : 0;
-    sum += relation_of(label) != relation_of(old) ? of_other_tag_or_relation : 0;
+    sum += label.category() != old.category() ? of_other_phrase : 0;
+    sum += relation_of(label) != relation_of(old) ? of_other_phrase : 0;
     if (tree.mother(node) != original_.mother(node)) {
       const Arc arc =
           arc_of(tree.source(), node, tree.head_of(node), tree.head_of(tree.mother(node)));
@@ -168,8 +185,31 @@ std::int64_t TreeLikelihood::of_slips(const EditableTree& tree, NodeId node) con
         sum += old_value == nullptr ? of_added_feature : of_other_value;
       }
     }
+  } else if (!tree.is_leaf(node)) {
+    sum += of_other_phrase;
   }
   return to_units(sum);
+}
+
+/// The events of a leaf are smoothed too much for this, and take its features one by one.
+std::int64_t TreeLikelihood::of_novelties(const EditableTree& tree) const {
+  const auto of_change = [&](const Combination& from, const Combination& to) {
+    return from == to ? 0 : to_units(evidence_.log_novelty(to));
+  };
+  std::int64_t sum = 0;
+  for (NodeId leaf = 0; leaf < original_.size(); ++leaf) {
+    if (!original_.is_leaf(leaf) || !tree.has(leaf) || tree.label(leaf) == original_.label(leaf)) {
+      continue;
+    }
+    const Avm& label = label_at(tree, leaf);
+    const Avm& old = label_at(original_, leaf);
+    if (*label.find(builtin::word) == *old.find(builtin::word)) {
+      const std::string_view word = tree.source().word(leaf);
+      sum += of_change(tag_of_word(old, word), tag_of_word(label, word));
+      sum += of_change(bundle_of_tag(old), bundle_of_tag(label));
+    }
+  }
+  return sum;
 }
 
 }  // namespace pg

@@ -18,7 +18,11 @@ class TreeLikelihood {
   /// original has 0.
   std::int64_t of(const EditableTree& tree);
 
-  /// The likelihood of a tree as a multiple of that of a likelier one. It nears 1 as the evidence
+  /// The part of that, 0 or less, which is due to tags that are new to their words, and to bundles
+  /// of features that are new to their tags.
+  std::int64_t of_novelties(const EditableTree& tree) const;
+
+  /// The likelihood of a tree as a multiple of that of the likeliest. It nears 1 as the evidence
   /// dwindles.
   double ratio(std::int64_t likelihood, std::int64_t greater) const;
 

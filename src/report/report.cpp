@@ -158,11 +158,7 @@ FeatureFilter Report::features_read() const {
     filter.keep(before_->judging.compiled.features_read());
     filter.keep(builtin::word);  // a violation is known by its words
   }
-  if (likelihood_) {
-    filter.keep(builtin::word);
-    filter.keep(builtin::func);
-  }
-  return filter;
+  return likelihood_ ? features_to_learn(filter) : filter;
 }
 
 std::unique_ptr<TreeWorker> Report::make_worker() {

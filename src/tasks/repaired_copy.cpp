@@ -35,10 +35,10 @@ SavedFile only_file_of(KeptCorpus& kept) {
 RepairedCopy::RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report)
     : report_(std::move(report)), rewriter_(only_file_of(corpus), path) {}
 
-void RepairedCopy::apply(const KeptTree& tree, const RepairOutcome& outcome) {
+bool RepairedCopy::apply(const KeptTree& tree, const RepairOutcome& outcome) {
   if (outcome.rewritten && rewriter_.replace(tree.start, tree.entry, *outcome.rewritten)) {
     ++repaired_;
-    return;
+    return true;
   }
   report_(
       {.file = tree.file,
@@ -47,6 +47,7 @@ void RepairedCopy::apply(const KeptTree& tree, const RepairOutcome& outcome) {
                               "tree is copied as it was",
                               outcome.rewritten ? "encoding" : "format"),
        .help = outcome.rewritten ? "save the treebank as UTF-8" : "make the edits in an editor"});
+  return false;
 }
 
 std::uint64_t RepairedCopy::finish() {

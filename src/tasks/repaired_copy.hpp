@@ -14,8 +14,9 @@ class RepairedCopy {
   /// Throws Error unless the corpus is one file that can be written again.
   RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report);
 
-  /// For each tree whose repair is to be written, in order.
-  void apply(const KeptTree& tree, const RepairOutcome& outcome);
+  /// For each tree whose repair is to be written, in order. Returns false, with an error, if the
+  /// file cannot hold it.
+  bool apply(const KeptTree& tree, const RepairOutcome& outcome);
 
   /// Returns the number of trees that were replaced.
   std::uint64_t finish();

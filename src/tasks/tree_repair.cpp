@@ -8,10 +8,7 @@
 namespace pg {
 
 FeatureFilter features_learnt(const CompiledGrammar& compiled) {
-  FeatureFilter filter = compiled.features_read();
-  filter.keep(builtin::word);
-  filter.keep(builtin::func);
-  return filter;
+  return features_to_learn(compiled.features_read());
 }
 
 RepairWorker::RepairWorker(const RepairContext& context)

@@ -153,8 +153,9 @@ TEST_CASE("with no evidence ties stay ties and none is written") {
   const Outcome outcome = sample.shell("propgram repair -g c.pg c.ptb --write out -o rows");
   CHECK(outcome.exit == 0);
   CHECK(read_file(sample / "out") == trees);
-  CHECK_THAT(outcome.err, ContainsSubstring("made 0 repairs and left 3 whose confidence is below "
-                                            "0.9\n  help: see them in the results in rows;"));
+  CHECK_THAT(outcome.err,
+             ContainsSubstring("made 0 repairs and left 3 whose confidence is below "
+                               "0.9\n  help: the results in rows mark each of them `left`;"));
   CHECK_THAT(read_file(sample / "rows"),
              ContainsSubstring("a strong model; confidence 0.50, one of 2 that tie\n") &&
                  ContainsSubstring("    tie      relabel X \"x\" as B (confidence 0.50)\n"));
@@ -164,6 +165,75 @@ TEST_CASE("with no evidence ties stay ties and none is written") {
   sample.write("like.ptb", repeated("(S (A y) (B x))\n", 50));
   CHECK(sample.shell("propgram repair -g c.pg c.ptb --write out --like like.ptb").err.empty());
   CHECK(read_file(sample / "out") == replaced(trees, "X", "B"));
+}
+
+TEST_CASE("the results of --write say which repairs it has left") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  sample.write("c.pg", "S { constituency A | B }\n");
+  sample.write("c.ptb", "(S (X x))\n");
+  const std::string command = "propgram repair -g c.pg c.ptb --edits relabel";
+  CHECK_THAT(sample.shell(command).out, !ContainsSubstring("--write"));
+  CHECK_THAT(sample.shell(command + " --write out").out,
+             ContainsSubstring("tie\n    left     --write needs a confidence of 0.9\n"));
+  CHECK_THAT(sample.shell(command + " --write out --min-confidence 0 --top 2").out,
+             ContainsSubstring("    written  --write has made this repair\n") &&
+                 ContainsSubstring("    left     --write makes only the best repair\n"));
+  CHECK_THAT(sample.shell(command + " --write out --format tsv").err,
+             ContainsSubstring("the first of `repairs` has a `confidence` below 0.9"));
+}
+
+TEST_CASE("a bundle of features that the treebank never has is not written and nor is its tie") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  const auto sentence = [](const std::string& object) {
+    return "1 see _ VERB VB _ 0 root _ _\n2 " + object + " 1 obj _ _\n\n";
+  };
+  sample.write_columns("c.conllu", sentence("sheep _ NOUN NNS Number=Plur"));
+  const auto confidence_like = [&](const std::string& xpos) {
+    sample.write_columns("like.conllu",
+                         repeated(sentence("sheep _ NOUN " + xpos + " Number=Sing"), 50));
+    return sample.repairs("-g c.pg c.conllu --like like.conllu").at(0)["confidence"].get<double>();
+  };
+  sample.write("c.pg",
+               "feature Number = Sing | Plur\n"
+               "VERBP { exclusion VERB >< _[func=obj,Number=Plur]; uniqueness _[func=iobj], "
+               "_[Number=Sing] }\n");
+  CHECK(confidence_like("NNS") > 0.9);
+  CHECK(confidence_like("NN") < 0.9);
+}
+
+TEST_CASE("a repair of brackets wins nothing because its ties are worse") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  const nlohmann::json repairs =
+      sample.repairs("--id no-determiner -g " + project_file("grammars/french-fig1.pg") + ' ' +
+                     project_file("treebanks/french.ptb"));
+  CHECK(repairs.at(0)["confidence"] < 0.6);
+}
+
+TEST_CASE("a tag is written only where it is usual for the word and for the place of its phrase") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  sample.write("c.pg", "VP { constituency Base | Part }\n");
+  sample.write("like.ptb", repeated("(S (T to) (VP (Base put)))\n(S (H has) (VP (Part put)))\n"
+                                    "(S (N put) (N board))\n",
+                                    200));
+  const auto best_of = [&](const std::string& tree) {
+    return sample.repairs("-g c.pg --like like.ptb --edits relabel --tree '" + tree + "'").at(0);
+  };
+  CHECK(best_of("(S (T to) (VP (N put)))")["tree"] == "(S (T to) (VP (Base put)))");
+  CHECK(best_of("(S (H has) (VP (N put)))")["tree"] == "(S (H has) (VP (Part put)))");
+  CHECK(best_of("(S (T to) (VP (N put)))")["confidence"] > 0.9);
+  CHECK(best_of("(S (T to) (VP (N board)))")["confidence"] < 0.9);
 }
 
 TEST_CASE("confidence depends neither on --top nor on the engine") {

@@ -172,6 +172,8 @@ TEST_CASE("DEPS follows a changed arc whose label has a suffix") {
   CHECK(deps_after("obl:arg 1:obl:to|2:obl:arg:to", "nmod") == "1:obl:to|2:nmod:to");
   CHECK(deps_after("obl:arg 2:obl:to", "nmod") == "2:nmod:to");
   CHECK(deps_after("obl 2:obl:to", "obj") == "2:obj");
+  CHECK(deps_after("obl 2:obl:from|2:obl:to", "nmod") == "2:nmod:from|2:nmod:to");
+  CHECK(deps_after("obl 2:obl|2:obl:to", "obj") == "2:obj");
   CHECK(deps_after("obl 2:oblique", "nmod") == "2:oblique");
   CHECK(deps_after("nsubj 2:nsubj|2:nsubj:xsubj", "obj") == "2:nsubj:xsubj|2:obj");
 }

@@ -122,31 +122,36 @@ struct BasicArc {
   std::string relation;
 };
 
-/// Takes out the enhanced arc that stands for the basic one, and returns it as it must now be.
-std::optional<std::string> take_changed_arc(std::vector<std::string>& arcs, const BasicArc& old,
-                                            const BasicArc& basic) {
+/// Takes out the enhanced arcs that stand for the basic one, and returns them as they must be.
+std::vector<std::string> take_changed_arcs(std::vector<std::string>& arcs, const BasicArc& old,
+                                           const BasicArc& basic) {
   const std::string whole = old.head + ':' + old.relation;
-  if (std::erase(arcs, whole) > 0) {
-    return basic.head + ':' + basic.relation;
+  // Beside `nsubj`, `nsubj:xsubj` is another relation.
+  if (!takes_case_suffix(old.relation) && std::erase(arcs, whole) > 0) {
+    return {basic.head + ':' + basic.relation};
   }
+  const bool keeps_suffix = takes_case_suffix(old.relation) && takes_case_suffix(basic.relation);
+  std::vector<std::string> changed;
   // DEPS may leave out the subtype.
   const std::string base = old.head + ':' + old.relation.substr(0, old.relation.find(':'));
   for (const std::string& stem : {whole, base}) {
-    const auto found = std::ranges::find_if(
-        arcs, [&](const std::string& arc) { return (arc + ':').starts_with(stem + ':'); });
-    if (found == arcs.end()) {
-      continue;
+    const auto has_stem = [&](const std::string& arc) {
+      return (arc + ':').starts_with(stem + ':');
+    };
+    for (const std::string& arc : arcs) {
+      if (has_stem(arc)) {
+        const std::string label =
+            basic.relation == old.relation
+                ? arc.substr(old.head.size() + 1)
+                : basic.relation + (keeps_suffix ? arc.substr(stem.size()) : "");
+        changed.push_back(basic.head + ':' + label);
+      }
     }
-    std::string label = found->substr(old.head.size() + 1);
-    if (basic.relation != old.relation) {
-      const bool keeps_suffix =
-          takes_case_suffix(old.relation) && takes_case_suffix(basic.relation);
-      label = basic.relation + (keeps_suffix ? found->substr(stem.size()) : "");
+    if (std::erase_if(arcs, has_stem) > 0) {
+      break;
     }
-    arcs.erase(found);
-    return basic.head + ':' + label;
   }
-  return std::nullopt;
+  return changed;
 }
 
 /// An enhanced arc that repeated the basic one goes on doing so. They are sorted by head.
@@ -155,20 +160,22 @@ void follow_arc(std::string& column, const BasicArc& old, const BasicArc& basic)
     return;
   }
   std::vector<std::string> arcs = items_of(column);
-  const std::optional<std::string> changed = take_changed_arc(arcs, old, basic);
-  if (!changed) {
+  const std::vector<std::string> changed = take_changed_arcs(arcs, old, basic);
+  if (changed.empty()) {
     return;
   }
-  const std::string& arc = *changed;
   const auto head_of = [](std::string_view one) {
     std::string_view head = take_until(one, ':');
     const auto word = parse_index(take_until(head, '.'));
     return std::tuple(word, parse_index(head), one);
   };
-  if (std::ranges::count(arcs, arc) == 0) {
-    arcs.insert(std::ranges::find_if(
-                    arcs, [&](const std::string& other) { return head_of(other) > head_of(arc); }),
-                arc);
+  for (const std::string& arc : changed) {
+    if (std::ranges::count(arcs, arc) == 0) {
+      arcs.insert(
+          std::ranges::find_if(
+              arcs, [&](const std::string& other) { return head_of(other) > head_of(arc); }),
+          arc);
+    }
   }
   column = join(arcs, "|");
 }
