@@ -68,13 +68,11 @@ ExitCode dispatch(const std::vector<std::string>& words, Console& console) {
 /// A file that we open would otherwise take the number of a closed standard stream, and with it
 /// the diagnostics or the results. What fills the place is open the wrong way, so using it fails.
 bool reserve_standard_streams() {
-  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
-    if (::fcntl(stream, F_GETFD) < 0 &&
-        ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) != stream) {
-      return false;
-    }
-  }
-  return true;
+  const auto reserve = [](int stream, int mode) {
+    return ::fcntl(stream, F_GETFD) >= 0 || ::open("/dev/null", mode) == stream;
+  };
+  return reserve(STDIN_FILENO, O_WRONLY) && reserve(STDOUT_FILENO, O_RDONLY) &&
+         reserve(STDERR_FILENO, O_RDONLY);
 }
 
 ExitCode run_main(const std::vector<std::string>& words) {

@@ -32,6 +32,30 @@ void apply(const Change& change, Avm& label) {
   }
 }
 
+std::vector<std::optional<Avm>> labels_not_ignored(const Grammar& grammar, const Tree& source) {
+  std::vector<std::optional<Avm>> labels(source.size());
+  for (NodeId node = 0; node < source.size();) {
+    Avm label = mapped_label(grammar, source, node);
+    if (is_ignored(grammar, label)) {
+      node = source.end(node);
+    } else {
+      labels[node++] = std::move(label);
+    }
+  }
+  return labels;
+}
+
+std::vector<const Avm*> labels_at(const std::vector<NodeId>& nodes,
+                                  const std::vector<std::optional<Avm>>& labels) {
+  std::vector<const Avm*> found;
+  for (const NodeId node : nodes) {
+    if (const std::optional<Avm>& kept = labels[node]) {
+      found.push_back(&*kept);
+    }
+  }
+  return found;
+}
+
 Avm projected(const Grammar& grammar, const Avm& label, std::span<const Avm* const> daughters) {
   Avm mother = label;
   std::vector<std::string_view> decided;
@@ -64,26 +88,13 @@ JudgedTree prepare(const Grammar& grammar, const Tree& source, ReadingChoice cho
     return {judge.described_tree(), {}};
   }
   // A node without a label is one that has been removed.
-  std::vector<std::optional<Avm>> labels(source.size());
-  for (NodeId node = 0; node < source.size();) {
-    Avm label = mapped_label(grammar, source, node);
-    if (is_ignored(grammar, label)) {
-      node = source.end(node);
-    } else {
-      labels[node++] = std::move(label);
-    }
-  }
+  std::vector<std::optional<Avm>> labels = labels_not_ignored(grammar, source);
 
   // Backwards, daughters come before their mothers.
   std::vector<std::size_t> readings(source.size(), 1);
   for (NodeId node = source.size(); node-- > 0;) {
     std::optional<Avm>& label = labels[node];
-    std::vector<const Avm*> daughters;
-    for (const NodeId daughter : source.daughters(node)) {
-      if (const std::optional<Avm>& kept = labels[daughter]) {
-        daughters.push_back(&*kept);
-      }
-    }
+    const std::vector<const Avm*> daughters = labels_at(source.daughters(node), labels);
     if (label && source.is_leaf(node)) {
       std::vector<Avm> fitting = fitting_readings(grammar, *label);
       readings[node] = fitting.size();

@@ -18,10 +18,13 @@ void read_json_pair(MinimalPair& pair) {
     return;
   }
   const auto key_for = [&](std::string_view PairNames::*value) {
-    const auto names = std::ranges::find_if(
-        pair_names, [&](const PairNames& one) { return object.contains(std::string(one.*value)); });
+    for (const PairNames& names : pair_names) {
+      if (std::string key(names.*value); object.contains(key)) {
+        return key;
+      }
+    }
     // An object with none of them is taken for BLiMP's.
-    return std::string((names == pair_names.end() ? pair_names[1] : *names).*value);
+    return std::string(pair_names[1].*value);
   };
   if (const auto set = object.find(key_for(&PairNames::set));
       set != object.end() && set->is_primitive()) {

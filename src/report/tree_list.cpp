@@ -116,7 +116,7 @@ std::string TreeList::json_of(const Analysis& analysis, bool may_be_accepted) {
 }
 
 std::string TreeList::violation_json(const Analysis& analysis, std::size_t index,
-                                     bool may_be_accepted) const {
+                                     bool may_be_accepted) {
   const Analysis::Fault& fault = analysis.faults[index];
   const Characterization::Item& item = analysis.characterization.violations[index];
   JsonObject json;

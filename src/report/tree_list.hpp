@@ -35,8 +35,8 @@ class TreeList {
 
   std::string json_of(const Analysis& analysis, bool may_be_accepted);
   std::string json_of(const RepairedView& repair);
-  std::string violation_json(const Analysis& analysis, std::size_t index,
-                             bool may_be_accepted) const;
+  static std::string violation_json(const Analysis& analysis, std::size_t index,
+                                    bool may_be_accepted);
 
   std::vector<Histogram::Bar> bars_;
   RecordingWriter baseline_;

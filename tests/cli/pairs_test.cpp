@@ -97,7 +97,7 @@ TEST_CASE("pairs refuses a file with no pairs") {
       {"la lampe\tle lampe\n", "no column is named \"good\""},
       {"Title\ngood,worse\n", ":2:1: error: no column is named \"bad\""},
       {"[\n  {\"good\": \"la lampe\", \"bad\": \"le lampe\"}\n]\n", "this is a JSON array"},
-      {"[{\"good\": \"" + std::string(70'000, 'a') + "\"}]", "this is a JSON array"},
+      {R"([{"good": ")" + std::string(70'000, 'a') + "\"}]", "this is a JSON array"},
       {"{\n  \"pairs\": []\n}\n", "this JSON object spans lines"},
       {"good,bad,good\n", "two columns are named \"good\""}};
   for (const auto& [input, message] : cases) {

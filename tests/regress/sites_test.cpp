@@ -47,31 +47,29 @@ TEST_CASE("a site names an instance by its words") {
   CHECK(sites.of(6, {2, 1}) == "[the#2] %2B the#2");
 }
 
+/// The offsets of each instance's nodes, by its number of daughters and its site.
+auto sites_in(const Tree& source, const Tree& judged) {
+  Sites sites(source, judged);
+  std::map<std::pair<std::size_t, std::string>, std::vector<std::uint32_t>> named;
+  std::size_t instances = 0;
+  for (NodeId node = 0; node < judged.size(); ++node) {
+    const LocalTree local(judged, node);
+    for (const Kind kind : {Kind::obligation, Kind::constituency, Kind::linearity}) {
+      for_each_instance({.kind = kind}, local, [&](Daughters pair) {
+        const std::vector offsets{judged.offset(node), judged.offset(local.at(pair.i)),
+                                  judged.offset(local.at(pair.j))};
+        named.emplace(std::pair(pair.as_list().size(), sites.of(node, pair)), offsets);
+        ++instances;
+        return true;
+      });
+    }
+  }
+  CHECK(named.size() == instances);
+  return named;
+}
+
 TEST_CASE("no two instances of a tree share a site, and an ignore changes none") {
   const Grammar ignoring = parse_grammar("ignore A");
-  const auto sites_in = [](const Tree& source, const Tree& judged) {
-    Sites sites(source, judged);
-    // By the number of daughters that an instance has, and the offsets of its nodes.
-    std::map<std::pair<int, std::string>, std::vector<std::uint32_t>> named;
-    std::size_t instances = 0;
-    for (NodeId node = 0; node < judged.size(); ++node) {
-      const LocalTree local(judged, node);
-      for (std::uint32_t i = 0; i <= local.arity(); ++i) {
-        for (std::uint32_t j = 0; j <= (i == 0 ? 0 : local.arity()); ++j) {
-          if (i == j && i > 0) {
-            continue;
-          }
-          const std::vector offsets{judged.offset(node), judged.offset(local.at(i)),
-                                    judged.offset(local.at(j))};
-          const int daughters = (i > 0 ? 1 : 0) + (j > 0 ? 1 : 0);
-          named.emplace(std::pair(daughters, sites.of(node, {i, j})), offsets);
-          ++instances;
-        }
-      }
-    }
-    CHECK(named.size() == instances);
-    return named;
-  };
   int shortened = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Random random(seed);

@@ -203,7 +203,9 @@ TEST_CASE("grounding has the weight that brute force finds") {
         check_fully_specified(grammar, model->tree);
       }
       found = std::min(found, oracle.weight_of(values));
-      least = std::min(least, is_small ? oracle.least_weight(values) : infinity);
+      if (is_small) {
+        least = std::min(least, oracle.least_weight(values));
+      }
     }
     CHECK((oracles.empty() || found < infinity));
     if (is_small && !oracles.empty() && !values.empty()) {

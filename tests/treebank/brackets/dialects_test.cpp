@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "support/catch.hpp"
 #include "support/reading.hpp"
 #include "text/strings.hpp"
@@ -46,8 +48,9 @@ TEST_CASE("a comment may follow a closing bracket, wherever a block of the scan 
     const std::string start = "(NP (N " + std::string(size, 'a') + ")";
     const std::string next = "(V " + std::string(70, 'b') + ")";
     CAPTURE(comment, size);
-    CHECK(sound_trees(start + comment + "\n " + next + ")") == Strings{start + " " + next + ")"});
-    CHECK(read_bytes(start + comment + "\n" + next).trees == Strings{next});
+    CHECK(sound_trees(fmt::format("{}{}\n {})", start, comment, next)) ==
+          Strings{fmt::format("{} {})", start, next)});
+    CHECK(read_bytes(fmt::format("{}{}\n{}", start, comment, next)).trees == Strings{next});
   }
 }
 
