@@ -22,6 +22,18 @@ std::vector<std::string> suite_errors(const Suite& suite) {
   return errors;
 }
 
+TEST_CASE("the marks of a treebank's comments are words in a suite's trees") {
+  const std::string mark = GENERATE("#", ";;", "%", "//", "/*", "*x*");
+  const std::string gap = GENERATE(" ", "\n", "\n    ");
+  CAPTURE(mark, gap);
+  const Suite suite =
+      suite_from("grammar \"g.pg\"\ngood (S (N a)" + gap + mark + " b (N c)) # a comment )\n");
+  REQUIRE(suite_errors(suite).empty());
+  const Tree& tree = std::get<Tree>(suite.statements.at(1).examples.at(0).content);
+  REQUIRE(tree.leaves(0).size() == 4);
+  CHECK(tree.word(2) == mark);
+}
+
 TEST_CASE("a suite's statements may span lines") {
   const Suite suite = suite_from(R"suite(grammar "g.pg"  # a comment (
 bad (NP (N a)

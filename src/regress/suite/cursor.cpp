@@ -2,8 +2,18 @@
 
 #include "text/strings.hpp"
 #include "treebank/brackets/balance.hpp"
+#include "treebank/brackets/comments.hpp"
 
 namespace pg {
+
+SuiteCursor::SuiteCursor(std::string_view text) : text_(text), text_of_trees_(text) {
+  // A vertical tab separates words, but no comment starts after one.
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (comment_size_in_tree(text_of_trees_, at) > 0) {
+      text_of_trees_[at - 1] = '\v';
+    }
+  }
+}
 
 std::optional<Statement::Keyword> suite_keyword(std::string_view name) {
   for (std::size_t index = 0; index < Statement::keywords.size(); ++index) {
@@ -66,7 +76,7 @@ SuiteCursor::TreeExtent SuiteCursor::take_tree() {
       break;
     }
     from = end_of_line(from) + 1;
-    balance.scan(text_.substr(0, from), SIZE_MAX);
+    balance.scan(text_of_trees().substr(0, from), SIZE_MAX);
     if (balance.closed()) {
       at_ = balance.end();
       return {at_, true};

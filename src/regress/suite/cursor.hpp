@@ -17,7 +17,11 @@ class SuiteCursor {
     bool is_closed = false;
   };
 
-  explicit SuiteCursor(std::string_view text) : text_(text) {}
+  explicit SuiteCursor(std::string_view text);
+
+  /// The suite's text, in which a reader of brackets finds no comment: inside a suite's trees, the
+  /// marks of comments are words. Its offsets are the suite's.
+  std::string_view text_of_trees() const { return text_of_trees_; }
 
   /// Goes to the first token of the next statement, and returns false if there is none.
   bool find_statement();
@@ -53,6 +57,7 @@ class SuiteCursor {
   std::size_t end_of_faulty_statement(std::size_t offset) const;
 
   std::string_view text_;
+  std::string text_of_trees_;
   std::size_t at_ = 0;
   std::size_t indent_ = 0;  ///< of the statement
 };

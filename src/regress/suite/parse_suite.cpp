@@ -10,7 +10,6 @@
 #include "text/spelling.hpp"
 #include "text/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
-#include "treebank/brackets/comments.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -37,15 +36,6 @@ std::string token_in_words(const Token& token) {
   return token.type == Token::Type::invalid ? token.text : quote(token.written);
 }
 
-/// In a suite's trees the marks of comments are words, even in a line's first column.
-std::string with_no_mark_in_first_column(std::string text) {
-  for (std::size_t at = text.find('\n'); at != npos; at = text.find('\n', at + 1)) {
-    const std::string_view line = std::string_view(text).substr(at + 1);
-    text[at] = starts_line_comment(line) || line.starts_with('/') ? ' ' : '\n';
-  }
-  return text;
-}
-
 class SuiteParser {
  public:
   SuiteParser(Suite& suite, const DiagnosticSink& warn, const Dialect& dialect)
@@ -53,7 +43,6 @@ class SuiteParser {
         warn_(warn),
         cursor_(suite.source.text),
         locator_(suite.source.text),
-        text_of_trees_(with_no_mark_in_first_column(suite.source.text)),
         trees_(make_bracket_parser(FeatureFilter::everything(), dialect)) {}
 
   void read() {
@@ -223,7 +212,7 @@ class SuiteParser {
     if (extent.is_closed && cursor_.peek().is_symbol(")")) {
       extent = {cursor_.take().offset + 1, false};
     }
-    const EntryText entry(text_of_trees_, locator_, {begin, extent.end});
+    const EntryText entry(cursor_.text_of_trees(), locator_, {begin, extent.end});
     try {
       if (!extent.is_closed) {
         throw diagnose_unbalanced(entry);
@@ -265,7 +254,6 @@ class SuiteParser {
   const DiagnosticSink& warn_;
   SuiteCursor cursor_;
   Locator locator_;
-  std::string text_of_trees_;
   std::unique_ptr<Parser> trees_;
   Statement statement_;
   std::uint64_t examples_ = 0;

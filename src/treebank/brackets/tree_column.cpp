@@ -28,9 +28,13 @@ std::size_t next_piece(std::string_view tree, std::size_t from, const TreeColumn
   return line;
 }
 
-/// Whether it has at most two ")" too few or too many, does not stop after a label, and has
-/// no leaf that goes on in a line's first column.
+/// Whether it has at most two ")" too few or too many, is not a leaf with sisters, does not stop
+/// after a label, and has no leaf that goes on in a line's first column.
 bool could_be_tree(std::string_view piece) {
+  if (piece.starts_with('(') && !starts_phrase(piece) &&
+      contains(trim_comments(piece).substr(1), "(")) {
+    return false;
+  }
   int depth = 0;
   std::size_t last_bracket = 0;
   for (std::size_t at = 0; at < piece.size(); at += step_size(piece, at)) {
