@@ -102,7 +102,13 @@ class ConlluSplitter : public Splitter {
 
   bool is_title(std::string_view line) const {
     if (!layout_) {
-      return !is_conllu_word_line(line);
+      // Columns of another kind still have a number for the head.
+      const auto fields = split_fields(line, "\t");
+      const auto is_number = [](std::string_view field) {
+        return parse_index(field).has_value();
+      };
+      return !is_conllu_word_line(line) &&
+             (fields.size() < 2 || std::ranges::none_of(fields, is_number));
     }
     // Even a sentence whose every line is faulty has a root, with a HEAD of 0.
     return layout_->is_heading(line) ||

@@ -68,6 +68,14 @@ TEST_CASE("a stray line after the first id is damage and no title") {
   CHECK_THAT(reading.messages, StartsWith("in:2:1: error: "));
 }
 
+TEST_CASE("a first sentence in other columns is damage and no title") {
+  const std::string sound = word_line("1", "0");
+  const Reading reading = read_bytes("the\tDT\t2\nowl\tNN\t0\n\n" + sound);
+  CHECK(reading.ids == Strings{"2"});
+  CHECK_THAT(reading.messages, StartsWith("in:1:1: error: "));
+  CHECK(read_bytes("Owls, 2nd edition\t\t\nID\tFORM\n\n" + sound).messages.empty());
+}
+
 TEST_CASE("a fault in CoNLL-U costs its sentence") {
   const std::string sound = word_line("1", "0");
   const std::map<std::string, std::string> faults{
