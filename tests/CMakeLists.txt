@@ -48,5 +48,6 @@ add_subdirectory(install)
 add_test(NAME "the report in a browser"
   COMMAND ${CMAKE_COMMAND} -E env PROPGRAM=$<TARGET_FILE:propgram_cli>
           ${CMAKE_CURRENT_SOURCE_DIR}/browser/run)
+# It is by far the longest, so it starts first and the others run beside it.
 set_tests_properties("the report in a browser" PROPERTIES
-  LABELS browser SKIP_REGULAR_EXPRESSION "^Skipped:" TIMEOUT 600)
+  COST 100 LABELS browser SKIP_REGULAR_EXPRESSION "^Skipped:" TIMEOUT 600)
