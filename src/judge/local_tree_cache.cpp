@@ -16,6 +16,22 @@ LabelId LocalTreeCache::intern(const Avm& label) {
   return id;
 }
 
+LocalTreeCache::LookedUp LocalTreeCache::look_up(const Avm& mapped, bool is_leaf) {
+  LookedUp found;
+  std::vector<LabelId>& readings = found.readings;
+  if (compiled_.grammar().lexicon && is_leaf) {
+    for (const Avm& reading : fitting_readings(compiled_.grammar(), mapped)) {
+      readings.push_back(intern(reading));
+    }
+    found.is_admissible = !readings.empty();
+  }
+  found.label = readings.empty() ? intern(mapped) : readings.front();
+  if (std::ranges::all_of(readings, [&](LabelId one) { return one == found.label; })) {
+    readings.clear();
+  }
+  return found;
+}
+
 LocalTreeCache::LabelClass LocalTreeCache::classify(const Avm& label) const {
   LabelClass found;
   found.matches_pattern.resize(compiled_.patterns().size());

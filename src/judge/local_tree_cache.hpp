@@ -33,11 +33,19 @@ class LocalTreeCache {
     std::uint32_t details_end = 0;
   };
 
+  /// What the lexicon makes of a mapped label.
+  struct LookedUp {
+    LabelId label{};  ///< with its first reading
+    bool is_admissible = true;
+    std::vector<LabelId> readings = {};  ///< all that fit, if the grammar tells some of them apart
+  };
+
   explicit LocalTreeCache(const CompiledGrammar& compiled)
       : compiled_(compiled), units_in_one_(Merit::units_in_one(compiled.grammar())) {}
 
   /// Reduces the label first.
   LabelId intern(const Avm& label);
+  LookedUp look_up(const Avm& mapped, bool is_leaf);
   const std::shared_ptr<LabelTable>& labels() const { return labels_; }
 
   /// `local_tree` is the mother's label, then her daughters'.

@@ -213,17 +213,10 @@ Scorer::Prepared Scorer::prepare_label(NodeId node) {
   if (prepared.is_ignored) {
     return prepared;
   }
-  Notes notes{strays_in(label), {}};
-  if (grammar.lexicon && tree_->is_leaf(node)) {
-    for (const Avm& reading : fitting_readings(grammar, label)) {
-      notes.readings.push_back(cache_.intern(reading));
-    }
-    prepared.is_admissible = !notes.readings.empty();
-  }
-  prepared.label = notes.readings.empty() ? cache_.intern(label) : notes.readings.front();
-  if (std::ranges::all_of(notes.readings, [&](LabelId one) { return one == prepared.label; })) {
-    notes.readings.clear();
-  }
+  LocalTreeCache::LookedUp found = cache_.look_up(label, tree_->is_leaf(node));
+  prepared.label = found.label;
+  prepared.is_admissible = found.is_admissible;
+  Notes notes{strays_in(label), std::move(found.readings)};
   if (!notes.strays.empty() || !notes.readings.empty()) {
     prepared.notes = static_cast<std::uint32_t>(notes_.size());
     notes_.push_back(std::move(notes));

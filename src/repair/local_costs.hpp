@@ -37,7 +37,9 @@ class LocalCosts {
   /// Call between trees: earlier labels may be forgotten.
   void start_tree();
 
-  LabelId intern(const Avm& prepared) { return cache_.intern(prepared); }
+  LocalTreeCache::LookedUp look_up(const Avm& mapped, bool is_leaf) {
+    return cache_.look_up(mapped, is_leaf);
+  }
 
   /// `local_tree` is the mother's label, then her daughters'.
   Judgement judge(std::span<const LabelId> local_tree);

@@ -67,22 +67,11 @@ const Workbench::Prepared& Workbench::prepared(LabelId label) {
     prepared_.resize(2 * std::size_t{index_of(label)} + 1);
   }
   std::optional<Prepared>& known = prepared_[index_of(label)];
-  if (known) {
-    return *known;
-  }
-  const EditLabels& labels = tree_.labels();
-  const Avm mapped = apply_maps(labels.grammar(), labels[label]);
-  known = Prepared{.is_ignored = is_ignored(labels.grammar(), mapped)};
-  std::vector<LabelId>& readings = known->readings;
-  if (labels.grammar().lexicon && labels.is_leaf(label)) {
-    for (const Avm& reading : fitting_readings(labels.grammar(), mapped)) {
-      readings.push_back(costs_.intern(reading));
-    }
-    known->is_admissible = !readings.empty();
-  }
-  known->label = readings.empty() ? costs_.intern(mapped) : readings.front();
-  if (std::ranges::all_of(readings, [&](LabelId one) { return one == known->label; })) {
-    readings.clear();
+  if (!known) {
+    const EditLabels& labels = tree_.labels();
+    const Avm mapped = apply_maps(labels.grammar(), labels[label]);
+    known = Prepared{costs_.look_up(mapped, labels.is_leaf(label)),
+                     is_ignored(labels.grammar(), mapped)};
   }
   return *known;
 }

@@ -35,11 +35,8 @@ class Workbench {
 
  private:
   /// What `map`, `ignore` and the lexicon make of a label.
-  struct Prepared {
-    LabelId label{};
+  struct Prepared : LocalTreeCache::LookedUp {
     bool is_ignored = false;
-    bool is_admissible = true;
-    std::vector<LabelId> readings = {};  ///< all that fit, if they differ
   };
 
   struct State {
