@@ -26,7 +26,7 @@ include(cmake/embed.cmake)
 
 add_subdirectory(src)
 if(PROPGRAM_PYTHON)
-  add_subdirectory(src/python)
+  add_subdirectory(src/frontends/python)
 endif()
 
 if(PROPGRAM_CLI AND (PROPGRAM_INSTALL OR PROPGRAM_TESTS))

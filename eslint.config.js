@@ -17,7 +17,7 @@ export default [
     },
   },
   {
-    files: ["src/report/page/*.js"],
+    files: ["src/output/report/page/*.js"],
     languageOptions: { globals: globals.browser },
     rules: {
       "no-restricted-syntax": [

@@ -27,7 +27,7 @@ function(propgram_embed target function folder)
 #include <array>
 #include <span>
 
-#include "text/embedded_file.hpp"
+#include "support/embedded_file.hpp"
 
 namespace pg {
 std::span<const EmbeddedFile> @function@() {

@@ -46,10 +46,12 @@ if(PROPGRAM_FUZZERS)
 endif()
 
 # propgram_sources(TARGET FOLDER... [EXCEPT FILE]) adds the source files below the folders to
-# TARGET. A folder named z3 is left out of a build without Z3.
+# TARGET. A FOLDER may be a glob. A folder named z3 is left out of a build without Z3.
 function(propgram_sources target)
   cmake_parse_arguments(PARSE_ARGV 1 given "" EXCEPT "")
-  foreach(folder IN LISTS given_UNPARSED_ARGUMENTS)
+  file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+       ${given_UNPARSED_ARGUMENTS})
+  foreach(folder IN LISTS folders)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/${given_EXCEPT}")
     if(NOT PROPGRAM_Z3)
@@ -57,7 +59,8 @@ function(propgram_sources target)
       list(REMOVE_ITEM sources ${with_z3})
     endif()
     target_sources(${target} PRIVATE ${sources})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()

@@ -1,11 +1,10 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
-# The layers, in order: a folder uses only those before it. solver/ comes after repair/,
-# and api/ last.
-propgram_sources(propgram text features tree treebank grammar rules judge rank repair parse lint
-                 induce import unification regress render figures report tasks)
+# docs/architecture.md says what each folder is for.
+propgram_sources(propgram support model treebank grammar properties/* rules/* analysis output
+                 commands)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)
-propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/report/page *.html *.css *.js)
+propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/output/report/page *.html *.css *.js)
 target_compile_features(propgram PUBLIC cxx_std_20)
 target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
 target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
@@ -13,19 +12,19 @@ target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pu
                                        nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
 
 # The one folder that knows whether there is Z3, so that the rest compiles alike either way.
-add_library(propgram_solver OBJECT)
-propgram_sources(propgram_solver solver)
-target_include_directories(propgram_solver PRIVATE .)
-target_compile_definitions(propgram_solver PRIVATE PROPGRAM_Z3=$<BOOL:${PROPGRAM_Z3}>)
-target_link_libraries(propgram_solver PRIVATE Threads::Threads fmt::fmt PkgConfig::utf8proc)
-target_sources(propgram PRIVATE $<TARGET_OBJECTS:propgram_solver>)
+add_library(propgram_sat OBJECT)
+propgram_sources(propgram_sat sat)
+target_include_directories(propgram_sat PRIVATE .)
+target_compile_definitions(propgram_sat PRIVATE PROPGRAM_Z3=$<BOOL:${PROPGRAM_Z3}>)
+target_link_libraries(propgram_sat PRIVATE Threads::Threads fmt::fmt)
+target_sources(propgram PRIVATE $<TARGET_OBJECTS:propgram_sat>)
 if(PROPGRAM_Z3)
-  target_link_libraries(propgram_solver PRIVATE PkgConfig::z3)
+  target_link_libraries(propgram_sat PRIVATE PkgConfig::z3)
   target_link_libraries(propgram PRIVATE PkgConfig::z3)
 endif()
 
 add_library(propgram_api OBJECT)
-propgram_sources(propgram_api api)
+propgram_sources(propgram_api frontends/api)
 target_include_directories(propgram_api PRIVATE ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(propgram_api PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(propgram_api PRIVATE fmt::fmt)
@@ -35,7 +34,7 @@ if(PROPGRAM_INSTALL)
   # What is installed is shared, so that its users need none of our dependencies' development files.
   # It takes from the archive only what api/ reaches. A structure that gains a member changes size,
   # so each minor version has its own soname.
-  set(exports ${CMAKE_CURRENT_SOURCE_DIR}/api/exports.map)
+  set(exports ${CMAKE_CURRENT_SOURCE_DIR}/frontends/api/exports.map)
   add_library(propgram_shared SHARED $<TARGET_OBJECTS:propgram_api>)
   set_target_properties(propgram_shared PROPERTIES
     OUTPUT_NAME propgram EXPORT_NAME propgram LINK_DEPENDS ${exports}
@@ -52,11 +51,11 @@ target_link_libraries(propgram_internal INTERFACE propgram fmt::fmt)
 
 if(PROPGRAM_CLI)
   # The manual is written from the commands' tables, so they are apart from `main`.
-  add_library(propgram_commands OBJECT)
-  propgram_sources(propgram_commands cli EXCEPT cli/main.cpp)
-  target_link_libraries(propgram_commands PUBLIC propgram_internal PRIVATE Boost::program_options)
+  add_library(propgram_command_line OBJECT)
+  propgram_sources(propgram_command_line frontends/cli EXCEPT frontends/cli/main.cpp)
+  target_link_libraries(propgram_command_line PUBLIC propgram_internal PRIVATE Boost::program_options)
 
-  add_executable(propgram_cli cli/main.cpp)
+  add_executable(propgram_cli frontends/cli/main.cpp)
   set_target_properties(propgram_cli PROPERTIES OUTPUT_NAME propgram)
-  target_link_libraries(propgram_cli PRIVATE propgram_commands)
+  target_link_libraries(propgram_cli PRIVATE propgram_command_line)
 endif()

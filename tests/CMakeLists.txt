@@ -3,20 +3,20 @@ find_package(nlohmann_json 3 REQUIRED)
 include(Catch)
 
 add_executable(propgram_tests)
-# The folders mirror those of src/.
-file(GLOB folders LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
-list(REMOVE_ITEM folders CMakeLists.txt browser data fuzz install nltk python tools .clang-tidy)
-propgram_sources(propgram_tests ${folders})
+# The folders of the first two lines mirror those of src/.
+propgram_sources(propgram_tests support model treebank sat properties/* rules/* analysis output
+                 frontends/cli frontends/api
+                 helpers docs editors)
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2
                                              nlohmann_json::nlohmann_json pugixml::pugixml ZLIB::ZLIB)
 # The time goes into the library, and optimising the tests would double their build.
 target_compile_options(propgram_tests PRIVATE -O0)
-set_source_files_properties(support/files.cpp PROPERTIES
+set_source_files_properties(helpers/files.cpp PROPERTIES
   COMPILE_DEFINITIONS PROPGRAM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-set_source_files_properties(support/run.cpp PROPERTIES
+set_source_files_properties(helpers/run.cpp PROPERTIES
   COMPILE_DEFINITIONS PROPGRAM_BINARY="$<TARGET_FILE:propgram_cli>")
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(helpers/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_dependencies(propgram_tests propgram_cli)
 
 catch_discover_tests(propgram_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")
@@ -30,7 +30,7 @@ if(Python3_FOUND)
 endif()
 
 if(PROPGRAM_PYTHON)
-  file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
+  file(GLOB python_tests CONFIGURE_DEPENDS frontends/python/test_*.py)
   foreach(file IN LISTS python_tests)
     string(REGEX REPLACE ".*/test_(.*)\\.py" "\\1" topic ${file})
     add_test(NAME "the Python module: ${topic}"

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace pg {
 

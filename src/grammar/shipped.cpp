@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "text/spelling.hpp"
-#include "text/strings.hpp"
+#include "support/spelling.hpp"
+#include "support/strings.hpp"
 
 namespace pg {
 namespace {

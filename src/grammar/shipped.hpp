@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "text/embedded_file.hpp"
+#include "support/embedded_file.hpp"
 
 namespace pg {
 

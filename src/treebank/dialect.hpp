@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "treebank/lines/column_layout.hpp"
+#include "treebank/conllu/column_layout.hpp"
 
 namespace pg {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {

@@ -11,8 +11,8 @@
 #include <string_view>
 #include <vector>
 
-#include "text/diagnostic.hpp"
-#include "tree/tree.hpp"
+#include "model/tree.hpp"
+#include "support/diagnostic.hpp"
 
 namespace pg {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "features/avm.hpp"
+#include "model/avm.hpp"
 
 namespace pg {
 

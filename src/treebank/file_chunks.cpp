@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/inputs.hpp"
 #include "treebank/limits.hpp"
 

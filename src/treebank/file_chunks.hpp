@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "text/text_stream.hpp"
+#include "support/text_stream.hpp"
 #include "treebank/chunk.hpp"
 #include "treebank/sniff.hpp"
 

@@ -5,11 +5,11 @@
 #include <deque>
 #include <mutex>
 
-#include "text/spelling.hpp"
-#include "text/strings.hpp"
+#include "support/spelling.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
-#include "treebank/lines/conllu.hpp"
-#include "treebank/lines/negra.hpp"
+#include "treebank/conllu/conllu.hpp"
+#include "treebank/negra/negra.hpp"
 #include "treebank/xml/xml.hpp"
 
 namespace pg {

@@ -6,9 +6,9 @@
 
 #include <fmt/core.h>
 
-#include "text/encoding.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/encoding.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "text/byte_source.hpp"
-#include "text/diagnostic.hpp"
+#include "support/byte_source.hpp"
+#include "support/diagnostic.hpp"
 #include "treebank/format.hpp"
 #include "treebank/shard.hpp"
 

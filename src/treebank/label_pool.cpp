@@ -1,6 +1,6 @@
 #include "treebank/label_pool.hpp"
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 
 namespace pg {
 namespace {

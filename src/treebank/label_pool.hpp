@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "text/unicode.hpp"
-#include "tree/label_table.hpp"
+#include "model/label_table.hpp"
+#include "support/unicode.hpp"
 #include "treebank/feature_filter.hpp"
 
 namespace pg {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "text/byte_block.hpp"
+#include "support/byte_block.hpp"
 
 namespace pg {
 

@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "text/diagnostic.hpp"
-#include "text/strings.hpp"
+#include "support/diagnostic.hpp"
+#include "support/strings.hpp"
 
 namespace pg {
 

@@ -5,7 +5,7 @@
 
 #include <unistd.h>
 
-#include "text/text_stream.hpp"
+#include "support/text_stream.hpp"
 
 namespace pg {
 namespace {

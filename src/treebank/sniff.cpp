@@ -4,11 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/comments.hpp"
-#include "treebank/lines/conllu.hpp"
-#include "treebank/lines/negra.hpp"
+#include "treebank/conllu/conllu.hpp"
+#include "treebank/negra/negra.hpp"
 #include "treebank/xml/xml.hpp"
 
 namespace pg {

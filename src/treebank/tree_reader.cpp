@@ -6,6 +6,14 @@
 
 namespace pg {
 
+Diagnostic Sentence::locate(const UnjudgedTree& refusal) const {
+  Diagnostic located = refusal.diagnostics().front();
+  located.file = file.name;
+  located.position = source.position(refusal.offset());
+  located.excerpt = source.excerpt(refusal.offset(), 1);
+  return located;
+}
+
 void TreeReader::start(const Chunk& chunk) {
   chunk_ = &chunk;
   next_entry_ = 0;

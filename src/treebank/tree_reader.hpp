@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "model/unjudged_tree.hpp"
 #include "treebank/chunk.hpp"
 
 namespace pg {
@@ -20,6 +21,7 @@ struct Sentence {
     return given_id.empty() ? std::to_string(number) : std::string(given_id);
   }
   std::uint64_t line() const { return source.position(0).line; }
+  Diagnostic locate(const UnjudgedTree& refusal) const;
 };
 
 /// Turns chunks into trees. Each thread has its own.

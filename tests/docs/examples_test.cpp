@@ -6,10 +6,10 @@
 #include <fmt/core.h>
 
 #include "docs/page.hpp"
-#include "solver/available.hpp"
-#include "support/catch.hpp"
-#include "support/run.hpp"
-#include "text/strings.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/run.hpp"
+#include "sat/available.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {

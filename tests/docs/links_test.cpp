@@ -7,10 +7,10 @@
 #include <set>
 
 #include "docs/page.hpp"
-#include "support/catch.hpp"
-#include "support/files.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/files.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg::test {
 namespace {

@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <stdexcept>
 
-#include "support/files.hpp"
-#include "text/strings.hpp"
+#include "helpers/files.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 

@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "grammar/kind.hpp"
-#include "grammar/read_grammar.hpp"
-#include "grammar/reader/lexer.hpp"
-#include "support/catch.hpp"
-#include "support/files.hpp"
-#include "text/strings.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/files.hpp"
+#include "properties/grammar/kind.hpp"
+#include "properties/syntax/lexer.hpp"
+#include "properties/syntax/read_grammar.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "checks.hpp"
-#include "grammar/read_grammar.hpp"
-#include "judge/instances.hpp"
-#include "judge/scorer.hpp"
+#include "properties/judge/instances.hpp"
+#include "properties/judge/scorer.hpp"
+#include "properties/syntax/read_grammar.hpp"
 
 namespace pg::fuzz {
 namespace {

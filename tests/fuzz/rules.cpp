@@ -1,6 +1,6 @@
 #include "checks.hpp"
-#include "rules/application.hpp"
-#include "rules/read_rules.hpp"
+#include "rules/grammar/application.hpp"
+#include "rules/syntax/read_rules.hpp"
 
 namespace pg::fuzz {
 namespace {

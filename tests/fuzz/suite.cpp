@@ -1,10 +1,10 @@
 #include <algorithm>
 
+#include "analysis/suite/read_suite.hpp"
+#include "analysis/suite/runner.hpp"
 #include "checks.hpp"
-#include "regress/suite/read_suite.hpp"
-#include "regress/suite/runner.hpp"
-#include "render/suite_formats.hpp"
-#include "text/strings.hpp"
+#include "output/suite_formats.hpp"
+#include "support/strings.hpp"
 
 namespace pg::fuzz {
 namespace {

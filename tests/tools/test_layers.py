@@ -8,11 +8,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 
 # Nothing builds on these, so they do not use each other either.
-FRONT_ENDS = {"cli", "python"}
+FRONT_ENDS = ("frontends/cli/", "frontends/python/")
+COMMAND_LINE = "frontends/cli/"
+
+# The scorer judges by rules too.
+EXCEPTIONS = {("properties", "rules")}
 
 LAYER_ROW = re.compile(r"^\| `(\w+)/` \|", re.MULTILINE)
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)[>"]', re.MULTILINE)
-Z3_HEADER = re.compile(r"(solver/)?z3\b|z3_")
+Z3_HEADER = re.compile(r"(sat/)?z3\b|z3_")
 STANDARD_HEADER = re.compile(r"[a-z_]+")
 
 COMMENT_OR_LITERAL = re.compile(
@@ -49,29 +53,29 @@ def numbered_matches(pattern, text):
         yield text.count("\n", 0, match.start()) + 1, match
 
 
-def why_not_in_layer(layer, header, layers):
-    if Z3_HEADER.match(header) and layer != "solver":
-        return "only solver/ may use Z3"
+def why_not_in_layer(path, header, layers):
+    layer = path.partition("/")[0]
+    if Z3_HEADER.match(header) and layer != "sat":
+        return "only sat/ may use Z3"
     if ".." in header.split("/"):
         return "name the header from src/"
+    for front_end in FRONT_ENDS:
+        if header.startswith(front_end) and not path.startswith(front_end):
+            return f"nothing may use {front_end}"
     folder = header.partition("/")[0]
-    used = "api" if folder == "propgram" else folder
-    if used not in layers or used == layer:
-        return None
-    if used in FRONT_ENDS:
-        return f"nothing may use {used}/"
-    if layers.index(used) > layers.index(layer):
-        return f"{used}/ comes after {layer}/"
+    used = "frontends" if folder == "propgram" else folder
+    if used in layers and layers.index(used) > layers.index(layer):
+        return None if (layer, used) in EXCEPTIONS else f"{used}/ comes after {layer}/"
     return None
 
 
-def faults_of_source(text, layer, layers):
+def faults_of_source(text, path, layers):
     for line, match in numbered_matches(INCLUDE, text):
-        if reason := why_not_in_layer(layer, match[1], layers):
+        if reason := why_not_in_layer(path, match[1], layers):
             yield f"{line}: includes {match[1]}: {reason}"
-    if layer != "cli":
+    if not path.startswith(COMMAND_LINE):
         for line, match in numbered_matches(PRINTS_OR_EXITS, without_comments_and_literals(text)):
-            yield f"{line}: {match[0].rstrip('(')}: only cli/ may print or exit"
+            yield f"{line}: {match[0].rstrip('(')}: only {COMMAND_LINE} may print or exit"
 
 
 def faults_of_public_header(text, root):
@@ -97,7 +101,8 @@ def faults_of(root):
             continue
         for path, text in cpp_files(folder):
             name = path.relative_to(root)
-            faults += [f"{name}:{fault}" for fault in faults_of_source(text, folder.name, layers)]
+            in_src = path.relative_to(root / "src").as_posix()
+            faults += [f"{name}:{fault}" for fault in faults_of_source(text, in_src, layers)]
     for path, text in cpp_files(root / "include"):
         name = path.relative_to(root)
         faults += [f"{name}:{fault}" for fault in faults_of_public_header(text, root)]
@@ -105,11 +110,11 @@ def faults_of(root):
 
 
 def faults_of_made_up(files):
-    rows = [f"| `{name}/` | a job |" for name in ["text", "solver", "lint", "api", "cli", "python"]]
+    rows = [f"| `{name}/` | a job |" for name in ["support", "sat", "output", "frontends"]]
     page = "\n".join(["# Title", "## Layers", *rows, "## Other tables", "| `extra/` | no layer |"])
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
-        always = {"docs/architecture.md": page, "src/text/a.hpp": "", "include/propgram/a.hpp": ""}
+        always = {"docs/architecture.md": page, "src/support/a.hpp": "", "include/propgram/a.hpp": ""}
         for name, text in (always | files).items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_text(text, encoding="utf-8")
@@ -128,42 +133,42 @@ class MadeUpProjects(unittest.TestCase):
 
     def test_what_is_allowed(self):
         files = {
-            "src/solver/z3/a.cpp": '#include <z3++.h>\n#include "solver/z3/a.hpp"',
-            "src/lint/a.cpp": '#include <fmt/core.h>\n#include "solver/a.hpp"',
-            "src/text/a.cpp": 'f("exit(1)", R"(" stdout)"); // std::cout\nrun.exit(); on_exit();',
-            "src/cli/a.cpp": '#include "propgram/a.hpp"\nstd::cerr << 1; std::exit(2);',
-            "src/python/a.cpp": '#include "api/a.hpp"',
+            "src/sat/z3/a.cpp": '#include <z3++.h>\n#include "sat/z3/a.hpp"',
+            "src/output/a.cpp": '#include <fmt/core.h>\n#include "sat/a.hpp"',
+            "src/support/a.cpp": 'f("exit(1)", R"(" stdout)"); // std::cout\nrun.exit(); on_exit();',
+            "src/frontends/cli/a.cpp": '#include "propgram/a.hpp"\nstd::cerr << 1; std::exit(2);',
+            "src/frontends/python/a.cpp": '#include "frontends/api/a.hpp"',
             "include/propgram/b.hpp": '#include <string_view>\n#include "propgram/a.hpp"',
         }
         self.assertEqual(faults_of_made_up(files), [])
 
     def test_a_later_layer(self):
         self.assert_fault(
-            "src/text/deep/a.cpp",
-            '\n#include "lint/a.hpp"',
-            "2: includes lint/a.hpp: lint/ comes after text/",
+            "src/support/deep/a.cpp",
+            '\n#include "output/a.hpp"',
+            "2: includes output/a.hpp: output/ comes after support/",
         )
 
     def test_the_public_headers_are_those_of_api(self):
         self.assert_fault(
-            "src/lint/a.hpp",
+            "src/output/a.hpp",
             "#include <propgram/a.hpp>",
-            "1: includes propgram/a.hpp: api/ comes after lint/",
+            "1: includes propgram/a.hpp: frontends/ comes after output/",
         )
 
     def test_a_path_that_hides_its_layer(self):
         self.assert_fault(
-            "src/text/a.cpp",
-            '#include "../lint/a.hpp"',
-            "1: includes ../lint/a.hpp: name the header from src/",
+            "src/support/a.cpp",
+            '#include "../output/a.hpp"',
+            "1: includes ../output/a.hpp: name the header from src/",
         )
 
     def test_front_ends_that_use_each_other(self):
         for user, used in [("python", "cli"), ("cli", "python")]:
             self.assert_fault(
-                f"src/{user}/a.cpp",
-                f'#include "{used}/a.hpp"',
-                f"1: includes {used}/a.hpp: nothing may use {used}/",
+                f"src/frontends/{user}/a.cpp",
+                f'#include "frontends/{used}/a.hpp"',
+                f"1: includes frontends/{used}/a.hpp: nothing may use frontends/{used}/",
             )
 
     def test_a_folder_that_the_table_lacks(self):
@@ -173,15 +178,15 @@ class MadeUpProjects(unittest.TestCase):
         )
 
     def test_z3_outside_the_solver(self):
-        for header in ["z3++.h", "z3.h", "z3_api.h", "solver/z3/context.hpp"]:
+        for header in ["z3++.h", "z3.h", "z3_api.h", "sat/z3/context.hpp"]:
             self.assert_fault(
-                "src/lint/a.cpp",
+                "src/output/a.cpp",
                 f"#include <{header}>",
-                f"1: includes {header}: only solver/ may use Z3",
+                f"1: includes {header}: only sat/ may use Z3",
             )
 
     def test_a_public_header_that_names_another_kind(self):
-        for header in ["text/a.hpp", "../src/text/a.hpp", "fmt/core.h", "zlib.h"]:
+        for header in ["support/a.hpp", "../src/support/a.hpp", "fmt/core.h", "zlib.h"]:
             self.assert_fault(
                 "include/propgram/b.hpp",
                 f'#include "{header}"',
@@ -200,7 +205,7 @@ class MadeUpProjects(unittest.TestCase):
         }
         for statement, name in statements.items():
             self.assert_fault(
-                "src/python/a.cpp",
+                "src/frontends/python/a.cpp",
                 f"/* two\nlines */\n{statement}",
-                f"3: {name}: only cli/ may print or exit",
+                f"3: {name}: only frontends/cli/ may print or exit",
             )

@@ -1,10 +1,10 @@
 // Files are read in blocks, and shared among threads in chunks. Neither may show in a result.
 
-#include "support/catch.hpp"
-#include "support/formats.hpp"
-#include "support/reading.hpp"
-#include "support/run.hpp"
-#include "text/strings.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/formats.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/run.hpp"
+#include "support/strings.hpp"
 #include "treebank/chunk_reader.hpp"
 
 namespace pg::test {

@@ -1,8 +1,8 @@
 #include <map>
 
-#include "support/catch.hpp"
-#include "support/reading.hpp"
-#include "support/run.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/run.hpp"
 
 namespace pg::test {
 namespace {

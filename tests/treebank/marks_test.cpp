@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
-#include "support/instruction_sets.hpp"
-#include "support/random_source.hpp"
-#include "text/strings.hpp"
+#include "helpers/instruction_sets.hpp"
+#include "helpers/random_source.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/format.hpp"

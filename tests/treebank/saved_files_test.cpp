@@ -2,11 +2,11 @@
 
 #include <map>
 
-#include "support/catch.hpp"
-#include "support/formats.hpp"
-#include "support/reading.hpp"
-#include "support/run.hpp"
-#include "text/strings.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/formats.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/run.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {

@@ -8,14 +8,14 @@
 
 #include <fmt/core.h>
 
-#include "judge/corpus_run.hpp"
-#include "support/catch.hpp"
-#include "support/files.hpp"
-#include "support/formats.hpp"
-#include "support/random_source.hpp"
-#include "support/reading.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/files.hpp"
+#include "helpers/formats.hpp"
+#include "helpers/random_source.hpp"
+#include "helpers/reading.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
+#include "treebank/corpus_run.hpp"
 #include "treebank/shard_map.hpp"
 
 namespace pg::test {

@@ -2,11 +2,11 @@
 
 #include <random>
 
-#include "support/catch.hpp"
-#include "support/reading.hpp"
-#include "support/run.hpp"
-#include "support/trees.hpp"
-#include "text/unicode.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/run.hpp"
+#include "helpers/trees.hpp"
+#include "support/unicode.hpp"
 
 namespace pg::test {
 namespace {

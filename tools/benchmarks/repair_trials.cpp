@@ -11,10 +11,10 @@
 
 #include <fmt/core.h>
 
-#include "grammar/read_grammar.hpp"
-#include "repair/neighbours.hpp"
-#include "solver/repairer.hpp"
-#include "support/random_source.hpp"
+#include "helpers/random_source.hpp"
+#include "properties/repair/neighbours.hpp"
+#include "properties/repair/repairer.hpp"
+#include "properties/syntax/read_grammar.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
 #include "treebank/tree_reader.hpp"
@@ -105,7 +105,7 @@ class Trials {
     return random_.pick(std::next(by_kind.begin(), kind)->second);
   }
 
-  Grammar grammar_;
+  PropertyGrammar grammar_;
   std::vector<Tree> trees_;
   CompiledGrammar compiled_{grammar_};
   Candidates candidates_{grammar_};

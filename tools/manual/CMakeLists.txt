@@ -6,9 +6,9 @@ if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
 endif()
 
 add_executable(write_manual)
-propgram_sources(write_manual .)
+target_sources(write_manual PRIVATE bash.cpp candidates.cpp main.cpp man_page.cpp zsh.cpp)
 set_target_properties(write_manual PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(write_manual PRIVATE propgram_commands)
+target_link_libraries(write_manual PRIVATE propgram_command_line)
 
 string(TIMESTAMP today "%Y-%m-%d" UTC)
 set(files propgram.1 propgram.bash propgram.zsh)

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "candidates.hpp"
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "writers.hpp"
 
 namespace pg::manual {

@@ -4,11 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "grammar/kind.hpp"
 #include "grammar/shipped.hpp"
-#include "lint/finding.hpp"
-#include "repair/edit.hpp"
-#include "text/strings.hpp"
+#include "properties/grammar/kind.hpp"
+#include "properties/lint/finding.hpp"
+#include "properties/repair/edit.hpp"
+#include "support/strings.hpp"
 #include "treebank/format.hpp"
 
 namespace pg::manual {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/command.hpp"
+#include "frontends/cli/command.hpp"
 
 namespace pg::manual {
 

@@ -6,8 +6,8 @@
 
 #include <fmt/core.h>
 
-#include "text/output.hpp"
-#include "text/strings.hpp"
+#include "support/output.hpp"
+#include "support/strings.hpp"
 #include "writers.hpp"
 
 namespace pg::manual {

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "candidates.hpp"
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 #include "writers.hpp"
 
 namespace pg::manual {

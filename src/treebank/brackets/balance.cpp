@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "text/byte_block.hpp"
+#include "support/byte_block.hpp"
 #include "treebank/brackets/comments.hpp"
 
 namespace pg {

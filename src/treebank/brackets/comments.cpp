@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/entry.hpp"
 
 namespace pg {

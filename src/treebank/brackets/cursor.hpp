@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "text/unicode.hpp"
+#include "support/unicode.hpp"
 #include "treebank/brackets/comments.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"

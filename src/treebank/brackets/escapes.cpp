@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/nltk_features.hpp"
 

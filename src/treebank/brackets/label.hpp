@@ -3,7 +3,7 @@
 #include <optional>
 #include <string_view>
 
-#include "features/avm.hpp"
+#include "model/avm.hpp"
 #include "treebank/entry.hpp"
 
 namespace pg {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 namespace {

@@ -8,9 +8,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "text/hashing.hpp"
-#include "text/little_endian.hpp"
-#include "text/strings.hpp"
+#include "support/hashing.hpp"
+#include "support/little_endian.hpp"
+#include "support/strings.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {

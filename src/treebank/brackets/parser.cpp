@@ -1,4 +1,4 @@
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/cursor.hpp"

@@ -10,8 +10,8 @@
 #include <algorithm>
 #include <deque>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/comments.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/escapes.hpp"
 

@@ -4,8 +4,8 @@
 #include <bit>
 #include <cstdlib>
 
-#include "text/strings.hpp"
-#include "text/unicode.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/comments.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/comments.hpp"

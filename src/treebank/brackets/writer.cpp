@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"
 #include "treebank/brackets/nltk_features.hpp"

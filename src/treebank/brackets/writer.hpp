@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "tree/tree.hpp"
+#include "model/tree.hpp"
 
 namespace pg {
 

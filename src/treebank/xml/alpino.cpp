@@ -1,4 +1,4 @@
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/xml/xml.hpp"
 #include "treebank/xml/xml_parser.hpp"
 

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 
 namespace pg {
 namespace {

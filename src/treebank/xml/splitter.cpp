@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/xml/references.hpp"
 #include "treebank/xml/xml.hpp"
 

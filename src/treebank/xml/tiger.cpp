@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "text/strings.hpp"
+#include "support/strings.hpp"
 #include "treebank/xml/xml.hpp"
 #include "treebank/xml/xml_parser.hpp"
 

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "support/catch.hpp"
-#include "support/reading.hpp"
-#include "text/strings.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <map>
 
-#include "support/catch.hpp"
-#include "support/reading.hpp"
-#include "support/trees.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/trees.hpp"
 
 namespace pg::test {
 namespace {

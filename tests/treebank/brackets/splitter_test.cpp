@@ -1,5 +1,5 @@
-#include "support/catch.hpp"
-#include "support/reading.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
 #include "treebank/brackets/brackets.hpp"
 
 namespace pg::test {

@@ -1,6 +1,6 @@
-#include "support/catch.hpp"
-#include "support/reading.hpp"
-#include "support/run.hpp"
+#include "helpers/catch.hpp"
+#include "helpers/reading.hpp"
+#include "helpers/run.hpp"
 
 namespace pg::test {
 namespace {

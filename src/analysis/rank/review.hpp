@@ -1,0 +1,97 @@
+#pragma once
+
+// A treebank's violations as a list for a person to go through: the likeliest errors first, or
+// each family of errors once. Neither is known before the last tree is judged, and the input may be
+// a pipe. So the violations are spooled as they come, and only a small key of each is sorted.
+
+#include <deque>
+#include <functional>
+#include <optional>
+#include <set>
+#include <tuple>
+
+#include "analysis/rank/reliability.hpp"
+#include "analysis/rank/suspect.hpp"
+#include "support/spool.hpp"
+
+namespace pg {
+
+struct Arrangement {
+  bool ranked = false;
+  bool grouped = false;
+};
+
+/// Why an entry ranks where it does.
+struct Standing {
+  std::uint64_t rank = 0;  ///< from 1
+  double weight = 1;
+  Reliability reliability;
+  bool is_repeat = false;  ///< an earlier entry has the same property at the same node
+
+  double score() const { return weight * reliability.surprise(); }
+};
+
+/// The violations of one property with the same local tree.
+struct Family {
+  std::uint64_t count = 0;
+  std::size_t others = 0;  ///< the nodes that they are at, besides that of the first
+  std::function<Whereabouts(std::size_t index)> other;
+};
+
+struct ReviewEntry {
+  Suspect suspect;                        ///< of a family, the first
+  std::optional<Standing> standing = {};  ///< in a ranked list
+  std::optional<Family> family = {};      ///< in a grouped list
+};
+
+class Review {
+ public:
+  Review(const CompiledGrammar& compiled, Arrangement arrangement)
+      : grammar_(compiled.grammar()), arrangement_(arrangement), tally_(compiled) {}
+
+  Arrangement arrangement() const { return arrangement_; }
+
+  /// What the reader must keep, besides what the grammar reads.
+  static FeatureFilter features_read();
+
+  /// A record for each finding of a tree, for `add`. Safe to call from any thread.
+  std::vector<std::string> records_of(const Sentence& sentence, const Tree& judged,
+                                      const std::vector<Finding>& findings) const;
+
+  /// Call in input order. A record that is never added is left out of the list.
+  void add(std::string_view record);
+
+  /// A ranked list needs every tree counted here, strong models included.
+  ReliabilityTally& tally() { return tally_; }
+
+  /// Call when all is added. An entry lasts for the call to `visit`.
+  void for_each_entry(const std::function<void(const ReviewEntry&)>& visit) const;
+
+ private:
+  struct Item {
+    Spool::Ticket ticket;
+    std::uint32_t property = 0;
+    bool is_repeat = false;
+  };
+
+  struct Members {
+    std::uint64_t count = 0;
+    std::vector<Spool::Ticket> others;
+  };
+
+  bool is_repeat(const Suspect& suspect, std::uint32_t row);
+  Standing standing_of(std::size_t property) const;
+  std::vector<std::size_t> order() const;
+
+  const Grammar& grammar_;
+  Arrangement arrangement_;
+  ReliabilityTally tally_;
+  Spool spool_;
+  std::deque<Item> items_;        ///< one for each entry, in input order
+  std::deque<Members> families_;  ///< likewise, in a grouped list
+  StringIndex family_index_;
+  std::tuple<std::uint64_t, std::string, std::uint64_t> tree_;  ///< of the last record
+  std::set<std::pair<NodeId, std::uint32_t>> faults_of_tree_;
+};
+
+}  // namespace pg

@@ -1,0 +1,162 @@
+#include "analysis/rank/surroundings.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "properties/judge/reasons.hpp"
+#include "support/unicode.hpp"
+
+namespace pg {
+namespace {
+
+/// Adds to `seen` the label's atoms that the pattern names, and those that it compares.
+void add_values_read(const Pattern& pattern, const Avm& label, Avm& seen) {
+  const auto add = [&](const std::string& feature, const Value* named) {
+    if (const Value* value = label.find(feature)) {
+      for (const std::string& atom : value->atoms()) {
+        if (named == nullptr || named->contains(atom)) {
+          seen.add(feature, atom);
+        }
+      }
+    }
+  };
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    for (const Condition& condition : alternative.conditions) {
+      add(condition.feature, &condition.value);
+    }
+    for (const Coreference& coreference : alternative.coreferences) {
+      add(coreference.feature, nullptr);
+    }
+  }
+}
+
+/// Leaves out `nsubj` beside `nsubj:pass`.
+void add_functions(const Avm& label, Avm& seen) {
+  const Value* given = label.find(builtin::func);
+  if (given == nullptr) {
+    return;
+  }
+  Value functions;
+  for (const std::string& tag : given->atoms()) {
+    const auto refines = [&](const std::string& other) {
+      return other.starts_with(tag + ':');
+    };
+    if (std::ranges::none_of(given->atoms(), refines)) {
+      functions.add(tag);
+    }
+  }
+  seen.set(builtin::func, std::move(functions));
+}
+
+}  // namespace
+
+Surroundings::Surroundings(const Grammar& grammar, const Tree& source, const Tree& judged)
+    : grammar_(grammar),
+      source_(source),
+      judged_(judged),
+      words_(source.leaves(0)),
+      spans_(source.size()) {
+  // The judged nodes are some of the source's, in the same order and at the same places.
+  for (NodeId node = 0; node < source.size() && source_of_.size() < judged.size(); ++node) {
+    const auto next = static_cast<NodeId>(source_of_.size());
+    if (source.offset(node) == judged.offset(next) &&
+        source.is_leaf(node) == judged.is_leaf(next)) {
+      source_of_.push_back(node);
+    }
+  }
+  for (std::size_t index = 0; index < words_.size(); ++index) {
+    spans_[words_[index]] = {index, index};
+  }
+  for (NodeId node = source.size(); node-- > 0;) {
+    const bool by_head = source.from_dependencies();
+    Span& span = spans_[node];
+    for (NodeId daughter = node + 1; daughter < source.end(node); daughter = source.end(daughter)) {
+      if (by_head && source.is_leaf(daughter)) {
+        span = spans_[daughter];
+        break;
+      }
+      span.first = std::min(span.first, spans_[daughter].first);
+      span.last = std::max(span.last, spans_[daughter].last);
+    }
+  }
+}
+
+std::vector<Surroundings::Span> Surroundings::spans_at_fault(const Finding& finding) const {
+  const LocalTree local(judged_, finding.node);
+  const auto span_of = [&](std::uint32_t daughter) {
+    return spans_[source_of_[local.at(daughter)]];
+  };
+  const auto [i, j] = finding.daughters;
+  std::vector<Span> spans{span_of(i)};
+  // A dependent is at fault in relation to its head, which may be far from it.
+  if (j != 0 || (source_.from_dependencies() && span_of(0).first != spans.front().first)) {
+    spans.push_back(span_of(j));
+  }
+  return spans;
+}
+
+std::string Surroundings::context(const Finding& finding) const {
+  constexpr std::size_t reach = 6;
+  constexpr std::size_t longest_word = 40;
+  const std::vector<Span> spans = spans_at_fault(finding);
+  std::set<std::size_t> shown;
+  for (const Span& span : spans) {
+    for (const std::size_t edge : {span.first, span.last}) {
+      const std::size_t end = std::min(edge + reach + 1, words_.size());
+      for (std::size_t index = edge - std::min(edge, reach); index < end; ++index) {
+        shown.insert(index);
+      }
+    }
+  }
+  std::string text;
+  std::size_t next = 0;
+  for (const std::size_t index : shown) {
+    text += text.empty() ? "" : " ";
+    text += index > next ? "… " : "";
+    for (const Span& span : spans) {
+      text += span.first == index ? "⟦" : "";
+    }
+    text += shorten(source_.word(words_[index]), longest_word);
+    for (const Span& span : spans) {
+      text += span.last == index ? "⟧" : "";
+    }
+    next = index + 1;
+  }
+  return next < words_.size() ? text + " …" : text;
+}
+
+std::string Surroundings::local_tree(std::span<const Finding* const> findings) const {
+  const NodeId node = findings.front()->node;
+  if (findings.front()->property == nullptr || (grammar_.rules && judged_.is_leaf(node))) {
+    return name_node(judged_, node);
+  }
+  const LocalTree local(judged_, node);
+  std::vector<Avm> seen(local.arity() + 1);
+  for (const Finding* finding : findings) {
+    const Property& property = *finding->property;
+    const auto [i, j] = finding->daughters;
+    add_values_read(grammar_.mother_of(property), local.label(0), seen[0]);
+    const std::uint32_t last = i == 0 ? local.arity() : i;
+    for (std::uint32_t daughter = std::max(i, 1U); daughter <= last; ++daughter) {
+      add_values_read(property.first, local.label(daughter), seen[daughter]);
+    }
+    if (j != 0) {
+      const Pattern& of_j = property.kind == Kind::uniqueness ? property.first : property.second;
+      add_values_read(of_j, local.label(j), seen[j]);
+    }
+  }
+  std::string text;
+  for (std::uint32_t index = 0; index <= local.arity(); ++index) {
+    if (const Value* category = local.label(index).find(builtin::cat)) {
+      seen[index].set(builtin::cat, *category);
+    }
+    if (index > 0) {
+      add_functions(source_.label(source_of_[local.at(index)]), seen[index]);
+      text += index == 1 ? " -> " : " ";
+    }
+    text += seen[index].text();
+  }
+  return text;
+}
+
+}  // namespace pg

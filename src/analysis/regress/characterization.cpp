@@ -1,0 +1,150 @@
+#include "analysis/regress/characterization.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "analysis/regress/sites.hpp"
+#include "properties/judge/listing.hpp"
+
+namespace pg {
+namespace {
+
+/// Adds what the listing left out, so that a change past its limit is still a change.
+void count_unlisted(const Scorer& scorer, Characterization& characterization) {
+  std::map<std::size_t, std::uint64_t> unlisted;
+  scorer.for_each_count([&](const PropertyCounts& at_node) {
+    if (at_node.counts.violated > default_instance_limit) {
+      unlisted[at_node.property] += at_node.counts.violated - default_instance_limit;
+    }
+  });
+  for (const auto& [property, count] : unlisted) {
+    characterization.violations.push_back({property, {}, count});
+  }
+}
+
+Characterization complete(const Scorer& scorer, std::vector<Characterization::Item> listed) {
+  Characterization characterization{scorer.verdict().counts, std::move(listed)};
+  if (characterization.counts.violated > default_instance_limit) {
+    count_unlisted(scorer, characterization);
+  }
+  return characterization;
+}
+
+Characterization::Item item_of(const Grammar& grammar, const Finding& finding, Sites& sites) {
+  const std::size_t property =
+      finding.property != nullptr
+          ? static_cast<std::size_t>(finding.property - grammar.properties.data())
+          : grammar.properties.size();
+  return {property, sites.of(finding.node, finding.daughters), 1,
+          fmt::format("[{}] [{}]", fmt::join(finding.address, ","),
+                      fmt::join(finding.daughters.as_list(), ",")),
+          finding.message};
+}
+
+}  // namespace
+
+std::uint64_t Characterization::count_violations() const {
+  std::uint64_t count = 0;
+  for (const Item& item : violations) {
+    count += item.count;
+  }
+  return count;
+}
+
+Characterization characterize(const Grammar& grammar, const Scorer& scorer, const Tree& source,
+                              const Tree& judged, const std::vector<Finding>& findings) {
+  Sites sites(source, judged);
+  std::vector<Characterization::Item> listed;
+  listed.reserve(findings.size());
+  for (const Finding& finding : findings) {
+    listed.push_back(item_of(grammar, finding, sites));
+  }
+  return complete(scorer, std::move(listed));
+}
+
+Characterization characterize(const Grammar& grammar, Scorer& scorer, const Tree& source,
+                              Messages messages) {
+  if (scorer.verdict().is_strong_model()) {
+    return complete(scorer, {});
+  }
+  const Findings findings = scorer.findings(default_instance_limit);
+  if (messages == Messages::wanted) {
+    return characterize(grammar, scorer, source, findings.judged.tree, describe(grammar, findings));
+  }
+  Sites sites(source, findings.judged.tree);
+  std::vector<Characterization::Item> listed;
+  listed.reserve(findings.violations.size() + findings.judged.inadmissible.size());
+  for (const auto& [property, node, daughters] : findings.violations) {
+    listed.push_back({property, sites.of(node, daughters)});
+  }
+  for (const InadmissibleLeaf& leaf : findings.judged.inadmissible) {
+    listed.push_back({grammar.properties.size(), sites.of(leaf.node, {})});
+  }
+  return complete(scorer, std::move(listed));
+}
+
+Difference difference(const Pairing& pairing, const Characterization& before,
+                      const Characterization& after) {
+  using Item = Characterization::Item;
+  using Key = std::pair<std::size_t, std::string_view>;
+  const auto place = before.has_sites ? &Item::site : &Item::address;
+  const auto key_before = [&](const Item& item) {
+    return Key(pairing.pair_of_before(item.property), item.*place);
+  };
+  const auto key_after = [&](const Item& item) {
+    return Key(pairing.pair_of_after(item.property), item.*place);
+  };
+  // Most trees keep their violations, and in the same order.
+  if (std::ranges::equal(before.violations, after.violations,
+                         [&](const Item& one, const Item& other) {
+                           return key_before(one) == key_after(other) && one.count == other.count;
+                         })) {
+    return {};
+  }
+  const auto surplus_of = [](const Characterization& side, const auto& key_of,
+                             const Characterization& other, const auto& key_of_other) {
+    std::map<Key, std::uint64_t> unmatched;
+    for (const Item& item : other.violations) {
+      unmatched[key_of_other(item)] += item.count;
+    }
+    std::vector<Difference::Surplus> surplus;
+    for (std::size_t index = 0; index < side.violations.size(); ++index) {
+      const Item& item = side.violations[index];
+      std::uint64_t& left = unmatched[key_of(item)];
+      const std::uint64_t matched = std::min(left, item.count);
+      left -= matched;
+      if (matched < item.count) {
+        surplus.push_back({index, item.count - matched});
+      }
+    }
+    return surplus;
+  };
+  return {surplus_of(before, key_before, after, key_after),
+          surplus_of(after, key_after, before, key_before)};
+}
+
+Difference difference_after_rewording(const Pairing& pairing, const Characterization& before,
+                                      const Characterization& after) {
+  const auto rest_of = [](const Characterization& side,
+                          const std::vector<Difference::Surplus>& unmatched) {
+    Characterization rest;
+    for (const auto& [item, count] : unmatched) {
+      const Characterization::Item& violation = side.violations[item];
+      rest.violations.push_back({violation.property, without_word_numbers(violation.site), count});
+    }
+    return rest;
+  };
+  const Difference exact = difference(pairing, before, after);
+  Difference left = difference(pairing, rest_of(before, exact.lost), rest_of(after, exact.gained));
+  for (Difference::Surplus& lost : left.lost) {
+    lost.item = exact.lost[lost.item].item;
+  }
+  for (Difference::Surplus& gained : left.gained) {
+    gained.item = exact.gained[gained.item].item;
+  }
+  return left;
+}
+
+}  // namespace pg

@@ -1,0 +1,152 @@
+#include "analysis/regress/sites.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+namespace pg {
+namespace {
+
+/// A name has only the start of a very long word, cut between two characters.
+std::string_view start_of_word(std::string_view word) {
+  std::size_t size = std::min<std::size_t>(word.size(), 64);
+  while (size < word.size() && (static_cast<unsigned char>(word[size]) & 0xC0U) == 0x80U) {
+    ++size;
+  }
+  return word.substr(0, size);
+}
+
+/// Blanks, controls and the notation's own characters are written as in a URL.
+std::string numbered_name(std::string_view text, std::ptrdiff_t number) {
+  std::string name = text.empty() ? "%" : "";
+  for (const char character : text) {
+    const auto byte = static_cast<unsigned char>(character);
+    if (byte <= ' ' || byte == 0x7F ||
+        std::string_view("%#@+[]()").find(character) != std::string_view::npos) {
+      name += fmt::format("%{:02X}", byte);
+    } else {
+      name += character;
+    }
+  }
+  return number == 1 ? name : fmt::format("{}#{}", name, number);
+}
+
+std::string category_text(const Avm& label) {
+  const Value* category = label.find(builtin::cat);
+  return category != nullptr ? category->text() : "";
+}
+
+}  // namespace
+
+Sites::Sites(const Tree& source, const Tree& judged) : source_(source), judged_(judged) {
+  describe_source();
+  if (judged.size() != source.size()) {
+    match_judged_nodes();
+  }
+}
+
+void Sites::describe_source() {
+  nodes_.resize(source_.size());
+  words_.reserve(source_.size());
+  // Backwards, daughters come before their mothers.
+  for (NodeId node = source_.size(); node-- > 0;) {
+    Node& one = nodes_[node];
+    if (source_.is_leaf(node)) {
+      one.word = node;
+      words_.emplace_back(start_of_word(source_.word(node)), source_.position(node));
+      continue;
+    }
+    one.word = nodes_[node + 1].word;
+    for (NodeId below = node + 1; below < source_.end(node); below = source_.end(below)) {
+      nodes_[below].mother = node;
+      // The label decides, so that CoNLL-U keeps its names when it is converted to brackets.
+      const Value* tags = one.is_headed || !source_.is_leaf(below)
+                              ? nullptr
+                              : source_.label(below).find(builtin::func);
+      if (tags != nullptr && tags->contains("head")) {
+        one.word = below;
+        one.is_headed = true;
+      }
+    }
+  }
+  std::ranges::sort(words_);
+}
+
+/// In preorder, a judged leaf comes right after the phrases that it opens.
+void Sites::match_judged_nodes() {
+  in_source_.resize(judged_.size());
+  NodeId leaf = 0;
+  NodeId first_open = 0;
+  for (NodeId node = 0; node < judged_.size(); ++node) {
+    if (!judged_.is_leaf(node)) {
+      continue;
+    }
+    while (!source_.is_leaf(leaf) || source_.position(leaf) != judged_.position(node)) {
+      ++leaf;
+    }
+    NodeId above = leaf++;
+    for (NodeId opened = node + 1; opened-- > first_open; above = nodes_[above].mother) {
+      in_source_[opened] = above;
+    }
+    first_open = node + 1;
+  }
+}
+
+std::string Sites::of(NodeId node, Daughters daughters) {
+  if (daughters.i != 0 && (!local_ || local_->node() != node)) {
+    local_.emplace(judged_, node);
+  }
+  const auto daughter = [&](std::uint32_t rank) {
+    return in_source(local_.value().at(rank));
+  };
+  const NodeId phrase = in_source(node);
+  if (source_.is_leaf(phrase)) {
+    return word_for(phrase);
+  }
+  if (!nodes_[phrase].is_headed) {
+    // Two sisters' words have only one lowest phrase above them, and one word has many.
+    return daughters.j != 0
+               ? word_for(daughter(daughters.i)) + ' ' + word_for(daughter(daughters.j))
+               : phrase_over(phrase, daughters.i != 0 ? daughter(daughters.i) : phrase);
+  }
+  std::string name = '[' + word_for(phrase) + ']';
+  for (const std::uint32_t rank : daughters.as_list()) {
+    name += ' ' + word_for(daughter(rank));
+  }
+  return name;
+}
+
+std::string Sites::word_for(NodeId node) const {
+  const NodeId leaf = nodes_[node].word;
+  const std::string_view word = start_of_word(source_.word(leaf));
+  const auto place = [&](std::uint32_t position) {
+    return std::ranges::lower_bound(words_, std::pair(word, position));
+  };
+  return numbered_name(word, place(source_.position(leaf)) - place(0) + 1);
+}
+
+/// `NP#2(word)` is the second NP on the way up from the word.
+std::string Sites::phrase_over(NodeId phrase, NodeId below) const {
+  const std::string category = category_text(source_.label(phrase));
+  std::ptrdiff_t number = 0;
+  for (NodeId node = nodes_[below].word; node != phrase;) {
+    node = nodes_[node].mother;
+    number += category_text(source_.label(node)) == category ? 1 : 0;
+  }
+  return fmt::format("{}({})", numbered_name(category, number), word_for(below));
+}
+
+std::string without_word_numbers(std::string_view site) {
+  std::string plain;
+  for (std::size_t at = 0; at < site.size();) {
+    const std::size_t end = std::min(site.find_first_not_of("0123456789", at + 1), site.size());
+    if (site[at] == '#' && !site.substr(end).starts_with('(')) {
+      at = end;
+    } else {
+      plain += site[at++];
+    }
+  }
+  return plain;
+}
+
+}  // namespace pg

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "properties/judge/instances.hpp"
+
+namespace pg {
+
+/// Names the instances of a judged tree by words of the tree in the file, so that a name outlasts
+/// an `ignore` and an edit elsewhere in the tree. Two instances of one property never share a name.
+/// Users' files hold these names, so the way to write them must never change. docs/regression.md
+/// gives the notation.
+class Sites {
+ public:
+  /// `source` must have its words. Both trees must outlive this.
+  Sites(const Tree& source, const Tree& judged);
+
+  /// `node` and `daughters` are those of the judged tree.
+  std::string of(NodeId node, Daughters daughters);
+
+ private:
+  struct Node {
+    NodeId mother = 0;
+    NodeId word = 0;  ///< the leaf that stands for it: its head, or else its first daughter's word
+    bool is_headed = false;
+  };
+
+  void describe_source();
+  void match_judged_nodes();
+  NodeId in_source(NodeId judged) const { return in_source_.empty() ? judged : in_source_[judged]; }
+  std::string word_for(NodeId node) const;
+  std::string phrase_over(NodeId phrase, NodeId below) const;
+
+  const Tree& source_;
+  const Tree& judged_;
+  std::vector<Node> nodes_;
+  std::vector<NodeId> in_source_;  ///< empty where nothing is ignored
+  std::vector<std::pair<std::string_view, std::uint32_t>> words_;  ///< with positions, sorted
+  std::optional<LocalTree> local_;                                 ///< the last one asked for
+};
+
+/// A site without the numbers that tell a sentence's repeated words apart. They shift when another
+/// word changes.
+std::string without_word_numbers(std::string_view site);
+
+}  // namespace pg

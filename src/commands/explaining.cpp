@@ -1,0 +1,92 @@
+#include "commands/explaining.hpp"
+
+#include <utility>
+
+namespace pg {
+
+class Explaining::Worker : public TextWorker {
+ public:
+  Worker(Explaining& explaining, OutputFormat format, const ExplanationSettings& settings,
+         WriteText write)
+      : TextWorker(std::move(write)),
+        explaining_(explaining),
+        format_(format),
+        settings_(settings),
+        judge_(explaining.judging_),
+        ids_(explaining.asked_) {}
+
+  void take(const Sentence& sentence) override {
+    if (explaining_.wants(sentence, ids_, judge_)) {
+      left_out_ += format_ == OutputFormat::text ? draw(sentence) : list(sentence);
+    }
+  }
+
+  void commit() override {
+    TextWorker::commit();
+    judge_.commit();
+    explaining_.left_out_ += std::exchange(left_out_, 0);
+    explaining_.ids_.take_from(ids_);
+  }
+
+ private:
+  std::uint64_t draw(const Sentence& sentence) {
+    const std::uint64_t left_out = explain(judge_.grammar(), sentence, judge_.scorer(), settings_,
+                                           [this](std::string_view text) {
+                                             out() += text;
+                                             commit_if_full();
+                                           });
+    out() += '\n';
+    return left_out;
+  }
+
+  std::uint64_t list(const Sentence& sentence) {
+    const Tree judged = prepare(judge_.grammar(), sentence.tree, judge_.scorer().readings()).tree;
+    const Addresses addresses(judged);
+    return list_instances(judge_.grammar(), judged, settings_.selection, settings_.limit,
+                          [&](const Instance& instance) {
+                            append_instance(out(), sentence, addresses, instance, format_);
+                            commit_if_full();
+                          });
+  }
+
+  Explaining& explaining_;
+  OutputFormat format_;
+  ExplanationSettings settings_;
+  Judge judge_;
+  WantedIds ids_;
+  std::uint64_t left_out_ = 0;
+};
+
+std::unique_ptr<TreeWorker> Explaining::make_worker(OutputFormat format,
+                                                    const ExplanationSettings& settings,
+                                                    WriteText write) {
+  return std::make_unique<Worker>(*this, format, settings, std::move(write));
+}
+
+std::uint64_t Explaining::draw(KeptCorpus& corpus, const figures::Settings& settings,
+                               FigureFiles& files, const DiagnosticSink& report,
+                               const std::function<void(std::uint64_t trees)>& progress) {
+  Judge judge(judging_);
+  figures::Illustrator illustrator(judging_.compiled, settings);
+  std::uint64_t trees = 0;
+  corpus.read(FeatureFilter::everything(), report, [&](const Sentence& sentence) {
+    if (wants(sentence, ids_, judge)) {
+      files.add(illustrator.draw({sentence.file.name, sentence.id()}, sentence.tree));
+    }
+    progress(++trees);
+    return true;
+  });
+  judge.commit();
+  return trees;
+}
+
+/// A tree that is wanted has just been scored by `judge`.
+bool Explaining::wants(const Sentence& sentence, WantedIds& ids, Judge& judge) const {
+  if (!ids.wants(sentence)) {
+    return false;
+  }
+  const bool is_strong_model = judge.score(sentence).is_strong_model();
+  return !is_strong_model || !only_violating_;
+}
+
+}  // namespace pg

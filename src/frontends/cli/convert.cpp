@@ -1,0 +1,46 @@
+#include "commands/conversion.hpp"
+#include "frontends/cli/job.hpp"
+
+namespace pg::cli {
+namespace {
+
+ExitCode run_convert(const Arguments& arguments, Console& console) {
+  std::optional<Grammar> grammar;
+  if (arguments.has("grammar") || arguments.has("only") || arguments.has("skip")) {
+    grammar = load_grammar(arguments, console);
+  }
+  Job job(arguments, console, corpus_of(arguments, arguments.operands()),
+          grammar ? files_of(*grammar) : std::vector<std::string>());
+  const Layout layout = arguments.has("pretty") ? Layout::indented : Layout::one_line;
+  Conversion conversion(job.corpus(), grammar ? &*grammar : nullptr, layout,
+                        job.results().writer());
+  job.run(FeatureFilter::everything(), [&] { return conversion.make_worker(); });
+  job.finish();
+  return ExitCode::nothing_found;
+}
+
+}  // namespace
+
+Command convert_command() {
+  return {
+      .name = "convert",
+      .summary = "any treebank as brackets with features",
+      .usage = "TREEBANK...",
+      .description =
+          "Prints each tree on one line, with the labels that a grammar's patterns are matched "
+          "against. Ids are kept, as (ID x).",
+      .examples = {"dev.conllu --pretty", "-g french.pg dev.ptb"},
+      .options = {{
+                      {"grammar", 'g', "FILE",
+                       "print the judged trees: after map, ignore, the lexicon and project"},
+                      {"pretty", '\0', "", "indent each tree over several lines"},
+                      output_option,
+                      shard_option,
+                  },
+                  selection_options(),
+                  treebank_options()},
+      .run = run_convert,
+  };
+}
+
+}  // namespace pg::cli

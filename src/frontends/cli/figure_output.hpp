@@ -1,0 +1,25 @@
+#pragma once
+
+// What `explain`, `parse` and `repair` share when they draw figures.
+
+#include <optional>
+
+#include "commands/figure_files.hpp"
+#include "frontends/cli/shared_options.hpp"
+
+namespace pg::cli {
+
+/// --format with svg and latex among its values, -o, --features and --no-key.
+std::vector<Option> figure_options();
+
+/// None unless --format asks for figures. `others` are the options that figures cannot go with.
+std::optional<figures::Settings> figure_settings_of(
+    const Arguments& arguments, const std::vector<std::string_view>& others = {});
+
+FigureFiles figure_files_of(const Arguments& arguments, Console& console,
+                            const figures::Settings& settings, const Corpus& inputs,
+                            const Grammar& grammar);
+
+void finish_figures(FigureFiles& files, Console& console);
+
+}  // namespace pg::cli

@@ -1,0 +1,162 @@
+#include "frontends/cli/shared_options.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "commands/overwriting.hpp"
+#include "properties/grammar/selection.hpp"
+#include "properties/judge/listing.hpp"
+#include "rules/grammar/any_grammar.hpp"
+#include "rules/syntax/read_rules.hpp"
+#include "support/strings.hpp"
+#include "treebank/corpus_run.hpp"
+#include "treebank/shard_map.hpp"
+
+namespace pg::cli {
+
+std::vector<Option> selection_options() {
+  return {
+      {"only", '\0', "LIST", "use only these properties: ids, kinds or construction categories",
+       true},
+      {"skip", '\0', "LIST", "use all properties but these", true},
+  };
+}
+
+std::vector<Option> reading_options() {
+  return {
+      {"from", '\0', "FORMAT",
+       "brackets, psd, conllu, tiger, export, alpino or lowfat (by default, told from the "
+       "content)"},
+      {"encoding", '\0', "NAME", "the treebank's encoding, where that is not UTF-8 or declared"},
+      choice_option(
+          "bare-brackets", "KIND", "word empty",
+          "read a bracket with one token, such as (the), as a word or as an empty phrase"),
+      {"columns", '\0', "NAMES",
+       "the columns of a file with a word on each line, such as \"ID FORM _ UPOS HEAD DEPREL\""},
+  };
+}
+
+std::vector<Option> treebank_options() {
+  std::vector<Option> options = reading_options();
+  options.insert(options.begin(),
+                 {"tree", '\0', "BRACKETS", "a tree, in place of a treebank", true});
+  options.push_back({"jobs", 'j', "N", "use N threads (by default, all cores)"});
+  return options;
+}
+
+Corpus empty_corpus_of(const Arguments& arguments) {
+  return corpus_read_with({arguments.value("from"), arguments.value("encoding").value_or(""),
+                           arguments.value("bare-brackets"), arguments.value("columns")});
+}
+
+Shard shard_of(const Arguments& arguments) {
+  const std::optional<std::string> given = arguments.value("shard");
+  return given ? Shard::parse(*given) : Shard();
+}
+
+void refuse_in_shard(const Arguments& arguments, std::string_view what, std::string cure) {
+  if (!shard_of(arguments).is_whole()) {
+    throw Error(fmt::format("{} needs the whole input, and --shard reads a part", what),
+                std::move(cure));
+  }
+}
+
+void refuse_options_in_shard(const Arguments& arguments,
+                             const std::vector<std::string_view>& options) {
+  for (const std::string_view option : options) {
+    if (arguments.has(option)) {
+      refuse_in_shard(arguments, fmt::format("--{}", option));
+    }
+  }
+}
+
+DiagnosticSink grammar_sink(const Arguments& arguments, Console& console) {
+  return [&console, is_first = shard_of(arguments).is_first()](const Diagnostic& diagnostic) {
+    if (is_first || diagnostic.severity == Severity::error) {
+      console.report(diagnostic);
+    }
+  };
+}
+
+void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths) {
+  if (std::ranges::count(paths, "-") + (arguments.value("grammar") == "-" ? 1 : 0) > 1) {
+    throw Error("standard input can be read only once, and - is given twice");
+  }
+}
+
+Grammar load_grammar(const Arguments& arguments, Console& console) {
+  const std::optional<std::string> path = arguments.value("grammar");
+  if (!path) {
+    for (const std::string& operand : arguments.operands()) {
+      if (operand.ends_with(".pg") || rules::notation_of(operand, {})) {
+        throw Error("no grammar is given", fmt::format("put -g before {}", operand));
+      }
+    }
+    throw arguments.usage_error("no grammar is given");
+  }
+  Grammar grammar = read_any_grammar(*path, grammar_sink(arguments, console));
+  select_properties(grammar, arguments.values("only"), arguments.values("skip"));
+  return grammar;
+}
+
+Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,
+                 bool may_be_empty) {
+  Corpus corpus = empty_corpus_of(arguments);
+  for (const std::string& path : paths) {
+    corpus.treebanks.push_back({path});
+  }
+  if (arguments.has("tree")) {
+    corpus.treebanks.push_back({"<tree>", join(arguments.values("tree"), "\n")});
+  }
+  if (corpus.treebanks.empty() && !may_be_empty) {
+    throw arguments.usage_error(
+        "no treebank is given: name a file or a folder, - for standard input, or --tree");
+  }
+  require_one_standard_input(arguments, paths);
+  corpus.shard = shard_of(arguments);
+  require_known_sizes(corpus);
+  return corpus;
+}
+
+bool has_failed(const Corpus& corpus, std::uint64_t trees, const Console& console) {
+  return trees == 0 && console.has_errors() && corpus.shard.is_whole();
+}
+
+std::string output_path_of(const Arguments& arguments) {
+  return arguments.value("output").value_or("-");
+}
+
+std::string free_output_path(const Arguments& arguments, const Corpus& corpus,
+                             const std::vector<std::string>& other_inputs) {
+  std::string path = wants_figures(arguments) ? "-" : output_path_of(arguments);
+  refuse_to_overwrite(path, corpus, other_inputs);
+  return path;
+}
+
+bool wants_figures(const Arguments& arguments) {
+  return arguments.value("format") == "svg" || arguments.value("format") == "latex";
+}
+
+unsigned threads_of(const Arguments& arguments) {
+  return static_cast<unsigned>(
+      arguments.count("jobs", 1, most_threads).value_or(available_cores()));
+}
+
+OutputFormat format_of(const Arguments& arguments) {
+  return arguments.choice_as<OutputFormat>(format_option);
+}
+
+std::uint64_t max_instances_of(const Arguments& arguments) {
+  return arguments.count("max-instances", 1).value_or(default_instance_limit);
+}
+
+void note_left_out(Console& console, std::uint64_t left_out, std::uint64_t limit) {
+  if (left_out > 0) {
+    console.note(fmt::format("{} {} left out: a listing stops at {} for one node and property",
+                             left_out, left_out == 1 ? "instance is" : "instances are", limit),
+                 "--max-instances raises that limit; counts and fitness include them all");
+  }
+}
+
+}  // namespace pg::cli

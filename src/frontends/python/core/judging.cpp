@@ -1,0 +1,69 @@
+#include "frontends/python/core/conversions.hpp"
+#include "frontends/python/core/held_grammar.hpp"
+#include "frontends/python/core/held_tree.hpp"
+#include "frontends/python/core/without_gil.hpp"
+#include "output/explanation.hpp"
+#include "properties/judge/finding.hpp"
+#include "properties/judge/listing.hpp"
+
+namespace pg::python {
+namespace {
+
+struct Judgement {
+  Verdict verdict;
+  std::vector<Finding> findings = {};
+};
+
+Judgement judgement_of(const HeldGrammar& grammar, const HeldTree& held) {
+  const WithoutGil released;
+  return grammar.with_scorer([&](Scorer& scorer) {
+    Judgement judgement{scorer.score(held.tree)};
+    if (!judgement.verdict.is_strong_model()) {
+      judgement.findings = describe(grammar.grammar, scorer.findings(default_instance_limit));
+    }
+    return judgement;
+  });
+}
+
+/// The values of a `score` row, and of each `check` row.
+py::tuple judge_tree(const HeldGrammar& grammar, const HeldTree& held) {
+  const auto [verdict, findings] = judgement_of(grammar, held);
+  const py::str file = to_file_name(held.file);
+  const py::str id = to_str(held.id);
+  py::list violations;
+  Locator locator(held.entry, held.start);
+  for (const Finding& finding : findings) {
+    const Position position = locator.at(finding.offset);
+    violations.append(py::make_tuple(file, id, position.line, position.column, finding.id(),
+                                     finding.kind(), finding.address, finding.daughters.as_list(),
+                                     to_str(finding.message)));
+  }
+  const Counts& counts = verdict.counts;
+  const py::tuple scores =
+      py::make_tuple(file, id, held.start.line, verdict.words, verdict.instances, counts.pertinent,
+                     counts.satisfied(), counts.violated, counts.fitness(),
+                     verdict.weights.fitness(), verdict.admissible);
+  return py::make_tuple(scores, violations);
+}
+
+py::str explain_tree(const HeldGrammar& grammar, const HeldTree& held) {
+  Locator locator(held.entry, held.start);
+  const EntryText source(held.entry, locator, {0, held.entry.size()});
+  const TreebankFile file{.name = held.file, .format = held.format};
+  const Sentence sentence{held.tree, file, source, 1, held.id};
+  return to_str(grammar.with_scorer([&](Scorer& scorer) {
+    std::string text;
+    scorer.score(held.tree);
+    explain(grammar.grammar, sentence, scorer, {}, [&](std::string_view part) { text += part; });
+    return text;
+  }));
+}
+
+}  // namespace
+
+void bind_judging(py::module_& module) {
+  module.def("judge", judge_tree);
+  module.def("explain", explain_tree);
+}
+
+}  // namespace pg::python

@@ -1,0 +1,66 @@
+#include "model/tree.hpp"
+
+#include <algorithm>
+
+namespace pg {
+
+std::vector<NodeId> Tree::daughters(NodeId node) const {
+  std::vector<NodeId> found;
+  for (NodeId daughter = node + 1; daughter < end(node); daughter = end(daughter)) {
+    found.push_back(daughter);
+  }
+  return found;
+}
+
+std::vector<NodeId> Tree::leaves(NodeId node) const {
+  std::vector<NodeId> found;
+  found.reserve(end(node) - node);
+  for (NodeId below = node; below < end(node); ++below) {
+    if (is_leaf(below)) {
+      found.push_back(below);
+    }
+  }
+  const auto by_position = [this](NodeId leaf) {
+    return position(leaf);
+  };
+  if (!std::ranges::is_sorted(found, {}, by_position)) {
+    std::ranges::stable_sort(found, {}, by_position);
+  }
+  return found;
+}
+
+void TreeBuilder::start(const std::shared_ptr<LabelTable>& labels, bool from_dependencies) {
+  tree_.nodes_.clear();
+  tree_.words_.clear();
+  tree_.labels_ = labels;
+  tree_.from_dependencies_ = from_dependencies;
+  open_.clear();
+}
+
+void TreeBuilder::remove_root() {
+  tree_.nodes_.erase(tree_.nodes_.begin());
+  for (Tree::Node& node : tree_.nodes_) {
+    --node.end;
+  }
+}
+
+Addresses::Addresses(const Tree& tree) : mothers_(tree.size()), ranks_(tree.size()) {
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    std::uint32_t rank = 0;
+    for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
+      mothers_[daughter] = node;
+      ranks_[daughter] = ++rank;
+    }
+  }
+}
+
+std::vector<std::uint32_t> Addresses::of(NodeId node) const {
+  std::vector<std::uint32_t> path;
+  for (; node != 0; node = mothers_[node]) {
+    path.push_back(ranks_[node]);
+  }
+  std::ranges::reverse(path);
+  return path;
+}
+
+}  // namespace pg

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "analysis/rank/review.hpp"
+#include "output/annotation_list.hpp"
+#include "output/rows.hpp"
+#include "output/style.hpp"
+
+namespace pg {
+
+/// The formats of `check`: the usual ones, in their order, and those of code-review services.
+enum class FindingFormat { text, jsonl, tsv, csv, github, sarif };
+
+/// The findings of a run, in any of the formats.
+class FindingPrinter {
+ public:
+  using Write = std::function<void(std::string_view)>;
+
+  FindingPrinter(FindingFormat format, const Style& style, Write write);
+
+  /// Writes the header, in a format that has one.
+  void open(Arrangement arrangement);
+
+  /// Makes text for `write`. Safe to call from any thread.
+  void append(std::string& out, const Sentence& sentence, const Finding& finding) const;
+  void write(std::string_view findings);
+
+  /// Returns the number of entries.
+  std::uint64_t write(const Review& review);
+
+  /// In the formats of code-review services, an error in a file gets an entry.
+  void add_input_error(const Diagnostic& diagnostic);
+
+  /// Those formats are written only here. Returns notes on what their limits have left out.
+  std::vector<std::string> close(const Grammar& grammar, std::string_view version,
+                                 bool all_input_was_read);
+
+ private:
+  void append(std::string& out, const ReviewEntry& entry) const;
+  OutputFormat row_format() const { return static_cast<OutputFormat>(format_); }
+
+  FindingFormat format_;
+  Style style_;
+  Write write_;
+  std::vector<std::string_view> fields_;
+  std::optional<AnnotationList> annotations_;
+};
+
+}  // namespace pg

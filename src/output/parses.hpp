@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+
+#include "output/rows.hpp"
+#include "output/style.hpp"
+#include "properties/parse/line_reader.hpp"
+#include "properties/parse/sentence_parser.hpp"
+#include "properties/parse/word_reader.hpp"
+
+namespace pg {
+
+/// What is asked of each sentence, and how it is shown.
+struct ParseView {
+  enum class Product { trees, chart, chunks };
+
+  Product product = Product::trees;
+  ParseSettings settings = {};
+  std::int64_t most_violations = 0;  ///< in an edge of the chart
+  OutputFormat format = OutputFormat::text;
+  Style style = {};
+};
+
+struct ParsedSentence {
+  const SourceLine& line;
+  const ReadWords& words;
+  const ParseResult& result;
+};
+
+/// Its place, and its text.
+std::string sentence_heading(const SourceLine& line, const Style& style);
+
+/// Its status with a remark, and the blank line before the next.
+std::string sentence_closing(SearchStatus status, std::string_view remark, const Style& style);
+
+std::string parse_header(const ParseView& view);
+
+/// `scorer` is one for the grammar.
+std::string render_parse(const Grammar& grammar, Scorer& scorer, const ParsedSentence& parsed,
+                         const ParseView& view);
+
+}  // namespace pg

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "properties/judge/property_tally.hpp"
+
+namespace pg::report {
+
+/// Counts trees by thousandths of fitness, and chooses its bars once it has seen them all: one
+/// treebank spreads from 0 to 1, and another lies within the last hundredth.
+class Histogram {
+ public:
+  struct Bar {
+    std::size_t from = 0;  ///< in thousandths
+    std::size_t to = 0;
+    std::uint64_t trees = 0;
+  };
+
+  void add(const Verdict& verdict) { ++trees_.at(cell_of(verdict)); }
+  void take_from(Histogram& other);
+
+  /// From the least fit. The last is that of the strong models. The edges are those that suit
+  /// `scale`, so that two histograms can stand side by side.
+  std::vector<Bar> bars(const Histogram& scale) const;
+
+  static std::size_t bar_of(const Verdict& verdict, const std::vector<Bar>& bars);
+
+  static constexpr std::size_t whole = 1000;
+
+ private:
+  static std::size_t cell_of(const Verdict& verdict);
+  std::uint64_t trees_within(std::size_t from, std::size_t to) const;
+  std::size_t width_of_bars() const;
+
+  std::array<std::uint64_t, whole + 1> trees_{};
+};
+
+/// What one grammar says of all the trees of a run.
+class Overview {
+ public:
+  explicit Overview(const Grammar& grammar);
+
+  /// Counts the tree that the scorer has just scored.
+  void add(Scorer& scorer);
+  void take_from(Overview& other);
+
+  const Summary& summary() const { return summary_; }
+  const Histogram& histogram() const { return histogram_; }
+
+  /// The index in the page's table of a property, or of the lexicon for the number of properties.
+  std::size_t row_of(std::size_t property) const { return row_of_[property]; }
+
+  /// `scale` decides the edges of the histogram's bars.
+  std::string json(const Histogram& scale) const;
+
+ private:
+  std::string json_of(const PropertyTally::Row& row) const;
+
+  const Grammar& grammar_;
+  std::vector<std::uint32_t> row_of_;
+  Summary summary_;
+  Histogram histogram_;
+  PropertyTally tally_;
+  std::uint64_t inadmissible_leaves_ = 0;
+  std::uint64_t inadmissible_trees_ = 0;
+};
+
+}  // namespace pg::report

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "grammar/verdict.hpp"
+#include "output/rows.hpp"
+#include "output/style.hpp"
+#include "properties/judge/property_tally.hpp"
+#include "treebank/tree_reader.hpp"
+
+namespace pg {
+
+/// The first line of a table of trees.
+std::string score_header(OutputFormat format, const Style& style);
+
+void append_score(std::string& out, const Sentence& sentence, const Verdict& verdict,
+                  OutputFormat format, const Style& style);
+
+/// "17 trees, 6 strong models; fitness 0.816", to close a table for people.
+std::string summary_sentence(const Summary& summary);
+
+/// The cells `satisfied`, `violated` and `fitness`; and an object of those three.
+void add_outcome_cells(Row& row, const Counts& counts);
+std::string outcome_json(const Counts& counts);
+
+// These two are whole tables, with their header.
+std::string render_summary(const Summary& summary, OutputFormat format, const Style& style);
+std::string render_tally(const PropertyTally& tally, OutputFormat format, const Style& style);
+
+}  // namespace pg

@@ -1,0 +1,242 @@
+// One choice can make an agreement pertinent that then reads another value. So patterns are matched
+// against labels in which all that could be chosen is free, and whatever does not fold to false
+// counts as possible.
+
+#include "properties/ground/open_values.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "properties/encoding/preparation.hpp"
+#include "properties/judge/preparation.hpp"
+
+namespace pg::sat {
+namespace {
+
+std::map<std::string, Value> agreement_domains(const PropertyGrammar& grammar) {
+  std::map<std::string, Value> domains;
+  const auto add = [&](const Pattern& pattern) {
+    for (const AvmExpression& alternative : pattern.alternatives) {
+      for (const Coreference& coreference : alternative.coreferences) {
+        if (const std::optional<Value>& domain = grammar.features.at(coreference.feature).domain) {
+          domains[coreference.feature] = *domain;
+        }
+      }
+    }
+  };
+  for (const Property& property : grammar.properties) {
+    if (property.kind == Kind::agreement) {
+      add(grammar.mother_of(property));
+      add(property.first);
+      add(property.second);
+    }
+  }
+  return domains;
+}
+
+class OpenValueFinder {
+ public:
+  OpenValueFinder(const PropertyGrammar& grammar, const std::vector<UnprojectedNode>& nodes,
+                  const Deadline& deadline)
+      : grammar_(grammar),
+        deadline_(deadline),
+        domains_(agreement_domains(grammar)),
+        nodes_(nodes),
+        states_(nodes.size()) {}
+
+  std::vector<OpenValue> find() {
+    for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
+      if (!nodes_[node].labels.empty()) {
+        stop_at(deadline_);
+        loosen(node);
+      }
+    }
+    std::vector<OpenValue> found;
+    // Mothers come first, and pass on to their daughters what is read of them.
+    for (NodeId node = 0; node < nodes_.size(); ++node) {
+      for (const Property& property : grammar_.properties) {
+        if (property.kind == Kind::agreement && !nodes_[node].labels.empty()) {
+          stop_at(deadline_);
+          mark_occurrences(property, node);
+        }
+      }
+      State& state = states_[node];
+      for (const std::string& feature : state.read) {
+        for (const NodeId daughter : state.sources[feature]) {
+          states_[daughter].read.insert(feature);
+        }
+        if (const auto open = state.open.find(feature); open != state.open.end()) {
+          found.push_back({node, feature, open->second});
+        }
+      }
+    }
+    return found;
+  }
+
+ private:
+  struct State {
+    SymbolicLabel label;
+    std::map<std::string, Value> open;
+    std::map<std::string, std::vector<NodeId>> sources;  ///< of what `project` may supply
+    std::set<std::string> read;
+  };
+
+  void loosen(NodeId node) {
+    State& state = states_[node];
+    state.label = any_label_of(circuit_, nodes_[node]);
+    for (const auto& [feature, domain] : domains_) {
+      Value atoms;
+      bool is_missing = false;
+      for (const Avm& label : nodes_[node].labels) {
+        const Value* value = label.find(feature);
+        atoms.add(value != nullptr ? *value : domain);
+        is_missing = is_missing || value == nullptr;
+      }
+      if (is_missing || atoms.atoms().size() > 1) {
+        state.label.set(feature, any_value(circuit_, atoms));
+        state.open[feature] = std::move(atoms);
+      }
+    }
+    find_sources(node);
+    for (const auto& [feature, sources] : state.sources) {
+      state.open.erase(feature);
+      state.label.set(feature, {});
+    }
+    std::vector<PossibleDaughter> daughters;
+    for (const NodeId daughter : nodes_[node].daughters) {
+      daughters.push_back({always, &states_[daughter].label});
+    }
+    state.label = projected(grammar_, state.label, daughters);
+  }
+
+  void find_sources(NodeId node) {
+    State& state = states_[node];
+    std::set<std::string> decided;
+    for (const Construction& construction : grammar_.constructions) {
+      const Formula applies =
+          construction.projections.empty() ? never : matches(construction.pattern, state.label);
+      for (const Projection& projection : construction.projections) {
+        const bool is_asked = !applies.is_false() && !decided.contains(projection.feature) &&
+                              nodes_[node].labels.front().find(projection.feature) == nullptr;
+        if (is_asked && add_sources(projection, node) && applies.is_true()) {
+          decided.insert(projection.feature);
+        }
+      }
+    }
+  }
+
+  /// Returns whether the statement is sure to find a daughter.
+  bool add_sources(const Projection& projection, NodeId node) {
+    bool is_sure = false;
+    for (const NodeId daughter : nodes_[node].daughters) {
+      const Formula is_source = matches(projection.from, states_[daughter].label);
+      is_sure = is_sure || is_source.is_true();
+      if (!is_source.is_false()) {
+        std::vector<NodeId>& sources = states_[node].sources[projection.feature];
+        if (!projection.constant) {
+          sources.push_back(daughter);
+        }
+      }
+    }
+    return is_sure;
+  }
+
+  std::vector<NodeId> may_match(const Pattern& pattern, std::vector<NodeId> nodes) const {
+    std::erase_if(nodes,
+                  [&](NodeId node) { return matches(pattern, states_[node].label).is_false(); });
+    return nodes;
+  }
+
+  void mark_occurrences(const Property& agreement, NodeId mother) {
+    if (may_match(grammar_.mother_of(agreement), {mother}).empty()) {
+      return;
+    }
+    const std::vector<NodeId> first = may_match(agreement.first, nodes_[mother].daughters);
+    const std::vector<NodeId> second = may_match(agreement.second, nodes_[mother].daughters);
+    const auto mark_side = [&](const Pattern& pattern, const std::vector<NodeId>& side,
+                               const std::vector<NodeId>& partners) {
+      for (const NodeId node : side) {
+        if (std::ranges::any_of(partners, [&](NodeId partner) { return partner != node; })) {
+          mark(pattern, node);
+          mark(grammar_.mother_of(agreement), mother);
+        }
+      }
+    };
+    mark_side(agreement.first, first, second);
+    mark_side(agreement.second, second, first);
+  }
+
+  void mark(const Pattern& pattern, NodeId node) {
+    for (const AvmExpression& alternative : pattern.alternatives) {
+      const Formula subsumed = subsumes(alternative, states_[node].label);
+      for (const Coreference& coreference : alternative.coreferences) {
+        if (!subsumed.is_false()) {
+          states_[node].read.insert(coreference.feature);
+        }
+      }
+      if (subsumed.is_true()) {
+        return;
+      }
+    }
+  }
+
+  const PropertyGrammar& grammar_;
+  const Deadline& deadline_;
+  std::map<std::string, Value> domains_;
+  const std::vector<UnprojectedNode>& nodes_;
+  Circuit circuit_{deadline_, Circuit::most_work_on_a_proof};
+  std::vector<State> states_;
+};
+
+}  // namespace
+
+std::vector<UnprojectedNode> unprojected_nodes(const PropertyGrammar& grammar, const Tree& source,
+                                               const Deadline& deadline) {
+  std::vector<UnprojectedNode> nodes(source.size());
+  for (NodeId node = 0; node < source.size();) {
+    stop_at(deadline);
+    Avm label = mapped_label(grammar, source, node);
+    if (pg::is_ignored(grammar, label)) {
+      node = source.end(node);
+      continue;
+    }
+    std::vector<Avm>& labels = nodes[node].labels;
+    if (source.is_leaf(node)) {
+      labels = fitting_readings(grammar, label);
+    }
+    if (labels.empty()) {
+      labels.push_back(std::move(label));
+    }
+    ++node;
+  }
+  for (NodeId node = source.size(); node-- > 0;) {
+    std::vector<NodeId>& daughters = nodes[node].daughters;
+    daughters = source.daughters(node);
+    std::erase_if(daughters, [&](NodeId daughter) { return nodes[daughter].labels.empty(); });
+    if (daughters.empty() && !source.is_leaf(node)) {
+      nodes[node].labels.clear();
+    }
+  }
+  return nodes;
+}
+
+SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node) {
+  if (node.labels.size() < 2) {
+    return node.labels.empty() ? SymbolicLabel() : SymbolicLabel(node.labels.front());
+  }
+  const Formulas is_chosen = circuit.choose(always, node.labels.size());
+  std::vector<LabelOption> options;
+  for (std::size_t index = 0; index < is_chosen.size(); ++index) {
+    options.push_back({is_chosen[index], &node.labels[index]});
+  }
+  return one_of(options);
+}
+
+std::vector<OpenValue> open_values(const PropertyGrammar& grammar,
+                                   const std::vector<UnprojectedNode>& nodes,
+                                   const Deadline& deadline) {
+  return OpenValueFinder(grammar, nodes, deadline).find();
+}
+
+}  // namespace pg::sat

@@ -1,0 +1,207 @@
+// Properties are chosen kind by kind, and greedily: the next is the one that catches the most
+// faults which those before it let through, less the price of its counter-examples. One that chance
+// would explain catches few, and one that the others imply catches none. To list every regularity
+// and then prove some redundant would need a solver, and would keep all those that hold by luck.
+
+#include "properties/induce/structure.hpp"
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "properties/induce/cover.hpp"
+#include "properties/induce/pair_rules.hpp"
+#include "properties/induce/selection.hpp"
+
+namespace pg::induce {
+namespace {
+
+constexpr std::size_t most_obligations = 3;
+constexpr std::size_t longest_obligation = 16;
+constexpr std::size_t longest_requirement = 4;
+
+constexpr std::array written_order{Kind::constituency, Kind::obligation,  Kind::uniqueness,
+                                   Kind::linearity,    Kind::requirement, Kind::exclusion};
+
+class StructureLearner {
+ public:
+  StructureLearner(Evidence& evidence, const FaultMaker& maker)
+      : evidence_(evidence),
+        standards_(evidence.standards),
+        census_(evidence.census),
+        structure_{.table = assign_terms(evidence, maker)},
+        selection_(evidence, structure_) {}
+
+  Structure learn() {
+    learn_obligations(std::nullopt, longest_obligation);
+    learn_constituencies();
+    selection_.start_tallies();
+    learn_uniqueness(selection_);
+    learn_pairs(Kind::linearity, selection_);
+    learn_requirements();
+    learn_pairs(Kind::exclusion, selection_);
+    for (const TagId tag : frequent_mother_tags()) {
+      learn_obligations(tag, longest_requirement);
+    }
+    selection_.drop_what_has_no_witness();
+    if (const std::optional<std::uint64_t> novelty = structure_.constituency.novelty) {
+      selection_.offer({Kind::constituency, allowed_category}, *novelty);
+    }
+    offer_optional_pairs(selection_);
+    selection_.list_models();
+    std::ranges::stable_sort(structure_.rules, {}, [](const SupportedRule& one) {
+      return std::ranges::find(written_order, one.rule.kind) - written_order.begin();
+    });
+    return std::move(structure_);
+  }
+
+ private:
+  /// The best pattern to put in `rule`, among the phrases that would test it.
+  Cover cover_for(const Rule& rule, Terms candidates, std::size_t most_terms) const {
+    const auto note = [&](const Phrase& phrase, std::vector<Presence>& list) {
+      if (outcome_of(rule, phrase, census_) != Outcome::untested) {
+        list.push_back({phrase.terms & candidates, phrase.count});
+      }
+    };
+    std::vector<Presence> sound;
+    std::vector<Presence> faulty;
+    for (const Phrase& phrase : evidence_.sound) {
+      note(phrase, sound);
+    }
+    for (const Phrase* phrase : selection_.uncaught()) {
+      note(*phrase, faulty);
+    }
+    return find_cover(sound, faulty, candidates, most_terms, standards_);
+  }
+
+  void learn_obligations(std::optional<TagId> mother_tag, std::size_t most_terms) {
+    Terms candidates = selection_.dependents();
+    for (std::size_t attempt = 0; attempt < most_obligations; ++attempt) {
+      Rule rule{.kind = Kind::obligation, .mother_tag = mother_tag};
+      const Cover cover = cover_for(rule, candidates, most_terms);
+      rule.first = cover.terms;
+      if (cover.worth > 0 && (!mother_tag || is_beyond_chance(rule))) {
+        adopt_without_slips(rule);
+      }
+      candidates &= ~cover.first_choice;
+    }
+  }
+
+  /// A constituency must allow what an obligation names, so a slip stays only if it has to.
+  void adopt_without_slips(const Rule& obligation) {
+    Rule stricter = obligation;
+    stricter.first &= ~structure_.table.slips;
+    if (stricter.first == 0 || !selection_.adopt(stricter)) {
+      selection_.adopt(obligation);
+    }
+  }
+
+  void learn_constituencies() {
+    Terms needed = 0;
+    for (const SupportedRule& obligation : structure_.rules) {
+      needed |= obligation.rule.first;
+    }
+    const Constituency& learnt = structure_.constituency =
+        learn_constituency(evidence_, selection_.uncaught(), needed);
+    evidence_.add_terms([&](const Daughter& one) { return learnt.terms_of(one, census_); });
+    if (learnt.categories && !learnt.novelty) {
+      selection_.adopt({Kind::constituency, allowed_category});
+    }
+    if (learnt.functions) {
+      selection_.adopt({Kind::constituency, allowed_function});
+    }
+    selection_.keep_to_allowed_terms();
+  }
+
+  std::vector<TagId> frequent_mother_tags() const {
+    std::map<TagId, double> counts;
+    for (const Phrase& phrase : evidence_.sound) {
+      for (const TagId tag : census_.tag_sets[phrase.tags].tags) {
+        counts[tag] += phrase.count;
+      }
+    }
+    std::vector<TagId> tags;
+    for (const auto& [tag, count] : counts) {
+      if (count >= static_cast<double>(standards_.min_support)) {
+        tags.push_back(tag);
+      }
+    }
+    return tags;
+  }
+
+  void learn_requirements() {
+    for_each_term(selection_.dependents(), [&](std::size_t term) {
+      if (selection_.faulty().with(term) < standards_.least_worth ||
+          selection_.sound().with(term) < static_cast<double>(standards_.min_support)) {
+        return;
+      }
+      Rule rule{Kind::requirement, only(term)};
+      const Cover cover = cover_for(
+          rule, selection_.dependents() & ~structure_.table.overlaps[term], longest_requirement);
+      rule.second = cover.terms;
+      if (cover.worth > 0 && is_beyond_chance(rule) && selection_.adopt(rule)) {
+        fold_last_requirement();
+      }
+    });
+  }
+
+  /// To ask some phrases for what nearly every phrase has says nothing of those phrases.
+  bool is_beyond_chance(const Rule& rule) const {
+    const Terms needed = rule.kind == Kind::requirement ? rule.second : rule.first;
+    const Counts own = support_of(rule, evidence_.sound, census_);
+    const Counts of_any = support_of({Kind::obligation, needed}, evidence_.sound, census_);
+    return standards_.is_beyond_chance(static_cast<double>(own.violated),
+                                       static_cast<double>(own.pertinent) * (1 - of_any.fitness()));
+  }
+
+  /// `A => C` and `B => C` are `A | B => C`.
+  void fold_last_requirement() {
+    std::vector<SupportedRule>& rules = structure_.rules;
+    const Rule last = rules.back().rule;
+    for (auto earlier = rules.begin(); earlier + 1 != rules.end(); ++earlier) {
+      if (earlier->rule.kind != Kind::requirement || earlier->rule.second != last.second) {
+        continue;
+      }
+      const Rule folded{Kind::requirement, earlier->rule.first | last.first, last.second};
+      const Counts support = support_of(folded, evidence_.sound, census_);
+      if (standards_.admits(support)) {
+        *earlier = {folded, support};
+        rules.pop_back();
+        return;
+      }
+    }
+  }
+
+  Evidence& evidence_;
+  const Standards& standards_;
+  const Census& census_;
+  Structure structure_;
+  Selection selection_;
+};
+
+}  // namespace
+
+bool Structure::allows_together(const std::vector<Term>& terms) const {
+  Terms wanted = 0;
+  for (const Term& term : terms) {
+    const auto found = std::ranges::find(table.terms, term);
+    if (found == table.terms.end()) {
+      return false;
+    }
+    wanted |= only(found - table.terms.begin());
+  }
+  return std::ranges::any_of(models, [&](Terms model) { return (model & wanted) == wanted; });
+}
+
+Structure learn_structure(CategoryId category, const Census& census, const Classes& classes,
+                          const FaultMaker& maker, const Standards& standards) {
+  Evidence evidence{census,
+                    classes,
+                    standards,
+                    static_cast<double>(census.categories[category].phrases),
+                    maker.sound_phrases(category),
+                    maker.faulty_phrases(category)};
+  return StructureLearner(evidence, maker).learn();
+}
+
+}  // namespace pg::induce

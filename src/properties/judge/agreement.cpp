@@ -1,0 +1,153 @@
+#include "properties/judge/agreement.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace pg {
+namespace {
+
+bool values_agree(const Value* left, const Value* right) {
+  if (left == nullptr || right == nullptr) {
+    const Value* given = left != nullptr ? left : right;
+    return given == nullptr || !given->empty();
+  }
+  return left->shares_atom_with(*right);
+}
+
+bool bindings_agree(const std::vector<const Value*>& left, const std::vector<const Value*>& right) {
+  return std::ranges::equal(left, right, values_agree);
+}
+
+template <class Item>
+std::vector<const Item*> pointers_to(const std::vector<Item>& items) {
+  std::vector<const Item*> pointers;
+  pointers.reserve(items.size());
+  for (const Item& item : items) {
+    pointers.push_back(&item);
+  }
+  return pointers;
+}
+
+}  // namespace
+
+bool Agreement::ByValue::operator()(const Value* left, const Value* right) const {
+  return right != nullptr && (left == nullptr || *left < *right);
+}
+
+bool Agreement::ByValue::operator()(const Binding& left, const Binding& right) const {
+  return std::ranges::lexicographical_compare(left, right, *this);
+}
+
+Agreement::Agreement(const Matches& matches) : matches_(matches) {
+  const Property& property = *matches.property;
+  for (const Pattern* pattern : {matches.construction, &property.first, &property.second}) {
+    for (const AvmExpression& alternative : pattern->alternatives) {
+      for (const Coreference& coreference : alternative.coreferences) {
+        if (std::ranges::count(variables_, coreference.variable) == 0) {
+          variables_.emplace_back(coreference.variable);
+        }
+      }
+    }
+  }
+  const Binding free(variables_.size());
+  const Binding of_mother = bind(*matches.construction, *matches.mother, free);
+  for (const std::uint32_t i : matches.first) {
+    first_.push_back(bind(property.first, *matches.daughters[i - 1], of_mother));
+  }
+  for (const std::uint32_t j : matches.second) {
+    second_.push_back(bind(property.second, *matches.daughters[j - 1], free));
+  }
+}
+
+Agreement::Binding Agreement::bind(const Pattern& pattern, const Avm& label, Binding binding) {
+  for (const auto& [feature, variable] : pattern.first_match(label)->coreferences) {
+    const auto index = std::ranges::find(variables_, variable) - variables_.begin();
+    const Value*& bound = binding[static_cast<std::size_t>(index)];
+    if (const Value* value = label.find(feature)) {
+      bound = bound == nullptr ? value : &narrowed_.emplace_back(meet(*value, *bound));
+    }
+  }
+  return binding;
+}
+
+std::uint64_t Agreement::count_agreeing() const {
+  std::uint64_t count = count_join(pointers_to(first_), pointers_to(second_), 0);
+  // The join has also paired each daughter that is both B and C with herself.
+  for (std::size_t b = 0; b < first_.size(); ++b) {
+    const auto twin = std::ranges::lower_bound(matches_.second, matches_.first[b]);
+    if (twin != matches_.second.end() && *twin == matches_.first[b]) {
+      const auto c = static_cast<std::size_t>(twin - matches_.second.begin());
+      count -= bindings_agree(first_[b], second_[c]) ? 1 : 0;
+    }
+  }
+  return count;
+}
+
+// The recursion is on the variables of one property, not on the input.
+std::uint64_t Agreement::count_join(const Side& left, const Side& right,
+                                    std::size_t variable) const {
+  if (variable == variables_.size()) {
+    return left.size() * right.size();
+  }
+  std::uint64_t count = 0;
+  constexpr std::size_t few_pairs = 16;
+  if (left.size() * right.size() <= few_pairs) {
+    for (const Binding* one : left) {
+      count += static_cast<std::uint64_t>(std::ranges::count_if(
+          right, [&](const Binding* other) { return bindings_agree(*one, *other); }));
+    }
+    return count;
+  }
+
+  std::map<const Value*, Side, ByValue> left_parts;
+  std::map<const Value*, Side, ByValue> right_parts;
+  for (const Binding* binding : left) {
+    left_parts[(*binding)[variable]].push_back(binding);
+  }
+  for (const Binding* binding : right) {
+    right_parts[(*binding)[variable]].push_back(binding);
+  }
+  Side left_bound;
+  Side right_possible;
+  std::multimap<std::string_view, const Side*> right_by_atom;
+  for (const auto& [value, part] : right_parts) {
+    if (values_agree(value, nullptr)) {
+      right_possible.insert(right_possible.end(), part.begin(), part.end());
+    }
+    for (std::size_t atom = 0; value != nullptr && atom < value->atoms().size(); ++atom) {
+      right_by_atom.emplace(value->atoms()[atom], &part);
+    }
+  }
+  for (const auto& [value, part] : left_parts) {
+    if (value == nullptr) {
+      count += count_join(part, right_possible, variable + 1);
+      continue;
+    }
+    std::set<const Side*> partners;
+    for (const std::string& atom : value->atoms()) {
+      const auto [begin, end] = right_by_atom.equal_range(atom);
+      std::for_each(begin, end, [&](const auto& entry) { partners.insert(entry.second); });
+    }
+    for (const Side* partner : partners) {
+      count += count_join(part, *partner, variable + 1);
+    }
+    if (!value->empty()) {
+      left_bound.insert(left_bound.end(), part.begin(), part.end());
+    }
+  }
+  return count + count_join(left_bound, right_parts[nullptr], variable + 1);
+}
+
+const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
+  const auto b = std::ranges::lower_bound(matches_.first, i) - matches_.first.begin();
+  const Binding& binding = first_[static_cast<std::size_t>(b)];
+  const auto [entry, is_new] = clashes_.try_emplace(binding);
+  for (std::size_t c = 0; is_new && c < second_.size(); ++c) {
+    if (!bindings_agree(binding, second_[c])) {
+      entry->second.push_back(matches_.second[c]);
+    }
+  }
+  return entry->second;
+}
+
+}  // namespace pg

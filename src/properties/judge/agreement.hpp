@@ -1,0 +1,48 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <vector>
+
+#include "properties/judge/matches.hpp"
+
+namespace pg {
+
+/// Which daughters agree, found without trying every pair.
+///
+/// Each daughter binds every variable to the atoms that its own occurrences share, and a B's
+/// binding takes in the mother's. Two daughters agree when their bindings share an atom for each
+/// variable. So counting is a join: split both sides by their value for one variable, and go on to
+/// the next variable with only the parts that share an atom.
+class Agreement {
+ public:
+  explicit Agreement(const Matches& matches);
+
+  /// The pairs of a B and another daughter that is C, whose equations hold.
+  std::uint64_t count_agreeing() const;
+
+  /// The daughters that are C and do not agree with daughter i as B, in order. They may include i.
+  const std::vector<std::uint32_t>& clashing_with(std::uint32_t i);
+
+ private:
+  /// By variable; null where any atom will do.
+  using Binding = std::vector<const Value*>;
+  using Side = std::vector<const Binding*>;
+
+  struct ByValue {
+    bool operator()(const Value* left, const Value* right) const;
+    bool operator()(const Binding& left, const Binding& right) const;
+  };
+
+  Binding bind(const Pattern& pattern, const Avm& label, Binding binding);
+  std::uint64_t count_join(const Side& left, const Side& right, std::size_t variable) const;
+
+  const Matches& matches_;
+  std::vector<std::string_view> variables_;
+  std::deque<Value> narrowed_;
+  std::vector<Binding> first_;
+  std::vector<Binding> second_;
+  std::map<Binding, std::vector<std::uint32_t>, ByValue> clashes_;
+};
+
+}  // namespace pg

@@ -1,0 +1,53 @@
+#pragma once
+
+// A PropertyGrammar holds what its files mean: named values are expanded, and disabled properties
+// are gone. Some faults are in the names themselves, and this lists each name where it is written.
+
+#include <string>
+#include <vector>
+
+#include "properties/grammar/property_grammar.hpp"
+
+namespace pg::lint {
+
+/// The part of a grammar that a name is written in.
+enum class Part {
+  named_value,  ///< after the `=` of a `value`
+  start,
+  ignore,
+  map_from,
+  map_to,
+  construction,
+  projected,  ///< before the `from` of a `project`
+  project_from,
+  constituency,
+  other_property,
+  lexicon,
+};
+
+struct Name {
+  std::string text;
+  Place place;
+};
+
+/// A condition, or a value that is given. A category is a mention of `cat`.
+struct Mention {
+  Part part;
+  std::string feature;
+  Place place;
+  bool is_negated = false;
+  std::vector<Name> values = {};
+  std::string variable = {};
+  std::size_t block = 0;  ///< inside a construction, the offset of its pattern
+
+  /// Whether nodes are matched against it.
+  bool is_test() const {
+    return part != Part::named_value && part != Part::map_to && part != Part::projected &&
+           part != Part::lexicon;
+  }
+};
+
+/// In the order of the files. Of a lexicon's many equal mentions, it has the first two.
+std::vector<Mention> mentions_in(const PropertyGrammar& grammar);
+
+}  // namespace pg::lint

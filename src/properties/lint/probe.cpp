@@ -1,0 +1,182 @@
+#include "properties/lint/probe.hpp"
+
+#include <algorithm>
+
+#include "properties/lint/mentions.hpp"
+#include "support/strings.hpp"
+
+namespace pg::lint {
+namespace {
+
+// Not UTF-8, and so the start of no feature of any grammar or treebank.
+constexpr char rule_mark = '\xFF';
+
+/// Each `map` rule also leaves a mark on the label. `uniqueness B` becomes `B => B`, which has a
+/// pertinent instance for each B, even where there is only one.
+PropertyGrammar altered_for_probing(PropertyGrammar grammar) {
+  for (std::size_t index = 0; index < grammar.maps.size(); ++index) {
+    grammar.maps[index].to.replaced.add(rule_mark + std::to_string(index), "+");
+  }
+  for (Property& property : grammar.properties) {
+    if (property.kind == Kind::uniqueness) {
+      property.kind = Kind::requirement;
+      property.second = property.first;
+    }
+  }
+  return grammar;
+}
+
+/// Readers put such a node around a sentence, and it is no phrase of the language.
+bool is_wrapper(NodeId node, const std::string& category) {
+  return node == 0 && (category == "ROOT" || category == "VROOT" || category == "TOP");
+}
+
+}  // namespace
+
+class Probe::Worker : public TreeWorker {
+ public:
+  explicit Worker(Probe& probe)
+      : probe_(probe),
+        judge_(probe.judging_),
+        own_(probe.grammar_),
+        unfired_(probe.grammar_.maps.size()) {}
+
+  void take(const Sentence& sentence) override {
+    judge_.score(sentence);
+    judge_.scorer().for_each_count([this](const PropertyCounts& at_node) { count(at_node); });
+    count_nodes(sentence, judge_.scorer().findings(0).judged.tree);
+    if (unfired_ > 0) {
+      watch_maps(sentence.tree);
+    }
+  }
+
+  void commit() override {
+    judge_.commit();
+    probe_.usage_.take_from(own_);
+  }
+
+ private:
+  struct KnownLabel {
+    bool is_known = false;
+    std::string category;
+    std::vector<std::size_t> constructions;
+  };
+
+  void count(const PropertyCounts& at_node) {
+    const Property& property = probe_.grammar_.properties[at_node.property];
+    Counts counts = at_node.counts;
+    if (is_prohibition(property)) {
+      const std::uint64_t allowed = property.kind == Kind::uniqueness ? 1 : 0;
+      counts = {1, counts.pertinent > allowed ? 1U : 0U};
+    }
+    own_.counts[at_node.property] += counts;
+  }
+
+  void count_nodes(const Sentence& sentence, const Tree& judged) {
+    if (judged.labels() != judged_labels_) {
+      judged_labels_ = judged.labels();
+      known_.clear();
+    }
+    known_.resize(judged_labels_->size());
+    for (NodeId node = 0; node < judged.size(); ++node) {
+      KnownLabel& label = known_[index_of(judged.label_id(node))];
+      if (!label.is_known) {
+        label = classify(judged.label(node));
+      }
+      for (const std::size_t construction : label.constructions) {
+        ++own_.nodes[construction];
+      }
+      if (judged.is_leaf(node) || is_wrapper(node, label.category)) {
+        continue;
+      }
+      ++own_.phrases;
+      if (label.constructions.empty()) {
+        Usage::Phrases& phrases = own_.uncovered[label.category];
+        if (phrases.count++ == 0) {
+          phrases.first =
+              place_name(sentence.file.name, sentence.source.position(judged.offset(node)));
+        }
+      }
+    }
+  }
+
+  KnownLabel classify(const Avm& label) {
+    KnownLabel known{true, label.category(), {}};
+    const std::vector<Construction>& constructions = probe_.grammar_.constructions;
+    for (std::size_t index = 0; index < constructions.size(); ++index) {
+      if (constructions[index].pattern.matches(label)) {
+        known.constructions.push_back(index);
+      }
+    }
+    if (probe_.named_categories_.contains(known.category)) {
+      own_.categories.insert(known.category);
+    }
+    return known;
+  }
+
+  /// Maps each distinct label once, with its word where the rules look at that.
+  void watch_maps(const Tree& tree) {
+    constexpr std::size_t most_bytes = std::size_t{4} << 20U;
+    if (tree.labels() != source_labels_ || mapped_.bytes() > most_bytes) {
+      source_labels_ = tree.labels();
+      mapped_.clear();
+    }
+    for (NodeId node = 0; node < tree.size(); ++node) {
+      const LabelId label = tree.label_id(node);
+      key_.assign(reinterpret_cast<const char*>(&label), sizeof label);
+      if (tree.is_leaf(node)) {
+        key_.append("+").append(probe_.maps_read_words_ ? tree.word(node) : "");
+      }
+      if (mapped_.find(key_) == StringIndex::absent) {
+        mapped_.insert(key_, 0);
+        note_marks(mapped_label(probe_.altered_, tree, node));
+      }
+    }
+  }
+
+  void note_marks(const Avm& label) {
+    for (const Avm::Entry& entry : label.entries()) {
+      const std::string_view feature = entry.feature;
+      const auto rule =
+          feature.starts_with(rule_mark) ? parse_index(feature.substr(1)) : std::nullopt;
+      if (rule && !own_.fired[*rule]) {
+        own_.fired[*rule] = true;
+        --unfired_;
+      }
+    }
+  }
+
+  Probe& probe_;
+  Judge judge_;
+  Usage own_;
+
+  std::shared_ptr<const LabelTable> judged_labels_;
+  std::vector<KnownLabel> known_;
+
+  std::size_t unfired_;
+  std::shared_ptr<const LabelTable> source_labels_;
+  StringIndex mapped_;
+  std::string key_;
+};
+
+Probe::Probe(const PropertyGrammar& grammar)
+    : grammar_(grammar),
+      altered_(altered_for_probing(grammar)),
+      judging_(altered_),
+      usage_(grammar) {
+  for (const Mention& mention : mentions_in(grammar)) {
+    if (mention.feature == builtin::cat) {
+      for (const Name& name : mention.values) {
+        named_categories_.insert(name.text);
+      }
+    } else if (mention.feature == builtin::word || mention.feature == builtin::lower) {
+      maps_read_words_ = maps_read_words_ || mention.part == Part::map_from;
+    }
+  }
+}
+
+std::unique_ptr<TreeWorker> Probe::make_worker() {
+  return std::make_unique<Worker>(*this);
+}
+
+}  // namespace pg::lint

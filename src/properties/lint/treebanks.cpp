@@ -1,0 +1,97 @@
+// never-pertinent, mostly-violated and uncovered: the faults that treebanks show.
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "properties/lint/checks.hpp"
+#include "properties/lint/usage.hpp"
+#include "support/strings.hpp"
+
+namespace pg::lint {
+namespace {
+
+// Fewer cases than this are no evidence against a grammar.
+constexpr std::uint64_t fewest_cases = 5;
+constexpr std::uint64_t frequent_percent = 1;
+
+std::uint64_t percent(std::uint64_t part, std::uint64_t whole) {
+  return static_cast<std::uint64_t>(100 * static_cast<double>(part) / static_cast<double>(whole));
+}
+
+std::string why_never_pertinent(const PropertyGrammar& grammar, const Property& property,
+                                std::uint64_t nodes) {
+  const std::string mother = grammar.mother_of(property).text();
+  if (nodes == 0) {
+    return "no node matches " + mother;
+  }
+  const std::string first = property.first.text();
+  const std::string second = property.second.text();
+  std::string lacking = "a daughter " + first;
+  if (property.kind == Kind::constituency) {
+    lacking = "a daughter";
+  } else if (property.kind == Kind::exclusion) {
+    lacking = fmt::format("a daughter {} or {} with a sister", first, second);
+  } else if (info(property.kind).scope == Scope::pair_of_daughters && !second.empty()) {
+    lacking = fmt::format("both {} and {}", first, second);
+  }
+  return fmt::format("no {} has {} (of {})", mother, lacking, counted(nodes, "such node"));
+}
+
+void check_property_usage(const Subject& subject, std::size_t index,
+                          std::vector<Finding>& findings) {
+  const Property& property = subject.grammar.properties[index];
+  const std::uint64_t nodes = subject.usage->nodes[property.construction];
+  Counts counts = subject.usage->counts[index];
+  if (allows_no_daughter(property)) {
+    counts.pertinent = nodes;
+  }
+  if (counts.pertinent == 0) {
+    findings.push_back(
+        {Code::never_pertinent, property.place, property.id,
+         "this never applies in the treebanks: " +
+             why_never_pertinent(subject.grammar, property, nodes),
+         "compare its patterns with the labels that `propgram convert -g GRAMMAR` shows"});
+  } else if (counts.violated >= fewest_cases && counts.violated > counts.satisfied()) {
+    findings.push_back(
+        {Code::mostly_violated, property.place, property.id,
+         fmt::format("the treebanks violate this in {} of the {} {} ({}%)",
+                     with_commas(counts.violated), with_commas(counts.pertinent),
+                     is_prohibition(property) ? "nodes that it is about" : "pertinent instances",
+                     percent(counts.violated, counts.pertinent)),
+         "it may be reversed or too wide: `propgram check` lists the violations"});
+  }
+}
+
+void check_coverage(const Usage& usage, std::vector<Finding>& findings) {
+  std::vector<std::pair<std::string, Usage::Phrases>> ranked(usage.uncovered.begin(),
+                                                             usage.uncovered.end());
+  std::ranges::stable_sort(ranked, std::greater<>(),
+                           [](const auto& entry) { return entry.second.count; });
+  for (const auto& [category, phrases] : ranked) {
+    if (phrases.count < fewest_cases || 100 * phrases.count < frequent_percent * usage.phrases) {
+      break;
+    }
+    findings.push_back(
+        {Code::uncovered, Place{.line = 1}, "",
+         fmt::format("no construction matches {} of category {} ({}% of all phrases), first at {}",
+                     counted(phrases.count, "phrase"), quote(category),
+                     percent(phrases.count, usage.phrases), phrases.first),
+         "add a construction; one with no property says that anything goes"});
+  }
+}
+
+}  // namespace
+
+void check_usage(const Subject& subject, std::vector<Finding>& findings) {
+  if (subject.usage == nullptr) {
+    return;
+  }
+  for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
+    check_property_usage(subject, index, findings);
+  }
+  check_coverage(*subject.usage, findings);
+}
+
+}  // namespace pg::lint

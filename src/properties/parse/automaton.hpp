@@ -1,0 +1,88 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "properties/parse/limits.hpp"
+#include "properties/parse/phrase_kind.hpp"
+
+namespace pg {
+
+/// A grammar as one weighted automaton over the labels of daughters, with a start for each phrase
+/// category. Its states are made when they are first needed, and serve later sentences too.
+/// Whatever makes one throws ParseGivenUp once the deadline has passed.
+class Automaton {
+ public:
+  using State = std::uint32_t;
+
+  /// All that a mother can see of a daughter: her label, and her height if the depth is bounded.
+  using Symbol = std::uint32_t;
+
+  /// To a state when a daughter is read, and to a symbol when the phrase ends.
+  struct Arc {
+    static constexpr std::uint32_t unknown = UINT32_MAX;
+    static constexpr std::uint32_t dead = UINT32_MAX - 1;
+
+    std::uint32_t to = unknown;
+    std::int32_t satisfied = 0;
+    std::int64_t weight = 0;  ///< of a dead arc too: it says what budget would revive it
+  };
+
+  Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadline& deadline);
+
+  const Tariff& tariff() const { return tariff_; }
+
+  const Deadline& deadline() const { return deadline_; }
+  void set_deadline(const Deadline& deadline) { deadline_ = deadline; }
+
+  /// States below this number are the starts.
+  State categories() const { return static_cast<State>(kinds_.size()); }
+  State start_of(State state) const { return states_[state].category; }
+  const std::string& category_of(State state) const { return names_[states_[state].category]; }
+
+  State states() const { return static_cast<State>(states_.size()); }
+  Symbol symbols() const { return static_cast<Symbol>(symbols_.size()); }
+  const Avm& label_of(Symbol symbol) const { return (*cache_.labels())[symbols_[symbol].first]; }
+
+  Arc leaf(const Avm& judged);
+
+  Arc read(State state, Symbol daughter) {
+    const std::vector<Arc>& arcs = states_[state].arcs;
+    return daughter < arcs.size() && arcs[daughter].to != Arc::unknown ? arcs[daughter]
+                                                                       : read_anew(state, daughter);
+  }
+
+  Arc end(State state);
+
+  /// An estimate of the memory in use.
+  std::size_t bytes() const { return bytes_ + index_.bytes() + cache_.label_bytes(); }
+
+ private:
+  /// The first sequence of daughters that led to a state stands for all that do.
+  struct StateData {
+    std::uint32_t category = 0;
+    std::size_t height = 0;
+    std::vector<LabelId> local_tree;
+    Price paid = {};
+    std::vector<Arc> arcs = {};
+    Arc end = {};
+  };
+
+  Arc read_anew(State state, Symbol daughter);
+  Arc judge(std::span<const LabelId> local_tree, const Price& paid, std::size_t height);
+  Arc arc(const Price& price) const;
+
+  LocalTreeCache cache_;
+  Tariff tariff_;
+  Deadline deadline_;
+  std::vector<PhraseKind> kinds_;
+  std::vector<std::string> names_;
+  std::vector<StateData> states_;
+  StringIndex index_;
+  std::vector<std::pair<LabelId, std::size_t>> symbols_;
+  std::map<std::pair<LabelId, std::size_t>, Symbol> symbol_index_;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace pg

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "properties/judge/local_tree_cache.hpp"
+
+namespace pg {
+
+/// What some instances add to a tree's score.
+struct Price {
+  std::int64_t weight = 0;  ///< of the violations
+  std::int64_t satisfied = 0;
+
+  Price operator-(const Price& other) const {
+    return {weight - other.weight, satisfied - other.satisfied};
+  }
+};
+
+/// Which trees a chart is to hold, and what it must tell apart.
+struct Tariff {
+  static constexpr std::int64_t unlimited = std::int64_t{1} << 36U;
+
+  /// For each property. One that may never be violated weighs more than `unlimited`.
+  std::vector<std::int64_t> weights;
+  std::int64_t budget = unlimited;
+  bool counts_satisfied = false;
+  std::size_t depth = 0;  ///< 0 for any
+
+  friend bool operator==(const Tariff&, const Tariff&) = default;
+};
+
+/// The phrases of one category, read a daughter at a time.
+///
+/// Some instances are settled as soon as their daughters are known, and are paid for at once. The
+/// others wait for the end of the phrase: an obligation, and whatever depends on the features that
+/// `project` will give the mother. What the daughters so far can still change is their *summary*.
+class PhraseKind {
+ public:
+  struct Prefix {
+    Price paid;
+    std::string summary;  ///< prefixes with the same one cost the same to go on from
+  };
+
+  /// `label` is the category after `map`.
+  PhraseKind(const CompiledGrammar& compiled, const Avm& label);
+
+  /// `local_tree` is the mother's label before projection, then her daughters' so far.
+  Prefix read(std::span<const LabelId> local_tree, const Tariff& tariff,
+              LocalTreeCache& cache) const;
+
+ private:
+  struct Member {
+    std::uint32_t property = 0;
+    bool waits = false;
+  };
+
+  std::vector<Member> members_;
+  std::vector<const Projection*> projections_;
+};
+
+}  // namespace pg

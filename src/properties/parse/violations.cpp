@@ -1,0 +1,26 @@
+#include "properties/parse/violations.hpp"
+
+namespace pg {
+
+Violations violations_of(const PropertyGrammar& grammar, std::span<const std::int64_t> weights,
+                         const Scorer& scorer) {
+  Violations violations;
+  scorer.for_each_count([&](const PropertyCounts& at_node) {
+    if (at_node.counts.violated > 0) {
+      violations.weight +=
+          weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
+      violations.ids.insert(grammar.properties[at_node.property].id);
+    }
+  });
+  return violations;
+}
+
+std::string why_no_best_tree(const ParseResult& result, const Lattice& lattice) {
+  if (!result.obstacle.empty()) {
+    return result.obstacle;
+  }
+  return lattice.parsed().empty() ? "the grammar ignores all its words"
+                                  : "no tree over its words has a root that `start` allows";
+}
+
+}  // namespace pg

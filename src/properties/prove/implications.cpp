@@ -1,0 +1,254 @@
+// One solver for each construction holds a mother that matches it and a row of daughters with any
+// labels. Each property is an assumption, so that a refutation names the properties that it used.
+
+#include "properties/prove/implications.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <numeric>
+#include <optional>
+
+#include "properties/encoding/local_tree.hpp"
+#include "properties/prove/vocabulary.hpp"
+#include "sat/available.hpp"
+#include "sat/solver.hpp"
+
+namespace pg::sat {
+namespace {
+
+using PropertyList = std::vector<std::size_t>;
+
+/// What all the constructions' problems share.
+struct Premises {
+  const PropertyGrammar& grammar;
+  const Vocabulary& vocabulary;
+  bool has_single_categories;
+  std::size_t max_daughters;
+  const Deadline& deadline;
+};
+
+bool keeps_single_categories(const PropertyGrammar& grammar) {
+  return std::ranges::all_of(grammar.maps, [](const MapRule& rule) {
+    const Value* category = rule.to.replaced.find(builtin::cat);
+    return (category == nullptr || category->atoms().size() == 1) &&
+           std::ranges::count(rule.to.removed, builtin::cat) == 0;
+  });
+}
+
+class ConstructionProblem {
+ public:
+  ConstructionProblem(const Premises& premises, std::size_t construction) : premises_(premises) {
+    const PropertyGrammar& grammar = premises.grammar;
+    std::deque<SymbolicLabel> labels;
+    std::vector<PossibleDaughter> daughters;
+    Formula is_present = always;
+    while (daughters.size() < premises.max_daughters) {
+      is_present = is_present && circuit_.input();
+      daughters.push_back({is_present, &labels.emplace_back(judged_label(circuit_.input()))});
+    }
+    is_phrase_ = daughters.front().is_present;
+    SymbolicLabel mother = judged_label(!is_phrase_);
+    narrow_category(mother, grammar.constructions[construction].pattern);
+
+    SymbolicLocalTree local(grammar, mother, daughters);
+    circuit_.require(local.is_subject_to(construction));
+    for (const Property& property : grammar.properties) {
+      violated_.push_back(any_of(local.violations(property)));
+      if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
+        is_lexical_ = is_lexical_ || local.is_subject_to(property.construction);
+      }
+      stop_at(premises.deadline);
+    }
+  }
+
+  /// A minimal set of properties that leave the construction no phrase. It is empty where the
+  /// pattern itself matches nothing.
+  std::optional<PropertyList> clash() {
+    // A pattern that only leaves can match is not meant for phrases.
+    const Formula goal = is_possible(is_phrase_, {}) ? is_phrase_ || is_lexical_ : always;
+    PropertyList all(violated_.size());
+    std::iota(all.begin(), all.end(), 0);
+    return minimal_against(goal, all);
+  }
+
+  bool is_implied(std::size_t property, const PropertyList& others) {
+    return !is_possible(violated_[property], others);
+  }
+
+  PropertyList implying(std::size_t property, const PropertyList& others) {
+    return minimal_against(violated_[property], others).value();
+  }
+
+ private:
+  SymbolicLabel judged_label(Formula is_leaf) {
+    SymbolicLabel label;
+    for (const auto& [feature, atoms] : premises_.vocabulary.universe.atoms()) {
+      if (feature == builtin::leaf) {
+        label.set(feature, leaf_value(is_leaf));
+      } else if (feature == builtin::cat && premises_.has_single_categories) {
+        label.set(feature, any_atom(circuit_, atoms));
+      } else {
+        label.set(feature, any_value(circuit_, atoms));
+      }
+    }
+    return label;
+  }
+
+  /// The properties of other categories then fold away.
+  void narrow_category(SymbolicLabel& mother, const Pattern& pattern) {
+    Value categories;
+    for (const AvmExpression& alternative : pattern.alternatives) {
+      if (alternative.categories() == nullptr) {
+        return;
+      }
+      categories.add(*alternative.categories());
+    }
+    mother.set(builtin::cat, premises_.has_single_categories ? any_atom(circuit_, categories)
+                                                             : any_value(circuit_, categories));
+  }
+
+  PropertyList violable(PropertyList properties) const {
+    std::erase_if(properties, [&](std::size_t index) { return violated_[index].is_false(); });
+    return properties;
+  }
+
+  bool is_possible(Formula goal, const PropertyList& satisfied) {
+    Formulas assumptions;
+    for (const std::size_t index : violable(satisfied)) {
+      assumptions.push_back(!violated_[index]);
+    }
+    assumptions.push_back(goal);
+    const Answer answer = solver_.check(assumptions, premises_.deadline);
+    if (answer == Answer::undecided) {
+      throw OutOfBudget();
+    }
+    return answer == Answer::satisfiable;
+  }
+
+  /// A minimal subset of the properties that rules the goal out, if they do.
+  std::optional<PropertyList> minimal_against(Formula goal, const PropertyList& properties) {
+    const PropertyList candidates = violable(properties);
+    if (is_possible(goal, candidates)) {
+      return std::nullopt;
+    }
+    PropertyList needed;
+    for (const std::size_t index : solver_.core()) {
+      if (index < candidates.size()) {
+        needed.push_back(candidates[index]);
+      }
+    }
+    for (std::size_t at = needed.size(); at-- > 0;) {
+      PropertyList fewer = needed;
+      fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at));
+      if (!is_possible(goal, fewer)) {
+        needed = std::move(fewer);
+      }
+    }
+    return needed;
+  }
+
+  const Premises& premises_;
+  Circuit circuit_{premises_.deadline, Circuit::most_work_on_a_proof};
+  Solver solver_{circuit_};
+  Formula is_phrase_;
+  Formula is_lexical_;
+  Formulas violated_;  ///< for each property
+};
+
+class ImplicationSearch {
+ public:
+  ImplicationSearch(const Premises& premises, const std::set<std::size_t>& repeats,
+                    Implications& found)
+      : premises_(premises), found_(found) {
+    for (std::size_t index = 0; index < premises.grammar.properties.size(); ++index) {
+      if (!repeats.contains(index)) {
+        kept_.push_back(index);
+      }
+    }
+  }
+
+  /// Backwards, so that of properties that imply each other the first stay.
+  void run() {
+    for (std::size_t index = premises_.grammar.constructions.size(); index-- > 0;) {
+      examine(index);
+    }
+  }
+
+ private:
+  void examine(std::size_t construction) {
+    ConstructionProblem problem(premises_, construction);
+    if (const std::optional<PropertyList> clash = problem.clash()) {
+      add_clash({construction, *clash});
+      // Anything follows from a clash.
+      return;
+    }
+    const PropertyList candidates(kept_.rbegin(), kept_.rend());
+    for (const std::size_t index : candidates) {
+      const Property& property = premises_.grammar.properties[index];
+      if (property.construction != construction || property.kind == Kind::dependency) {
+        continue;
+      }
+      PropertyList others = kept_;
+      std::erase(others, index);
+      if (problem.is_implied(index, others)) {
+        drop(index, problem, std::move(others));
+      }
+    }
+  }
+
+  void add_clash(Clash clash) {
+    if (!clash.properties.empty()) {
+      std::erase_if(found_.clashes,
+                    [&](const Clash& other) { return other.properties == clash.properties; });
+      found_.clashes.push_back(std::move(clash));
+    }
+  }
+
+  /// What was said to follow from the property is explained again without it. The findings change
+  /// only at the end, so that they hold whenever time runs out.
+  void drop(std::size_t property, ConstructionProblem& problem, PropertyList others) {
+    std::vector<Redundancy> redundancies = found_.redundancies;
+    const std::size_t here = premises_.grammar.properties[property].construction;
+    for (Redundancy& earlier : redundancies) {
+      if (std::ranges::count(earlier.implied_by, property) == 0) {
+        continue;
+      }
+      const std::size_t there = premises_.grammar.properties[earlier.property].construction;
+      earlier.implied_by =
+          there == here ? problem.implying(earlier.property, others)
+                        : ConstructionProblem(premises_, there).implying(earlier.property, others);
+    }
+    redundancies.push_back({property, problem.implying(property, others)});
+    found_.redundancies = std::move(redundancies);
+    kept_ = std::move(others);
+  }
+
+  const Premises& premises_;
+  Implications& found_;
+  PropertyList kept_;
+};
+
+}  // namespace
+}  // namespace pg::sat
+
+namespace pg {
+
+Implications find_implications(const PropertyGrammar& grammar, const std::set<std::size_t>& repeats,
+                               std::size_t max_daughters, const Deadline& deadline) {
+  require_z3("a proof about a grammar");
+  Implications found;
+  try {
+    const sat::Vocabulary vocabulary = sat::Vocabulary::of_patterns(grammar, deadline);
+    // The lexicon may give a leaf that has no category several.
+    const bool has_single_categories =
+        !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);
+    const sat::Premises premises{grammar, vocabulary, has_single_categories, max_daughters,
+                                 deadline};
+    sat::ImplicationSearch(premises, repeats, found).run();
+  } catch (const sat::OutOfBudget&) {
+    found.is_complete = false;
+  }
+  return found;
+}
+
+}  // namespace pg

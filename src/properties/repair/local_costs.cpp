@@ -1,0 +1,93 @@
+#include "properties/repair/local_costs.hpp"
+
+#include <functional>
+#include <utility>
+
+#include "properties/grammar/weights.hpp"
+
+namespace pg {
+namespace {
+
+/// So much may be left by earlier trees, and as much be added for one.
+constexpr std::size_t most_judgement_bytes = std::size_t{12} << 20U;
+
+}  // namespace
+
+LocalCosts::LocalCosts(const CompiledGrammar& compiled)
+    : cache_(compiled), weights_(whole_weights(compiled.grammar())) {}
+
+void LocalCosts::start_tree() {
+  constexpr std::size_t most_label_bytes = std::size_t{8} << 20U;
+  if (cache_.label_bytes() > most_label_bytes) {
+    cache_.forget_labels();
+    entries_.clear();
+  } else if (cache_.judgement_bytes() > most_judgement_bytes) {
+    forget_judgements();
+  }
+  ++trees_;
+  work_ = 0;
+  bytes_for_tree_ = 0;
+}
+
+LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
+  const LocalTreeCache::Index index = cache_.judge(local_tree);
+  if (index == entries_.size()) {
+    entries_.push_back({sum_up(index)});
+  }
+  const Judgement judgement = entries_[index].judgement;
+  if (std::exchange(entries_[index].last_tree, trees_) != trees_) {
+    charge(index, local_tree);
+  }
+  return judgement;
+}
+
+CostOptions LocalCosts::options_of_leaf(std::span<const LabelId> readings) {
+  CostOptions options;
+  list_leaf_options(readings, std::bind_front(&LocalCosts::option_of, this), options);
+  return options;
+}
+
+CostOptions LocalCosts::options_of_phrase(LabelId mother, std::vector<CostOptions> daughters) {
+  std::vector<CostOptions*> each(daughters.size());
+  std::ranges::transform(daughters, each.begin(), [](CostOptions& one) { return &one; });
+  CostOptions options;
+  list_phrase_options<ChoiceCost>(cache_, mother, each,
+                                  std::bind_front(&LocalCosts::option_of, this), options);
+  return options;
+}
+
+LabelOption<ChoiceCost> LocalCosts::option_of(std::span<const LabelId> local_tree) {
+  work_ += local_tree.size();
+  const Merit merit = cache_.merit_of(cache_.judge(local_tree));
+  const Judgement judgement = judge(local_tree);
+  return {judgement.label, {merit, judgement.cost}};
+}
+
+LocalCosts::Judgement LocalCosts::sum_up(LocalTreeCache::Index index) const {
+  Judgement judgement{cache_[index].label, {}};
+  for (const auto& [property, counts] : cache_.details(index)) {
+    const auto violated = static_cast<std::int64_t>(counts.violated);
+    judgement.cost +=
+        {0, weights_[property] * violated, violated, static_cast<std::int64_t>(counts.satisfied())};
+  }
+  return judgement;
+}
+
+void LocalCosts::charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree) {
+  // Judging a local tree takes about as long as looking at so many daughters.
+  constexpr std::uint64_t work_per_judgement = 30;
+  work_ += work_per_judgement;
+  bytes_for_tree_ += sizeof(LocalTreeCache::Judgement) + local_tree.size_bytes() +
+                     cache_.details(index).size_bytes();
+  if (bytes_for_tree_ > most_judgement_bytes) {
+    forget_judgements();
+  }
+}
+
+void LocalCosts::forget_judgements() {
+  cache_.forget_judgements();
+  entries_.clear();
+  bytes_for_tree_ = 0;
+}
+
+}  // namespace pg

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "properties/judge/reading_choice.hpp"
+#include "properties/repair/cost.hpp"
+
+namespace pg {
+
+/// What a choice of readings costs, with the merit by which the scorer would choose it.
+struct ChoiceCost {
+  Merit merit;
+  Cost cost;
+
+  ChoiceCost& operator+=(const ChoiceCost& other) {
+    merit += other.merit;
+    cost += other.cost;
+    return *this;
+  }
+
+  bool is_better_than(const ChoiceCost& other) const { return merit.is_better_than(other.merit); }
+};
+
+using CostOptions = LabelOptions<ChoiceCost>;
+
+/// The costs of local trees, for one thread and any number of trees.
+class LocalCosts {
+ public:
+  struct Judgement {
+    LabelId label{};  ///< the mother's, after projection
+    Cost cost;
+  };
+
+  explicit LocalCosts(const CompiledGrammar& compiled);
+
+  /// Call between trees: earlier labels may be forgotten.
+  void start_tree();
+
+  LocalTreeCache::LookedUp look_up(const Avm& mapped, bool is_leaf) {
+    return cache_.look_up(mapped, is_leaf);
+  }
+
+  /// `local_tree` is the mother's label, then her daughters'.
+  Judgement judge(std::span<const LabelId> local_tree);
+
+  CostOptions options_of_leaf(std::span<const LabelId> readings);
+
+  /// None if the daughters have too many combinations.
+  CostOptions options_of_phrase(LabelId mother, std::vector<CostOptions> daughters);
+
+  /// What judging has cost since `start_tree`, in the bench's units, had nothing been known before.
+  /// So it does not depend on which trees this thread has seen.
+  std::uint64_t work() const { return work_; }
+
+ private:
+  struct Entry {
+    Judgement judgement;
+    std::uint64_t last_tree = 0;  ///< the latest that needed it, from 1
+  };
+
+  LabelOption<ChoiceCost> option_of(std::span<const LabelId> local_tree);
+  Judgement sum_up(LocalTreeCache::Index index) const;
+  void charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree);
+  void forget_judgements();
+
+  LocalTreeCache cache_;
+  std::vector<std::int64_t> weights_;
+  std::vector<Entry> entries_;
+  std::uint64_t trees_ = 0;
+  std::uint64_t work_ = 0;
+  std::size_t bytes_for_tree_ = 0;  ///< of the entries that this tree has needed
+};
+
+}  // namespace pg

@@ -1,0 +1,93 @@
+// A repair with one idle edit more is a repair too, and such copies would crowd the runners-up out
+// of a ranking. So each edit is left out in turn, and the others are replayed as well as they can
+// be.
+
+#include "properties/repair/padding.hpp"
+
+#include "properties/repair/neighbours.hpp"
+
+namespace pg {
+namespace {
+
+/// An edit, with the labels that it replaced.
+struct MadeEdit {
+  Edit edit;
+  LabelId old_label{};
+  LabelId old_head_label{};
+};
+
+std::vector<MadeEdit> take_back_all(Workbench& bench) {
+  const EditableTree& tree = bench.tree();
+  std::vector<MadeEdit> made(tree.edits().size());
+  for (std::size_t index = made.size(); index-- > 0;) {
+    const Edit edit = tree.edits().back();
+    bench.undo();
+    made[index].edit = edit;
+    if (changes_label(edit.kind)) {
+      made[index].old_label = tree.label(edit.node);
+      made[index].old_head_label =
+          tree.label(tree.from_dependencies() ? tree.head_of(edit.node) : edit.node);
+    }
+  }
+  return made;
+}
+
+/// Does to `label` what turned `before` into `after`.
+LabelId with_same_change(EditLabels& labels, LabelId label, LabelId before, LabelId after) {
+  Avm changed = labels[label];
+  for (const auto& [feature, value] : labels[after].entries()) {
+    const Value* old = labels[before].find(feature);
+    if (old == nullptr || *old != value) {
+      changed.set(feature, value);
+    }
+  }
+  return labels.intern(std::move(changed));
+}
+
+/// The edit for a tree that lacks an earlier one, whose node may thus have another label, and whose
+/// place among its sisters may be off by `shift`.
+Edit adapted(const MadeEdit& made, const EditableTree& tree, int shift) {
+  Edit edit = made.edit;
+  if (edit.mother != no_node) {
+    edit.index += static_cast<std::uint32_t>(shift);
+  } else if (changes_label(edit.kind) && edit.node < tree.size() && !is_possible(tree, edit)) {
+    edit.label = with_same_change(tree.labels(), tree.label(edit.node), made.old_label, edit.label);
+    if (tree.from_dependencies()) {
+      edit.head_label = with_same_change(tree.labels(), tree.label(tree.head_of(edit.node)),
+                                         made.old_head_label, edit.head_label);
+    }
+  }
+  return edit;
+}
+
+void apply_all_but(std::size_t skipped, int shift, const std::vector<MadeEdit>& made,
+                   Workbench& bench) {
+  for (std::size_t index = 0; index < made.size(); ++index) {
+    const Edit edit = adapted(made[index], bench.tree(), index > skipped ? shift : 0);
+    if (index != skipped && is_possible(bench.tree(), edit)) {
+      bench.apply(edit);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_padded(Workbench& bench, const Cost& original, Restrictions& restrictions) {
+  const std::int64_t weight = bench.cost().weight;
+  const std::vector<MadeEdit> made = take_back_all(bench);
+  bool padded = false;
+  for (std::size_t skipped = 0; made.size() > 1 && skipped < made.size() && !padded; ++skipped) {
+    for (const int shift : {0, -1, 1}) {
+      apply_all_but(skipped, shift, made, bench);
+      padded = padded || (is_repair(bench.cost(), original) && bench.cost().weight <= weight &&
+                          !restrictions.find_breach(bench.tree()));
+      bench.undo_all();
+    }
+  }
+  for (const MadeEdit& one : made) {
+    bench.apply(one.edit);
+  }
+  return padded;
+}
+
+}  // namespace pg

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "properties/repair/restrictions.hpp"
+#include "properties/repair/tree_likelihood.hpp"
+#include "properties/repair/workbench.hpp"
+
+namespace pg {
+
+struct Repair {
+  std::vector<Edit> edits;
+  Cost cost;
+  std::int64_t likelihood = 0;
+  std::string brackets;
+  std::uint64_t hash = 0;  ///< of the tree
+
+  /// How many repairs tie on weight and edits, with this one, and its share of their likelihood.
+  /// Both are 0 unless every one of them has been found.
+  std::size_t ties = 0;
+  double confidence = 0;
+
+  /// What repairs tie on. The least is the best.
+  std::pair<std::int64_t, std::size_t> merit() const { return {cost.weight, edits.size()}; }
+};
+
+/// The best different repairs of one tree so far: by the weight of their violations, then by
+/// their number of edits, then by likelihood, then by fitness.
+class Ranking {
+ public:
+  /// The bench must hold the original, and its labels must have evidence.
+  Ranking(const Workbench& bench, LeftOutProperties* left_out, std::size_t capacity);
+
+  const Cost& original() const { return original_; }
+
+  /// Past the capacity come a few that tie with the last one within it.
+  const std::vector<Repair>& repairs() const { return repairs_; }
+
+  /// The repair that a new one must beat or tie with; null while there is room for any.
+  const Repair* bar() const {
+    return repairs_.size() >= capacity_ ? &repairs_[capacity_ - 1] : nullptr;
+  }
+
+  /// Takes the tree on the bench if it is a repair that is good enough, and is no padded copy of a
+  /// better one: that is, if it needs each of its edits. The bench is left as it was. Returns the
+  /// breach, if that is what has kept the tree out.
+  std::optional<Breach> offer(Workbench& bench);
+
+  /// Each repair with this many edits and at most this weight has been offered, unless it is worse
+  /// than the bar.
+  void note_counted(std::size_t distance, std::int64_t most_weight);
+  bool are_ties_counted(const Repair& repair) const;
+
+  /// The repairs, with their confidence.
+  std::vector<Repair> result() const;
+
+  std::optional<Breach> find_breach(const EditableTree& tree) {
+    return restrictions_.find_breach(tree);
+  }
+  std::int64_t likelihood_of(const EditableTree& tree) { return likelihood_.of(tree); }
+
+  /// In the bench's units.
+  std::uint64_t work() const { return likelihood_.work() + restrictions_.work(); }
+
+ private:
+  struct Seen {
+    std::pair<std::int64_t, std::size_t> merit;
+    std::int64_t likelihood = 0;
+    std::int64_t of_novelties = 0;  ///< a part of the likelihood
+  };
+
+  void insert(Repair repair);
+
+  Cost original_;
+  TreeLikelihood likelihood_;
+  Restrictions restrictions_;
+  std::size_t capacity_;
+  std::vector<Repair> repairs_;
+  std::unordered_map<std::uint64_t, Seen> seen_;  ///< each repair, by a hash of its tree
+  std::map<std::size_t, std::int64_t> counted_;   ///< the most weight, by distance
+};
+
+}  // namespace pg

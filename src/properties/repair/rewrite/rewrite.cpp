@@ -1,0 +1,74 @@
+#include "properties/repair/rewrite/rewrite.hpp"
+
+#include "properties/repair/rewrite/brackets.hpp"
+#include "properties/repair/rewrite/conllu.hpp"
+#include "support/strings.hpp"
+#include "treebank/brackets/comments.hpp"
+#include "treebank/brackets/writer.hpp"
+
+namespace pg {
+namespace {
+
+bool reads_as(std::string_view text, const TreebankFormat& format, const std::string& brackets) {
+  Locator locator(text);
+  Parsed parsed;
+  try {
+    return format.make_parser(FeatureFilter::everything())
+               ->parse(EntryText(text, locator, {0, text.size()}), parsed) &&
+           to_brackets(parsed.builder.tree()) == brackets;
+  } catch (const Damage&) {
+    return false;
+  }
+}
+
+/// A comment is written with the space around it, which an edit may drop or copy.
+std::size_t size_of_comments(std::string_view tree) {
+  return tree.size() - without_comments(tree).size();
+}
+
+std::string joined_lines(std::string_view text) {
+  std::string joined;
+  for (const std::string_view line : split(text, '\n')) {
+    const std::string_view content = trim(line);
+    const bool follows_closely = content.starts_with(')') && !joined.ends_with('\\');
+    if (!joined.empty() && !content.empty() && !follows_closely) {
+      joined += ' ';
+    }
+    joined += content;
+  }
+  return joined;
+}
+
+}  // namespace
+
+bool can_be_rewritten(const TreebankFormat& format) {
+  return format.name == "brackets" || format.name == "psd" || format.name == "conllu";
+}
+
+std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankFormat& format,
+                                         const EditableTree& edited) {
+  if (!can_be_rewritten(format)) {
+    return std::nullopt;
+  }
+  std::string text = format.name == "conllu" ? rewrite_conllu(entry, edited, format.dialect.columns)
+                                             : rewrite_brackets(entry, edited);
+  if (!reads_as(text, format, to_brackets(edited.to_tree())) ||
+      (format.name != "conllu" && size_of_comments(text) != size_of_comments(entry))) {
+    return std::nullopt;
+  }
+  return text;
+}
+
+std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
+                              const EditableTree& edited) {
+  std::string plain = to_brackets(edited.to_tree());
+  if (format.name == "brackets") {
+    std::string own = joined_lines(rewrite_brackets(entry, edited));
+    if (reads_as(own, format, plain)) {
+      return own;
+    }
+  }
+  return plain;
+}
+
+}  // namespace pg

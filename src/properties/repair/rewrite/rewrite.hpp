@@ -1,0 +1,26 @@
+#pragma once
+
+// A repaired tree in the user's own text: all that no edit has touched stays as it was written.
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "properties/repair/editable_tree.hpp"
+#include "treebank/format.hpp"
+
+namespace pg {
+
+/// Brackets, psd and CoNLL-U can be.
+bool can_be_rewritten(const TreebankFormat& format);
+
+/// `entry` is the text that `edited.source()` was read from. The result has been read back as the
+/// edited tree; there is none where the format cannot hold that, as with a `|` in a CoNLL-U value.
+std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankFormat& format,
+                                         const EditableTree& edited);
+
+/// The edited tree in brackets on one line: in the entry's own spelling where that is `brackets`.
+std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
+                              const EditableTree& edited);
+
+}  // namespace pg

@@ -1,0 +1,149 @@
+#include "properties/repair/workbench.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "properties/judge/preparation.hpp"
+
+namespace pg {
+
+Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs)
+    : tree_(source, labels), costs_(costs), states_(source.size()) {
+  costs.start_tree();
+  for (NodeId node = source.size(); node-- > 0;) {
+    judge(node);
+  }
+  replaced_.clear();
+}
+
+void Workbench::apply(const Edit& edit) {
+  marks_.push_back(replaced_.size());
+  const NodeId old_mother = edit.node == no_node ? no_node : tree_.mother(edit.node);
+  tree_.apply(edit);
+  if (edit.node == no_node) {
+    states_.emplace_back();
+    judge_upward(tree_.size() - 1, true);
+  } else if (changes_label(edit.kind)) {
+    if (tree_.from_dependencies()) {
+      judge(tree_.head_of(edit.node));
+    }
+    judge_upward(edit.node, true);
+  } else {
+    judge_upward(old_mother, false);
+    if (edit.kind == EditKind::move) {
+      judge_upward(edit.mother, false);
+    }
+  }
+}
+
+void Workbench::undo() {
+  for (; replaced_.size() > marks_.back(); replaced_.pop_back()) {
+    states_[replaced_.back().first] = replaced_.back().second;
+  }
+  marks_.pop_back();
+  tree_.undo();
+  states_.resize(tree_.size());
+}
+
+void Workbench::undo_all() {
+  while (!marks_.empty()) {
+    undo();
+  }
+}
+
+Workbench::State& Workbench::change(NodeId node) {
+  replaced_.emplace_back(node, states_[node]);
+  return states_[node];
+}
+
+bool Workbench::has_ambiguous_word() {
+  return std::ranges::any_of(tree_.preorder(), [this](NodeId node) {
+    return !prepared(tree_.label(node)).readings.empty();
+  });
+}
+
+const Workbench::Prepared& Workbench::prepared(LabelId label) {
+  if (index_of(label) >= prepared_.size()) {
+    prepared_.resize(2 * std::size_t{index_of(label)} + 1);
+  }
+  std::optional<Prepared>& known = prepared_[index_of(label)];
+  if (!known) {
+    const EditLabels& labels = tree_.labels();
+    const Avm mapped = apply_maps(labels.grammar(), labels[label]);
+    known = Prepared{costs_.look_up(mapped, labels.is_leaf(label)),
+                     is_ignored(labels.grammar(), mapped)};
+  }
+  return *known;
+}
+
+void Workbench::judge(NodeId node) {
+  const Prepared& label = prepared(tree_.label(node));
+  State state;
+  bool has_choice = !label.readings.empty();
+  local_tree_.assign(1, label.label);
+  for (const NodeId daughter : tree_.daughters(node)) {
+    if (const std::optional<LabelId> judged = states_[daughter].judged) {
+      local_tree_.push_back(*judged);
+      state.total += states_[daughter].total;
+      has_choice = has_choice || states_[daughter].options != nullptr;
+    }
+  }
+  work_ += 1 + tree_.daughters(node).size();
+  if (label.is_ignored || (!tree_.is_leaf(node) && local_tree_.size() == 1)) {
+    change(node) = {};
+    return;
+  }
+  if (has_choice) {
+    choose_readings(node, label, state);
+  } else {
+    const LocalCosts::Judgement judgement = costs_.judge(local_tree_);
+    state.judged = judgement.label;
+    state.own = judgement.cost;
+    state.own.inadmissible = label.is_admissible ? 0 : 1;
+  }
+  state.total += state.own;
+  change(node) = std::move(state);
+}
+
+void Workbench::choose_readings(NodeId node, const Prepared& label, State& state) {
+  std::vector<CostOptions> daughters;
+  for (const NodeId daughter : tree_.daughters(node)) {
+    if (const State& below = states_[daughter]; below.judged) {
+      daughters.push_back(below.options ? *below.options : CostOptions{{*below.judged}});
+    }
+  }
+  CostOptions options = daughters.empty()
+                            ? costs_.options_of_leaf(label.readings)
+                            : costs_.options_of_phrase(label.label, std::move(daughters));
+  if (node == EditableTree::root) {
+    keep_best(options);
+  }
+  state.judged = options.empty() ? label.label : options.front().label;
+  if (options.empty()) {
+    // A tree that the scorer would refuse is no repair.
+    state.own.inadmissible = 1;
+  } else if (options.size() == 1) {
+    state.own = options.front().sum.cost;
+  } else {
+    state.options = std::make_shared<const CostOptions>(std::move(options));
+  }
+}
+
+/// Judges a node, then each node above it whose daughter has changed, and corrects the totals of
+/// the others.
+void Workbench::judge_upward(NodeId node, bool with_mother) {
+  Cost gain;
+  for (bool has_changed = true; has_changed && node != no_node; node = tree_.mother(node)) {
+    const State before = states_[node];
+    judge(node);
+    has_changed = std::exchange(with_mother, false) || states_[node].judged != before.judged ||
+                  states_[node].options != before.options;
+    gain = states_[node].total - before.total;
+  }
+  for (; node != no_node && states_[node].judged; node = tree_.mother(node)) {
+    change(node).total += gain;
+    ++work_;
+  }
+}
+
+}  // namespace pg

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "properties/repair/editable_tree.hpp"
+#include "properties/repair/local_costs.hpp"
+
+namespace pg {
+
+/// An editable tree that knows its cost. An edit has only the local trees that it changes judged
+/// again.
+class Workbench {
+ public:
+  Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs);
+
+  const EditableTree& tree() const { return tree_; }
+
+  void apply(const Edit& edit);
+  void undo();
+  void undo_all();
+
+  const Cost& cost() const { return states_[EditableTree::root].total; }
+
+  /// Of one node's local tree, even if an ignored phrase above it keeps that from counting. While a
+  /// node's label depends on a choice of readings, its cost is counted at its mother.
+  const Cost& cost_at(NodeId node) const { return states_[node].own; }
+
+  /// Whether the grammar tells apart readings that fit one of the leaves.
+  bool has_ambiguous_word();
+
+  /// How many daughters have been looked at so far: a measure of time that is the same on any run.
+  std::uint64_t work() const { return work_ + costs_.work(); }
+
+ private:
+  /// What `map`, `ignore` and the lexicon make of a label.
+  struct Prepared : LocalTreeCache::LookedUp {
+    bool is_ignored = false;
+  };
+
+  struct State {
+    std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
+    Cost own;
+    Cost total;                                  ///< with all below it
+    std::shared_ptr<const CostOptions> options;  ///< null unless the label is still to be chosen
+  };
+
+  const Prepared& prepared(LabelId label);
+  void judge(NodeId node);
+  void choose_readings(NodeId node, const Prepared& label, State& state);
+  void judge_upward(NodeId node, bool with_mother);
+  State& change(NodeId node);
+
+  EditableTree tree_;
+  LocalCosts& costs_;
+  std::vector<std::optional<Prepared>> prepared_;
+  std::vector<State> states_;
+  std::vector<std::pair<NodeId, State>> replaced_;
+  std::vector<std::size_t> marks_;  ///< for each edit, the size of `replaced_` before it
+  std::vector<LabelId> local_tree_;
+  std::uint64_t work_ = 0;
+};
+
+}  // namespace pg

@@ -1,0 +1,214 @@
+// The table of properties/judge/instances.cpp, over sets of nodes. An instance belongs to the
+// daughters that it is about, whichever mother the edits give them.
+
+#include "properties/repair_encoding/instances.hpp"
+
+#include <set>
+
+#include "properties/grammar/weights.hpp"
+
+namespace pg::sat {
+
+Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const JudgedNodes& nodes,
+                     Circuit& circuit, Solver& solver)
+    : grammar_(compiled.grammar()),
+      shape_(shape),
+      nodes_(nodes),
+      circuit_(circuit),
+      solver_(solver),
+      weights_(whole_weights(grammar_)),
+      parts_(grammar_.properties.size()),
+      is_noted_(shape.size(), std::vector<bool>(shape.size())) {
+  for (const Pattern* pattern : compiled.patterns()) {
+    by_pattern_.push_back(nodes.matching(*pattern));
+  }
+  for (std::size_t construction = 0; construction < grammar_.constructions.size(); ++construction) {
+    const NodeSet mothers = nodes.matching(grammar_.constructions[construction].pattern);
+    const NodeSet daughters = shape.daughters(mothers) & nodes.all();
+    for (const std::uint32_t index : compiled.properties_of(construction)) {
+      const Property& property = grammar_.properties[index];
+      const CompiledGrammar::Operands operands = compiled.operands(index);
+      circuit.spend(shape.size());
+      parts_[index] = {daughters, &by_pattern_[operands.first], &by_pattern_[operands.second]};
+      if (property.kind == Kind::agreement) {
+        parts_[index].equations = Equations(property, shape, nodes);
+      }
+      if (info(property.kind).scope == Scope::pair_of_daughters) {
+        pair_properties_.push_back(index);
+      } else {
+        add_unary(index, mothers);
+      }
+    }
+  }
+  for (NodeId node = 0; node < shape.original().size(); ++node) {
+    note_sisters(shape.original().daughters(node));
+  }
+}
+
+void Instances::add(std::uint32_t property, NodeId node, Formula pertinent, Formula is_met) {
+  if (!pertinent.is_false()) {
+    circuit_.spend(2);
+    instances_.push_back({property, node, pertinent, pertinent && !is_met});
+  }
+}
+
+void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
+  const Parts& parts = parts_[property];
+  const NodeSet& first = *parts.first;
+  const auto add_each = [&](const NodeSet& pertinent, const NodeSet& met) {
+    for (NodeId node = 0; node < shape_.size(); ++node) {
+      add(property, node, pertinent[node], met[node]);
+    }
+  };
+  switch (grammar_.properties[property].kind) {
+    case Kind::obligation:
+      return add_each(mothers, shape_.mothers(first));
+    case Kind::head:
+      return add_each(mothers, shape_.mothers(first) - shape_.mothers_of_several(first));
+    case Kind::constituency:
+      return add_each(parts.daughters, first);
+    case Kind::requirement:
+      return add_each(parts.daughters & first, shape_.daughters(shape_.mothers(*parts.second)));
+    case Kind::uniqueness:
+    case Kind::linearity:
+    case Kind::exclusion:
+    case Kind::agreement:
+    case Kind::dependency:
+    case Kind::rule:
+      return;
+  }
+}
+
+void Instances::add_pair(NodeId i, NodeId j) {
+  const Formula in_order = shape_.precedes(i, j);
+  const Formula are_sisters = (in_order || shape_.precedes(j, i)) && nodes_.all()[j];
+  circuit_.spend(1 + pair_properties_.size() / 8);
+  for (const std::uint32_t property : pair_properties_) {
+    const Parts& parts = parts_[property];
+    const Kind kind = grammar_.properties[property].kind;
+    const Formula is_first = (*parts.first)[i];
+    const Formula is_second = (kind == Kind::uniqueness ? *parts.first : *parts.second)[j];
+    const Formula condition =
+        kind == Kind::exclusion ? is_first || is_second : is_first && is_second;
+    if (condition.is_false()) {
+      continue;
+    }
+    const Formula pertinent = (are_sisters && parts.daughters[i]) && condition;
+    switch (kind) {
+      case Kind::uniqueness:
+        add(property, i, pertinent, never);
+        break;
+      case Kind::linearity:
+        add(property, i, pertinent, in_order);
+        break;
+      case Kind::exclusion:
+        add(property, i, pertinent, !(is_first && is_second));
+        break;
+      case Kind::agreement:
+        add(property, i, pertinent, parts.equations.hold(i, j));
+        break;
+      case Kind::dependency:
+      case Kind::rule:
+        add(property, i, pertinent, always);
+        break;
+      case Kind::obligation:
+      case Kind::head:
+      case Kind::constituency:
+      case Kind::requirement:
+        break;
+    }
+  }
+}
+
+void Instances::note_sisters(std::span<const NodeId> sisters) {
+  for (const NodeId i : sisters) {
+    for (const NodeId j : sisters) {
+      if (i != j && !pair_properties_.empty() && !is_noted_[i][j]) {
+        is_noted_[i][j] = true;
+        add_pair(i, j);
+      }
+    }
+  }
+}
+
+Cost Instances::learn(const std::vector<NodeId>& mothers) {
+  const auto place_of = [&](const Instance& instance) {
+    const Property& property = grammar_.properties[instance.property];
+    const bool is_mother = info(property.kind).scope == Scope::node;
+    return std::pair(is_mother ? instance.node : mothers[instance.node], property.construction);
+  };
+  Cost cost;
+  std::set<std::pair<NodeId, std::size_t>> surprises;
+  for (const Instance& instance : instances_) {
+    if (solver_.holds(instance.violated)) {
+      cost += {0, weights_[instance.property], 1, 0};
+      if (!instance.is_watched) {
+        surprises.insert(place_of(instance));
+      }
+    } else if (solver_.holds(instance.pertinent)) {
+      ++cost.satisfied;
+    }
+  }
+  for (Instance& instance : instances_) {
+    if (!instance.is_watched && !instance.violated.is_false() &&
+        surprises.contains(place_of(instance))) {
+      instance.is_watched = true;
+      watched_.push_back(instance);
+    }
+  }
+  for (NodeId node = 0; node < shape_.size(); ++node) {
+    if (solver_.holds(nodes_.inadmissible()[node])) {
+      ++cost.inadmissible;
+      circuit_.require(!nodes_.inadmissible()[node]);
+    }
+  }
+  return cost;
+}
+
+Formula Instances::sum_at_most(bool is_weighted, std::int64_t bound) {
+  const auto [entry, is_new] = bounds_.try_emplace({is_weighted, bound, watched_.size()});
+  if (is_new) {
+    std::vector<Term> terms;
+    for (const Instance& instance : watched_) {
+      terms.push_back({instance.violated, is_weighted ? weights_[instance.property] : 1});
+    }
+    entry->second = solver_.at_most(terms, bound);
+  }
+  return entry->second;
+}
+
+/// satisfied / violated > other.satisfied / other.violated, without the divisions.
+Formula Instances::fitter_than(const Cost& other) {
+  const auto [entry, is_new] = fitness_bounds_.try_emplace(
+      {other.satisfied, other.violated, instances_.size() + watched_.size()});
+  if (is_new) {
+    std::vector<Term> terms;
+    for (const Instance& instance : instances_) {
+      terms.push_back({instance.pertinent && !instance.violated, -other.violated});
+      if (instance.is_watched) {
+        terms.push_back({instance.violated, other.satisfied});
+      }
+    }
+    entry->second = solver_.at_most(terms, -1) || violated_at_most(0);
+  }
+  return entry->second || has_unnoted_sisters();
+}
+
+/// Such a pair may satisfy any number of instances.
+Formula Instances::has_unnoted_sisters() const {
+  Formulas meetings;
+  for (const Shape::Change& change : shape_.changes()) {
+    const NodeSet sisters = change.left | change.right;
+    for (NodeId placed = 0; placed < shape_.size() && !pair_properties_.empty(); ++placed) {
+      Formulas strangers;
+      for (NodeId sister = 0; sister < shape_.size(); ++sister) {
+        strangers.push_back(sisters[sister] &&
+                            Formula(sister != placed && !is_noted_[placed][sister]));
+      }
+      meetings.push_back(change.placed[placed] && any_of(std::move(strangers)));
+    }
+  }
+  return any_of(std::move(meetings));
+}
+
+}  // namespace pg::sat

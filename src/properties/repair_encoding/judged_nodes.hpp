@@ -1,0 +1,44 @@
+#pragma once
+
+#include "properties/encoding/label.hpp"
+#include "properties/grammar/property_grammar.hpp"
+#include "properties/repair_encoding/shape.hpp"
+
+namespace pg::sat {
+
+/// The edited tree after `map`, `ignore`, the lexicon and `project`.
+class JudgedNodes {
+ public:
+  /// `labels` has one for each node of the shape, as the file would have it.
+  JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<SymbolicLabel> labels);
+
+  /// Those of the judged tree. The sets below hold no others.
+  const NodeSet& all() const { return all_; }
+  const NodeSet& inadmissible() const { return inadmissible_; }
+
+  NodeSet matching(const Pattern& pattern) const;
+  NodeSet matching(const AvmExpression& expression) const;
+  NodeSet with_value(std::string_view feature) const;
+  NodeSet with_atom(std::string_view feature, std::string_view atom) const;
+
+  /// All that some node may have.
+  Value atoms_of(std::string_view feature) const;
+
+ private:
+  template <class Test>
+  NodeSet where(Test test) const;
+
+  void remove_ignored(const NodeSet& ignored);
+  void project();
+  void project(const std::string& feature, const std::vector<NodeSet>& subject_to,
+               const std::vector<SymbolicLabel>& mapped);
+
+  Circuit& circuit_;
+  const Shape& shape_;
+  const PropertyGrammar& grammar_;
+  std::vector<SymbolicLabel> labels_;
+  NodeSet all_;
+  NodeSet inadmissible_;
+};
+
+}  // namespace pg::sat

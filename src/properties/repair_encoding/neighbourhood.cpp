@@ -1,0 +1,306 @@
+#include "properties/repair_encoding/neighbourhood.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <stdexcept>
+#include <utility>
+
+#include "properties/repair/neighbours.hpp"
+
+namespace pg::sat {
+namespace {
+
+/// The labels that an edit of this kind can give to a new node.
+std::vector<LabelChoice::Labels> new_labels(const EditableTree& tree, EditKinds allowed,
+                                            EditKind kind) {
+  std::vector<LabelChoice::Labels> starts;
+  if (allowed.has(kind) && !tree.from_dependencies()) {
+    EditLabels& labels = tree.labels();
+    for (const LabelId label :
+         kind == EditKind::wrap ? labels.new_phrases() : labels.new_leaves()) {
+      starts.push_back({label});
+    }
+  }
+  return starts;
+}
+
+std::size_t spares_for(const EditableTree& tree, EditKinds allowed, EditKind kind,
+                       std::size_t max_edits) {
+  return allowed.has(kind) && !tree.from_dependencies() ? max_edits : 0;
+}
+
+}  // namespace
+
+Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, EditKinds allowed,
+                             std::size_t max_edits, const Deadline& deadline)
+    : bench_(bench),
+      original_(bench.tree()),
+      kinds_(allowed),
+      max_edits_(max_edits),
+      deadline_(deadline),
+      shape_(original_, spares_for(original_, allowed, EditKind::wrap, max_edits),
+             spares_for(original_, allowed, EditKind::insert, max_edits)),
+      steps_(add_steps()),
+      choices_(choose_labels()),
+      nodes_(circuit_, shape_, symbolic_labels()),
+      instances_(compiled, shape_, nodes_, circuit_, solver_) {
+  limit_edits();
+}
+
+bool Neighbourhood::can_hold(const EditableTree& tree, EditKinds allowed) {
+  constexpr std::size_t most_nodes = 1500;
+  constexpr std::size_t most_words_to_insert = 20'000;
+  const bool inserts = allowed.has(EditKind::insert) && !tree.from_dependencies();
+  return tree.size() <= most_nodes &&
+         (!inserts || tree.labels().candidates().words.size() <= most_words_to_insert);
+}
+
+std::vector<Step> Neighbourhood::add_steps() {
+  std::vector<Step> steps;
+  while (steps.size() < max_edits_ && has_steps(original_, kinds_)) {
+    const Formula may_be_taken = steps.empty() ? always : steps.back().is_taken;
+    steps.push_back(add_step(circuit_, shape_, kinds_));
+    circuit_.require(implies(steps.back().is_taken, may_be_taken));
+  }
+  return steps;
+}
+
+NodeId Neighbourhood::node_added_by(EditKind kind, std::size_t step) const {
+  if (kind == EditKind::wrap) {
+    return shape_.spare_phrase(step);
+  }
+  return kind == EditKind::insert ? shape_.spare_leaf(step) : no_node;
+}
+
+std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
+  std::map<NodeId, LabelChoice> choices;
+  for (NodeId node = 0; node < original_.size(); ++node) {
+    LabelChoice::Labels own{original_.label(node)};
+    if (original_.from_dependencies()) {
+      if (original_.head_of(node) == no_node) {
+        continue;
+      }
+      own.head = original_.label(original_.head_of(node));
+    }
+    choices.try_emplace(node, circuit_, original_, std::vector{own}, kinds_, max_edits_);
+  }
+  for (const EditKind kind : {EditKind::wrap, EditKind::insert}) {
+    const std::vector<LabelChoice::Labels> starts = new_labels(original_, kinds_, kind);
+    for (std::size_t step = 0; step < steps_.size(); ++step) {
+      if (starts.empty()) {
+        circuit_.require(!steps_[step].is(kind));
+      } else {
+        choices.try_emplace(node_added_by(kind, step), circuit_, original_, starts, kinds_,
+                            max_edits_ - 1);
+      }
+    }
+  }
+  return choices;
+}
+
+std::vector<SymbolicLabel> Neighbourhood::symbolic_labels() {
+  std::vector<SymbolicLabel> labels(shape_.size());
+  // The phrase over several roots is the one node that no edit relabels.
+  labels.front() = SymbolicLabel(original_.labels()[original_.label(EditableTree::root)]);
+  for (const auto& [node, choice] : choices_) {
+    labels[node] = choice.label();
+    if (original_.from_dependencies()) {
+      labels[original_.head_of(node)] = choice.head_label();
+    }
+  }
+  return labels;
+}
+
+void Neighbourhood::limit_edits() {
+  std::vector<Term> edits;
+  for (const Step& step : steps_) {
+    edits.push_back({step.is_taken});
+  }
+  for (const auto& [node, choice] : choices_) {
+    for (const Formula edit : choice.edits()) {
+      edits.push_back({edit});
+      circuit_.require(implies(edit, shape_.present()[node]));
+    }
+  }
+  circuit_.require(solver_.at_most(edits, static_cast<std::int64_t>(max_edits_)));
+}
+
+std::optional<Plan> Neighbourhood::next_plan(const Formulas& assumptions) {
+  const Answer answer = solver_.check(assumptions, deadline_);
+  if (answer == Answer::undecided) {
+    throw OutOfBudget();
+  }
+  if (answer == Answer::unsatisfiable) {
+    return std::nullopt;
+  }
+  Plan plan;
+  for (const Step& step : steps_) {
+    if (solver_.holds(step.is_taken)) {
+      plan.steps.push_back(step.decode(solver_));
+      plan.added.push_back(node_added_by(plan.steps.back().kind, plan.added.size()));
+    }
+  }
+  for (const auto& [node, choice] : choices_) {
+    if (std::ranges::count(plan.added, node) > 0 || solver_.holds(any_of(choice.edits()))) {
+      plan.labels.emplace(node, choice.decode(solver_));
+    }
+  }
+  circuit_.require(!is_exactly(plan));
+  return plan;
+}
+
+Formula Neighbourhood::is_exactly(const Plan& plan) const {
+  Formulas parts;
+  for (std::size_t step = 0; step < steps_.size(); ++step) {
+    parts.push_back(step < plan.steps.size() ? steps_[step].is(plan.steps[step])
+                                             : !steps_[step].is_taken);
+  }
+  for (const auto& [node, choice] : choices_) {
+    const auto taken = plan.labels.find(node);
+    parts.push_back(taken != plan.labels.end() ? choice.is(taken->second)
+                                               : !any_of(choice.edits()));
+  }
+  return all_of(parts);
+}
+
+Formula Neighbourhood::includes(const Plan& plan) const {
+  const auto is_spare = [this](NodeId node) {
+    return node != no_node && node >= original_.size();
+  };
+  Formulas parts;
+  for (std::size_t index = 0; index < plan.steps.size(); ++index) {
+    const StepTaken& taken = plan.steps[index];
+    // Which spare node is which depends on the order of the steps.
+    if (is_spare(taken.subject) || is_spare(taken.anchor)) {
+      return never;
+    }
+    Formulas places;
+    for (std::size_t step = 0; step < steps_.size(); ++step) {
+      const NodeId added = node_added_by(taken.kind, step);
+      places.push_back(
+          steps_[step].is(taken) &&
+          (added == no_node ? always : choices_.at(added).is(plan.labels.at(plan.added[index]))));
+    }
+    parts.push_back(any_of(std::move(places)));
+  }
+  for (const auto& [node, taken] : plan.labels) {
+    parts.push_back(is_spare(node) ? always : choices_.at(node).is(taken));
+  }
+  return all_of(parts);
+}
+
+Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
+  std::vector<Term> deletions;
+  for (const Step& step : steps_) {
+    deletions.push_back({step.is(EditKind::remove)});
+  }
+  return solver_.at_most(deletions, bound);
+}
+
+void Neighbourhood::rule_out(const Breach& breach) {
+  const EditableTree& tree = bench_.tree();
+  const auto daughters_of = [&](NodeId node) {
+    NodeSet mother = shape_.none();
+    mother[in_shape_[node]] = always;
+    return shape_.daughters(mother);
+  };
+  Formulas same;
+  for (const NodeId node : breach.by_mother) {
+    same.push_back(node == EditableTree::root ? always
+                                              : daughters_of(tree.mother(node))[in_shape_[node]]);
+  }
+  for (const NodeId node : breach.by_label) {
+    // The word of a dependency tree has its phrase's choice.
+    const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
+    const auto choice = choices_.find(in_shape_[is_head ? tree.mother(node) : node]);
+    if (choice != choices_.end()) {
+      same.push_back(choice->second.is(choice->second.decode(solver_)));
+    }
+  }
+  for (const NodeId node : breach.by_daughters) {
+    NodeSet others = daughters_of(node);
+    NodeId previous = no_node;
+    for (const NodeId daughter : tree.daughters(node)) {
+      const NodeId place = in_shape_[daughter];
+      same.push_back(std::exchange(others[place], never));
+      same.push_back(previous == no_node ? always : shape_.precedes(previous, place));
+      previous = place;
+    }
+    same.push_back(!others.has_any());
+  }
+  if (!same.empty()) {
+    circuit_.require(!all_of(same));
+  }
+}
+
+bool Neighbourhood::carry_out(const Plan& plan) {
+  const std::optional<Paths> paths = find_paths(plan);
+  if (paths) {
+    replay(plan, *paths);
+  }
+  return paths.has_value();
+}
+
+std::optional<Neighbourhood::Paths> Neighbourhood::find_paths(const Plan& plan) {
+  Paths paths;
+  for (const auto& [node, taken] : plan.labels) {
+    const LabelChoice& choice = choices_.at(node);
+    std::optional<LabelChoice::Path> path = choice.path_to(taken);
+    if (!path) {
+      circuit_.require(!(choice.is(taken) && shape_.present()[node]));
+      return std::nullopt;
+    }
+    paths.emplace(node, std::move(*path));
+  }
+  return paths;
+}
+
+void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
+  const EditableTree& tree = bench_.tree();
+  const auto apply = [&](const Edit& edit) {
+    if (!is_possible(tree, edit)) {
+      throw std::logic_error("the encoding has made up an edit");
+    }
+    bench_.apply(edit);
+  };
+  in_shape_.resize(tree.size());
+  std::iota(in_shape_.begin(), in_shape_.end(), 0);
+  const auto on_bench = [&](NodeId node) {
+    return node == no_node
+               ? node
+               : static_cast<NodeId>(std::ranges::find(in_shape_, node) - in_shape_.begin());
+  };
+  for (std::size_t index = 0; index < plan.steps.size(); ++index) {
+    StepTaken step = plan.steps[index];
+    step.subject = on_bench(step.subject);
+    step.anchor = on_bench(step.anchor);
+    Edit edit = edit_of(step, tree);
+    const NodeId target = edit.mother != no_node ? edit.mother : tree.mother(edit.node);
+    if (plan.added[index] != no_node) {
+      in_shape_.push_back(plan.added[index]);
+      edit.label = paths.at(plan.added[index]).start;
+    }
+    apply(edit);
+    std::vector<NodeId> sisters;
+    for (const NodeId daughter : tree.daughters(target)) {
+      sisters.push_back(in_shape_[daughter]);
+    }
+    instances_.note_sisters(sisters);
+  }
+  for (const auto& [node, path] : paths) {
+    for (Edit edit : path.edits) {
+      edit.node = on_bench(node);
+      apply(edit);
+    }
+  }
+  std::vector<NodeId> mothers(shape_.size(), no_node);
+  for (NodeId node = 1; node < tree.size(); ++node) {
+    mothers[in_shape_[node]] = tree.has(node) ? in_shape_[tree.mother(node)] : no_node;
+  }
+  // A solution may have any readings, and the bench has the best.
+  if (instances_.learn(mothers) != bench_.cost() && !bench_.has_ambiguous_word()) {
+    throw std::logic_error("the encoding and the bench disagree about a tree");
+  }
+}
+
+}  // namespace pg::sat

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "sat/circuit.hpp"
+
+namespace pg::sat {
+
+/// A set of nodes that depends on the edits: one formula for each node that a neighbour may have.
+class NodeSet {
+ public:
+  NodeSet() = default;
+  explicit NodeSet(std::size_t nodes, bool is_full = false) : formulas_(nodes, Formula(is_full)) {}
+
+  std::size_t size() const { return formulas_.size(); }
+  Formula operator[](std::size_t node) const { return formulas_[node]; }
+  Formula& operator[](std::size_t node) { return formulas_[node]; }
+
+  Formula has_any() const { return any_of(formulas_); }
+  Formula meets(const NodeSet& other) const { return (*this & other).has_any(); }
+
+  /// Itself if the condition holds, and else empty.
+  NodeSet when(Formula condition) const {
+    NodeSet result = *this;
+    for (Formula& formula : result.formulas_) {
+      formula = formula && condition;
+    }
+    return result;
+  }
+
+  NodeSet operator~() const {
+    NodeSet result = *this;
+    for (Formula& formula : result.formulas_) {
+      formula = !formula;
+    }
+    return result;
+  }
+
+  NodeSet operator&(const NodeSet& other) const {
+    NodeSet result = *this;
+    for (std::size_t node = 0; node < size(); ++node) {
+      result[node] = formulas_[node] && other[node];
+    }
+    return result;
+  }
+
+  NodeSet operator|(const NodeSet& other) const { return ~(~*this & ~other); }
+  NodeSet operator-(const NodeSet& other) const { return *this & ~other; }
+
+ private:
+  Formulas formulas_;
+};
+
+/// Fresh inputs for the nodes that may be in `possible`.
+inline NodeSet unknown_set(Circuit& circuit, const NodeSet& possible) {
+  NodeSet set(possible.size());
+  for (std::size_t node = 0; node < set.size(); ++node) {
+    set[node] = possible[node].is_false() ? never : circuit.input();
+  }
+  return set;
+}
+
+inline void require_equal(Circuit& circuit, const NodeSet& left, const NodeSet& right) {
+  for (std::size_t node = 0; node < left.size(); ++node) {
+    circuit.require(implies(left[node], right[node]));
+    circuit.require(implies(right[node], left[node]));
+  }
+}
+
+/// The set S within `possible` that equals `rule(S)`. There is just one if the rule follows the
+/// links of a tree in one direction, since those have no cycle.
+template <class Rule>
+NodeSet fixed_point(Circuit& circuit, const NodeSet& possible, Rule rule) {
+  NodeSet set = unknown_set(circuit, possible);
+  require_equal(circuit, set, rule(set));
+  return set;
+}
+
+}  // namespace pg::sat

@@ -1,0 +1,300 @@
+// The edits of properties/repair/neighbours.cpp that change a tree's shape, said again as
+// constraints.
+
+#include "properties/repair_encoding/steps.hpp"
+
+#include <algorithm>
+
+namespace pg::sat {
+namespace {
+
+/// One of the nodes in `among` if `when` holds, and else none.
+NodeSet choose_node(Circuit& circuit, Formula when, const NodeSet& among) {
+  std::vector<NodeId> nodes;
+  for (NodeId node = 0; node < among.size(); ++node) {
+    if (!among[node].is_false()) {
+      nodes.push_back(node);
+    }
+  }
+  const Formulas chosen = circuit.choose(when, nodes.size());
+  NodeSet set(among.size());
+  for (std::size_t index = 0; index < nodes.size(); ++index) {
+    set[nodes[index]] = chosen[index];
+    circuit.require(implies(chosen[index], among[nodes[index]]));
+  }
+  return set;
+}
+
+void require_within(Circuit& circuit, Formula when, const NodeSet& part, const NodeSet& whole) {
+  for (NodeId node = 0; node < part.size(); ++node) {
+    circuit.require(any_of({!when, !part[node], whole[node]}));
+  }
+}
+
+std::vector<std::size_t> kinds_of_step(EditKinds allowed) {
+  std::vector<std::size_t> found;
+  for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
+    if (allowed.has(static_cast<EditKind>(kind)) && !changes_label(static_cast<EditKind>(kind))) {
+      found.push_back(kind);
+    }
+  }
+  return found;
+}
+
+class ConstituencyStep {
+ public:
+  ConstituencyStep(Circuit& circuit, const Shape& shape, EditKinds allowed)
+      : circuit_(circuit), shape_(shape), below_root_(shape.present()) {
+    below_root_[EditableTree::root] = never;
+    choose_edit(allowed);
+    anchor_ = step_.anchor | step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
+    before_subject_ = shape.previous(step_.subject);
+    after_subject_ = shape.next(step_.subject);
+    after_anchor_ = shape.next(anchor_);
+    first_ = ~shape.next(NodeSet(shape.size(), true));
+    last_ = ~shape.previous(NodeSet(shape.size(), true));
+    target_ = shape.mothers(anchor_);
+    sisters_ = shape.daughters(target_);
+    beyond_anchor_ = fixed_point(circuit, below_root_ & has_sisters(), [&](const NodeSet& beyond) {
+      return shape.next(anchor_ | beyond);
+    });
+    require_possible();
+  }
+
+  const Step& step() const { return step_; }
+
+  Shape::Change change() {
+    const std::size_t number = shape_.changes().size();
+    const Formula wraps = is(EditKind::wrap);
+    const NodeSet freed = shape_.daughters(step_.subject.when(is(EditKind::unwrap)));
+    const NodeSet wrapper = only(shape_.spare_phrase(number), wraps);
+    const NodeSet carried = step_.subject.when(is(EditKind::move) || is(EditKind::reorder));
+
+    Shape::Change change;
+    change.moved = carried | freed | wrapped();
+    change.new_mother = target_.when(!wraps) | wrapper;
+    change.added = wrapper | only(shape_.spare_leaf(number), is(EditKind::insert));
+    change.gone = step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
+    change.target = target_;
+    change.placed = carried | freed | change.added;
+    change.right = (beyond_anchor_ | anchor_.when(step_.is_before_anchor)) - change.moved;
+    change.left = sisters_ - change.right - (change.moved | change.gone);
+    link(change, carried | change.added, freed);
+    return change;
+  }
+
+ private:
+  Formula is(EditKind kind) const { return step_.is(kind); }
+  NodeSet has_sisters() const { return ~(first_ & last_); }
+
+  NodeSet only(NodeId node, Formula when) const {
+    NodeSet set = shape_.none();
+    if (!when.is_false()) {
+      set[node] = when;
+    }
+    return set;
+  }
+
+  void choose_edit(EditKinds allowed) {
+    const std::vector<std::size_t> options = kinds_of_step(allowed);
+    step_.is_taken = circuit_.input();
+    const Formulas chosen = circuit_.choose(step_.is_taken, options.size());
+    for (std::size_t index = 0; index < options.size(); ++index) {
+      step_.kinds.at(options[index]) = chosen[index];
+    }
+    step_.subject = choose_node(circuit_, step_.is_taken && !is(EditKind::insert), below_root_);
+    step_.anchor = choose_node(circuit_, fills_gap() || is(EditKind::wrap), below_root_);
+    step_.is_before_anchor = fills_gap() && circuit_.input();
+  }
+
+  /// Whether a node is put beside the anchor.
+  Formula fills_gap() const {
+    return any_of({is(EditKind::move), is(EditKind::reorder), is(EditKind::insert)});
+  }
+
+  void require_possible() {
+    const NodeSet& subject = step_.subject;
+    const Formula before = step_.is_before_anchor;
+    require_within(circuit_, is(EditKind::unwrap), subject, ~shape_.leaves());
+    require_within(circuit_, is(EditKind::remove), subject, shape_.leaves());
+    require_within(circuit_, is(EditKind::remove) || is(EditKind::move), subject, has_sisters());
+
+    // Each gap has one name: the sister after it, or the last that a reordered node passes.
+    require_within(circuit_, is(EditKind::insert) && !before, anchor_, last_);
+    require_within(circuit_, is(EditKind::reorder) && before, subject, beyond_anchor_);
+    require_within(circuit_, is(EditKind::reorder) && !before, subject,
+                   sisters_ - beyond_anchor_ - anchor_);
+    if (!is(EditKind::move).is_false()) {
+      require_order_of_words();
+    }
+  }
+
+  /// A node rises out of the phrases whose edge it is on, and may sink into the next one.
+  void require_order_of_words() {
+    const Formula moves = is(EditKind::move);
+    const Formula leftward = moves && circuit_.input();
+    const NodeSet leading = first_.when(leftward) | last_.when(!leftward);
+    const NodeSet trailing = last_.when(leftward) | first_.when(!leftward);
+    const NodeSet subject = step_.subject.when(moves);
+    const NodeSet risen =
+        fixed_point(circuit_, shape_.present() - shape_.leaves(),
+                    [&](const NodeSet& out) { return shape_.mothers((subject | out) & leading); });
+    const NodeSet passed = subject | risen;
+    const NodeSet neighbour =
+        shape_.previous(passed.when(leftward)) | shape_.next(passed.when(!leftward));
+    const NodeSet border = fixed_point(circuit_, below_root_, [&](const NodeSet& inside) {
+      return shape_.daughters(neighbour | inside) & trailing;
+    });
+    const Formula only_rises = iff(leftward, step_.is_before_anchor);
+    require_within(circuit_, moves && only_rises, anchor_, risen);
+    require_within(circuit_, moves && !only_rises, anchor_, border);
+  }
+
+  /// The sisters from the subject to the anchor.
+  NodeSet wrapped() {
+    const Formula wraps = is(EditKind::wrap);
+    NodeSet run = fixed_point(circuit_, below_root_.when(wraps), [&](const NodeSet& so_far) {
+      return step_.subject.when(wraps) | shape_.next(so_far - anchor_);
+    });
+    require_within(circuit_, wraps, anchor_, run);
+    return run;
+  }
+
+  /// The gap is filled by the node of `single`, or by the daughters that have been `freed`.
+  void link(Shape::Change& change, const NodeSet& single, const NodeSet& freed) const {
+    const Formula before = step_.is_before_anchor;
+    const Formula wraps = is(EditKind::wrap);
+    const Formula in_place = wraps || is(EditKind::unwrap);
+    const NodeSet before_gap = shape_.previous(anchor_).when(before) |
+                               anchor_.when(fills_gap() && !before) |
+                               before_subject_.when(in_place);
+    const NodeSet after_gap = anchor_.when(before) | after_anchor_.when(!before);
+    change.unlinked =
+        before_gap | before_subject_ | anchor_.when(wraps) | step_.subject.when(!wraps);
+    change.links = {{before_subject_.when(!in_place), after_subject_},
+                    {before_gap, single | (freed & first_)},
+                    {single | (freed & last_), after_gap}};
+  }
+
+  Circuit& circuit_;
+  const Shape& shape_;
+  Step step_;
+  NodeSet below_root_;
+  NodeSet anchor_;  ///< the subject, where the step has no anchor
+  NodeSet before_subject_;
+  NodeSet after_subject_;
+  NodeSet after_anchor_;
+  NodeSet beyond_anchor_;
+  NodeSet first_;
+  NodeSet last_;
+  NodeSet target_;
+  NodeSet sisters_;
+};
+
+/// The nodes whose word comes before that of the subject, in a dependency tree.
+NodeSet left_of(const NodeSet& subject, const EditableTree& tree) {
+  std::vector<std::pair<std::uint32_t, NodeId>> by_position;
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const NodeId word = tree.is_leaf(node) ? node : tree.head_of(node);
+    if (word != no_node) {
+      by_position.emplace_back(tree.source().position(word), node);
+    }
+  }
+  std::ranges::sort(by_position, std::greater<>());
+  NodeSet left(subject.size());
+  Formula is_later;
+  for (const auto& [position, node] : by_position) {
+    left[node] = is_later;
+    is_later = is_later || subject[node];
+  }
+  return left;
+}
+
+/// A word takes any other head that does not depend on it, and is not punctuation.
+Step add_dependency_step(Circuit& circuit, Shape& shape) {
+  const EditableTree& tree = shape.original();
+  NodeSet headed = shape.none();
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    headed[node] = Formula(tree.head_of(node) != no_node);
+  }
+  NodeSet heads = shape.none();
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    heads[node] = Formula(tree.takes_dependents(node));
+  }
+  NodeSet movable = shape.none();
+  for (NodeId node = 1; node < tree.size(); ++node) {
+    movable[node] = headed[node] && headed[tree.mother(node)];
+  }
+  Step step{circuit.input()};
+  step.kinds.at(static_cast<std::size_t>(EditKind::move)) = step.is_taken;
+  step.subject = choose_node(circuit, step.is_taken, movable);
+  step.anchor = choose_node(circuit, step.is_taken, heads);
+
+  const NodeSet sisters = shape.daughters(step.anchor);
+  const NodeSet above = fixed_point(circuit, ~shape.leaves(), [&](const NodeSet& path) {
+    return step.anchor | shape.mothers(path);
+  });
+  require_within(circuit, always, step.subject, ~(above | sisters));
+  const NodeSet left = left_of(step.subject, tree);
+  shape.apply({.moved = step.subject,
+               .new_mother = step.anchor,
+               .added = shape.none(),
+               .gone = shape.none(),
+               .target = step.anchor,
+               .placed = step.subject,
+               .left = sisters & left,
+               .right = sisters - left});
+  return step;
+}
+
+}  // namespace
+
+Formula Step::is(const StepTaken& taken) const {
+  return all_of({is(taken.kind), taken.subject == no_node ? always : subject[taken.subject],
+                 taken.anchor == no_node ? always : anchor[taken.anchor],
+                 taken.is_before_anchor ? is_before_anchor : !is_before_anchor});
+}
+
+StepTaken Step::decode(const Solver& solver) const {
+  StepTaken taken{.is_before_anchor = solver.holds(is_before_anchor)};
+  for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+    taken.kind = solver.holds(kinds.at(kind)) ? static_cast<EditKind>(kind) : taken.kind;
+  }
+  for (NodeId node = 0; node < subject.size(); ++node) {
+    taken.subject = solver.holds(subject[node]) ? node : taken.subject;
+    taken.anchor = solver.holds(anchor[node]) ? node : taken.anchor;
+  }
+  return taken;
+}
+
+bool has_steps(const EditableTree& tree, EditKinds allowed) {
+  return tree.from_dependencies() ? allowed.has(EditKind::move) : !kinds_of_step(allowed).empty();
+}
+
+Step add_step(Circuit& circuit, Shape& shape, EditKinds allowed) {
+  if (shape.original().from_dependencies()) {
+    return add_dependency_step(circuit, shape);
+  }
+  ConstituencyStep builder(circuit, shape, allowed);
+  shape.apply(builder.change());
+  return builder.step();
+}
+
+Edit edit_of(const StepTaken& step, const EditableTree& tree) {
+  if (tree.from_dependencies()) {
+    return {step.kind, step.subject, step.anchor, tree.index_under(step.anchor, step.subject)};
+  }
+  if (step.anchor == no_node) {
+    return {step.kind, step.subject};
+  }
+  const NodeId mother = tree.mother(step.anchor);
+  const std::uint32_t index = tree.index_in_mother(step.anchor);
+  if (step.kind == EditKind::wrap) {
+    const std::uint32_t first = tree.index_in_mother(step.subject);
+    return {step.kind, no_node, mother, first, index - first + 1};
+  }
+  const bool takes_its_index = step.is_before_anchor || step.kind == EditKind::reorder;
+  return {step.kind, step.subject, mother, takes_its_index ? index : index + 1};
+}
+
+}  // namespace pg::sat

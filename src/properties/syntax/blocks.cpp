@@ -1,0 +1,304 @@
+#include "properties/syntax/blocks.hpp"
+
+#include <fmt/core.h>
+
+#include "properties/syntax/advice.hpp"
+#include "properties/syntax/entry_reader.hpp"
+#include "properties/syntax/pattern_reader.hpp"
+#include "support/spelling.hpp"
+#include "support/strings.hpp"
+
+namespace pg {
+namespace {
+
+Token take_opening_brace(Tokens& tokens, std::string_view where, const std::string& help) {
+  // The brace may stand on the next line; a fault is still best shown on this one.
+  if (tokens.peek().type == Token::Type::end_of_line) {
+    Tokens ahead = tokens;
+    if (ahead.find_statement() && ahead.peek().is_symbol("{")) {
+      tokens.find_statement();
+    }
+  }
+  Token brace = tokens.peek();
+  tokens.expect("{", where, help);
+  return brace;
+}
+
+/// Calls `read_statement` up to the closing brace. `is_outside` tells a statement that cannot be
+/// in the block, so that a forgotten brace costs one message and not one for each later line.
+/// Returns whether the brace was found.
+template <class Read, class Test>
+bool read_block(Tokens& tokens, Read read_statement, Test is_outside) {
+  while (tokens.find_statement()) {
+    if (tokens.accept("}")) {
+      return true;
+    }
+    if (is_outside() && !tokens.block_closes_ahead()) {
+      break;
+    }
+    try {
+      read_statement();
+    } catch (const AbandonStatement&) {
+      skip_faulty_statement(tokens);
+    }
+  }
+  return false;
+}
+
+void report_unclosed(Tokens& tokens, const Token& brace) {
+  const bool at_end = tokens.peek().type == Token::Type::end_of_file;
+  tokens.report(tokens.place_of(brace), R"(this "{" is never closed: expected "}")",
+                at_end ? "add it at the end of the file"
+                       : fmt::format("add it before line {}", tokens.peek().line));
+}
+
+class ConstructionReader {
+ public:
+  ConstructionReader(Tokens& tokens, Draft& draft)
+      : tokens_(tokens), draft_(draft), patterns_(tokens, draft.grammar) {}
+
+  void read() {
+    const std::optional<Token> brace = read_head();
+    const auto is_outside = [&] {
+      const Token& next = tokens_.peek();
+      return !is_property_word(next) &&
+             (!brace || starts_declaration(next.text) || tokens_.statement_opens_block());
+    };
+    if (!read_block(
+            tokens_, [this] { read_statement(); }, is_outside) &&
+        brace) {
+      report_unclosed(tokens_, *brace);
+    }
+  }
+
+ private:
+  Construction& construction() { return draft_.grammar.constructions.back(); }
+
+  /// Returns the opening brace, or nothing where properties follow without one.
+  std::optional<Token> read_head() {
+    const Token first = tokens_.peek();
+    draft_.grammar.constructions.emplace_back();
+    try {
+      construction().pattern = patterns_.read_pattern(Variables::allowed);
+      construction().place = tokens_.place_from(first);
+      if (tokens_.peek().type == Token::Type::string) {
+        construction().title = tokens_.take().text;
+      }
+      return take_opening_brace(tokens_, "after the construction's pattern",
+                                advice::after_construction_pattern(tokens_.peek()));
+    } catch (const AbandonStatement&) {
+      // The properties may have faults of their own to report.
+      tokens_.skip_statement();
+      if (tokens_.peek().is_symbol("{")) {
+        return tokens_.take();
+      }
+      Tokens ahead = tokens_;
+      if (ahead.find_statement() && is_property_word(ahead.peek())) {
+        return std::nullopt;
+      }
+      throw;
+    }
+  }
+
+  static bool is_property_word(const Token& token) {
+    return token.type == Token::Type::name && starts_property(token.text);
+  }
+
+  void read_statement() {
+    if (!is_property_word(tokens_.peek())) {
+      note_lost_name(tokens_);
+      tokens_.fail_expected("a kind of property", advice::for_kind(tokens_));
+    }
+    const std::optional<Kind> kind = kind_named(tokens_.take().text);
+    if (!kind) {
+      read_projections();
+      return;
+    }
+    const Tokens start = tokens_;
+    try {
+      read_properties(*kind);
+    } catch (const AbandonStatement&) {
+      note_lost_name(start);
+      throw;
+    }
+  }
+
+  /// A `disable` or a `weight` that uses the name of a faulty property is not at fault itself.
+  void note_lost_name(Tokens statement) {
+    while (!statement.at_end_of_statement()) {
+      if (statement.take().is_symbol("@") && statement.peek().is_word("name")) {
+        statement.take();
+        draft_.lost_names.insert(statement.peek().text);
+      }
+    }
+  }
+
+  void read_projections() {
+    const std::string form = "write it as `project num, gend from N`";
+    std::vector<Projection> projections;
+    do {
+      if (tokens_.peek().is_word("from") && !draft_.grammar.features.contains("from")) {
+        tokens_.fail_expected("a feature", form);
+      }
+      if (tokens_.peek().is_word(builtin::leaf)) {
+        tokens_.report(tokens_.place_of(tokens_.peek()),
+                       "project cannot set leaf, which the shape of the tree decides");
+      }
+      Projection projection{patterns_.read_feature().text, {}, {}};
+      if (tokens_.accept("=") || tokens_.accept(":")) {
+        projection.constant = patterns_.read_value(projection.feature);
+      }
+      projections.push_back(std::move(projection));
+    } while (tokens_.accept(","));
+    if (!tokens_.peek().is_word("from")) {
+      tokens_.fail_expected("\"from\"", form);
+    }
+    tokens_.take();
+    const Pattern from = patterns_.read_pattern(Variables::forbidden);
+    tokens_.expect_end_of_statement();
+    for (Projection& projection : projections) {
+      projection.from = from;
+      construction().projections.push_back(std::move(projection));
+    }
+  }
+
+  void read_properties(Kind kind) {
+    std::vector<Property> properties;
+    do {
+      properties.push_back(read_property(kind));
+    } while (tokens_.accept(","));
+    if (!tokens_.peek().is_symbol("@")) {
+      tokens_.expect_end_of_statement(advice::after_property(kind, tokens_.peek()));
+    }
+    const Property notes = read_annotations();
+    tokens_.expect_end_of_statement(
+        "annotations come last on the line, and a name with spaces goes in quotes");
+    for (Property& property : properties) {
+      property.id = notes.id;
+      property.is_named = notes.is_named;
+      property.weight = notes.weight;
+      property.message = notes.message;
+      draft_.add(std::move(property));
+    }
+  }
+
+  Property read_property(Kind kind) {
+    const Token first = tokens_.peek();
+    const KindInfo& about = info(kind);
+    const Variables variables = kind == Kind::agreement ? Variables::allowed : Variables::forbidden;
+    Property property{.kind = kind, .construction = draft_.grammar.constructions.size() - 1};
+    std::string body(about.name);
+    if (kind == Kind::constituency) {
+      property.first = read_constituents();
+    } else if (about.symbol.empty()) {
+      property.first = patterns_.read_pattern(variables);
+      body += ' ' + property.first.text();
+    } else {
+      property.first = patterns_.read_pattern(variables);
+      tokens_.expect(about.symbol, "after the first pattern",
+                     advice::for_operator(about, tokens_.peek()));
+      property.second = patterns_.read_pattern(variables);
+      body = fmt::format("{} {} {}", property.first.text(), about.symbol, property.second.text());
+    }
+    property.text = fmt::format("{}: {}", construction().pattern.text(), body);
+    property.place = tokens_.place_from(first);
+    return property;
+  }
+
+  Pattern read_constituents() {
+    if (tokens_.peek().is_word("none")) {
+      tokens_.take();
+      if (tokens_.peek().is_symbol(",") || tokens_.peek().is_symbol("|")) {
+        tokens_.fail_expected("nothing more after none", "write \"none\" in quotes for a category");
+      }
+      return {};
+    }
+    return patterns_.read_pattern_list();
+  }
+
+  /// Returns a property that holds nothing but them.
+  Property read_annotations() {
+    Property notes{.weight = 0};
+    std::set<std::string> given;
+    while (tokens_.accept("@")) {
+      const Token word = tokens_.peek();
+      if (!word.is_word("name") && !word.is_word("weight") && !word.is_word("message")) {
+        tokens_.fail_expected("name, weight or message after \"@\"",
+                              suggest(word.text, {"name", "weight", "message"}));
+      }
+      tokens_.take();
+      if (!given.insert(word.text).second) {
+        tokens_.report(tokens_.place_of(word), fmt::format("@{} is given twice", word.text),
+                       "it applies to the whole line: give each property its own line");
+      }
+      if (tokens_.peek().is_symbol("=") || tokens_.peek().is_symbol(":")) {
+        tokens_.fail_expected("the " + word.text, "remove it: write `@name det-first @weight 2`");
+      }
+      if (word.text == "name") {
+        notes.id = read_name();
+        notes.is_named = true;
+      } else if (word.text == "weight") {
+        notes.weight = read_weight(tokens_);
+      } else if (tokens_.peek().type == Token::Type::string) {
+        notes.message = tokens_.take().text;
+      } else {
+        tokens_.fail_expected("a message in double quotes");
+      }
+    }
+    return notes;
+  }
+
+  std::string read_name() {
+    const Token name = tokens_.take_name("the property's name");
+    if (name.text.empty() || name.text == lexicon_id) {
+      tokens_.report(tokens_.place_of(name), quote(name.text) + " cannot name a property",
+                     name.text.empty() ? "" : "reports use that name for an inadmissible leaf");
+    }
+    return name.text;
+  }
+
+  Tokens& tokens_;
+  Draft& draft_;
+  PatternReader patterns_;
+};
+
+}  // namespace
+
+void read_construction(Tokens& tokens, Draft& draft) {
+  ConstructionReader(tokens, draft).read();
+}
+
+void read_lexicon(Tokens& tokens, Draft& draft) {
+  std::optional<Lexicon>& declared = draft.grammar.lexicon;
+  Lexicon& lexicon = declared ? *declared : declared.emplace();
+  if (tokens.peek().is_word("open")) {
+    tokens.take();
+    lexicon.make_open();
+  }
+  const Token brace =
+      take_opening_brace(tokens, "after lexicon", "write `lexicon {` or `lexicon open {`");
+  const auto is_outside = [&] {
+    // Only the rare line that is no entry pays for the look ahead.
+    Tokens ahead = tokens;
+    const Token first = ahead.take();
+    return !ahead.peek().is_symbol(":") &&
+           (starts_declaration(first.text) || tokens.statement_opens_block());
+  };
+  EntryReader entries(tokens, draft, lexicon);
+  if (!read_block(
+          tokens, [&] { entries.read_some(); }, is_outside)) {
+    report_unclosed(tokens, brace);
+  }
+}
+
+void skip_faulty_statement(Tokens& tokens) {
+  tokens.skip_statement();
+  if (!tokens.accept("{")) {
+    return;
+  }
+  while (tokens.peek().type != Token::Type::end_of_file && !tokens.accept("}")) {
+    tokens.take();
+  }
+}
+
+}  // namespace pg

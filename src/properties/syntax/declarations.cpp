@@ -1,0 +1,158 @@
+#include "properties/syntax/declarations.hpp"
+
+#include <fmt/core.h>
+
+#include "properties/syntax/pattern_reader.hpp"
+#include "support/strings.hpp"
+
+namespace pg {
+namespace {
+
+Value read_domain(const Token& name, Tokens& tokens) {
+  Value domain;
+  do {
+    if (!tokens.peek().is_name_or_string()) {
+      tokens.fail_expected("a value of " + name.text, "write it as `feature num = sg | pl`");
+    }
+    domain.add(tokens.take().text);
+  } while (tokens.accept("|"));
+  tokens.expect_end_of_statement("| separates the values of a feature");
+  if (domain.atoms().size() == 1) {
+    tokens.fail(tokens.place_from(name),
+                fmt::format("the closed feature {} has one value, so a condition on it would hold "
+                            "of every node",
+                            name.text),
+                fmt::format("make it open: `feature {}`", name.written));
+  }
+  return domain;
+}
+
+void read_feature(Tokens& tokens, PropertyGrammar& grammar) {
+  const Token name = tokens.take_name("the feature's name");
+  // It counts as declared, and open, even if the rest is faulty: its uses need no messages.
+  const auto [entry, is_new] =
+      grammar.features.emplace(name.text, Feature{.place = tokens.place_of(name)});
+  Feature& feature = entry->second;
+  std::optional<Value> domain;
+  if (tokens.accept("=")) {
+    domain = read_domain(name, tokens);
+  } else if (!tokens.at_end_of_statement()) {
+    tokens.fail_expected("\"=\" or the end of the statement",
+                         "write `feature num = sg | pl`, or `feature num` to allow any value");
+  }
+  if (is_new) {
+    feature.domain = std::move(domain);
+  } else if (domain != feature.domain && feature.place) {
+    tokens.report(tokens.place_of(name),
+                  fmt::format("the feature {} is declared again, with other values", name.text),
+                  "its first declaration is at " + grammar.name_of(*feature.place));
+  } else if (domain != feature.domain) {
+    tokens.report(tokens.place_of(name), fmt::format("the feature {} is built in", name.text),
+                  fmt::format("remove this line; `value {} Name = a | b` names a set of its values",
+                              name.text));
+  }
+}
+
+void read_named_value(Tokens& tokens, PropertyGrammar& grammar) {
+  PatternReader patterns(tokens, grammar);
+  const std::string form = "write it as `value form finite = pres | past`";
+  Tokens ahead = tokens;
+  ahead.take();
+  if (ahead.peek().is_symbol("=")) {
+    tokens.fail(tokens.place_of(tokens.peek()), "expected a feature before the value's name", form);
+  }
+  const Token feature_name = patterns.read_feature();
+  if (!tokens.peek().is_name_or_string()) {
+    tokens.fail_expected("a name for the value", form);
+  }
+  const Token name = tokens.take();
+  tokens.expect("=", "after the value's name", form);
+  const NamedValue named{patterns.read_value(feature_name.text), tokens.place_of(name)};
+
+  const auto declared = grammar.features.find(feature_name.text);
+  if (declared == grammar.features.end()) {
+    return;
+  }
+  Feature& feature = declared->second;
+  if (feature.domain && feature.domain->contains(name.text)) {
+    tokens.fail(named.place,
+                fmt::format("{} is already an atom of {}", quote(name.text), feature_name.text),
+                "choose another name");
+  }
+  const NamedValue& first = feature.named_values.emplace(name.text, named).first->second;
+  if (first.value != named.value) {
+    tokens.report(named.place,
+                  fmt::format("the value {} is declared again, with other atoms", name.text),
+                  "its first declaration is at " + grammar.name_of(first.place));
+  }
+}
+
+void refuse_unquoted_text(const Token& id, Tokens& tokens, std::string_view example) {
+  if (tokens.peek().is_symbol(":")) {
+    tokens.fail(tokens.place_of(id), "an id that is a property's text goes in double quotes",
+                fmt::format("write it as `{}`", example));
+  }
+}
+
+void read_weight_statement(Tokens& tokens, Draft& draft) {
+  const Token target = tokens.take_name("a kind of property, or a property's id");
+  refuse_unquoted_text(target, tokens, R"(weight "NP: D < N" 2)");
+  if (tokens.peek().is_symbol("=")) {
+    tokens.fail_expected("a weight", "remove the \"=\": write `weight linearity 2`");
+  }
+  const double weight = read_weight(tokens);
+  const auto kind = target.type == Token::Type::name ? kind_named(target.text) : std::nullopt;
+  if (kind) {
+    draft.set_weight(*kind, weight);
+  } else {
+    draft.set_weight({target.text, tokens.place_of(target)}, weight);
+  }
+}
+
+void read_disable(Tokens& tokens, Draft& draft) {
+  do {
+    const Token id = tokens.take_name("a property's id");
+    refuse_unquoted_text(id, tokens, R"(disable "NP: D < N")");
+    draft.disable({id.text, tokens.place_of(id)});
+  } while (tokens.accept(","));
+}
+
+void read_map(Tokens& tokens, PropertyGrammar& grammar) {
+  PatternReader patterns(tokens, grammar);
+  const Token first = tokens.peek();
+  MapRule rule;
+  rule.from = patterns.read_pattern(Variables::forbidden);
+  tokens.expect("->", "after the pattern", "write it as `map NNS -> N[num=pl]`");
+  rule.to = patterns.read_change();
+  if (tokens.peek().is_symbol("|")) {
+    tokens.fail_expected("one label on the right side of a map",
+                         "write (A|B) for a category that may be either");
+  }
+  rule.place = tokens.place_from(first);
+  grammar.maps.push_back(std::move(rule));
+}
+
+}  // namespace
+
+void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft) {
+  PropertyGrammar& grammar = draft.grammar;
+  if (keyword.text == "feature") {
+    read_feature(tokens, grammar);
+  } else if (keyword.text == "value") {
+    read_named_value(tokens, grammar);
+  } else if (keyword.text == "start") {
+    draft.add_start(PatternReader(tokens, grammar).read_pattern_list(),
+                    tokens.place_of(keyword).source);
+  } else if (keyword.text == "weight") {
+    read_weight_statement(tokens, draft);
+  } else if (keyword.text == "disable") {
+    read_disable(tokens, draft);
+  } else if (keyword.text == "map") {
+    read_map(tokens, grammar);
+  } else {
+    grammar.ignored.push_back(PatternReader(tokens, grammar).read_pattern_list());
+  }
+  tokens.expect_end_of_statement();
+}
+
+}  // namespace pg

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "properties/grammar/property_grammar.hpp"
+#include "properties/syntax/tokens.hpp"
+
+namespace pg {
+
+/// A grammar while its files are read. It settles what statements say of properties that stand
+/// elsewhere: ids, `disable` and `weight`.
+class Draft {
+ public:
+  /// A property's id where a statement uses it.
+  struct Reference {
+    std::string id;
+    Place place;
+  };
+
+  PropertyGrammar grammar;
+  std::vector<Fault> faults;
+  std::set<std::string> lost_names;  ///< of the properties that were too faulty to add
+
+  /// A weight of 0 is one still to be decided.
+  void add(Property property);
+
+  /// The `start` statements of one file add up, and those of another file replace them.
+  void add_start(const Pattern& roots, std::size_t source);
+
+  void disable(const Reference& reference);
+  void set_weight(Kind kind, double weight) { kind_weights_[kind] = weight; }
+  void set_weight(const Reference& reference, double weight) {
+    id_weights_.emplace_back(reference, weight);
+  }
+
+  /// Call when every file has been read.
+  void finish();
+
+ private:
+  bool try_to_disable(const std::string& id);
+  void report_unknown(const Reference& reference, std::vector<std::string> other_names);
+
+  std::unordered_set<std::string> ids_;
+  std::map<std::string, std::size_t> repeats_;  ///< by text, the highest number known to be taken
+  std::set<std::string> unknown_ids_;
+  std::size_t start_source_ = 0;
+  std::vector<Property> disabled_;
+  std::vector<Reference> still_to_disable_;
+  std::map<Kind, double> kind_weights_;
+  std::vector<std::pair<Reference, double>> id_weights_;
+};
+
+}  // namespace pg

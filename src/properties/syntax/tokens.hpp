@@ -1,0 +1,93 @@
+#pragma once
+
+#include <exception>
+#include <optional>
+#include <vector>
+
+#include "properties/grammar/property_grammar.hpp"
+#include "properties/syntax/lexer.hpp"
+
+namespace pg {
+
+/// A fault in a grammar. Its position is worked out when all are known, in one pass over the text.
+struct Fault {
+  Place place;
+  std::string message;
+  std::string help;
+  bool lacks_declaration = false;  ///< said once, and not at all where an include has failed
+};
+
+/// The most faults of a grammar that are shown.
+constexpr std::size_t most_grammar_faults = 100;
+
+/// Thrown once more faults than that are sure to be shown, to give up the grammar.
+struct AbandonGrammar : std::exception {};
+
+/// Thrown once a fault has been recorded, to give up the statement that it is in.
+struct AbandonStatement : std::exception {};
+
+/// The tokens of one file, with the ways of complaining about them.
+class Tokens {
+ public:
+  Tokens(std::string_view text, std::size_t source, std::vector<Fault>& faults);
+
+  const Token& peek() const { return next_; }
+  Token take();
+
+  bool accept(std::string_view symbol);
+  void expect(std::string_view symbol, std::string_view where, std::string help = {});
+
+  /// A name or a string. `what` is said to be expected otherwise.
+  Token take_name(std::string_view what);
+
+  /// Skips empty statements, and says whether another one follows in the file.
+  bool find_statement();
+  bool at_end_of_statement() const;
+  void expect_end_of_statement(std::string help = {});
+
+  /// The text from the next token on, for a reader that needs no tokens.
+  std::string_view rest() const { return lexer_.text().substr(next_.offset); }
+
+  /// Passes over the first `size` bytes of that, which end with the last of their `lines` newlines.
+  void skip_lines(std::size_t size, std::uint64_t lines);
+
+  /// After a fault: skips to the end of the statement, or to a brace.
+  void skip_statement();
+
+  /// Whether a "{" comes before the end of the statement.
+  bool statement_opens_block() const;
+
+  /// Whether a "}" soon closes the block that the next token is in.
+  bool block_closes_ahead() const;
+
+  Place place_of(const Token& token) const;
+
+  /// From `first` through the last token taken.
+  Place place_from(const Token& first) const;
+
+  /// Until `stop_transcript`, which returns it, the tokens taken are written down without spaces.
+  void start_transcript() { transcript_.emplace(); }
+  std::string stop_transcript();
+
+  /// Records a fault, and lets the statement go on.
+  void report(const Place& place, std::string message, std::string help = {});
+  void report_undeclared(const Place& place, std::string message, std::string help);
+  [[noreturn]] void fail(const Place& place, std::string message, std::string help = {});
+
+  /// "expected `what`, found ...", at the next token.
+  [[noreturn]] void fail_expected(std::string_view what, std::string help = {});
+
+ private:
+  Lexer lexer_;
+  Token next_;
+  std::size_t source_;
+  std::size_t taken_end_ = 0;
+  bool took_separator_ = false;
+  std::vector<Fault>& faults_;
+  std::optional<std::string> transcript_;
+};
+
+/// A positive decimal, for `weight` and `@weight`.
+double read_weight(Tokens& tokens);
+
+}  // namespace pg

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "model/unifier.hpp"
+#include "rules/grammar/rule_grammar.hpp"
+
+namespace pg::rules {
+
+/// The descriptions that a node of a tree may have, where words or rules are ambiguous.
+class Possibilities {
+ public:
+  static constexpr std::size_t most = 500;
+
+  /// Once it is full, a new description only marks it as cut.
+  void add(Description description);
+
+  /// In the order in which they were added.
+  const std::vector<Description>& all() const { return all_; }
+  bool empty() const { return all_.empty(); }
+
+  /// Whether some may be lacking.
+  bool is_cut() const { return is_cut_; }
+  void cut_if(bool condition) { is_cut_ = is_cut_ || condition; }
+  bool overflows() const { return is_cut_ && all_.size() == most; }
+
+  /// Each once, with no symbol for the descriptions that leave it open.
+  std::vector<Symbol> categories() const;
+
+  std::size_t hash() const;
+  std::size_t bytes() const;
+
+  friend bool operator==(const Possibilities&, const Possibilities&) = default;
+
+ private:
+  std::vector<Description> all_;
+  std::vector<std::size_t> hashes_;
+  bool is_cut_ = false;
+};
+
+/// A daughter in a tree: a phrase, a word under its category, or a bare word.
+struct TreeDaughter {
+  const Possibilities* possibilities = nullptr;  ///< null for a bare word
+  std::string_view word = {};  ///< as the grammar spells it; empty if the grammar lacks it
+
+  /// Whether it has the word or the category that a rule asks for.
+  bool fits(const Constituent& wanted) const;
+};
+
+/// Does what `apply` does, for all the choices among the daughters' descriptions at once. It takes
+/// the daughters one at a time and then forgets them, so that choices which make no difference to
+/// the rest of the rule do not multiply.
+class SetApplier {
+ public:
+  /// A daughter of the rule that the tree lacks may be any of the `empty` phrases.
+  Possibilities mothers(const Rule& rule, std::span<const TreeDaughter> daughters,
+                        const Possibilities& empty);
+
+  /// Adds each unification of one of `left` with one of `right`.
+  void add_unified(const Possibilities& left, const Possibilities& right, Possibilities& results);
+
+ private:
+  void take_daughter(const Rule& rule, std::size_t index, const Possibilities& partial,
+                     const Possibilities& daughter, Possibilities& results);
+  void project_mother(const Rule& rule, const Description& indexed, Possibilities& results);
+
+  Unifier unifier_;
+};
+
+}  // namespace pg::rules

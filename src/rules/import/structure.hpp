@@ -1,0 +1,33 @@
+#pragma once
+
+// The translation in section 2 of Duchier, Dao, Parmentier and Lesaint's "Property Grammar Parsing
+// Seen as a Constraint Optimization Problem": the properties that all of a category's rules meet,
+// without those that follow from the others.
+
+#include "rules/import/backbone.hpp"
+#include "rules/import/theory.hpp"
+
+namespace pg::importing {
+
+struct Structure {
+  std::vector<SortId> sorts;  ///< by term
+
+  /// With too many sorts, or too many shapes, the rest is empty.
+  bool has_theory = false;
+
+  std::vector<Sequence> sequences;  ///< by shape
+  Theory theory;
+
+  /// Of each, at most one daughter in all. The theory has them as exclusions too.
+  std::vector<Terms> unique_groups;
+
+  /// Whether it takes more daughters than `lint` tries to show that some property is needed.
+  bool needs_long_phrases = false;
+
+  /// How many alternative demands one term may make.
+  std::size_t most_demands() const;
+};
+
+Structure structure_of(const Sort& mother);
+
+}  // namespace pg::importing

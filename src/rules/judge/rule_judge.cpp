@@ -1,0 +1,251 @@
+#include "rules/judge/rule_judge.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "model/node_names.hpp"
+#include "model/unjudged_tree.hpp"
+#include "rules/grammar/any_grammar.hpp"
+#include "rules/judge/rule_reasons.hpp"
+#include "support/strings.hpp"
+
+namespace pg {
+namespace {
+
+constexpr std::size_t daughters_begin_in_key = 2;
+
+/// No rule licenses the phrase by the descriptions that were kept, but some were dropped.
+UnjudgedTree too_many_descriptions(const Tree& tree, NodeId phrase) {
+  return {tree, phrase,
+          fmt::format("the parts of {} have too many descriptions to try: at most {} are kept",
+                      name_node(tree, phrase), rules::Possibilities::most),
+          "give the labels below it features that rule out some of their descriptions"};
+}
+
+}  // namespace
+
+RuleJudge::RuleJudge(const Grammar& grammar)
+    : grammar_(grammar), index_(*grammar.rule_index), descriptions_(index_) {
+  for (const Property& property : grammar.properties) {
+    property_by_id_.emplace(property.id, property_by_id_.size());
+  }
+}
+
+void RuleJudge::judge(const Tree& tree, std::vector<PropertyCounts>& counts) {
+  keep_caches_bounded(tree);
+  tree_ = &tree;
+  root_ = is_wrapped() ? 1 : 0;
+  judgement_of_.assign(tree.size(), none);
+  counts.assign(tree.size(), {});
+  // Backwards, daughters come before their mothers.
+  for (NodeId node = tree.size(); node-- > root_;) {
+    if (is_bare_word(node)) {
+      continue;
+    }
+    make_key(node);
+    const std::string_view key(reinterpret_cast<const char*>(key_.data()),
+                               key_.size() * sizeof(Number));
+    Number number = judgement_numbers_.find(key);
+    if (number == StringIndex::absent) {
+      number = static_cast<Number>(judgements_.size());
+      judgements_.push_back(judge_anew());
+      judgement_numbers_.insert(key, number);
+    }
+    judgement_of_[node] = number;
+    if (const Judgement& judgement = judgements_[number]; judgement.property != none) {
+      if (judgement.licence == nullptr && judgement.is_cut) {
+        throw too_many_descriptions(tree, node);
+      }
+      counts[node] = {judgement.property, {1, judgement.licence == nullptr ? 1U : 0U}};
+    }
+  }
+}
+
+void RuleJudge::keep_caches_bounded(const Tree& tree) {
+  constexpr std::size_t most_bytes = std::size_t{16} << 20U;
+  const bool is_full = bytes_ + descriptions_.bytes() + judgement_numbers_.bytes() +
+                           judgements_.size() * sizeof(Judgement) >
+                       most_bytes;
+  if (is_full) {
+    descriptions_ = rules::LabelDescriptions(index_);
+    sets_.clear();
+    sets_by_hash_.clear();
+    sentence_sets_.clear();
+    judgement_numbers_.clear();
+    judgements_.clear();
+    nearest_rules_.clear();
+    bytes_ = 0;
+  }
+  if (is_full || tree.labels() != source_labels_) {
+    source_labels_ = tree.labels();
+    labels_.clear();
+  }
+  labels_.resize(source_labels_ ? source_labels_->size() : 0);
+}
+
+RuleJudge::Number RuleJudge::number_of(rules::Possibilities set) {
+  const auto [begin, end] = sets_by_hash_.equal_range(set.hash());
+  for (auto known = begin; known != end; ++known) {
+    if (sets_[known->second] == set) {
+      return known->second;
+    }
+  }
+  const auto number = static_cast<Number>(sets_.size());
+  sets_by_hash_.emplace(set.hash(), number);
+  bytes_ += set.bytes();
+  sets_.push_back(std::move(set));
+  return number;
+}
+
+const RuleJudge::Label& RuleJudge::label_of(NodeId node) {
+  Label& label = labels_[index_of(tree_->label_id(node))];
+  if (label.set == none) {
+    rules::Possibilities set = descriptions_.of(tree_->label(node));
+    label.is_consistent = !set.empty();
+    label.is_blank = !set.empty() && set.all().front() == Description();
+    label.set =
+        number_of(set.empty() ? descriptions_.of_category(tree_->label(node)) : std::move(set));
+  }
+  return label;
+}
+
+/// A root that may be a sentence by its label must be one. Any other is a fragment.
+RuleJudge::Number RuleJudge::as_sentence(Number label) {
+  const auto [entry, is_new] = sentence_sets_.try_emplace(label, label);
+  if (is_new) {
+    rules::Possibilities start;
+    start.add(index_.grammar().start);
+    rules::Possibilities both;
+    applier_.add_unified(sets_[label], start, both);
+    if (!both.empty() && both.categories() == sets_[label].categories()) {
+      entry->second = number_of(std::move(both));
+    }
+  }
+  return entry->second;
+}
+
+bool RuleJudge::is_wrapped() {
+  if (tree_->size() < 2 || tree_->end(1) != tree_->size() || is_bare_word(1)) {
+    return false;
+  }
+  const std::string category = tree_->label(0).category();
+  return (category == "ROOT" || category == "TOP" || category == "VROOT") &&
+         !index_.find_atom(category);
+}
+
+bool RuleJudge::is_bare_word(NodeId node) {
+  return tree_->is_leaf(node) && node > 0 && label_of(node).is_blank;
+}
+
+RuleJudge::Number RuleJudge::key_of_word(std::string_view word) const {
+  // A word that the grammar lacks has all its bits set, like `none`.
+  return first_word | (index_.words().empty() ? none : index_.find_word(word));
+}
+
+void RuleJudge::make_key(NodeId node) {
+  const Tree& tree = *tree_;
+  const Label label = label_of(node);
+  key_.assign({node == root_ ? as_sentence(label.set) : label.set, label.is_consistent ? 1U : 0U});
+  for (NodeId daughter = node + 1; daughter < tree.end(node); daughter = tree.end(daughter)) {
+    key_.push_back(judgement_of_[daughter] == none ? key_of_word(tree.word(daughter))
+                                                   : judgement_at(daughter).set);
+  }
+  if (!tree.is_leaf(node)) {
+    return;
+  }
+  // Several words under one tag are one leaf.
+  key_.push_back(key_of_word(tree.word(node)));
+  if (key_.back() == none && contains(trim(tree.word(node)), " ")) {
+    key_.pop_back();
+    for (const std::string_view word : split_fields(tree.word(node), " ")) {
+      key_.push_back(key_of_word(word));
+    }
+  }
+}
+
+std::vector<rules::TreeDaughter> RuleJudge::daughters_in_key() const {
+  std::vector<rules::TreeDaughter> daughters;
+  for (const Number number : std::span(key_).subspan(daughters_begin_in_key)) {
+    rules::TreeDaughter& daughter = daughters.emplace_back();
+    if (number < first_word) {
+      daughter.possibilities = &sets_[number];
+    } else if (number != none) {
+      daughter.word = index_.words()[number - first_word];
+    }
+  }
+  return daughters;
+}
+
+RuleJudge::Judgement RuleJudge::judge_anew() {
+  Judgement judgement{.set = key_.front(), .property = property_in_key()};
+  if (key_[1] == 0) {
+    return judgement;
+  }
+  const rules::Possibilities& label = sets_[key_.front()];
+  const std::vector<rules::TreeDaughter> daughters = daughters_in_key();
+  rules::Possibilities made;
+  for (const rules::Rule* rule : index_.rules_that_fit(label, daughters)) {
+    applier_.add_unified(applier_.mothers(*rule, daughters, index_.empty_phrases()), label, made);
+    if (judgement.licence == nullptr && !made.empty()) {
+      judgement.licence = rule;
+    }
+  }
+  judgement.is_cut = made.is_cut();
+  if (!made.empty()) {
+    judgement.set = number_of(std::move(made));
+  }
+  return judgement;
+}
+
+/// `none` where --only or --skip has deleted it.
+RuleJudge::Number RuleJudge::property_in_key() const {
+  const std::vector<Symbol> categories = sets_[key_.front()].categories();
+  const auto is_of_label = [&](const rules::Rule* rule) {
+    return categories.size() == 1 && rule->mother.category == categories.front();
+  };
+  std::string id(other_phrases_id);
+  if (std::ranges::min(std::span(key_).subspan(daughters_begin_in_key)) >= first_word) {
+    id = words_id;
+  } else if (std::ranges::any_of(index_.first_phrase_rules(), is_of_label)) {
+    id = phrase_id(categories.front());
+  }
+  const auto found = property_by_id_.find(id);
+  return found != property_by_id_.end() ? found->second : none;
+}
+
+RuleFault RuleJudge::fault_at(NodeId node) {
+  make_key(node);
+  const std::vector<rules::TreeDaughter> daughters = daughters_in_key();
+  const rules::Possibilities& wanted = sets_[key_.front()];
+  const auto [nearest, is_new] = nearest_rules_.try_emplace(judgement_of_[node]);
+  if (is_new) {
+    constexpr std::size_t overhead = 512;
+    nearest->second = rules::find_nearest_rule(index_, wanted, daughters);
+    bytes_ += overhead + daughters.size() * sizeof(rules::DaughterDifference);
+  }
+  const Label label = label_of(node);
+  return why_unlicensed({.index = index_,
+                         .descriptions = descriptions_,
+                         .tree = *tree_,
+                         .node = node,
+                         .label = label.is_consistent ? &sets_[label.set] : nullptr,
+                         .daughters = daughters},
+                        nearest->second);
+}
+
+Tree RuleJudge::described_tree() const {
+  const auto labels = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(labels, tree_->from_dependencies());
+  builder.copy(*tree_, [&](NodeId node) {
+    Avm label = mapped_label(grammar_, *tree_, node);
+    if (judgement_of_[node] != none && licence_of(node) != nullptr) {
+      descriptions_.add_common_atoms(sets_[judgement_at(node).set], label);
+    }
+    return std::optional(labels->intern(std::move(label)));
+  });
+  return builder.tree();
+}
+
+}  // namespace pg

@@ -1,0 +1,89 @@
+#pragma once
+
+// Judges trees by a rule grammar, from the words up, as docs/rules.md defines it. Whether a
+// local tree is licensed depends only on its label and on its daughters' sets of descriptions.
+// Those sets are numbered, so each distinct local tree is unified once and then looked up.
+
+#include <deque>
+#include <unordered_map>
+
+#include "properties/judge/scorer.hpp"
+#include "rules/judge/label_descriptions.hpp"
+#include "rules/judge/nearest_rule.hpp"
+
+namespace pg {
+
+/// Its caches are bounded. Each thread needs one of its own.
+class RuleJudge {
+ public:
+  explicit RuleJudge(const Grammar& grammar);
+
+  /// Gives the counts at each node. Throws UnjudgedTree.
+  void judge(const Tree& tree, std::vector<PropertyCounts>& counts);
+
+  // All that follows is about the tree last judged, which must still exist.
+
+  /// The first rule that licenses an instance; null if it is violated.
+  const rules::Rule* licence_of(NodeId node) const { return judgement_at(node).licence; }
+
+  /// For a violated instance.
+  RuleFault fault_at(NodeId node);
+
+  /// The tree, with the atoms that all of a node's descriptions have added to its label.
+  Tree described_tree() const;
+
+ private:
+  using Number = std::uint32_t;
+  static constexpr Number none = UINT32_MAX;
+  static constexpr Number first_word = 1U << 31U;  ///< in a key, the sets come before the words
+
+  struct Label {
+    Number set = none;
+    bool is_consistent = true;
+    bool is_blank = false;  ///< it says nothing that the grammar could use
+  };
+
+  struct Judgement {
+    Number set = 0;
+    Number property = none;
+    const rules::Rule* licence = nullptr;
+    bool is_cut = false;
+  };
+
+  const Judgement& judgement_at(NodeId node) const { return judgements_[judgement_of_[node]]; }
+  void keep_caches_bounded(const Tree& tree);
+  Number number_of(rules::Possibilities set);
+  const Label& label_of(NodeId node);
+  Number as_sentence(Number label);
+  bool is_wrapped();
+  bool is_bare_word(NodeId node);
+  Number key_of_word(std::string_view word) const;
+  void make_key(NodeId node);
+  std::vector<rules::TreeDaughter> daughters_in_key() const;
+  Judgement judge_anew();
+  Number property_in_key() const;
+
+  const Grammar& grammar_;
+  const rules::RuleIndex& index_;
+  std::map<std::string_view, Number> property_by_id_;
+  rules::SetApplier applier_;
+
+  rules::LabelDescriptions descriptions_;
+  std::deque<rules::Possibilities> sets_;
+  std::unordered_multimap<std::size_t, Number> sets_by_hash_;
+  std::unordered_map<Number, Number> sentence_sets_;
+  StringIndex judgement_numbers_;
+  std::vector<Judgement> judgements_;
+  std::unordered_map<Number, rules::NearestRule> nearest_rules_;  ///< by judgement
+  std::size_t bytes_ = 0;
+
+  std::shared_ptr<const LabelTable> source_labels_;
+  std::vector<Label> labels_;  ///< by their numbers in that table
+
+  const Tree* tree_ = nullptr;
+  NodeId root_ = 0;  ///< below any wrapper
+  std::vector<Number> judgement_of_;
+  std::vector<Number> key_;  ///< the label's set, whether it is consistent, and the daughters
+};
+
+}  // namespace pg

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <unordered_map>
+
+#include "model/description.hpp"
+#include "rules/grammar/rule_grammar.hpp"
+
+namespace pg::unification {
+
+/// A description that is kept once, with the forms in which it is shown. Those are made when they
+/// are first asked for, so a label belongs to one thread.
+class Label {
+ public:
+  Label(Description description, std::uint32_t number, bool hides_no_slash);
+
+  const Description& description() const { return description_; }
+  std::uint32_t number() const { return number_; }
+
+  /// None where it is left open.
+  Symbol category() const { return category_; }
+
+  /// What a tree's label can say of it: its atoms, as `agr.num=sg`, each by its shortest path.
+  const Avm& avm() const;
+
+  /// That, as the brackets write it.
+  const std::string& brackets() const;
+
+  /// All of it on one line, but for the paths of which it says nothing.
+  const std::string& matrix() const;
+
+  /// For a person: without its <cat>, NLTK's default of no slash, and the paths of which it says
+  /// nothing.
+  Description shown() const;
+
+  /// The matrix of that, made printable.
+  const std::string& features() const;
+
+ private:
+  Description description_;
+  std::uint32_t number_;
+  Symbol category_;
+  bool hides_no_slash_;
+  mutable std::optional<Avm> avm_;
+  mutable std::string brackets_;
+  mutable std::string matrix_;
+  mutable std::string features_;
+};
+
+/// Distinct descriptions, numbered from 0. References to them stay valid.
+class Labels {
+ public:
+  explicit Labels(const rules::RuleGrammar& grammar);
+
+  /// Throws LimitReached when it is full.
+  const Label& intern(Description description);
+
+  const Label& operator[](std::uint32_t number) const { return *by_number_[number]; }
+
+  /// The nodes of all the descriptions.
+  std::size_t values() const { return values_; }
+
+ private:
+  bool hides_no_slash_;
+  std::deque<Label> labels_;
+  std::vector<const Label*> by_number_;
+  std::unordered_multimap<std::size_t, const Label*> by_hash_;
+  std::size_t values_ = 0;
+};
+
+}  // namespace pg::unification

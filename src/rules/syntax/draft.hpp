@@ -1,0 +1,79 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "model/unifier.hpp"
+#include "rules/grammar/rule_grammar.hpp"
+#include "rules/syntax/cursor.hpp"
+
+namespace pg::rules::reader {
+
+/// The most that one rule or word may have.
+constexpr std::size_t most_equations = 10'000;
+constexpr std::size_t most_daughters = 1'000;
+
+/// The most equations and daughters that may be copied in a whole file.
+constexpr std::size_t most_expanded_parts = 5'000'000;
+
+/// A rule grammar while its file is read, in either notation: the rules so far, and what is wrong.
+class RuleDraft {
+ public:
+  RuleDraft(SourceText source, RuleGrammar::Notation notation, DiagnosticSink report);
+
+  std::string_view text() const { return grammar_.sources.front().text; }
+
+  /// Throws Error once there are too many to be of use.
+  void fault(Flaw flaw);
+
+  /// Throws Error with this fault and those before it.
+  [[noreturn]] void give_up(Flaw flaw);
+
+  void warn(std::string code, const Flaw& flaw) const;
+
+  /// Only for the first with its code, and not after a fault, which may be its cause.
+  void warn_once(const std::string& code, const Flaw& flaw);
+
+  /// Counts equations and daughters that expansion copies, and gives up at the limit.
+  void spend(std::size_t parts, const Place& statement);
+
+  /// Gives a rule its description, and the categories that its equations fix; or says why not.
+  std::optional<Flaw> solve(Rule& rule);
+
+  /// The rule must be solved.
+  void add(Rule rule) { grammar_.rules.push_back(std::move(rule)); }
+  void reserve(std::size_t rules) { grammar_.rules.reserve(rules); }
+  const std::vector<Rule>& rules() const { return grammar_.rules; }
+
+  /// Where a category is a daughter, for the warning if no rule makes it.
+  void note_use(Symbol category, const Place& place);
+
+  void set_start(Description start, const Place& place);
+  void warn_of_second_start(const Place& first, const Place& second) const;
+
+  /// Throws Error with every fault.
+  RuleGrammar finish();
+
+ private:
+  Flaw inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at);
+  void check_categories();
+  Error all_faults(std::optional<Diagnostic> last = {});
+
+  RuleGrammar grammar_;
+  DiagnosticSink report_;
+  std::vector<Flaw> faults_;
+  std::set<std::pair<std::size_t, std::string>> known_faults_;
+  std::vector<std::pair<Symbol, Place>> first_uses_;
+  std::vector<bool> is_used_;  ///< by the symbol's number
+  Place start_place_;
+  std::set<std::string> warned_of_;
+  std::size_t spent_ = 0;
+  Unifier unifier_;
+  std::vector<Unifier::Node> nodes_;  ///< by index, during `solve`
+};
+
+/// A terminal as a rule's text shows it.
+std::string word_text(const std::string& word);
+
+}  // namespace pg::rules::reader

@@ -1,0 +1,143 @@
+#pragma once
+
+// Text is scanned 64 bytes at a time, as in simdjson (Langdale and Lemire, 2019): a comparison
+// gives a bit for each byte, and the rest is arithmetic on those bits. A scan is written once, as
+// a template over the kind of block, and `with_vectors` runs it as compiled for this processor.
+//
+// Highway could supply the two comparisons, but its run-time dispatch needs libhwy, and Debian
+// 12's takes 6 ms to load, which is longer than a whole run of ours on one tree.
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+#include "support/instruction_set.hpp"
+#include "support/little_endian.hpp"
+
+namespace pg {
+
+constexpr std::size_t bytes_per_block = 64;
+
+/// A bit for each byte of a block, the lowest for the first.
+using ByteMask = std::uint64_t;
+
+/// The compiler turns its comparisons into what the target has, such as NEON, or into plain code.
+class PortableBlock {
+ public:
+  explicit PortableBlock(const char* bytes) : bytes_(bytes) {}
+
+  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
+
+  /// Both bounds are included.
+  ByteMask between(std::uint8_t low, std::uint8_t high) const {
+    std::array<std::uint8_t, bytes_per_block> flags{};
+    for (std::size_t at = 0; at < bytes_per_block; ++at) {
+      const auto byte = static_cast<std::uint8_t>(bytes_[at]);
+      flags[at] = static_cast<std::uint8_t>(byte >= low && byte <= high);
+    }
+    // The product has the lowest bit of each of eight bytes in its top byte.
+    constexpr std::uint64_t gather = 0x0102040810204080U;
+    ByteMask mask = 0;
+    for (std::size_t at = 0; at < bytes_per_block; at += 8) {
+      mask |= (load_little_endian<std::uint64_t>(&flags[at]) * gather >> 56U) << at;
+    }
+    return mask;
+  }
+
+ private:
+  const char* bytes_;
+};
+
+#ifdef __x86_64__
+
+class Sse2Block {
+ public:
+  explicit Sse2Block(const char* bytes) : bytes_(bytes) {}
+
+  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
+
+  ByteMask between(std::uint8_t low, std::uint8_t high) const {
+    using Vector = std::uint8_t __attribute__((vector_size(16)));
+    ByteMask mask = 0;
+    for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
+      Vector part;
+      std::memcpy(&part, bytes_ + at, sizeof part);
+      const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
+      mask |= static_cast<ByteMask>(_mm_movemask_epi8(reinterpret_cast<__m128i>(found))) << at;
+    }
+    return mask;
+  }
+
+ private:
+  const char* bytes_;
+};
+
+class Avx2Block {
+ public:
+  explicit Avx2Block(const char* bytes) : bytes_(bytes) {}
+
+  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
+
+  [[gnu::target("avx2")]] ByteMask between(std::uint8_t low, std::uint8_t high) const {
+    using Vector = std::uint8_t __attribute__((vector_size(32)));
+    ByteMask mask = 0;
+    for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
+      Vector part;
+      std::memcpy(&part, bytes_ + at, sizeof part);
+      const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
+      const int bits = _mm256_movemask_epi8(reinterpret_cast<__m256i>(found));
+      mask |= ByteMask{static_cast<std::uint32_t>(bits)} << at;
+    }
+    return mask;
+  }
+
+ private:
+  const char* bytes_;
+};
+
+// `flatten` compiles the whole scan, and not the comparisons alone, for the target.
+template <class Scan>
+[[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx2(Scan scan) {
+  return scan.template operator()<Avx2Block>();
+}
+
+#endif
+
+/// Calls `scan`, a lambda `[]<class Block>() {...}`, with the kind of block that is in use.
+template <class Scan>
+auto with_vectors(Scan scan) {
+#ifdef __x86_64__
+  switch (instruction_set()) {
+    case InstructionSet::avx2:
+      return with_avx2(scan);
+    case InstructionSet::sse2:
+      return scan.template operator()<Sse2Block>();
+    case InstructionSet::portable:
+      break;
+  }
+#endif
+  return scan.template operator()<PortableBlock>();
+}
+
+/// Calls `visit(block, offset)` for each block of a text. Spaces fill up the last one.
+template <class Block, class Visit>
+void for_each_block(std::string_view text, Visit visit) {
+  std::size_t at = 0;
+  for (; text.size() - at >= bytes_per_block; at += bytes_per_block) {
+    visit(Block(text.data() + at), at);
+  }
+  if (at < text.size()) {
+    std::array<char, bytes_per_block> last{};
+    last.fill(' ');
+    text.copy(last.data(), bytes_per_block, at);
+    visit(Block(last.data()), at);
+  }
+}
+
+}  // namespace pg

@@ -1,0 +1,198 @@
+#include "support/byte_source.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <filesystem>
+
+#include <fcntl.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "support/diagnostic.hpp"
+#include "support/spelling.hpp"
+
+namespace pg {
+namespace {
+
+class FileSource : public ByteSource {
+ public:
+  explicit FileSource(int descriptor) : descriptor_(descriptor) {}
+  ~FileSource() override { ::close(descriptor_); }
+
+ private:
+  std::size_t read_some(char* into, std::size_t size) override {
+    while (true) {
+      const ssize_t got = ::read(descriptor_, into, size);
+      if (got >= 0) {
+        return static_cast<std::size_t>(got);
+      }
+      if (errno != EINTR) {
+        throw ReadFailure("cannot read the file: " + system_message(errno), "");
+      }
+    }
+  }
+
+  int descriptor_;
+};
+
+class MemorySource : public ByteSource {
+ public:
+  explicit MemorySource(std::string bytes) : bytes_(std::move(bytes)) {}
+
+ private:
+  std::size_t read_some(char* into, std::size_t size) override {
+    const std::size_t copied = bytes_.copy(into, size, offset_);
+    offset_ += copied;
+    return copied;
+  }
+
+  std::string bytes_;
+  std::size_t offset_ = 0;
+};
+
+class GzipSource : public ByteSource {
+ public:
+  explicit GzipSource(std::unique_ptr<ByteSource> packed) : packed_(std::move(packed)) {
+    constexpr int gzip_wrapper = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + gzip_wrapper) != Z_OK) {
+      throw std::bad_alloc();
+    }
+  }
+  ~GzipSource() override { inflateEnd(&stream_); }
+
+ private:
+  std::size_t read_some(char* into, std::size_t size) override {
+    stream_.next_out = reinterpret_cast<Bytef*>(into);
+    stream_.avail_out = static_cast<uInt>(size);
+    while (stream_.avail_out == size) {
+      if (!fault_.empty()) {
+        throw ReadFailure(fault_, "the rest of the file is lost: copy or download it again");
+      }
+      if (stream_.avail_in == 0 && !refill() && between_members_) {
+        break;
+      }
+      inflate_some();
+    }
+    return size - stream_.avail_out;
+  }
+
+  bool refill() {
+    constexpr std::size_t input_size = std::size_t{64} * 1024;
+    input_.clear();
+    packed_->read(input_, input_size);
+    stream_.next_in = reinterpret_cast<Bytef*>(input_.data());
+    stream_.avail_in = static_cast<uInt>(input_.size());
+    return !input_.empty();
+  }
+
+  void inflate_some() {
+    // Tapes and some archivers pad a file with zeros.
+    if (between_members_ && *stream_.next_in == 0) {
+      ++stream_.next_in;
+      --stream_.avail_in;
+      return;
+    }
+    const int status = inflate(&stream_, Z_NO_FLUSH);
+    between_members_ = status == Z_STREAM_END;
+    if (between_members_) {
+      inflateReset(&stream_);
+    } else if (status == Z_BUF_ERROR) {
+      fault_ = "the gzip stream is truncated";
+    } else if (status != Z_OK) {
+      fault_ = "the gzip stream is damaged: ";
+      fault_ += stream_.msg != nullptr ? stream_.msg : "it cannot be inflated";
+    }
+  }
+
+  std::unique_ptr<ByteSource> packed_;
+  std::string input_;
+  z_stream stream_{};
+  bool between_members_ = false;
+  std::string fault_;
+};
+
+std::vector<std::string> names_in(const std::filesystem::path& folder) {
+  constexpr std::size_t most = 2000;
+  std::vector<std::string> names;
+  std::error_code error;
+  std::filesystem::directory_iterator entry(folder.empty() ? "." : folder, error);
+  for (; entry != std::filesystem::directory_iterator() && names.size() < most;
+       entry.increment(error)) {
+    names.push_back(entry->path().filename().string());
+  }
+  std::ranges::sort(names);
+  return names;
+}
+
+}  // namespace
+
+void ByteSource::read(std::string& out, std::size_t size) {
+  const std::size_t ready = std::min(size, peeked_.size());
+  out.append(peeked_, 0, ready);
+  skip_peeked(ready);
+  fill(out, size - ready);
+}
+
+std::string_view ByteSource::peek(std::size_t size) {
+  try {
+    fill(peeked_, size - std::min(size, peeked_.size()));
+  } catch (const ReadFailure&) {
+    // It comes again from `read`, after the bytes that precede it.
+  }
+  return std::string_view(peeked_).substr(0, size);
+}
+
+void ByteSource::fill(std::string& out, std::size_t size) {
+  std::size_t filled = out.size();
+  const std::size_t wanted = ended_ ? filled : filled + size;
+  out.resize(wanted);
+  try {
+    while (filled < wanted && !ended_) {
+      const std::size_t got = read_some(&out[filled], wanted - filled);
+      ended_ = got == 0;
+      filled += got;
+    }
+  } catch (const ReadFailure&) {
+    out.resize(filled);
+    throw;
+  }
+  out.resize(filled);
+}
+
+std::unique_ptr<ByteSource> open_file(const std::string& path) {
+  std::error_code ignored;
+  if (path != "-" && std::filesystem::is_directory(path, ignored)) {
+    throw Error::in_file(path, "this is a folder, where a file was expected");
+  }
+  const int descriptor =
+      path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) {
+    throw_cannot_open(path, errno);
+  }
+  return std::make_unique<FileSource>(descriptor);
+}
+
+std::unique_ptr<ByteSource> open_memory(std::string bytes) {
+  return std::make_unique<MemorySource>(std::move(bytes));
+}
+
+std::unique_ptr<ByteSource> unzip_if_gzip(std::unique_ptr<ByteSource> source) {
+  if (source->peek(2) == "\x1F\x8B") {
+    return std::make_unique<GzipSource>(std::move(source));
+  }
+  return source;
+}
+
+void throw_cannot_open(const std::string& path, int code) {
+  std::string help;
+  if (code == ENOENT) {
+    const std::filesystem::path file(path);
+    const auto nearest = nearest_spelling(file.filename().string(), names_in(file.parent_path()));
+    if (nearest && *nearest != file.filename()) {
+      help = "did you mean \"" + (file.parent_path() / *nearest).string() + "\"?";
+    }
+  }
+  throw Error::in_file(path, "cannot open the file: " + system_message(code), help);
+}
+
+}  // namespace pg

@@ -1,0 +1,72 @@
+#include "support/strings.hpp"
+
+#include "support/unicode.hpp"
+
+namespace pg {
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  while (text.find(separator) != std::string_view::npos) {
+    parts.push_back(take_until(text, separator));
+  }
+  parts.push_back(text);
+  return parts;
+}
+
+std::vector<std::string_view> split_fields(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> fields;
+  std::size_t begin = text.find_first_not_of(separators);
+  while (begin != std::string_view::npos) {
+    const std::size_t end = text.find_first_of(separators, begin);
+    fields.push_back(text.substr(begin, end - begin));
+    begin = text.find_first_not_of(separators, end);
+  }
+  return fields;
+}
+
+std::string list_in_words(const std::vector<std::string>& parts, std::string_view conjunction) {
+  std::string list;
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    if (index > 0 && index + 1 == parts.size()) {
+      list.append(" ").append(conjunction).append(" ");
+    } else if (index > 0) {
+      list += ", ";
+    }
+    list += parts[index];
+  }
+  return list;
+}
+
+std::string with_commas(std::uint64_t number) {
+  const std::string digits = std::to_string(number);
+  std::string grouped;
+  for (std::size_t index = 0; index < digits.size(); ++index) {
+    if (index > 0 && (digits.size() - index) % 3 == 0) {
+      grouped += ',';
+    }
+    grouped += digits[index];
+  }
+  return grouped;
+}
+
+std::string counted(std::uint64_t number, std::string_view noun, std::string_view plural) {
+  std::string phrase = with_commas(number) + ' ';
+  if (number == 1) {
+    return phrase.append(noun);
+  }
+  return plural.empty() ? phrase.append(noun).append("s") : phrase.append(plural);
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t longest = 60;
+  std::string quoted = "\"";
+  if (text.size() <= longest) {
+    quoted += text;
+  } else {
+    quoted += shorten(text, longest);
+  }
+  quoted += '"';
+  return quoted;
+}
+
+}  // namespace pg

@@ -1,0 +1,133 @@
+#include "treebank/conllu/labels.hpp"
+
+#include <algorithm>
+
+#include "support/strings.hpp"
+
+namespace pg::conllu {
+namespace {
+
+constexpr std::string_view misc_prefix = "misc.";
+
+std::vector<std::string_view> items_of(std::string_view column) {
+  return split_fields(has_value(column) ? column : "", "|");
+}
+
+/// `Acc,Nom` is a set.
+void add_atoms(Avm& label, std::string_view feature, std::string_view atoms) {
+  const std::vector<std::string_view> parts = split(atoms, ',');
+  const std::string name = to_nfc(feature);
+  if (std::ranges::any_of(parts, &std::string_view::empty)) {
+    label.add(name, to_nfc(atoms));
+    return;
+  }
+  for (const std::string_view atom : parts) {
+    label.add(name, to_nfc(atom));
+  }
+}
+
+/// A bare item, as CoNLL-X has them, is a tag.
+void add_feats(Avm& label, std::string_view column, std::string_view text, Parsed& parsed) {
+  for (const std::string_view item : items_of(column)) {
+    std::string_view atoms = item;
+    const std::string_view feature = take_until(atoms, '=');
+    if (!feature.empty() && !atoms.empty()) {
+      add_atoms(label, feature, atoms);
+    } else if (feature == item) {
+      label.add(builtin::morph, to_nfc(item));
+    } else {
+      parsed.warn("feature-without-value", offset_in(text, item), item.size(),
+                  quote(item) + " in FEATS is not Feature=Value, and is left out",
+                  "give it a value, as in Foreign=Yes");
+    }
+  }
+}
+
+/// MISC is free text, so a comma makes no set, and an item with no value is legal; it gets `+`.
+void add_misc(Avm& label, std::string_view column) {
+  for (std::string_view item : items_of(column)) {
+    const std::string feature = std::string(misc_prefix).append(take_until(item, '='));
+    label.add(to_nfc(feature), item.empty() ? "+" : to_nfc(item));
+  }
+}
+
+}  // namespace
+
+Labels::Labels(LabelPool& pool)
+    : pool_(pool),
+      keeps_lemma_(pool.filter().keeps(builtin::lemma)),
+      keeps_xpos_(pool.filter().keeps(builtin::xpos)),
+      keeps_misc_(pool.filter().keeps_any_starting_with(misc_prefix)) {}
+
+Labels::OfWord Labels::of(const Columns& columns, const OtherColumns& others, std::string_view text,
+                          Parsed& parsed) {
+  spell(columns, others);
+  if (const auto phrase = pool_.find(spelling_)) {
+    return {leaf_of_[index_of(*phrase)], *phrase};
+  }
+  const std::size_t warnings = parsed.warnings.size();
+  const OfWord labels = decode(columns, others, text, parsed);
+  if (parsed.warnings.size() == warnings) {
+    pool_.remember(spelling_, labels.phrase);
+    leaf_of_.resize(std::max<std::size_t>(leaf_of_.size(), index_of(labels.phrase) + 1));
+    leaf_of_[index_of(labels.phrase)] = labels.leaf;
+  }
+  return labels;
+}
+
+/// Joins all that decides the two labels.
+void Labels::spell(const Columns& columns, const OtherColumns& others) {
+  const auto add = [this](std::string_view part) {
+    spelling_ += '\t';
+    spelling_ += part;
+  };
+  spelling_.clear();
+  add(columns[upos]);
+  add(columns[feats]);
+  add(columns[deprel]);
+  for (const auto& other : others) {
+    add(other.second);
+  }
+  if (keeps_lemma_) {
+    add(columns[lemma]);
+  }
+  if (keeps_xpos_) {
+    add(columns[xpos]);
+  }
+  for (std::string_view rest = keeps_misc_ ? columns[misc] : ""; !rest.empty();) {
+    const std::string_view item = take_until(rest, '|');
+    misc_feature_.assign(misc_prefix).append(item.substr(0, item.find('=')));
+    if (pool_.filter().keeps(misc_feature_)) {
+      add(item);
+    }
+  }
+}
+
+Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others,
+                              std::string_view text, Parsed& parsed) {
+  Avm leaf;
+  add_feats(leaf, columns[feats], text, parsed);
+  add_misc(leaf, columns[misc]);
+  for (const auto& [feature, column] : {std::pair{builtin::lemma, lemma}, {builtin::xpos, xpos}}) {
+    if (has_value(columns[column])) {
+      leaf.set(feature, {to_nfc(columns[column])});
+    }
+  }
+  for (const auto& [feature, value] : others) {
+    if (has_value(value)) {
+      leaf.set(feature, {to_nfc(value)});
+    }
+  }
+  Avm phrase = leaf;
+  const std::string category = columns[upos].empty() ? "_" : to_nfc(columns[upos]);
+  leaf.set(builtin::cat, {category});
+  leaf.set(builtin::func, {"head"});
+  phrase.set(builtin::cat, {category + 'P'});
+  if (has_value(columns[deprel])) {
+    const std::string relation = to_nfc(columns[deprel]);
+    phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
+  }
+  return {pool_.intern(leaf), pool_.intern(phrase)};
+}
+
+}  // namespace pg::conllu

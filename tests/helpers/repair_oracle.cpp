@@ -1,0 +1,171 @@
+#include "helpers/repair_oracle.hpp"
+
+#include <utility>
+
+#include "helpers/catch.hpp"
+#include "helpers/trees.hpp"
+#include "properties/grammar/selection.hpp"
+#include "properties/judge/instances.hpp"
+#include "properties/repair/neighbours.hpp"
+#include "properties/syntax/read_grammar.hpp"
+
+namespace pg::test {
+namespace {
+
+/// Weight and distance: the least is the best.
+using Merit = std::pair<double, std::size_t>;
+
+Merit merit_of(const Verdict& verdict, std::size_t distance) {
+  return {verdict.weights.violated, distance};
+}
+
+bool repairs(const Verdict& verdict, const Verdict& original) {
+  if (!original.admissible) {
+    return verdict.admissible && verdict.counts.violated <= original.counts.violated;
+  }
+  return verdict.admissible && verdict.counts.violated < original.counts.violated &&
+         verdict.counts.fitness() > original.counts.fitness();
+}
+
+class BruteForce {
+ public:
+  BruteForce(const CompiledGrammar& compiled, const Candidates& candidates,
+             const Likelihood& likelihood, const Tree& tree, const RepairRequest& request)
+      : labels_(compiled.grammar(), candidates, Evidence(likelihood, tree)),
+        costs_(compiled),
+        bench_(tree, labels_, costs_),
+        left_out_(compiled.grammar()),
+        ranking_(bench_, LeftOutProperties::has_any(compiled.grammar()) ? &left_out_ : nullptr, 1),
+        request_(request),
+        original_(judge()) {}
+
+  std::optional<Merit> best() {
+    try_every_edit();
+    return best_;
+  }
+
+  /// After `best`, which must have found one.
+  Repair likeliest() {
+    ranking_.note_counted(best_.value().second, INT64_MAX);
+    return ranking_.result().front();
+  }
+
+ private:
+  Verdict judge() const {
+    return judge_literally(labels_.grammar(),
+                           prepare_literally(labels_.grammar(), bench_.tree().to_tree()));
+  }
+
+  void try_every_edit() {
+    const auto any = [](const Reach&) {
+      return true;
+    };
+    for_each_edit(bench_.tree(), request_.kinds, any, [this](const Edit& edit) {
+      bench_.apply(edit);
+      consider();
+      if (bench_.tree().edits().size() < request_.max_edits) {
+        try_every_edit();
+      }
+      bench_.undo();
+      return true;
+    });
+  }
+
+  /// The generator is a hundred times slower than the bench. It judges each tree that could be the
+  /// best, and a sample of the others, on which the bench must agree with it.
+  void consider() {
+    const Cost& cost = bench_.cost();
+    const std::size_t distance = bench_.tree().edits().size();
+    const std::pair rank(cost.weight, distance);
+    ranking_.offer(bench_);
+    const bool may_repair =
+        cost.inadmissible == 0 &&
+        cost.counts().violated < original_.counts.violated + (original_.admissible ? 0 : 1);
+    if (++trees_ % 211 != 0 && (!may_repair || (best_ && rank >= best_rank_))) {
+      return;
+    }
+    const Verdict verdict = judge();
+    if (verdict.counts != cost.counts() || verdict.admissible != (cost.inadmissible == 0)) {
+      FAIL("the bench and the generator disagree");
+    }
+    if (repairs(verdict, original_) && (!best_ || merit_of(verdict, distance) < *best_) &&
+        !ranking_.find_breach(bench_.tree())) {
+      best_ = merit_of(verdict, distance);
+      best_rank_ = rank;
+    }
+  }
+
+  EditLabels labels_;
+  LocalCosts costs_;
+  Workbench bench_;
+  LeftOutProperties left_out_;
+  Ranking ranking_;
+  RepairRequest request_;
+  Verdict original_;
+  std::optional<Merit> best_;
+  std::pair<std::int64_t, std::size_t> best_rank_;
+  std::uint64_t trees_ = 0;
+};
+
+}  // namespace
+
+RandomShape small_shape() {
+  RandomShape shape;
+  shape.word_categories = {"A", "B"};
+  shape.closed_features = {{"num", {"sg", "pl"}}};
+  shape.open_features = {{"case", {"nom", "acc"}}};
+  shape.tags = {"SBJ", "OBJ"};
+  shape.most_constructions = 3;
+  shape.most_depth = 2;
+  shape.most_daughters = 3;
+  return shape;
+}
+
+std::optional<std::size_t> check_against_brute_force(const std::string& grammar_text,
+                                                     const std::string& tree_text,
+                                                     const RepairSettings& settings,
+                                                     const std::vector<std::string>& skip) {
+  CAPTURE(grammar_text, tree_text);
+  PropertyGrammar grammar = parse_grammar(grammar_text);
+  select_properties(grammar, {}, skip);
+  const Tree tree = tree_of(tree_text);
+  if (judge_literally(grammar, prepare_literally(grammar, tree)).is_strong_model()) {
+    return std::nullopt;
+  }
+  const CompiledGrammar compiled(grammar);
+  const Candidates candidates(grammar);
+  Likelihood likelihood(compiled.features_read());
+  // It lets some features be set on some categories, and makes ties differ in likelihood.
+  likelihood.learn(
+      tree_of("(S[num=pl] (A[num=sg,case=nom] a) (P-SBJ (B[num=pl] b) (A[num=sg] c)))"));
+  BruteForce brute_force(compiled, candidates, likelihood, tree, settings.request);
+  const std::optional<Merit> expected = brute_force.best();
+  const Repairs found = Repairer(compiled, candidates, likelihood, settings).repair(tree);
+
+  // The direct search alone does not look for padding, and says so.
+  const bool is_proved =
+      found.status == SearchStatus::optimal || found.status == SearchStatus::none;
+  if (!is_proved && settings.engine == RepairEngine::search) {
+    return std::nullopt;
+  }
+  REQUIRE(std::string(name_of(found.status)) == (expected ? "optimal" : "none"));
+  if (!expected) {
+    return 0;
+  }
+  const Repair& best = found.best_first.front();
+  CAPTURE(best.brackets);
+  const Merit merit =
+      merit_of(judge_literally(grammar, prepare_literally(grammar, tree_of(best.brackets))),
+               best.edits.size());
+  CHECK(merit.first == expected->first);
+  CHECK(merit.second == expected->second);
+  if (best.ties > 0) {
+    const Repair likeliest = brute_force.likeliest();
+    CHECK(best.ties == likeliest.ties);
+    CHECK(best.confidence == likeliest.confidence);
+    CHECK(best.brackets == likeliest.brackets);
+  }
+  return best.edits.size();
+}
+
+}  // namespace pg::test

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "helpers/random_shape.hpp"
+#include "properties/repair/repairer.hpp"
+
+namespace pg::test {
+
+/// Grammars and trees small enough for every pair of edits to be tried.
+RandomShape small_shape();
+
+/// Repairs a tree, and checks the status, the best repair and its confidence against a search
+/// through every sequence of edits, each judged by the instance generator. `skip` is as for --skip.
+/// Returns the distance of the best repair, 0 if there is none, and nothing if the tree needs none.
+std::optional<std::size_t> check_against_brute_force(const std::string& grammar_text,
+                                                     const std::string& tree_text,
+                                                     const RepairSettings& settings,
+                                                     const std::vector<std::string>& skip = {});
+
+}  // namespace pg::test

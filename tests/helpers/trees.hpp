@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "model/tree.hpp"
+
+namespace pg::test {
+
+/// The only tree of a text in any format, with every feature. Throws Error if it is damaged.
+Tree tree_of(const std::string& text);
+
+}  // namespace pg::test
