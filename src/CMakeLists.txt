@@ -1,6 +1,6 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
-# docs/architecture.md says what each folder is for.
+# docs/internals/architecture.md says what each folder is for.
 propgram_sources(propgram support model treebank grammar properties/* rules/* analysis output
                  commands)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)

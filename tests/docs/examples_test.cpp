@@ -1,5 +1,6 @@
 // The commands in the manual are run, and must print what the page shows. Each page starts in a
-// fresh repository with the grammars and the samples. docs/architecture.md has the conventions.
+// fresh repository with the grammars and the samples. docs/internals/architecture.md has the
+// conventions.
 
 #include <algorithm>
 
@@ -101,7 +102,7 @@ TEST_CASE("the examples in the manual print what it shows") {
 }
 
 TEST_CASE("every use of propgram in the README and the tutorial is an example that is run") {
-  const ManualPage page = read_manual_page(GENERATE("README.md", "docs/tutorial.md"));
+  const ManualPage page = read_manual_page(GENERATE("README.md", "docs/guides/tutorial.md"));
   CHECK(std::ranges::any_of(page.blocks, has_examples));
   for (const FencedBlock& block : page.blocks) {
     for (const std::string& line : block.lines) {

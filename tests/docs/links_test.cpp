@@ -87,12 +87,12 @@ bool is_project_path(std::string_view code) {
   return is_one_path && std::ranges::count(project_folders, take_until(code, '/')) == 1;
 }
 
-/// Each docs/NAME.md in a text.
+/// Each docs/FOLDER/NAME.md in a text.
 std::vector<std::string> pages_named_in(const std::string& text) {
   constexpr std::string_view folder = "docs/";
   std::vector<std::string> names;
   for (auto at = text.find(folder); at != std::string::npos; at = text.find(folder, at + 1)) {
-    const auto end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", at + folder.size());
+    const auto end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz-/", at + folder.size());
     if (end != std::string::npos && text.compare(end, 3, ".md") == 0) {
       names.push_back(text.substr(at, end + 3 - at));
     }
@@ -137,8 +137,11 @@ TEST_CASE("every page of the manual that the code names exists") {
   for (const std::string_view folder : project_folders) {
     for (const auto& entry : fs::recursive_directory_iterator(project_file(folder))) {
       const std::string file = entry.path().string();
-      const std::string text = entry.is_regular_file() ? read_file(file) : "";
-      for (const std::string& name : pages_named_in(text)) {
+      // What a release wrote stays as it was, and names the pages of that release.
+      if (!entry.is_regular_file() || contains(file, "/tests/data/released/")) {
+        continue;
+      }
+      for (const std::string& name : pages_named_in(read_file(file))) {
         CAPTURE(file, name);
         CHECK(fs::exists(project_file(name)));
       }

@@ -28,7 +28,7 @@ TEST_CASE("the highlighters know every kind of property, with its symbol") {
 
 TEST_CASE("the highlighters know every keyword in the language's reference") {
   const std::string tokens = read_file(project_file("tests/editors/sample.tokens"));
-  const std::string reference = read_file(project_file("docs/language.md"));
+  const std::string reference = read_file(project_file("docs/reference/language.md"));
   int keywords = 0;
   for (const std::string_view field : split_fields(reference, " \n`")) {
     const std::string word(field);

@@ -1,4 +1,4 @@
-"""The source keeps to the layers in the table of docs/architecture.md."""
+"""The source keeps to the layers in the table of docs/internals/architecture.md."""
 
 import re
 import tempfile
@@ -39,7 +39,7 @@ PRINTS_OR_EXITS = re.compile(
 
 
 def layers_of(root):
-    page = (root / "docs/architecture.md").read_text(encoding="utf-8")
+    page = (root / "docs/internals/architecture.md").read_text(encoding="utf-8")
     section = page.partition("\n## Layers\n")[2].partition("\n## ")[0]
     return LAYER_ROW.findall(section)
 
@@ -97,7 +97,9 @@ def faults_of(root):
     faults = []
     for folder in sorted(path for path in (root / "src").iterdir() if path.is_dir()):
         if folder.name not in layers:
-            faults.append(f"src/{folder.name}/ is not in the table of docs/architecture.md")
+            faults.append(
+                f"src/{folder.name}/ is not in the table of docs/internals/architecture.md"
+            )
             continue
         for path, text in cpp_files(folder):
             name = path.relative_to(root)
@@ -114,7 +116,11 @@ def faults_of_made_up(files):
     page = "\n".join(["# Title", "## Layers", *rows, "## Other tables", "| `extra/` | no layer |"])
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder)
-        always = {"docs/architecture.md": page, "src/support/a.hpp": "", "include/propgram/a.hpp": ""}
+        always = {
+            "docs/internals/architecture.md": page,
+            "src/support/a.hpp": "",
+            "include/propgram/a.hpp": "",
+        }
         for name, text in (always | files).items():
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             (root / name).write_text(text, encoding="utf-8")
@@ -135,7 +141,7 @@ class MadeUpProjects(unittest.TestCase):
         files = {
             "src/sat/z3/a.cpp": '#include <z3++.h>\n#include "sat/z3/a.hpp"',
             "src/output/a.cpp": '#include <fmt/core.h>\n#include "sat/a.hpp"',
-            "src/support/a.cpp": 'f("exit(1)", R"(" stdout)"); // std::cout\nrun.exit(); on_exit();',
+            "src/support/a.cpp": 'f("exit(1)", R"(" stdout)"); // std::cout\nr.exit(); on_exit();',
             "src/frontends/cli/a.cpp": '#include "propgram/a.hpp"\nstd::cerr << 1; std::exit(2);',
             "src/frontends/python/a.cpp": '#include "frontends/api/a.hpp"',
             "include/propgram/b.hpp": '#include <string_view>\n#include "propgram/a.hpp"',
@@ -174,7 +180,7 @@ class MadeUpProjects(unittest.TestCase):
     def test_a_folder_that_the_table_lacks(self):
         self.assertEqual(
             faults_of_made_up({"src/extra/a.cpp": ""}),
-            ["src/extra/ is not in the table of docs/architecture.md"],
+            ["src/extra/ is not in the table of docs/internals/architecture.md"],
         )
 
     def test_z3_outside_the_solver(self):

@@ -1,1 +1,1 @@
-"""The accuracy benchmark behind tools/accuracy. docs/accuracy.md gives the method."""
+"""The accuracy benchmark behind tools/accuracy. docs/reference/accuracy.md gives the method."""

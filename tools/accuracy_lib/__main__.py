@@ -15,7 +15,7 @@ from .rows import ROWS
 def read_options() -> Namespace:
     names = [row.name for row in ROWS] + [corrections.NAME]
     parser = ArgumentParser(
-        prog="tools/accuracy", description="Measures the grammars; see docs/accuracy.md."
+        prog="tools/accuracy", description="Measures the grammars; see docs/reference/accuracy.md."
     )
     parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(names)}")
     parser.add_argument(

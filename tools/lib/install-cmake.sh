@@ -71,7 +71,7 @@ expect_files() {
 try_prefix() {
   install_once
   local prefix=$work/moved exports
-  expect_files "$prefix" share/{man/man1/propgram.1,doc/propgram/{LICENSE,docs/language.md}} \
+  expect_files "$prefix" share/{man/man1/propgram.1,doc/propgram/{LICENSE,docs/reference/language.md}} \
     share/{bash-completion/completions/propgram,zsh/site-functions/_propgram} \
     share/propgram/editors/{vim/syntax/propgram.vim,vscode/propgram.tmLanguage.json}
   diff --recursive "$prefix" "$work/staged/opt/propgram" || fail "what is laid depends on the prefix"

@@ -18,7 +18,7 @@ struct RecordedTree {
   Characterization characterization;
 };
 
-/// The content of a snapshot or a baseline. docs/regression.md gives the format.
+/// The content of a snapshot or a baseline. docs/reference/regression.md gives the format.
 struct Recording {
   std::vector<Signature> signatures;
   std::vector<RecordedTree> trees;

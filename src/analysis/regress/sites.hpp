@@ -11,8 +11,8 @@ namespace pg {
 
 /// Names the instances of a judged tree by words of the tree in the file, so that a name outlasts
 /// an `ignore` and an edit elsewhere in the tree. Two instances of one property never share a name.
-/// Users' files hold these names, so the way to write them must never change. docs/regression.md
-/// gives the notation.
+/// Users' files hold these names, so the way to write them must never change.
+/// docs/reference/regression.md gives the notation.
 class Sites {
  public:
   /// `source` must have its words. Both trees must outlive this.

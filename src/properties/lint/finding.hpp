@@ -9,7 +9,7 @@
 namespace pg::lint {
 
 /// To add a code, extend this enumeration and the table below, list its check in lint.cpp, and give
-/// it a section in docs/lint.md. The names are stable.
+/// it a section in docs/reference/lint.md. The names are stable.
 enum class Code {
   duplicate,
   order_cycle,

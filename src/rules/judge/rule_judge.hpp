@@ -1,7 +1,7 @@
 #pragma once
 
-// Judges trees by a rule grammar, from the words up, as docs/rules.md defines it. Whether a
-// local tree is licensed depends only on its label and on its daughters' sets of descriptions.
+// Judges trees by a rule grammar, from the words up, as docs/reference/rules.md defines it. Whether
+// a local tree is licensed depends only on its label and on its daughters' sets of descriptions.
 // Those sets are numbered, so each distinct local tree is unified once and then looked up.
 
 #include <deque>

@@ -17,6 +17,17 @@ std::vector<std::string> fenced_blocks(const std::string& text, const std::strin
   return blocks;
 }
 
+/// The text before a diff, if `sign` is '-', or after it, if `sign` is '+'.
+std::string side_of_diff(const std::string& diff, char sign) {
+  std::string text;
+  for (const std::string_view line : split(diff, '\n')) {
+    if (line.starts_with(' ') || line.starts_with(sign)) {
+      text += std::string(line.substr(1)) + '\n';
+    }
+  }
+  return text;
+}
+
 std::string lint_column(const Outcome& outcome, const std::string& field) {
   std::vector<std::string> cells;
   for (const TableRow& row : rows_of(outcome.out)) {
@@ -61,10 +72,11 @@ TEST_CASE("lint has a page whose examples show each code") {
   if (lacks_z3()) {
     return;
   }
-  const std::string page = read_file(project_file("docs/lint.md"));
+  const std::string page = read_file(project_file("docs/reference/lint.md"));
   const TemporaryFolder folder;
   folder.write("t.ptb", fenced_blocks(page, "ptb").at(0));
   const std::string listed = run({"lint", "--codes"}).out;
+  std::string messages;
   for (const lint::CodeInfo& code : lint::codes) {
     const std::string name(code.name);
     CAPTURE(name);
@@ -72,26 +84,27 @@ TEST_CASE("lint has a page whose examples show each code") {
     const std::size_t begin = page.find("### `" + name + "`\n");
     REQUIRE(begin != std::string::npos);
     const std::string section = page.substr(begin, page.find("\n##", begin) - begin);
-    const std::vector<std::string> grammars = fenced_blocks(section, "pg");
-    REQUIRE(grammars.size() == 2);
+    const std::vector<std::string> diffs = fenced_blocks(section, "diff");
+    REQUIRE(diffs.size() == 1);
     std::vector<std::string> command{"lint", "g.pg"};
     if (begin > page.find("```ptb")) {
       command.emplace_back("t.ptb");
     }
 
-    folder.write("g.pg", grammars[0]);
+    folder.write("g.pg", side_of_diff(diffs[0], '-'));
     const Outcome faulty = run(folder, command);
     CHECK(faulty.exit == 1);
-    CHECK(faulty.out == fenced_blocks(section, "text").at(0));
+    messages += faulty.out;
     for (const std::string_view line : split(faulty.out, '\n')) {
       CHECK((!line.starts_with("g.pg:") || line.ends_with('[' + name + ']')));
     }
 
-    folder.write("g.pg", grammars[1]);
+    folder.write("g.pg", side_of_diff(diffs[0], '+'));
     const Outcome corrected = run(folder, command);
     CHECK(corrected.exit == 0);
     CHECK((corrected.out + corrected.err).empty());
   }
+  CHECK(messages == read_file(project_file("tests/data/lint-messages.txt")));
 }
 
 TEST_CASE("lint gives sorted rows and obeys its options") {

@@ -252,7 +252,7 @@ TEST_CASE("GNU parallel joins the parts of a large file") {
 }
 
 TEST_CASE("the manual's Slurm script gives the whole table, with Slurm's variables set by hand") {
-  const std::string page = read_file(project_file("docs/clusters.md"));
+  const std::string page = read_file(project_file("docs/guides/clusters.md"));
   const std::size_t begin = page.find("#!/bin/bash\n#SBATCH");
   REQUIRE(begin != std::string::npos);
   const TemporaryFolder folder;

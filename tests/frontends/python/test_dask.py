@@ -58,7 +58,7 @@ def test_trees_verdicts_and_errors_cross_between_processes(client, folder):
 
 def test_the_examples_of_the_manual(client, folder):
     shutil.copy(CONLLU, "dev.conllu")
-    page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/guides/python.md").read_text(encoding="utf-8")
     # A closing fence would be taken for output.
     page = re.sub(r"(?m)^```$", "", page)
     test = doctest.DocTestParser().get_doctest(page, {"client": client}, "python.md", None, 0)
