@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "properties/repair/rewrite/rewrite.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "commands/tree_repair.hpp"
-#include "properties/repair/rewrite/file_rewriter.hpp"
+#include "treebank/file_rewriter.hpp"
 #include "treebank/kept_corpus.hpp"
 
 namespace pg {

@@ -1,9 +1,9 @@
 #include "commands/tree_repair.hpp"
 
-#include "properties/repair/rewrite/rewrite.hpp"
 #include "rules/grammar/any_grammar.hpp"
 #include "sat/available.hpp"
 #include "support/stop_flag.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg {
 

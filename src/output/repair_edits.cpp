@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include "properties/repair/rewrite/conllu.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 

@@ -7,7 +7,6 @@
 #include <fmt/core.h>
 
 #include "output/repair_edits.hpp"
-#include "properties/repair/rewrite/conllu.hpp"
 #include "support/strings.hpp"
 
 namespace pg {

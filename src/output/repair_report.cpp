@@ -7,8 +7,8 @@
 #include "output/repair_edits.hpp"
 #include "output/repair_parts.hpp"
 #include "properties/judge/listing.hpp"
-#include "properties/repair/rewrite/rewrite.hpp"
 #include "treebank/brackets/writer.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg {
 namespace {

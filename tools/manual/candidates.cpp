@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "grammar/shipped.hpp"
+#include "model/edit.hpp"
 #include "properties/grammar/kind.hpp"
 #include "properties/lint/finding.hpp"
-#include "properties/repair/edit.hpp"
 #include "support/strings.hpp"
 #include "treebank/format.hpp"
 

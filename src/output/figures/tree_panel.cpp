@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "model/copies.hpp"
+#include "model/edited_tree.hpp"
 #include "output/findings.hpp"
 #include "output/local_trees.hpp"
-#include "properties/repair/rewrite/conllu.hpp"
 #include "support/strings.hpp"
 
 namespace pg::figures {

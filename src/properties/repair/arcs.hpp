@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "properties/repair/edit.hpp"
+#include "model/edit.hpp"
 #include "properties/repair/events.hpp"
 
 namespace pg {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "model/edit.hpp"
 #include "properties/repair/candidates.hpp"
-#include "properties/repair/edit.hpp"
 #include "properties/repair/evidence.hpp"
 
 namespace pg {
@@ -32,6 +32,7 @@ class EditLabels {
   const Candidates& candidates() const { return candidates_; }
   const Evidence* evidence() const { return evidence_ ? &*evidence_ : nullptr; }
 
+  const LabelTable& table() const { return table_; }
   LabelId intern(Avm label) { return table_.intern(std::move(label)); }
   const Avm& operator[](LabelId label) const { return table_[label]; }
   bool is_leaf(LabelId label) const;

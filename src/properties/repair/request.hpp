@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include "properties/repair/edit.hpp"
+#include "model/edit.hpp"
 
 namespace pg {
 

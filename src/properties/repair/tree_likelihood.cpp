@@ -5,7 +5,6 @@
 
 #include "properties/judge/preparation.hpp"
 #include "properties/repair/arcs.hpp"
-#include "properties/repair/rewrite/conllu.hpp"
 
 namespace pg {
 namespace {

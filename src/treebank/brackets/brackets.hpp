@@ -8,11 +8,16 @@
 
 namespace pg {
 
+class EditedTree;
+
 std::unique_ptr<Splitter> make_bracket_splitter();
 std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter, const Dialect& dialect);
 
 /// For the Penn historical corpora, where leaves that are `0` or start with `*` are empty too.
 std::unique_ptr<Parser> make_psd_parser(const FeatureFilter& filter, const Dialect& dialect);
+
+/// Makes the edits of `edited` in the bracketed text that its source was read from.
+std::string rewrite_brackets(std::string_view entry, const EditedTree& edited);
 
 /// Whether a line holds the start of a tree, as against a title with something in parentheses.
 bool line_holds_a_tree(std::string_view line);

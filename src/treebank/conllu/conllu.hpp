@@ -8,8 +8,14 @@
 
 namespace pg {
 
+class EditedTree;
+
 std::unique_ptr<Splitter> make_conllu_splitter(const Dialect& dialect);
 std::unique_ptr<Parser> make_conllu_parser(const FeatureFilter& filter, const Dialect& dialect);
+
+/// Makes the edits of `edited` in the columns of the sentence that its source was read from.
+std::string rewrite_conllu(std::string_view entry, const EditedTree& edited,
+                           const Dialect& dialect);
 
 /// The id in a comment line of the form `# sent_id = x`.
 std::optional<std::string_view> sentence_id_in(std::string_view comment);

@@ -1,4 +1,4 @@
-#include "properties/repair/rewrite/saved_text.hpp"
+#include "treebank/saved_text.hpp"
 
 #include <array>
 #include <cstdint>

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "properties/repair/rewrite/packed_output.hpp"
-#include "properties/repair/rewrite/saved_text.hpp"
 #include "support/diagnostic.hpp"
+#include "treebank/packed_output.hpp"
+#include "treebank/saved_text.hpp"
 
 namespace pg {
 

@@ -1,4 +1,4 @@
-#include "properties/repair/edit.hpp"
+#include "model/edit.hpp"
 
 #include <algorithm>
 

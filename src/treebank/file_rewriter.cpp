@@ -2,7 +2,7 @@
 // the k-th occurrence of a character keeps the bytes of the old text's k-th, which carries mixed
 // line endings and byte-order marks through an edit.
 
-#include "properties/repair/rewrite/file_rewriter.hpp"
+#include "treebank/file_rewriter.hpp"
 
 #include <deque>
 

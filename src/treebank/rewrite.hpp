@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "properties/repair/editable_tree.hpp"
+#include "model/edited_tree.hpp"
 #include "treebank/format.hpp"
 
 namespace pg {
@@ -17,10 +17,10 @@ bool can_be_rewritten(const TreebankFormat& format);
 /// `entry` is the text that `edited.source()` was read from. The result has been read back as the
 /// edited tree; there is none where the format cannot hold that, as with a `|` in a CoNLL-U value.
 std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankFormat& format,
-                                         const EditableTree& edited);
+                                         const EditedTree& edited);
 
 /// The edited tree in brackets on one line: in the entry's own spelling where that is `brackets`.
 std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
-                              const EditableTree& edited);
+                              const EditedTree& edited);
 
 }  // namespace pg

@@ -6,11 +6,11 @@
 #include "helpers/random_source.hpp"
 #include "helpers/reading.hpp"
 #include "properties/repair/neighbours.hpp"
-#include "properties/repair/rewrite/rewrite.hpp"
 #include "properties/syntax/read_grammar.hpp"
 #include "support/strings.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/kept_corpus.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg::test {
 namespace {

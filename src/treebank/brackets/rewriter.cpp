@@ -2,26 +2,26 @@
 // elements stay under their mother, or go to hers where she is unwrapped; a new phrase takes in
 // those that stand between its daughters. The lines of what is displaced are indented with it.
 
-#include "properties/repair/rewrite/brackets.hpp"
-
 #include <algorithm>
 #include <set>
 #include <utility>
 
-#include "properties/repair/rewrite/label_spelling.hpp"
-#include "properties/repair/rewrite/written_tree.hpp"
+#include "model/edited_tree.hpp"
 #include "support/strings.hpp"
+#include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"
+#include "treebank/brackets/label_spelling.hpp"
+#include "treebank/brackets/written_tree.hpp"
 
 namespace pg {
 namespace {
 
 class BracketRewriter {
  public:
-  BracketRewriter(std::string_view entry, const EditableTree& edited)
-      : original_(edited.source(), edited.labels()),
-        tree_(edited.source(), edited.labels()),
+  BracketRewriter(std::string_view entry, const EditedTree& edited)
+      : original_(edited.unedited()),
+        tree_(original_),
         written_(entry, edited.source(), edited.edits().size()),
         style_(contains(entry, "## ") ? ListStyle::spmrl : ListStyle::square),
         has_implied_root_(edited.source().offset(0) == 0 && written_.parts[0].label.empty()) {}
@@ -177,8 +177,8 @@ class BracketRewriter {
 
   /// Without what a label leaves unsaid.
   Avm plain_label(LabelId id) const {
-    Avm label = tree_.labels()[id];
-    if (tree_.labels().is_leaf(id)) {
+    Avm label = tree_.table()[id];
+    if (label.find(builtin::leaf)->contains("+")) {
       label.erase(builtin::word);
     }
     label.erase(builtin::leaf);
@@ -197,7 +197,7 @@ class BracketRewriter {
   }
 
   void spell_word(NodeId leaf) {
-    const std::string word = tree_.labels()[tree_.label(leaf)].find(builtin::word)->text();
+    const std::string word = tree_.table()[tree_.label(leaf)].find(builtin::word)->text();
     if (tree_.is_new(leaf) || word != tree_.source().word(leaf)) {
       // In psd, these would be empty elements.
       part(leaf).words = word == "0" || word.starts_with('*') ? "\\u{}" : "";
@@ -286,8 +286,8 @@ class BracketRewriter {
     }
   }
 
-  const EditableTree original_;
-  EditableTree tree_;
+  const EditedTree original_;
+  EditedTree tree_;
   WrittenTree written_;
   ListStyle style_;
   bool has_implied_root_;
@@ -296,7 +296,7 @@ class BracketRewriter {
 
 }  // namespace
 
-std::string rewrite_brackets(std::string_view entry, const EditableTree& edited) {
+std::string rewrite_brackets(std::string_view entry, const EditedTree& edited) {
   BracketRewriter rewriter(entry, edited);
   for (const Edit& edit : edited.edits()) {
     rewriter.apply(edit);

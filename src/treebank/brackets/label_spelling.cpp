@@ -1,4 +1,4 @@
-#include "properties/repair/rewrite/label_spelling.hpp"
+#include "treebank/brackets/label_spelling.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -1,10 +1,10 @@
-#include "properties/repair/rewrite/rewrite.hpp"
+#include "treebank/rewrite.hpp"
 
-#include "properties/repair/rewrite/brackets.hpp"
-#include "properties/repair/rewrite/conllu.hpp"
 #include "support/strings.hpp"
+#include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/comments.hpp"
 #include "treebank/brackets/writer.hpp"
+#include "treebank/conllu/conllu.hpp"
 
 namespace pg {
 namespace {
@@ -46,11 +46,11 @@ bool can_be_rewritten(const TreebankFormat& format) {
 }
 
 std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankFormat& format,
-                                         const EditableTree& edited) {
+                                         const EditedTree& edited) {
   if (!can_be_rewritten(format)) {
     return std::nullopt;
   }
-  std::string text = format.name == "conllu" ? rewrite_conllu(entry, edited, format.dialect.columns)
+  std::string text = format.name == "conllu" ? rewrite_conllu(entry, edited, format.dialect)
                                              : rewrite_brackets(entry, edited);
   if (!reads_as(text, format, to_brackets(edited.to_tree())) ||
       (format.name != "conllu" && size_of_comments(text) != size_of_comments(entry))) {
@@ -60,7 +60,7 @@ std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankF
 }
 
 std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
-                              const EditableTree& edited) {
+                              const EditedTree& edited) {
   std::string plain = to_brackets(edited.to_tree());
   if (format.name == "brackets") {
     std::string own = joined_lines(rewrite_brackets(entry, edited));

@@ -1,13 +1,12 @@
-#include "properties/repair/rewrite/conllu.hpp"
-
 #include <algorithm>
 #include <array>
 #include <map>
 #include <optional>
 
+#include "model/edited_tree.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
-#include "treebank/entry.hpp"
+#include "treebank/conllu/conllu.hpp"
 
 namespace pg {
 namespace {
@@ -180,9 +179,9 @@ void follow_arc(std::string& column, const BasicArc& old, const BasicArc& basic)
   column = join(arcs, "|");
 }
 
-std::string rewrite_word(WordLine line, const EditableTree& original, const EditableTree& edited,
+std::string rewrite_word(WordLine line, const EditedTree& original, const EditedTree& edited,
                          NodeId phrase) {
-  const EditLabels& labels = edited.labels();
+  const LabelTable& labels = edited.table();
   const NodeId word = edited.head_of(phrase);
   set_features(line, labels[original.label(word)], labels[edited.label(word)]);
 
@@ -200,26 +199,11 @@ std::string rewrite_word(WordLine line, const EditableTree& original, const Edit
 
 }  // namespace
 
-std::uint32_t word_number(const EditableTree& tree, NodeId phrase) {
-  if (phrase == no_node || tree.head_of(phrase) == no_node) {
-    return 0;
-  }
-  const std::vector<NodeId> words = tree.source().leaves(EditableTree::root);
-  return static_cast<std::uint32_t>(std::ranges::find(words, tree.head_of(phrase)) -
-                                    words.begin()) +
-         1;
-}
-
-std::string relation_of(const Avm& phrase) {
-  const Value* tags = phrase.find(builtin::func);
-  // `nsubj:pass` sorts after its base.
-  return tags != nullptr ? tags->atoms().back() : "_";
-}
-
-std::string rewrite_conllu(std::string_view entry, const EditableTree& edited,
-                           const std::optional<ColumnLayout>& layout) {
-  const ColumnLayout columns = layout ? *layout : ColumnLayout(conllu::standard_columns, true, "");
-  const EditableTree original(edited.source(), edited.labels());
+std::string rewrite_conllu(std::string_view entry, const EditedTree& edited,
+                           const Dialect& dialect) {
+  const ColumnLayout columns =
+      dialect.columns.value_or(ColumnLayout(conllu::standard_columns, true, ""));
+  const EditedTree original = edited.unedited();
   std::map<std::size_t, NodeId> by_line;
   for (const Edit& edit : edited.edits()) {
     by_line.emplace(entry.rfind('\n', edited.source().offset(edit.node)) + 1, edit.node);

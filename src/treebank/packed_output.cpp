@@ -1,4 +1,4 @@
-#include "properties/repair/rewrite/packed_output.hpp"
+#include "treebank/packed_output.hpp"
 
 #include <array>
 

@@ -1,4 +1,4 @@
-#include "properties/repair/rewrite/written_tree.hpp"
+#include "treebank/brackets/written_tree.hpp"
 
 #include <algorithm>
 

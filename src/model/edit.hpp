@@ -37,7 +37,7 @@ class EditKinds {
 
 constexpr NodeId no_node = UINT32_MAX;
 
-/// One step from an EditableTree to a neighbour. Its nodes are those of the tree before the step.
+/// One step from an EditedTree to a neighbour. Its nodes are those of the tree before the step.
 struct Edit {
   EditKind kind = EditKind::relabel;
 
@@ -52,7 +52,7 @@ struct Edit {
   /// How many sisters `wrap` covers.
   std::uint32_t count = 0;
 
-  /// The node's new label, or the new node's, among the EditLabels.
+  /// The node's new label, or the new node's, in the tree's table.
   LabelId label{};
 
   /// In a dependency tree, `node` is a phrase, and this is the new label of the word that heads it.

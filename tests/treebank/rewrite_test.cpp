@@ -1,4 +1,4 @@
-#include "properties/repair/rewrite/rewrite.hpp"
+#include "treebank/rewrite.hpp"
 
 #include "helpers/catch.hpp"
 #include "helpers/reading.hpp"
