@@ -51,14 +51,16 @@ Formula any_of(Formulas formulas) {
   return !all_of(formulas);
 }
 
-Formula at_most_one(const Formulas& formulas) {
-  Formulas clashes;
-  Formula earlier = never;
-  for (const Formula formula : formulas) {
-    clashes.push_back(earlier && formula);
-    earlier = earlier || formula;
+Formula at_least(const Formulas& formulas, std::size_t count) {
+  // Whether each formula holds, and so do `found - 1` earlier ones.
+  Formulas ends_run = formulas;
+  for (std::size_t found = 1; found < count; ++found) {
+    Formula earlier = never;
+    for (std::size_t index = 0; index < formulas.size(); ++index) {
+      earlier = earlier || std::exchange(ends_run[index], earlier && formulas[index]);
+    }
   }
-  return !any_of(std::move(clashes));
+  return count == 0 ? always : any_of(std::move(ends_run));
 }
 
 }  // namespace pg::sat

@@ -71,8 +71,8 @@ inline Formula if_then_else(Formula condition, Formula then, Formula otherwise) 
   return then == otherwise ? then : (condition && then) || (!condition && otherwise);
 }
 
-/// In gates of linear number.
-Formula at_most_one(const Formulas& formulas);
+/// Whether so many of them hold. It takes two gates for each formula and each step of the count.
+Formula at_least(const Formulas& formulas, std::size_t count);
 
 /// Counts as `weight` in a sum where the formula holds.
 struct Term {

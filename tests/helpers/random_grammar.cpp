@@ -88,7 +88,7 @@ class RandomGrammarWriter {
 
   std::string property() {
     const KindInfo& kind = info(random_.pick(shape_.kinds));
-    const bool has_variables = shape_.variables && kind.kind == Kind::agreement;
+    const bool has_variables = shape_.variables && kind.has_variables();
     std::vector<std::string> parts{std::string(kind.name)};
     parts.push_back(sometimes(kind.kind == Kind::constituency, 10)
                         ? "none"

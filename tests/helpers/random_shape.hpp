@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,12 @@ struct RandomFeature {
   std::vector<std::string> atoms;
 };
 
+inline std::vector<Kind> all_kinds() {
+  std::vector<Kind> all(kinds.size());
+  std::ranges::transform(kinds, all.begin(), &KindInfo::kind);
+  return all;
+}
+
 /// What random grammars and trees are made of. A construct that is on appears in some of them.
 /// The vocabulary is small so that patterns often match.
 struct RandomShape {
@@ -25,9 +32,7 @@ struct RandomShape {
 
   std::size_t most_constructions = 4;
   std::size_t most_properties = 5;  ///< in one construction
-  std::vector<Kind> kinds{Kind::obligation,  Kind::head,       Kind::constituency,
-                          Kind::requirement, Kind::uniqueness, Kind::linearity,
-                          Kind::exclusion,   Kind::agreement,  Kind::dependency};
+  std::vector<Kind> kinds = all_kinds();
 
   bool sets = true;          ///< f=a|b, in grammars and in trees
   bool alternatives = true;  ///< A|B, (A|B) and _
@@ -52,7 +57,7 @@ struct RandomShape {
   bool stray_values = true;      ///< outside a closed domain
   bool mixed_categories = true;  ///< a word's category on a phrase, and the reverse
 
-  /// Bare categories and the nine kinds, and every other construct off.
+  /// Bare categories and all kinds, and every other construct off.
   static RandomShape plain();
 
   std::vector<std::string> categories() const;

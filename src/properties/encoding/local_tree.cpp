@@ -41,21 +41,6 @@ Formula equations_hold(const Bindings& left, const Bindings& right) {
   return all_of(equations);
 }
 
-/// For each ordered pair of daughters that may match the two patterns, that they do, and that
-/// `holds(i, j)` does not.
-template <class Holds>
-Formulas failing_pairs(const Formulas& first, const Formulas& second, Holds holds) {
-  Formulas failing;
-  for (std::size_t i = 0; i < first.size(); ++i) {
-    for (std::size_t j = 0; !first[i].is_false() && j < second.size(); ++j) {
-      if (i != j && !second[j].is_false()) {
-        failing.push_back(all_of({first[i], second[j], !holds(i, j)}));
-      }
-    }
-  }
-  return failing;
-}
-
 std::vector<Bindings> bindings_of(const Pattern& pattern, const Formulas& matching,
                                   const std::vector<PossibleDaughter>& daughters,
                                   const Bindings& earlier) {
@@ -108,45 +93,58 @@ Formulas SymbolicLocalTree::daughters_matching(const Pattern& pattern) const {
 
 /// The violations, given that the mother matches the construction.
 Formulas SymbolicLocalTree::faults_of_daughters(const Property& property) const {
-  const Formulas s1 = daughters_matching(property.first);
-  const Formulas s2 = daughters_matching(property.second);
-  const auto never_holds = [](std::size_t, std::size_t) {
-    return never;
-  };
+  const KindInfo& kind = info(property.kind);
+  const Formulas b = daughters_matching(property.first);
+  const Formulas c = daughters_matching(property.last());
+  if (kind.scope == Scope::pair) {
+    return kind.can_be_violated() ? faults_of_pairs(property, b, c) : Formulas();
+  }
+  Formula is_in_range = at_least(c, kind.range.least);
+  if (kind.range.most) {
+    is_in_range = is_in_range && !at_least(c, *kind.range.most + 1);
+  }
+  if (kind.scope == Scope::node) {
+    return {!is_in_range};
+  }
   Formulas faults;
-  switch (property.kind) {
-    case Kind::obligation:
-      return {!any_of(s1)};
-    case Kind::head:
-      return {!(any_of(s1) && at_most_one(s1))};
-    case Kind::constituency:
-      for (const auto& [is_present, label] : daughters_) {
-        faults.push_back(is_present && !matches(property.first, *label));
+  for (std::size_t i = 0; i < daughters_.size(); ++i) {
+    const auto& [is_present, label] = daughters_[i];
+    const Formula is_pertinent =
+        kind.guard == Guard::always ? is_present : guard_holds(kind.guard, b[i], c[i]);
+    faults.push_back(is_pertinent &&
+                     !test_holds(kind.test, b[i], matches(property.last(), *label), is_in_range));
+  }
+  return faults;
+}
+
+Formulas SymbolicLocalTree::faults_of_pairs(const Property& property, const Formulas& b,
+                                            const Formulas& c) const {
+  const KindInfo& kind = info(property.kind);
+  std::vector<Bindings> left;
+  std::vector<Bindings> right;
+  if (kind.has_variables()) {
+    const Bindings of_mother = bind_variables(grammar_.mother_of(property), mother_, {});
+    left = bindings_of(property.first, b, daughters_, of_mother);
+    right = bindings_of(property.last(), c, daughters_, {});
+  }
+  // Where only a B can be the i of a violation, or only a C the j, most pairs need no formula.
+  const bool needs_b = !kind.is_violated(false, true, false);
+  const bool needs_c = !kind.is_violated(true, false, false);
+  Formulas faults;
+  for (std::size_t i = 0; i < b.size(); ++i) {
+    const Formula is_i = needs_b ? b[i] : daughters_[i].is_present;
+    for (std::size_t j = 0; !is_i.is_false() && j < c.size(); ++j) {
+      const Formula is_j = needs_c ? c[j] : daughters_[j].is_present;
+      if (i == j || is_j.is_false()) {
+        continue;
       }
-      break;
-    case Kind::requirement: {
-      const Formula is_met = any_of(s2);
-      for (const Formula is_first : s1) {
-        faults.push_back(is_first && !is_met);
-      }
-      break;
+      const Formula is_b = needs_b ? always : b[i];
+      const Formula is_c = needs_c ? always : c[j];
+      const Formula relation =
+          kind.has_variables() ? equations_hold(left[i], right[j]) : Formula(i < j);
+      faults.push_back(all_of({is_i, is_j, guard_holds(kind.guard, is_b, is_c),
+                               !test_holds(kind.test, is_b, is_c, relation)}));
     }
-    case Kind::uniqueness:
-      return failing_pairs(s1, s1, never_holds);
-    case Kind::linearity:
-      return failing_pairs(s1, s2, [](std::size_t i, std::size_t j) { return Formula(i < j); });
-    case Kind::exclusion:
-      return failing_pairs(s1, s2, never_holds);
-    case Kind::agreement: {
-      const Bindings of_mother = bind_variables(grammar_.mother_of(property), mother_, {});
-      const auto left = bindings_of(property.first, s1, daughters_, of_mother);
-      const auto right = bindings_of(property.second, s2, daughters_, {});
-      return failing_pairs(
-          s1, s2, [&](std::size_t i, std::size_t j) { return equations_hold(left[i], right[j]); });
-    }
-    case Kind::dependency:
-    case Kind::rule:
-      break;
   }
   return faults;
 }

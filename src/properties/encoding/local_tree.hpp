@@ -2,7 +2,7 @@
 
 // The violations of properties/judge/instances.hpp, for one mother whose label and daughters are
 // open. A repair also moves daughters between mothers, and so has its own form of them in
-// repair/instances.hpp.
+// repair_encoding/instances.hpp.
 
 #include <optional>
 #include <vector>
@@ -27,6 +27,7 @@ class SymbolicLocalTree {
  private:
   Formulas daughters_matching(const Pattern& pattern) const;
   Formulas faults_of_daughters(const Property& property) const;
+  Formulas faults_of_pairs(const Property& property, const Formulas& b, const Formulas& c) const;
 
   const PropertyGrammar& grammar_;
   const SymbolicLabel& mother_;

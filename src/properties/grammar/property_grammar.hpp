@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -76,6 +77,9 @@ struct Property {
   double weight = 1;
   std::string message = {};
   Place place = {};
+
+  /// What daughter j is tested against, and what a count counts: C, or B where there is no C.
+  const Pattern& last() const { return info(kind).symbol.empty() ? first : second; }
 };
 
 /// Properties that share an id, which reports show as one.
@@ -110,6 +114,11 @@ struct PropertyGrammar {
 
   const Pattern& mother_of(const Property& property) const {
     return constructions[property.construction].pattern;
+  }
+
+  /// The patterns of the mother, of daughter i and of daughter j, in which variables may stand.
+  std::array<const Pattern*, 3> patterns_in(const Property& property) const {
+    return {&mother_of(property), &property.first, &property.last()};
   }
 
   /// Whether a leaf can be inadmissible.

@@ -2,14 +2,16 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace pg::induce {
 namespace {
 
-bool has_in_order(const Phrase& phrase, Terms earlier, Terms later) {
-  Terms seen = 0;
-  for (const Daughter& daughter : phrase.daughters) {
-    if ((seen & earlier) != 0 && (daughter.terms & later) != 0) {
+bool has_violated_pair(const KindInfo& kind, const Phrase& phrase, Terms first, Terms last) {
+  Terms seen = phrase.daughters.front().terms;
+  for (const Daughter& daughter : std::span(phrase.daughters).subspan(1)) {
+    if (kind.is_violated((seen & first) != 0, (daughter.terms & last) != 0, true) ||
+        kind.is_violated((daughter.terms & first) != 0, (seen & last) != 0, false)) {
       return true;
     }
     seen |= daughter.terms;
@@ -17,46 +19,41 @@ bool has_in_order(const Phrase& phrase, Terms earlier, Terms later) {
   return false;
 }
 
-Outcome outcome_if(bool is_tested, bool fails) {
-  if (!is_tested) {
-    return Outcome::untested;
+bool has_violation(const KindInfo& kind, const Phrase& phrase, Terms first, Terms last) {
+  const bool has_b = (phrase.terms & first) != 0;
+  const bool has_c = (phrase.terms & last) != 0;
+  if (kind.scope == Scope::pair) {
+    return kind.is_violated(has_b, has_c, false) && phrase.daughters.size() > 1 &&
+           has_violated_pair(kind, phrase, first, last);
   }
-  return fails ? Outcome::fails : Outcome::holds;
+  const auto is_c = [&](const Daughter& daughter) {
+    return (daughter.terms & last) != 0;
+  };
+  const bool is_in_range = kind.range.contains(
+      kind.range.saturation() > 1 ? std::ranges::count_if(phrase.daughters, is_c) : int{has_c});
+  if (kind.test == Test::count && is_in_range) {
+    return false;
+  }
+  return kind.scope == Scope::node ||
+         std::ranges::any_of(phrase.daughters, [&](const Daughter& daughter) {
+           return kind.is_violated((daughter.terms & first) != 0, is_c(daughter), is_in_range);
+         });
 }
 
 }  // namespace
 
 Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census) {
-  if (rule.mother_tag && !census.tag_sets[phrase.tags].has(*rule.mother_tag)) {
+  const KindInfo& kind = info(rule.kind);
+  const Terms last = kind.symbol.empty() ? rule.first : rule.second;
+  const bool has_b = (phrase.terms & rule.first) != 0;
+  const bool has_c = (phrase.terms & last) != 0;
+  // Terms hold no values, so agreements are tested elsewhere.
+  if (!kind.could_fail(has_b || has_c, guard_holds(kind.guard, has_b, has_c)) ||
+      kind.has_variables() ||
+      (rule.mother_tag && !census.tag_sets[phrase.tags].has(*rule.mother_tag))) {
     return Outcome::untested;
   }
-  const bool has_first = (phrase.terms & rule.first) != 0;
-  const bool has_second = (phrase.terms & rule.second) != 0;
-  const bool has_both = has_first && has_second;
-  switch (rule.kind) {
-    case Kind::constituency:
-      return outcome_if(true, std::ranges::any_of(phrase.daughters, [&](const Daughter& daughter) {
-                          return (daughter.terms & rule.first) == 0;
-                        }));
-    case Kind::obligation:
-      return outcome_if(true, !has_first);
-    case Kind::uniqueness:
-      return outcome_if(has_first, has_first && has_in_order(phrase, rule.first, rule.first));
-    case Kind::linearity:
-      return outcome_if(has_both, has_both && has_in_order(phrase, rule.second, rule.first));
-    case Kind::requirement:
-      return outcome_if(has_first, !has_second);
-    case Kind::exclusion:
-      return outcome_if(has_first || has_second,
-                        has_both && (has_in_order(phrase, rule.first, rule.second) ||
-                                     has_in_order(phrase, rule.second, rule.first)));
-    case Kind::head:
-    case Kind::agreement:
-    case Kind::dependency:
-    case Kind::rule:
-      break;
-  }
-  return Outcome::untested;
+  return has_violation(kind, phrase, rule.first, last) ? Outcome::fails : Outcome::holds;
 }
 
 Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Census& census) {

@@ -40,7 +40,7 @@ bool Agreement::ByValue::operator()(const Binding& left, const Binding& right) c
 
 Agreement::Agreement(const Matches& matches) : matches_(matches) {
   const Property& property = *matches.property;
-  for (const Pattern* pattern : {matches.construction, &property.first, &property.second}) {
+  for (const Pattern* pattern : {matches.construction, &property.first, &property.last()}) {
     for (const AvmExpression& alternative : pattern->alternatives) {
       for (const Coreference& coreference : alternative.coreferences) {
         if (std::ranges::count(variables_, coreference.variable) == 0) {
@@ -54,8 +54,8 @@ Agreement::Agreement(const Matches& matches) : matches_(matches) {
   for (const std::uint32_t i : matches.first) {
     first_.push_back(bind(property.first, *matches.daughters[i - 1], of_mother));
   }
-  for (const std::uint32_t j : matches.second) {
-    second_.push_back(bind(property.second, *matches.daughters[j - 1], free));
+  for (const std::uint32_t j : matches.last()) {
+    second_.push_back(bind(property.last(), *matches.daughters[j - 1], free));
   }
 }
 
@@ -73,10 +73,11 @@ Agreement::Binding Agreement::bind(const Pattern& pattern, const Avm& label, Bin
 std::uint64_t Agreement::count_agreeing() const {
   std::uint64_t count = count_join(pointers_to(first_), pointers_to(second_), 0);
   // The join has also paired each daughter that is both B and C with herself.
+  const std::span<const std::uint32_t> last = matches_.last();
   for (std::size_t b = 0; b < first_.size(); ++b) {
-    const auto twin = std::ranges::lower_bound(matches_.second, matches_.first[b]);
-    if (twin != matches_.second.end() && *twin == matches_.first[b]) {
-      const auto c = static_cast<std::size_t>(twin - matches_.second.begin());
+    const auto twin = std::ranges::lower_bound(last, matches_.first[b]);
+    if (twin != last.end() && *twin == matches_.first[b]) {
+      const auto c = static_cast<std::size_t>(twin - last.begin());
       count -= bindings_agree(first_[b], second_[c]) ? 1 : 0;
     }
   }
@@ -144,7 +145,7 @@ const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
   const auto [entry, is_new] = clashes_.try_emplace(binding);
   for (std::size_t c = 0; is_new && c < second_.size(); ++c) {
     if (!bindings_agree(binding, second_[c])) {
-      entry->second.push_back(matches_.second[c]);
+      entry->second.push_back(matches_.last()[c]);
     }
   }
   return entry->second;

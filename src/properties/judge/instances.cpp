@@ -74,7 +74,7 @@ void for_each_instance(const Property& property, const LocalTree& local,
         }
       }
       return;
-    case Scope::pair_of_daughters:  // p@⟨π, πi, πj⟩, i ≠ j
+    case Scope::pair:  // p@⟨π, πi, πj⟩, i ≠ j
       for (std::uint32_t i = 1; i <= n; ++i) {
         for (std::uint32_t j = 1; j <= n; ++j) {
           if (i != j && !visit({i, j})) {
@@ -173,7 +173,7 @@ std::vector<std::vector<Occurrence>> coreferences(const PropertyGrammar& grammar
   };
   collect(grammar.mother_of(property), 0);
   collect(property.first, daughters.i);
-  collect(property.second, daughters.j);
+  collect(property.last(), daughters.j);
   return occurrences;
 }
 

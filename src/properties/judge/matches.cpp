@@ -1,10 +1,10 @@
-// Each kind has a closed form in n daughters, b that are B, c that are C, and `pairs`, the ordered
-// pairs of a B and another daughter that is C.
+// Guards and tests ask only whether an instance has B(i) and C(j), and at most one thing more. So
+// the instances can be counted in four groups, and none need be visited.
 
 #include "properties/judge/matches.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <memory>
 
 #include "properties/judge/agreement.hpp"
 
@@ -13,123 +13,132 @@ namespace {
 
 using Indices = std::span<const std::uint32_t>;
 
-struct Pairs {
+/// How many of some instances there are in all, and how many have B(i), C(j) and both.
+struct Cases {
   std::uint64_t all = 0;
-  std::uint64_t reversed = 0;  ///< those with the C first
-};
+  std::uint64_t b = 0;
+  std::uint64_t c = 0;
+  std::uint64_t both = 0;
 
-Pairs count_pairs(Indices first, Indices second) {
-  Pairs pairs;
-  std::size_t before = 0;
-  for (const std::uint32_t i : first) {
-    while (before < second.size() && second[before] < i) {
-      ++before;
+  std::uint64_t where(Guard guard) const {
+    switch (guard) {
+      case Guard::first:
+        return b;
+      case Guard::both:
+        return both;
+      case Guard::either:
+        return b + c - both;
+      case Guard::always:
+        break;
     }
-    const bool is_both = before < second.size() && second[before] == i;
-    pairs.all += second.size() - (is_both ? 1 : 0);
-    pairs.reversed += before;
+    return all;
   }
-  return pairs;
-}
+};
 
 bool includes(Indices indices, std::uint32_t index) {
   return std::ranges::binary_search(indices, index);
 }
 
+Cases all_instances(Scope scope, std::uint64_t n, Indices b, Indices c) {
+  if (scope == Scope::node) {
+    return {1};
+  }
+  const auto both = static_cast<std::uint64_t>(
+      std::ranges::count_if(b, [&](std::uint32_t i) { return includes(c, i); }));
+  if (scope == Scope::daughter) {
+    return {n, b.size(), c.size(), both};
+  }
+  return {n * (n - 1), b.size() * (n - 1), c.size() * (n - 1), b.size() * c.size() - both};
+}
+
+/// The pairs in which j comes before i.
+Cases reversed_pairs(std::uint64_t n, Indices b, Indices c) {
+  Cases cases{n * (n - 1) / 2};
+  for (const std::uint32_t i : b) {
+    cases.b += i - 1;
+    cases.both += static_cast<std::uint64_t>(std::ranges::lower_bound(c, i) - c.begin());
+  }
+  for (const std::uint32_t j : c) {
+    cases.c += n - j;
+  }
+  return cases;
+}
+
 class Lister {
  public:
   Lister(const Matches& matches, Wanted wanted, const std::function<bool(Daughters, Status)>& visit)
-      : matches_(matches), only_violated_(wanted == Wanted::violated), visit_(visit) {}
+      : matches_(matches),
+        kind_(info(matches.property->kind)),
+        c_(matches.last()),
+        arity_(static_cast<std::uint32_t>(matches.daughters.size())),
+        only_violated_(wanted == Wanted::violated),
+        visit_(visit) {}
 
   void list() {
-    const Indices b = matches_.first;
-    const Indices c = matches_.second;
-    switch (matches_.property->kind) {
-      case Kind::obligation:
-      case Kind::head:
-        offer({}, count_matches(matches_).violated > 0);
-        return;
-      case Kind::constituency:
-        return each(all_daughters(), [&](std::uint32_t i) { return !includes(b, i); });
-      case Kind::requirement:
-        return each(b, [&](std::uint32_t) { return c.empty(); });
-      case Kind::uniqueness:
-        return each_pair(
-            b, [&](std::uint32_t) { return b; }, [](Daughters) { return true; });
-      case Kind::linearity:
-        return list_linearity(b, c);
-      case Kind::exclusion:
-        return list_exclusion(b, c);
-      case Kind::agreement:
-        return list_agreement(b, c);
-      case Kind::dependency:
-      case Kind::rule:
-        return each_pair(
-            only_violated_ ? Indices() : b, [&](std::uint32_t) { return c; },
-            [](Daughters) { return false; });
+    const bool is_in_range = kind_.range.contains(c_.size());
+    if (kind_.scope == Scope::node) {
+      offer({}, false, false, is_in_range);
+      return;
+    }
+    if (kind_.has_variables()) {
+      agreement_ = std::make_unique<Agreement>(matches_);
+    }
+    bool goes_on = true;
+    for (std::uint32_t i = 1; goes_on && i <= arity_; ++i) {
+      const bool b = includes(matches_.first, i);
+      if (kind_.scope == Scope::daughter) {
+        goes_on = offer({i}, b, includes(c_, i), is_in_range);
+      } else if (kind_.has_variables()) {
+        goes_on = !b || list_agreements(i);
+      } else {
+        goes_on = list_pairs(i, b, 1, i) && list_pairs(i, b, i + 1, arity_ + 1);
+      }
     }
   }
 
  private:
-  std::vector<std::uint32_t> all_daughters() const {
-    std::vector<std::uint32_t> all(matches_.daughters.size());
-    std::iota(all.begin(), all.end(), 1);
-    return all;
+  bool is_wanted(bool b, bool c, bool relation) const {
+    return only_violated_ ? kind_.is_violated(b, c, relation) : guard_holds(kind_.guard, b, c);
   }
 
-  bool offer(Daughters daughters, bool violated) {
-    return (only_violated_ && !violated) ||
-           visit_(daughters, violated ? Status::violated : Status::satisfied);
+  /// This and the two below return whether to go on.
+  bool offer(Daughters daughters, bool b, bool c, bool relation) {
+    return !is_wanted(b, c, relation) ||
+           visit_(daughters,
+                  kind_.is_violated(b, c, relation) ? Status::violated : Status::satisfied);
   }
 
-  template <class IsViolated>
-  void each(Indices is, IsViolated is_violated) {
-    for (const std::uint32_t i : is) {
-      if (!offer({i}, is_violated(i))) {
-        return;
+  /// For j from `begin` up to `end`, all on one side of i. If a j that is no C is wanted, all are.
+  bool list_pairs(std::uint32_t i, bool b, std::uint32_t begin, std::uint32_t end) {
+    const bool precedes = i < begin;
+    bool goes_on = true;
+    if (is_wanted(b, false, precedes)) {
+      for (std::uint32_t j = begin; goes_on && j < end; ++j) {
+        goes_on = offer({i, j}, b, includes(c_, j), precedes);
+      }
+    } else if (is_wanted(b, true, precedes)) {
+      for (auto j = std::ranges::lower_bound(c_, begin); goes_on && j != c_.end() && *j < end;
+           ++j) {
+        goes_on = offer({i, *j}, b, true, precedes);
       }
     }
+    return goes_on;
   }
 
-  template <class Partners, class IsViolated>
-  void each_pair(Indices is, Partners partners_of, IsViolated is_violated) {
-    for (const std::uint32_t i : is) {
-      for (const std::uint32_t j : partners_of(i)) {
-        if (i != j && !offer({i, j}, is_violated(Daughters{i, j}))) {
-          return;
-        }
-      }
-    }
-  }
-
-  void list_linearity(Indices b, Indices c) {
-    const auto partners = [&](std::uint32_t i) {
-      return only_violated_ ? Indices(c.begin(), std::ranges::lower_bound(c, i)) : c;
-    };
-    each_pair(b, partners, [](Daughters pair) { return pair.i > pair.j; });
-  }
-
-  void list_exclusion(Indices b, Indices c) {
-    const std::vector<std::uint32_t> all = all_daughters();
-    const auto partners = [&](std::uint32_t i) {
-      return !only_violated_ && includes(b, i) ? Indices(all) : c;
-    };
-    each_pair(only_violated_ ? b : Indices(all), partners,
-              [&](Daughters pair) { return includes(b, pair.i) && includes(c, pair.j); });
-  }
-
-  void list_agreement(Indices b, Indices c) {
-    Agreement agreement(matches_);
-    const auto partners = [&](std::uint32_t i) {
-      return only_violated_ ? Indices(agreement.clashing_with(i)) : c;
-    };
-    each_pair(b, partners,
-              [&](Daughters pair) { return includes(agreement.clashing_with(pair.i), pair.j); });
+  bool list_agreements(std::uint32_t i) {
+    const Indices clashing = agreement_->clashing_with(i);
+    return std::ranges::all_of(only_violated_ ? clashing : c_, [&](std::uint32_t j) {
+      return i == j || offer({i, j}, true, true, !includes(clashing, j));
+    });
   }
 
   const Matches& matches_;
+  const KindInfo& kind_;
+  Indices c_;
+  std::uint32_t arity_;
   bool only_violated_;
   const std::function<bool(Daughters, Status)>& visit_;
+  std::unique_ptr<Agreement> agreement_;
 };
 
 }  // namespace
@@ -158,44 +167,39 @@ Matches find_matches(const PropertyGrammar& grammar, const Property& property, c
 }
 
 std::uint64_t count_instances(Scope scope, std::uint64_t arity) {
-  switch (scope) {
-    case Scope::node:
-      return 1;
-    case Scope::daughter:
-      return arity;
-    case Scope::pair_of_daughters:
-      break;
-  }
-  return arity * (arity - 1);
+  return all_instances(scope, arity, {}, {}).all;
 }
 
 Counts count_matches(const Matches& matches) {
+  const KindInfo& kind = info(matches.property->kind);
   const std::uint64_t n = matches.daughters.size();
-  const std::uint64_t b = matches.first.size();
-  const std::uint64_t c = matches.second.size();
-  const Pairs pairs = count_pairs(matches.first, matches.second);
-  switch (matches.property->kind) {
-    case Kind::obligation:
-      return {1, b >= 1 ? 0U : 1U};
-    case Kind::head:
-      return {1, b == 1 ? 0U : 1U};
-    case Kind::constituency:
-      return {n, n - b};
-    case Kind::requirement:
-      return {b, c >= 1 ? 0 : b};
-    case Kind::uniqueness:
-      return {b * (b - 1), b * (b - 1)};
-    case Kind::linearity:
-      return {pairs.all, pairs.reversed};
-    case Kind::exclusion:
-      return {(b + c) * (n - 1) - pairs.all, pairs.all};
-    case Kind::agreement:
-      return {pairs.all, pairs.all == 0 ? 0 : pairs.all - Agreement(matches).count_agreeing()};
-    case Kind::dependency:
-    case Kind::rule:
-      return {pairs.all, 0};
+  const Indices b = matches.first;
+  const Indices c = matches.last();
+  // Most properties are about daughters that the node lacks.
+  if (!guard_holds(kind.guard, !b.empty(), !c.empty())) {
+    return {};
   }
-  return {};
+  const Cases cases = all_instances(kind.scope, n, b, c);
+  const std::uint64_t pertinent = cases.where(kind.guard);
+  switch (kind.test) {
+    case Test::never:
+      return {pertinent, pertinent};
+    case Test::matches: {
+      const Cases with_c{cases.c, cases.both, cases.c, cases.both};
+      return {pertinent, pertinent - with_c.where(kind.guard)};
+    }
+    case Test::not_both:
+      return {pertinent, cases.both};
+    case Test::count:
+      return {pertinent, kind.range.contains(c.size()) ? 0 : pertinent};
+    case Test::precedes:
+      return {pertinent, reversed_pairs(n, b, c).where(kind.guard)};
+    case Test::equations:
+      return {pertinent, pertinent == 0 ? 0 : pertinent - Agreement(matches).count_agreeing()};
+    case Test::always:
+      break;
+  }
+  return {pertinent, 0};
 }
 
 void list_matches(const Matches& matches, Wanted wanted,

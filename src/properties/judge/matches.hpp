@@ -17,6 +17,11 @@ struct Matches {
   std::span<const Avm* const> daughters;
   std::vector<std::uint32_t> first;   ///< the daughters that are B, from 1, ascending
   std::vector<std::uint32_t> second;  ///< the daughters that are C
+
+  /// The daughters that match `Property::last`.
+  std::span<const std::uint32_t> last() const {
+    return info(property->kind).symbol.empty() ? first : second;
+  }
 };
 
 /// The labels of a local tree's daughters.

@@ -51,14 +51,14 @@ std::string demand_key(const Subject& subject, std::size_t index) {
   const std::string& second = subject.seconds[index].key;
   std::string forward = fmt::format("{}\n{}\n", first, second);
   std::string backward = fmt::format("{}\n{}\n", second, first);
-  if (property.kind == Kind::agreement) {
+  const KindInfo& kind = info(property.kind);
+  if (kind.has_variables()) {
     const Pattern& mother = subject.grammar.mother_of(property);
-    forward += equations_key(mother, property.first, property.second);
-    backward += equations_key(mother, property.second, property.first);
+    forward += equations_key(mother, property.first, property.last());
+    backward += equations_key(mother, property.last(), property.first);
   }
-  const bool is_symmetric = property.kind == Kind::agreement || property.kind == Kind::exclusion;
-  return fmt::format("{} {}", info(property.kind).name,
-                     is_symmetric ? std::min(forward, backward) : forward);
+  return fmt::format("{} {}", kind.name,
+                     kind.is_symmetric() ? std::min(forward, backward) : forward);
 }
 
 /// The sorts of either that the other includes.

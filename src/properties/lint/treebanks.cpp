@@ -28,13 +28,17 @@ std::string why_never_pertinent(const PropertyGrammar& grammar, const Property& 
   }
   const std::string first = property.first.text();
   const std::string second = property.second.text();
-  std::string lacking = "a daughter " + first;
-  if (property.kind == Kind::constituency) {
-    lacking = "a daughter";
-  } else if (property.kind == Kind::exclusion) {
-    lacking = fmt::format("a daughter {} or {} with a sister", first, second);
-  } else if (info(property.kind).scope == Scope::pair_of_daughters && !second.empty()) {
+  const KindInfo& kind = info(property.kind);
+  std::string lacking = "a daughter";
+  if (kind.guard == Guard::both && !second.empty()) {
     lacking = fmt::format("both {} and {}", first, second);
+  } else if (kind.guard == Guard::either && !second.empty()) {
+    lacking += fmt::format(" {} or {}", first, second);
+  } else if (kind.guard != Guard::always) {
+    lacking += ' ' + first;
+  }
+  if (kind.scope == Scope::pair && kind.guard != Guard::both) {
+    lacking += " with a sister";
   }
   return fmt::format("no {} has {} (of {})", mother, lacking, counted(nodes, "such node"));
 }
@@ -44,7 +48,8 @@ void check_property_usage(const Subject& subject, std::size_t index,
   const Property& property = subject.grammar.properties[index];
   const std::uint64_t nodes = subject.usage->nodes[property.construction];
   Counts counts = subject.usage->counts[index];
-  if (allows_no_daughter(property)) {
+  // The probe counts the nodes that could break a uniqueness. Any node can break the others.
+  if (is_prohibition(property) && property.kind != Kind::uniqueness) {
     counts.pertinent = nodes;
   }
   if (counts.pertinent == 0) {

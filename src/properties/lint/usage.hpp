@@ -37,7 +37,7 @@ struct Usage {
 /// `uniqueness` and `constituency none` are pertinent only where they are violated, so their
 /// instances say nothing of how often they hold.
 inline bool is_prohibition(const Property& property) {
-  return property.kind == Kind::uniqueness || allows_no_daughter(property);
+  return info(property.kind).test == pg::Test::never || allows_no_daughter(property);
 }
 
 }  // namespace pg::lint

@@ -21,15 +21,10 @@ std::ptrdiff_t bindings_in(const Pattern& pattern, const std::string& variable) 
   return most;
 }
 
-std::array<const Pattern*, 3> patterns_of(const PropertyGrammar& grammar,
-                                          const Property& property) {
-  return {&grammar.mother_of(property), &property.first, &property.second};
-}
-
 std::ptrdiff_t bindings_in(const PropertyGrammar& grammar, const Property& property,
                            const std::string& variable) {
   std::ptrdiff_t count = 0;
-  for (const Pattern* pattern : patterns_of(grammar, property)) {
+  for (const Pattern* pattern : grammar.patterns_in(property)) {
     count += bindings_in(*pattern, variable);
   }
   return count;
@@ -58,7 +53,7 @@ const std::string* clashing_feature(const PropertyGrammar& grammar, const Patter
 
 const std::string* clashing_feature(const PropertyGrammar& grammar, const Property& property,
                                     const Mention& mention) {
-  for (const Pattern* pattern : patterns_of(grammar, property)) {
+  for (const Pattern* pattern : grammar.patterns_in(property)) {
     if (const std::string* clashing = clashing_feature(grammar, *pattern, mention)) {
       return clashing;
     }
@@ -116,7 +111,7 @@ void check_variables_of_mothers(const Subject& subject, std::vector<Finding>& fi
 }
 
 bool compares_nothing(const PropertyGrammar& grammar, const Property& property) {
-  for (const Pattern* pattern : patterns_of(grammar, property)) {
+  for (const Pattern* pattern : grammar.patterns_in(property)) {
     const bool is_mother = pattern == &grammar.mother_of(property);
     for (const AvmExpression& alternative : pattern->alternatives) {
       for (const Coreference& link : alternative.coreferences) {
@@ -135,7 +130,7 @@ void check_variables(const Subject& subject, std::vector<Finding>& findings) {
   check_variables_of_agreements(subject, findings);
   check_variables_of_mothers(subject, findings);
   for (const Property& property : subject.grammar.properties) {
-    if (property.kind == Kind::agreement && compares_nothing(subject.grammar, property)) {
+    if (info(property.kind).has_variables() && compares_nothing(subject.grammar, property)) {
       findings.push_back({Code::no_variable, property.place, property.id,
                           "this agreement has no variable, so nothing can violate it",
                           "say what must agree, as in D[num=?n] ~ N[num=?n]"});

@@ -34,10 +34,6 @@ bool has_variables(const Pattern& pattern) {
   });
 }
 
-bool is_settled_by_its_daughters(Kind kind) {
-  return kind != Kind::obligation && kind != Kind::head && kind != Kind::requirement;
-}
-
 /// Appends what the rest of a phrase needs to know of its first daughters, for one property.
 class PropertySummary {
  public:
@@ -46,44 +42,24 @@ class PropertySummary {
                   std::int64_t weight)
       : out_(out),
         matches_(matches),
+        kind_(info(matches.property->kind)),
         counts_satisfied_(tariff.counts_satisfied),
         most_(counts_satisfied_ ? UINT64_MAX - 1
                                 : static_cast<std::uint64_t>(tariff.budget / weight) + 1) {}
 
   void add_daughters() {
-    const std::uint64_t b = matches_.first.size();
-    const std::uint64_t c = matches_.second.size();
-    switch (matches_.property->kind) {
-      case Kind::obligation:
-        return add(b, 1);
-      case Kind::head:
-        return add(b, 2);
-      case Kind::constituency:
-        return;
-      case Kind::requirement:
-        add(c, 1);
-        return add(c == 0 || counts_satisfied_ ? b : 0, most_);
-      case Kind::uniqueness:
-        return add(b, most_);
-      case Kind::linearity:
-        add(c, most_);
-        return add_if_satisfied_count(b);
-      case Kind::exclusion:
-        add(b, most_);
-        add(c, most_);
-        return add_if_satisfied_count(matches_.daughters.size());
-      case Kind::agreement:
-        return add_bindings();
-      case Kind::dependency:
-      case Kind::rule:
-        add_if_satisfied_count(b);
-        return add_if_satisfied_count(c);
+    if (kind_.test == Test::count) {
+      add_count();
+    } else if (kind_.has_variables()) {
+      add_bindings();
+    } else if (kind_.scope == Scope::pair) {
+      add_partners();
     }
   }
 
   void add_unpaid(const Counts& counts) {
     add(counts.violated, most_);
-    add_if_satisfied_count(counts.satisfied());
+    add(counts_satisfied_ ? counts.satisfied() : 0, most_);
   }
 
  private:
@@ -95,9 +71,32 @@ class PropertySummary {
     out_ += static_cast<char>(count);
   }
 
-  void add_if_satisfied_count(std::uint64_t count) {
-    if (counts_satisfied_) {
-      add(count, most_);
+  /// The count so far, and how many instances stand or fall with it.
+  void add_count() {
+    const std::uint64_t count = matches_.last().size();
+    add(count, kind_.range.saturation());
+    const bool can_still_fail = kind_.range.most || count < kind_.range.least;
+    if (kind_.scope == Scope::daughter) {
+      add(can_still_fail || counts_satisfied_ ? count_matches(matches_).pertinent : 0, most_);
+    }
+  }
+
+  /// How many daughters are B, are not B, are C and are not C, where a pair of such a daughter and
+  /// a later one can add to the score.
+  void add_partners() {
+    const auto is_scored = [this](bool b, bool c, bool precedes) {
+      return counts_satisfied_ ? guard_holds(kind_.guard, b, c) : kind_.is_violated(b, c, precedes);
+    };
+    const std::uint64_t n = matches_.daughters.size();
+    const std::uint64_t b = matches_.first.size();
+    const std::uint64_t c = matches_.last().size();
+    for (const bool is_match : {true, false}) {
+      if (is_scored(is_match, true, true)) {
+        add(is_match ? b : n - b, most_);
+      }
+      if (is_scored(true, is_match, false)) {
+        add(is_match ? c : n - c, most_);
+      }
     }
   }
 
@@ -122,8 +121,8 @@ class PropertySummary {
     for (const std::uint32_t i : matches_.first) {
       roles[i] += "B" + binding_of(property.first, *matches_.daughters[i - 1]);
     }
-    for (const std::uint32_t j : matches_.second) {
-      roles[j] += "\xFC" + binding_of(property.second, *matches_.daughters[j - 1]);
+    for (const std::uint32_t j : matches_.last()) {
+      roles[j] += "\xFC" + binding_of(property.last(), *matches_.daughters[j - 1]);
     }
     std::map<std::string, std::uint64_t> counts;
     for (const auto& [daughter, role] : roles) {
@@ -140,6 +139,7 @@ class PropertySummary {
 
   std::string& out_;
   const Matches& matches_;
+  const KindInfo& kind_;
   bool counts_satisfied_;
   std::uint64_t most_;
 };
@@ -166,7 +166,7 @@ PhraseKind::PhraseKind(const CompiledGrammar& compiled, const Avm& label) {
       continue;
     }
     for (const std::uint32_t index : compiled.properties_of(candidate)) {
-      const bool binds_mother = grammar.properties[index].kind == Kind::agreement &&
+      const bool binds_mother = info(grammar.properties[index].kind).has_variables() &&
                                 !projected.empty() && has_variables(mother);
       members_.push_back({index, applies == Applies::perhaps || binds_mother});
     }
@@ -178,11 +178,11 @@ PhraseKind::Prefix PhraseKind::read(std::span<const LabelId> local_tree, const T
   Prefix prefix;
   for (const auto [property, waits] : members_) {
     const Matches& matches = cache.matches(property, local_tree);
-    const Kind kind = matches.property->kind;
+    const KindInfo& kind = info(matches.property->kind);
     PropertySummary summary(prefix.summary, matches, tariff, tariff.weights[property]);
     summary.add_daughters();
     // An agreement that waits is known from its bindings.
-    if (!is_settled_by_its_daughters(kind) || (waits && kind == Kind::agreement)) {
+    if (kind.depends_on_later_daughters() || (waits && kind.has_variables())) {
       continue;
     }
     const Counts counts = count_matches(matches);

@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "properties/encoding/local_tree.hpp"
+#include "properties/grammar/categories.hpp"
 #include "properties/prove/vocabulary.hpp"
 #include "sat/available.hpp"
 #include "sat/solver.hpp"
@@ -54,7 +55,7 @@ class ConstructionProblem {
     circuit_.require(local.is_subject_to(construction));
     for (const Property& property : grammar.properties) {
       violated_.push_back(any_of(local.violations(property)));
-      if (property.kind == Kind::constituency && property.first.alternatives.empty()) {
+      if (allows_no_daughter(property)) {
         is_lexical_ = is_lexical_ || local.is_subject_to(property.construction);
       }
       stop_at(premises.deadline);
@@ -185,7 +186,7 @@ class ImplicationSearch {
     const PropertyList candidates(kept_.rbegin(), kept_.rend());
     for (const std::size_t index : candidates) {
       const Property& property = premises_.grammar.properties[index];
-      if (property.construction != construction || property.kind == Kind::dependency) {
+      if (property.construction != construction || !info(property.kind).can_be_violated()) {
         continue;
       }
       PropertyList others = kept_;

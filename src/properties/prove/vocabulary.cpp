@@ -23,8 +23,7 @@ struct Variables {
   void add(const PropertyGrammar& grammar, const Property& agreement) {
     std::map<std::string, std::size_t> occurrences;
     std::map<std::string, std::set<std::string>> features;
-    for (const Pattern* pattern :
-         {&grammar.mother_of(agreement), &agreement.first, &agreement.second}) {
+    for (const Pattern* pattern : grammar.patterns_in(agreement)) {
       // One alternative alone supplies the variables.
       std::map<std::string, std::size_t> most;
       for (const AvmExpression& alternative : pattern->alternatives) {
@@ -174,7 +173,7 @@ Vocabulary::Vocabulary(std::span<const PropertyGrammar* const> grammars,
     universe.add(*grammar);
     may_lack_category = may_lack_category || tests_for_a_category(*grammar);
     for (const Property& property : grammar->properties) {
-      if (property.kind == Kind::agreement) {
+      if (info(property.kind).has_variables()) {
         variables.add(*grammar, property);
       }
     }

@@ -33,7 +33,7 @@ Equations::Equations(const Property& property, const Shape& shape, const JudgedN
   Occurrences found;
   find_occurrences(shape.original().labels().grammar().mother_of(property), 0, nodes, found);
   find_occurrences(property.first, 1, nodes, found);
-  find_occurrences(property.second, 2, nodes, found);
+  find_occurrences(property.last(), 2, nodes, found);
   for (const auto& [variable, occurrences] : found) {
     Value atoms;
     for (const Occurrence& occurrence : occurrences) {

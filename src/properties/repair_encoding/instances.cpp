@@ -1,4 +1,4 @@
-// The table of properties/judge/instances.cpp, over sets of nodes. An instance belongs to the
+// Scopes, guards and tests, over sets of nodes. An instance belongs to the
 // daughters that it is about, whichever mother the edits give them.
 
 #include "properties/repair_encoding/instances.hpp"
@@ -29,11 +29,13 @@ Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const 
       const Property& property = grammar_.properties[index];
       const CompiledGrammar::Operands operands = compiled.operands(index);
       circuit.spend(shape.size());
-      parts_[index] = {daughters, &by_pattern_[operands.first], &by_pattern_[operands.second]};
-      if (property.kind == Kind::agreement) {
+      const KindInfo& kind = info(property.kind);
+      parts_[index] = {daughters, &by_pattern_[operands.first],
+                       &by_pattern_[kind.symbol.empty() ? operands.first : operands.second]};
+      if (kind.has_variables()) {
         parts_[index].equations = Equations(property, shape, nodes);
       }
-      if (info(property.kind).scope == Scope::pair_of_daughters) {
+      if (kind.scope == Scope::pair) {
         pair_properties_.push_back(index);
       } else {
         add_unary(index, mothers);
@@ -53,29 +55,19 @@ void Instances::add(std::uint32_t property, NodeId node, Formula pertinent, Form
 }
 
 void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
+  const KindInfo& kind = info(grammar_.properties[property].kind);
   const Parts& parts = parts_[property];
-  const NodeSet& first = *parts.first;
-  const auto add_each = [&](const NodeSet& pertinent, const NodeSet& met) {
-    for (NodeId node = 0; node < shape_.size(); ++node) {
-      add(property, node, pertinent[node], met[node]);
-    }
-  };
-  switch (grammar_.properties[property].kind) {
-    case Kind::obligation:
-      return add_each(mothers, shape_.mothers(first));
-    case Kind::head:
-      return add_each(mothers, shape_.mothers(first) - shape_.mothers_of_several(first));
-    case Kind::constituency:
-      return add_each(parts.daughters, first);
-    case Kind::requirement:
-      return add_each(parts.daughters & first, shape_.daughters(shape_.mothers(*parts.second)));
-    case Kind::uniqueness:
-    case Kind::linearity:
-    case Kind::exclusion:
-    case Kind::agreement:
-    case Kind::dependency:
-    case Kind::rule:
-      return;
+  NodeSet in_range = shape_.none();
+  if (kind.test == Test::count) {
+    in_range = shape_.mothers_with_count(*parts.second, kind.range);
+    in_range = kind.scope == Scope::node ? in_range : shape_.daughters(in_range);
+  }
+  const NodeSet& in_scope = kind.scope == Scope::node ? mothers : parts.daughters;
+  for (NodeId node = 0; node < shape_.size(); ++node) {
+    const Formula b = (*parts.first)[node];
+    const Formula c = (*parts.second)[node];
+    add(property, node, in_scope[node] && guard_holds(kind.guard, b, c),
+        test_holds(kind.test, b, c, in_range[node]));
   }
 }
 
@@ -84,38 +76,15 @@ void Instances::add_pair(NodeId i, NodeId j) {
   const Formula are_sisters = (in_order || shape_.precedes(j, i)) && nodes_.all()[j];
   circuit_.spend(1 + pair_properties_.size() / 8);
   for (const std::uint32_t property : pair_properties_) {
+    const KindInfo& kind = info(grammar_.properties[property].kind);
     const Parts& parts = parts_[property];
-    const Kind kind = grammar_.properties[property].kind;
-    const Formula is_first = (*parts.first)[i];
-    const Formula is_second = (kind == Kind::uniqueness ? *parts.first : *parts.second)[j];
-    const Formula condition =
-        kind == Kind::exclusion ? is_first || is_second : is_first && is_second;
-    if (condition.is_false()) {
-      continue;
-    }
-    const Formula pertinent = (are_sisters && parts.daughters[i]) && condition;
-    switch (kind) {
-      case Kind::uniqueness:
-        add(property, i, pertinent, never);
-        break;
-      case Kind::linearity:
-        add(property, i, pertinent, in_order);
-        break;
-      case Kind::exclusion:
-        add(property, i, pertinent, !(is_first && is_second));
-        break;
-      case Kind::agreement:
-        add(property, i, pertinent, parts.equations.hold(i, j));
-        break;
-      case Kind::dependency:
-      case Kind::rule:
-        add(property, i, pertinent, always);
-        break;
-      case Kind::obligation:
-      case Kind::head:
-      case Kind::constituency:
-      case Kind::requirement:
-        break;
+    const Formula b = (*parts.first)[i];
+    const Formula c = (*parts.second)[j];
+    const Formula guard = guard_holds(kind.guard, b, c);
+    if (!guard.is_false()) {
+      const Formula pertinent = (are_sisters && parts.daughters[i]) && guard;
+      const Formula relation = kind.has_variables() ? parts.equations.hold(i, j) : in_order;
+      add(property, i, pertinent, test_holds(kind.test, b, c, relation));
     }
   }
 }

@@ -3,16 +3,19 @@
 namespace pg::sat {
 namespace {
 
-/// Whether at least one, and at least two, of some formulas are true.
-struct UpToTwo {
-  Formula one;
-  Formula two;
+/// A count in unary, up to some limit: element k says whether it is above k.
+using UnaryCount = Formulas;
 
-  void add(const UpToTwo& more) {
-    two = any_of({two, more.two, one && more.one});
-    one = one || more.one;
+/// `more` may have a lower limit, which it must not pass.
+void add_to(UnaryCount& count, const UnaryCount& more) {
+  for (std::size_t above = count.size(); above-- > 0;) {
+    Formulas ways{count[above]};
+    for (std::size_t added = 0; added <= above && added < more.size(); ++added) {
+      ways.push_back(added == above ? more[added] : more[added] && count[above - added - 1]);
+    }
+    count[above] = any_of(std::move(ways));
   }
-};
+}
 
 NodeSet union_of(const std::vector<NodeSet>& sets) {
   NodeSet result(sets.front().size());
@@ -71,15 +74,27 @@ NodeSet Shape::mothers(NodeSet nodes) const {
   return union_of(parts);
 }
 
-NodeSet Shape::mothers_of_several(NodeSet nodes) const {
-  std::vector<UpToTwo> counts(size());
+NodeSet Shape::mothers_with_count(const NodeSet& nodes, const CountRange& range) const {
+  const NodeSet enough = mothers_of_at_least(nodes, range.least);
+  return range.most ? enough - mothers_of_at_least(nodes, *range.most + 1) : enough;
+}
+
+NodeSet Shape::mothers_of_at_least(NodeSet nodes, std::size_t least) const {
+  if (least < 2) {
+    return least == 0 ? ~none() : mothers(std::move(nodes));
+  }
+  std::vector<UnaryCount> counts(size(), UnaryCount(least));
   const auto count_at = [&](const NodeSet& mother, const NodeSet& arrivals) {
-    UpToTwo count;
+    UnaryCount count(least);
     for (NodeId node = 0; node < size(); ++node) {
-      count.add({arrivals[node], never});
+      add_to(count, {arrivals[node]});
     }
     for (NodeId node = 0; node < size(); ++node) {
-      counts[node].add({mother[node] && count.one, mother[node] && count.two});
+      UnaryCount here = count;
+      for (Formula& is_above : here) {
+        is_above = mother[node] && is_above;
+      }
+      add_to(counts[node], here);
     }
   };
   for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
@@ -88,11 +103,11 @@ NodeSet Shape::mothers_of_several(NodeSet nodes) const {
     nodes = nodes - (change->moved | change->gone);
   }
   for (NodeId node = 1; node < original_.size(); ++node) {
-    counts[original_.mother(node)].add({nodes[node], never});
+    add_to(counts[original_.mother(node)], {nodes[node]});
   }
   NodeSet result = none();
   for (NodeId node = 0; node < size(); ++node) {
-    result[node] = counts[node].two;
+    result[node] = counts[node].back();
   }
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "properties/grammar/kind.hpp"
 #include "properties/repair/editable_tree.hpp"
 #include "properties/repair_encoding/node_set.hpp"
 
@@ -51,8 +52,10 @@ class Shape {
   const std::vector<Change>& changes() const { return changes_; }
 
   NodeSet mothers(NodeSet nodes) const;
-  NodeSet mothers_of_several(NodeSet nodes) const;
   NodeSet daughters(const NodeSet& nodes) const;
+
+  /// The nodes whose number of daughters among `nodes` is in the range.
+  NodeSet mothers_with_count(const NodeSet& nodes, const CountRange& range) const;
 
   /// The sisters directly after and before some of the nodes.
   NodeSet next(NodeSet nodes) const;
@@ -62,6 +65,8 @@ class Shape {
   Formula precedes(NodeId one, NodeId other) const;
 
  private:
+  NodeSet mothers_of_at_least(NodeSet nodes, std::size_t least) const;
+
   const EditableTree& original_;
   std::size_t spare_phrases_;
   NodeSet present_;

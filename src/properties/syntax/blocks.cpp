@@ -185,7 +185,7 @@ class ConstructionReader {
   Property read_property(Kind kind) {
     const Token first = tokens_.peek();
     const KindInfo& about = info(kind);
-    const Variables variables = kind == Kind::agreement ? Variables::allowed : Variables::forbidden;
+    const Variables variables = about.has_variables() ? Variables::allowed : Variables::forbidden;
     Property property{.kind = kind, .construction = draft_.grammar.constructions.size() - 1};
     std::string body(about.name);
     if (kind == Kind::constituency) {

@@ -18,10 +18,8 @@ struct Spelling {
   std::string_view symbol;
 };
 
-// The last but one is ⇎ decomposed.
-constexpr std::array<Spelling, 11> long_symbols{{
-    {"=>", "=>"},
-    {"><", "><"},
+// Besides the operators of the kinds. The last but one is ⇎ decomposed.
+constexpr std::array<Spelling, 9> long_symbols{{
     {"->", "->"},
     {"!=", "!="},
     {"≺", "<"},
@@ -33,7 +31,7 @@ constexpr std::array<Spelling, 11> long_symbols{{
     {"⊔", "|"},
 }};
 
-constexpr std::string_view short_symbols = "{}[](),|;:=!?@<~";
+constexpr std::string_view short_symbols = "{}[](),|;:=!?@";
 
 constexpr std::array<std::string_view, 9> declarations{
     "include", "disable", "feature", "value", "start", "weight", "map", "ignore", "lexicon"};
@@ -50,6 +48,21 @@ std::size_t name_character_size(std::string_view text) {
   const CodePoint next = first_code_point(text);
   const bool is_mark = std::u32string_view(U"_-+$.'’").find(next.value) != std::u32string::npos;
   return is_mark || is_alphanumeric(next.value) ? next.size : 0;
+}
+
+/// Empty if `text` starts with neither an operator nor one of `long_symbols`.
+Spelling longest_symbol_at(std::string_view text) {
+  Spelling longest;
+  const auto consider = [&](const Spelling& spelling) {
+    if (spelling.written.size() > longest.written.size() && text.starts_with(spelling.written)) {
+      longest = spelling;
+    }
+  };
+  std::ranges::for_each(long_symbols, consider);
+  for (const KindInfo& kind : kinds) {
+    consider({kind.symbol, kind.symbol});
+  }
+  return longest;
 }
 
 }  // namespace
@@ -147,12 +160,10 @@ void Lexer::read_string(Token& token) {
 void Lexer::read_symbol(Token& token) {
   const std::string_view rest = text_.substr(at_);
   token.type = Token::Type::symbol;
-  for (const Spelling& spelling : long_symbols) {
-    if (rest.starts_with(spelling.written)) {
-      token.text = spelling.symbol;
-      at_ += spelling.written.size();
-      return;
-    }
+  if (const Spelling spelling = longest_symbol_at(rest); !spelling.written.empty()) {
+    token.text = spelling.symbol;
+    at_ += spelling.written.size();
+    return;
   }
   const CodePoint next = first_code_point(rest);
   at_ += next.size;

@@ -220,8 +220,8 @@ TEST_CASE("the scorer equals the generator on random grammars and trees") {
     CAPTURE(kind.name);
     const std::size_t satisfied = comparison.met[{kind.kind, Status::satisfied}];
     const std::size_t violated = comparison.met[{kind.kind, Status::violated}];
-    CHECK((kind.kind == Kind::uniqueness ? satisfied == 0 : satisfied > 100));
-    CHECK((kind.kind == Kind::dependency ? violated == 0 : violated > 100));
+    CHECK((kind.test == Test::never ? satisfied == 0 : satisfied > 100));
+    CHECK((kind.test == Test::always ? violated == 0 : violated > 100));
   }
   CHECK(comparison.inadmissible_trees > 100);
   CHECK(comparison.shortened_trees > 100);

@@ -21,7 +21,7 @@ Formula pigeons_fit(Circuit& circuit) {
     }
   }
   for (const Formulas& hole : guests) {
-    rules.push_back(at_most_one(hole));
+    rules.push_back(!at_least(hole, 2));
   }
   return all_of(rules);
 }
@@ -80,7 +80,7 @@ TEST_CASE("a solution stays the same while later constraints name what it left f
   const Formulas choice = circuit.choose(is_made, 3);
   REQUIRE(solver.check({is_made}, Deadline(600)) == Answer::satisfiable);
   REQUIRE(solver.check({choice[1], choice[2]}, Deadline(600)) == Answer::unsatisfiable);
-  CHECK(solver.holds(any_of(choice) && at_most_one(choice)));
+  CHECK(solver.holds(any_of(choice) && !at_least(choice, 2)));
   REQUIRE(solver.check({!is_made}, Deadline(600)) == Answer::satisfiable);
   CHECK(!solver.holds(any_of(choice)));
 }
