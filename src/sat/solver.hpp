@@ -30,6 +30,15 @@ class Solver {
   /// this call only. `undecided` means that the deadline has passed.
   Answer check(const Formulas& assumptions, const Deadline& deadline);
 
+  /// The same, but throws OutOfBudget where `check` is undecided.
+  bool is_satisfiable(const Formulas& assumptions, const Deadline& deadline) {
+    const Answer answer = check(assumptions, deadline);
+    if (answer == Answer::undecided) {
+      throw OutOfBudget();
+    }
+    return answer == Answer::satisfiable;
+  }
+
   /// In the solution of the latest check that was satisfiable. The formula may be newer than that.
   bool holds(Formula formula) const;
   std::int64_t sum_of(std::span<const Term> terms) const;

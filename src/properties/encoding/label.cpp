@@ -26,6 +26,21 @@ Formula is_within(const SymbolicValue& given, const Condition& condition) {
   return condition.value_is_top ? fits || !given.present : fits;
 }
 
+Formula holds_of(const Condition& condition, const SymbolicLabel& label) {
+  const SymbolicValue& given = label[condition.feature];
+  switch (condition.test) {
+    case Condition::Test::within:
+      return is_within(given, condition);
+    case Condition::Test::not_within:
+      return !is_within(given, condition);
+    case Condition::Test::present:
+      return given.present;
+    case Condition::Test::absent:
+      return !given.present;
+  }
+  return never;
+}
+
 }  // namespace
 
 SymbolicValue::SymbolicValue(const Value& fixed) : present(!fixed.empty()) {
@@ -162,19 +177,21 @@ SymbolicLabel one_of(std::span<const LabelOption> options) {
   return label;
 }
 
-Formula holds_of(const Condition& condition, const SymbolicLabel& label) {
-  const SymbolicValue& given = label[condition.feature];
-  switch (condition.test) {
-    case Condition::Test::within:
-      return is_within(given, condition);
-    case Condition::Test::not_within:
-      return !is_within(given, condition);
-    case Condition::Test::present:
-      return given.present;
-    case Condition::Test::absent:
-      return !given.present;
+SymbolicValue leaf_value(Formula is_leaf) {
+  return if_then_else(is_leaf, SymbolicValue(Value{"+"}), SymbolicValue(Value{"-"}));
+}
+
+SymbolicLabel any_label(Circuit& circuit, const NamedAtoms& universe, Formula is_leaf) {
+  SymbolicLabel label;
+  for (const auto& [feature, atoms] : universe.atoms()) {
+    if (feature == builtin::word) {
+      label.set(feature, if_then_else(is_leaf, any_atom(circuit, atoms), {}));
+    } else if (feature != builtin::lower && feature != builtin::leaf) {
+      label.set(feature, any_value(circuit, atoms));
+    }
   }
-  return never;
+  label.set(builtin::leaf, leaf_value(is_leaf));
+  return label;
 }
 
 Formula subsumes(const AvmExpression& expression, const SymbolicLabel& label) {

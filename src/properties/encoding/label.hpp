@@ -1,12 +1,13 @@
 #pragma once
 
-// Values and labels that depend on a solver's choices. They mirror features/.
+// Values and labels that depend on a solver's choices. They mirror model/.
 
 #include <map>
 #include <span>
 #include <string>
 
 #include "model/pattern.hpp"
+#include "properties/grammar/named_atoms.hpp"
 #include "sat/circuit.hpp"
 
 namespace pg::sat {
@@ -70,7 +71,13 @@ struct LabelOption {
 /// The label that is chosen. At most one may be; with none, the label has no features.
 SymbolicLabel one_of(std::span<const LabelOption> options);
 
-Formula holds_of(const Condition& condition, const SymbolicLabel& label);
+/// The value of `leaf`.
+SymbolicValue leaf_value(Formula is_leaf);
+
+/// Any label that a file could give a node, as `label_with_word` has it: any set of the universe's
+/// atoms for each feature, and on a leaf exactly one word.
+SymbolicLabel any_label(Circuit& circuit, const NamedAtoms& universe, Formula is_leaf);
+
 Formula subsumes(const AvmExpression& expression, const SymbolicLabel& label);
 Formula matches(const Pattern& pattern, const SymbolicLabel& label);
 

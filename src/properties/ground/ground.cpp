@@ -5,6 +5,8 @@
 #include "properties/ground/ground.hpp"
 
 #include <algorithm>
+#include <map>
+#include <memory>
 
 #include "properties/encoding/local_tree.hpp"
 #include "properties/grammar/weights.hpp"
@@ -21,18 +23,17 @@ class Grounder {
       : grammar_(grammar), source_(source), deadline_(deadline) {}
 
   Grounding run() {
-    SearchStatus status = SearchStatus::undecided;
     try {
-      search(status);
+      search();
     } catch (const OutOfBudget&) {
-      return grounding_of(status);
+      return grounding();
     }
-    return grounding_of(status);
+    return grounding();
   }
 
  private:
-  /// Throws OutOfBudget, and leaves in `status` what is known of the solver's solution by then.
-  void search(SearchStatus& status) {
+  /// Throws OutOfBudget, and leaves in `status_` what is known of the solver's solution by then.
+  void search() {
     // Instances grow with the square of this.
     constexpr std::size_t most_daughters = 256;
     nodes_ = unprojected_nodes(grammar_, source_, deadline_);
@@ -43,18 +44,20 @@ class Grounder {
     }
     open_ = open_values(grammar_, nodes_, deadline_);
     if (open_.empty()) {
-      status = SearchStatus::optimal;
+      status_ = SearchStatus::optimal;
       return;
     }
     encode();
-    if (solver_.check({}, deadline_) != Answer::satisfiable) {
+    if (!solver_.is_satisfiable({}, deadline_)) {
       return;
     }
-    status = SearchStatus::best_so_far;
-    if (minimize()) {
-      status = SearchStatus::optimal;
-      break_ties();
-    }
+    status_ = SearchStatus::best_so_far;
+    Formula is_better;
+    do {
+      is_better = solver_.at_most(costs_, solver_.sum_of(costs_) - 1);
+    } while (!is_better.is_false() && solver_.is_satisfiable({is_better}, deadline_));
+    status_ = SearchStatus::optimal;
+    break_ties();
   }
 
   void encode() {
@@ -92,26 +95,13 @@ class Grounder {
     }
   }
 
-  /// Leaves the best model in the solver, and returns whether it is proved the best.
-  bool minimize() {
-    while (true) {
-      const Formula is_better = solver_.at_most(costs_, solver_.sum_of(costs_) - 1);
-      const Answer answer =
-          is_better.is_false() ? Answer::unsatisfiable : solver_.check({is_better}, deadline_);
-      if (answer != Answer::satisfiable) {
-        return answer == Answer::unsatisfiable;
-      }
-    }
-  }
-
   /// Z3's own choice depends on what its thread has solved before.
   void break_ties() {
     circuit_.require(solver_.at_most(costs_, solver_.sum_of(costs_)));
     for (const OpenValue& open : open_) {
       stop_at(deadline_);
       for (const auto& [atom, is_chosen] : labels_[open.node][open.feature].atoms) {
-        if (solver_.holds(is_chosen) ||
-            solver_.check({is_chosen}, deadline_) == Answer::satisfiable) {
+        if (solver_.holds(is_chosen) || solver_.is_satisfiable({is_chosen}, deadline_)) {
           circuit_.require(is_chosen);
           break;
         }
@@ -119,8 +109,8 @@ class Grounder {
     }
   }
 
-  Grounding grounding_of(SearchStatus status) const {
-    if (status == SearchStatus::undecided) {
+  Grounding grounding() const {
+    if (status_ == SearchStatus::undecided) {
       return {};
     }
     std::vector<GroundValue> values;
@@ -131,7 +121,7 @@ class Grounder {
         }
       }
     }
-    return {status, std::move(values)};
+    return {status_, std::move(values)};
   }
 
   const PropertyGrammar& grammar_;
@@ -143,6 +133,7 @@ class Grounder {
   Solver solver_{circuit_};
   std::vector<SymbolicLabel> labels_;
   std::vector<Term> costs_;
+  SearchStatus status_ = SearchStatus::undecided;
 };
 
 }  // namespace
@@ -153,6 +144,22 @@ namespace pg {
 Grounding ground(const PropertyGrammar& grammar, const Tree& source, const Deadline& deadline) {
   require_z3("--ground");
   return sat::Grounder(grammar, source, deadline).run();
+}
+
+Tree with_values(const Tree& source, const std::vector<GroundValue>& values) {
+  std::map<NodeId, Avm> changed;
+  for (const auto& [node, feature, atom] : values) {
+    changed.try_emplace(node, source.label(node)).first->second.set(feature, {atom});
+  }
+  const auto table = std::make_shared<LabelTable>();
+  TreeBuilder builder;
+  builder.start(table, source.from_dependencies());
+  builder.copy(source, [&](NodeId node) {
+    const auto entry = changed.find(node);
+    return std::optional(
+        table->intern(entry == changed.end() ? source.label(node) : entry->second));
+  });
+  return builder.tree();
 }
 
 }  // namespace pg

@@ -1,6 +1,6 @@
 // A property grammar lists no right-hand sides for a chart to follow, and any sequence of daughters
-// is a phrase at some price. Sequences that cost the same to go on from share a state, which keeps
-// the states few: PhraseKind says which they are. The prices come from the scorer's own counts.
+// is a phrase at some cost. Sequences that cost the same to go on from share a state, which keeps
+// the states few: PrefixReader says which they are. The costs come from the scorer's own counts.
 
 #include "properties/parse/automaton.hpp"
 
@@ -9,8 +9,9 @@
 
 namespace pg {
 
-Automaton::Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadline& deadline)
-    : cache_(compiled), tariff_(std::move(tariff)), deadline_(deadline) {
+Automaton::Automaton(const CompiledGrammar& compiled, CostModel cost_model,
+                     const Deadline& deadline)
+    : cache_(compiled), cost_model_(std::move(cost_model)), deadline_(deadline) {
   const PropertyGrammar& grammar = compiled.grammar();
   for (const std::string& category : construction_categories(grammar)) {
     check_parse_limits(deadline_);
@@ -20,16 +21,17 @@ Automaton::Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadl
     const Avm label = apply_maps(grammar, written);
     if (!is_ignored(grammar, label)) {
       states_.push_back({categories(), 0, {cache_.intern(label)}});
-      kinds_.emplace_back(compiled, label);
+      readers_.emplace_back(compiled, label);
       names_.push_back(category);
     }
   }
 }
 
-Automaton::Arc Automaton::arc(const Price& price) const {
-  return {.to = price.weight > tariff_.budget ? Arc::dead : Arc::unknown,
-          .satisfied = tariff_.counts_satisfied ? static_cast<std::int32_t>(price.satisfied) : 0,
-          .weight = price.weight};
+Automaton::Arc Automaton::arc(const Score& score) const {
+  return {
+      .to = score.weight > cost_model_.budget ? Arc::dead : Arc::unknown,
+      .satisfied = cost_model_.counts_satisfied ? static_cast<std::int32_t>(score.satisfied) : 0,
+      .weight = score.weight};
 }
 
 Automaton::Arc Automaton::leaf(const Avm& judged) {
@@ -40,23 +42,23 @@ Automaton::Arc Automaton::leaf(const Avm& judged) {
 Automaton::Arc Automaton::end(State state) {
   StateData& data = states_[state];
   if (data.end.to == Arc::unknown) {
-    data.end = judge(data.local_tree, data.paid, data.height + 1);
+    data.end = judge(data.local_tree, data.settled, data.height + 1);
   }
   return data.end;
 }
 
-Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Price& paid,
+Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Score& settled,
                                 std::size_t height) {
   check_parse_limits(deadline_);
   const LocalTreeCache::Index index = cache_.judge(local_tree);
-  Price price;
+  Score score;
   for (const auto& [property, counts] : cache_.details(index)) {
-    price.weight += tariff_.weights[property] * static_cast<std::int64_t>(counts.violated);
-    price.satisfied += static_cast<std::int64_t>(counts.satisfied());
+    score.weight += cost_model_.weights[property] * static_cast<std::int64_t>(counts.violated);
+    score.satisfied += static_cast<std::int64_t>(counts.satisfied());
   }
-  Arc found = arc(price - paid);
+  Arc found = arc(score - settled);
   if (found.to != Arc::dead) {
-    const std::pair symbol(cache_[index].label, tariff_.depth > 0 ? height : 0);
+    const std::pair symbol(cache_[index].label, cost_model_.depth > 0 ? height : 0);
     found.to = symbol_index_.emplace(symbol, symbols()).first->second;
     if (found.to == symbols()) {
       symbols_.push_back(symbol);
@@ -74,12 +76,13 @@ Automaton::Arc Automaton::read_anew(State state, Symbol daughter) {
   const auto [label, height] = symbols_[daughter];
   StateData next{states_[state].category, std::max(states_[state].height, height),
                  states_[state].local_tree};
-  Arc found{.to = Arc::dead, .weight = Tariff::unlimited + 1};
-  if (tariff_.depth == 0 || height < tariff_.depth) {
+  Arc found{.to = Arc::dead, .weight = CostModel::unlimited + 1};
+  if (cost_model_.depth == 0 || height < cost_model_.depth) {
     next.local_tree.push_back(label);
-    PhraseKind::Prefix prefix = kinds_[next.category].read(next.local_tree, tariff_, cache_);
-    next.paid = prefix.paid;
-    found = arc(prefix.paid - states_[state].paid);
+    PrefixReader::Prefix prefix =
+        readers_[next.category].read(next.local_tree, cost_model_, cache_);
+    next.settled = prefix.settled;
+    found = arc(prefix.settled - states_[state].settled);
     if (found.to != Arc::dead) {
       const std::string key =
           std::to_string(next.category) + ' ' + std::to_string(next.height) + ' ' + prefix.summary;

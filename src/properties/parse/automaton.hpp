@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "properties/parse/limits.hpp"
-#include "properties/parse/phrase_kind.hpp"
+#include "properties/parse/prefix_reader.hpp"
 
 namespace pg {
 
@@ -29,15 +29,15 @@ class Automaton {
     std::int64_t weight = 0;  ///< of a dead arc too: it says what budget would revive it
   };
 
-  Automaton(const CompiledGrammar& compiled, Tariff tariff, const Deadline& deadline);
+  Automaton(const CompiledGrammar& compiled, CostModel cost_model, const Deadline& deadline);
 
-  const Tariff& tariff() const { return tariff_; }
+  const CostModel& cost_model() const { return cost_model_; }
 
   const Deadline& deadline() const { return deadline_; }
   void set_deadline(const Deadline& deadline) { deadline_ = deadline; }
 
   /// States below this number are the starts.
-  State categories() const { return static_cast<State>(kinds_.size()); }
+  State categories() const { return static_cast<State>(readers_.size()); }
   State start_of(State state) const { return states_[state].category; }
   const std::string& category_of(State state) const { return names_[states_[state].category]; }
 
@@ -64,19 +64,19 @@ class Automaton {
     std::uint32_t category = 0;
     std::size_t height = 0;
     std::vector<LabelId> local_tree;
-    Price paid = {};
+    Score settled = {};
     std::vector<Arc> arcs = {};
     Arc end = {};
   };
 
   Arc read_anew(State state, Symbol daughter);
-  Arc judge(std::span<const LabelId> local_tree, const Price& paid, std::size_t height);
-  Arc arc(const Price& price) const;
+  Arc judge(std::span<const LabelId> local_tree, const Score& settled, std::size_t height);
+  Arc arc(const Score& score) const;
 
   LocalTreeCache cache_;
-  Tariff tariff_;
+  CostModel cost_model_;
   Deadline deadline_;
-  std::vector<PhraseKind> kinds_;
+  std::vector<PrefixReader> readers_;
   std::vector<std::string> names_;
   std::vector<StateData> states_;
   StringIndex index_;

@@ -58,15 +58,15 @@ Chart::Chart(Automaton& automaton, const std::vector<const Leaves*>& words,
 }
 
 std::optional<std::int64_t> Chart::next_budget() const {
-  return least_left_out_ > Tariff::unlimited ? std::nullopt : std::optional(least_left_out_);
+  return least_left_out_ > CostModel::unlimited ? std::nullopt : std::optional(least_left_out_);
 }
 
 Loss Chart::limit(bool needs_mother) const {
   if (objective_.most_phrases) {
     return *objective_.most_phrases - (needs_mother ? 1 : 0);
   }
-  const Tariff& tariff = automaton_.tariff();
-  return tariff.counts_satisfied ? no_loss : (tariff.budget + 1) * one_point - 1;
+  const CostModel& cost_model = automaton_.cost_model();
+  return cost_model.counts_satisfied ? no_loss : (cost_model.budget + 1) * one_point - 1;
 }
 
 inline std::optional<Loss> Chart::follow(const Automaton::Arc& arc, Loss loss, Loss limit) {

@@ -25,12 +25,12 @@ class TieCounter {
       return known->second;
     }
     TreeCount sum = 0;
-    for (const Forest::Way& way : forest_.ways_to(item)) {
-      if (!tie(way.loss, item.loss)) {
+    for (const Forest::Expansion& expansion : forest_.expansions_of(item)) {
+      if (!tie(expansion.loss, item.loss)) {
         break;
       }
       TreeCount product = 1;
-      for (const Forest::Item& part : way.parts) {
+      for (const Forest::Item& part : expansion.parts) {
         product *= count(part);
       }
       sum += product;

@@ -23,13 +23,15 @@ class Enumeration {
       const std::size_t index = queue_.top().second;
       const Choice choice = choices_[index];
       queue_.pop();
-      const std::vector<Forest::Way>& ways = forest_.ways_to(stacks_[choice.open].item);
-      if (choice.way + 1 < ways.size()) {
-        const Loss extra = ways[choice.way + 1].loss - ways[choice.way].loss;
-        enqueue({choice.previous, choice.open, choice.way + 1, choice.loss + extra});
+      const std::vector<Forest::Expansion>& expansions =
+          forest_.expansions_of(stacks_[choice.open].item);
+      if (choice.expansion + 1 < expansions.size()) {
+        const Loss extra =
+            expansions[choice.expansion + 1].loss - expansions[choice.expansion].loss;
+        enqueue({choice.previous, choice.open, choice.expansion + 1, choice.loss + extra});
       }
       std::size_t open = stacks_[choice.open].below;
-      const std::vector<Forest::Item>& parts = ways[choice.way].parts;
+      const std::vector<Forest::Item>& parts = expansions[choice.expansion].parts;
       for (std::size_t part = parts.size(); part-- > 0;) {
         open = push(parts[part], open);
       }
@@ -53,7 +55,7 @@ class Enumeration {
   struct Choice {
     std::size_t previous;
     std::size_t open;
-    std::size_t way;  ///< to build the top of `open`
+    std::size_t expansion;  ///< to build the top of `open`
     Loss loss;
   };
 
@@ -73,7 +75,8 @@ class Enumeration {
     Derivation derivation{{}, choices_[last].loss};
     for (std::size_t index = last; index != none; index = choices_[index].previous) {
       const Choice& choice = choices_[index];
-      if (const auto& node = forest_.ways_to(stacks_[choice.open].item)[choice.way].node) {
+      if (const auto& node =
+              forest_.expansions_of(stacks_[choice.open].item)[choice.expansion].node) {
         derivation.nodes.push_back(*node);
       }
     }
@@ -100,49 +103,49 @@ std::vector<Forest::Item> Forest::roots(const std::optional<Pattern>& start) con
   return found;
 }
 
-const std::vector<Forest::Way>& Forest::ways_to(const Item& item) {
-  const auto [entry, is_new] = ways_.try_emplace(item);
-  std::vector<Way>& ways = entry->second;
+const std::vector<Forest::Expansion>& Forest::expansions_of(const Item& item) {
+  const auto [entry, is_new] = expansions_.try_emplace(item);
+  std::vector<Expansion>& expansions = entry->second;
   if (!is_new) {
-    return ways;
+    return expansions;
   }
   if (item.is_partial) {
-    add_ways_to_partial_edge(item, ways);
+    expand_partial_edge(item, expansions);
   } else {
-    add_ways_to_edge(item, ways);
+    expand_edge(item, expansions);
   }
-  std::ranges::stable_sort(ways, {}, &Way::loss);
-  way_count_ += ways.size();
-  check_parse_limits(chart_.deadline(), way_count_ * (sizeof(Way) + 2 * sizeof(Item)));
-  return ways;
+  std::ranges::stable_sort(expansions, {}, &Expansion::loss);
+  expansion_count_ += expansions.size();
+  check_parse_limits(chart_.deadline(), expansion_count_ * (sizeof(Expansion) + 2 * sizeof(Item)));
+  return expansions;
 }
 
-void Forest::add_ways_to_edge(const Item& edge, std::vector<Way>& ways) const {
+void Forest::expand_edge(const Item& edge, std::vector<Expansion>& expansions) const {
   Automaton& automaton = chart_.automaton();
   const std::vector<Automaton::Arc>& leaves = chart_.leaves_at(edge.begin);
   for (std::size_t choice = 0; edge.end == edge.begin + 1 && choice < leaves.size(); ++choice) {
     if (leaves[choice].to == edge.id) {
-      ways.push_back({{},
-                      chart_.objective().loss_of(leaves[choice]),
-                      {{edge.begin, edge.end, nullptr, choice}}});
+      expansions.push_back({{},
+                            chart_.objective().loss_of(leaves[choice]),
+                            {{edge.begin, edge.end, nullptr, choice}}});
     }
   }
   for (const auto [state, loss] : chart_.at(edge.begin, edge.end).partial_edges) {
     if (const Automaton::Arc arc = automaton.end(state); arc.to == edge.id) {
-      ways.push_back({{{true, edge.begin, edge.end, state, loss}},
-                      loss + chart_.objective().loss_of(arc),
-                      {{edge.begin, edge.end, &automaton.category_of(state)}}});
+      expansions.push_back({{{true, edge.begin, edge.end, state, loss}},
+                            loss + chart_.objective().loss_of(arc),
+                            {{edge.begin, edge.end, &automaton.category_of(state)}}});
     }
   }
 }
 
-void Forest::add_ways_to_partial_edge(const Item& partial, std::vector<Way>& ways) const {
+void Forest::expand_partial_edge(const Item& partial, std::vector<Expansion>& expansions) const {
   Automaton& automaton = chart_.automaton();
   const Objective& objective = chart_.objective();
   const Automaton::State start = automaton.start_of(partial.id);
   for (const auto [symbol, loss] : chart_.at(partial.begin, partial.end).edges) {
     if (const Automaton::Arc arc = automaton.read(start, symbol); arc.to == partial.id) {
-      ways.push_back(
+      expansions.push_back(
           {{{false, partial.begin, partial.end, symbol, loss}}, loss + 1 + objective.loss_of(arc)});
     }
   }
@@ -158,9 +161,9 @@ void Forest::add_ways_to_partial_edge(const Item& partial, std::vector<Way>& way
           break;
         }
         if (const Automaton::Arc arc = automaton.read(left.id, right.id); arc.to == partial.id) {
-          ways.push_back({{{true, partial.begin, middle, left.id, left.loss},
-                           {false, middle, partial.end, right.id, right.loss}},
-                          left.loss + right.loss + objective.loss_of(arc)});
+          expansions.push_back({{{true, partial.begin, middle, left.id, left.loss},
+                                 {false, middle, partial.end, right.id, right.loss}},
+                                left.loss + right.loss + objective.loss_of(arc)});
         }
       }
     }

@@ -42,7 +42,7 @@ class Forest {
     }
   };
 
-  struct Way {
+  struct Expansion {
     std::vector<Item> parts;  ///< from left to right
     Loss loss = 0;            ///< with the best of each part
     std::optional<Derivation::Node> node = {};
@@ -55,19 +55,19 @@ class Forest {
 
   // These two give the least loss first, and throw ParseGivenUp.
 
-  const std::vector<Way>& ways_to(const Item& item);
+  const std::vector<Expansion>& expansions_of(const Item& item);
 
   /// Those up to `limit`, until `visit` returns false.
   void for_each_tree(const std::vector<Item>& roots, Loss limit,
                      const std::function<bool(const Derivation&)>& visit);
 
  private:
-  void add_ways_to_edge(const Item& edge, std::vector<Way>& ways) const;
-  void add_ways_to_partial_edge(const Item& partial, std::vector<Way>& ways) const;
+  void expand_edge(const Item& edge, std::vector<Expansion>& expansions) const;
+  void expand_partial_edge(const Item& partial, std::vector<Expansion>& expansions) const;
 
   const Chart& chart_;
-  std::map<Item, std::vector<Way>> ways_;
-  std::size_t way_count_ = 0;
+  std::map<Item, std::vector<Expansion>> expansions_;
+  std::size_t expansion_count_ = 0;
 };
 
 enum class Ties { on_loss, on_score };

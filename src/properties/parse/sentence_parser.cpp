@@ -16,16 +16,17 @@ namespace {
 
 enum class Weighing { by_weight, by_count };
 
-Tariff tariff_of(const PropertyGrammar& grammar, const ParseSettings& settings, Weighing weighing) {
-  Tariff tariff{.weights = whole_weights(grammar), .budget = 0, .depth = settings.depth};
-  for (std::size_t property = 0; property < tariff.weights.size(); ++property) {
+CostModel cost_model_of(const PropertyGrammar& grammar, const ParseSettings& settings,
+                        Weighing weighing) {
+  CostModel cost_model{.weights = whole_weights(grammar), .budget = 0, .depth = settings.depth};
+  for (std::size_t property = 0; property < cost_model.weights.size(); ++property) {
     if (!settings.hard.empty() && settings.hard[property]) {
-      tariff.weights[property] = Tariff::unlimited + 1;
+      cost_model.weights[property] = CostModel::unlimited + 1;
     } else if (weighing == Weighing::by_count) {
-      tariff.weights[property] = 1;
+      cost_model.weights[property] = 1;
     }
   }
-  return tariff;
+  return cost_model;
 }
 
 bool is_fitter_tree(const ParsedTree& one, const ParsedTree& other) {
@@ -73,7 +74,7 @@ ParseResult SentenceParser::attempt(const Lattice& lattice, const ParseSettings&
   return std::move(result);
 }
 
-Automaton& SentenceParser::automaton_for(const Task& task, const Tariff& tariff) {
+Automaton& SentenceParser::automaton_for(const Task& task, const CostModel& cost_model) {
   // What earlier sentences have left may serve this one, but must not crowd it out.
   constexpr std::size_t most_bytes_kept = std::size_t{48} << 20U;
   constexpr std::size_t most_automata = 32;
@@ -84,9 +85,9 @@ Automaton& SentenceParser::automaton_for(const Task& task, const Tariff& tariff)
   if (bytes > most_bytes_kept || automata_.size() > most_automata) {
     automata_.clear();
   }
-  const auto known = std::ranges::find(automata_, tariff, &Automaton::tariff);
+  const auto known = std::ranges::find(automata_, cost_model, &Automaton::cost_model);
   if (known == automata_.end()) {
-    return automata_.emplace_back(compiled_, tariff, task.deadline);
+    return automata_.emplace_back(compiled_, cost_model, task.deadline);
   }
   known->set_deadline(task.deadline);
   return *known;
@@ -97,11 +98,11 @@ ParsedTree SentenceParser::judged(const Task& task, const Chart& chart,
   ParsedTree parsed{task.lattice.tree_of(derivation), {}};
   parsed.verdict = scorer_.score(parsed.tree);
   Automaton::Arc whole{.satisfied = static_cast<std::int32_t>(parsed.verdict.counts.satisfied())};
-  const std::vector<std::int64_t>& weights = chart.automaton().tariff().weights;
+  const std::vector<std::int64_t>& weights = chart.automaton().cost_model().weights;
   scorer_.for_each_count([&](const PropertyCounts& at_node) {
     whole.weight += weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
   });
-  if (!parsed.verdict.admissible || whole.weight > Tariff::unlimited ||
+  if (!parsed.verdict.admissible || whole.weight > CostModel::unlimited ||
       score_of(chart.objective().loss_of(whole)) != score_of(derivation.loss)) {
     throw std::logic_error("the scorer disagrees about the parse " + to_brackets(parsed.tree));
   }
@@ -131,27 +132,27 @@ ParseResult SentenceParser::parse(const Lattice& lattice, const ParseSettings& s
 
 /// A chart with a small budget is much smaller, so the budget starts at nothing and is raised.
 void SentenceParser::minimize_violations(Task& task) {
-  Tariff tariff = tariff_of(compiled_.grammar(), task.settings, Weighing::by_weight);
+  CostModel cost_model = cost_model_of(compiled_.grammar(), task.settings, Weighing::by_weight);
   // A loose grammar fills every cell, but then has a strong model with very few phrases.
   for (const Loss phrases : {2, 3, 4}) {
     const Objective objective{.most_phrases = phrases};
-    if (collect(task, Chart(automaton_for(task, tariff), task.lattice.parsed(), objective))) {
+    if (collect(task, Chart(automaton_for(task, cost_model), task.lattice.parsed(), objective))) {
       return;
     }
   }
   while (true) {
-    const Chart chart(automaton_for(task, tariff), task.lattice.parsed(), {});
+    const Chart chart(automaton_for(task, cost_model), task.lattice.parsed(), {});
     const std::optional<std::int64_t> next = chart.next_budget();
-    if (collect(task, chart) || tariff.budget == Tariff::unlimited) {
+    if (collect(task, chart) || cost_model.budget == CostModel::unlimited) {
       return;
     }
     // Where nothing was left out, the further trees of a cycle may still pass the budget.
     if (!next && task.result.trees.empty()) {
       return;
     }
-    tariff.budget =
-        std::min(std::max(next.value_or(Tariff::unlimited), tariff.budget + tariff.budget / 2),
-                 Tariff::unlimited);
+    cost_model.budget = std::min(
+        std::max(next.value_or(CostModel::unlimited), cost_model.budget + cost_model.budget / 2),
+        CostModel::unlimited);
   }
 }
 
@@ -169,10 +170,10 @@ bool SentenceParser::collect(Task& task, const Chart& chart) {
 /// Fitness is a ratio, and a chart adds. Dinkelbach's method asks for the trees that most exceed a
 /// ratio, takes the ratio of the last of them, and asks again, until that one exceeds it no more.
 void SentenceParser::maximize_fitness(Task& task) {
-  Tariff tariff = tariff_of(compiled_.grammar(), task.settings, Weighing::by_count);
-  tariff.budget = Tariff::unlimited;
-  tariff.counts_satisfied = true;
-  Automaton& automaton = automaton_for(task, tariff);
+  CostModel cost_model = cost_model_of(compiled_.grammar(), task.settings, Weighing::by_count);
+  cost_model.budget = CostModel::unlimited;
+  cost_model.counts_satisfied = true;
+  Automaton& automaton = automaton_for(task, cost_model);
   std::vector<ParsedTree>& trees = task.result.trees;
   for (Objective objective;; objective = objective_at(trees.back().verdict.counts)) {
     const Chart chart(automaton, task.lattice.parsed(), objective);
@@ -180,13 +181,13 @@ void SentenceParser::maximize_fitness(Task& task) {
     std::vector<ParsedTree> found;
     // Where nothing is pertinent, a tree scores 0 at any ratio, though its fitness is 1. So those
     // of the first round, which has the ratio 1, are carried along.
-    const auto is_idle = [](const ParsedTree& one) {
+    const auto has_no_instance = [](const ParsedTree& one) {
       return one.verdict.counts.pertinent == 0;
     };
-    std::ranges::copy_if(trees, std::back_inserter(found), is_idle);
+    std::ranges::copy_if(trees, std::back_inserter(found), has_no_instance);
     const std::size_t most = task.settings.top + found.size();
     for (ParsedTree& parsed : best_trees(task, chart, forest, most)) {
-      if (trees.empty() || !is_idle(parsed)) {
+      if (trees.empty() || !has_no_instance(parsed)) {
         found.push_back(std::move(parsed));
       }
     }
@@ -208,9 +209,9 @@ void SentenceParser::maximize_fitness(Task& task) {
 ParseResult SentenceParser::list_edges(const Lattice& lattice, const ParseSettings& settings,
                                        std::int64_t most_violations) {
   return attempt(lattice, settings, [&](Task& task) {
-    Tariff tariff = tariff_of(compiled_.grammar(), settings, Weighing::by_count);
-    tariff.budget = std::min(most_violations, Tariff::unlimited);
-    const Chart chart(automaton_for(task, tariff), lattice.parsed(), {});
+    CostModel cost_model = cost_model_of(compiled_.grammar(), settings, Weighing::by_count);
+    cost_model.budget = std::min(most_violations, CostModel::unlimited);
+    const Chart chart(automaton_for(task, cost_model), lattice.parsed(), {});
     for (const auto& [category, begin, end] : phrases_in(chart)) {
       task.result.edges.push_back(
           {category, lattice.index_of(begin) + 1, lattice.index_of(end - 1) + 1});
@@ -220,8 +221,8 @@ ParseResult SentenceParser::list_edges(const Lattice& lattice, const ParseSettin
 
 ParseResult SentenceParser::chunk(const Lattice& lattice, const ParseSettings& settings) {
   return attempt(lattice, settings, [&](Task& task) {
-    const Tariff tariff = tariff_of(compiled_.grammar(), settings, Weighing::by_count);
-    const Chart chart(automaton_for(task, tariff), lattice.parsed(), {});
+    const CostModel cost_model = cost_model_of(compiled_.grammar(), settings, Weighing::by_count);
+    const Chart chart(automaton_for(task, cost_model), lattice.parsed(), {});
     for (const Derivation& chunk : fewest_chunks(chart)) {
       const Tree tree = lattice.tree_of(chunk);
       task.result.trees.push_back({tree, scorer_.score(tree)});

@@ -72,7 +72,7 @@ class SentenceParser {
 
   template <class Work>
   ParseResult attempt(const Lattice& lattice, const ParseSettings& settings, Work work);
-  Automaton& automaton_for(const Task& task, const Tariff& tariff);
+  Automaton& automaton_for(const Task& task, const CostModel& cost_model);
   ParsedTree judged(const Task& task, const Chart& chart, const Derivation& derivation);
   std::vector<ParsedTree> best_trees(const Task& task, const Chart& chart, Forest& forest,
                                      std::size_t most);

@@ -119,11 +119,7 @@ class ConstructionProblem {
       assumptions.push_back(!violated_[index]);
     }
     assumptions.push_back(goal);
-    const Answer answer = solver_.check(assumptions, premises_.deadline);
-    if (answer == Answer::undecided) {
-      throw OutOfBudget();
-    }
-    return answer == Answer::satisfiable;
+    return solver_.is_satisfiable(assumptions, premises_.deadline);
   }
 
   /// A minimal subset of the properties that rules the goal out, if they do.
@@ -239,7 +235,7 @@ Implications find_implications(const PropertyGrammar& grammar, const std::set<st
   require_z3("a proof about a grammar");
   Implications found;
   try {
-    const sat::Vocabulary vocabulary = sat::Vocabulary::of_patterns(grammar, deadline);
+    const sat::Vocabulary vocabulary(std::vector{&grammar}, deadline, sat::Lexicons::left_out);
     // The lexicon may give a leaf that has no category several.
     const bool has_single_categories =
         !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);

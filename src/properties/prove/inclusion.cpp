@@ -18,8 +18,8 @@
 #include <algorithm>
 #include <array>
 #include <deque>
-#include <optional>
 #include <set>
+#include <utility>
 
 #include "properties/prove/judged_node.hpp"
 #include "sat/solver.hpp"
@@ -63,41 +63,40 @@ Formula may_project(const PropertyGrammar& grammar, const SymbolicLabel& mapped,
 }
 
 /// What a hole is taken to have alike in both grammars, so that they can share its variables.
-struct Ties {
+struct SharedParts {
   std::set<std::string> features;  ///< where both project them
   bool keeps_daughter = true;      ///< where neither ignores it
 
-  friend bool operator==(const Ties&, const Ties&) = default;
+  friend bool operator==(const SharedParts&, const SharedParts&) = default;
 };
 
 class InclusionProof {
  public:
-  InclusionProof(const WitnessQuestion& question, Ties ties)
+  InclusionProof(const WitnessQuestion& question, SharedParts shared)
       : question_(question),
         grammars_{&question.accepting, &question.rejecting},
         projected_features_(projected_features(question)),
-        ties_(std::move(ties)) {}
+        shared_(std::move(shared)) {}
 
-  /// The ties without some that a mother can break, if there are any. Nothing if time runs out.
-  std::optional<Ties> test_ties() {
+  /// The shared parts, without some that a mother can break, if there are any.
+  SharedParts test_shared_parts() {
     encode();
     const auto& [first, second] = root_;
-    const Formula splits =
-        Formula(ties_.keeps_daughter) && !second.is_ignored && !iff(first.is_kept, second.is_kept);
+    const Formula splits = Formula(shared_.keeps_daughter) && !second.is_ignored &&
+                           !iff(first.is_kept, second.is_kept);
     Formulas breaks{splits};
-    for (const std::string& feature : ties_.features) {
+    for (const std::string& feature : shared_.features) {
       breaks.push_back(all_of(
           {first.is_kept, second.is_kept, may_project(question_.accepting, first.mapped, feature),
            may_project(question_.rejecting, second.mapped, feature),
            !are_equal(first.label[feature], second.label[feature], atoms_of(feature))}));
     }
-    const Answer answer = solver_.check({is_accepted_phrase(), any_of(breaks)}, question_.deadline);
-    if (answer != Answer::satisfiable) {
-      return answer == Answer::unsatisfiable ? std::optional(ties_) : std::nullopt;
+    if (!solver_.is_satisfiable({is_accepted_phrase(), any_of(breaks)}, question_.deadline)) {
+      return shared_;
     }
-    Ties left{{}, ties_.keeps_daughter && !solver_.holds(splits)};
+    SharedParts left{{}, shared_.keeps_daughter && !solver_.holds(splits)};
     std::size_t index = 0;
-    for (const std::string& feature : ties_.features) {
+    for (const std::string& feature : shared_.features) {
       if (!solver_.holds(breaks[++index])) {
         left.features.insert(feature);
       }
@@ -105,22 +104,21 @@ class InclusionProof {
     return left;
   }
 
-  /// After `test_ties` has kept them all.
+  /// After `test_shared_parts` has kept them all.
   bool succeeds(ProofEffort effort) {
     const auto& [first, second] = root_;
     // Below a phrase that only the first grammar ignores, the second may find any fault.
     const Formula differs = (!first.has_fault && second.has_fault) ||
                             (is_phrase_ && first.is_ignored && !second.is_ignored);
-    if (solver_.check({differs}, question_.deadline) == Answer::unsatisfiable) {
+    if (!solver_.is_satisfiable({differs}, question_.deadline)) {
       return true;
     }
-    std::optional<Formulas> assumptions =
-        effort == ProofEffort::thorough ? inductive_facts() : std::nullopt;
-    if (!assumptions) {
+    if (effort == ProofEffort::quick) {
       return false;
     }
-    assumptions->push_back(differs);
-    return solver_.check(*assumptions, question_.deadline) == Answer::unsatisfiable;
+    Formulas assumptions = inductive_facts();
+    assumptions.push_back(differs);
+    return !solver_.is_satisfiable(assumptions, question_.deadline);
   }
 
  private:
@@ -181,13 +179,13 @@ class InclusionProof {
       const PropertyGrammar& grammar = *grammars_.at(side);
       JudgedNode& node = judged.at(side) =
           judge_node(grammar, source, is_leaf, {}, chooser_for(side, judged));
-      if (side == 0 || !ties_.keeps_daughter) {
+      if (side == 0 || !shared_.keeps_daughter) {
         keeps_daughter = circuit_.input();
       }
       node.is_kept =
           !node.is_ignored && any_of({is_leaf, keeps_daughter, Formula(grammar.ignored.empty())});
       for (const std::string& feature : projected_features_) {
-        if (side == 0 || !ties_.features.contains(feature)) {
+        if (side == 0 || !shared_.features.contains(feature)) {
           free_values.set(feature, any_value(circuit_, atoms_of(feature)));
         }
         const Formula is_free = !is_leaf && may_project(grammar, node.mapped, feature);
@@ -237,9 +235,8 @@ class InclusionProof {
     }
   }
 
-  /// For each fact that holds of every accepted phrase, that the holes keep it. Nothing if time
-  /// runs out.
-  std::optional<Formulas> inductive_facts() {
+  /// For each fact that holds of every accepted phrase, that the holes keep it.
+  Formulas inductive_facts() {
     Formulas of_root = facts_about(root_);
     Formulas of_holes(of_root.size(), always);
     for (const Daughter& daughter : daughters_) {
@@ -253,9 +250,8 @@ class InclusionProof {
       Formulas assumptions = of_holes;
       assumptions.push_back(is_accepted_phrase());
       assumptions.push_back(!all_of(of_root));
-      const Answer answer = solver_.check(assumptions, question_.deadline);
-      if (answer != Answer::satisfiable) {
-        return answer == Answer::unsatisfiable ? std::optional(of_holes) : std::nullopt;
+      if (!solver_.is_satisfiable(assumptions, question_.deadline)) {
+        return of_holes;
       }
       for (std::size_t index = 0; index < of_root.size(); ++index) {
         if (!solver_.holds(of_root[index])) {
@@ -269,7 +265,7 @@ class InclusionProof {
   const WitnessQuestion& question_;
   std::array<const PropertyGrammar*, 2> grammars_;
   std::set<std::string> projected_features_;
-  Ties ties_;
+  SharedParts shared_;
   Circuit circuit_{question_.deadline, Circuit::most_work_on_a_proof};
   Solver solver_{circuit_};
   std::deque<Daughter> daughters_;
@@ -278,14 +274,13 @@ class InclusionProof {
 };
 
 bool follows_by_induction(const WitnessQuestion& question, ProofEffort effort) {
-  Ties ties{projected_features(question)};
+  SharedParts shared{projected_features(question)};
   while (true) {
-    InclusionProof proof(question, ties);
-    const std::optional<Ties> left = proof.test_ties();
-    if (!left || *left == ties) {
-      return left && proof.succeeds(effort);
+    InclusionProof proof(question, shared);
+    if (const SharedParts before = std::exchange(shared, proof.test_shared_parts());
+        shared == before) {
+      return proof.succeeds(effort);
     }
-    ties = *left;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <functional>
 #include <vector>
 
+#include "properties/encoding/label.hpp"
 #include "properties/encoding/preparation.hpp"
 #include "properties/encoding/readings.hpp"
 #include "properties/prove/vocabulary.hpp"

@@ -6,10 +6,10 @@
 #include "properties/prove/vocabulary.hpp"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 #include "properties/prove/lexicon_sample.hpp"
+#include "sat/circuit.hpp"
 #include "support/unicode.hpp"
 
 namespace pg::sat {
@@ -158,16 +158,9 @@ bool tests_for_a_category(const PropertyGrammar& grammar) {
 
 }  // namespace
 
-Vocabulary::Vocabulary(std::span<const PropertyGrammar* const> grammars, const Deadline& deadline)
-    : Vocabulary(grammars, grammars, deadline) {}
-
-Vocabulary Vocabulary::of_patterns(const PropertyGrammar& grammar, const Deadline& deadline) {
-  return {std::array{&grammar}, {}, deadline};
-}
-
-Vocabulary::Vocabulary(std::span<const PropertyGrammar* const> grammars,
-                       std::span<const PropertyGrammar* const> with_lexicons,
-                       const Deadline& deadline) {
+Vocabulary::Vocabulary(std::span<const PropertyGrammar* const> grammars, const Deadline& deadline,
+                       Lexicons lexicons) {
+  const auto with_lexicons = grammars.first(lexicons == Lexicons::sampled ? grammars.size() : 0);
   Variables variables;
   for (const PropertyGrammar* grammar : grammars) {
     universe.add(*grammar);

@@ -3,17 +3,19 @@
 #include <span>
 #include <string>
 
-#include "properties/encoding/free_labels.hpp"
+#include "properties/grammar/named_atoms.hpp"
+#include "support/deadline.hpp"
 
 namespace pg::sat {
 
+/// Whether some words are to stand for those of the lexicons. A proof about any labels needs none.
+enum class Lexicons { sampled, left_out };
+
 /// Finitely many atoms that stand for all, so that a proof over them holds of every treebank.
 struct Vocabulary {
-  /// With words that stand for those of the lexicons. Throws OutOfBudget.
-  Vocabulary(std::span<const PropertyGrammar* const> grammars, const Deadline& deadline);
-
-  /// For proofs about any labels, to which the lexicon would add nothing.
-  static Vocabulary of_patterns(const PropertyGrammar& grammar, const Deadline& deadline);
+  /// Throws OutOfBudget.
+  Vocabulary(std::span<const PropertyGrammar* const> grammars, const Deadline& deadline,
+             Lexicons lexicons = Lexicons::sampled);
 
   NamedAtoms universe;
 
@@ -23,10 +25,6 @@ struct Vocabulary {
   /// Only `[cat]`, `[!cat]` and an agreement in `cat` tell a node with no category from one whose
   /// category is unnamed.
   bool may_lack_category = false;
-
- private:
-  Vocabulary(std::span<const PropertyGrammar* const> grammars,
-             std::span<const PropertyGrammar* const> with_lexicons, const Deadline& deadline);
 };
 
 }  // namespace pg::sat

@@ -54,15 +54,6 @@ SymbolicVerdict judge_tree(const PropertyGrammar& grammar, const std::vector<Wit
   return {std::move(judged), is_rejected[0]};
 }
 
-/// Throws OutOfBudget.
-bool is_satisfiable(Solver& solver, Formula goal, const Deadline& deadline) {
-  const Answer answer = goal.is_false() ? Answer::unsatisfiable : solver.check({goal}, deadline);
-  if (answer == Answer::undecided) {
-    throw OutOfBudget();
-  }
-  return answer == Answer::satisfiable;
-}
-
 /// 0 where the choice takes no entry.
 std::size_t position_taken(const SymbolicReadings::Choice& choice, const Solver& solver) {
   const auto taken = std::ranges::find_if(choice, [&](Formula one) { return solver.holds(one); });
@@ -81,7 +72,7 @@ std::optional<std::vector<std::size_t>> accepted_readings(const PropertyGrammar&
     return std::nullopt;
   }
   Solver solver(circuit);
-  if (!is_satisfiable(solver, !verdict.is_rejected, deadline)) {
+  if (!solver.is_satisfiable({!verdict.is_rejected}, deadline)) {
     return std::nullopt;
   }
   std::vector<std::size_t> positions;
@@ -131,7 +122,7 @@ class WitnessSearch {
 
  private:
   bool finds_witness_with(Formula wish) {
-    while (is_satisfiable(solver_, wish, question_.deadline)) {
+    while (!wish.is_false() && solver_.is_satisfiable({wish}, question_.deadline)) {
       const std::vector<WitnessNode> found = nodes_in_solution();
       const auto positions = accepted_readings(question_.rejecting, found, question_.deadline);
       holds_witness_ = !positions;

@@ -29,9 +29,11 @@ void find_occurrences(const Pattern& pattern, std::size_t role, const JudgedNode
 
 }  // namespace
 
-Equations::Equations(const Property& property, const Shape& shape, const JudgedNodes& nodes) {
+Equations::Equations(const Property& property, const SymbolicTree& symbolic_tree,
+                     const JudgedNodes& nodes) {
   Occurrences found;
-  find_occurrences(shape.original().labels().grammar().mother_of(property), 0, nodes, found);
+  find_occurrences(symbolic_tree.original().labels().grammar().mother_of(property), 0, nodes,
+                   found);
   find_occurrences(property.first, 1, nodes, found);
   find_occurrences(property.last(), 2, nodes, found);
   for (const auto& [variable, occurrences] : found) {
@@ -42,11 +44,11 @@ Equations::Equations(const Property& property, const Shape& shape, const JudgedN
     // Where no occurrence has a value, any of these atoms will do. With none, there are no values.
     std::vector<Allowing> by_atom;
     for (const std::string& atom : atoms.atoms()) {
-      std::vector<NodeSet> refusing(3, shape.none());
+      std::vector<NodeSet> refusing(3, symbolic_tree.none());
       for (const auto& [role, feature, having] : occurrences) {
         refusing[role] = refusing[role] | (having - nodes.with_atom(feature, atom));
       }
-      by_atom.push_back({~(shape.daughters(refusing[0]) | refusing[1]), ~refusing[2]});
+      by_atom.push_back({~(symbolic_tree.daughters(refusing[0]) | refusing[1]), ~refusing[2]});
     }
     if (!by_atom.empty()) {
       by_variable_.push_back(std::move(by_atom));

@@ -8,7 +8,7 @@ namespace pg::sat {
 class Equations {
  public:
   Equations() = default;
-  Equations(const Property& property, const Shape& shape, const JudgedNodes& nodes);
+  Equations(const Property& property, const SymbolicTree& symbolic_tree, const JudgedNodes& nodes);
 
   /// Whether they hold with one node as B and another as C.
   Formula hold(NodeId first, NodeId second) const;

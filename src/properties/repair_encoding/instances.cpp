@@ -9,31 +9,31 @@
 
 namespace pg::sat {
 
-Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const JudgedNodes& nodes,
-                     Circuit& circuit, Solver& solver)
+Instances::Instances(const CompiledGrammar& compiled, const SymbolicTree& symbolic_tree,
+                     const JudgedNodes& nodes, Circuit& circuit, Solver& solver)
     : grammar_(compiled.grammar()),
-      shape_(shape),
+      tree_(symbolic_tree),
       nodes_(nodes),
       circuit_(circuit),
       solver_(solver),
       weights_(whole_weights(grammar_)),
       parts_(grammar_.properties.size()),
-      is_noted_(shape.size(), std::vector<bool>(shape.size())) {
+      is_noted_(symbolic_tree.size(), std::vector<bool>(symbolic_tree.size())) {
   for (const Pattern* pattern : compiled.patterns()) {
     by_pattern_.push_back(nodes.matching(*pattern));
   }
   for (std::size_t construction = 0; construction < grammar_.constructions.size(); ++construction) {
     const NodeSet mothers = nodes.matching(grammar_.constructions[construction].pattern);
-    const NodeSet daughters = shape.daughters(mothers) & nodes.all();
+    const NodeSet daughters = symbolic_tree.daughters(mothers) & nodes.all();
     for (const std::uint32_t index : compiled.properties_of(construction)) {
       const Property& property = grammar_.properties[index];
       const CompiledGrammar::Operands operands = compiled.operands(index);
-      circuit.spend(shape.size());
+      circuit.spend(symbolic_tree.size());
       const KindInfo& kind = info(property.kind);
       parts_[index] = {daughters, &by_pattern_[operands.first],
                        &by_pattern_[kind.symbol.empty() ? operands.first : operands.second]};
       if (kind.has_variables()) {
-        parts_[index].equations = Equations(property, shape, nodes);
+        parts_[index].equations = Equations(property, symbolic_tree, nodes);
       }
       if (kind.scope == Scope::pair) {
         pair_properties_.push_back(index);
@@ -42,8 +42,8 @@ Instances::Instances(const CompiledGrammar& compiled, const Shape& shape, const 
       }
     }
   }
-  for (NodeId node = 0; node < shape.original().size(); ++node) {
-    note_sisters(shape.original().daughters(node));
+  for (NodeId node = 0; node < symbolic_tree.original().size(); ++node) {
+    note_sisters(symbolic_tree.original().daughters(node));
   }
 }
 
@@ -57,13 +57,13 @@ void Instances::add(std::uint32_t property, NodeId node, Formula pertinent, Form
 void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
   const KindInfo& kind = info(grammar_.properties[property].kind);
   const Parts& parts = parts_[property];
-  NodeSet in_range = shape_.none();
+  NodeSet in_range = tree_.none();
   if (kind.test == Test::count) {
-    in_range = shape_.mothers_with_count(*parts.second, kind.range);
-    in_range = kind.scope == Scope::node ? in_range : shape_.daughters(in_range);
+    in_range = tree_.mothers_with_count(*parts.second, kind.range);
+    in_range = kind.scope == Scope::node ? in_range : tree_.daughters(in_range);
   }
   const NodeSet& in_scope = kind.scope == Scope::node ? mothers : parts.daughters;
-  for (NodeId node = 0; node < shape_.size(); ++node) {
+  for (NodeId node = 0; node < tree_.size(); ++node) {
     const Formula b = (*parts.first)[node];
     const Formula c = (*parts.second)[node];
     add(property, node, in_scope[node] && guard_holds(kind.guard, b, c),
@@ -72,8 +72,8 @@ void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
 }
 
 void Instances::add_pair(NodeId i, NodeId j) {
-  const Formula in_order = shape_.precedes(i, j);
-  const Formula are_sisters = (in_order || shape_.precedes(j, i)) && nodes_.all()[j];
+  const Formula in_order = tree_.precedes(i, j);
+  const Formula are_sisters = (in_order || tree_.precedes(j, i)) && nodes_.all()[j];
   circuit_.spend(1 + pair_properties_.size() / 8);
   for (const std::uint32_t property : pair_properties_) {
     const KindInfo& kind = info(grammar_.properties[property].kind);
@@ -107,12 +107,12 @@ Cost Instances::learn(const std::vector<NodeId>& mothers) {
     return std::pair(is_mother ? instance.node : mothers[instance.node], property.construction);
   };
   Cost cost;
-  std::set<std::pair<NodeId, std::size_t>> surprises;
+  std::set<std::pair<NodeId, std::size_t>> newly_violated;
   for (const Instance& instance : instances_) {
     if (solver_.holds(instance.violated)) {
       cost += {0, weights_[instance.property], 1, 0};
       if (!instance.is_watched) {
-        surprises.insert(place_of(instance));
+        newly_violated.insert(place_of(instance));
       }
     } else if (solver_.holds(instance.pertinent)) {
       ++cost.satisfied;
@@ -120,12 +120,12 @@ Cost Instances::learn(const std::vector<NodeId>& mothers) {
   }
   for (Instance& instance : instances_) {
     if (!instance.is_watched && !instance.violated.is_false() &&
-        surprises.contains(place_of(instance))) {
+        newly_violated.contains(place_of(instance))) {
       instance.is_watched = true;
       watched_.push_back(instance);
     }
   }
-  for (NodeId node = 0; node < shape_.size(); ++node) {
+  for (NodeId node = 0; node < tree_.size(); ++node) {
     if (solver_.holds(nodes_.inadmissible()[node])) {
       ++cost.inadmissible;
       circuit_.require(!nodes_.inadmissible()[node]);
@@ -165,19 +165,19 @@ Formula Instances::fitter_than(const Cost& other) {
 
 /// Such a pair may satisfy any number of instances.
 Formula Instances::has_unnoted_sisters() const {
-  Formulas meetings;
-  for (const Shape::Change& change : shape_.changes()) {
+  Formulas new_pairs;
+  for (const SymbolicTree::Change& change : tree_.changes()) {
     const NodeSet sisters = change.left | change.right;
-    for (NodeId placed = 0; placed < shape_.size() && !pair_properties_.empty(); ++placed) {
-      Formulas strangers;
-      for (NodeId sister = 0; sister < shape_.size(); ++sister) {
-        strangers.push_back(sisters[sister] &&
-                            Formula(sister != placed && !is_noted_[placed][sister]));
+    for (NodeId placed = 0; placed < tree_.size() && !pair_properties_.empty(); ++placed) {
+      Formulas unnoted;
+      for (NodeId sister = 0; sister < tree_.size(); ++sister) {
+        unnoted.push_back(sisters[sister] &&
+                          Formula(sister != placed && !is_noted_[placed][sister]));
       }
-      meetings.push_back(change.placed[placed] && any_of(std::move(strangers)));
+      new_pairs.push_back(change.placed[placed] && any_of(std::move(unnoted)));
     }
   }
-  return any_of(std::move(meetings));
+  return any_of(std::move(new_pairs));
 }
 
 }  // namespace pg::sat

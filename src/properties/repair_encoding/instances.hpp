@@ -18,8 +18,8 @@ namespace pg::sat {
 /// and never too little.
 class Instances {
  public:
-  Instances(const CompiledGrammar& compiled, const Shape& shape, const JudgedNodes& nodes,
-            Circuit& circuit, Solver& solver);
+  Instances(const CompiledGrammar& compiled, const SymbolicTree& symbolic_tree,
+            const JudgedNodes& nodes, Circuit& circuit, Solver& solver);
 
   /// Gives instances to each pair of these nodes.
   void note_sisters(std::span<const NodeId> sisters);
@@ -60,7 +60,7 @@ class Instances {
   Formula has_unnoted_sisters() const;
 
   const PropertyGrammar& grammar_;
-  const Shape& shape_;
+  const SymbolicTree& tree_;
   const JudgedNodes& nodes_;
   Circuit& circuit_;
   Solver& solver_;

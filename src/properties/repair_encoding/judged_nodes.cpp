@@ -7,20 +7,21 @@
 
 namespace pg::sat {
 
-JudgedNodes::JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<SymbolicLabel> labels)
+JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
+                         std::vector<SymbolicLabel> labels)
     : circuit_(circuit),
-      shape_(shape),
-      grammar_(shape.original().labels().grammar()),
+      tree_(symbolic_tree),
+      grammar_(symbolic_tree.original().labels().grammar()),
       labels_(std::move(labels)),
-      all_(shape.present()),
-      inadmissible_(shape.none()) {
-  NodeSet ignored = shape.none();
-  for (NodeId node = 0; node < shape.size(); ++node) {
+      all_(symbolic_tree.present()),
+      inadmissible_(symbolic_tree.none()) {
+  NodeSet ignored = symbolic_tree.none();
+  for (NodeId node = 0; node < symbolic_tree.size(); ++node) {
     circuit.spend(32 * (1 + grammar_.maps.size()));
     SymbolicLabel& label = labels_[node];
     label = apply_maps(grammar_, std::move(label));
     ignored[node] = is_ignored(grammar_, label);
-    if (shape.leaves()[node].is_true()) {
+    if (symbolic_tree.leaves()[node].is_true()) {
       inadmissible_[node] = !choose_reading(circuit, grammar_, label);
     }
   }
@@ -33,8 +34,8 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<Symbo
 
 template <class Test>
 NodeSet JudgedNodes::where(Test test) const {
-  NodeSet set = shape_.none();
-  for (NodeId node = 0; node < shape_.size(); ++node) {
+  NodeSet set = tree_.none();
+  for (NodeId node = 0; node < tree_.size(); ++node) {
     circuit_.spend();
     set[node] = all_[node] && test(labels_[node]);
   }
@@ -69,15 +70,15 @@ Value JudgedNodes::atoms_of(std::string_view feature) const {
 }
 
 void JudgedNodes::remove_ignored(const NodeSet& ignored) {
-  const NodeSet wanted = shape_.present() - ignored;
-  const NodeSet words = wanted & shape_.leaves();
-  const NodeSet phrases = fixed_point(circuit_, wanted - shape_.leaves(), [&](const NodeSet& kept) {
-    return wanted & shape_.mothers(words | kept);
+  const NodeSet wanted = tree_.present() - ignored;
+  const NodeSet words = wanted & tree_.leaves();
+  const NodeSet phrases = fixed_point(circuit_, wanted - tree_.leaves(), [&](const NodeSet& kept) {
+    return wanted & tree_.mothers(words | kept);
   });
-  NodeSet root = shape_.none();
+  NodeSet root = tree_.none();
   root[EditableTree::root] = always;
   all_ = fixed_point(circuit_, wanted, [&](const NodeSet& judged) {
-    return (words | phrases) & (root | shape_.daughters(judged));
+    return (words | phrases) & (root | tree_.daughters(judged));
   });
 }
 
@@ -88,11 +89,11 @@ void JudgedNodes::project() {
   std::map<std::string, Value> atoms;
   for (const Construction& construction : grammar_.constructions) {
     subject_to.push_back(construction.projections.empty()
-                             ? shape_.none()
-                             : matching(construction.pattern) - shape_.leaves());
+                             ? tree_.none()
+                             : matching(construction.pattern) - tree_.leaves());
     for (const Projection& projection : construction.projections) {
       const std::string& feature = projection.feature;
-      NodeSet& nodes = receivers.try_emplace(feature, shape_.none()).first->second;
+      NodeSet& nodes = receivers.try_emplace(feature, tree_.none()).first->second;
       nodes = nodes | subject_to.back();
       atoms[feature].add(projection.constant ? *projection.constant : Value());
       atoms[feature].add(atoms_of(feature));
@@ -103,7 +104,7 @@ void JudgedNodes::project() {
   }
   const std::vector<SymbolicLabel> mapped = labels_;
   for (const auto& [feature, nodes] : receivers) {
-    for (NodeId node = 0; node < shape_.size(); ++node) {
+    for (NodeId node = 0; node < tree_.size(); ++node) {
       if (!nodes[node].is_false()) {
         circuit_.spend(16 * atoms[feature].atoms().size());
         labels_[node].set(feature, any_value(circuit_, atoms[feature]));
@@ -118,13 +119,13 @@ void JudgedNodes::project() {
 void JudgedNodes::project(const std::string& feature, const std::vector<NodeSet>& subject_to,
                           const std::vector<SymbolicLabel>& mapped) {
   const Value atoms = atoms_of(feature);
-  NodeSet decided = shape_.none();
+  NodeSet decided = tree_.none();
   std::map<std::string, NodeSet> having;
   for (const std::string& atom : atoms.atoms()) {
-    circuit_.spend(shape_.size());
-    having.emplace(atom, shape_.none());
+    circuit_.spend(tree_.size());
+    having.emplace(atom, tree_.none());
   }
-  for (NodeId node = 0; node < shape_.size(); ++node) {
+  for (NodeId node = 0; node < tree_.size(); ++node) {
     decided[node] = mapped[node][feature].present;
     for (const auto& [atom, formula] : mapped[node][feature].atoms) {
       having.at(atom)[node] = all_[node] && formula;
@@ -136,13 +137,13 @@ void JudgedNodes::project(const std::string& feature, const std::vector<NodeSet>
         continue;
       }
       const NodeSet sources = matching(projection.from);
-      const NodeSet deciding = (subject_to[index] - decided) & shape_.mothers(sources);
+      const NodeSet deciding = (subject_to[index] - decided) & tree_.mothers(sources);
       decided = decided | deciding;
-      const NodeSet bounded = deciding - shape_.mothers(sources - with_value(feature));
+      const NodeSet bounded = deciding - tree_.mothers(sources - with_value(feature));
       for (auto& [atom, nodes] : having) {
-        nodes = nodes | (projection.constant
-                             ? deciding.when(Formula(projection.constant->contains(atom)))
-                             : bounded & shape_.mothers(sources & with_atom(feature, atom)));
+        nodes = nodes |
+                (projection.constant ? deciding.when(Formula(projection.constant->contains(atom)))
+                                     : bounded & tree_.mothers(sources & with_atom(feature, atom)));
       }
     }
   }

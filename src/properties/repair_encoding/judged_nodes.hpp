@@ -2,7 +2,7 @@
 
 #include "properties/encoding/label.hpp"
 #include "properties/grammar/property_grammar.hpp"
-#include "properties/repair_encoding/shape.hpp"
+#include "properties/repair_encoding/symbolic_tree.hpp"
 
 namespace pg::sat {
 
@@ -10,7 +10,8 @@ namespace pg::sat {
 class JudgedNodes {
  public:
   /// `labels` has one for each node of the shape, as the file would have it.
-  JudgedNodes(Circuit& circuit, const Shape& shape, std::vector<SymbolicLabel> labels);
+  JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
+              std::vector<SymbolicLabel> labels);
 
   /// Those of the judged tree. The sets below hold no others.
   const NodeSet& all() const { return all_; }
@@ -34,7 +35,7 @@ class JudgedNodes {
                const std::vector<SymbolicLabel>& mapped);
 
   Circuit& circuit_;
-  const Shape& shape_;
+  const SymbolicTree& tree_;
   const PropertyGrammar& grammar_;
   std::vector<SymbolicLabel> labels_;
   NodeSet all_;

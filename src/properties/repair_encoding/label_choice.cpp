@@ -175,8 +175,8 @@ SymbolicLabel LabelChoice::symbolic(bool of_head) const {
   return label;
 }
 
-LabelTaken LabelChoice::decode(const Solver& solver) const {
-  LabelTaken taken;
+ChosenLabel LabelChoice::decode(const Solver& solver) const {
+  ChosenLabel taken;
   while (!solver.holds(bases_.at(taken.base).is_chosen)) {
     ++taken.base;
   }
@@ -189,7 +189,7 @@ LabelTaken LabelChoice::decode(const Solver& solver) const {
   return taken;
 }
 
-Formula LabelChoice::is(const LabelTaken& taken) const {
+Formula LabelChoice::is(const ChosenLabel& taken) const {
   Formulas parts{bases_.at(taken.base).is_chosen};
   for (std::size_t index = 0; index < features_.size(); ++index) {
     const std::optional<std::size_t> value = taken.values.at(index);
@@ -199,7 +199,7 @@ Formula LabelChoice::is(const LabelTaken& taken) const {
 }
 
 /// To the base, and then one edit for each feature.
-std::optional<LabelChoice::Path> LabelChoice::path_to(const LabelTaken& taken) const {
+std::optional<LabelChoice::Path> LabelChoice::path_to(const ChosenLabel& taken) const {
   const auto edit_to = [](EditKind kind, Labels labels) {
     return Edit{.kind = kind, .label = labels.phrase, .head_label = labels.head};
   };

@@ -9,7 +9,7 @@
 namespace pg::sat {
 
 /// The options taken in a LabelChoice.
-struct LabelTaken {
+struct ChosenLabel {
   std::size_t base = 0;
   std::vector<std::optional<std::size_t>> values;  ///< for each feature, unless it is left alone
 };
@@ -40,11 +40,11 @@ class LabelChoice {
   SymbolicLabel label() const { return symbolic(false); }
   SymbolicLabel head_label() const { return symbolic(true); }
 
-  LabelTaken decode(const Solver& solver) const;
-  Formula is(const LabelTaken& taken) const;
+  ChosenLabel decode(const Solver& solver) const;
+  Formula is(const ChosenLabel& taken) const;
 
   /// The fewest edits that give the label; nothing if the file's format cannot hold it.
-  std::optional<Path> path_to(const LabelTaken& taken) const;
+  std::optional<Path> path_to(const ChosenLabel& taken) const;
 
  private:
   struct Base {

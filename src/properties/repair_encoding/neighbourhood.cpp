@@ -10,23 +10,18 @@
 namespace pg::sat {
 namespace {
 
-/// The labels that an edit of this kind can give to a new node.
-std::vector<LabelChoice::Labels> new_labels(const EditableTree& tree, EditKinds allowed,
-                                            EditKind kind) {
-  std::vector<LabelChoice::Labels> starts;
-  if (allowed.has(kind) && !tree.from_dependencies()) {
-    EditLabels& labels = tree.labels();
-    for (const LabelId label :
-         kind == EditKind::wrap ? labels.new_phrases() : labels.new_leaves()) {
-      starts.push_back({label});
-    }
-  }
-  return starts;
+/// Whether a `wrap` or an `insert` may be tried.
+bool adds_nodes(const EditableTree& tree, EditKinds allowed, EditKind kind) {
+  return allowed.has(kind) && !tree.from_dependencies();
 }
 
-std::size_t spares_for(const EditableTree& tree, EditKinds allowed, EditKind kind,
-                       std::size_t max_edits) {
-  return allowed.has(kind) && !tree.from_dependencies() ? max_edits : 0;
+/// The labels that an edit of this kind can give to a new node.
+std::vector<LabelChoice::Labels> new_labels(EditLabels& labels, EditKind kind) {
+  std::vector<LabelChoice::Labels> starts;
+  for (const LabelId label : kind == EditKind::wrap ? labels.new_phrases() : labels.new_leaves()) {
+    starts.push_back({label});
+  }
+  return starts;
 }
 
 }  // namespace
@@ -38,28 +33,28 @@ Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, 
       kinds_(allowed),
       max_edits_(max_edits),
       deadline_(deadline),
-      shape_(original_, spares_for(original_, allowed, EditKind::wrap, max_edits),
-             spares_for(original_, allowed, EditKind::insert, max_edits)),
+      tree_(original_, adds_nodes(original_, allowed, EditKind::wrap) ? max_edits : 0,
+            adds_nodes(original_, allowed, EditKind::insert) ? max_edits : 0),
       steps_(add_steps()),
       choices_(choose_labels()),
-      nodes_(circuit_, shape_, symbolic_labels()),
-      instances_(compiled, shape_, nodes_, circuit_, solver_) {
+      nodes_(circuit_, tree_, symbolic_labels()),
+      instances_(compiled, tree_, nodes_, circuit_, solver_) {
   limit_edits();
 }
 
 bool Neighbourhood::can_hold(const EditableTree& tree, EditKinds allowed) {
   constexpr std::size_t most_nodes = 1500;
   constexpr std::size_t most_words_to_insert = 20'000;
-  const bool inserts = allowed.has(EditKind::insert) && !tree.from_dependencies();
+  const bool inserts = adds_nodes(tree, allowed, EditKind::insert);
   return tree.size() <= most_nodes &&
          (!inserts || tree.labels().candidates().words.size() <= most_words_to_insert);
 }
 
-std::vector<Step> Neighbourhood::add_steps() {
-  std::vector<Step> steps;
-  while (steps.size() < max_edits_ && has_steps(original_, kinds_)) {
+std::vector<SymbolicEdit> Neighbourhood::add_steps() {
+  std::vector<SymbolicEdit> steps;
+  while (steps.size() < max_edits_ && has_structural_edits(original_, kinds_)) {
     const Formula may_be_taken = steps.empty() ? always : steps.back().is_taken;
-    steps.push_back(add_step(circuit_, shape_, kinds_));
+    steps.push_back(add_structural_edit(circuit_, tree_, kinds_));
     circuit_.require(implies(steps.back().is_taken, may_be_taken));
   }
   return steps;
@@ -67,9 +62,9 @@ std::vector<Step> Neighbourhood::add_steps() {
 
 NodeId Neighbourhood::node_added_by(EditKind kind, std::size_t step) const {
   if (kind == EditKind::wrap) {
-    return shape_.spare_phrase(step);
+    return tree_.spare_phrase(step);
   }
-  return kind == EditKind::insert ? shape_.spare_leaf(step) : no_node;
+  return kind == EditKind::insert ? tree_.spare_leaf(step) : no_node;
 }
 
 std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
@@ -85,7 +80,10 @@ std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
     choices.try_emplace(node, circuit_, original_, std::vector{own}, kinds_, max_edits_);
   }
   for (const EditKind kind : {EditKind::wrap, EditKind::insert}) {
-    const std::vector<LabelChoice::Labels> starts = new_labels(original_, kinds_, kind);
+    if (!adds_nodes(original_, kinds_, kind)) {
+      continue;
+    }
+    const std::vector<LabelChoice::Labels> starts = new_labels(original_.labels(), kind);
     for (std::size_t step = 0; step < steps_.size(); ++step) {
       if (starts.empty()) {
         circuit_.require(!steps_[step].is(kind));
@@ -99,7 +97,7 @@ std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
 }
 
 std::vector<SymbolicLabel> Neighbourhood::symbolic_labels() {
-  std::vector<SymbolicLabel> labels(shape_.size());
+  std::vector<SymbolicLabel> labels(tree_.size());
   // The phrase over several roots is the one node that no edit relabels.
   labels.front() = SymbolicLabel(original_.labels()[original_.label(EditableTree::root)]);
   for (const auto& [node, choice] : choices_) {
@@ -113,28 +111,24 @@ std::vector<SymbolicLabel> Neighbourhood::symbolic_labels() {
 
 void Neighbourhood::limit_edits() {
   std::vector<Term> edits;
-  for (const Step& step : steps_) {
+  for (const SymbolicEdit& step : steps_) {
     edits.push_back({step.is_taken});
   }
   for (const auto& [node, choice] : choices_) {
     for (const Formula edit : choice.edits()) {
       edits.push_back({edit});
-      circuit_.require(implies(edit, shape_.present()[node]));
+      circuit_.require(implies(edit, tree_.present()[node]));
     }
   }
   circuit_.require(solver_.at_most(edits, static_cast<std::int64_t>(max_edits_)));
 }
 
 std::optional<Plan> Neighbourhood::next_plan(const Formulas& assumptions) {
-  const Answer answer = solver_.check(assumptions, deadline_);
-  if (answer == Answer::undecided) {
-    throw OutOfBudget();
-  }
-  if (answer == Answer::unsatisfiable) {
+  if (!solver_.is_satisfiable(assumptions, deadline_)) {
     return std::nullopt;
   }
   Plan plan;
-  for (const Step& step : steps_) {
+  for (const SymbolicEdit& step : steps_) {
     if (solver_.holds(step.is_taken)) {
       plan.steps.push_back(step.decode(solver_));
       plan.added.push_back(node_added_by(plan.steps.back().kind, plan.added.size()));
@@ -169,7 +163,7 @@ Formula Neighbourhood::includes(const Plan& plan) const {
   };
   Formulas parts;
   for (std::size_t index = 0; index < plan.steps.size(); ++index) {
-    const StepTaken& taken = plan.steps[index];
+    const ChosenEdit& taken = plan.steps[index];
     // Which spare node is which depends on the order of the steps.
     if (is_spare(taken.subject) || is_spare(taken.anchor)) {
       return never;
@@ -191,7 +185,7 @@ Formula Neighbourhood::includes(const Plan& plan) const {
 
 Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
   std::vector<Term> deletions;
-  for (const Step& step : steps_) {
+  for (const SymbolicEdit& step : steps_) {
     deletions.push_back({step.is(EditKind::remove)});
   }
   return solver_.at_most(deletions, bound);
@@ -200,19 +194,20 @@ Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
 void Neighbourhood::rule_out(const Breach& breach) {
   const EditableTree& tree = bench_.tree();
   const auto daughters_of = [&](NodeId node) {
-    NodeSet mother = shape_.none();
-    mother[in_shape_[node]] = always;
-    return shape_.daughters(mother);
+    NodeSet mother = tree_.none();
+    mother[symbolic_node_of_[node]] = always;
+    return tree_.daughters(mother);
   };
   Formulas same;
   for (const NodeId node : breach.by_mother) {
-    same.push_back(node == EditableTree::root ? always
-                                              : daughters_of(tree.mother(node))[in_shape_[node]]);
+    same.push_back(node == EditableTree::root
+                       ? always
+                       : daughters_of(tree.mother(node))[symbolic_node_of_[node]]);
   }
   for (const NodeId node : breach.by_label) {
     // The word of a dependency tree has its phrase's choice.
     const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
-    const auto choice = choices_.find(in_shape_[is_head ? tree.mother(node) : node]);
+    const auto choice = choices_.find(symbolic_node_of_[is_head ? tree.mother(node) : node]);
     if (choice != choices_.end()) {
       same.push_back(choice->second.is(choice->second.decode(solver_)));
     }
@@ -221,9 +216,9 @@ void Neighbourhood::rule_out(const Breach& breach) {
     NodeSet others = daughters_of(node);
     NodeId previous = no_node;
     for (const NodeId daughter : tree.daughters(node)) {
-      const NodeId place = in_shape_[daughter];
+      const NodeId place = symbolic_node_of_[daughter];
       same.push_back(std::exchange(others[place], never));
-      same.push_back(previous == no_node ? always : shape_.precedes(previous, place));
+      same.push_back(previous == no_node ? always : tree_.precedes(previous, place));
       previous = place;
     }
     same.push_back(!others.has_any());
@@ -234,25 +229,18 @@ void Neighbourhood::rule_out(const Breach& breach) {
 }
 
 bool Neighbourhood::carry_out(const Plan& plan) {
-  const std::optional<Paths> paths = find_paths(plan);
-  if (paths) {
-    replay(plan, *paths);
-  }
-  return paths.has_value();
-}
-
-std::optional<Neighbourhood::Paths> Neighbourhood::find_paths(const Plan& plan) {
   Paths paths;
   for (const auto& [node, taken] : plan.labels) {
     const LabelChoice& choice = choices_.at(node);
     std::optional<LabelChoice::Path> path = choice.path_to(taken);
     if (!path) {
-      circuit_.require(!(choice.is(taken) && shape_.present()[node]));
-      return std::nullopt;
+      circuit_.require(!(choice.is(taken) && tree_.present()[node]));
+      return false;
     }
     paths.emplace(node, std::move(*path));
   }
-  return paths;
+  replay(plan, paths);
+  return true;
 }
 
 void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
@@ -263,27 +251,27 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
     }
     bench_.apply(edit);
   };
-  in_shape_.resize(tree.size());
-  std::iota(in_shape_.begin(), in_shape_.end(), 0);
+  symbolic_node_of_.resize(tree.size());
+  std::iota(symbolic_node_of_.begin(), symbolic_node_of_.end(), 0);
   const auto on_bench = [&](NodeId node) {
-    return node == no_node
-               ? node
-               : static_cast<NodeId>(std::ranges::find(in_shape_, node) - in_shape_.begin());
+    return node == no_node ? node
+                           : static_cast<NodeId>(std::ranges::find(symbolic_node_of_, node) -
+                                                 symbolic_node_of_.begin());
   };
   for (std::size_t index = 0; index < plan.steps.size(); ++index) {
-    StepTaken step = plan.steps[index];
+    ChosenEdit step = plan.steps[index];
     step.subject = on_bench(step.subject);
     step.anchor = on_bench(step.anchor);
     Edit edit = edit_of(step, tree);
     const NodeId target = edit.mother != no_node ? edit.mother : tree.mother(edit.node);
     if (plan.added[index] != no_node) {
-      in_shape_.push_back(plan.added[index]);
+      symbolic_node_of_.push_back(plan.added[index]);
       edit.label = paths.at(plan.added[index]).start;
     }
     apply(edit);
     std::vector<NodeId> sisters;
     for (const NodeId daughter : tree.daughters(target)) {
-      sisters.push_back(in_shape_[daughter]);
+      sisters.push_back(symbolic_node_of_[daughter]);
     }
     instances_.note_sisters(sisters);
   }
@@ -293,9 +281,10 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
       apply(edit);
     }
   }
-  std::vector<NodeId> mothers(shape_.size(), no_node);
+  std::vector<NodeId> mothers(tree_.size(), no_node);
   for (NodeId node = 1; node < tree.size(); ++node) {
-    mothers[in_shape_[node]] = tree.has(node) ? in_shape_[tree.mother(node)] : no_node;
+    mothers[symbolic_node_of_[node]] =
+        tree.has(node) ? symbolic_node_of_[tree.mother(node)] : no_node;
   }
   // A solution may have any readings, and the bench has the best.
   if (instances_.learn(mothers) != bench_.cost() && !bench_.has_ambiguous_word()) {

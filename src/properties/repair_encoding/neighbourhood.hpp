@@ -7,16 +7,16 @@
 #include "properties/repair/workbench.hpp"
 #include "properties/repair_encoding/instances.hpp"
 #include "properties/repair_encoding/label_choice.hpp"
-#include "properties/repair_encoding/steps.hpp"
+#include "properties/repair_encoding/symbolic_edit.hpp"
 
 namespace pg::sat {
 
 /// What a solution chooses.
 struct Plan {
-  std::vector<StepTaken> steps;
+  std::vector<ChosenEdit> steps;
 
-  /// Of each node that the steps add or whose label is edited, by its number in the Shape.
-  std::map<NodeId, LabelTaken> labels;
+  /// Of each node that the steps add or whose label is edited, by its number in the SymbolicTree.
+  std::map<NodeId, ChosenLabel> labels;
 
   /// For each step, the node that it adds, if any.
   std::vector<NodeId> added;
@@ -57,13 +57,12 @@ class Neighbourhood {
  private:
   using Paths = std::map<NodeId, LabelChoice::Path>;
 
-  std::vector<Step> add_steps();
+  std::vector<SymbolicEdit> add_steps();
   std::map<NodeId, LabelChoice> choose_labels();
   std::vector<SymbolicLabel> symbolic_labels();
   void limit_edits();
   NodeId node_added_by(EditKind kind, std::size_t step) const;
   Formula is_exactly(const Plan& plan) const;
-  std::optional<Paths> find_paths(const Plan& plan);
   void replay(const Plan& plan, const Paths& paths);
 
   Workbench& bench_;
@@ -73,14 +72,14 @@ class Neighbourhood {
   const Deadline& deadline_;
   Circuit circuit_{deadline_};
   Solver solver_{circuit_};
-  Shape shape_;
-  std::vector<Step> steps_;
+  SymbolicTree tree_;
+  std::vector<SymbolicEdit> steps_;
   std::map<NodeId, LabelChoice> choices_;
   JudgedNodes nodes_;
   Instances instances_;
 
   /// The nodes of the latest plan's tree. The bench numbers new ones as they come.
-  std::vector<NodeId> in_shape_;
+  std::vector<NodeId> symbolic_node_of_;
 };
 
 }  // namespace pg::sat

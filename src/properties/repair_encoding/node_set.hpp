@@ -49,15 +49,6 @@ class NodeSet {
   Formulas formulas_;
 };
 
-/// Fresh inputs for the nodes that may be in `possible`.
-inline NodeSet unknown_set(Circuit& circuit, const NodeSet& possible) {
-  NodeSet set(possible.size());
-  for (std::size_t node = 0; node < set.size(); ++node) {
-    set[node] = possible[node].is_false() ? never : circuit.input();
-  }
-  return set;
-}
-
 inline void require_equal(Circuit& circuit, const NodeSet& left, const NodeSet& right) {
   for (std::size_t node = 0; node < left.size(); ++node) {
     circuit.require(implies(left[node], right[node]));
@@ -69,7 +60,10 @@ inline void require_equal(Circuit& circuit, const NodeSet& left, const NodeSet& 
 /// links of a tree in one direction, since those have no cycle.
 template <class Rule>
 NodeSet fixed_point(Circuit& circuit, const NodeSet& possible, Rule rule) {
-  NodeSet set = unknown_set(circuit, possible);
+  NodeSet set(possible.size());
+  for (std::size_t node = 0; node < set.size(); ++node) {
+    set[node] = possible[node].is_false() ? never : circuit.input();
+  }
   require_equal(circuit, set, rule(set));
   return set;
 }

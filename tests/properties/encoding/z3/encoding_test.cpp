@@ -7,7 +7,7 @@
 #include "helpers/random_grammar.hpp"
 #include "helpers/random_tree.hpp"
 #include "helpers/trees.hpp"
-#include "properties/encoding/free_labels.hpp"
+#include "properties/encoding/label.hpp"
 #include "properties/encoding/local_tree.hpp"
 #include "properties/encoding/readings.hpp"
 #include "properties/judge/instances.hpp"

@@ -10,17 +10,17 @@
 namespace pg {
 
 /// What some instances add to a tree's score.
-struct Price {
+struct Score {
   std::int64_t weight = 0;  ///< of the violations
   std::int64_t satisfied = 0;
 
-  Price operator-(const Price& other) const {
+  Score operator-(const Score& other) const {
     return {weight - other.weight, satisfied - other.satisfied};
   }
 };
 
-/// Which trees a chart is to hold, and what it must tell apart.
-struct Tariff {
+/// What each violation costs, which trees a chart is to hold, and what it must tell apart.
+struct CostModel {
   static constexpr std::int64_t unlimited = std::int64_t{1} << 36U;
 
   /// For each property. One that may never be violated weighs more than `unlimited`.
@@ -29,26 +29,26 @@ struct Tariff {
   bool counts_satisfied = false;
   std::size_t depth = 0;  ///< 0 for any
 
-  friend bool operator==(const Tariff&, const Tariff&) = default;
+  friend bool operator==(const CostModel&, const CostModel&) = default;
 };
 
-/// The phrases of one category, read a daughter at a time.
+/// Reads the phrases of one category a daughter at a time. Their first daughters are a *prefix*.
 ///
-/// Some instances are settled as soon as their daughters are known, and are paid for at once. The
+/// Some instances are settled as soon as their daughters are known, and are scored at once. The
 /// others wait for the end of the phrase: an obligation, and whatever depends on the features that
 /// `project` will give the mother. What the daughters so far can still change is their *summary*.
-class PhraseKind {
+class PrefixReader {
  public:
   struct Prefix {
-    Price paid;
+    Score settled;
     std::string summary;  ///< prefixes with the same one cost the same to go on from
   };
 
   /// `label` is the category after `map`.
-  PhraseKind(const CompiledGrammar& compiled, const Avm& label);
+  PrefixReader(const CompiledGrammar& compiled, const Avm& label);
 
   /// `local_tree` is the mother's label before projection, then her daughters' so far.
-  Prefix read(std::span<const LabelId> local_tree, const Tariff& tariff,
+  Prefix read(std::span<const LabelId> local_tree, const CostModel& cost_model,
               LocalTreeCache& cache) const;
 
  private:

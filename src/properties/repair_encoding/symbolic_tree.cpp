@@ -1,4 +1,4 @@
-#include "properties/repair_encoding/shape.hpp"
+#include "properties/repair_encoding/symbolic_tree.hpp"
 
 namespace pg::sat {
 namespace {
@@ -31,7 +31,8 @@ NodeSet union_of(const std::vector<NodeSet>& sets) {
 
 }  // namespace
 
-Shape::Shape(const EditableTree& original, std::size_t spare_phrases, std::size_t spare_leaves)
+SymbolicTree::SymbolicTree(const EditableTree& original, std::size_t spare_phrases,
+                           std::size_t spare_leaves)
     : original_(original),
       spare_phrases_(spare_phrases),
       present_(original.size() + spare_phrases + spare_leaves),
@@ -43,20 +44,20 @@ Shape::Shape(const EditableTree& original, std::size_t spare_phrases, std::size_
   }
 }
 
-NodeId Shape::spare_phrase(std::size_t number) const {
+NodeId SymbolicTree::spare_phrase(std::size_t number) const {
   return static_cast<NodeId>(original_.size() + number);
 }
 
-NodeId Shape::spare_leaf(std::size_t number) const {
+NodeId SymbolicTree::spare_leaf(std::size_t number) const {
   return spare_phrase(spare_phrases_ + number);
 }
 
-void Shape::apply(Change change) {
+void SymbolicTree::apply(Change change) {
   present_ = (present_ - change.gone) | change.added;
   changes_.push_back(std::move(change));
 }
 
-NodeSet Shape::mothers(NodeSet nodes) const {
+NodeSet SymbolicTree::mothers(NodeSet nodes) const {
   std::vector<NodeSet> parts;
   for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
     parts.push_back(change->new_mother.when(nodes.meets(change->moved)));
@@ -74,12 +75,12 @@ NodeSet Shape::mothers(NodeSet nodes) const {
   return union_of(parts);
 }
 
-NodeSet Shape::mothers_with_count(const NodeSet& nodes, const CountRange& range) const {
+NodeSet SymbolicTree::mothers_with_count(const NodeSet& nodes, const CountRange& range) const {
   const NodeSet enough = mothers_of_at_least(nodes, range.least);
   return range.most ? enough - mothers_of_at_least(nodes, *range.most + 1) : enough;
 }
 
-NodeSet Shape::mothers_of_at_least(NodeSet nodes, std::size_t least) const {
+NodeSet SymbolicTree::mothers_of_at_least(NodeSet nodes, std::size_t least) const {
   if (least < 2) {
     return least == 0 ? ~none() : mothers(std::move(nodes));
   }
@@ -112,7 +113,7 @@ NodeSet Shape::mothers_of_at_least(NodeSet nodes, std::size_t least) const {
   return result;
 }
 
-NodeSet Shape::daughters(const NodeSet& nodes) const {
+NodeSet SymbolicTree::daughters(const NodeSet& nodes) const {
   NodeSet result = none();
   for (NodeId node = 1; node < original_.size(); ++node) {
     result[node] = nodes[original_.mother(node)];
@@ -125,7 +126,7 @@ NodeSet Shape::daughters(const NodeSet& nodes) const {
   return result;
 }
 
-NodeSet Shape::next(NodeSet nodes) const {
+NodeSet SymbolicTree::next(NodeSet nodes) const {
   std::vector<NodeSet> parts;
   for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
     // A link that a later change has cut starts at a node that has been taken out of the set.
@@ -144,7 +145,7 @@ NodeSet Shape::next(NodeSet nodes) const {
   return union_of(parts);
 }
 
-NodeSet Shape::previous(const NodeSet& nodes) const {
+NodeSet SymbolicTree::previous(const NodeSet& nodes) const {
   NodeSet result = none();
   for (NodeId mother = 0; mother < original_.size(); ++mother) {
     const std::vector<NodeId>& sisters = original_.daughters(mother);
@@ -162,7 +163,7 @@ NodeSet Shape::previous(const NodeSet& nodes) const {
   return result;
 }
 
-Formula Shape::precedes(NodeId one, NodeId other) const {
+Formula SymbolicTree::precedes(NodeId one, NodeId other) const {
   // The original's nodes are numbered in preorder.
   Formula result(one < other && other < original_.size() &&
                  original_.mother(one) == original_.mother(other));

@@ -1,4 +1,4 @@
-#include "properties/parse/phrase_kind.hpp"
+#include "properties/parse/prefix_reader.hpp"
 
 #include <algorithm>
 #include <map>
@@ -38,14 +38,14 @@ bool has_variables(const Pattern& pattern) {
 class PropertySummary {
  public:
   /// Past `most` violations the budget is spent, so higher counts need not be told apart.
-  PropertySummary(std::string& out, const Matches& matches, const Tariff& tariff,
+  PropertySummary(std::string& out, const Matches& matches, const CostModel& cost_model,
                   std::int64_t weight)
       : out_(out),
         matches_(matches),
         kind_(info(matches.property->kind)),
-        counts_satisfied_(tariff.counts_satisfied),
+        counts_satisfied_(cost_model.counts_satisfied),
         most_(counts_satisfied_ ? UINT64_MAX - 1
-                                : static_cast<std::uint64_t>(tariff.budget / weight) + 1) {}
+                                : static_cast<std::uint64_t>(cost_model.budget / weight) + 1) {}
 
   void add_daughters() {
     if (kind_.test == Test::count) {
@@ -57,7 +57,7 @@ class PropertySummary {
     }
   }
 
-  void add_unpaid(const Counts& counts) {
+  void add_unsettled(const Counts& counts) {
     add(counts.violated, most_);
     add(counts_satisfied_ ? counts.satisfied() : 0, most_);
   }
@@ -146,7 +146,7 @@ class PropertySummary {
 
 }  // namespace
 
-PhraseKind::PhraseKind(const CompiledGrammar& compiled, const Avm& label) {
+PrefixReader::PrefixReader(const CompiledGrammar& compiled, const Avm& label) {
   const PropertyGrammar& grammar = compiled.grammar();
   const std::vector<std::uint32_t> candidates = compiled.construction_index().candidates_for(label);
   std::set<std::string> projected;
@@ -173,13 +173,13 @@ PhraseKind::PhraseKind(const CompiledGrammar& compiled, const Avm& label) {
   }
 }
 
-PhraseKind::Prefix PhraseKind::read(std::span<const LabelId> local_tree, const Tariff& tariff,
-                                    LocalTreeCache& cache) const {
+PrefixReader::Prefix PrefixReader::read(std::span<const LabelId> local_tree,
+                                        const CostModel& cost_model, LocalTreeCache& cache) const {
   Prefix prefix;
   for (const auto [property, waits] : members_) {
     const Matches& matches = cache.matches(property, local_tree);
     const KindInfo& kind = info(matches.property->kind);
-    PropertySummary summary(prefix.summary, matches, tariff, tariff.weights[property]);
+    PropertySummary summary(prefix.summary, matches, cost_model, cost_model.weights[property]);
     summary.add_daughters();
     // An agreement that waits is known from its bindings.
     if (kind.depends_on_later_daughters() || (waits && kind.has_variables())) {
@@ -187,10 +187,11 @@ PhraseKind::Prefix PhraseKind::read(std::span<const LabelId> local_tree, const T
     }
     const Counts counts = count_matches(matches);
     if (waits) {
-      summary.add_unpaid(counts);
+      summary.add_unsettled(counts);
     } else {
-      prefix.paid.weight += tariff.weights[property] * static_cast<std::int64_t>(counts.violated);
-      prefix.paid.satisfied += static_cast<std::int64_t>(counts.satisfied());
+      prefix.settled.weight +=
+          cost_model.weights[property] * static_cast<std::int64_t>(counts.violated);
+      prefix.settled.satisfied += static_cast<std::int64_t>(counts.satisfied());
     }
   }
 

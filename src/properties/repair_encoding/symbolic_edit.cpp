@@ -1,7 +1,7 @@
 // The edits of properties/repair/neighbours.cpp that change a tree's shape, said again as
 // constraints.
 
-#include "properties/repair_encoding/steps.hpp"
+#include "properties/repair_encoding/symbolic_edit.hpp"
 
 #include <algorithm>
 
@@ -31,7 +31,7 @@ void require_within(Circuit& circuit, Formula when, const NodeSet& part, const N
   }
 }
 
-std::vector<std::size_t> kinds_of_step(EditKinds allowed) {
+std::vector<std::size_t> structural_kinds(EditKinds allowed) {
   std::vector<std::size_t> found;
   for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
     if (allowed.has(static_cast<EditKind>(kind)) && !changes_label(static_cast<EditKind>(kind))) {
@@ -41,39 +41,39 @@ std::vector<std::size_t> kinds_of_step(EditKinds allowed) {
   return found;
 }
 
-class ConstituencyStep {
+class ConstituencyEditEncoder {
  public:
-  ConstituencyStep(Circuit& circuit, const Shape& shape, EditKinds allowed)
-      : circuit_(circuit), shape_(shape), below_root_(shape.present()) {
+  ConstituencyEditEncoder(Circuit& circuit, const SymbolicTree& symbolic_tree, EditKinds allowed)
+      : circuit_(circuit), tree_(symbolic_tree), below_root_(symbolic_tree.present()) {
     below_root_[EditableTree::root] = never;
     choose_edit(allowed);
     anchor_ = step_.anchor | step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
-    before_subject_ = shape.previous(step_.subject);
-    after_subject_ = shape.next(step_.subject);
-    after_anchor_ = shape.next(anchor_);
-    first_ = ~shape.next(NodeSet(shape.size(), true));
-    last_ = ~shape.previous(NodeSet(shape.size(), true));
-    target_ = shape.mothers(anchor_);
-    sisters_ = shape.daughters(target_);
+    before_subject_ = symbolic_tree.previous(step_.subject);
+    after_subject_ = symbolic_tree.next(step_.subject);
+    after_anchor_ = symbolic_tree.next(anchor_);
+    first_ = ~symbolic_tree.next(NodeSet(symbolic_tree.size(), true));
+    last_ = ~symbolic_tree.previous(NodeSet(symbolic_tree.size(), true));
+    target_ = symbolic_tree.mothers(anchor_);
+    sisters_ = symbolic_tree.daughters(target_);
     beyond_anchor_ = fixed_point(circuit, below_root_ & has_sisters(), [&](const NodeSet& beyond) {
-      return shape.next(anchor_ | beyond);
+      return symbolic_tree.next(anchor_ | beyond);
     });
     require_possible();
   }
 
-  const Step& step() const { return step_; }
+  const SymbolicEdit& step() const { return step_; }
 
-  Shape::Change change() {
-    const std::size_t number = shape_.changes().size();
+  SymbolicTree::Change change() {
+    const std::size_t number = tree_.changes().size();
     const Formula wraps = is(EditKind::wrap);
-    const NodeSet freed = shape_.daughters(step_.subject.when(is(EditKind::unwrap)));
-    const NodeSet wrapper = only(shape_.spare_phrase(number), wraps);
+    const NodeSet freed = tree_.daughters(step_.subject.when(is(EditKind::unwrap)));
+    const NodeSet wrapper = only(tree_.spare_phrase(number), wraps);
     const NodeSet carried = step_.subject.when(is(EditKind::move) || is(EditKind::reorder));
 
-    Shape::Change change;
+    SymbolicTree::Change change;
     change.moved = carried | freed | wrapped();
     change.new_mother = target_.when(!wraps) | wrapper;
-    change.added = wrapper | only(shape_.spare_leaf(number), is(EditKind::insert));
+    change.added = wrapper | only(tree_.spare_leaf(number), is(EditKind::insert));
     change.gone = step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
     change.target = target_;
     change.placed = carried | freed | change.added;
@@ -88,7 +88,7 @@ class ConstituencyStep {
   NodeSet has_sisters() const { return ~(first_ & last_); }
 
   NodeSet only(NodeId node, Formula when) const {
-    NodeSet set = shape_.none();
+    NodeSet set = tree_.none();
     if (!when.is_false()) {
       set[node] = when;
     }
@@ -96,7 +96,7 @@ class ConstituencyStep {
   }
 
   void choose_edit(EditKinds allowed) {
-    const std::vector<std::size_t> options = kinds_of_step(allowed);
+    const std::vector<std::size_t> options = structural_kinds(allowed);
     step_.is_taken = circuit_.input();
     const Formulas chosen = circuit_.choose(step_.is_taken, options.size());
     for (std::size_t index = 0; index < options.size(); ++index) {
@@ -115,8 +115,8 @@ class ConstituencyStep {
   void require_possible() {
     const NodeSet& subject = step_.subject;
     const Formula before = step_.is_before_anchor;
-    require_within(circuit_, is(EditKind::unwrap), subject, ~shape_.leaves());
-    require_within(circuit_, is(EditKind::remove), subject, shape_.leaves());
+    require_within(circuit_, is(EditKind::unwrap), subject, ~tree_.leaves());
+    require_within(circuit_, is(EditKind::remove), subject, tree_.leaves());
     require_within(circuit_, is(EditKind::remove) || is(EditKind::move), subject, has_sisters());
 
     // Each gap has one name: the sister after it, or the last that a reordered node passes.
@@ -137,13 +137,13 @@ class ConstituencyStep {
     const NodeSet trailing = last_.when(leftward) | first_.when(!leftward);
     const NodeSet subject = step_.subject.when(moves);
     const NodeSet risen =
-        fixed_point(circuit_, shape_.present() - shape_.leaves(),
-                    [&](const NodeSet& out) { return shape_.mothers((subject | out) & leading); });
+        fixed_point(circuit_, tree_.present() - tree_.leaves(),
+                    [&](const NodeSet& out) { return tree_.mothers((subject | out) & leading); });
     const NodeSet passed = subject | risen;
     const NodeSet neighbour =
-        shape_.previous(passed.when(leftward)) | shape_.next(passed.when(!leftward));
+        tree_.previous(passed.when(leftward)) | tree_.next(passed.when(!leftward));
     const NodeSet border = fixed_point(circuit_, below_root_, [&](const NodeSet& inside) {
-      return shape_.daughters(neighbour | inside) & trailing;
+      return tree_.daughters(neighbour | inside) & trailing;
     });
     const Formula only_rises = iff(leftward, step_.is_before_anchor);
     require_within(circuit_, moves && only_rises, anchor_, risen);
@@ -154,18 +154,18 @@ class ConstituencyStep {
   NodeSet wrapped() {
     const Formula wraps = is(EditKind::wrap);
     NodeSet run = fixed_point(circuit_, below_root_.when(wraps), [&](const NodeSet& so_far) {
-      return step_.subject.when(wraps) | shape_.next(so_far - anchor_);
+      return step_.subject.when(wraps) | tree_.next(so_far - anchor_);
     });
     require_within(circuit_, wraps, anchor_, run);
     return run;
   }
 
   /// The gap is filled by the node of `single`, or by the daughters that have been `freed`.
-  void link(Shape::Change& change, const NodeSet& single, const NodeSet& freed) const {
+  void link(SymbolicTree::Change& change, const NodeSet& single, const NodeSet& freed) const {
     const Formula before = step_.is_before_anchor;
     const Formula wraps = is(EditKind::wrap);
     const Formula in_place = wraps || is(EditKind::unwrap);
-    const NodeSet before_gap = shape_.previous(anchor_).when(before) |
+    const NodeSet before_gap = tree_.previous(anchor_).when(before) |
                                anchor_.when(fills_gap() && !before) |
                                before_subject_.when(in_place);
     const NodeSet after_gap = anchor_.when(before) | after_anchor_.when(!before);
@@ -177,8 +177,8 @@ class ConstituencyStep {
   }
 
   Circuit& circuit_;
-  const Shape& shape_;
-  Step step_;
+  const SymbolicTree& tree_;
+  SymbolicEdit step_;
   NodeSet below_root_;
   NodeSet anchor_;  ///< the subject, where the step has no anchor
   NodeSet before_subject_;
@@ -211,52 +211,50 @@ NodeSet left_of(const NodeSet& subject, const EditableTree& tree) {
 }
 
 /// A word takes any other head that does not depend on it, and is not punctuation.
-Step add_dependency_step(Circuit& circuit, Shape& shape) {
-  const EditableTree& tree = shape.original();
-  NodeSet headed = shape.none();
+SymbolicEdit add_dependency_edit(Circuit& circuit, SymbolicTree& symbolic_tree) {
+  const EditableTree& tree = symbolic_tree.original();
+  NodeSet headed = symbolic_tree.none();
+  NodeSet heads = symbolic_tree.none();
   for (NodeId node = 0; node < tree.size(); ++node) {
     headed[node] = Formula(tree.head_of(node) != no_node);
-  }
-  NodeSet heads = shape.none();
-  for (NodeId node = 0; node < tree.size(); ++node) {
     heads[node] = Formula(tree.takes_dependents(node));
   }
-  NodeSet movable = shape.none();
+  NodeSet movable = symbolic_tree.none();
   for (NodeId node = 1; node < tree.size(); ++node) {
     movable[node] = headed[node] && headed[tree.mother(node)];
   }
-  Step step{circuit.input()};
+  SymbolicEdit step{circuit.input()};
   step.kinds.at(static_cast<std::size_t>(EditKind::move)) = step.is_taken;
   step.subject = choose_node(circuit, step.is_taken, movable);
   step.anchor = choose_node(circuit, step.is_taken, heads);
 
-  const NodeSet sisters = shape.daughters(step.anchor);
-  const NodeSet above = fixed_point(circuit, ~shape.leaves(), [&](const NodeSet& path) {
-    return step.anchor | shape.mothers(path);
+  const NodeSet sisters = symbolic_tree.daughters(step.anchor);
+  const NodeSet above = fixed_point(circuit, ~symbolic_tree.leaves(), [&](const NodeSet& path) {
+    return step.anchor | symbolic_tree.mothers(path);
   });
   require_within(circuit, always, step.subject, ~(above | sisters));
   const NodeSet left = left_of(step.subject, tree);
-  shape.apply({.moved = step.subject,
-               .new_mother = step.anchor,
-               .added = shape.none(),
-               .gone = shape.none(),
-               .target = step.anchor,
-               .placed = step.subject,
-               .left = sisters & left,
-               .right = sisters - left});
+  symbolic_tree.apply({.moved = step.subject,
+                       .new_mother = step.anchor,
+                       .added = symbolic_tree.none(),
+                       .gone = symbolic_tree.none(),
+                       .target = step.anchor,
+                       .placed = step.subject,
+                       .left = sisters & left,
+                       .right = sisters - left});
   return step;
 }
 
 }  // namespace
 
-Formula Step::is(const StepTaken& taken) const {
+Formula SymbolicEdit::is(const ChosenEdit& taken) const {
   return all_of({is(taken.kind), taken.subject == no_node ? always : subject[taken.subject],
                  taken.anchor == no_node ? always : anchor[taken.anchor],
                  taken.is_before_anchor ? is_before_anchor : !is_before_anchor});
 }
 
-StepTaken Step::decode(const Solver& solver) const {
-  StepTaken taken{.is_before_anchor = solver.holds(is_before_anchor)};
+ChosenEdit SymbolicEdit::decode(const Solver& solver) const {
+  ChosenEdit taken{.is_before_anchor = solver.holds(is_before_anchor)};
   for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
     taken.kind = solver.holds(kinds.at(kind)) ? static_cast<EditKind>(kind) : taken.kind;
   }
@@ -267,20 +265,21 @@ StepTaken Step::decode(const Solver& solver) const {
   return taken;
 }
 
-bool has_steps(const EditableTree& tree, EditKinds allowed) {
-  return tree.from_dependencies() ? allowed.has(EditKind::move) : !kinds_of_step(allowed).empty();
+bool has_structural_edits(const EditableTree& tree, EditKinds allowed) {
+  return tree.from_dependencies() ? allowed.has(EditKind::move)
+                                  : !structural_kinds(allowed).empty();
 }
 
-Step add_step(Circuit& circuit, Shape& shape, EditKinds allowed) {
-  if (shape.original().from_dependencies()) {
-    return add_dependency_step(circuit, shape);
+SymbolicEdit add_structural_edit(Circuit& circuit, SymbolicTree& symbolic_tree, EditKinds allowed) {
+  if (symbolic_tree.original().from_dependencies()) {
+    return add_dependency_edit(circuit, symbolic_tree);
   }
-  ConstituencyStep builder(circuit, shape, allowed);
-  shape.apply(builder.change());
+  ConstituencyEditEncoder builder(circuit, symbolic_tree, allowed);
+  symbolic_tree.apply(builder.change());
   return builder.step();
 }
 
-Edit edit_of(const StepTaken& step, const EditableTree& tree) {
+Edit edit_of(const ChosenEdit& step, const EditableTree& tree) {
   if (tree.from_dependencies()) {
     return {step.kind, step.subject, step.anchor, tree.index_under(step.anchor, step.subject)};
   }

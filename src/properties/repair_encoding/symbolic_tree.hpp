@@ -13,7 +13,7 @@ namespace pg::sat {
 /// A Boolean for each pair of nodes would be too many, since a few edits can take a node almost
 /// anywhere. So the relations are functions from sets to sets, which go back through the changes
 /// to the original, at the cost of a few gates for each node and change.
-class Shape {
+class SymbolicTree {
  public:
   /// The node of `from`, if any, is now directly before the node of `to`, if any.
   struct Link {
@@ -38,7 +38,7 @@ class Shape {
   };
 
   /// Spare nodes are absent until a change adds them.
-  Shape(const EditableTree& original, std::size_t spare_phrases, std::size_t spare_leaves);
+  SymbolicTree(const EditableTree& original, std::size_t spare_phrases, std::size_t spare_leaves);
 
   const EditableTree& original() const { return original_; }
   NodeId size() const { return static_cast<NodeId>(present_.size()); }
