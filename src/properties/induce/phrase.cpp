@@ -3,28 +3,32 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <utility>
 
 namespace pg::induce {
 namespace {
 
-bool has_violated_pair(const KindInfo& kind, const Phrase& phrase, Terms first, Terms last) {
-  Terms seen = phrase.daughters.front().terms;
+template <Kind Of>
+bool has_violated_pair(const Phrase& phrase, Terms first, Terms last) {
+  constexpr KindInfo kind = info(Of);
+  Terms earlier = phrase.daughters.front().terms;
   for (const Daughter& daughter : std::span(phrase.daughters).subspan(1)) {
-    if (kind.is_violated((seen & first) != 0, (daughter.terms & last) != 0, true) ||
-        kind.is_violated((daughter.terms & first) != 0, (seen & last) != 0, false)) {
+    if (kind.is_violated((earlier & first) != 0, (daughter.terms & last) != 0, true) ||
+        kind.is_violated((daughter.terms & first) != 0, (earlier & last) != 0, false)) {
       return true;
     }
-    seen |= daughter.terms;
+    earlier |= daughter.terms;
   }
   return false;
 }
 
-bool has_violation(const KindInfo& kind, const Phrase& phrase, Terms first, Terms last) {
-  const bool has_b = (phrase.terms & first) != 0;
+template <Kind Of>
+bool has_violation(const Phrase& phrase, Terms first, Terms last) {
+  constexpr KindInfo kind = info(Of);
   const bool has_c = (phrase.terms & last) != 0;
   if (kind.scope == Scope::pair) {
-    return kind.is_violated(has_b, has_c, false) && phrase.daughters.size() > 1 &&
-           has_violated_pair(kind, phrase, first, last);
+    return kind.is_violated((phrase.terms & first) != 0, has_c, false) &&
+           phrase.daughters.size() > 1 && has_violated_pair<Of>(phrase, first, last);
   }
   const auto is_c = [&](const Daughter& daughter) {
     return (daughter.terms & last) != 0;
@@ -36,24 +40,37 @@ bool has_violation(const KindInfo& kind, const Phrase& phrase, Terms first, Term
   }
   return kind.scope == Scope::node ||
          std::ranges::any_of(phrase.daughters, [&](const Daughter& daughter) {
-           return kind.is_violated((daughter.terms & first) != 0, is_c(daughter), is_in_range);
+           return info(Of).is_violated((daughter.terms & first) != 0, is_c(daughter), false);
          });
 }
 
-}  // namespace
-
-Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census) {
-  const KindInfo& kind = info(rule.kind);
+template <Kind Of>
+Outcome outcome_for(const Rule& rule, const Phrase& phrase) {
+  constexpr KindInfo kind = info(Of);
   const Terms last = kind.symbol.empty() ? rule.first : rule.second;
   const bool has_b = (phrase.terms & rule.first) != 0;
   const bool has_c = (phrase.terms & last) != 0;
   // Terms hold no values, so agreements are tested elsewhere.
-  if (!kind.could_fail(has_b || has_c, guard_holds(kind.guard, has_b, has_c)) ||
-      kind.has_variables() ||
-      (rule.mother_tag && !census.tag_sets[phrase.tags].has(*rule.mother_tag))) {
+  if (kind.has_variables() ||
+      !kind.could_fail(has_b || has_c, guard_holds(kind.guard, has_b, has_c))) {
     return Outcome::untested;
   }
-  return has_violation(kind, phrase, rule.first, last) ? Outcome::fails : Outcome::holds;
+  return has_violation<Of>(phrase, rule.first, last) ? Outcome::fails : Outcome::holds;
+}
+
+/// Induction spends a sixth of its time here, so the test is compiled once for each row.
+constexpr auto outcomes_by_kind = []<std::size_t... Row>(std::index_sequence<Row...>) {
+  return std::array{&outcome_for<kinds[Row].kind>...};
+}
+(std::make_index_sequence<kinds.size()>());
+
+}  // namespace
+
+Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census) {
+  if (rule.mother_tag && !census.tag_sets[phrase.tags].has(*rule.mother_tag)) {
+    return Outcome::untested;
+  }
+  return outcomes_by_kind[static_cast<std::size_t>(rule.kind)](rule, phrase);
 }
 
 Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Census& census) {
