@@ -29,6 +29,23 @@ struct Diagnostic {
   std::string shown_help() const { return find_help ? find_help() : help; }
 };
 
+/// A diagnostic about some bytes of a text, before it is given a file and a line.
+struct Remark {
+  Severity severity = Severity::error;
+  std::string code = {};
+  std::size_t offset = 0;
+  std::size_t size = 1;
+  std::string message = {};
+  std::string help = {};
+  FindHelp find_help = {};
+  std::size_t source = 0;  ///< which file, in a grammar of several
+
+  Diagnostic at(std::string file, Position position, Excerpt excerpt) const {
+    return {severity, code, std::move(file),    position,
+            message,  help, std::move(excerpt), find_help};
+  }
+};
+
 using DiagnosticSink = std::function<void(const Diagnostic&)>;
 
 /// "file:line:column", without the parts that are unknown.

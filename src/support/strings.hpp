@@ -82,6 +82,16 @@ std::string join(const Parts& parts, std::string_view separator) {
   return joined;
 }
 
+template <class Map>
+auto keys_of(const Map& map) {
+  std::vector<typename Map::key_type> keys;
+  keys.reserve(map.size());
+  for (const auto& entry : map) {
+    keys.push_back(entry.first);
+  }
+  return keys;
+}
+
 /// "a, b or c", for the conjunction "or".
 std::string list_in_words(const std::vector<std::string>& parts, std::string_view conjunction);
 

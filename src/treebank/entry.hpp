@@ -19,17 +19,6 @@ namespace pg {
 /// No offset.
 constexpr auto npos = std::string_view::npos;
 
-/// A diagnostic whose place is still a byte offset.
-struct Remark {
-  Severity severity = Severity::error;
-  std::string code = {};
-  std::size_t offset = 0;
-  std::size_t size = 1;
-  std::string message = {};
-  std::string help = {};
-  FindHelp find_help = {};
-};
-
 /// Thrown by a parser to give up its entry, at an offset in that entry.
 struct Damage : std::exception {
   Damage(std::size_t offset, std::size_t size, std::string message, std::string help)

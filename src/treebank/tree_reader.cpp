@@ -63,13 +63,8 @@ bool TreeReader::parse(const Entry& entry) {
 }
 
 void TreeReader::report(const Remark& remark) {
-  report_({.severity = remark.severity,
-           .code = remark.code,
-           .file = chunk_->file->name,
-           .position = source_.position(remark.offset),
-           .message = remark.message,
-           .help = remark.help,
-           .excerpt = source_.excerpt(remark.offset, remark.size)});
+  report_(remark.at(chunk_->file->name, source_.position(remark.offset),
+                    source_.excerpt(remark.offset, remark.size)));
 }
 
 }  // namespace pg

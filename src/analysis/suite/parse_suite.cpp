@@ -7,6 +7,7 @@
 #include "analysis/suite/cursor.hpp"
 #include "analysis/suite/read_suite.hpp"
 #include "grammar/shipped.hpp"
+#include "properties/syntax/tokens.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
@@ -26,14 +27,8 @@ std::string usage_of(Statement::Keyword keyword) {
   return fmt::format("write it as `{}`", forms.at(static_cast<std::size_t>(keyword)));
 }
 
-std::string token_in_words(const Token& token) {
-  if (ends_line(token)) {
-    return "the end of the line";
-  }
-  if (token.type == Token::Type::string) {
-    return "the string " + quote(token.text);
-  }
-  return token.type == Token::Type::invalid ? token.text : quote(token.written);
+std::string found_in_words(const Token& token) {
+  return ends_line(token) ? "the end of the line" : token_in_words(token);
 }
 
 class SuiteParser {
@@ -50,7 +45,7 @@ class SuiteParser {
       statement_ = {.place = place_of(cursor_.peek())};
       try {
         read_statement();
-      } catch (const Abandoned&) {
+      } catch (const AbandonStatement&) {
         cursor_.skip_statement();
       }
       statement_.place.size = cursor_.offset() - statement_.place.offset;
@@ -60,9 +55,6 @@ class SuiteParser {
 
  private:
   using Keyword = Statement::Keyword;
-
-  /// The statement's error is recorded, and the rest of it cannot be read.
-  struct Abandoned : std::exception {};
 
   Stretch place_at(std::size_t offset, std::size_t size) {
     return {offset, size, locator_.at(offset)};
@@ -76,9 +68,9 @@ class SuiteParser {
 
   [[noreturn]] void fail_expected(std::string_view wanted, std::string help = {}) {
     const Token found = cursor_.peek();
-    report(place_of(found), fmt::format("expected {}, found {}", wanted, token_in_words(found)),
+    report(place_of(found), fmt::format("expected {}, found {}", wanted, found_in_words(found)),
            help.empty() ? usage_of(statement_.keyword) : std::move(help));
-    throw Abandoned();
+    throw AbandonStatement();
   }
 
   void read_statement() {
@@ -112,7 +104,7 @@ class SuiteParser {
         fail_expected(wanted, "each test starts with one of these, and a comment with #");
       }
       // Reading on as if it were spelled right finds the line's other errors.
-      report(place_of(word), fmt::format("expected {}, found {}", wanted, token_in_words(word)),
+      report(place_of(word), fmt::format("expected {}, found {}", wanted, found_in_words(word)),
              suggest(word.written, names));
       keyword = suite_keyword(*meant);
     }
@@ -171,7 +163,7 @@ class SuiteParser {
       if (id.type == Token::Type::name && (after.is_symbol(":") || after.is_symbol("["))) {
         report(place_of(id), "a property's text must be in double quotes",
                R"(write it as `violates "NP: D < N"`)");
-        throw Abandoned();
+        throw AbandonStatement();
       }
       statement_.violates.push_back({id.text, place_of(id)});
     } while (accept(","));
@@ -222,7 +214,7 @@ class SuiteParser {
       statement_.errors.push_back(located(damage.remark, begin));
     }
     if (!extent.is_closed) {
-      throw Abandoned();
+      throw AbandonStatement();
     }
   }
 

@@ -64,9 +64,11 @@ double clashes_by_chance(const Cases& cases) {
 
 class AgreementLearner {
  public:
-  AgreementLearner(const Census& census, const Classes& classes, const FaultMaker& maker,
-                   const Standards& standards)
-      : census_(census), classes_(classes), maker_(maker), standards_(standards) {}
+  explicit AgreementLearner(const Training& training)
+      : census_(training.census),
+        classes_(training.classes),
+        maker_(training.maker),
+        standards_(training.standards) {}
 
   std::vector<Agreement> learn(CategoryId category) {
     for (const SisterPair& pair : census_.pairs[category]) {
@@ -279,13 +281,11 @@ class AgreementLearner {
 
 }  // namespace
 
-std::vector<Agreement> learn_agreements(CategoryId category, const Census& census,
-                                        const Classes& classes, const FaultMaker& maker,
-                                        const Standards& standards) {
-  if (census.categories[category].is_too_wide) {
+std::vector<Agreement> learn_agreements(CategoryId category, const Training& training) {
+  if (training.census.categories[category].is_too_wide) {
     return {};
   }
-  return AgreementLearner(census, classes, maker, standards).learn(category);
+  return AgreementLearner(training).learn(category);
 }
 
 }  // namespace pg::induce

@@ -3,7 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "properties/induce/standards.hpp"
 #include "properties/induce/terms.hpp"
 
 namespace pg::induce {
@@ -32,8 +31,6 @@ struct Agreement {
 };
 
 /// The features in which two sisters agree far more often than chance would have them.
-std::vector<Agreement> learn_agreements(CategoryId category, const Census& census,
-                                        const Classes& classes, const FaultMaker& maker,
-                                        const Standards& standards);
+std::vector<Agreement> learn_agreements(CategoryId category, const Training& training);
 
 }  // namespace pg::induce

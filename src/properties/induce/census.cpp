@@ -1,7 +1,9 @@
 #include "properties/induce/census.hpp"
 
 #include <algorithm>
-#include <tuple>
+#include <utility>
+
+#include "support/strings.hpp"
 
 namespace pg::induce {
 namespace {
@@ -38,7 +40,9 @@ class CensusBuilder {
       add_readings(notes);
     }
     census_.from_dependencies = dependency_trees == census_.trees;
-    std::ranges::for_each(census_.shapes, merge_equal_shapes);
+    for (const auto& [key, count] : shapes_) {
+      census_.shapes[key.first.category].push_back({key.first, key.second, count});
+    }
     count_roles();
   }
 
@@ -62,9 +66,7 @@ class CensusBuilder {
     for (const auto& entry : categories_) {
       census_.categories.push_back({.value = entry.first});
     }
-    for (const auto& entry : tags) {
-      census_.tags.push_back(entry.first);
-    }
+    census_.tags = keys_of(tags);
     for (const auto& entry : tag_sets_) {
       TagSet& set = census_.tag_sets.emplace_back();
       for (const std::string& tag : entry.first.atoms()) {
@@ -117,12 +119,12 @@ class CensusBuilder {
     }
     for (std::uint32_t number = 0; number < notes.shapes.size(); ++number) {
       const SequenceCounter::Sequence roles = notes.shapes[number];
-      Shape shape{roles_[roles[0]], {}, notes.shapes.count(number)};
-      shape.daughters.reserve(roles.size() - 1);
+      std::vector<Role> daughters;
+      daughters.reserve(roles.size() - 1);
       for (const std::uint32_t role : roles.subspan(1)) {
-        shape.daughters.push_back(roles_[role]);
+        daughters.push_back(roles_[role]);
       }
-      census_.shapes[shape.mother.category].push_back(std::move(shape));
+      shapes_[{roles_[roles[0]], std::move(daughters)}] += notes.shapes.count(number);
     }
   }
 
@@ -149,22 +151,6 @@ class CensusBuilder {
     }
   }
 
-  static void merge_equal_shapes(std::vector<Shape>& shapes) {
-    const auto key = [](const Shape& shape) {
-      return std::tie(shape.mother, shape.daughters);
-    };
-    std::ranges::sort(shapes, {}, key);
-    std::vector<Shape> merged;
-    for (Shape& shape : shapes) {
-      if (!merged.empty() && key(merged.back()) == key(shape)) {
-        merged.back().count += shape.count;
-      } else {
-        merged.push_back(std::move(shape));
-      }
-    }
-    shapes = std::move(merged);
-  }
-
   void count_roles() {
     std::vector<std::uint64_t> tag_counts(census_.tags.size());
     for (const std::vector<Shape>& shapes : census_.shapes) {
@@ -188,6 +174,8 @@ class CensusBuilder {
   Census& census_;
   std::map<Value, CategoryId> categories_;
   std::map<Value, TagSetId> tag_sets_;
+  std::map<std::pair<Role, std::vector<Role>>, std::uint64_t>
+      shapes_;  ///< counts, by mother and daughters
   std::vector<Role> roles_;
   std::vector<LabelId> bundles_;
 };

@@ -33,7 +33,7 @@ class ConstituencyLearner {
  public:
   ConstituencyLearner(const Evidence& evidence, const std::vector<const Phrase*>& uncaught,
                       Terms needed)
-      : evidence_(evidence), standards_(evidence.standards) {
+      : evidence_(evidence), standards_(evidence.training.standards) {
     for (const Phrase& phrase : evidence.sound) {
       for (const Daughter& daughter : phrase.daughters) {
         count(daughter, {phrase.count, 0, (daughter.terms & needed) != 0});
@@ -49,7 +49,7 @@ class ConstituencyLearner {
   Constituency learn() {
     Constituency constituency;
     // In a dependency tree, nearly any category can be a conjunct or stand for an elided head.
-    if (!evidence_.census.from_dependencies) {
+    if (!evidence_.training.census.from_dependencies) {
       spare_ = standards_.tolerance * evidence_.phrases;
       constituency.categories = closed_list(by_category_, true);
       if (!constituency.categories) {
@@ -71,7 +71,7 @@ class ConstituencyLearner {
 
  private:
   void count(const Daughter& daughter, const Uses& more) {
-    const TagId tag = main_tag(daughter, evidence_.census);
+    const TagId tag = main_tag(daughter, evidence_.training.census);
     for (Uses* uses : {&by_category_[daughter.category], &by_tag_[tag],
                        &by_tag_and_category_[tag][daughter.category]}) {
       uses->sound += more.sound;
@@ -84,7 +84,8 @@ class ConstituencyLearner {
     std::vector<ClassId>& seen = constituency.categories.emplace();
     std::uint64_t& novelty = constituency.novelty.emplace();
     for (const auto& [category, uses] : by_category_) {
-      if (evidence_.classes.all[category].is_slip && !uses.is_needed && uses.sound <= spare_) {
+      if (evidence_.training.classes.all[category].is_slip && !uses.is_needed &&
+          uses.sound <= spare_) {
         spare_ -= uses.sound;
       } else if (uses.sound > 0) {
         seen.push_back(category);
@@ -113,7 +114,8 @@ class ConstituencyLearner {
     double spare = spare_;
     for (const auto& [key, use] : rarest_first) {
       const double gain = use.faulty - standards_.list_price * use.sound;
-      const bool is_slip = is_of_categories && use.sound > 0 && evidence_.classes.all[key].is_slip;
+      const bool is_slip =
+          is_of_categories && use.sound > 0 && evidence_.training.classes.all[key].is_slip;
       if (!use.is_needed && use.sound <= spare && (gain >= 0 || is_slip)) {
         worth += std::max(gain, 0.0);
         spare -= use.sound;

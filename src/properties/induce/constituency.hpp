@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "properties/induce/evidence.hpp"
+#include "properties/induce/terms.hpp"
 
 namespace pg::induce {
 

@@ -12,24 +12,11 @@
 #include <fmt/core.h>
 
 #include "properties/induce/conventions.hpp"
-#include "properties/induce/write_grammar.hpp"
+#include "properties/induce/learnt_grammar.hpp"
 #include "support/strings.hpp"
 
 namespace pg::induce {
 namespace {
-
-class NotingWorker : public TreeWorker {
- public:
-  NotingWorker(Notes& notes, bool with_lexicon) : taker_(notes, with_lexicon) {}
-
-  void take(const Sentence& sentence) override { taker_.take(sentence.tree); }
-
-  /// Counts add up in any order, so they wait until the end.
-  void commit() override {}
-
- private:
-  NoteTaker taker_;
-};
 
 std::vector<CategoryId> commonest_phrases(const Census& census) {
   std::vector<CategoryId> ids(census.categories.size());
@@ -42,12 +29,10 @@ std::vector<CategoryId> commonest_phrases(const Census& census) {
   return ids;
 }
 
-LearntConstruction learn_construction(CategoryId category, const LearntGrammar& learnt,
-                                      const FaultMaker& maker) {
-  const Census& census = learnt.census;
-  LearntConstruction construction{
-      category, learn_structure(category, census, learnt.classes, maker, learnt.standards),
-      learn_agreements(category, census, learnt.classes, maker, learnt.standards)};
+LearntConstruction learn_construction(CategoryId category, const Training& training) {
+  const Census& census = training.census;
+  LearntConstruction construction{category, learn_structure(category, training),
+                                  learn_agreements(category, training)};
   // Sisters that are not allowed together need not agree.
   std::erase_if(construction.agreements, [&](const Agreement& agreement) {
     std::vector<Term> terms{agreement.first, agreement.second};
@@ -63,10 +48,10 @@ LearntConstruction learn_construction(CategoryId category, const LearntGrammar& 
 }
 
 /// Keeps the most reliable ones, as far as the grammar has room for their counter-examples.
-void choose_optional_rules(LearntGrammar& learnt) {
+void choose_optional_rules(LearntConstructions& learnt, std::uint64_t room) {
   std::vector<SupportedRule*> optional;
   std::uint64_t counter_examples = 0;
-  for (LearntConstruction& construction : learnt.constructions) {
+  for (LearntConstruction& construction : learnt) {
     for (const Agreement& agreement : construction.agreements) {
       counter_examples += agreement.support.violated;
     }
@@ -82,12 +67,12 @@ void choose_optional_rules(LearntGrammar& learnt) {
     return static_cast<double>(one->cost()) / static_cast<double>(one->support.pertinent);
   });
   for (SupportedRule* one : optional) {
-    if (one->cost() == 0 || counter_examples + one->cost() <= learnt.standards.room) {
+    if (one->cost() == 0 || counter_examples + one->cost() <= room) {
       counter_examples += one->cost();
       one->is_optional = false;
     }
   }
-  for (LearntConstruction& construction : learnt.constructions) {
+  for (LearntConstruction& construction : learnt) {
     std::erase_if(construction.structure.rules, std::mem_fn(&SupportedRule::is_optional));
   }
 }
@@ -122,32 +107,31 @@ FeatureFilter Induction::features_read() const {
 
 std::unique_ptr<TreeWorker> Induction::make_worker() {
   const std::scoped_lock lock(mutex_);
-  return std::make_unique<NotingWorker>(notes_.emplace_back(), settings_.with_lexicon);
+  return make_tree_counter(notes_.emplace_back(), settings_.with_lexicon);
 }
 
 std::string Induction::grammar(const std::vector<std::string>& sources) const {
-  const Census census(notes_);
-  const Standards standards(settings_, census.trees, census.phrases);
-  const Classes classes = fold_categories(census, standards.min_support);
-  const FaultMaker maker(census, classes);
-  LearntGrammar learnt{census, classes, standards, {}};
+  const Training training(notes_, settings_);
+  const Census& census = training.census;
+  const Standards& standards = training.standards;
+  LearntConstructions learnt;
   for (const CategoryId category : commonest_phrases(census)) {
     const std::uint64_t phrases = census.categories[category].phrases;
     if (phrases >= standards.min_support) {
-      learnt.constructions.push_back(learn_construction(category, learnt, maker));
+      learnt.push_back(learn_construction(category, training));
     } else if (phrases * 100 >= census.phrases) {
       // A large share of a small treebank: its place in the grammar is kept.
-      learnt.constructions.push_back({category});
+      learnt.push_back({category});
     }
   }
-  choose_optional_rules(learnt);
+  choose_optional_rules(learnt, standards.room);
   const auto is_empty = [](const LearntConstruction& one) {
     return one.structure.rules.empty() && one.agreements.empty();
   };
-  if (std::ranges::all_of(learnt.constructions, is_empty)) {
+  if (std::ranges::all_of(learnt, is_empty)) {
     throw too_little_data(census, standards);
   }
-  return write_grammar(learnt, sources, settings_.with_lexicon);
+  return write_grammar(training, learnt, sources, settings_.with_lexicon);
 }
 
 }  // namespace pg::induce

@@ -8,7 +8,6 @@
 
 #include "properties/induce/notes.hpp"
 #include "properties/induce/standards.hpp"
-#include "treebank/corpus_run.hpp"
 
 namespace pg::induce {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+#include <string>
 #include <vector>
 
 #include "properties/induce/agreements.hpp"
@@ -13,12 +15,22 @@ struct LearntConstruction {
   std::vector<Agreement> agreements = {};
 };
 
-/// All that was learnt, before it is put into words.
-struct LearntGrammar {
-  const Census& census;
-  const Classes& classes;
-  const Standards& standards;
-  std::vector<LearntConstruction> constructions;  ///< the commonest first
+/// The commonest first.
+using LearntConstructions = std::vector<LearntConstruction>;
+
+/// The constructions of a grammar, and what they need to have declared above them.
+struct WrittenConstructions {
+  std::string text;
+  std::set<ClassId> classes;
+  std::set<std::string, std::less<>> features;
+  std::string coordination_feature;  ///< empty if no agreement asks about coordination
 };
+
+WrittenConstructions write_constructions(const Training& training,
+                                         const LearntConstructions& learnt);
+
+/// `sources` are the names of the treebanks, for the first comment.
+std::string write_grammar(const Training& training, const LearntConstructions& learnt,
+                          const std::vector<std::string>& sources, bool with_lexicon);
 
 }  // namespace pg::induce

@@ -1,12 +1,13 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "model/tree.hpp"
 #include "properties/induce/counter.hpp"
+#include "treebank/corpus_run.hpp"
 
 namespace pg::induce {
 
@@ -46,52 +47,7 @@ struct Notes {
   std::set<std::uint32_t> too_wide;  ///< roles
 };
 
-/// Takes notes on trees, as they will be judged: without their punctuation.
-class NoteTaker {
- public:
-  NoteTaker(Notes& notes, bool with_lexicon);
-
-  void take(const Tree& tree);
-
- private:
-  struct Node {
-    std::uint32_t role = 0;
-    std::uint32_t bundle = 0;
-    std::uint32_t lemma = 0;
-    std::uint32_t category = 0;  ///< the role without its tags
-    bool is_known = false;
-    bool is_leaf = false;
-    bool is_punctuation = false;
-    bool marks_coordination = false;
-    bool is_coordinated = false;
-  };
-
-  struct OpenPhrase {
-    NodeId end = 0;
-    std::size_t at = 0;  ///< in `stack_`
-  };
-
-  const Node& decoded(const Tree& tree, NodeId node);
-  Node decode(const Avm& label, bool is_leaf);
-  Avm features_of(const Avm& label);
-  void close_phrase(bool from_dependencies);
-  void note_shape(const Node& mother, std::span<const Node> daughters);
-  void note_pairs(const Node& mother, std::span<const Node> daughters);
-  void note_reading(const Node& leaf, std::string_view word);
-  std::uint32_t projected_bundle(const Node& mother, std::span<const Node> daughters);
-
-  Notes& notes_;
-  bool with_lexicon_;
-  std::shared_ptr<const LabelTable> source_labels_;
-  std::vector<Node> by_label_;  ///< two for each label: on a phrase, and on a leaf
-  std::vector<Node> stack_;     ///< each open phrase, followed by its daughters so far
-  std::vector<OpenPhrase> open_;
-  std::vector<std::uint32_t> key_;
-  std::vector<std::size_t> last_place_;  ///< by role, in the phrase at hand
-  std::vector<bool> is_noted_;           ///< likewise
-  SequenceCounter projections_;
-  std::vector<std::uint32_t> projected_bundles_;
-  StringIndex word_index_;
-};
+/// Counts what trees hold as they will be judged: without their punctuation.
+std::unique_ptr<TreeWorker> make_tree_counter(Notes& notes, bool with_lexicon);
 
 }  // namespace pg::induce

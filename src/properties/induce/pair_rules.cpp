@@ -1,6 +1,6 @@
-#include "properties/induce/pair_rules.hpp"
-
 #include <algorithm>
+
+#include "properties/induce/selection.hpp"
 
 namespace pg::induce {
 namespace {
@@ -17,7 +17,7 @@ class PairLearner {
  public:
   explicit PairLearner(Selection& selection)
       : selection_(selection),
-        standards_(selection.evidence().standards),
+        standards_(selection.evidence().training.standards),
         table_(selection.table()),
         sound_(selection.sound()),
         faulty_(selection.faulty()),

@@ -40,8 +40,8 @@ void Selection::start_tallies() {
 }
 
 bool Selection::adopt(const Rule& rule) {
-  const Counts support = support_of(rule, evidence_.sound, evidence_.census);
-  if (!evidence_.standards.admits(support)) {
+  const Counts support = support_of(rule, evidence_.sound, evidence_.training.census);
+  if (!evidence_.training.standards.admits(support)) {
     return false;
   }
   structure_.rules.push_back({rule, support});
@@ -115,7 +115,8 @@ bool Selection::has_model_of_each_construction() const {
   }
   return std::ranges::all_of(narrowings, [&](const std::optional<TagId>& tag) {
     return std::ranges::any_of(evidence_.sound, [&](const Phrase& phrase) {
-      return (!tag || evidence_.census.tag_sets[phrase.tags].has(*tag)) && is_model(phrase);
+      return (!tag || evidence_.training.census.tag_sets[phrase.tags].has(*tag)) &&
+             is_model(phrase);
     });
   });
 }

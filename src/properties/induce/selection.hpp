@@ -42,7 +42,7 @@ class Selection {
 
  private:
   bool fails(const Rule& rule, const Phrase& phrase) const {
-    return outcome_of(rule, phrase, evidence_.census) == Outcome::fails;
+    return outcome_of(rule, phrase, evidence_.training.census) == Outcome::fails;
   }
 
   bool is_model(const Phrase& phrase) const;
@@ -61,5 +61,15 @@ class Selection {
   Tally faulty_;
   bool is_tallying_ = false;
 };
+
+// The properties that two daughters break together, which the tallies are enough to choose.
+
+void learn_uniqueness(Selection& selection);
+
+/// `kind` is linearity or exclusion.
+void learn_pairs(Kind kind, Selection& selection);
+
+/// Offers each uniqueness and linearity that holds widely as an optional rule.
+void offer_optional_pairs(Selection& selection);
 
 }  // namespace pg::induce

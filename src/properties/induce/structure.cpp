@@ -9,9 +9,8 @@
 #include <array>
 #include <map>
 
-#include "properties/induce/cover.hpp"
-#include "properties/induce/pair_rules.hpp"
 #include "properties/induce/selection.hpp"
+#include "support/strings.hpp"
 
 namespace pg::induce {
 namespace {
@@ -23,13 +22,54 @@ constexpr std::size_t longest_requirement = 4;
 constexpr std::array written_order{Kind::constituency, Kind::obligation,  Kind::uniqueness,
                                    Kind::linearity,    Kind::requirement, Kind::exclusion};
 
+/// The pattern of an obligation, or the right side of a requirement: terms of which each sound
+/// phrase has one, and many faulty phrases have none.
+struct Cover {
+  Terms terms = 0;
+  Terms first_choice = 0;
+  double worth = 0;  ///< after all its costs; it is no property unless that is above 0
+};
+
+/// A phrase, as far as a cover is concerned.
+struct Presence {
+  Terms terms = 0;
+  double count = 0;
+};
+
+/// The phrases that have none of the terms chosen so far.
+struct Rest {
+  std::vector<Presence> phrases;
+  double count = 0;
+  std::array<double, term_count> with{};
+
+  explicit Rest(std::vector<Presence> all) : phrases(std::move(all)) { remove(0); }
+
+  void remove(Terms terms) {
+    std::erase_if(phrases, [&](const Presence& one) { return (one.terms & terms) != 0; });
+    count = 0;
+    with.fill(0);
+    for (const Presence& phrase : phrases) {
+      count += phrase.count;
+      for_each_term(phrase.terms, [&](std::size_t term) { with[term] += phrase.count; });
+    }
+  }
+};
+
+double count_without(const std::vector<Presence>& phrases, Terms terms) {
+  double count = 0;
+  for (const Presence& phrase : phrases) {
+    count += (phrase.terms & terms) == 0 ? phrase.count : 0;
+  }
+  return count;
+}
+
 class StructureLearner {
  public:
-  StructureLearner(Evidence& evidence, const FaultMaker& maker)
+  explicit StructureLearner(Evidence& evidence)
       : evidence_(evidence),
-        standards_(evidence.standards),
-        census_(evidence.census),
-        structure_{.table = assign_terms(evidence, maker)},
+        standards_(evidence.training.standards),
+        census_(evidence.training.census),
+        structure_{.table = assign_terms(evidence)},
         selection_(evidence, structure_) {}
 
   Structure learn() {
@@ -56,7 +96,8 @@ class StructureLearner {
   }
 
  private:
-  /// The best pattern to put in `rule`, among the phrases that would test it.
+  /// The best pattern to put in `rule`, among the phrases that would test it: a greedy set cover
+  /// with at most `most_terms` of the `candidates`.
   Cover cover_for(const Rule& rule, Terms candidates, std::size_t most_terms) const {
     const auto note = [&](const Phrase& phrase, std::vector<Presence>& list) {
       if (outcome_of(rule, phrase, census_) != Outcome::untested) {
@@ -71,7 +112,46 @@ class StructureLearner {
     for (const Phrase* phrase : selection_.uncaught()) {
       note(*phrase, faulty);
     }
-    return find_cover(sound, faulty, candidates, most_terms, standards_);
+    Rest uncovered(sound);
+    Rest caught(std::move(faulty));
+    const double support = uncovered.count;
+    const double price_of_term = standards_.least_worth / 4;
+    Cover best;
+    Terms chosen = 0;
+    double cost = standards_.least_worth - price_of_term;
+    for (std::size_t size = 0; size < most_terms && caught.count > cost + best.worth; ++size) {
+      std::optional<std::size_t> next;
+      // The faults that a term lets through only decide between terms that cover about as much.
+      const auto merit = [&](std::size_t term) {
+        return std::max(standards_.list_price, 20.0) * uncovered.with[term] - caught.with[term];
+      };
+      for_each_term(candidates & ~chosen, [&](std::size_t term) {
+        if (uncovered.with[term] > 0 && (!next || merit(term) > merit(*next))) {
+          next = term;
+        }
+      });
+      if (!next) {
+        break;
+      }
+      best.first_choice = chosen == 0 ? only(*next) : best.first_choice;
+      chosen |= only(*next);
+      cost += price_of_term + (uncovered.with[*next] == 1 ? standards_.novelty_price : 0);
+      uncovered.remove(chosen);
+      caught.remove(chosen);
+      const double worth = caught.count - cost - standards_.list_price * uncovered.count;
+      if (worth > best.worth && standards_.tolerates(uncovered.count, support)) {
+        best.terms = chosen;
+        best.worth = worth;
+      }
+    }
+    // An early choice may cover nothing that the later ones do not.
+    for_each_term(best.terms, [&](std::size_t term) {
+      const Terms others = best.terms & ~only(term);
+      if (count_without(sound, others) == count_without(sound, best.terms)) {
+        best.terms = others;
+      }
+    });
+    return best;
   }
 
   void learn_obligations(std::optional<TagId> mother_tag, std::size_t most_terms) {
@@ -120,13 +200,10 @@ class StructureLearner {
         counts[tag] += phrase.count;
       }
     }
-    std::vector<TagId> tags;
-    for (const auto& [tag, count] : counts) {
-      if (count >= static_cast<double>(standards_.min_support)) {
-        tags.push_back(tag);
-      }
-    }
-    return tags;
+    std::erase_if(counts, [&](const auto& entry) {
+      return entry.second < static_cast<double>(standards_.min_support);
+    });
+    return keys_of(counts);
   }
 
   void learn_requirements() {
@@ -193,15 +270,11 @@ bool Structure::allows_together(const std::vector<Term>& terms) const {
   return std::ranges::any_of(models, [&](Terms model) { return (model & wanted) == wanted; });
 }
 
-Structure learn_structure(CategoryId category, const Census& census, const Classes& classes,
-                          const FaultMaker& maker, const Standards& standards) {
-  Evidence evidence{census,
-                    classes,
-                    standards,
-                    static_cast<double>(census.categories[category].phrases),
-                    maker.sound_phrases(category),
-                    maker.faulty_phrases(category)};
-  return StructureLearner(evidence, maker).learn();
+Structure learn_structure(CategoryId category, const Training& training) {
+  Evidence evidence{training, static_cast<double>(training.census.categories[category].phrases),
+                    training.maker.sound_phrases(category),
+                    training.maker.faulty_phrases(category)};
+  return StructureLearner(evidence).learn();
 }
 
 }  // namespace pg::induce

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "properties/induce/constituency.hpp"
-#include "properties/induce/terms.hpp"
 
 namespace pg::induce {
 
@@ -34,7 +33,6 @@ struct Structure {
   bool allows_together(const std::vector<Term>& terms) const;
 };
 
-Structure learn_structure(CategoryId category, const Census& census, const Classes& classes,
-                          const FaultMaker& maker, const Standards& standards);
+Structure learn_structure(CategoryId category, const Training& training);
 
 }  // namespace pg::induce

@@ -3,17 +3,19 @@
 #include <algorithm>
 #include <map>
 
+#include "support/strings.hpp"
+
 namespace pg::induce {
 namespace {
 
 /// A dependent is known by its relation alone.
-std::vector<Term> commonest_terms(const Evidence& evidence, const FaultMaker& maker) {
-  const Census& census = evidence.census;
+std::vector<Term> commonest_terms(const Evidence& evidence) {
+  const Census& census = evidence.training.census;
   std::map<Term, double> counts;
   for (const Phrase& phrase : evidence.sound) {
     for (const Daughter& daughter : phrase.daughters) {
-      const bool is_head = maker.is_head(daughter.tags);
-      const CategoryId category = evidence.classes.all[daughter.category].members.front();
+      const bool is_head = evidence.training.maker.is_head(daughter.tags);
+      const CategoryId category = evidence.training.classes.all[daughter.category].members.front();
       if ((is_head || !census.from_dependencies) && census.categories[category].is_atom()) {
         counts[{false, daughter.category}] += phrase.count;
       }
@@ -22,11 +24,7 @@ std::vector<Term> commonest_terms(const Evidence& evidence, const FaultMaker& ma
       }
     }
   }
-  std::vector<Term> terms;
-  terms.reserve(counts.size());
-  for (const auto& entry : counts) {
-    terms.push_back(entry.first);
-  }
+  std::vector<Term> terms = keys_of(counts);
   std::ranges::stable_sort(terms, std::greater(), [&](const Term& term) { return counts[term]; });
   terms.resize(std::min(terms.size(), most_simple_terms));
   return terms;
@@ -40,10 +38,10 @@ Terms TermTable::overlapping(Terms some) const {
   return all;
 }
 
-TermTable assign_terms(Evidence& evidence, const FaultMaker& maker) {
-  const Census& census = evidence.census;
-  TermTable table{commonest_terms(evidence, maker), {}};
-  std::vector<Terms> of_class(evidence.classes.all.size());
+TermTable assign_terms(Evidence& evidence) {
+  const Census& census = evidence.training.census;
+  TermTable table{commonest_terms(evidence), {}};
+  std::vector<Terms> of_class(evidence.training.classes.all.size());
   std::vector<Terms> of_tags(census.tag_sets.size());
   for (std::size_t at = 0; at < table.terms.size(); ++at) {
     const Term& term = table.terms[at];
@@ -53,7 +51,7 @@ TermTable assign_terms(Evidence& evidence, const FaultMaker& maker) {
     if (!term.is_tag) {
       of_class[term.id] = only(at);
       table.heads |= census.from_dependencies ? only(at) : 0;
-      table.slips |= evidence.classes.all[term.id].is_slip ? only(at) : 0;
+      table.slips |= evidence.training.classes.all[term.id].is_slip ? only(at) : 0;
     }
   }
   evidence.add_terms(

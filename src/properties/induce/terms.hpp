@@ -2,10 +2,45 @@
 
 #include <vector>
 
-#include "properties/induce/evidence.hpp"
 #include "properties/induce/faults.hpp"
+#include "properties/induce/standards.hpp"
 
 namespace pg::induce {
+
+/// What is known of the whole treebank when its constructions are learnt.
+struct Training {
+  Training(const std::deque<Notes>& all_notes, const Settings& settings)
+      : census(all_notes),
+        standards(settings, census.trees, census.phrases),
+        classes(fold_categories(census, standards.min_support)),
+        maker(census, classes) {}
+
+  Census census;
+  Standards standards;
+  Classes classes;
+  FaultMaker maker;
+};
+
+/// All that the properties of one category of phrase are learnt from.
+struct Evidence {
+  const Training& training;
+  double phrases = 0;  ///< the number of sound ones
+  std::vector<Phrase> sound;
+  std::vector<Phrase> faulty;
+
+  /// `terms_of(daughter)` gives more terms that she matches.
+  template <class TermsOf>
+  void add_terms(TermsOf terms_of) {
+    for (std::vector<Phrase>* list : {&sound, &faulty}) {
+      for (Phrase& phrase : *list) {
+        for (Daughter& daughter : phrase.daughters) {
+          daughter.terms |= terms_of(daughter);
+          phrase.terms |= daughter.terms;
+        }
+      }
+    }
+  }
+};
 
 /// The simplest pattern: a class of categories, or a function tag.
 struct Term {
@@ -28,6 +63,6 @@ struct TermTable {
 };
 
 /// Chooses the terms, and gives each daughter of the evidence those that she matches.
-TermTable assign_terms(Evidence& evidence, const FaultMaker& maker);
+TermTable assign_terms(Evidence& evidence);
 
 }  // namespace pg::induce

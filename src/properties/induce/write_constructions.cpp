@@ -1,62 +1,28 @@
-#include "properties/induce/write_constructions.hpp"
-
 #include <algorithm>
 #include <map>
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
+#include "properties/induce/learnt_grammar.hpp"
+#include "properties/syntax/printer.hpp"
 #include "support/strings.hpp"
-#include "support/unicode.hpp"
 
 namespace pg::induce {
 namespace {
 
-constexpr std::size_t kind_width = 15;
-constexpr std::size_t statement_width = 68;
-
-struct Statement {
-  Kind kind;
-  std::vector<std::string> parts;  ///< a line may break between any two
-  Counts support;
-};
-
-std::string padded(std::string text, std::size_t width) {
-  text.append(width - std::min(width, display_width(text)), ' ');
-  return text;
-}
-
-std::string text_of(const Statement& statement) {
-  std::string text;
-  std::string line = padded(fmt::format("  {}", info(statement.kind).name), kind_width - 1);
-  for (const std::string& part : statement.parts) {
-    // Only a line that ends in a bar goes on.
-    if (line.ends_with('|') && display_width(line) + display_width(part) >= statement_width) {
-      text += line + '\n';
-      line.assign(kind_width - 1, ' ');
-    }
-    line += ' ' + part;
-  }
-  const Counts& support = statement.support;
-  return fmt::format("{}{}  @weight {:.1f}  # holds in {} of {}\n", text,
-                     padded(line, statement_width), weight_for(support),
-                     with_commas(support.satisfied()), with_commas(support.pertinent));
-}
-
-void append_alternatives(std::vector<std::string>& parts, std::vector<std::string> alternatives) {
-  for (std::string& alternative : alternatives) {
-    const bool is_last = &alternative == &alternatives.back();
-    parts.push_back(std::move(alternative) + (is_last ? "" : " |"));
-  }
+WrittenStatement statement_of(Kind kind, std::string text, const Counts& support) {
+  return {info(kind).name, std::move(text),
+          fmt::format("@weight {:.1f}  # holds in {} of {}", weight_for(support),
+                      with_commas(support.satisfied()), with_commas(support.pertinent))};
 }
 
 class ConstructionWriter {
  public:
-  explicit ConstructionWriter(const LearntGrammar& learnt)
-      : learnt_(learnt), census_(learnt.census) {}
+  explicit ConstructionWriter(const Training& training)
+      : training_(training), census_(training.census) {}
 
-  WrittenConstructions write() {
-    for (const LearntConstruction& construction : learnt_.constructions) {
+  WrittenConstructions write(const LearntConstructions& learnt) {
+    for (const LearntConstruction& construction : learnt) {
       write_category(construction);
     }
     return std::move(written_);
@@ -64,24 +30,24 @@ class ConstructionWriter {
 
  private:
   /// The statements of a category, by the condition that narrows their construction, if any.
-  using Blocks = std::map<std::string, std::vector<Statement>>;
+  using Blocks = std::map<std::string, std::vector<WrittenStatement>>;
 
   void write_category(const LearntConstruction& construction) {
     Blocks blocks{{"", {}}};
     for (const SupportedRule& one : construction.structure.rules) {
       const Rule& rule = one.rule;
       blocks[rule.mother_tag ? "func=" + tag_name(*rule.mother_tag) : ""].push_back(
-          {rule.kind, parts_of(rule, construction.structure), one.support});
+          statement_of(rule.kind, text_of(rule, construction.structure), one.support));
     }
     for (const Agreement& agreement : construction.agreements) {
       blocks[join(conditions_of(agreement, Proviso::Node::mother), ", ")].push_back(
-          {Kind::agreement,
-           {side_of(agreement, Proviso::Node::first), "~",
-            side_of(agreement, Proviso::Node::second)},
-           agreement.support});
+          statement_of(Kind::agreement,
+                       side_of(agreement, Proviso::Node::first) + " ~ " +
+                           side_of(agreement, Proviso::Node::second),
+                       agreement.support));
     }
     const Category& category = census_.categories[construction.category];
-    const bool is_rare = category.phrases < learnt_.standards.min_support;
+    const bool is_rare = category.phrases < training_.standards.min_support;
     written_.text += fmt::format("\n# {}{}\n", counted(category.phrases, "phrase"),
                                  is_rare ? ", too few to learn from" : "");
     for (const auto& [condition, statements] : blocks) {
@@ -92,32 +58,26 @@ class ConstructionWriter {
       if (!condition.empty()) {
         conditions.push_back(condition);
       }
-      written_.text += with_conditions(written_name(category.name()), conditions);
-      written_.text += statements.empty() ? " {" : " {\n";
-      for (const Statement& statement : statements) {
-        written_.text += text_of(statement);
-      }
-      written_.text += "}\n";
+      const std::string pattern = with_conditions(written_name(category.name()), conditions);
+      written_.text +=
+          statements.empty() ? pattern + " {}\n" : written_construction(pattern, statements);
     }
   }
 
-  std::vector<std::string> parts_of(const Rule& rule, const Structure& structure) {
-    std::vector<std::string> parts;
-    if (rule.kind != Kind::constituency) {
-      append_alternatives(parts, alternatives_of(rule.first, structure.table));
-    } else if (rule.first == allowed_category) {
-      append_alternatives(parts, category_patterns(structure.constituency.categories, {}));
-    } else {
-      append_alternatives(parts, function_patterns(structure.constituency));
+  std::string text_of(const Rule& rule, const Structure& structure) {
+    if (rule.kind == Kind::constituency) {
+      return join(rule.first == allowed_category
+                      ? category_patterns(structure.constituency.categories, {})
+                      : function_patterns(structure.constituency),
+                  " | ");
     }
-    if (rule.second != 0) {
-      parts.emplace_back(info(rule.kind).symbol);
-      append_alternatives(parts, alternatives_of(rule.second, structure.table));
-    }
-    return parts;
+    const std::string first = alternatives_of(rule.first, structure.table);
+    return rule.second == 0 ? first
+                            : fmt::format("{} {} {}", first, info(rule.kind).symbol,
+                                          alternatives_of(rule.second, structure.table));
   }
 
-  std::vector<std::string> alternatives_of(Terms terms, const TermTable& table) {
+  std::string alternatives_of(Terms terms, const TermTable& table) {
     std::vector<std::string> alternatives;
     std::vector<TagId> tags;
     for_each_term(terms, [&](std::size_t at) {
@@ -130,7 +90,7 @@ class ConstructionWriter {
     for (const std::string& condition : tag_conditions(tags)) {
       alternatives.push_back(with_conditions("_", {condition}));
     }
-    return alternatives;
+    return join(alternatives, " | ");
   }
 
   /// Functions that allow the same categories share a pattern.
@@ -160,11 +120,11 @@ class ConstructionWriter {
     std::vector<std::string> patterns;
     std::vector<std::string> atoms;
     for (const ClassId id : *categories) {
-      const Category& category = census_.categories[learnt_.classes.all[id].members.front()];
+      const Category& category = census_.categories[training_.classes.all[id].members.front()];
       if (category.is_atom()) {
         atoms.push_back(class_name(id));
       } else if (!category.value.empty()) {
-        patterns.push_back(with_conditions('(' + written_value(category.value) + ')', conditions));
+        patterns.push_back(with_conditions(written_categories(category.value), conditions));
       } else {
         conditions.emplace_back("!cat");
         patterns.push_back(with_conditions("_", conditions));
@@ -181,7 +141,7 @@ class ConstructionWriter {
 
   /// As few as fit their lines.
   std::vector<std::string> tag_conditions(const std::vector<TagId>& tags) const {
-    constexpr std::size_t longest = statement_width - kind_width - 12;
+    constexpr std::size_t longest = 41;
     std::vector<std::string> conditions;
     for (const TagId tag : tags) {
       if (tag == untagged) {
@@ -244,7 +204,7 @@ class ConstructionWriter {
   }
 
   std::string class_name(ClassId id) {
-    const Class& named = learnt_.classes.all[id];
+    const Class& named = training_.classes.all[id];
     if (named.members.size() == 1) {
       return written_name(census_.categories[named.members.front()].name());
     }
@@ -254,15 +214,16 @@ class ConstructionWriter {
 
   std::string tag_name(TagId tag) const { return written_name(census_.tags[tag]); }
 
-  const LearntGrammar& learnt_;
+  const Training& training_;
   const Census& census_;
   WrittenConstructions written_;
 };
 
 }  // namespace
 
-WrittenConstructions write_constructions(const LearntGrammar& learnt) {
-  return ConstructionWriter(learnt).write();
+WrittenConstructions write_constructions(const Training& training,
+                                         const LearntConstructions& learnt) {
+  return ConstructionWriter(training).write(learnt);
 }
 
 }  // namespace pg::induce

@@ -1,4 +1,3 @@
-#include "properties/induce/write_grammar.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,10 +6,10 @@
 #include <fmt/core.h>
 
 #include "properties/induce/conventions.hpp"
-#include "properties/induce/write_constructions.hpp"
+#include "properties/induce/learnt_grammar.hpp"
 #include "properties/lint/checks.hpp"
+#include "properties/syntax/printer.hpp"
 #include "properties/syntax/read_grammar.hpp"
-#include "properties/syntax/written_names.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -19,7 +18,7 @@ namespace {
 
 using FeatureNames = std::set<std::string, std::less<>>;
 
-std::string heading(const LearntGrammar& learnt, std::vector<std::string> sources) {
+std::string heading(const Training& training, std::vector<std::string> sources) {
   constexpr std::size_t most_named = 3;
   if (sources.size() > most_named) {
     const std::size_t others = sources.size() - most_named;
@@ -32,25 +31,9 @@ std::string heading(const LearntGrammar& learnt, std::vector<std::string> source
       "# A property was tested at least {}, and failed in at most {:g}% of them. Its comment\n"
       "# counts the phrases that test it, or for an agreement the pairs of sisters. Its weight is\n"
       "# about 2 if it fails once in 100 times, and 3 if once in 1,000.\n",
-      counted(learnt.census.trees, "tree"), printable(list_in_words(sources, "and")),
-      counted(learnt.standards.min_support, "time"), 100 * std::abs(learnt.standards.tolerance));
-}
-
-std::string paragraph(const std::string& lines, std::string_view comment = {}) {
-  if (lines.empty()) {
-    return {};
-  }
-  return comment.empty() ? '\n' + lines : fmt::format("\n# {}\n{}", comment, lines);
-}
-
-std::string feature_declarations(const Census& census, const FeatureNames& features) {
-  std::string text;
-  for (const std::string& feature : features) {
-    const std::vector<std::string>& values = census.features.at(feature).atoms();
-    text += "feature " + written_name(feature);
-    text += values.size() > 1 ? " = " + written_alternatives(values) + '\n' : "\n";
-  }
-  return text;
+      counted(training.census.trees, "tree"), printable(list_in_words(sources, "and")),
+      counted(training.standards.min_support, "time"),
+      100 * std::abs(training.standards.tolerance));
 }
 
 std::string morph_maps(const Census& census, const FeatureNames& features) {
@@ -63,14 +46,14 @@ std::string morph_maps(const Census& census, const FeatureNames& features) {
   return text;
 }
 
-std::string class_declarations(const LearntGrammar& learnt, const std::set<ClassId>& used) {
+std::string class_declarations(const Training& training, const std::set<ClassId>& used) {
   std::string text;
   for (const ClassId id : used) {
     std::vector<std::string> names;
-    for (const CategoryId member : learnt.classes.all[id].members) {
-      names.push_back(learnt.census.categories[member].name());
+    for (const CategoryId member : training.classes.all[id].members) {
+      names.push_back(training.census.categories[member].name());
     }
-    text += fmt::format("value cat {} = {}\n", written_name(learnt.classes.all[id].name),
+    text += fmt::format("value cat {} = {}\n", written_name(training.classes.all[id].name),
                         written_alternatives(names));
   }
   return text;
@@ -117,16 +100,6 @@ std::string projections(const Census& census, const WrittenConstructions& constr
   return text.empty() ? text : "_ {\n" + text + "}\n";
 }
 
-/// A tag set may have names so close that `lint` would take one for a slip of the fingers.
-std::string spelling_note(const std::string& grammar_text) {
-  const PropertyGrammar grammar = parse_grammar(grammar_text);
-  std::vector<lint::Finding> findings;
-  lint::check_spelling(lint::Subject(grammar, nullptr), findings);
-  return findings.empty() ? ""
-                          : "# The categories are spelled as the treebank has them.\n"
-                            "# lint-ignore: likely-typo\n";
-}
-
 std::string text_of(const Reading& reading, const Census& census, FeatureNames& features) {
   std::vector<std::string> values;
   if (!reading.lemma.empty()) {
@@ -136,10 +109,7 @@ std::string text_of(const Reading& reading, const Census& census, FeatureNames& 
     features.insert(feature);
     values.push_back(written_name(feature) + '=' + written_value(value));
   }
-  const Category& category = census.categories[reading.category];
-  std::string text = category.value.empty() ? "_" : written_value(category.value);
-  text = category.value.atoms().size() > 1 ? '(' + text + ')' : text;
-  return with_conditions(text, values);
+  return with_conditions(written_categories(census.categories[reading.category].value), values);
 }
 
 /// Words in byte order, each with its commonest reading first.
@@ -149,39 +119,45 @@ std::string lexicon(const Census& census, FeatureNames& features) {
     entries[reading.word][text_of(reading, census, features)] += reading.count;
   }
   std::string text = "lexicon open {\n";
-  for (const auto& [word, counts] : entries) {
-    std::vector<std::pair<std::string_view, std::uint64_t>> readings(counts.begin(), counts.end());
-    std::ranges::stable_sort(readings, std::greater(), [](const auto& one) { return one.second; });
-    text += fmt::format("  {}:", written_name(word));
-    for (const auto& reading : readings) {
-      text.append(&reading == readings.data() ? " " : " | ").append(reading.first);
-    }
-    text += '\n';
+  for (const auto& entry : entries) {
+    std::vector<std::string> readings = keys_of(entry.second);
+    std::ranges::stable_sort(readings, std::greater(),
+                             [&](const std::string& one) { return entry.second.at(one); });
+    text += written_entry(entry.first, readings);
   }
   return text + "}\n";
 }
 
 }  // namespace
 
-std::string write_grammar(const LearntGrammar& learnt, const std::vector<std::string>& sources,
-                          bool with_lexicon) {
-  const Census& census = learnt.census;
-  const WrittenConstructions constructions = write_constructions(learnt);
+std::string write_grammar(const Training& training, const LearntConstructions& learnt,
+                          const std::vector<std::string>& sources, bool with_lexicon) {
+  const Census& census = training.census;
+  const WrittenConstructions constructions = write_constructions(training, learnt);
   FeatureNames features = constructions.features;
   const std::string words = with_lexicon ? lexicon(census, features) : "";
-  std::string declarations = feature_declarations(census, features);
+  std::string declarations;
+  for (const std::string& feature : features) {
+    declarations += written_feature(feature, census.features.at(feature).atoms());
+  }
   if (!constructions.coordination_feature.empty()) {
-    declarations += "feature " + constructions.coordination_feature + '\n';
+    declarations += written_feature(constructions.coordination_feature, {});
   }
   const std::string properties =
       paragraph(declarations) + paragraph(morph_maps(census, features)) +
-      paragraph(class_declarations(learnt, constructions.classes),
+      paragraph(class_declarations(training, constructions.classes),
                 "Categories that have much the same mothers and neighbours.") +
       paragraph(start_and_ignore(census)) +
       paragraph(projections(census, constructions),
                 "What the agreements need to know of a phrase's own daughters.") +
       constructions.text;
-  return heading(learnt, sources) + paragraph(spelling_note(properties)) + properties +
+  // A tag set may have names so close that `lint` would take one for a typo.
+  const std::string spelling_note =
+      lint::has_warning(parse_grammar(properties), lint::check_spelling)
+          ? written_lint_ignore("The categories are spelled as the treebank has them.",
+                                "likely-typo")
+          : "";
+  return heading(training, sources) + paragraph(spelling_note) + properties +
          paragraph(words, "Without `open`, a word that is not listed would be an error.");
 }
 

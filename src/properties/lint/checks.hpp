@@ -19,4 +19,8 @@ void check_maps(const Subject& subject, std::vector<Finding>& findings);
 void check_spelling(const Subject& subject, std::vector<Finding>& findings);
 void check_usage(const Subject& subject, std::vector<Finding>& findings);
 
+/// Runs one check alone, for programs that write grammars.
+bool has_warning(const PropertyGrammar& grammar,
+                 void (*check)(const Subject&, std::vector<Finding>&));
+
 }  // namespace pg::lint

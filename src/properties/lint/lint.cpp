@@ -27,6 +27,13 @@ void sort_by_place(std::vector<Finding>& findings) {
   });
 }
 
+bool has_warning(const PropertyGrammar& grammar,
+                 void (*check)(const Subject&, std::vector<Finding>&)) {
+  std::vector<Finding> findings;
+  check(Subject(grammar, nullptr), findings);
+  return !findings.empty();
+}
+
 std::set<Code> codes_named(const std::vector<std::string>& lists) {
   std::vector<std::string> names;
   names.reserve(codes.size());

@@ -12,7 +12,7 @@ namespace {
 class MentionScanner {
  public:
   MentionScanner(const PropertyGrammar& grammar, std::size_t source, std::vector<Mention>& mentions)
-      : tokens_(grammar.sources[source].text, source, faults_), mentions_(mentions) {}
+      : tokens_(grammar.sources[source].text, source, errors_), mentions_(mentions) {}
 
   void scan() {
     while (tokens_.find_statement()) {
@@ -132,7 +132,7 @@ class MentionScanner {
     mentions_.push_back(std::move(mention));
   }
 
-  std::vector<Fault> faults_;
+  std::vector<Remark> errors_;
   Tokens tokens_;
   std::vector<Mention>& mentions_;
   std::unordered_map<std::string, std::size_t> times_in_lexicon_;

@@ -45,14 +45,8 @@ std::optional<Diagnostic> other_content(const std::string& name, std::string_vie
 }  // namespace
 
 Diagnostic SourceLine::locate(const Remark& remark) const {
-  return {.severity = remark.severity,
-          .code = remark.code,
-          .file = file,
-          .position = Locator(text, {number, 1}).at(remark.offset),
-          .message = remark.message,
-          .help = remark.help,
-          .excerpt = excerpt_at(text, remark.offset, remark.size),
-          .find_help = remark.find_help};
+  return remark.at(file, Locator(text, {number, 1}).at(remark.offset),
+                   excerpt_at(text, remark.offset, remark.size));
 }
 
 LineReader::LineReader(const Treebank& file, const std::string& encoding, std::string_view expected,

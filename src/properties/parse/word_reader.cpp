@@ -6,7 +6,7 @@
 
 #include "model/copies.hpp"
 #include "properties/parse/word_splitter.hpp"
-#include "properties/syntax/written_names.hpp"
+#include "properties/syntax/printer.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"

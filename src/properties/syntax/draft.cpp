@@ -74,14 +74,16 @@ void Draft::finish() {
 
 void Draft::report_unknown(const Reference& reference, std::vector<std::string> other_names) {
   // One past the limit shows that there are more, and spares the others their suggestions.
-  if (lost_names.contains(reference.id) || unknown_ids_.size() > most_grammar_faults ||
+  if (lost_names.contains(reference.id) || unknown_ids_.size() > most_grammar_errors ||
       !unknown_ids_.insert(reference.id).second) {
     return;
   }
   std::ranges::copy(ids_of(grammar.properties), std::back_inserter(other_names));
   const std::string help = "an id is a property's @name, or its text in quotes: \"NP: D < N\"";
-  faults.push_back({reference.place, "no property has the id " + quote(reference.id),
-                    suggest(reference.id, other_names, help), true});
+  errors
+      .emplace_back(error_at(reference.place, "no property has the id " + quote(reference.id),
+                             suggest(reference.id, other_names, help)))
+      .code = undeclared_code;
 }
 
 }  // namespace pg

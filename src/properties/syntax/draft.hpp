@@ -22,7 +22,7 @@ class Draft {
   };
 
   PropertyGrammar grammar;
-  std::vector<Fault> faults;
+  std::vector<Remark> errors;
   std::set<std::string> lost_names;  ///< of the properties that were too faulty to add
 
   /// A weight of 0 is one still to be decided.

@@ -54,7 +54,7 @@ void EntryReader::read_by_tokens() {
     tokens_.fail_expected("a word",
                           R"(a word made of punctuation goes in quotes, as in ",": PUNCT)");
   }
-  const std::size_t faults = draft_.faults.size();
+  const std::size_t errors = draft_.errors.size();
   const Token word = tokens_.take();
   if (tokens_.peek().is_symbol(",")) {
     tokens_.fail_expected("\":\" after the word", "give each word an entry of its own");
@@ -71,7 +71,7 @@ void EntryReader::read_by_tokens() {
     const Value* lemmas = reading.find(builtin::lemma);
     const Value lemma = lemmas != nullptr ? *lemmas : Value();
     const Lexicon::Cell cell = lexicon_.add(word.text, std::move(reading));
-    if (draft_.faults.size() == faults) {
+    if (draft_.errors.size() == errors) {
       learn({first.written.data(), tokens_.place_from(first).size}, lemma, cell);
     }
   } while (tokens_.accept("|"));

@@ -9,19 +9,6 @@
 #include "support/strings.hpp"
 
 namespace pg {
-namespace {
-
-template <class Map>
-std::vector<std::string> keys_of(const Map& map) {
-  std::vector<std::string> keys;
-  keys.reserve(map.size());
-  for (const auto& entry : map) {
-    keys.push_back(entry.first);
-  }
-  return keys;
-}
-
-}  // namespace
 
 Pattern PatternReader::read_pattern(Variables variables) {
   Pattern pattern;

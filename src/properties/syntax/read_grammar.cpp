@@ -47,16 +47,16 @@ void refuse_what_is_no_grammar(ByteSource& source, const std::string& name) {
 }
 
 Error with_shipped_suggested(const Error& error, const fs::path& path) {
-  std::vector<Diagnostic> faults = error.diagnostics();
+  std::vector<Diagnostic> errors = error.diagnostics();
   std::error_code ignored;
   const std::optional<std::string> nearest = nearest_shipped(path);
   if (nearest && !fs::exists(path, ignored)) {
-    std::string& help = faults.front().help;
+    std::string& help = errors.front().help;
     help = help.empty()
                ? fmt::format("did you mean \"{}\", which comes with propgram?", *nearest)
                : fmt::format("{} There is also \"{}\", which comes with propgram", help, *nearest);
   }
-  return Error(faults);
+  return Error(errors);
 }
 
 class GrammarReader {
@@ -72,10 +72,10 @@ class GrammarReader {
       }
       draft_.finish();
     } catch (const AbandonGrammar&) {
-      throw Error(located_faults());
+      throw all_errors();
     }
-    if (!draft_.faults.empty()) {
-      throw Error(located_faults());
+    if (!draft_.errors.empty()) {
+      throw all_errors();
     }
     return std::move(draft_.grammar);
   }
@@ -142,7 +142,7 @@ class GrammarReader {
     whole.text.reserve(std::max(whole.text.capacity(), sizeof(std::string)));
     std::vector<SourceText>& sources = draft_.grammar.sources;
     sources.push_back(std::move(whole));
-    Tokens tokens(sources.back().text, sources.size() - 1, draft_.faults);
+    Tokens tokens(sources.back().text, sources.size() - 1, draft_.errors);
 
     open_files_.push_back(std::move(found.file));
     const bool has_statement = tokens.find_statement();
@@ -247,39 +247,16 @@ class GrammarReader {
     read_file(std::move(found));
   }
 
-  std::vector<Diagnostic> located_faults() {
+  Error all_errors() {
     std::set<std::string_view> undeclared;
-    std::vector<Fault> shown;
-    for (const Fault& fault : draft_.faults) {
-      if (!fault.lacks_declaration || (!lacks_a_file_ && undeclared.insert(fault.message).second)) {
-        shown.push_back(fault);
+    std::vector<Remark> shown;
+    for (const Remark& error : draft_.errors) {
+      if (error.code != undeclared_code ||
+          (!lacks_a_file_ && undeclared.insert(error.message).second)) {
+        shown.emplace_back(error).code = "grammar";
       }
     }
-    const bool has_more = shown.size() > most_grammar_faults;
-    shown.resize(std::min(shown.size(), most_grammar_faults));
-    std::ranges::stable_sort(shown, {}, [](const Fault& fault) {
-      return std::pair(fault.place.source, fault.place.offset);
-    });
-    std::vector<Locator> locators;
-    for (const SourceText& source : draft_.grammar.sources) {
-      locators.emplace_back(source.text);
-    }
-    std::vector<Diagnostic> diagnostics;
-    for (const auto& [place, message, help, lacks_declaration] : shown) {
-      const SourceText& source = draft_.grammar.sources[place.source];
-      diagnostics.push_back({.code = "grammar",
-                             .file = source.name,
-                             .position = locators[place.source].at(place.offset),
-                             .message = message,
-                             .help = help,
-                             .excerpt = excerpt_at(source.text, place.offset, place.size)});
-    }
-    if (has_more) {
-      diagnostics.push_back(
-          {.file = draft_.grammar.sources.front().name,
-           .message = fmt::format("there are more faults than these {}", most_grammar_faults)});
-    }
-    return diagnostics;
+    return grammar_error(std::move(shown), draft_.grammar.sources);
   }
 
   const FileOpener& open_;

@@ -12,23 +12,6 @@
 namespace pg {
 namespace {
 
-std::string describe(const Token& token) {
-  switch (token.type) {
-    case Token::Type::end_of_file:
-      return "the end of the file";
-    case Token::Type::end_of_line:
-      return "the end of the line";
-    case Token::Type::invalid:
-      return token.text;
-    case Token::Type::string:
-      return "the string " + quote(token.text);
-    case Token::Type::name:
-    case Token::Type::symbol:
-      break;
-  }
-  return quote(token.written);
-}
-
 /// `help` is what the place in the statement suggests, if anything.
 std::string help_for_invalid(const Token& token, const std::string& help) {
   if (token.written.starts_with('"')) {
@@ -56,8 +39,8 @@ bool ends_statement(const Token& token) {
 
 }  // namespace
 
-Tokens::Tokens(std::string_view text, std::size_t source, std::vector<Fault>& faults)
-    : lexer_(text), next_(lexer_.next()), source_(source), faults_(faults) {}
+Tokens::Tokens(std::string_view text, std::size_t source, std::vector<Remark>& errors)
+    : lexer_(text), next_(lexer_.next()), source_(source), errors_(errors) {}
 
 Token Tokens::take() {
   Token taken = std::exchange(next_, lexer_.next());
@@ -157,15 +140,15 @@ std::string Tokens::stop_transcript() {
 }
 
 void Tokens::report(const Place& place, std::string message, std::string help) {
-  faults_.push_back({place, std::move(message), std::move(help)});
-  if (std::cmp_greater(std::ranges::count(faults_, false, &Fault::lacks_declaration),
-                       most_grammar_faults)) {
+  errors_.push_back(error_at(place, std::move(message), std::move(help)));
+  if (std::cmp_greater(std::ranges::count(errors_, std::string(), &Remark::code),
+                       most_grammar_errors)) {
     throw AbandonGrammar();
   }
 }
 
 void Tokens::report_undeclared(const Place& place, std::string message, std::string help) {
-  faults_.push_back({place, std::move(message), std::move(help), true});
+  errors_.emplace_back(error_at(place, std::move(message), std::move(help))).code = undeclared_code;
 }
 
 void Tokens::fail(const Place& place, std::string message, std::string help) {
@@ -179,8 +162,25 @@ void Tokens::fail_expected(std::string_view what, std::string help) {
   } else if (took_separator_ && at_end_of_statement()) {
     help = R"(remove the "," or "|" before it, or add what is missing)";
   }
-  fail(place_of(next_), fmt::format("expected {}, found {}", what, describe(next_)),
+  fail(place_of(next_), fmt::format("expected {}, found {}", what, token_in_words(next_)),
        std::move(help));
+}
+
+std::string token_in_words(const Token& token) {
+  switch (token.type) {
+    case Token::Type::end_of_file:
+      return "the end of the file";
+    case Token::Type::end_of_line:
+      return "the end of the line";
+    case Token::Type::invalid:
+      return token.text;
+    case Token::Type::string:
+      return "the string " + quote(token.text);
+    case Token::Type::name:
+    case Token::Type::symbol:
+      break;
+  }
+  return quote(token.written);
 }
 
 double read_weight(Tokens& tokens) {

@@ -4,23 +4,16 @@
 #include <optional>
 #include <vector>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "properties/syntax/errors.hpp"
 #include "properties/syntax/lexer.hpp"
 
 namespace pg {
 
-/// A fault in a grammar. Its position is worked out when all are known, in one pass over the text.
-struct Fault {
-  Place place;
-  std::string message;
-  std::string help;
-  bool lacks_declaration = false;  ///< said once, and not at all where an include has failed
-};
+/// The code of an error about a name that is not declared. It is reported once, and not at all
+/// where an include has failed.
+constexpr std::string_view undeclared_code = "undeclared";
 
-/// The most faults of a grammar that are shown.
-constexpr std::size_t most_grammar_faults = 100;
-
-/// Thrown once more faults than that are sure to be shown, to give up the grammar.
+/// Thrown once more than `most_grammar_errors` are sure to be shown, to give up the grammar.
 struct AbandonGrammar : std::exception {};
 
 /// Thrown once a fault has been recorded, to give up the statement that it is in.
@@ -29,7 +22,7 @@ struct AbandonStatement : std::exception {};
 /// The tokens of one file, with the ways of complaining about them.
 class Tokens {
  public:
-  Tokens(std::string_view text, std::size_t source, std::vector<Fault>& faults);
+  Tokens(std::string_view text, std::size_t source, std::vector<Remark>& errors);
 
   const Token& peek() const { return next_; }
   Token take();
@@ -83,9 +76,12 @@ class Tokens {
   std::size_t source_;
   std::size_t taken_end_ = 0;
   bool took_separator_ = false;
-  std::vector<Fault>& faults_;
+  std::vector<Remark>& errors_;
   std::optional<std::string> transcript_;
 };
+
+/// How an error names the token that it found.
+std::string token_in_words(const Token& token);
 
 /// A positive decimal, for `weight` and `@weight`.
 double read_weight(Tokens& tokens);

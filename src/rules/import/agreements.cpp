@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
 #include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -186,11 +185,9 @@ class AgreementFinder {
       conditions[Guard::Side::second].push_back(draft_.test(second) + "=?" +
                                                 written_name(variable));
     }
-    draft_.constructions[mother_].agreements.push_back(
-        {"agreement",
-         side_text(links.front().first, conditions[Guard::Side::first]) + " ~ " +
-             side_text(links.front().second, conditions[Guard::Side::second]),
-         join(conditions[Guard::Side::mother], "")});
+    draft_.constructions[mother_].agreements[join(conditions[Guard::Side::mother], "")].push_back(
+        {"agreement", side_text(links.front().first, conditions[Guard::Side::first]) + " ~ " +
+                          side_text(links.front().second, conditions[Guard::Side::second])});
   }
 
   void write(const std::vector<Link>& links, const Guard& guard) {

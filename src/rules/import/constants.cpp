@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
 #include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 

@@ -2,16 +2,11 @@
 
 // What the parts of the translation share, and what they make.
 
-#include "rules/import/exactness.hpp"
+#include "properties/syntax/printer.hpp"
+#include "rules/import/structure.hpp"
 #include "rules/import/values.hpp"
 
 namespace pg::importing {
-
-struct Statement {
-  std::string keyword;
-  std::string text;
-  std::string mother_condition = {};  ///< puts it in a narrower construction
-};
 
 /// A feature of some sort of daughter.
 struct Site {
@@ -36,9 +31,10 @@ struct DraftConstruction {
   Structure structure;
   Exactness exactness;
   std::map<std::string, std::vector<Step>> projections;  ///< by feature
-  std::vector<Statement> agreements;
-  std::set<std::pair<Site, Site>> agreeing;  ///< wherever they are sisters, in both orders
-  std::vector<Statement> conditional;        ///< the requirements and exclusions that test values
+  std::map<std::string, std::vector<WrittenStatement>>
+      agreements;                             ///< by the condition on the mother
+  std::set<std::pair<Site, Site>> agreeing;   ///< wherever they are sisters, in both orders
+  std::vector<WrittenStatement> conditional;  ///< the requirements and exclusions that test values
   std::map<SortId, std::vector<std::string>> conditions;  ///< of the constituency
 };
 
@@ -79,6 +75,12 @@ void note_unstated(Draft& draft);
 
 /// Once all else has been tested: removes the projections that nothing reads.
 void drop_unread_projections(Draft& draft);
-std::vector<Statement> projection_statements(const Draft& draft, SortId mother);
+std::vector<WrittenStatement> projection_statements(const Draft& draft, SortId mother);
+
+/// A category's constructions, under a comment with its rules and what is lost of them.
+std::string write_construction(const Draft& draft, SortId sort);
+
+/// Comments on the equations of these rules that were dropped.
+std::string write_dropped(const Draft& draft, const std::vector<const rules::Rule*>& rules);
 
 }  // namespace pg::importing

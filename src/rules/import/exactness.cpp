@@ -1,10 +1,10 @@
 // The search only follows prefixes that can be completed, and stops at the first sequence that no
 // rule gives. It thus meets no more whole sequences than the rules have.
 
-#include "rules/import/exactness.hpp"
-
 #include <algorithm>
 #include <set>
+
+#include "rules/import/structure.hpp"
 
 namespace pg::importing {
 namespace {

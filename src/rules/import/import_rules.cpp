@@ -12,8 +12,7 @@
 #include "model/write_description.hpp"
 #include "properties/lint/checks.hpp"
 #include "properties/syntax/read_grammar.hpp"
-#include "properties/syntax/written_names.hpp"
-#include "rules/import/write_construction.hpp"
+#include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -48,7 +47,7 @@ std::string write_lexicon(Draft& draft, Imported& imported) {
   imported.words = words.size();
   std::string text;
   for (const std::string_view word : words) {
-    text += fmt::format("  {}: {}\n", written_name(word), join(readings[word], " | "));
+    text += written_entry(word, readings[word]);
   }
   return words.empty() ? text : "lexicon {\n" + text + "}\n";
 }
@@ -60,9 +59,8 @@ std::string write_features(const Draft& draft) {
       continue;
     }
     const std::vector<std::string>& atoms = draft.values.domain_of(path).atoms();
-    const bool is_closed = atoms.size() > 1 && atoms.size() <= most_listed_values;
-    text += "feature " + written_name(name) +
-            (is_closed ? " = " + written_alternatives(atoms) : "") + '\n';
+    text += written_feature(
+        name, atoms.size() <= most_listed_values ? atoms : std::vector<std::string>());
   }
   return text;
 }
@@ -82,33 +80,23 @@ std::string write_start(const Description& start, Imported& imported) {
 
 /// What `lint` would take for a fault, though it is what the rules say.
 std::string lint_notes(const Draft& draft, const PropertyGrammar& grammar) {
-  const lint::Subject subject(grammar, nullptr);
-  const auto finds = [&](auto check) {
-    std::vector<lint::Finding> findings;
-    check(subject, findings);
-    return !findings.empty();
-  };
   std::string notes;
-  if (finds(lint::check_spelling)) {
-    notes += "# The categories are spelled as the rules have them.\n# lint-ignore: likely-typo\n";
-  }
-  if (finds(lint::check_order)) {
+  if (lint::has_warning(grammar, lint::check_spelling)) {
     notes +=
-        "# Some daughters are ordered in a circle, and no rule has them all.\n"
-        "# lint-ignore: order-cycle\n";
+        written_lint_ignore("The categories are spelled as the rules have them.", "likely-typo");
+  }
+  if (lint::has_warning(grammar, lint::check_order)) {
+    notes += written_lint_ignore(
+        "Some daughters are ordered in a circle, and no rule has them all.", "order-cycle");
   }
   if (std::ranges::any_of(draft.constructions, [](const DraftConstruction& construction) {
         return construction.structure.needs_long_phrases;
       })) {
-    notes +=
-        "# Some properties matter only in phrases that are longer than those that lint tries.\n"
-        "# lint-ignore: redundant, unsatisfiable\n";
+    notes += written_lint_ignore(
+        "Some properties matter only in phrases that are longer than those that lint tries.",
+        "redundant, unsatisfiable");
   }
   return notes;
-}
-
-std::string as_paragraph(const std::string& lines) {
-  return lines.empty() ? lines : '\n' + lines;
 }
 
 void translate(Draft& draft) {
@@ -123,6 +111,19 @@ void translate(Draft& draft) {
 }
 
 }  // namespace
+
+std::string Draft::pattern_of(const Structure& structure, const Terms& terms) const {
+  std::vector<std::string_view> patterns;
+  for (const Term term : members_of(terms)) {
+    patterns.emplace_back(pattern_of(structure.sorts[term]));
+  }
+  return join(patterns, " | ");
+}
+
+std::string Draft::test(const Site& site) {
+  features_read.try_emplace(site.feature, feature_at(site).path);
+  return written_name(site.feature);
+}
 
 std::string Imported::summary() const {
   return fmt::format("{} and {}; exact for {} of {}; {} dropped",
@@ -141,19 +142,19 @@ Imported import_rules(const rules::RuleGrammar& grammar) {
   note_unstated(draft);
 
   std::string text =
-      as_paragraph(write_features(draft)) + as_paragraph(write_start(grammar.start, imported));
+      paragraph(write_features(draft)) + paragraph(write_start(grammar.start, imported));
   std::string word_categories;
   for (SortId id = 0; id < draft.constructions.size(); ++id) {
     const Sort& sort = draft.backbone.sorts[id];
     if (!sort.rules.empty()) {
-      text += as_paragraph(write_construction(draft, id));
+      text += paragraph(write_construction(draft, id));
     } else if (sort.is_category()) {
       word_categories += sort.pattern + " { constituency none }\n";
     }
     imported.phrase_categories += sort.is_phrase() ? 1 : 0;
     imported.exact_categories += draft.constructions[id].exactness.is_exact == Answer::yes ? 1 : 0;
   }
-  text += as_paragraph(word_categories);
+  text += paragraph(word_categories);
 
   std::vector<const rules::Rule*> lexical;
   for (const rules::Rule& rule : grammar.rules) {
@@ -162,7 +163,7 @@ Imported import_rules(const rules::RuleGrammar& grammar) {
       lexical.push_back(&rule);
     }
   }
-  text += as_paragraph(write_dropped(draft, lexical) + lexicon);
+  text += paragraph(write_dropped(draft, lexical) + lexicon);
 
   const PropertyGrammar properties = parse_grammar(text, "<imported>.pg");
   imported.properties = properties.properties.size();
@@ -171,7 +172,7 @@ Imported import_rules(const rules::RuleGrammar& grammar) {
       fmt::format(
           "# Imported from {}. Every tree of its rules is a strong model of this grammar.\n",
           printable(name)) +
-      as_paragraph(lint_notes(draft, properties)) + text;
+      paragraph(lint_notes(draft, properties)) + text;
   return imported;
 }
 

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
+#include "properties/syntax/printer.hpp"
 #include "rules/import/backbone.hpp"
 #include "support/unicode.hpp"
 

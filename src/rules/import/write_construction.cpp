@@ -1,62 +1,15 @@
-#include "rules/import/write_construction.hpp"
-
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
+#include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
 namespace pg::importing {
 namespace {
 
-constexpr std::size_t line_width = 100;
 constexpr std::size_t most_rules_shown = 20;
-
-/// A statement goes on after a `|` or a `,` that is not in quotes.
-std::string statement_lines(const Statement& statement) {
-  const std::string head = fmt::format("  {:<13}", statement.keyword);
-  const std::string& text = statement.text;
-  std::string lines = head;
-  std::size_t line_start = 0;
-  std::size_t piece_start = 0;
-  bool is_quoted = false;
-  bool is_in_brackets = false;
-  for (std::size_t at = 0; at <= text.size(); ++at) {
-    const char byte = at < text.size() ? text[at] : '\0';
-    if (is_quoted || byte == '"') {
-      at += byte == '\\' ? 1 : 0;
-      is_quoted = is_quoted != (byte == '"');
-      continue;
-    }
-    is_in_brackets = byte == '[' || (is_in_brackets && byte != ']');
-    const bool may_break =
-        byte == ' ' && !is_in_brackets && (text[at - 1] == '|' || text[at - 1] == ',');
-    if (!may_break && at < text.size()) {
-      continue;
-    }
-    if (piece_start > 0 && lines.size() - line_start + at - piece_start > line_width) {
-      line_start = lines.size() + 1;
-      lines += '\n' + std::string(head.size() + 1, ' ');
-    }
-    lines.append(text, piece_start, at - piece_start);
-    piece_start = at;
-  }
-  return lines + '\n';
-}
-
-std::string block(const Sort& sort, std::vector<std::string> conditions,
-                  const std::vector<Statement>& statements) {
-  if (sort.is_word) {
-    conditions.emplace_back("leaf=-");
-  }
-  std::string text = sort.pattern_with(std::move(conditions)) + " {\n";
-  for (const Statement& statement : statements) {
-    text += statement_lines(statement);
-  }
-  return text + "}\n";
-}
 
 class StructureWriter {
  public:
@@ -66,7 +19,7 @@ class StructureWriter {
         structure_(construction_.structure),
         theory_(structure_.theory) {}
 
-  std::vector<Statement> statements() {
+  std::vector<WrittenStatement> statements() {
     add_constituency();
     std::vector<std::string> obligations;
     std::vector<std::pair<Terms, Terms>> requirements;
@@ -136,16 +89,15 @@ class StructureWriter {
 
   void add_pairs(Kind kind, const std::vector<std::pair<Terms, Terms>>& pairs) {
     for (const auto& [left, right] : pairs) {
-      statements_.push_back(
-          {std::string(info(kind).name),
-           fmt::format("{} {} {}", text_of(left), info(kind).symbol, text_of(right))});
+      statements_.push_back({info(kind).name, fmt::format("{} {} {}", text_of(left),
+                                                          info(kind).symbol, text_of(right))});
     }
   }
 
   /// Commas among alternatives are easy to miss, so each of those has its own line.
-  void add_list(const std::string& keyword, const std::vector<std::string>& patterns) {
+  void add_list(std::string_view keyword, const std::vector<std::string>& patterns) {
     std::vector<std::string> single;
-    std::vector<Statement> others;
+    std::vector<WrittenStatement> others;
     for (const std::string& pattern : patterns) {
       if (contains(pattern, " | ")) {
         others.push_back({keyword, pattern});
@@ -163,7 +115,7 @@ class StructureWriter {
   const DraftConstruction& construction_;
   const Structure& structure_;
   const Theory& theory_;
-  std::vector<Statement> statements_;
+  std::vector<WrittenStatement> statements_;
 };
 
 std::string rule_lines(const Sort& sort) {
@@ -231,19 +183,20 @@ std::string write_construction(const Draft& draft, SortId sort) {
   }
   text += exactness_line(draft, sort) + write_dropped(draft, mother.rules);
 
-  std::vector<Statement> statements = projection_statements(draft, sort);
+  std::vector<WrittenStatement> statements = projection_statements(draft, sort);
   if (!mother.is_too_varied) {
     std::ranges::move(StructureWriter(draft, sort).statements(), std::back_inserter(statements));
   }
   std::ranges::copy(construction.conditional, std::back_inserter(statements));
-  std::map<std::string, std::vector<Statement>> narrower;
-  for (const Statement& agreement : construction.agreements) {
-    const std::string& condition = agreement.mother_condition;
-    (condition.empty() ? statements : narrower[condition]).push_back(agreement);
-  }
-  text += block(mother, {}, statements);
-  for (const auto& [condition, agreements] : narrower) {
-    text += block(mother, {condition}, agreements);
+  // By the condition that narrows their construction, if any.
+  std::map<std::string, std::vector<WrittenStatement>> blocks = construction.agreements;
+  blocks[""].insert(blocks[""].begin(), statements.begin(), statements.end());
+  for (const auto& [condition, block] : blocks) {
+    std::vector<std::string> conditions(condition.empty() ? 0 : 1, condition);
+    if (mother.is_word) {
+      conditions.emplace_back("leaf=-");
+    }
+    text += written_construction(mother.pattern_with(std::move(conditions)), block);
   }
   return text;
 }

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "properties/syntax/written_names.hpp"
 #include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 
@@ -47,8 +46,8 @@ std::vector<std::string> tails_of(const Draft& draft, const Site& mother,
 
 }  // namespace
 
-std::vector<Statement> projection_statements(const Draft& draft, SortId mother) {
-  std::vector<Statement> statements;
+std::vector<WrittenStatement> projection_statements(const Draft& draft, SortId mother) {
+  std::vector<WrittenStatement> statements;
   std::map<std::string, std::size_t> copies;  // features with one plain statement share a line
   for (const auto& [name, steps] : draft.constructions[mother].projections) {
     const std::vector<std::string> tails = tails_of(draft, {mother, name}, steps);

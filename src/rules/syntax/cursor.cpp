@@ -36,8 +36,8 @@ std::string Cursor::take_quoted(bool with_escapes) {
   std::string content;
   for (advance(); peek() != mark; advance()) {
     if (peek() == '\n') {
-      throw Flaw{place_since(begin), "this quote is not closed on its line",
-                 fmt::format("end it with {}", mark)};
+      throw error_at(place_since(begin), "this quote is not closed on its line",
+                     fmt::format("end it with {}", mark));
     }
     if (with_escapes && peek() == '\\' && (peek(1) == '\\' || peek(1) == '"' || peek(1) == '\'')) {
       advance();
@@ -68,50 +68,39 @@ bool Cursor::is_first_on_line() const {
   return at == 0 || text_[at - 1] == '\n';
 }
 
-std::uint64_t Cursor::line_of(std::size_t offset) {
-  const std::size_t from = std::min(offset, counted_to_);
-  const std::string_view between = text_.substr(from, std::max(offset, counted_to_) - from);
-  const auto lines = static_cast<std::uint64_t>(std::ranges::count(between, '\n'));
-  line_ = offset > counted_to_ ? line_ + lines : line_ - lines;
-  counted_to_ = offset;
-  return line_;
-}
-
 Place Cursor::place_since(std::size_t begin) {
   std::size_t end = offset_;
   while (end > begin && is_space(text_[end - 1])) {
     --end;
   }
-  return {0, begin, end - begin, line_of(begin)};
+  return {0, begin, end - begin, locator_.at(begin).line};
 }
 
 Place Cursor::place_here() {
-  return {0, offset_, peek() == '\n' ? 0 : first_code_point(rest()).size, line_of(offset_)};
+  return {0, offset_, peek() == '\n' ? 0 : first_code_point(rest()).size,
+          locator_.at(offset_).line};
 }
 
-Flaw Cursor::expected(std::string_view what, std::string help) {
+Remark Cursor::expected(std::string_view what, std::string help) {
   Place place = place_here();
   if (place.size == 0) {
-    return {place, fmt::format("expected {}, but the {} ends", what, at_end() ? "file" : "line"),
-            std::move(help)};
+    return error_at(place,
+                    fmt::format("expected {}, but the {} ends", what, at_end() ? "file" : "line"),
+                    std::move(help));
   }
-  if (is_alphanumeric(first_code_point(rest()).value)) {
-    for (place.size = 0; place.size < rest().size();) {
-      const CodePoint next = first_code_point(rest().substr(place.size));
-      if (!is_alphanumeric(next.value)) {
-        break;
-      }
-      place.size += next.size;
-    }
+  std::size_t word = 0;
+  while (word < rest().size() && is_alphanumeric(first_code_point(rest().substr(word)).value)) {
+    word += first_code_point(rest().substr(word)).size;
   }
-  return {place,
-          fmt::format("expected {}, but found {}", what, quote(rest().substr(0, place.size))),
-          std::move(help)};
+  place.size = std::max(place.size, word);
+  return error_at(
+      place, fmt::format("expected {}, but found {}", what, quote(rest().substr(0, place.size))),
+      std::move(help));
 }
 
 void Cursor::check_depth(std::size_t depth) {
   if (depth >= deepest_nesting) {
-    throw Flaw{place_here(), fmt::format("this is nested more than {} deep", deepest_nesting)};
+    throw error_at(place_here(), fmt::format("this is nested more than {} deep", deepest_nesting));
   }
 }
 

@@ -4,24 +4,18 @@
 #include <string_view>
 
 #include "model/symbol.hpp"
-#include "properties/grammar/property_grammar.hpp"
+#include "properties/syntax/errors.hpp"
 
 namespace pg::rules::reader {
-
-/// What is wrong at a place in a rule file. Thrown, it ends the statement at hand.
-struct Flaw {
-  Place place;
-  std::string message;
-  std::string help = {};
-};
 
 /// How deep brackets, and templates within templates, may nest.
 constexpr std::size_t deepest_nesting = 100;
 
 /// A position in a rule file. Neither notation has tokens that can be told without their context.
+/// The readers throw a Remark to give up the statement at hand.
 class Cursor {
  public:
-  explicit Cursor(std::string_view text) : text_(text) {}
+  explicit Cursor(std::string_view text) : text_(text), locator_(text) {}
 
   std::size_t offset() const { return offset_; }
   void move_to(std::size_t offset) { offset_ = offset; }
@@ -63,19 +57,17 @@ class Cursor {
   Place place_here();
 
   /// "expected `what`, but found" what is here.
-  Flaw expected(std::string_view what, std::string help = {});
+  Remark expected(std::string_view what, std::string help = {});
 
   /// Throws if a bracket here would be one too many.
   void check_depth(std::size_t depth);
 
  private:
   std::size_t arrow_size() const;
-  std::uint64_t line_of(std::size_t offset);
 
   std::string_view text_;
   std::size_t offset_ = 0;
-  std::size_t counted_to_ = 0;
-  std::uint64_t line_ = 1;  ///< at `counted_to_`
+  Locator locator_;
 };
 
 /// The symbol for a name as a file has it.

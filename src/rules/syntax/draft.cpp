@@ -11,15 +11,7 @@
 namespace pg::rules::reader {
 namespace {
 
-constexpr std::size_t most_faults = 100;
 constexpr std::size_t most_unmade_categories = 20;
-
-Diagnostic located(const SourceText& source, const Flaw& flaw, Severity severity,
-                   std::string code) {
-  return source.at(
-      flaw.place.offset, flaw.place.size,
-      {.severity = severity, .code = std::move(code), .message = flaw.message, .help = flaw.help});
-}
 
 }  // namespace
 
@@ -29,55 +21,57 @@ RuleDraft::RuleDraft(SourceText source, RuleGrammar::Notation notation, Diagnost
   grammar_.sources.push_back(std::move(source));
 }
 
-void RuleDraft::fault(Flaw flaw) {
-  // A template's fault comes up again in each of its uses.
-  if (!known_faults_.emplace(flaw.place.offset, flaw.message).second) {
+void RuleDraft::add_error(Remark error) {
+  // A template's error comes up again in each of its uses.
+  if (!known_errors_.emplace(error.offset, error.message).second) {
     return;
   }
-  if (faults_.size() == most_faults) {
-    throw all_faults(
-        Diagnostic{.file = grammar_.sources.front().name,
-                   .message = fmt::format("there are more faults than these {}", most_faults)});
+  if (errors_.size() == most_grammar_errors) {
+    give_up(std::move(error));
   }
-  faults_.push_back(std::move(flaw));
+  errors_.push_back(std::move(error));
 }
 
-void RuleDraft::give_up(Flaw flaw) {
-  faults_.push_back(std::move(flaw));
-  throw all_faults();
+void RuleDraft::give_up(Remark error) {
+  errors_.push_back(std::move(error));
+  throw grammar_error(errors_, grammar_.sources);
 }
 
-void RuleDraft::warn(std::string code, const Flaw& flaw) const {
+void RuleDraft::warn(std::string code, const Place& place, std::string message,
+                     std::string help) const {
   if (report_) {
-    report_(located(grammar_.sources.front(), flaw, Severity::warning, std::move(code)));
+    report_(locate({Severity::warning, std::move(code), place.offset, place.size,
+                    std::move(message), std::move(help)},
+                   grammar_.sources));
   }
 }
 
-void RuleDraft::warn_once(const std::string& code, const Flaw& flaw) {
-  if (faults_.empty() && warned_of_.insert(code).second) {
-    warn(code, flaw);
+void RuleDraft::warn_once(const std::string& code, const Place& place, std::string message,
+                          std::string help) {
+  if (errors_.empty() && warned_of_.insert(code).second) {
+    warn(code, place, std::move(message), std::move(help));
   }
 }
 
 void RuleDraft::spend(std::size_t parts, const Place& statement) {
   spent_ += parts;
   if (spent_ > most_expanded_parts) {
-    give_up(
-        {statement,
-         fmt::format(
-             "by here, templates and alternatives expand to more than {} equations and daughters",
-             with_commas(most_expanded_parts))});
+    give_up(error_at(
+        statement,
+        fmt::format(
+            "by here, templates and alternatives expand to more than {} equations and daughters",
+            with_commas(most_expanded_parts))));
   }
 }
 
-std::optional<Flaw> RuleDraft::solve(Rule& rule) {
+std::optional<Remark> RuleDraft::solve(Rule& rule) {
   if (rule.daughters.size() > most_daughters) {
-    return Flaw{rule.place,
-                fmt::format("a rule may have up to {} daughters", with_commas(most_daughters))};
+    return error_at(rule.place,
+                    fmt::format("a rule may have up to {} daughters", with_commas(most_daughters)));
   }
   if (rule.equations.size() > most_equations) {
-    return Flaw{rule.place,
-                fmt::format("this has more than {} equations", with_commas(most_equations))};
+    return error_at(rule.place,
+                    fmt::format("this has more than {} equations", with_commas(most_equations)));
   }
   unifier_.clear();
   const Unifier::Node root = unifier_.add_empty();
@@ -121,13 +115,13 @@ std::optional<Flaw> RuleDraft::solve(Rule& rule) {
   return std::nullopt;
 }
 
-Flaw RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at) {
+Remark RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at) {
   const auto [below, left, right] = unifier_.inconsistency();
   at.path.insert(at.path.end(), below.begin(), below.end());
-  return {equation.place,
-          fmt::format("{} can never apply: {} would be both {} and {}", rule.text, rule.text_of(at),
-                      matrix_text(left), matrix_text(right)),
-          fmt::format("{} contradicts what comes before it", equation.text)};
+  return error_at(equation.place,
+                  fmt::format("{} can never apply: {} would be both {} and {}", rule.text,
+                              rule.text_of(at), matrix_text(left), matrix_text(right)),
+                  fmt::format("{} contradicts what comes before it", equation.text));
 }
 
 void RuleDraft::note_use(Symbol category, const Place& place) {
@@ -146,8 +140,8 @@ void RuleDraft::set_start(Description start, const Place& place) {
 }
 
 void RuleDraft::warn_of_second_start(const Place& first, const Place& second) const {
-  warn("repeated-start",
-       {second, fmt::format("this replaces the start category of line {}", first.line)});
+  warn("repeated-start", second,
+       fmt::format("this replaces the start category of line {}", first.line));
 }
 
 void RuleDraft::check_categories() {
@@ -164,8 +158,8 @@ void RuleDraft::check_categories() {
   });
   const Symbol start = category_in(grammar_.start);
   if (start && !made.contains(start) && !makes_any) {
-    fault({start_place_, "no rule makes the start category " + quote(start.name()),
-           suggest(start.name(), names, "name the category of a whole sentence")});
+    report(start_place_, "no rule makes the start category " + quote(start.name()),
+           suggest(start.name(), names, "name the category of a whole sentence"));
     return;
   }
   std::erase_if(first_uses_, [&](const auto& use) { return made.contains(use.first); });
@@ -175,43 +169,27 @@ void RuleDraft::check_categories() {
   });
   if (!has_words && !first_uses_.empty()) {
     const auto& [category, place] = first_uses_.front();
-    warn("no-words", {place,
-                      fmt::format("the grammar has no words, and no rule makes the category {}",
-                                  quote(category.name())),
-                      grammar_.notation == RuleGrammar::Notation::patr
-                          ? "to parse, add entries such as Word dogs: <cat> = N"
-                          : "to parse, add words in quotes, such as N -> 'dogs'"});
+    warn("no-words", place,
+         fmt::format("the grammar has no words, and no rule makes the category {}",
+                     quote(category.name())),
+         grammar_.notation == RuleGrammar::Notation::patr
+             ? "to parse, add entries such as Word dogs: <cat> = N"
+             : "to parse, add words in quotes, such as N -> 'dogs'");
     return;
   }
-  for (std::size_t at = 0; at < first_uses_.size(); ++at) {
+  for (std::size_t at = 0; at < std::min(first_uses_.size(), most_unmade_categories); ++at) {
     const auto& [category, place] = first_uses_[at];
-    Flaw flaw{place, "no rule or word makes the category " + quote(category.name()),
-              suggest(category.name(), names, "if it is a word, put it in quotes")};
-    const std::size_t others = first_uses_.size() - at - 1;
-    if (at + 1 == most_unmade_categories && others > 0) {
-      flaw.message += ", nor " + counted(others, "other");
-      first_uses_.resize(at + 1);
-    }
-    warn("undefined-category", flaw);
+    const std::size_t others = at + 1 == most_unmade_categories ? first_uses_.size() - at - 1 : 0;
+    warn("undefined-category", place,
+         "no rule or word makes the category " + quote(category.name()) +
+             (others > 0 ? ", nor " + counted(others, "other") : ""),
+         suggest(category.name(), names, "if it is a word, put it in quotes"));
   }
-}
-
-Error RuleDraft::all_faults(std::optional<Diagnostic> last) {
-  std::ranges::stable_sort(faults_, {}, [](const Flaw& flaw) { return flaw.place.offset; });
-  std::vector<Diagnostic> diagnostics;
-  diagnostics.reserve(faults_.size() + 1);
-  for (const Flaw& flaw : faults_) {
-    diagnostics.push_back(located(grammar_.sources.front(), flaw, Severity::error, {}));
-  }
-  if (last) {
-    diagnostics.push_back(std::move(*last));
-  }
-  return Error(std::move(diagnostics));
 }
 
 RuleGrammar RuleDraft::finish() {
   // A rule that was lost to a fault may be the one that makes a category.
-  if (faults_.empty()) {
+  if (errors_.empty()) {
     if (grammar_.rules.empty()) {
       const bool is_patr = grammar_.notation == RuleGrammar::Notation::patr;
       throw Error::in_file(
@@ -220,8 +198,8 @@ RuleGrammar RuleDraft::finish() {
     }
     check_categories();
   }
-  if (!faults_.empty()) {
-    throw all_faults();
+  if (!errors_.empty()) {
+    throw grammar_error(errors_, grammar_.sources);
   }
   return std::move(grammar_);
 }

@@ -25,21 +25,25 @@ class RuleDraft {
   std::string_view text() const { return grammar_.sources.front().text; }
 
   /// Throws Error once there are too many to be of use.
-  void fault(Flaw flaw);
+  void add_error(Remark error);
+  void report(const Place& place, std::string message, std::string help = {}) {
+    add_error(error_at(place, std::move(message), std::move(help)));
+  }
 
   /// Throws Error with this fault and those before it.
-  [[noreturn]] void give_up(Flaw flaw);
+  [[noreturn]] void give_up(Remark error);
 
-  void warn(std::string code, const Flaw& flaw) const;
+  void warn(std::string code, const Place& place, std::string message, std::string help = {}) const;
 
   /// Only for the first with its code, and not after a fault, which may be its cause.
-  void warn_once(const std::string& code, const Flaw& flaw);
+  void warn_once(const std::string& code, const Place& place, std::string message,
+                 std::string help = {});
 
   /// Counts equations and daughters that expansion copies, and gives up at the limit.
   void spend(std::size_t parts, const Place& statement);
 
   /// Gives a rule its description, and the categories that its equations fix; or says why not.
-  std::optional<Flaw> solve(Rule& rule);
+  std::optional<Remark> solve(Rule& rule);
 
   /// The rule must be solved.
   void add(Rule rule) { grammar_.rules.push_back(std::move(rule)); }
@@ -56,14 +60,13 @@ class RuleDraft {
   RuleGrammar finish();
 
  private:
-  Flaw inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at);
+  Remark inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at);
   void check_categories();
-  Error all_faults(std::optional<Diagnostic> last = {});
 
   RuleGrammar grammar_;
   DiagnosticSink report_;
-  std::vector<Flaw> faults_;
-  std::set<std::pair<std::size_t, std::string>> known_faults_;
+  std::vector<Remark> errors_;
+  std::set<std::pair<std::size_t, std::string>> known_errors_;
   std::vector<std::pair<Symbol, Place>> first_uses_;
   std::vector<bool> is_used_;  ///< by the symbol's number
   Place start_place_;

@@ -71,7 +71,7 @@ NltkValue read_lambda_term(Cursor& cursor) {
   const Place opening = cursor.place_here();
   while (!cursor.take(">")) {
     if (cursor.peek() == '\n') {
-      throw Flaw{opening, "this lambda term is not closed", "end it with \">\""};
+      throw error_at(opening, "this lambda term is not closed", "end it with \">\"");
     }
     if (!cursor.take("->")) {
       cursor.advance();

@@ -20,8 +20,8 @@ class CategoryReader {
     if (sees_tag()) {
       value.name = tag();
       if (std::ranges::count(tags_, value.name) > 0) {
-        throw Flaw{cursor_.place_since(begin), "this category already has this tag",
-                   fmt::format("to share the value, write FEATURE->({})", value.name.name())};
+        throw error_at(cursor_.place_since(begin), "this category already has this tag",
+                       fmt::format("to share the value, write FEATURE->({})", value.name.name()));
       }
       tags_.push_back(value.name);
       skip_nltk_blanks(cursor_);
@@ -76,13 +76,13 @@ class CategoryReader {
 
   static void add_part(NltkValue& whole, NltkValue part) {
     if (whole.part(part.feature) != nullptr) {
-      throw Flaw{part.place,
-                 fmt::format("the feature {} is given twice", quote(part.feature.name())),
-                 "keep one of them"};
+      throw error_at(part.place,
+                     fmt::format("the feature {} is given twice", quote(part.feature.name())),
+                     "keep one of them");
     }
     if (whole.parts.size() == most_equations) {
-      throw Flaw{part.place,
-                 fmt::format("there are more than {} features here", with_commas(most_equations))};
+      throw error_at(part.place, fmt::format("there are more than {} features here",
+                                             with_commas(most_equations)));
     }
     whole.parts.push_back(std::move(part));
   }
@@ -115,9 +115,9 @@ class CategoryReader {
     }
   }
 
-  static Flaw unclosed(const Place& opening) {
-    return {opening, "this bracket is not closed",
-            R"(add "]"; to go on in the next line, end this one with \)"};
+  static Remark unclosed(const Place& opening) {
+    return error_at(opening, "this bracket is not closed",
+                    R"(add "]"; to go on in the next line, end this one with \)");
   }
 
   std::string_view feature_name() {
@@ -180,9 +180,9 @@ class CategoryReader {
     const std::size_t begin = cursor_.offset();
     const Symbol name = tag();
     if (std::ranges::count(tags_, name) == 0) {
-      throw Flaw{cursor_.place_since(begin),
-                 "no value before this one in the category has this tag",
-                 "between categories, share a value with a variable such as ?x"};
+      throw error_at(cursor_.place_since(begin),
+                     "no value before this one in the category has this tag",
+                     "between categories, share a value with a variable such as ?x");
     }
     return {.kind = Kind::reference, .name = name};
   }

@@ -42,8 +42,8 @@ class ProductionReader {
       try {
         line();
         cursor_.skip_line();
-      } catch (const Flaw& flaw) {
-        draft_.fault(flaw);
+      } catch (const Remark& error) {
+        draft_.add_error(error);
         skip_continued_line();
       }
     }
@@ -73,8 +73,8 @@ class ProductionReader {
     if (cursor_.take("%")) {
       directive();
     } else if (cursor_.peek() == '|') {
-      throw Flaw{cursor_.place_here(), "this line starts with \"|\", and has no mother",
-                 "to continue a rule, end the line before with \\"};
+      throw error_at(cursor_.place_here(), "this line starts with \"|\", and has no mother",
+                     "to continue a rule, end the line before with \\");
     } else {
       production();
     }
@@ -123,8 +123,8 @@ class ProductionReader {
     const std::size_t begin = cursor_.offset();
 
     if (cursor_.sees_arrow()) {
-      throw Flaw{cursor_.place_here(), "this rule has a second arrow",
-                 "give each rule its own line"};
+      throw error_at(cursor_.place_here(), "this rule has a second arrow",
+                     "give each rule its own line");
     }
     if (!cursor_.sees_quote()) {
       if (cursor_.peek() == '(') {
@@ -132,10 +132,9 @@ class ProductionReader {
       }
       if (cursor_.peek() == '[' && !daughters.empty() && daughters.back().parts.size() == 1 &&
           daughters.back().part(nltk_type()) != nullptr) {
-        draft_.warn_once(
-            "detached-features",
-            {cursor_.place_here(), "after a space, these brackets are a daughter of their own",
-             "if they belong to the category before them, remove the space"});
+        draft_.warn_once("detached-features", cursor_.place_here(),
+                         "after a space, these brackets are a daughter of their own",
+                         "if they belong to the category before them, remove the space");
       }
       daughters.push_back(category());
       return;
@@ -145,16 +144,16 @@ class ProductionReader {
     NltkValue word{.kind = NltkValue::Kind::word, .word = join(split_fields(written, " \t"), " ")};
     word.place = cursor_.place_since(begin);
     if (word.word.empty()) {
-      draft_.warn_once("empty-word", {word.place, "this word is empty, and so matches nothing",
-                                      "for an empty rule, write nothing after the arrow"});
+      draft_.warn_once("empty-word", word.place, "this word is empty, and so matches nothing",
+                       "for an empty rule, write nothing after the arrow");
     }
     daughters.push_back(std::move(word));
   }
 
   void refuse_optional() {
     if (!is_digit(cursor_.peek(1))) {
-      throw Flaw{cursor_.place_here(), "NLTK's notation has no optional daughters",
-                 "write both sequences, as in NP -> Det N | N"};
+      throw error_at(cursor_.place_here(), "NLTK's notation has no optional daughters",
+                     "write both sequences, as in NP -> Det N | N");
     }
   }
 
@@ -164,9 +163,8 @@ class ProductionReader {
     if (cursor_.offset() == begin) {
       return false;
     }
-    draft_.warn_once("probabilities",
-                     {cursor_.place_since(begin),
-                      "probabilities are not used: the rules are read without them"});
+    draft_.warn_once("probabilities", cursor_.place_since(begin),
+                     "probabilities are not used: the rules are read without them");
     return true;
   }
 

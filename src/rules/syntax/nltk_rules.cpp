@@ -174,8 +174,8 @@ class NltkTranslation {
 
 std::optional<Rule> solved_rule(Rule rule, const Place& place, RuleDraft& draft) {
   rule.place = place;
-  if (std::optional<Flaw> flaw = draft.solve(rule)) {
-    draft.fault(std::move(*flaw));
+  if (std::optional<Remark> error = draft.solve(rule)) {
+    draft.add_error(std::move(*error));
     return std::nullopt;
   }
   return rule;

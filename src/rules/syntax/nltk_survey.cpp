@@ -32,12 +32,11 @@ NltkSurvey::NltkSurvey(const NltkFile& file, const RuleDraft& draft) {
     std::vector<std::string> names;
     std::ranges::transform(left_out_, std::back_inserter(names), &Symbol::name);
     std::ranges::sort(names);
-    draft.warn("lambda-terms",
-               {*first_term_,
-                fmt::format("lambda terms and computed values are not supported: the grammar is "
-                            "read without {}",
-                            list_in_words(names, "and")),
-                "a sentence that only such a value rules out is accepted"});
+    draft.warn("lambda-terms", *first_term_,
+               fmt::format("lambda terms and computed values are not supported: the grammar is "
+                           "read without {}",
+                           list_in_words(names, "and")),
+               "a sentence that only such a value rules out is accepted");
   }
 }
 

@@ -48,8 +48,8 @@ class ConditionReader {
       const Symbol name = cursor_.take_symbol("the name of a template");
       const Place place = cursor_.place_from(begin);
       if (cursor_.peek() == '=') {
-        throw Flaw{place, "the left side of an equation is a path",
-                   fmt::format("put it in angle brackets: <{}>", name.name())};
+        throw error_at(place, "the left side of an equation is a path",
+                       fmt::format("put it in angle brackets: <{}>", name.name()));
       }
       out.push_back({.kind = Kind::use, .left = {{}, place}, .name = name, .place = place});
     } else {
@@ -92,7 +92,7 @@ class ConditionReader {
     const bool is_feature = closing == "]" && (after.starts_with(':') || after.starts_with('=') ||
                                                after.starts_with("->("));
     if (cursor_.sees_end() && !is_feature) {
-      throw Flaw{opening, "this bracket is not closed", fmt::format("add \"{}\"", closing)};
+      throw error_at(opening, "this bracket is not closed", fmt::format("add \"{}\"", closing));
     }
   }
 
@@ -104,7 +104,7 @@ class ConditionReader {
     Path features;
     while (!cursor_.accept(">") && !cursor_.accept("⟩")) {
       if ((cursor_.name().empty() && !cursor_.sees_quote()) || cursor_.sees_statement()) {
-        throw Flaw{cursor_.place_from(begin), "this path is not closed", "end it with \">\""};
+        throw error_at(cursor_.place_from(begin), "this path is not closed", "end it with \">\"");
       }
       cursor_.check_depth(features.size());
       features.push_back(cursor_.take_symbol("a feature"));
@@ -118,8 +118,8 @@ class ConditionReader {
     if (cursor_.sees("<=") || cursor_.sees("==") || cursor_.sees("=>")) {
       Place place = cursor_.place_here();
       place.size = 2;
-      throw Flaw{place, "priority union, overwriting and logical constraints are not supported",
-                 "state it with \"=\", in several rules if need be"};
+      throw error_at(place, "priority union, overwriting and logical constraints are not supported",
+                     "state it with \"=\", in several rules if need be");
     }
     if (!cursor_.accept("=")) {
       throw cursor_.expected("\"=\"", "an equation looks like <NP agr> = <VP agr>");
@@ -136,7 +136,7 @@ class ConditionReader {
   void value(const WrittenPath& left, Conditions& out, std::size_t depth) {
     const std::size_t begin = cursor_.offset();
     if (cursor_.sees_statement() && !cursor_.sees_bare_rule()) {
-      throw Flaw{left.place, "this path is given no value", "write one after the \"=\""};
+      throw error_at(left.place, "this path is given no value", "write one after the \"=\"");
     }
     if (cursor_.peek() == '[') {
       matrix(left, out, depth);
@@ -166,8 +166,8 @@ class ConditionReader {
 
   void named_value(Condition& condition) {
     if (cursor_.peek() == '~' || cursor_.sees("¬")) {
-      throw Flaw{cursor_.place_here(), "negated values are not supported",
-                 "list the other values: {first second}"};
+      throw error_at(cursor_.place_here(), "negated values are not supported",
+                     "list the other values: {first second}");
     }
     if (cursor_.take("@")) {
       condition.kind = Kind::use;

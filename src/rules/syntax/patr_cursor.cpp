@@ -41,7 +41,7 @@ bool PatrCursor::skip_comment() {
     const std::size_t end = rest().find("*/", 2);
     if (end == std::string_view::npos) {
       advance(rest().size());
-      throw Flaw{opening, "this comment is not closed", "end it with */"};
+      throw error_at(opening, "this comment is not closed", "end it with */");
     }
     advance(end + 2);
     return true;

@@ -43,7 +43,7 @@ void put_under(const WrittenPath& prefix, WrittenPath& path) {
   path.path.insert(path.path.begin(), prefix.path.begin(), prefix.path.end());
   path.place = prefix.place;
   if (path.path.size() > deepest_nesting) {
-    throw Flaw{prefix.place, fmt::format("this is nested more than {} deep", deepest_nesting)};
+    throw error_at(prefix.place, fmt::format("this is nested more than {} deep", deepest_nesting));
   }
 }
 
@@ -51,10 +51,10 @@ void put_under(const WrittenPath& prefix, WrittenPath& path) {
 
 void check_expansions(std::size_t count, const Place& statement) {
   if (count > most_expansions) {
-    throw Flaw{
+    throw error_at(
         statement,
         fmt::format("this stands for more than {} alternatives", with_commas(most_expansions)),
-        "move some of its choices into a category of their own"};
+        "move some of its choices into a category of their own");
   }
 }
 
@@ -63,10 +63,10 @@ PatrExpansion::PatrExpansion(const PatrFile& file, const PatrNames& names, RuleD
   for (const PatrTemplate& definition : file.templates) {
     const auto [known, is_new] = templates_.try_emplace(definition.name, Known{&definition});
     if (!is_new) {
-      draft.fault({definition.place,
+      draft.report(definition.place,
                    fmt::format("the template {} is already defined in line {}",
                                quote(definition.name.name()), known->second.definition->place.line),
-                   "rename one; for two readings, write {A / B}"});
+                   "rename one; for two readings, write {A / B}");
     }
   }
   for (const PatrTemplate& definition : file.templates) {
@@ -90,8 +90,8 @@ void PatrExpansion::multiply(std::vector<std::vector<Part>>& product,
     std::vector<Part>& whole = product[at];
     std::vector<Part>& more = factor[at % factor.size()];
     if (whole.size() + more.size() > most_equations) {
-      throw Flaw{statement, fmt::format("this has more than {} equations or daughters",
-                                        with_commas(most_equations))};
+      throw error_at(statement, fmt::format("this has more than {} equations or daughters",
+                                            with_commas(most_equations)));
     }
     if (product.size() == factor.size()) {
       std::ranges::move(more, std::back_inserter(whole));
@@ -153,11 +153,11 @@ std::vector<Conditions> PatrExpansion::readings_of_use(const Condition& use) {
     for (const auto& [other, definition] : templates_) {
       defined.push_back(other.name());
     }
-    draft_.fault(
-        {use.place, "no template is called " + quote(name),
-         suggest(name, defined,
-                 fmt::format("define it with Let {0} be ..., or give it a value, as in <cat> = {0}",
-                             name))});
+    draft_.report(
+        use.place, "no template is called " + quote(name),
+        suggest(name, defined,
+                fmt::format("define it with Let {0} be ..., or give it a value, as in <cat> = {0}",
+                            name)));
   }
   for (Conditions& reading : all) {
     draft_.spend(reading.size(), use.place);
@@ -204,11 +204,10 @@ void PatrExpansion::check_is_no_template(const Condition& condition) {
     is_own_value = is_own_value || own.name == condition.name;
   });
   if (!is_own_value) {
-    draft_.warn("template-as-atom",
-                {condition.place,
-                 fmt::format("{} is an atom here, and not the template of that name",
-                             quote(condition.name.name())),
-                 fmt::format("for the template, write @{}", condition.name.name())});
+    draft_.warn("template-as-atom", condition.place,
+                fmt::format("{} is an atom here, and not the template of that name",
+                            quote(condition.name.name())),
+                fmt::format("for the template, write @{}", condition.name.name()));
   }
 }
 
@@ -222,19 +221,19 @@ const std::vector<Conditions>& PatrExpansion::expanded(Known& known, const Place
     std::vector<std::string> cycle;
     std::transform(first, open_.end(), std::back_inserter(cycle),
                    [](Symbol one) { return one.name(); });
-    draft_.fault({use, fmt::format("the template {} uses itself: {} -> {}", quote(name.name()),
-                                   join(cycle, " -> "), name.name())});
+    draft_.report(use, fmt::format("the template {} uses itself: {} -> {}", quote(name.name()),
+                                   join(cycle, " -> "), name.name()));
     return says_nothing;
   }
   if (open_.size() == deepest_nesting) {
     draft_.give_up(
-        {use, fmt::format("templates are nested more than {} deep here", deepest_nesting)});
+        error_at(use, fmt::format("templates are nested more than {} deep here", deepest_nesting)));
   }
   open_.push_back(name);
   try {
     known.readings = readings(known.definition->conditions, known.definition->place);
-  } catch (const Flaw& flaw) {
-    draft_.fault(flaw);
+  } catch (const Remark& error) {
+    draft_.add_error(error);
     known.readings = says_nothing;
   }
   open_.pop_back();

@@ -1,6 +1,6 @@
-#include "rules/syntax/patr_names.hpp"
-
 #include <algorithm>
+
+#include "rules/syntax/patr_expansion.hpp"
 
 namespace pg::rules::reader {
 namespace {

@@ -50,9 +50,9 @@ class PatrTranslation {
     }
     if (statement_.is_word()) {
       if (!rule_.mother.category) {
-        draft_.warn_once("word-without-category",
-                         {statement_.place, "this word has no category, and so stands for any",
-                          "add one, as in <cat> = N"});
+        draft_.warn_once("word-without-category", statement_.place,
+                         "this word has no category, and so stands for any",
+                         "add one, as in <cat> = N");
       }
       rule_.mother.name = rule_.mother.category ? rule_.mother.category.name() : "X";
     }
@@ -87,9 +87,9 @@ class PatrTranslation {
             {std::move(*left), std::move(*right), std::move(text), condition.place});
       }
     } else if (left && left->path.empty()) {
-      draft_.fault({condition.place, "a whole constituent cannot equal an atom",
+      draft_.report(condition.place, "a whole constituent cannot equal an atom",
                     fmt::format("name a feature in the path; for a template, write @{}",
-                                condition.name.name())});
+                                condition.name.name()));
     } else if (left) {
       text += symbol_text(condition.name);
       rule_.equations.push_back(
@@ -110,8 +110,8 @@ class PatrTranslation {
 
   void add_fallback(const Condition& condition) {
     if (!statement_.is_word()) {
-      draft_.fault({condition.place, "default values are not supported in rules, but only in words",
-                    "write one rule for each value"});
+      draft_.report(condition.place, "default values are not supported in rules, but only in words",
+                    "write one rule for each value");
       return;
     }
     draft_.spend(rule_.equations.size(), statement_.place);
@@ -126,17 +126,17 @@ class PatrTranslation {
     constexpr std::string_view example = "as in <NP agr> = <NP_1 agr> /\\ <NP_2 agr>";
     const std::optional<IndexedPath> left = resolve(condition.left);
     if (left && left->index != 0) {
-      draft_.fault({condition.left.place,
+      draft_.report(condition.left.place,
                     "only a path of the mother can be set to a generalization",
-                    std::string(example)});
+                    std::string(example));
     }
     Generalization generalization;
     std::vector<std::string> texts;
     for (const WrittenPath& written : condition.others) {
       if (std::optional<IndexedPath> path = resolve(written)) {
         if (path->index == 0) {
-          draft_.fault({written.place, "only paths of a rule's daughters can be generalized",
-                        std::string(example)});
+          draft_.report(written.place, "only paths of a rule's daughters can be generalized",
+                        std::string(example));
         }
         generalization.of_daughters.push_back(std::move(*path));
         texts.push_back(path_text(written.path));
@@ -156,8 +156,8 @@ class PatrTranslation {
       return IndexedPath{0, written.path};
     }
     if (written.path.empty()) {
-      draft_.fault(
-          {written.place, "in a rule, a path starts with a constituent", choice_of_names()});
+      draft_.report(written.place, "in a rule, a path starts with a constituent",
+                    choice_of_names());
       return std::nullopt;
     }
     const Symbol name = written.path.front();
@@ -170,13 +170,13 @@ class PatrTranslation {
     if (found.empty()) {
       check_is_elsewhere(name, written.place);
     } else if (found.size() > 1) {
-      draft_.fault(
-          {written.place, "the rule has more than one " + quote(name.name()),
-           fmt::format("tell them apart as {0}_1 and {0}_2, or count them: 0 is the mother",
-                       name.name())});
+      draft_.report(
+          written.place, "the rule has more than one " + quote(name.name()),
+          fmt::format("tell them apart as {0}_1 and {0}_2, or count them: 0 is the mother",
+                      name.name()));
     } else if (rule_.constituent(found.front()).word) {
-      draft_.fault({written.place, "this daughter is a word in quotes, which has no features",
-                    "give it a category, and a Word entry"});
+      draft_.report(written.place, "this daughter is a word in quotes, which has no features",
+                    "give it a category, and a Word entry");
     } else {
       return IndexedPath{found.front(), {written.path.begin() + 1, written.path.end()}};
     }
@@ -189,10 +189,10 @@ class PatrTranslation {
       is_elsewhere = is_elsewhere || is_called(item, name);
     });
     if (!is_elsewhere) {
-      draft_.fault({place,
+      draft_.report(place,
                     fmt::format("the rule in line {} has no constituent {}", statement_.place.line,
                                 quote(name.name())),
-                    suggest(name.name(), constituent_names(), choice_of_names())});
+                    suggest(name.name(), constituent_names(), choice_of_names()));
     }
   }
 
@@ -244,13 +244,13 @@ void add_statement(const PatrRule& statement, const PatrNames& names, PatrExpans
   std::set<std::string> earlier;
   for (const std::vector<const PatrItem*>& daughters : sequences) {
     // A contradiction rules one reading out, and is a fault only if it leaves none.
-    std::optional<Flaw> contradiction;
+    std::optional<Remark> contradiction;
     bool has_reading = false;
     for (const Conditions& reading : readings) {
       draft.spend(is_expanded ? reading.size() + daughters.size() : 0, statement.place);
       Rule rule = PatrTranslation(statement, daughters, names, draft).with(reading);
-      if (std::optional<Flaw> flaw = draft.solve(rule)) {
-        contradiction = std::move(flaw);
+      if (std::optional<Remark> error = draft.solve(rule)) {
+        contradiction = std::move(error);
         continue;
       }
       has_reading = true;
@@ -262,7 +262,7 @@ void add_statement(const PatrRule& statement, const PatrNames& names, PatrExpans
       }
     }
     if (contradiction && !has_reading) {
-      draft.fault(std::move(*contradiction));
+      draft.add_error(std::move(*contradiction));
     }
   }
 }
@@ -293,8 +293,8 @@ void add_patr_rules(const PatrFile& file, RuleDraft& draft) {
   for (const PatrRule& statement : file.rules) {
     try {
       add_statement(statement, names, expansion, draft);
-    } catch (const Flaw& flaw) {
-      draft.fault(flaw);
+    } catch (const Remark& error) {
+      draft.add_error(error);
     }
   }
   set_patr_start(file, draft);

@@ -23,8 +23,8 @@ class PatrReader {
         if (!cursor_.at_end() && !cursor_.take(".")) {
           statement();
         }
-      } catch (const Flaw& flaw) {
-        draft_.fault(flaw);
+      } catch (const Remark& error) {
+        draft_.add_error(error);
         skip_faulty_statement(begin);
       }
     }
@@ -62,17 +62,19 @@ class PatrReader {
     }
   }
 
-  Flaw unknown_statement(std::size_t begin) {
+  Remark unknown_statement(std::size_t begin) {
     if (cursor_.accept_keyword("define")) {
-      return {cursor_.place_from(begin), "lexical rules are not supported",
-              "give each derived form a Word of its own; templates can hold what they share"};
+      return error_at(
+          cursor_.place_from(begin), "lexical rules are not supported",
+          "give each derived form a Word of its own; templates can hold what they share");
     }
     if (cursor_.accept_keyword("constraint")) {
-      return {cursor_.place_from(begin), "logical constraints are not supported",
-              "state it with equations, in several rules if need be"};
+      return error_at(cursor_.place_from(begin), "logical constraints are not supported",
+                      "state it with equations, in several rules if need be");
     }
     if (cursor_.peek() == '\\') {
-      return {cursor_.place_here(), "this field belongs to no word", "a record starts with \\w"};
+      return error_at(cursor_.place_here(), "this field belongs to no word",
+                      "a record starts with \\w");
     }
     return cursor_.expected(
         "Rule, Word, Let or Parameter",
@@ -91,7 +93,7 @@ class PatrReader {
     if (cursor_.peek() == '{') {
       const std::size_t end = cursor_.rest().find_first_of("{}", 1);
       if (end == std::string_view::npos || cursor_.peek(end) != '}') {
-        throw Flaw{cursor_.place_here(), "the rule's name is not closed", "add \"}\""};
+        throw error_at(cursor_.place_here(), "the rule's name is not closed", "add \"}\"");
       }
       cursor_.advance(end + 1);
       cursor_.skip();
@@ -107,12 +109,13 @@ class PatrReader {
     rule.daughters.push_back(choice(0));
     rule.place = cursor_.place_from(begin);
     if (cursor_.peek() == '[') {
-      throw Flaw{cursor_.place_here(), "in PATR-II, a category has no features in brackets",
-                 "write them as equations after a colon, or name the file .fcfg if it is NLTK's"};
+      throw error_at(
+          cursor_.place_here(), "in PATR-II, a category has no features in brackets",
+          "write them as equations after a colon, or name the file .fcfg if it is NLTK's");
     }
     if (cursor_.sees_arrow()) {
-      throw Flaw{cursor_.place_here(), "this rule has a second arrow",
-                 "start each rule on a line of its own, with Rule"};
+      throw error_at(cursor_.place_here(), "this rule has a second arrow",
+                     "start each rule on a line of its own, with Rule");
     }
     cursor_.accept(":");
     rule.conditions = read_conditions(cursor_);
@@ -150,8 +153,8 @@ class PatrReader {
         items.push_back(name("a category"));
         items.back().number = ++last_number_;
         if (bare.ends_with('*')) {
-          throw Flaw{items.back().place, "repetition with * is not supported",
-                     "write a rule that uses itself, such as VP -> VP_1 PP"};
+          throw error_at(items.back().place, "repetition with * is not supported",
+                         "write a rule that uses itself, such as VP -> VP_1 PP");
         }
       } else {
         break;
@@ -170,8 +173,8 @@ class PatrReader {
     cursor_.skip();
     PatrItem item = choice(depth + 1);
     if (!cursor_.accept(closing)) {
-      throw Flaw{opening, "this bracket is not closed",
-                 fmt::format("add \"{}\"; equations come after a colon", closing)};
+      throw error_at(opening, "this bracket is not closed",
+                     fmt::format("add \"{}\"; equations come after a colon", closing));
     }
     if (is_optional) {
       item.alternatives.emplace_back();
@@ -217,7 +220,7 @@ class PatrReader {
       cursor_.advance(std::max<std::size_t>(cursor_.name().size(), 1));
       cursor_.skip();
     }
-    draft_.warn("unused-parameter", {place, "this parameter has no effect here"});
+    draft_.warn("unused-parameter", place, "this parameter has no effect here");
   }
 
   void start_symbol() {

@@ -88,8 +88,8 @@ void read_field(PatrCursor& cursor, Conditions& conditions) {
     conditions.push_back(
         {.kind = Condition::Kind::category, .name = category, .place = cursor.place_from(first)});
   } else {
-    throw Flaw{cursor.place_since(begin), "a record has no field " + quote(marker),
-               R"(the fields are \w, \c, \g and \f)"};
+    throw error_at(cursor.place_since(begin), "a record has no field " + quote(marker),
+                   R"(the fields are \w, \c, \g and \f)");
   }
 }
 

@@ -20,7 +20,7 @@ bool starts_with_nltk_rule(std::string_view line) {
     } else {
       reader::read_plain_category(cursor);
     }
-  } catch (const reader::Flaw&) {
+  } catch (const Remark&) {
     return false;
   }
   cursor.skip_blanks();
@@ -91,11 +91,8 @@ RuleGrammar parse_rules(SourceText source, RuleGrammar::Notation notation,
   reader::RuleDraft draft(std::move(source), notation, report);
   // It would be an unseen part of some name.
   if (const std::size_t at = draft.text().find('\0'); at != std::string_view::npos) {
-    const auto line =
-        static_cast<std::uint64_t>(std::ranges::count(draft.text().substr(0, at), '\n'));
-    draft.give_up({{.offset = at, .size = 1, .line = line + 1},
-                   "the file has a NUL character here",
-                   "take it out"});
+    draft.give_up(
+        {.offset = at, .message = "the file has a NUL character here", .help = "take it out"});
   }
   if (notation == RuleGrammar::Notation::patr) {
     reader::add_patr_rules(reader::read_patr_statements(draft), draft);
