@@ -3,15 +3,16 @@
 #include <utility>
 
 #include "commands/text_worker.hpp"
+#include "output/messages.hpp"
 
 namespace pg {
 namespace {
 
 class CheckWorker : public TreeWorker {
  public:
-  explicit CheckWorker(Checking& checking) : checking_(checking), judge_(checking.judging) {
+  explicit CheckWorker(Checking& checking) : checking_(checking), judge_(checking.survey) {
     if (checking.review != nullptr && checking.review->arrangement().ranked) {
-      tally_.emplace(checking.judging.compiled);
+      tally_.emplace(checking.survey.grammar());
     }
   }
 
@@ -20,21 +21,19 @@ class CheckWorker : public TreeWorker {
     if (is_strong_model && !tally_) {
       return;
     }
-    const Findings findings = judge_.scorer().findings(checking_.limit);
-    if (tally_ && judge_.grammar().rules) {
-      tally_->add_rules(judge_.scorer());
-    } else if (tally_) {
-      tally_->add(findings.judged);
+    const Findings findings = judge_->findings(checking_.limit);
+    if (tally_) {
+      tally_->add(*judge_, findings.judged);
     }
     if (is_strong_model) {
       return;
     }
-    const std::vector<Finding> described = describe(judge_.grammar(), findings);
+    const std::vector<WordedFinding> described = describe(judge_->grammar(), findings);
     ++own_.trees;
     own_.listed += described.size();
     own_.left_out += findings.left_out;
-    if (checking_.review != nullptr || checking_.sieve) {
-      hold(sentence, findings.judged.tree, described);
+    if (checking_.review != nullptr || checking_.filter_known) {
+      hold(sentence, findings, described);
     } else {
       print(sentence, described);
     }
@@ -57,8 +56,8 @@ class CheckWorker : public TreeWorker {
   }
 
  private:
-  void print(const Sentence& sentence, const std::vector<Finding>& findings) {
-    for (const Finding& finding : findings) {
+  void print(const Sentence& sentence, const std::vector<WordedFinding>& findings) {
+    for (const WordedFinding& finding : findings) {
       checking_.printer.append(out_, sentence, finding);
       if (out_.size() > most_text_held) {
         commit_early();
@@ -66,18 +65,18 @@ class CheckWorker : public TreeWorker {
     }
   }
 
-  /// Keeps each finding's report apart, to be sifted or sorted.
-  void hold(const Sentence& sentence, const Tree& judged, const std::vector<Finding>& findings) {
+  /// Keeps each finding's report apart, to be filtered or sorted.
+  void hold(const Sentence& sentence, const Findings& findings,
+            const std::vector<WordedFinding>& worded) {
     ReportedTree& tree = trees_.emplace_back();
-    if (checking_.sieve) {
-      tree.record = {
-          Fingerprint::of(sentence.tree, sentence.given_id),
-          characterize(judge_.grammar(), judge_.scorer(), sentence.tree, judged, findings)};
+    if (checking_.filter_known) {
+      tree.record = {Fingerprint::of(sentence.tree, sentence.given_id),
+                     characterize(*judge_, findings, worded)};
     }
     if (checking_.review != nullptr) {
-      tree.reports = checking_.review->records_of(sentence, judged, findings);
+      tree.reports = checking_.review->records_of(sentence, findings, worded);
     } else {
-      for (const Finding& finding : findings) {
+      for (const WordedFinding& finding : worded) {
         checking_.printer.append(tree.reports.emplace_back(), sentence, finding);
       }
     }
@@ -90,8 +89,8 @@ class CheckWorker : public TreeWorker {
   }
 
   void hand_on(ReportedTree tree) {
-    if (checking_.sieve) {
-      checking_.sieve(std::move(tree));
+    if (checking_.filter_known) {
+      checking_.filter_known(std::move(tree));
       return;
     }
     for (const std::string& report : tree.reports) {
@@ -100,7 +99,7 @@ class CheckWorker : public TreeWorker {
   }
 
   Checking& checking_;
-  Judge judge_;
+  CorpusJudge judge_;
   std::optional<ReliabilityTally> tally_;
   std::string out_;
   std::vector<ReportedTree> trees_;
@@ -119,10 +118,10 @@ void Checking::deliver(std::string_view report) const {
 }
 
 FeatureFilter Checking::features_read() const {
-  if (sieve) {
+  if (filter_known) {
     return FeatureFilter::everything();  // a tree is recorded by its fingerprint
   }
-  FeatureFilter filter = judging.compiled.features_read();
+  FeatureFilter filter = survey.grammar().features_read();
   filter.keep(builtin::word);  // messages quote the words
   if (review != nullptr) {
     filter.keep(Review::features_read());

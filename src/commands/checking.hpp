@@ -4,8 +4,9 @@
 #include <memory>
 
 #include "analysis/regress/baseline.hpp"
+#include "grammar/survey.hpp"
 #include "output/finding_printer.hpp"
-#include "properties/judge/judging.hpp"
+#include "treebank/corpus_run.hpp"
 
 namespace pg {
 
@@ -18,11 +19,11 @@ struct CheckTotals {
 /// What the workers of `check` share. Each finding goes to the review if there is one, else to the
 /// printer, and first through `sieve` if that is set.
 struct Checking {
-  Judging& judging;
+  Survey& survey;
   FindingPrinter& printer;
   Review* review = nullptr;
   std::uint64_t limit = 0;
-  std::function<void(ReportedTree)> sieve = {};
+  std::function<void(ReportedTree)> filter_known = {};
   CheckTotals totals = {};
 
   /// Where a report goes in the end. Call alone.

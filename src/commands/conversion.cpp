@@ -1,6 +1,5 @@
 #include "commands/conversion.hpp"
 
-#include "properties/judge/scorer.hpp"
 #include "treebank/shard_map.hpp"
 
 namespace pg {
@@ -8,8 +7,8 @@ namespace pg {
 class Conversion::Worker : public TreeWorker {
  public:
   explicit Worker(Conversion& conversion) : conversion_(conversion) {
-    if (conversion.compiled_ && conversion.compiled_->grammar().lexicon) {
-      scorer_.emplace(*conversion.compiled_);
+    if (conversion.grammar_ != nullptr) {
+      judge_ = conversion.grammar_->make_judge();
     }
   }
 
@@ -44,29 +43,20 @@ class Conversion::Worker : public TreeWorker {
   };
 
   std::string brackets_of(const Tree& tree) {
-    const std::optional<CompiledGrammar>& compiled = conversion_.compiled_;
-    if (!compiled) {
+    if (!judge_) {
       return to_brackets(tree, conversion_.layout_);
     }
-    ReadingChoice readings;
-    if (scorer_) {
-      scorer_->score(tree);
-      readings = scorer_->readings();
-    }
-    return to_brackets(prepare(compiled->grammar(), tree, readings).tree, conversion_.layout_);
+    judge_->score(tree);
+    return to_brackets(judge_->judged_in_full().tree, conversion_.layout_);
   }
 
   Conversion& conversion_;
-  std::optional<Scorer> scorer_;  ///< where there may be readings to choose
+  std::unique_ptr<Judge> judge_;
   std::vector<Converted> trees_;
 };
 
 Conversion::Conversion(const Corpus& corpus, const Grammar* grammar, Layout layout, WriteText write)
-    : corpus_(corpus), layout_(layout), write_(std::move(write)) {
-  if (grammar != nullptr) {
-    compiled_.emplace(*grammar);
-  }
-}
+    : corpus_(corpus), grammar_(grammar), layout_(layout), write_(std::move(write)) {}
 
 std::unique_ptr<TreeWorker> Conversion::make_worker() {
   return std::make_unique<Worker>(*this);

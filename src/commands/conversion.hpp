@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "commands/text_worker.hpp"
-#include "properties/judge/compiled_grammar.hpp"
+#include "grammar/judge.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
 
@@ -27,7 +27,7 @@ class Conversion {
   bool are_so_many_before_shard(std::uint64_t trees);
 
   const Corpus& corpus_;
-  std::optional<CompiledGrammar> compiled_;
+  const Grammar* grammar_;
   Layout layout_;
   WriteText write_;
   std::uint64_t written_ = 0;

@@ -60,12 +60,13 @@ std::string RepairTotals::summary(bool is_grounding, bool was_stopped) const {
                      strong_after == 1 ? "is strong" : "are strong");
 }
 
-CorpusRepair::CorpusRepair(const Grammar& grammar, KeptCorpus& corpus, Settings settings)
+CorpusRepair::CorpusRepair(const CompiledGrammar& compiled, KeptCorpus& corpus, Settings settings)
     : corpus_(corpus),
       settings_(std::move(settings)),
-      judging_(grammar),
-      candidates_(grammar),
-      likelihood_(judging_.compiled.features_read()) {}
+      compiled_(compiled),
+      survey_(compiled),
+      candidates_(compiled.grammar()),
+      likelihood_(survey_.grammar().features_read()) {}
 
 void CorpusRepair::learn() {
   // The second pass reports what is wrong.
@@ -103,8 +104,8 @@ bool CorpusRepair::learn_from(const Corpus& like) {
 
 RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   const RepairContext context{
-      judging_.compiled,      candidates_,       likelihood_,       settings_.repair,
-      settings_.is_grounding, settings_.figures, settings_.rewrites};
+      compiled_,         candidates_,       likelihood_, settings_.repair, settings_.is_grounding,
+      settings_.figures, settings_.rewrites};
   RepairTotals totals;
   const auto count_and_deliver = [&](const KeptTree& tree, std::optional<RepairOutcome>& outcome) {
     if (outcome) {
@@ -117,10 +118,10 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   };
   RepairPool pool(
       settings_.threads, [&] { return repair_work(context); }, count_and_deliver);
-  Judge judge(judging_);
+  CorpusJudge judge(survey_);
   std::optional<LeftOutProperties> left_out;
-  if (LeftOutProperties::has_any(judging_.grammar) && !settings_.is_grounding) {
-    left_out.emplace(judging_.grammar);
+  if (LeftOutProperties::has_any(compiled_.grammar()) && !settings_.is_grounding) {
+    left_out.emplace(compiled_.grammar());
   }
   const auto take = [&](const Sentence& sentence) {
     if (judge.score(sentence).is_strong_model() && !settings_.is_grounding) {
@@ -161,7 +162,7 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
 
 std::uint64_t CorpusRepair::learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report) {
   std::uint64_t learnt = 0;
-  corpus.read(features_learnt(judging_.compiled), report, [&](const Sentence& sentence) {
+  corpus.read(features_learnt(compiled_), report, [&](const Sentence& sentence) {
     likelihood_.learn(sentence.tree);
     settings_.progress(++learnt);
     return !is_set(settings_.repair.stop);

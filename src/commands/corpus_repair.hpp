@@ -8,7 +8,7 @@
 
 #include "commands/tree_repair.hpp"
 #include "commands/wanted_ids.hpp"
-#include "properties/judge/judging.hpp"
+#include "grammar/survey.hpp"
 #include "treebank/kept_corpus.hpp"
 
 namespace pg {
@@ -41,7 +41,7 @@ class CorpusRepair {
 
   using Deliver = std::function<void(const KeptTree&, RepairOutcome&)>;
 
-  CorpusRepair(const Grammar& grammar, KeptCorpus& corpus, Settings settings);
+  CorpusRepair(const CompiledGrammar& compiled, KeptCorpus& corpus, Settings settings);
 
   /// Learns what is usual in the corpus itself: in all of it, so that no repair depends on the
   /// shard.
@@ -52,7 +52,7 @@ class CorpusRepair {
 
   RepairTotals repair(WantedIds& ids, const Deliver& deliver);
 
-  const Judging& judging() const { return judging_; }
+  const Survey& survey() const { return survey_; }
 
  private:
   std::uint64_t learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report);
@@ -60,7 +60,8 @@ class CorpusRepair {
 
   KeptCorpus& corpus_;
   Settings settings_;
-  Judging judging_;
+  const CompiledGrammar& compiled_;
+  Survey survey_;
   Candidates candidates_;
   Likelihood likelihood_;
   std::set<std::string> reported_;  ///< of `like`, which may name a treebank that is repaired too

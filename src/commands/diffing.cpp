@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "analysis/regress/edits.hpp"
+#include "commands/characterize.hpp"
 
 namespace pg {
 
@@ -19,8 +20,8 @@ class Diffing::Worker : public TextWorker {
     const Counts before = before_.score(sentence).counts;
     const Counts after = after_.score(sentence).counts;
     // Few trees change, and only those pay for messages.
-    std::optional<ChangedTree> changed = compare_versions(sentence.tree, Messages::not_wanted)
-                                             ? compare_versions(sentence.tree, Messages::wanted)
+    std::optional<ChangedTree> changed = compare_versions(characterize)
+                                             ? compare_versions(characterize_with_messages)
                                              : std::nullopt;
     if (!changed) {
       unchanged_.add(before, after);
@@ -47,14 +48,12 @@ class Diffing::Worker : public TextWorker {
   }
 
  private:
-  std::optional<ChangedTree> compare_versions(const Tree& tree, Messages messages) {
-    return compare(diffing_.pairing_,
-                   characterize(before_.grammar(), before_.scorer(), tree, messages),
-                   characterize(after_.grammar(), after_.scorer(), tree, messages));
+  std::optional<ChangedTree> compare_versions(Characterization (*of)(Judge&)) {
+    return compare(diffing_.pairing_, of(*before_), of(*after_));
   }
 
-  Judge before_;
-  Judge after_;
+  CorpusJudge before_;
+  CorpusJudge after_;
   Diffing& diffing_;
   Comparison::Tally unchanged_;
   std::vector<ChangedTree> changed_;
@@ -70,8 +69,8 @@ Diffing::Diffing(const Grammar& before, const Grammar& after, OutputFormat forma
       comparison_(shows_all ? Comparison::every_example : Comparison::few_examples) {}
 
 FeatureFilter Diffing::features_read() const {
-  FeatureFilter filter = before_.compiled.features_read();
-  filter.keep(after_.compiled.features_read());
+  FeatureFilter filter = before_.grammar().features_read();
+  filter.keep(after_.grammar().features_read());
   filter.keep(builtin::word);
   return filter;
 }
@@ -81,18 +80,18 @@ std::unique_ptr<TreeWorker> Diffing::make_worker() {
 }
 
 std::string Diffing::render(const Style& style) const {
-  return render_comparison(edits_between(pairing_, before_.grammar, after_.grammar), comparison_,
-                           style);
+  return render_comparison(edits_between(pairing_, before_.grammar(), after_.grammar()),
+                           comparison_, style);
 }
 
 std::vector<Diagnostic> Diffing::misfits(const Corpus& corpus) const {
   return misfits_of(before_, after_, corpus);
 }
 
-std::vector<Diagnostic> misfits_of(const Judging& before, const Judging& after,
+std::vector<Diagnostic> misfits_of(const Survey& before, const Survey& after,
                                    const Corpus& corpus) {
-  const std::vector<Diagnostic> of_new = after.survey.warnings(after.grammar, corpus);
-  std::vector<Diagnostic> warnings = before.survey.warnings(before.grammar, corpus);
+  const std::vector<Diagnostic> of_new = after.warnings(corpus);
+  std::vector<Diagnostic> warnings = before.warnings(corpus);
   std::erase_if(warnings, [&](const Diagnostic& warning) {
     return std::ranges::count(of_new, warning.message, &Diagnostic::message) > 0;
   });

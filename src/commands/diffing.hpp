@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "commands/text_worker.hpp"
+#include "grammar/survey.hpp"
 #include "output/comparison.hpp"
-#include "properties/judge/judging.hpp"
 
 namespace pg {
 
@@ -29,8 +29,8 @@ class Diffing {
  private:
   class Worker;
 
-  Judging before_;
-  Judging after_;
+  Survey before_;
+  Survey after_;
   const Pairing pairing_;
   const OutputFormat format_;
   WriteText write_;
@@ -38,7 +38,6 @@ class Diffing {
 };
 
 /// The warnings where either version does not fit the treebanks. What both would say is said once.
-std::vector<Diagnostic> misfits_of(const Judging& before, const Judging& after,
-                                   const Corpus& corpus);
+std::vector<Diagnostic> misfits_of(const Survey& before, const Survey& after, const Corpus& corpus);
 
 }  // namespace pg

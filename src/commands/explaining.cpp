@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "commands/illustrator.hpp"
+
 namespace pg {
 
 class Explaining::Worker : public TextWorker {
@@ -12,7 +14,7 @@ class Explaining::Worker : public TextWorker {
         explaining_(explaining),
         format_(format),
         settings_(settings),
-        judge_(explaining.judging_),
+        judge_(explaining.survey_),
         ids_(explaining.asked_) {}
 
   void take(const Sentence& sentence) override {
@@ -30,29 +32,30 @@ class Explaining::Worker : public TextWorker {
 
  private:
   std::uint64_t draw(const Sentence& sentence) {
-    const std::uint64_t left_out = explain(judge_.grammar(), sentence, judge_.scorer(), settings_,
-                                           [this](std::string_view text) {
-                                             out() += text;
-                                             commit_if_full();
-                                           });
+    const std::uint64_t left_out =
+        explain(sentence, Assessment(*judge_, settings_.limit), settings_.selection,
+                settings_.style, [this](std::string_view text) {
+                  out() += text;
+                  commit_if_full();
+                });
     out() += '\n';
     return left_out;
   }
 
   std::uint64_t list(const Sentence& sentence) {
-    const Tree judged = prepare(judge_.grammar(), sentence.tree, judge_.scorer().readings()).tree;
-    const Addresses addresses(judged);
-    return list_instances(judge_.grammar(), judged, settings_.selection, settings_.limit,
-                          [&](const Instance& instance) {
-                            append_instance(out(), sentence, addresses, instance, format_);
-                            commit_if_full();
-                          });
+    const JudgedTree judged = judge_->judged_in_full();
+    const Addresses addresses(judged.tree);
+    return judge_->list_instances(judged, settings_.selection, settings_.limit, Reasons::not_wanted,
+                                  [&](const Instance& instance) {
+                                    append_instance(out(), sentence, addresses, instance, format_);
+                                    commit_if_full();
+                                  });
   }
 
   Explaining& explaining_;
   OutputFormat format_;
   ExplanationSettings settings_;
-  Judge judge_;
+  CorpusJudge judge_;
   WantedIds ids_;
   std::uint64_t left_out_ = 0;
 };
@@ -66,8 +69,8 @@ std::unique_ptr<TreeWorker> Explaining::make_worker(OutputFormat format,
 std::uint64_t Explaining::draw(KeptCorpus& corpus, const figures::Settings& settings,
                                FigureFiles& files, const DiagnosticSink& report,
                                const std::function<void(std::uint64_t trees)>& progress) {
-  Judge judge(judging_);
-  figures::Illustrator illustrator(judging_.compiled, settings);
+  CorpusJudge judge(survey_);
+  figures::Illustrator illustrator(survey_.grammar(), settings);
   std::uint64_t trees = 0;
   corpus.read(FeatureFilter::everything(), report, [&](const Sentence& sentence) {
     if (wants(sentence, ids_, judge)) {
@@ -81,7 +84,7 @@ std::uint64_t Explaining::draw(KeptCorpus& corpus, const figures::Settings& sett
 }
 
 /// A tree that is wanted has just been scored by `judge`.
-bool Explaining::wants(const Sentence& sentence, WantedIds& ids, Judge& judge) const {
+bool Explaining::wants(const Sentence& sentence, WantedIds& ids, CorpusJudge& judge) const {
   if (!ids.wants(sentence)) {
     return false;
   }

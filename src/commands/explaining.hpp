@@ -8,17 +8,23 @@
 #include "commands/figure_files.hpp"
 #include "commands/text_worker.hpp"
 #include "commands/wanted_ids.hpp"
+#include "grammar/survey.hpp"
 #include "output/explanation.hpp"
 #include "output/rows.hpp"
-#include "properties/judge/judging.hpp"
 #include "treebank/kept_corpus.hpp"
 
 namespace pg {
 
+struct ExplanationSettings {
+  Selection selection = Selection::violated;
+  std::uint64_t limit = default_instance_limit;
+  Style style = {};
+};
+
 class Explaining {
  public:
   Explaining(const Grammar& grammar, const WantedIds& ids, bool only_violating)
-      : judging_(grammar), asked_(ids), ids_(ids), only_violating_(only_violating) {}
+      : survey_(grammar), asked_(ids), ids_(ids), only_violating_(only_violating) {}
 
   /// For text, or for a row for each instance. The trees must be read with every feature.
   std::unique_ptr<TreeWorker> make_worker(OutputFormat format, const ExplanationSettings& settings,
@@ -29,7 +35,7 @@ class Explaining {
                      const DiagnosticSink& report,
                      const std::function<void(std::uint64_t trees)>& progress);
 
-  const Judging& judging() const { return judging_; }
+  const Survey& survey() const { return survey_; }
   const WantedIds& ids() const { return ids_; }
 
   /// The instances past the limit of a listing.
@@ -38,9 +44,9 @@ class Explaining {
  private:
   class Worker;
 
-  bool wants(const Sentence& sentence, WantedIds& ids, Judge& judge) const;
+  bool wants(const Sentence& sentence, WantedIds& ids, CorpusJudge& judge) const;
 
-  Judging judging_;
+  Survey survey_;
   const WantedIds asked_;  ///< for a new worker to copy, while another commits to `ids_`
   WantedIds ids_;
   bool only_violating_;

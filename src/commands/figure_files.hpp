@@ -39,7 +39,7 @@ class FigureFiles {
   std::vector<std::string> grammar_files_;
   std::string path_;
   figures::FileNames names_;
-  figures::FeatureNames unseen_features_;
+  FeatureNames unseen_features_;
   std::optional<figures::Drawing> first_;  ///< held until it is known whether others follow
   bool is_folder_ = false;
   std::uint64_t count_ = 0;

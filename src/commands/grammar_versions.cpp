@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "analysis/regress/revision.hpp"
+#include "commands/load_grammar.hpp"
 #include "grammar/shipped.hpp"
-#include "rules/grammar/any_grammar.hpp"
 
 namespace pg {
 namespace {
@@ -18,17 +18,17 @@ bool is_piped(const std::string& path) {
 
 /// A grammar that comes through a pipe, as from `<(git show ...)`, has no folder of its own for
 /// its includes. They are then looked for beside the other version, or in the working folder.
-Grammar read_version(const std::string& path, const std::string& other,
-                     const DiagnosticSink& report) {
+std::unique_ptr<Grammar> read_version(const std::string& path, const std::string& other,
+                                      const DiagnosticSink& report) {
   if (!is_piped(path)) {
-    return read_any_grammar(path, report);
+    return load_grammar(path, report);
   }
   const bool has_neighbour = !is_piped(other);
   const std::filesystem::path folder =
       std::filesystem::path(has_neighbour ? other : "").parent_path();
   const std::string pipes = std::filesystem::path(path).remove_filename().string();
   bool has_includes = false;
-  Grammar grammar = read_any_grammar(path, report, [&](const std::string& file) {
+  std::unique_ptr<Grammar> grammar = load_grammar(path, report, [&](const std::string& file) {
     if (file == path) {
       return open_file(file);
     }
@@ -36,11 +36,11 @@ Grammar read_version(const std::string& path, const std::string& other,
     return open_file(folder / file.substr(file.starts_with(pipes) ? pipes.size() : 0));
   });
   if (has_includes) {
-    report({.severity = Severity::note,
-            .message = fmt::format("the files that {} includes are today's, from {}",
-                                   grammar.sources.front().name,
-                                   has_neighbour ? "beside " + other : "the working folder"),
-            .help = "--rev REV takes the included files from that revision too"});
+    report(
+        {.severity = Severity::note,
+         .message = fmt::format("the files that {} includes are today's, from {}", grammar->name(),
+                                has_neighbour ? "beside " + other : "the working folder"),
+         .help = "--rev REV takes the included files from that revision too"});
   }
   return grammar;
 }
@@ -58,9 +58,9 @@ GrammarVersions read_versions_since(const std::string& revision, const std::stri
     throw Error(fmt::format("{} comes with propgram, and has no revisions here", path),
                 "--rev takes a grammar's file in a git repository");
   }
-  Grammar after = read_any_grammar(path, report);
+  std::unique_ptr<Grammar> after = load_grammar(path, report);
   try {
-    return {read_any_grammar(path, report, files_at_revision(revision)), std::move(after)};
+    return {load_grammar(path, report, files_at_revision(revision)), std::move(after)};
   } catch (const Error& error) {
     std::vector<Diagnostic> faults = error.diagnostics();
     for (Diagnostic& fault : faults) {

@@ -2,14 +2,14 @@
 
 #include <string>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "grammar/grammar.hpp"
 
 namespace pg {
 
 /// A grammar before and after an edit.
 struct GrammarVersions {
-  Grammar before;
-  Grammar after;
+  std::unique_ptr<Grammar> before;
+  std::unique_ptr<Grammar> after;
 };
 
 /// From two files, either of which may be a pipe. Both functions throw Error.

@@ -44,19 +44,19 @@ Diagnostic LineParser::no_figure(const SourceLine& line) {
 }
 
 std::unique_ptr<LineParser> make_line_parser(const Parsing& parsing, const ParsePlan& plan) {
-  return parsing.grammar().rules ? make_rule_line_parser(parsing, plan)
-                                 : make_property_line_parser(parsing, plan);
+  return rules_of(parsing.grammar()) ? make_rule_line_parser(parsing, plan)
+                                     : make_property_line_parser(parsing, plan);
 }
 
 std::string parse_header(const Parsing& parsing, const ParsePlan& plan) {
-  return parsing.grammar().rules ? rule_parse_header(plan.view) : parse_header(plan.view);
+  return rules_of(parsing.grammar()) ? rule_parse_header(plan.view) : parse_header(plan.view);
 }
 
 std::size_t text_for_each_byte(const Parsing& parsing, const ParsePlan& plan) {
   constexpr std::size_t for_each_tree = 200;
   constexpr std::size_t usual_with_rules = 20;
   const std::size_t top = plan.view.settings.top;
-  return for_each_tree * (parsing.grammar().rules ? std::min(top, usual_with_rules) : top);
+  return for_each_tree * (rules_of(parsing.grammar()) ? std::min(top, usual_with_rules) : top);
 }
 
 }  // namespace pg

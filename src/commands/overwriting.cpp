@@ -96,8 +96,8 @@ bool is_same_destination(const std::string& one, const std::string& other) {
 
 std::vector<std::string> files_of(const Grammar& grammar) {
   std::vector<std::string> files;
-  files.reserve(grammar.sources.size());
-  for (const SourceText& source : grammar.sources) {
+  files.reserve(grammar.files().sources.size());
+  for (const SourceText& source : grammar.files().sources) {
     files.push_back(source.name);
   }
   return files;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "analysis/suite/suite.hpp"
-#include "properties/grammar/property_grammar.hpp"
+#include "grammar/grammar.hpp"
 #include "treebank/inputs.hpp"
 
 namespace pg {

@@ -1,6 +1,6 @@
 #include "commands/pair_work.hpp"
 
-#include "rules/parse/rule_pair_judge.hpp"
+#include "commands/rule_pair_judge.hpp"
 #include "support/stop_flag.hpp"
 
 namespace pg {
@@ -23,7 +23,7 @@ PairWork unless_stopped(const std::atomic<bool>* stop, std::shared_ptr<AnyJudge>
 }  // namespace
 
 PairWork make_pair_work(const Parsing& parsing, const ParseSettings& settings) {
-  if (const auto& rules = parsing.grammar().rules) {
+  if (const auto* rules = rules_of(parsing.grammar())) {
     return unless_stopped(settings.stop, std::make_shared<unification::RulePairJudge>(
                                              *rules, parsing.vocabulary(), settings));
   }

@@ -3,8 +3,8 @@
 #include <functional>
 #include <optional>
 
+#include "commands/pair_judge.hpp"
 #include "commands/parsing.hpp"
-#include "properties/parse/pair_judge.hpp"
 
 namespace pg {
 

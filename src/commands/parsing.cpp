@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "grammar/needs_properties.hpp"
-#include "properties/grammar/selection.hpp"
+#include "grammar/selection.hpp"
 #include "rules/parse/rule_parser.hpp"
 
 namespace pg {
@@ -22,7 +22,7 @@ bool tests_func_on_a_phrase(const Pattern& pattern, const Candidates& candidates
   });
 }
 
-void warn_of_func(const Grammar& grammar, const Candidates& candidates,
+void warn_of_func(const PropertyGrammar& grammar, const Candidates& candidates,
                   const DiagnosticSink& warn) {
   const Diagnostic warning{
       .severity = Severity::warning,
@@ -57,28 +57,27 @@ Parsing::Parsing(const Grammar& grammar, bool is_tagged, const DiagnosticSink& w
   if (is_tagged) {
     refuse_option_with_rules(grammar, "tagged");
   }
-  if (grammar.rules) {
-    vocabulary_ = std::make_unique<unification::Vocabulary>(*grammar.rules);
+  if (rules_of(grammar) != nullptr) {
+    vocabulary_ = std::make_unique<unification::Vocabulary>(*rules_of(grammar));
     return;
   }
-  if (!grammar.lexicon && !is_tagged) {
-    throw Error::in_file(grammar.sources.front().name,
-                         "the grammar has no lexicon, so it knows no word",
+  compiled_ = &require_properties(grammar, "parse");
+  if (grammar.lexicon_use() == LexiconUse::none && !is_tagged) {
+    throw Error::in_file(grammar.name(), "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }
-  compiled_ = std::make_unique<CompiledGrammar>(grammar);
-  words_ = std::make_unique<WordReader>(grammar, is_tagged);
-  warn_of_func(grammar, words_->candidates(), warn);
+  words_ = std::make_unique<WordReader>(compiled_->grammar(), is_tagged);
+  warn_of_func(compiled_->grammar(), words_->candidates(), warn);
 }
 
 std::size_t Parsing::most_trees() const {
   constexpr std::size_t with_properties = 10'000;
   constexpr std::size_t with_rules = 100'000;
-  return grammar_.rules ? with_rules : with_properties;
+  return rules_of(grammar_) ? with_rules : with_properties;
 }
 
 ParsePlan Parsing::plan(const ParseRequest& request) const {
-  const bool gives_all = grammar_.rules && !request.counts;
+  const bool gives_all = rules_of(grammar_) && !request.counts;
   ParseSettings settings{.goal = request.goal,
                          .depth = request.depth,
                          .top = request.top.value_or(gives_all ? unification::default_top : 1),
@@ -97,15 +96,15 @@ ParsePlan Parsing::plan(const ParseRequest& request) const {
   }
   if (!request.hard.empty()) {
     refuse_option_with_rules(grammar_, "hard");
-    settings.hard = properties_named(grammar_, request.hard, "--hard");
+    settings.hard = constraints_named(grammar_, request.hard, "--hard");
   }
   return {{request.product, std::move(settings), request.most_violations},
           request.top.has_value() || request.counts};
 }
 
 void refuse_option_with_rules(const Grammar& grammar, std::string_view option) {
-  if (grammar.rules) {
-    const std::string& file = grammar.sources.front().name;
+  if (rules_of(grammar) != nullptr) {
+    const std::string& file = grammar.name();
     throw Error(fmt::format("--{} needs a property grammar, and {} holds rules", option, file),
                 "leave it out, or make one with " + command_to_import(file));
   }

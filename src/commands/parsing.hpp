@@ -7,7 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "output/figures/illustrator.hpp"
+#include "commands/illustrator.hpp"
+#include "commands/load_grammar.hpp"
 #include "output/parses.hpp"
 #include "rules/parse/vocabulary.hpp"
 
@@ -56,7 +57,7 @@ class Parsing {
 
  private:
   const Grammar& grammar_;
-  std::unique_ptr<CompiledGrammar> compiled_;
+  const CompiledGrammar* compiled_ = nullptr;
   std::unique_ptr<WordReader> words_;
   std::unique_ptr<unification::Vocabulary> vocabulary_;
 };

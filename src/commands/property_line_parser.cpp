@@ -30,7 +30,7 @@ class PropertyLineParser : public LineParser {
     if (illustrator_) {
       draw(parsed, outcome);
     } else {
-      outcome.text = render_parse(parsing().grammar(), scorer_, parsed, plan().view);
+      outcome.text = render_parse(scorer_, parsed, plan().view);
     }
     return outcome;
   }

@@ -5,26 +5,43 @@
 
 #include <fmt/core.h>
 
-#include "rules/grammar/any_grammar.hpp"
+#include "commands/load_grammar.hpp"
+#include "grammar/judge.hpp"
+#include "output/messages.hpp"
 #include "sat/available.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
+namespace {
+
+Direction direction_of(std::string_view accepted_by, std::string_view rejected_by,
+                       const Grammar& rejecting, Witness witness) {
+  Direction direction{accepted_by, rejected_by, std::move(witness)};
+  if (direction.witness.status == SearchStatus::optimal) {
+    const std::unique_ptr<Judge> judge = rejecting.make_judge();
+    judge->score(direction.witness.tree);
+    // One instance shows what a property has against a node.
+    direction.findings = describe(rejecting, judge->findings(1));
+  }
+  return direction;
+}
+
+}  // namespace
 
 ProvedDiff::ProvedDiff(const Grammar& before, const Grammar& after, const ProofBounds& bounds)
     : before_(before), after_(after), bounds_(bounds) {
   constexpr std::string_view work = "diff with no treebank";
-  require_properties(before, work);
-  require_properties(after, work);
+  const PropertyGrammar& old_version = require_properties(before, work).grammar();
+  const PropertyGrammar& new_version = require_properties(after, work).grammar();
   require_z3(work);
   // Side by side, so that neither direction can take all the time from the other.
   const Deadline deadline(bounds.timeout);
   std::future<Witness> of_new = std::async(std::launch::async, [&] {
-    return find_witness(after, before, bounds.max_daughters, deadline);
+    return find_witness(new_version, old_version, bounds.max_daughters, deadline);
   });
-  directions_.push_back(
-      {"old", "new", after, find_witness(before, after, bounds.max_daughters, deadline)});
-  directions_.push_back({"new", "old", before, of_new.get()});
+  directions_.push_back(direction_of(
+      "old", "new", after, find_witness(old_version, new_version, bounds.max_daughters, deadline)));
+  directions_.push_back(direction_of("new", "old", before, of_new.get()));
 }
 
 bool ProvedDiff::has_witness() const {

@@ -7,7 +7,7 @@
 
 namespace pg {
 
-void prove_faults(const Grammar& grammar, const std::set<lint::Code>& ignored,
+void prove_faults(const PropertyGrammar& grammar, const std::set<lint::Code>& ignored,
                   const ProofBounds& bounds, std::vector<lint::Finding>& findings,
                   const DiagnosticSink& report) {
   if (ignored.contains(lint::Code::unsatisfiable) && ignored.contains(lint::Code::redundant)) {

@@ -12,7 +12,7 @@ namespace {
 class RuleLineParser : public LineParser {
  public:
   RuleLineParser(const Parsing& parsing, const ParsePlan& plan)
-      : LineParser(parsing, plan), parser_(*parsing.grammar().rules) {}
+      : LineParser(parsing, plan), parser_(*rules_of(parsing.grammar())) {}
 
  private:
   std::optional<ParseOutcome> parse(const SourceLine& line) override {
@@ -38,7 +38,7 @@ class RuleLineParser : public LineParser {
       draw(line, result, *settings, outcome);
     } else {
       outcome.text =
-          render_rule_parse({*parsing().grammar().rules, line, sentence, result}, plan().view);
+          render_rule_parse({*rules_of(parsing().grammar()), line, sentence, result}, plan().view);
     }
     return outcome;
   }

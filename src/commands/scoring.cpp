@@ -12,8 +12,8 @@ class Scoring::Worker : public TextWorker {
       : TextWorker(scoring.write_),
         scoring_(scoring),
         settings_(scoring.settings_),
-        judge_(scoring.judging_),
-        own_(scoring.judging_.grammar, settings_.worst) {}
+        judge_(scoring.survey_),
+        own_(scoring.survey_.grammar(), settings_.worst) {}
 
   void take(const Sentence& sentence) override {
     const Verdict& verdict = judge_.score(sentence);
@@ -25,7 +25,7 @@ class Scoring::Worker : public TextWorker {
     if (settings_.view == ScoreView::trees) {
       append_score(out(), sentence, verdict, settings_.format, settings_.style);
     } else if (settings_.view == ScoreView::properties) {
-      own_.tally.add(judge_.scorer());
+      own_.tally.add(*judge_);
     } else if (settings_.view == ScoreView::worst && own_.worst.admits(fitness)) {
       std::string row;
       append_score(row, sentence, verdict, settings_.format, settings_.style);
@@ -49,14 +49,14 @@ class Scoring::Worker : public TextWorker {
  private:
   Scoring& scoring_;
   const ScoreSettings settings_;
-  Judge judge_;
+  CorpusJudge judge_;
   Scores own_;
 };
 
 Scoring::Scoring(const Grammar& grammar, const ScoreSettings& settings, WriteText write)
     : settings_(settings),
       write_(std::move(write)),
-      judging_(grammar),
+      survey_(grammar),
       total_(grammar, settings.worst) {}
 
 std::unique_ptr<TreeWorker> Scoring::make_worker() {

@@ -8,8 +8,8 @@
 
 #include "analysis/worst_trees.hpp"
 #include "commands/text_worker.hpp"
+#include "grammar/survey.hpp"
 #include "output/scores.hpp"
-#include "properties/judge/judging.hpp"
 
 namespace pg {
 
@@ -33,7 +33,7 @@ class Scoring {
   /// Writes what had to wait for the last tree. Call when the workers are done.
   void write_totals() const;
 
-  const Judging& judging() const { return judging_; }
+  const Survey& survey() const { return survey_; }
 
   /// Of all the trees that were judged, even if the run has ended before their commit.
   std::uint64_t below_minimum() const { return below_minimum_; }
@@ -46,7 +46,7 @@ class Scoring {
     Scores(const Grammar& grammar, std::size_t most_kept) : tally(grammar), worst(most_kept) {}
 
     Summary summary;
-    PropertyTally tally;
+    ConstraintTally tally;
     WorstTrees<std::string> worst;
   };
 
@@ -55,7 +55,7 @@ class Scoring {
 
   ScoreSettings settings_;
   WriteText write_;
-  Judging judging_;
+  Survey survey_;
   Scores total_;
   std::atomic<std::uint64_t> below_minimum_ = 0;
 };

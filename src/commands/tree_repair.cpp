@@ -1,14 +1,14 @@
 #include "commands/tree_repair.hpp"
 
-#include "rules/grammar/any_grammar.hpp"
+#include "commands/load_grammar.hpp"
 #include "sat/available.hpp"
 #include "support/stop_flag.hpp"
 #include "treebank/rewrite.hpp"
 
 namespace pg {
 
-FeatureFilter features_learnt(const CompiledGrammar& compiled) {
-  return features_to_learn(compiled.features_read());
+FeatureFilter features_learnt(const Grammar& grammar) {
+  return features_to_learn(grammar.features_read());
 }
 
 RepairWorker::RepairWorker(const RepairContext& context)
@@ -66,10 +66,10 @@ RepairOutcome RepairWorker::specify(const KeptTree& kept, const SourceTree& sour
   return outcome;
 }
 
-TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
-                       const RepairSettings& settings, const Likelihood* like) {
+TreeReport repair_tree(const Grammar& grammar, const KeptTree& kept, const RepairSettings& settings,
+                       const Likelihood* like) {
   require_z3("repair");
-  require_properties(compiled.grammar(), "repair");
+  const CompiledGrammar& compiled = require_properties(grammar, "repair");
   KeptTreeReader reader;
   const Tree& tree = reader.read(kept);
   Scorer scorer(compiled);
@@ -83,15 +83,15 @@ TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
       .report({tree, kept.entry, *kept.format}, repairer.repair(tree));
 }
 
-TreeReport repair_tree_or_sentence(const CompiledGrammar& compiled, const KeptTree& kept,
+TreeReport repair_tree_or_sentence(const Grammar& grammar, const KeptTree& kept,
                                    RepairSettings& settings, const Likelihood* like) {
-  TreeReport report = repair_tree(compiled, kept, settings, like);
+  TreeReport report = repair_tree(grammar, kept, settings, like);
   // No edit changes the sentence of a dependency tree.
   if (!report.repairs.empty() || report.before.is_strong_model() || report.from_dependencies) {
     return report;
   }
   settings.request.kinds = EditKinds::parse("tree,reorder,inflect");
-  return repair_tree(compiled, kept, settings, like);
+  return repair_tree(grammar, kept, settings, like);
 }
 
 }  // namespace pg

@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "output/figures/illustrator.hpp"
+#include "commands/illustrator.hpp"
+#include "commands/repair_reporter.hpp"
 #include "output/repair_report.hpp"
 #include "treebank/kept_tree.hpp"
 
@@ -17,7 +18,7 @@ constexpr std::size_t most_repair_edits = 100;
 constexpr std::size_t most_repairs_given = 1000;
 
 /// The features that a tree must be read with, for a Likelihood to learn from it.
-FeatureFilter features_learnt(const CompiledGrammar& compiled);
+FeatureFilter features_learnt(const Grammar& grammar);
 
 /// What the threads of a run share.
 struct RepairContext {
@@ -65,12 +66,12 @@ class RepairWorker {
 /// What `repair` says of a tree that is its whole input. Ties go to what `like` has learnt, and
 /// without it they stay ties. A strong model is `optimal` and has no repairs.
 /// Throws Error for a rule grammar, and in a build without Z3.
-TreeReport repair_tree(const CompiledGrammar& compiled, const KeptTree& kept,
+TreeReport repair_tree(const Grammar& grammar, const KeptTree& kept,
                        const RepairSettings& settings = {}, const Likelihood* like = nullptr);
 
 /// The same, but where that finds no repair, the words' order and forms may change too. Leaves in
 /// `settings` the kinds of edit that the report is about.
-TreeReport repair_tree_or_sentence(const CompiledGrammar& compiled, const KeptTree& kept,
+TreeReport repair_tree_or_sentence(const Grammar& grammar, const KeptTree& kept,
                                    RepairSettings& settings, const Likelihood* like);
 
 }  // namespace pg

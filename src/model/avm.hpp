@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+#include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,7 +21,10 @@ constexpr std::string_view xpos = "xpos";
 constexpr std::string_view func = "func";
 constexpr std::string_view morph = "morph";
 constexpr std::string_view leaf = "leaf";
+constexpr std::array all{cat, word, lower, lemma, xpos, func, morph, leaf};
 }  // namespace builtin
+
+using FeatureNames = std::set<std::string, std::less<>>;
 
 /// The atoms of these features all apply at once; those of any other are alternatives.
 inline bool holds_tags(std::string_view feature) {

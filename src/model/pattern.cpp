@@ -55,6 +55,23 @@ const AvmExpression* Pattern::first_match(const Avm& label) const {
   return nullptr;
 }
 
+bool Pattern::asks_for_function() const {
+  return std::ranges::any_of(alternatives, [](const AvmExpression& alternative) {
+    return std::ranges::any_of(alternative.conditions, &Condition::asks_for_function);
+  });
+}
+
+void Pattern::add_features_to(FeatureNames& names) const {
+  for (const AvmExpression& alternative : alternatives) {
+    for (const Condition& condition : alternative.conditions) {
+      names.insert(condition.feature);
+    }
+    for (const Coreference& coreference : alternative.coreferences) {
+      names.insert(coreference.feature);
+    }
+  }
+}
+
 std::string Pattern::text() const {
   std::string text;
   for (const AvmExpression& alternative : alternatives) {

@@ -21,6 +21,7 @@ struct Condition {
   bool value_is_top = false;  ///< `value` is the whole of a closed domain
 
   bool holds_of(const Avm& label) const;
+  bool asks_for_function() const { return feature == builtin::func && test == Test::within; }
 };
 
 /// f=?variable
@@ -51,6 +52,11 @@ struct Pattern {
   /// The first alternative that subsumes the label, which supplies the variables; else null.
   const AvmExpression* first_match(const Avm& label) const;
   bool matches(const Avm& label) const { return first_match(label) != nullptr; }
+
+  bool asks_for_function() const;
+
+  /// Adds the features that its conditions test and its variables compare.
+  void add_features_to(FeatureNames& names) const;
 
   /// As written, without spaces: "N[num=?n]|Pro".
   std::string text() const;

@@ -82,11 +82,11 @@ std::string sarif_rule(std::string_view id, std::string_view description) {
 
 std::vector<std::string> sarif_rules(const SarifRun& run) {
   std::vector<std::string> rules;
-  for (const PropertyGroup& group : run.grammar.groups()) {
-    const Property& first = run.grammar.properties[group.properties.front()];
-    rules.push_back(sarif_rule(group.id, first.message.empty() ? first.text : first.message));
+  for (const ConstraintGroup& group : run.grammar.groups()) {
+    const Constraint& first = run.grammar.constraint(group.constraints.front());
+    rules.push_back(sarif_rule(first.id, first.message.empty() ? first.text : first.message));
   }
-  if (run.grammar.checks_lexicon()) {
+  if (run.grammar.lexicon_use() == LexiconUse::checked) {
     rules.push_back(sarif_rule(lexicon_id, "Every leaf has a reading in the lexicon."));
   }
   if (run.has_input_errors) {
@@ -121,7 +121,8 @@ std::string open_github_error(std::string_view file, Position position, std::str
 
 }  // namespace
 
-void append_github_annotation(std::string& out, const Whereabouts& place, const Finding& finding,
+void append_github_annotation(std::string& out, const TreeLocation& place,
+                              const WordedFinding& finding,
                               const std::vector<std::string>& remarks) {
   out += open_github_error(place.file, place.position, finding.id(), finding.message);
   for (const std::string& remark : remarks) {
@@ -164,7 +165,8 @@ std::string sarif_log(const SarifRun& run, std::string_view results) {
       run.all_input_was_read, join(notes, ","));
 }
 
-void append_sarif_result(std::string& out, const Whereabouts& place, const Finding& finding) {
+void append_sarif_result(std::string& out, const TreeLocation& place,
+                         const WordedFinding& finding) {
   out += open_sarif_result(place.file, place.position, finding.id(), finding.message);
   out += "}\n";
 }
@@ -176,34 +178,33 @@ void append_sarif_result(std::string& out, const Diagnostic& error) {
 }
 
 void append_sarif_result(std::string& out, const ReviewEntry& entry) {
-  const auto& [suspect, standing, family] = entry;
-  std::string message = suspect.finding.message;
+  const auto& [record, ranking, family] = entry;
+  std::string message = record.finding.message;
   if (family && family->others > most_related_locations) {
     message += fmt::format(" ({} of its {} other places are left out)",
                            with_commas(family->others - most_related_locations),
                            with_commas(family->others));
   }
-  out +=
-      open_sarif_result(suspect.place.file, suspect.place.position, suspect.finding.id(), message);
+  out += open_sarif_result(record.place.file, record.place.position, record.finding.id(), message);
   if (family) {
     out += fmt::format(R"(,"occurrenceCount":{},"relatedLocations":[)", family->count);
     for (std::size_t index = 0; index < std::min(family->others, most_related_locations); ++index) {
-      const Whereabouts other = family->other(index);
+      const TreeLocation other = family->other(index);
       // The id keeps them distinct, as SARIF demands, even where a file is given twice.
       out += fmt::format(R"({}{{"id":{},{})", index > 0 ? "," : "", index + 1,
                          sarif_location(other.file, other.position).substr(1));
     }
     out += ']';
   }
-  out += R"(,"properties":{"context":)" + json_string(suspect.context);
-  if (standing) {
-    out += fmt::format(
-        R"(,"rank":{},"score":{},"weight":{},"chances":{},"failures":{},"repeat":{})",
-        standing->rank, standing->score(), standing->weight, standing->reliability.chances,
-        standing->reliability.failures, standing->is_repeat);
+  out += R"(,"properties":{"context":)" + json_string(record.context);
+  if (ranking) {
+    out +=
+        fmt::format(R"(,"rank":{},"score":{},"weight":{},"chances":{},"failures":{},"repeat":{})",
+                    ranking->rank, ranking->score(), ranking->weight, ranking->reliability.chances,
+                    ranking->reliability.failures, ranking->is_repeat);
   }
   if (family) {
-    out += R"(,"local_tree":)" + json_string(suspect.local_tree);
+    out += R"(,"local_tree":)" + json_string(record.local_tree);
   }
   out += "}}\n";
 }

@@ -10,14 +10,15 @@ namespace pg {
 // Findings as code-review services take them. Each entry is one line.
 
 /// A workflow command of GitHub Actions, which shows the message on the line of the file.
-void append_github_annotation(std::string& out, const Whereabouts& place, const Finding& finding,
+void append_github_annotation(std::string& out, const TreeLocation& place,
+                              const WordedFinding& finding,
                               const std::vector<std::string>& remarks = {});
 void append_github_annotation(std::string& out, const Diagnostic& error);
 
 /// A remark on the run, which does not count towards GitHub's limit on errors.
 std::string github_notice(std::string_view message);
 
-void append_sarif_result(std::string& out, const Whereabouts& place, const Finding& finding);
+void append_sarif_result(std::string& out, const TreeLocation& place, const WordedFinding& finding);
 void append_sarif_result(std::string& out, const ReviewEntry& entry);
 void append_sarif_result(std::string& out, const Diagnostic& error);
 

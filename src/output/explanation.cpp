@@ -5,12 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "model/node_names.hpp"
 #include "output/json.hpp"
-#include "output/local_trees.hpp"
-#include "output/statements.hpp"
+#include "output/messages.hpp"
 #include "output/tree_drawing.hpp"
-#include "properties/judge/finding.hpp"
-#include "properties/judge/reasons.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -43,42 +41,42 @@ std::string daughters_in_words(Daughters daughters) {
   return daughters.i != 0 ? fmt::format(", daughter {}", daughters.i) : "";
 }
 
-std::string title_of(const Finding& finding) {
-  if (finding.property == nullptr) {
-    return std::string(finding.kind());
+std::string title_of(const Constraint& constraint) {
+  if (constraint.kind == lexicon_id) {
+    return constraint.id;
   }
-  const std::string title = fmt::format("{} [{}]", finding.kind(), finding.id());
-  const double weight = finding.property->weight;
-  return weight == 1 ? title : fmt::format("{}, weight {}", title, weight);
+  const std::string title = fmt::format("{} [{}]", constraint.kind, constraint.id);
+  return constraint.weight == 1 ? title : fmt::format("{}, weight {}", title, constraint.weight);
+}
+
+/// The first line of a rule, cut if it is long.
+std::string rule_line_at(const GrammarFiles& files, const Place& place) {
+  constexpr std::size_t longest = 200;
+  const std::string_view text = files.sources[place.source].text;
+  const std::string_view line = line_at(text, text.substr(0, place.offset).rfind('\n') + 1);
+  return shorten(join(split_fields(line, " \t"), " "), longest);
 }
 
 class Explanation {
  public:
-  Explanation(const Grammar& grammar, const Sentence& sentence, ReadingChoice readings,
-              const ExplanationSettings& settings,
+  Explanation(const Sentence& sentence, const Assessment& assessment, const Style& style,
               const std::function<void(std::string_view)>& write)
-      : grammar_(grammar),
-        sentence_(sentence),
-        settings_(settings),
-        style_(settings.style),
-        write_(write),
-        judged_(prepare(grammar, sentence.tree, readings)),
-        addresses_(tree_) {}
+      : sentence_(sentence), assessment_(assessment), style_(style), write_(write) {}
 
-  std::uint64_t write(Scorer& scorer) {
-    const Findings findings = scorer.findings(settings_.limit);
-    const std::vector<Finding> described = describe(grammar_, findings);
-    write_heading(scorer.verdict());
+  std::uint64_t write(Selection selection) {
+    const Findings& findings = assessment_.findings();
+    const std::vector<WordedFinding> described = describe(grammar_, findings);
+    write_heading(assessment_.verdict());
     if (tree_.empty()) {
       return 0;
     }
-    write_("\n" + draw_tree(tree_, marks_of(described), style_));
+    write_("\n" + draw_tree(tree_, marks_of(findings.listed), style_));
     for (std::size_t index = 0; index < described.size(); ++index) {
-      write_finding(index + 1, described[index]);
+      write_finding(index + 1, findings.listed[index], described[index]);
     }
     write_readings();
-    if (settings_.selection != Selection::violated) {
-      return write_instances();
+    if (selection != Selection::violated) {
+      return write_instances(selection);
     }
     write_dependencies();
     return findings.left_out;
@@ -94,15 +92,12 @@ class Explanation {
         style_.wrap(tree_.empty() ? "No word is left to judge." : words_of(tree_, 0, SIZE_MAX), 0));
   }
 
-  Marks marks_of(const std::vector<Finding>& described) const {
+  static Marks marks_of(const std::vector<Finding>& findings) {
     Marks marks;
-    LocalTrees locals(tree_);
-    for (std::size_t index = 0; index < described.size(); ++index) {
-      const Finding& finding = described[index];
-      const LocalTree& local = locals.of(finding);
-      marks[local.at(finding.daughters.i)].push_back(index + 1);
-      if (finding.daughters.j != 0) {
-        marks[local.at(finding.daughters.j)].push_back(index + 1);
+    for (std::size_t index = 0; index < findings.size(); ++index) {
+      marks[findings[index].node_i].push_back(index + 1);
+      if (findings[index].daughters.j != 0) {
+        marks[findings[index].node_j].push_back(index + 1);
       }
     }
     return marks;
@@ -134,38 +129,42 @@ class Explanation {
   }
 
   void write_readings() const {
-    if (!judged_.ambiguous.empty()) {
+    if (!assessment_.judged().ambiguous.empty()) {
       write_("\n" + style_.paint(Ink::bold, "readings") + '\n');
     }
-    for (const AmbiguousLeaf& leaf : judged_.ambiguous) {
+    for (const AmbiguousLeaf& leaf : assessment_.judged().ambiguous) {
       write_indented(fmt::format("\"{}\" is read as {}, the best of {}", tree_.word(leaf.node),
                                  tree_.label(leaf.node).text(), leaf.readings),
                      2);
     }
   }
 
-  void write_finding(std::size_t number, const Finding& finding) const {
+  void write_finding(std::size_t number, const Finding& finding,
+                     const WordedFinding& worded) const {
+    const Constraint& constraint = *finding.constraint;
     const std::string mark = fmt::format("{}{} ", violation_mark, number);
     const std::size_t indent = display_width(mark);
-    write_("\n" + style_.paint(Ink::red, mark) + style_.wrap(title_of(finding), indent, Ink::bold));
-    write_indented(finding.message, indent);
-    write_located(place_name(sentence_.file.name, sentence_.source.position(finding.offset)),
+    write_("\n" + style_.paint(Ink::red, mark) +
+           style_.wrap(title_of(constraint), indent, Ink::bold));
+    write_indented(worded.message, indent);
+    write_located(place_name(sentence_.file.name, sentence_.source.position(worded.offset)),
                   fmt::format("{}, node {}{}", name_node(tree_, finding.node),
-                              json_numbers(finding.address), daughters_in_words(finding.daughters)),
+                              json_numbers(worded.address), daughters_in_words(finding.daughters)),
                   indent, "node");
-    if (finding.property != nullptr && finding.property->kind != Kind::rule) {
-      const Place& place = finding.property->place;
-      write_located(grammar_.name_of(place), statement_at(grammar_, place), indent,
-                    info(finding.property->kind).symbol);
-    } else if (finding.nearest_rule) {
-      const Place& place = *finding.nearest_rule;
-      write_located(grammar_.name_of(place), rule_line_at(grammar_, place), indent, "->");
+    const GrammarFiles& files = grammar_.files();
+    if (std::holds_alternative<Unsatisfied>(finding.reason)) {
+      write_located(files.name_of(constraint.place), grammar_.statement_of(constraint), indent,
+                    constraint.symbol);
+    } else if (const auto* why = std::get_if<Unlicensed>(&finding.reason);
+               why != nullptr && why->nearest) {
+      const Place& place = why->nearest->place;
+      write_located(files.name_of(place), rule_line_at(files, place), indent, "->");
     }
   }
 
   std::string edge_text(const Instance& instance) const {
-    return fmt::format("{} → {}", name_node(tree_, instance.local.at(instance.daughters.i)),
-                       name_node(tree_, instance.local.at(instance.daughters.j)));
+    return fmt::format("{} → {}", name_node(tree_, instance.node_i),
+                       name_node(tree_, instance.node_j));
   }
 
   void write_dependencies() const {
@@ -176,32 +175,34 @@ class Explanation {
       write_indented(edge_text(instance), 2);
     };
     const std::uint64_t left_out =
-        list_instances(grammar_, tree_, Selection::dependencies, settings_.limit, write_edge);
+        assessment_.for_each_instance(Selection::dependencies, Reasons::not_wanted, write_edge);
     if (left_out > 0) {
       write_indented(fmt::format("and {} more", with_commas(left_out)), 2);
     }
   }
 
-  std::uint64_t write_instances() const {
+  std::uint64_t write_instances(Selection selection) const {
+    const Addresses addresses(tree_);
     std::optional<NodeId> node;
-    std::optional<std::size_t> idle_construction;
+    const Pattern* unmatched_construction = nullptr;
     const auto write_one = [&](const Instance& instance) {
-      const Property& property = instance.property;
-      if (std::exchange(node, instance.local.node()) != instance.local.node()) {
-        idle_construction.reset();
-        write_("\n" + style_.wrap(fmt::format("node {}: {}",
-                                              json_numbers(addresses_.of(instance.local.node())),
-                                              name_node(tree_, instance.local.node())),
-                                  0, Ink::bold));
+      if (std::exchange(node, instance.node) != instance.node) {
+        unmatched_construction = nullptr;
+        write_("\n" +
+               style_.wrap(fmt::format("node {}: {}", json_numbers(addresses.of(instance.node)),
+                                       name_node(tree_, instance.node)),
+                           0, Ink::bold));
       }
-      if (grammar_.mother_of(property).matches(instance.local.label(0))) {
-        write_instance(instance, property.id + daughters_in_words(instance.daughters));
-      } else if (std::exchange(idle_construction, property.construction) != property.construction) {
+      const auto* why = std::get_if<NotPertinent>(&instance.reason);
+      if (why == nullptr || why->mismatches.front().node != instance.node) {
+        write_instance(instance, instance.constraint->id + daughters_in_words(instance.daughters));
+      } else if (const Pattern* construction = why->mismatches.front().pattern;
+                 std::exchange(unmatched_construction, construction) != construction) {
         // They all have the same reason.
-        write_instance(instance, "every property of " + grammar_.mother_of(property).text());
+        write_instance(instance, "every property of " + construction->text());
       }
     };
-    return list_instances(grammar_, tree_, settings_.selection, settings_.limit, write_one);
+    return assessment_.for_each_instance(selection, Reasons::wanted, write_one);
   }
 
   void write_instance(const Instance& instance, std::string text) const {
@@ -210,36 +211,32 @@ class Explanation {
     if (instance.status == Status::not_pertinent) {
       status = "not pertinent";
       ink = Ink::faint;
-      text += ": " + why_not_pertinent(grammar_, instance);
     } else if (instance.status == Status::violated) {
       status = "violated";
       ink = Ink::red;
-      text += ": " + why_violated(grammar_, instance);
-    } else if (instance.property.kind == Kind::dependency) {
+    }
+    if (const std::string reason = reason_in_words(grammar_, tree_, instance); !reason.empty()) {
+      text += ": " + reason;
+    } else if (instance.constraint->is_dependency) {
       text += ": " + edge_text(instance);
-    } else if (instance.property.kind == Kind::rule) {
-      text += fmt::format(": by {}", instance.reason);
     }
     const std::string column = fmt::format("  {:<15}", status);
     write_(style_.paint(ink, column) + style_.wrap(text, column.size()));
   }
 
-  const Grammar& grammar_;
   const Sentence& sentence_;
-  const ExplanationSettings& settings_;
+  const Assessment& assessment_;
   const Style& style_;
   const std::function<void(std::string_view)>& write_;
-  JudgedTree judged_;  ///< with its full labels, where the scorer's has reduced ones
-  const Tree& tree_ = judged_.tree;
-  Addresses addresses_;
+  const Grammar& grammar_ = assessment_.grammar();
+  const Tree& tree_ = assessment_.judged().tree;
 };
 
 }  // namespace
 
-std::uint64_t explain(const Grammar& grammar, const Sentence& sentence, Scorer& scorer,
-                      const ExplanationSettings& settings,
-                      const std::function<void(std::string_view)>& write) {
-  return Explanation(grammar, sentence, scorer.readings(), settings, write).write(scorer);
+std::uint64_t explain(const Sentence& sentence, const Assessment& assessment, Selection selection,
+                      const Style& style, const std::function<void(std::string_view)>& write) {
+  return Explanation(sentence, assessment, style, write).write(selection);
 }
 
 std::string instance_header(OutputFormat format) {
@@ -250,8 +247,8 @@ void append_instance(std::string& out, const Sentence& sentence, const Addresses
                      const Instance& instance, OutputFormat format) {
   Row row(out, format, instance_fields);
   row.text(sentence.file.name).text(sentence.id());
-  row.text(instance.property.id).text(info(instance.property.kind).name);
-  row.numbers(addresses.of(instance.local.node())).numbers(instance.daughters.as_list());
+  row.text(instance.constraint->id).text(instance.constraint->kind);
+  row.numbers(addresses.of(instance.node)).numbers(instance.daughters.as_list());
   row.flag(instance.status != Status::not_pertinent).flag(instance.status == Status::satisfied);
 }
 

@@ -35,8 +35,8 @@ void FindingPrinter::open(Arrangement arrangement) {
 }
 
 void FindingPrinter::append(std::string& out, const Sentence& sentence,
-                            const Finding& finding) const {
-  const Whereabouts place = whereabouts_of(sentence, finding);
+                            const WordedFinding& finding) const {
+  const TreeLocation place = location_of(sentence, finding);
   if (format_ == FindingFormat::github) {
     append_github_annotation(out, place, finding);
   } else if (format_ == FindingFormat::sarif) {
@@ -50,9 +50,9 @@ void FindingPrinter::append(std::string& out, const Sentence& sentence,
 }
 
 void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
-  const Suspect& suspect = entry.suspect;
+  const ReviewRecord& record = entry.record;
   if (format_ == FindingFormat::github) {
-    append_github_annotation(out, suspect.place, suspect.finding, remarks_on(entry));
+    append_github_annotation(out, record.place, record.finding, remarks_on(entry));
   } else if (format_ == FindingFormat::sarif) {
     append_sarif_result(out, entry);
   } else if (format_ == FindingFormat::text) {

@@ -26,7 +26,7 @@ class FindingPrinter {
   void open(Arrangement arrangement);
 
   /// Makes text for `write`. Safe to call from any thread.
-  void append(std::string& out, const Sentence& sentence, const Finding& finding) const;
+  void append(std::string& out, const Sentence& sentence, const WordedFinding& finding) const;
   void write(std::string_view findings);
 
   /// Returns the number of entries.

@@ -18,11 +18,11 @@ Fields finding_fields() {
   return fields_of_a_finding;
 }
 
-std::string message_with_id(const Finding& finding) {
+std::string message_with_id(const WordedFinding& finding) {
   return fmt::format("{} [{}]", finding.message, finding.id());
 }
 
-void append_finding_line(std::string& out, const Whereabouts& place, const Finding& finding,
+void append_finding_line(std::string& out, const TreeLocation& place, const WordedFinding& finding,
                          const Style& style) {
   std::size_t begin = out.size();
   append_printable(out, place_name(place.file, place.position));
@@ -37,11 +37,11 @@ void append_finding_line(std::string& out, const Whereabouts& place, const Findi
   out += "]\n";
 }
 
-void add_place_cells(Row& row, const Whereabouts& place) {
+void add_place_cells(Row& row, const TreeLocation& place) {
   row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
 }
 
-void add_finding_cells(Row& row, const Whereabouts& place, const Finding& finding) {
+void add_finding_cells(Row& row, const TreeLocation& place, const WordedFinding& finding) {
   add_place_cells(row, place);
   row.text(finding.id()).text(finding.kind());
   row.numbers(finding.address).numbers(finding.daughters.as_list()).text(finding.message);

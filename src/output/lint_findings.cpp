@@ -6,8 +6,9 @@
 
 namespace pg {
 
-std::string render_lint_findings(const Grammar& grammar, const std::vector<lint::Finding>& findings,
-                                 OutputFormat format, const Style& style) {
+std::string render_lint_findings(const GrammarFiles& grammar,
+                                 const std::vector<lint::Finding>& findings, OutputFormat format,
+                                 const Style& style) {
   static constexpr std::array<std::string_view, 6> fields{"file", "line",     "column",
                                                           "code", "property", "message"};
   std::vector<Locator> locators;

@@ -10,8 +10,9 @@
 namespace pg {
 
 /// For people, each with its line, a caret and the cure; else a row for each, under any header.
-std::string render_lint_findings(const Grammar& grammar, const std::vector<lint::Finding>& findings,
-                                 OutputFormat format, const Style& style);
+std::string render_lint_findings(const GrammarFiles& grammar,
+                                 const std::vector<lint::Finding>& findings, OutputFormat format,
+                                 const Style& style);
 
 /// A line for each code, with its meaning.
 std::string render_lint_codes();

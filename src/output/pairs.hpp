@@ -5,9 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "analysis/pair_verdict.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
-#include "properties/parse/pair_judge.hpp"
+#include "properties/parse/pair_reader.hpp"
 
 namespace pg {
 

@@ -5,10 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "model/node_names.hpp"
 #include "output/explanation.hpp"
 #include "output/scores.hpp"
 #include "output/text_table.hpp"
-#include "properties/judge/reasons.hpp"
 #include "properties/parse/violations.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -63,16 +63,18 @@ std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
 
 /// The properties that hold at each phrase. Constituency holds of nearly every daughter, so a
 /// property is named once.
-std::string satisfied_properties(const Grammar& grammar, const Tree& judged, const Style& style) {
+std::string satisfied_properties(const Assessment& assessment, const Style& style) {
+  const Tree& judged = assessment.judged().tree;
   std::map<NodeId, std::vector<std::string>> by_node;
-  list_instances(grammar, judged, Selection::pertinent, UINT64_MAX, [&](const Instance& instance) {
-    if (instance.status == Status::satisfied) {
-      std::vector<std::string>& ids = by_node[instance.local.node()];
-      if (std::ranges::count(ids, instance.property.id) == 0) {
-        ids.push_back(instance.property.id);
-      }
-    }
-  });
+  assessment.for_each_instance(Selection::pertinent, Reasons::not_wanted,
+                               [&](const Instance& instance) {
+                                 if (instance.status == Status::satisfied) {
+                                   std::vector<std::string>& ids = by_node[instance.node];
+                                   if (std::ranges::count(ids, instance.constraint->id) == 0) {
+                                     ids.push_back(instance.constraint->id);
+                                   }
+                                 }
+                               });
   std::string text = by_node.empty() ? "" : '\n' + style.paint(Ink::bold, "satisfied") + '\n';
   for (const auto& [node, ids] : by_node) {
     text += "  " + style.wrap(name_node(judged, node), 2);
@@ -81,8 +83,7 @@ std::string satisfied_properties(const Grammar& grammar, const Tree& judged, con
   return text;
 }
 
-std::string explained_parses(const Grammar& grammar, Scorer& scorer, const ParsedSentence& parsed,
-                             const Style& style) {
+std::string explained_parses(Judge& judge, const ParsedSentence& parsed, const Style& style) {
   const SourceLine& line = parsed.line;
   const std::vector<ParsedTree>& trees = parsed.result.trees;
   const TreebankFile file{line.file};
@@ -92,11 +93,11 @@ std::string explained_parses(const Grammar& grammar, Scorer& scorer, const Parse
   for (std::size_t index = 0; index < trees.size(); ++index) {
     const Tree tree = with_offsets(trees[index].tree, parsed.words.offsets);
     const std::string id = trees.size() > 1 ? fmt::format("{}.{}", line.number, index + 1) : "";
-    scorer.score(tree);
-    explain(grammar, {tree, file, source, line.number, id}, scorer,
-            {.limit = UINT64_MAX, .style = style}, [&](std::string_view part) { text += part; });
-    text +=
-        satisfied_properties(grammar, prepare(grammar, tree, scorer.readings()).tree, style) + '\n';
+    judge.score(tree);
+    const Assessment assessment(judge, UINT64_MAX);
+    explain({tree, file, source, line.number, id}, assessment, Selection::violated, style,
+            [&](std::string_view part) { text += part; });
+    text += satisfied_properties(assessment, style) + '\n';
   }
   return text;
 }
@@ -167,14 +168,13 @@ std::string parse_header(const ParseView& view) {
   return header_row(view.format, parse_fields_of(view));
 }
 
-std::string render_parse(const Grammar& grammar, Scorer& scorer, const ParsedSentence& parsed,
-                         const ParseView& view) {
+std::string render_parse(Judge& judge, const ParsedSentence& parsed, const ParseView& view) {
   if (view.format != OutputFormat::text) {
     return parse_as_rows(parsed, view);
   }
   std::string text;
   if (view.product == ParseView::Product::trees && !parsed.result.trees.empty()) {
-    text = explained_parses(grammar, scorer, parsed, view.style);
+    text = explained_parses(judge, parsed, view.style);
   } else {
     text = sentence_heading(parsed.line, view.style) + edges_as_table(parsed, view.style);
     for (const ParsedTree& chunk : parsed.result.trees) {

@@ -35,8 +35,6 @@ std::string sentence_closing(SearchStatus status, std::string_view remark, const
 
 std::string parse_header(const ParseView& view);
 
-/// `scorer` is one for the grammar.
-std::string render_parse(const Grammar& grammar, Scorer& scorer, const ParsedSentence& parsed,
-                         const ParseView& view);
+std::string render_parse(Judge& judge, const ParsedSentence& parsed, const ParseView& view);
 
 }  // namespace pg

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "output/repair_report.hpp"
+#include "properties/ground/ground.hpp"
 #include "properties/repair/editable_tree.hpp"
 
 namespace pg {

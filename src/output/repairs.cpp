@@ -194,7 +194,7 @@ class RepairText {
     }
   }
 
-  void list(std::string_view title, const std::vector<Finding>& findings, Ink ink) {
+  void list(std::string_view title, const std::vector<WordedFinding>& findings, Ink ink) {
     constexpr std::size_t most_listed = 10;
     for (std::size_t index = 0; index < std::min(findings.size(), most_listed); ++index) {
       line(title, message_with_id(findings[index]), ink);

@@ -6,6 +6,7 @@
 #include "output/repair_report.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
+#include "properties/repair/repairer.hpp"
 
 namespace pg {
 

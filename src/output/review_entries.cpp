@@ -14,7 +14,7 @@ namespace {
 
 std::string other_places_json(const Family& family) {
   constexpr std::array<std::string_view, 4> fields{"file", "id", "line", "column"};
-  std::vector<Whereabouts> places;
+  std::vector<TreeLocation> places;
   places.reserve(family.others);
   for (std::size_t index = 0; index < family.others; ++index) {
     places.push_back(family.other(index));
@@ -22,13 +22,13 @@ std::string other_places_json(const Family& family) {
   return json_objects(places, fields, add_place_cells);
 }
 
-std::string why_it_ranks(const Standing& standing) {
-  const auto [chances, failures] = standing.reliability;
-  if (standing.is_repeat) {
-    return fmt::format("#{}: an entry above has the same property at the same node", standing.rank);
+std::string why_it_ranks(const RankDetails& ranking) {
+  const auto [chances, failures] = ranking.reliability;
+  if (ranking.is_repeat) {
+    return fmt::format("#{}: an entry above has the same property at the same node", ranking.rank);
   }
   return fmt::format("#{}, score {:.1f}: weight {}, and the property fails at {} of {}",
-                     standing.rank, standing.score(), standing.weight, with_commas(failures),
+                     ranking.rank, ranking.score(), ranking.weight, with_commas(failures),
                      counted(chances, "node"));
 }
 
@@ -49,33 +49,33 @@ std::vector<std::string_view> review_fields(Arrangement arrangement) {
 }
 
 void add_review_cells(Row& row, const ReviewEntry& entry) {
-  const auto& [suspect, standing, family] = entry;
-  add_finding_cells(row, suspect.place, suspect.finding);
-  row.text(suspect.context);
-  if (standing) {
-    row.count(standing->rank).ratio(standing->score()).ratio(standing->weight);
-    row.count(standing->reliability.chances).count(standing->reliability.failures);
-    row.flag(standing->is_repeat);
+  const auto& [record, ranking, family] = entry;
+  add_finding_cells(row, record.place, record.finding);
+  row.text(record.context);
+  if (ranking) {
+    row.count(ranking->rank).ratio(ranking->score()).ratio(ranking->weight);
+    row.count(ranking->reliability.chances).count(ranking->reliability.failures);
+    row.flag(ranking->is_repeat);
   }
   if (family) {
-    row.count(family->count).text(suspect.local_tree).json(other_places_json(*family));
+    row.count(family->count).text(record.local_tree).json(other_places_json(*family));
   }
 }
 
 std::vector<std::string> remarks_on(const ReviewEntry& entry) {
   constexpr std::size_t most_places = 5;
-  const auto& [suspect, standing, family] = entry;
-  std::vector<std::string> remarks{suspect.context};
-  if (standing) {
-    remarks.push_back(why_it_ranks(*standing));
+  const auto& [record, ranking, family] = entry;
+  std::vector<std::string> remarks{record.context};
+  if (ranking) {
+    remarks.push_back(why_it_ranks(*ranking));
   }
   if (!family) {
     return remarks;
   }
   remarks.push_back(fmt::format("{} at {}: {}", counted(family->count, "violation"),
-                                counted(family->others + 1, "node"), suspect.local_tree));
+                                counted(family->others + 1, "node"), record.local_tree));
   for (std::size_t index = 0; index < std::min(family->others, most_places); ++index) {
-    const Whereabouts place = family->other(index);
+    const TreeLocation place = family->other(index);
     remarks.push_back("also at " + place_name(place.file, place.position));
   }
   if (family->others > most_places) {
@@ -86,7 +86,7 @@ std::vector<std::string> remarks_on(const ReviewEntry& entry) {
 }
 
 void append_review_text(std::string& out, const ReviewEntry& entry, const Style& style) {
-  append_finding_line(out, entry.suspect.place, entry.suspect.finding, style);
+  append_finding_line(out, entry.record.place, entry.record.finding, style);
   Ink ink = Ink::plain;
   for (const std::string& remark : remarks_on(entry)) {
     out.append("    ").append(style.paint(ink, printable(remark))).append("\n");

@@ -96,7 +96,7 @@ std::string render_summary(const Summary& summary, OutputFormat format, const St
   return out;
 }
 
-std::string render_tally(const PropertyTally& tally, OutputFormat format, const Style& style) {
+std::string render_tally(const ConstraintTally& tally, OutputFormat format, const Style& style) {
   if (format == OutputFormat::text) {
     TextTable table({{"violated"},
                      {"satisfied"},
@@ -104,18 +104,18 @@ std::string render_tally(const PropertyTally& tally, OutputFormat format, const 
                      {"trees"},
                      {"kind", TextTable::Align::left},
                      {"property", TextTable::Align::left}});
-    for (const auto& [group, counts, trees] : tally.rows()) {
-      table.add({with_commas(counts.violated), with_commas(counts.satisfied()),
-                 with_commas(counts.pertinent), with_commas(trees),
-                 std::string(info(group.kind).name), group.id},
-                counts.violated > 0 ? Ink::red : Ink::plain);
+    for (const auto& [first, counts, trees] : tally.rows()) {
+      table.add(
+          {with_commas(counts.violated), with_commas(counts.satisfied()),
+           with_commas(counts.pertinent), with_commas(trees), std::string(first->kind), first->id},
+          counts.violated > 0 ? Ink::red : Ink::plain);
     }
     return table.render(style);
   }
   std::string out = header_row(format, tally_fields);
-  for (const auto& [group, counts, trees] : tally.rows()) {
+  for (const auto& [first, counts, trees] : tally.rows()) {
     Row row(out, format, tally_fields);
-    row.text(group.id).text(info(group.kind).name);
+    row.text(first->id).text(first->kind);
     append_counts(row, counts);
     row.count(trees);
   }

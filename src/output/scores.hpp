@@ -2,10 +2,10 @@
 
 #include <string>
 
+#include "analysis/constraint_tally.hpp"
 #include "grammar/verdict.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
-#include "properties/judge/property_tally.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
@@ -25,6 +25,6 @@ std::string outcome_json(const Counts& counts);
 
 // These two are whole tables, with their header.
 std::string render_summary(const Summary& summary, OutputFormat format, const Style& style);
-std::string render_tally(const PropertyTally& tally, OutputFormat format, const Style& style);
+std::string render_tally(const ConstraintTally& tally, OutputFormat format, const Style& style);
 
 }  // namespace pg

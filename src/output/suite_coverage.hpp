@@ -2,16 +2,17 @@
 
 #include <string>
 
-#include "analysis/suite/tested_grammar.hpp"
+#include "analysis/constraint_tally.hpp"
 #include "output/style.hpp"
 
 namespace pg {
 
 /// A line that sums up a grammar's coverage, and then `file:line: no test violates ID` for each
 /// gap.
-std::string render_coverage(const TestedGrammar& tested, const Style& style);
+std::string render_coverage(const Grammar& grammar, const ConstraintTally& tally,
+                            const Style& style);
 
 /// The same, for a run whose output is for a program.
-std::vector<Diagnostic> coverage_notes(const TestedGrammar& tested);
+std::vector<Diagnostic> coverage_notes(const Grammar& grammar, const ConstraintTally& tally);
 
 }  // namespace pg

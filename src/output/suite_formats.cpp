@@ -138,7 +138,7 @@ std::string render_suites_as_rows(std::span<const SuiteResult> results, OutputFo
       Row(table, format, fields)
           .text(result.suite->source.name)
           .count(test.statement->place.position.line)
-          .text(test.grammar != nullptr ? test.grammar->grammar().sources.front().name : "")
+          .text(test.grammar)
           .text(test.statement->keyword_name())
           .text(test_title(*result.suite, test))
           .text(test_status_name(test.status))

@@ -6,7 +6,6 @@
 
 #include "output/comparison.hpp"
 #include "output/diagnostics.hpp"
-#include "output/explanation.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -40,23 +39,6 @@ std::string numbered_lines(const Suite& suite, const Stretch& place, const Style
   return text;
 }
 
-std::string explained_culprits(const Suite& suite, const TestResult& test, const Style& style) {
-  std::string text;
-  Scorer scorer(*test.grammar);
-  for (const Example* example : test.culprits) {
-    const SuiteTree tree(suite, *example);
-    scorer.score(tree.sentence().tree);
-    text += '\n';
-    const std::uint64_t left_out =
-        explain(test.grammar->grammar(), tree.sentence(), scorer, {.style = style},
-                [&](std::string_view part) { text += part; });
-    if (left_out > 0) {
-      text += fmt::format("\nand {}\n", counted(left_out, "more violation"));
-    }
-  }
-  return text;
-}
-
 std::string failure_in_full(const Suite& suite, const TestResult& test, const Style& style) {
   const Stretch& place = test.statement->place;
   Style narrower = style;
@@ -69,7 +51,7 @@ std::string failure_in_full(const Suite& suite, const TestResult& test, const St
     body += '\n' + render_comparison(test.mismatch->edits, test.mismatch->comparison, narrower);
     body += "\nIf this is as intended, `propgram test --update` records it.\n";
   } else {
-    body += explained_culprits(suite, test, narrower);
+    body += test.explain_culprits(narrower);
   }
   const std::string name = printable(place_name(suite.source.name, place.position));
   return fmt::format("{} {}\n{}{}", style.paint(Ink::bold, name + ':'),

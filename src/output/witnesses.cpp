@@ -15,20 +15,15 @@ namespace pg {
 namespace {
 
 std::string render_objections(const Direction& direction, const Style& style) {
-  const CompiledGrammar compiled(direction.rejecting);
-  Scorer scorer(compiled);
-  scorer.score(direction.witness.tree);
-  // One instance shows what a property has against a node.
-  const Findings findings = scorer.findings(1);
   std::string text;
-  for (const Finding& finding : describe(direction.rejecting, findings)) {
+  for (const WordedFinding& finding : direction.findings) {
     text += "    " + style.wrap(message_with_id(finding), 4);
   }
   return text;
 }
 
 std::string render_direction(const Direction& direction, const Style& style) {
-  const auto& [accepted_by, rejected_by, rejecting, witness] = direction;
+  const auto& [accepted_by, rejected_by, witness, findings] = direction;
   if (witness.status == SearchStatus::none) {
     return style.wrap(fmt::format("Proved: the {} grammar accepts all that the {} one accepts.",
                                   rejected_by, accepted_by),

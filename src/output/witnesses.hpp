@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "analysis/regress/edits.hpp"
+#include "analysis/worded_finding.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
 #include "properties/prove/equivalence.hpp"
@@ -14,8 +15,8 @@ namespace pg {
 struct Direction {
   std::string_view accepted_by;  ///< "old" or "new"
   std::string_view rejected_by;
-  const Grammar& rejecting;
   Witness witness;
+  std::vector<WordedFinding> findings = {};  ///< of the version that rejects the witness
 };
 
 /// For people: the edits, then for each direction its proof, or its witness with what the other

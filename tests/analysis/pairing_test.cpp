@@ -3,8 +3,8 @@
 #include <set>
 
 #include "analysis/regress/edits.hpp"
+#include "commands/load_grammar.hpp"
 #include "helpers/catch.hpp"
-#include "properties/syntax/read_grammar.hpp"
 #include "support/strings.hpp"
 
 namespace pg::test {
@@ -14,7 +14,8 @@ using Texts = std::set<std::string>;
 
 /// Each pair as "BODIES BEFORE / BODIES AFTER".
 Texts pairs_between(const std::string& before, const std::string& after) {
-  const Pairing pairing(signatures_of(parse_grammar(before)), signatures_of(parse_grammar(after)));
+  const Pairing pairing(signatures_of(*load_grammar_text(before)),
+                        signatures_of(*load_grammar_text(after)));
   const auto bodies = [](const std::vector<Signature>& all, const std::vector<std::size_t>& some) {
     Texts texts;
     for (const std::size_t index : some) {
@@ -32,11 +33,11 @@ Texts pairs_between(const std::string& before, const std::string& after) {
 }
 
 Texts edits_of(const std::string& old_text, const std::string& new_text) {
-  const Grammar before = parse_grammar(old_text);
-  const Grammar after = parse_grammar(new_text);
+  const auto before = load_grammar_text(old_text);
+  const auto after = load_grammar_text(new_text);
   Texts edits;
   for (const GrammarEdit& edit :
-       edits_between(Pairing(signatures_of(before), signatures_of(after)), before, after)) {
+       edits_between(Pairing(signatures_of(*before), signatures_of(*after)), *before, *after)) {
     edits.insert(std::string(1, std::string_view("+-~")[static_cast<int>(edit.type)]) +
                  edit.subject + " (" + edit.detail + ")");
   }

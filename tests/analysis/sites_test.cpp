@@ -7,6 +7,7 @@
 #include "helpers/random_tree.hpp"
 #include "helpers/run.hpp"
 #include "helpers/trees.hpp"
+#include "properties/judge/instances.hpp"
 #include "properties/judge/preparation.hpp"
 #include "properties/syntax/read_grammar.hpp"
 
@@ -39,7 +40,8 @@ std::string with_replaced(std::string text, std::string_view part, std::string_v
 TEST_CASE("a site names an instance by its words") {
   const Tree tree =
       tree_of(R"((S (NP (NP (D the) (N a#b)) (P of)) (VP (V[func=head] the) (N +))))");
-  Sites sites(tree, tree);
+  const JudgedTree judged = prepare_literally({}, tree);
+  Sites sites(tree, judged);
   CHECK(sites.of(0, {2, 1}) == "the#2 the");
   CHECK(sites.of(1, {}) == "NP#2(the)");
   CHECK(sites.of(2, {2}) == "NP(a%23b)");
@@ -48,8 +50,9 @@ TEST_CASE("a site names an instance by its words") {
 }
 
 /// The offsets of each instance's nodes, by its number of daughters and its site.
-auto sites_in(const Tree& source, const Tree& judged) {
-  Sites sites(source, judged);
+auto sites_in(const Tree& source, const JudgedTree& as_judged) {
+  Sites sites(source, as_judged);
+  const Tree& judged = as_judged.tree;
   std::map<std::pair<std::size_t, std::string>, std::vector<std::uint32_t>> named;
   std::size_t instances = 0;
   for (NodeId node = 0; node < judged.size(); ++node) {
@@ -69,16 +72,17 @@ auto sites_in(const Tree& source, const Tree& judged) {
 }
 
 TEST_CASE("no two instances of a tree share a site, and an ignore changes none") {
-  const Grammar ignoring = parse_grammar("ignore A");
+  const PropertyGrammar ignoring = parse_grammar("ignore A");
   int shortened = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Random random(seed);
     const std::string text = random_tree(random);
     CAPTURE(seed, text);
     const Tree tree = tree_of(text);
-    const Tree judged = prepare_literally(ignoring, tree).tree;
-    shortened += !judged.empty() && judged.size() < tree.size() ? 1 : 0;
-    CHECK(std::ranges::includes(sites_in(tree, tree), sites_in(tree, judged)));
+    const JudgedTree judged = prepare_literally(ignoring, tree);
+    shortened += !judged.tree.empty() && judged.tree.size() < tree.size() ? 1 : 0;
+    CHECK(
+        std::ranges::includes(sites_in(tree, prepare_literally({}, tree)), sites_in(tree, judged)));
   }
   CHECK(shortened > 20);
 }

@@ -1,12 +1,12 @@
-#include "analysis/regress/snapshot.hpp"
+#include "commands/test/snapshot.hpp"
 
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/files.hpp"
 #include "helpers/random_grammar.hpp"
 #include "helpers/random_tree.hpp"
-#include "properties/syntax/read_grammar.hpp"
 
 namespace pg::test {
 namespace {
@@ -48,14 +48,14 @@ constexpr std::string_view version_2 =
 class Snapshots : public TemporaryFolder {
  public:
   std::string record(std::string_view grammar, std::string_view trees) const {
-    write_snapshot(parse_grammar(std::string(grammar)), corpus(trees), *this / "s.snap",
+    write_snapshot(*load_grammar_text(std::string(grammar)), corpus(trees), *this / "s.snap",
                    settings());
     return read_file(*this / "s.snap");
   }
 
   SnapshotCheck check(std::string_view snapshot, std::string_view grammar,
                       std::string_view trees) const {
-    return check_snapshot(parse_grammar(std::string(grammar)), corpus(trees),
+    return check_snapshot(*load_grammar_text(std::string(grammar)), corpus(trees),
                           write("given.snap", snapshot), settings());
   }
 

@@ -4,9 +4,10 @@
 #include <filesystem>
 
 #include "analysis/suite/read_suite.hpp"
-#include "analysis/suite/runner.hpp"
+#include "commands/test/runner.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/run.hpp"
+#include "properties/judge/compiled_grammar.hpp"
 #include "support/file_identity.hpp"
 
 namespace pg::test {
@@ -38,19 +39,20 @@ std::vector<Suite> written_tests_of(const std::string& grammar) {
 }
 
 /// Runs the suites with `mutant` in place of the grammar that it was made from.
-TestTotals totals_with(const std::vector<Suite>& suites, const Grammar& mutant) {
+TestTotals totals_with(const std::vector<Suite>& suites, const PropertyGrammar& mutant) {
   SuiteSettings settings{.report = [](const Diagnostic&) {
   }};
   settings.read = [&](const std::string& path, const FileOpener& open) {
     const bool is_mutated = file_identity(path) == file_identity(mutant.sources.front().name);
-    return is_mutated ? mutant : read_grammar(path, open);
+    return CompiledGrammar::owning(is_mutated ? mutant : read_grammar(path, open));
   };
   SuiteRunner runner(suites, settings);
   return totals_of(runner.run());
 }
 
 /// Parsing every sentence for every mutant is slow, so the tests that name its property go first.
-bool is_caught(const std::vector<Suite>& suites, const Grammar& mutant, const std::string& id) {
+bool is_caught(const std::vector<Suite>& suites, const PropertyGrammar& mutant,
+               const std::string& id) {
   std::vector<Suite> likeliest = suites;
   std::erase_if(likeliest.at(0).statements, [&](const Statement& statement) {
     return statement.is_test() &&
@@ -61,13 +63,13 @@ bool is_caught(const std::vector<Suite>& suites, const Grammar& mutant, const st
 
 /// The property keeps its id and applies nowhere. So a tree must be judged differently for the
 /// suite to fail, where an id that has become unknown would be enough after a plain deletion.
-Grammar without_property(Grammar grammar, std::size_t index) {
+PropertyGrammar without_property(PropertyGrammar grammar, std::size_t index) {
   grammar.properties[index].construction = grammar.constructions.size();
   grammar.constructions.emplace_back();
   return grammar;
 }
 
-Grammar with_order_reversed(Grammar grammar, std::size_t index) {
+PropertyGrammar with_order_reversed(PropertyGrammar grammar, std::size_t index) {
   std::swap(grammar.properties[index].first, grammar.properties[index].second);
   return grammar;
 }
@@ -88,7 +90,7 @@ TEST_CASE("every grammar has a suite beside it and they all pass") {
 TEST_CASE("a grammar's suite fails if a property is deleted or an order reversed") {
   const std::string path = GENERATE(from_range(grammars_to_hold()));
   CAPTURE(path);
-  const Grammar grammar = read_grammar(path);
+  const PropertyGrammar grammar = read_grammar(path);
   const std::vector<Suite> suites = written_tests_of(path);
   const TestTotals unchanged = totals_with(suites, grammar);
   REQUIRE(unchanged.passed == unchanged.all());
@@ -111,7 +113,7 @@ TEST_CASE("a mutant survives a suite that does not test its property") {
   const TemporaryFolder folder;
   const std::string path = folder.write("g.pg", "NP { linearity D < N, A < N }");
   folder.write("g.pgtest", "grammar \"g.pg\"\nbad (NP (N a) (D b))\n");
-  const Grammar grammar = read_grammar(path);
+  const PropertyGrammar grammar = read_grammar(path);
   const std::vector<Suite> suites = written_tests_of(path);
   CHECK(totals_with(suites, without_property(grammar, 0)).failed == 1);
   CHECK(totals_with(suites, with_order_reversed(grammar, 0)).failed == 1);

@@ -11,7 +11,7 @@ constexpr const char* trees =
     "(S (NP-SBJ (D[num=sg] the) (D a) (N[num=sg|pl] sheep)) (VP (V[num=pl] eat)) (. .))\n"
     "(NP (N[num=du] eyes) and (NP (N ears)))\n";
 
-std::optional<Grammar> try_grammar(const std::string& bytes) {
+std::optional<PropertyGrammar> try_grammar(const std::string& bytes) {
   const FileOpener open_only_the_input = [&](const std::string& path) {
     if (path != input_name) {
       throw Error::in_file(path, "cannot open the file");
@@ -26,7 +26,7 @@ std::optional<Grammar> try_grammar(const std::string& bytes) {
   }
 }
 
-void check_scores(const Grammar& grammar) {
+void check_scores(const PropertyGrammar& grammar) {
   const CompiledGrammar compiled(grammar);
   Scorer scorer(compiled);
   for_each_sentence(

@@ -1,8 +1,9 @@
 #include <algorithm>
 
 #include "analysis/suite/read_suite.hpp"
-#include "analysis/suite/runner.hpp"
 #include "checks.hpp"
+#include "commands/load_grammar.hpp"
+#include "commands/test/runner.hpp"
 #include "output/suite_formats.hpp"
 #include "support/strings.hpp"
 
@@ -38,7 +39,7 @@ void check_suite(SourceText source) {
     }
   }
   SuiteRunner runner(suites, {.report = ignore, .read = [](const std::string&, const FileOpener&) {
-                                return parse_grammar(grammar_text);
+                                return load_grammar_text(grammar_text);
                               }});
   const std::vector<SuiteResult> results = runner.run();
   check_tap(results);

@@ -2,9 +2,10 @@
 
 #include <utility>
 
+#include "commands/load_grammar.hpp"
+#include "grammar/selection.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/trees.hpp"
-#include "properties/grammar/selection.hpp"
 #include "properties/judge/instances.hpp"
 #include "properties/repair/neighbours.hpp"
 #include "properties/syntax/read_grammar.hpp"
@@ -126,13 +127,13 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
                                                      const RepairSettings& settings,
                                                      const std::vector<std::string>& skip) {
   CAPTURE(grammar_text, tree_text);
-  PropertyGrammar grammar = parse_grammar(grammar_text);
-  select_properties(grammar, {}, skip);
+  const auto loaded = selected(load_grammar_text(grammar_text), {}, skip);
+  const CompiledGrammar& compiled = require_properties(*loaded, "repair");
+  const PropertyGrammar& grammar = compiled.grammar();
   const Tree tree = tree_of(tree_text);
   if (judge_literally(grammar, prepare_literally(grammar, tree)).is_strong_model()) {
     return std::nullopt;
   }
-  const CompiledGrammar compiled(grammar);
   const Candidates candidates(grammar);
   Likelihood likelihood(compiled.features_read());
   // It lets some features be set on some categories, and makes ties differ in likelihood.

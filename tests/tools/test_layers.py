@@ -11,9 +11,6 @@ ROOT = Path(__file__).resolve().parents[2]
 FRONT_ENDS = ("frontends/cli/", "frontends/python/")
 COMMAND_LINE = "frontends/cli/"
 
-# The scorer judges by rules too.
-EXCEPTIONS = {("properties", "rules")}
-
 LAYER_ROW = re.compile(r"^\| `(\w+)/` \|", re.MULTILINE)
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)[>"]', re.MULTILINE)
 Z3_HEADER = re.compile(r"(sat/)?z3\b|z3_")
@@ -65,7 +62,7 @@ def why_not_in_layer(path, header, layers):
     folder = header.partition("/")[0]
     used = "frontends" if folder == "propgram" else folder
     if used in layers and layers.index(used) > layers.index(layer):
-        return None if (layer, used) in EXCEPTIONS else f"{used}/ comes after {layer}/"
+        return f"{used}/ comes after {layer}/"
     return None
 
 

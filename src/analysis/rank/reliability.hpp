@@ -1,10 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 #include <vector>
 
-#include "properties/judge/scorer.hpp"
+#include "grammar/judge.hpp"
 
 namespace pg {
 
@@ -19,48 +18,30 @@ struct Reliability {
   double surprise() const;
 };
 
-/// The reliability of each property. Properties that share an id count as one.
+/// The reliability of each constraint. Constraints that share an id count as one.
 class ReliabilityTally {
  public:
-  explicit ReliabilityTally(const CompiledGrammar& compiled);
+  explicit ReliabilityTally(const Grammar& grammar) : by_group_(grammar.lexicon().group + 1) {}
 
-  void add(const JudgedTree& judged);
-
-  /// The same for a rule grammar, of the tree that the scorer has just scored.
-  void add_rules(const Scorer& scorer);
+  /// Counts the tree that the judge has just scored.
+  void add(const Judge& judge, const JudgedTree& judged);
 
   /// Moves in the counts of another tally of the same grammar.
   void take_from(ReliabilityTally& other);
 
-  // A property is given by its index; the number of properties stands for the lexicon.
-
-  /// The same for the properties of one id.
-  std::uint32_t row_of(std::size_t property) const { return row_of_[property]; }
-  Reliability of(std::size_t property) const;
+  Reliability of(const Constraint& constraint) const;
 
  private:
-  struct Chance {
-    std::uint32_t row = 0;
-    bool failed = false;
+  /// A node counts once for a group, and has failed if any of its constraints has.
+  struct Group {
+    Reliability reliability;
+    std::uint64_t last_chance = 0;  ///< as `nodes_` then stood
+    std::uint64_t last_failure = 0;
   };
 
-  void forget_if_stale(const Tree& tree);
-  const std::vector<Chance>& chances_at(const Tree& tree, NodeId node);
-  std::vector<Chance> find_chances(const LabelTable& labels);
-
-  const CompiledGrammar& compiled_;
-  std::vector<std::uint32_t> row_of_;
-  std::vector<Reliability> rows_;
+  std::vector<Group> by_group_;
+  std::uint64_t nodes_ = 0;
   std::uint64_t phrases_ = 0;
-
-  // Each distinct local tree is looked at once, for as long as its labels keep their numbers.
-  std::shared_ptr<const LabelTable> labels_;
-  LocalTreeCache matcher_;
-  std::vector<LabelId> matcher_labels_;
-  StringIndex index_;
-  std::vector<std::vector<Chance>> known_;
-  std::size_t known_bytes_ = 0;
-  std::vector<LabelId> local_tree_;
 };
 
 }  // namespace pg

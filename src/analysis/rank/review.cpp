@@ -6,21 +6,35 @@
 
 #include <fmt/core.h>
 
-#include "analysis/rank/surroundings.hpp"
+#include "analysis/rank/finding_context.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {
 namespace {
 
-/// A message without the sentence's words, which tells apart the ways in which one rule can fail.
-std::string without_quoted(std::string_view message) {
-  std::string rest;
-  while (!message.empty()) {
-    rest += take_until(message, '"');
-    take_until(message, '"');
+/// What tells apart the ways in which one local tree can fail, whatever its words.
+std::string way_of_failing(const Reason& reason) {
+  if (const auto* leaf = std::get_if<NotInLexicon>(&reason)) {
+    return leaf->given.text();
   }
-  return rest;
+  const auto* why = std::get_if<Unlicensed>(&reason);
+  if (why == nullptr) {
+    return {};
+  }
+  std::string way = fmt::format("{} {} {}", static_cast<int>(why->cause), why->category,
+                                why->nearest ? why->nearest->place.offset : 0);
+  way += why->cause != Unlicensed::Cause::unknown_word ? why->name : "";
+  for (const Unlicensed::Daughter& daughter : why->daughters) {
+    way += '\t' + (daughter.node ? daughter.name : "");
+  }
+  for (const Unlicensed::Side& side : why->sides) {
+    way += fmt::format("\t{} {} {}", side.path, side.atom.value_or(""), join(side.features, " "));
+  }
+  for (const Unlicensed::Difference& difference : why->differences) {
+    way += fmt::format("\t{} {}", static_cast<int>(difference.type), difference.wanted);
+  }
+  return way;
 }
 
 struct LocalView {
@@ -29,23 +43,18 @@ struct LocalView {
   std::uint64_t digest = 0;
 };
 
-using LocalViews = std::map<std::pair<NodeId, std::string_view>, LocalView>;
+/// By node and group.
+using LocalViews = std::map<std::pair<NodeId, std::uint32_t>, LocalView>;
 
-/// By node and id.
-LocalViews local_views_of(const Surroundings& surroundings, const std::vector<Finding>& findings) {
+LocalViews local_views_of(const FindingContext& context, const std::vector<Finding>& findings) {
   constexpr std::size_t longest = 400;
   LocalViews views;
   for (const Finding& finding : findings) {
-    views[{finding.node, finding.id()}].findings.push_back(&finding);
+    views[{finding.node, finding.constraint->group}].findings.push_back(&finding);
   }
   for (auto& [key, view] : views) {
-    const std::string text = surroundings.local_tree(view.findings);
-    // What is wrong with an inadmissible leaf is in its message alone.
-    const Finding& first = *view.findings.front();
-    const bool is_of_rule = first.property != nullptr && first.property->kind == Kind::rule;
-    view.digest = std::hash<std::string>()(
-        first.property == nullptr ? first.message
-                                  : text + (is_of_rule ? without_quoted(first.message) : ""));
+    const std::string text = context.local_tree(view.findings);
+    view.digest = std::hash<std::string>()(text + way_of_failing(view.findings.front()->reason));
     view.text = shorten(text, longest);
   }
   return views;
@@ -60,60 +69,60 @@ FeatureFilter Review::features_read() {
   return filter;
 }
 
-std::vector<std::string> Review::records_of(const Sentence& sentence, const Tree& judged,
-                                            const std::vector<Finding>& findings) const {
-  const Surroundings surroundings(grammar_, sentence.tree, judged);
+std::vector<std::string> Review::records_of(const Sentence& sentence, const Findings& findings,
+                                            const std::vector<WordedFinding>& worded) const {
+  const FindingContext context(sentence.tree, findings.judged);
   const LocalViews views =
-      arrangement_.grouped ? local_views_of(surroundings, findings) : LocalViews();
+      arrangement_.grouped ? local_views_of(context, findings.listed) : LocalViews();
   std::vector<std::string> records;
-  records.reserve(findings.size());
-  for (const Finding& finding : findings) {
-    Suspect suspect{finding, whereabouts_of(sentence, finding), sentence.file.treebank,
-                    sentence.number, surroundings.context(finding)};
+  records.reserve(worded.size());
+  for (const Finding& finding : findings.listed) {
+    const WordedFinding& words = worded[records.size()];
+    ReviewRecord record{
+        words,        location_of(sentence, words), sentence.file.treebank, sentence.number,
+        finding.node, context.context(finding)};
     if (arrangement_.grouped) {
-      const LocalView& view = views.at({finding.node, finding.id()});
-      suspect.local_tree = view.text;
-      suspect.local_digest = view.digest;
+      const LocalView& view = views.at({finding.node, finding.constraint->group});
+      record.local_tree = view.text;
+      record.local_digest = view.digest;
     }
-    records.push_back(pack(grammar_, suspect));
+    records.push_back(pack(record));
   }
   return records;
 }
 
-void Review::add(std::string_view record) {
-  Suspect suspect = unpack(grammar_, record);
-  const std::uint32_t property = property_index(grammar_, suspect.finding);
-  const std::uint32_t row = tally_.row_of(property);
-  const bool repeats = is_repeat(suspect, row);
+void Review::add(std::string_view packed) {
+  ReviewRecord record = unpack(packed);
+  const Constraint& constraint = *record.finding.constraint;
+  const bool repeats = is_repeat(record);
   if (arrangement_.grouped) {
-    const std::string key = fmt::format("{} {} {}", row, suspect.local_digest, suspect.local_tree);
+    const std::string key =
+        fmt::format("{} {} {}", constraint.group, record.local_digest, record.local_tree);
     if (const std::uint32_t known = family_index_.find(key); known != StringIndex::absent) {
       ++families_[known].count;
       if (!repeats) {
-        const Suspect place_alone{.finding = {}, .place = std::move(suspect.place)};
-        families_[known].others.push_back(spool_.add(pack(grammar_, place_alone)));
+        families_[known].others.push_back(
+            spool_.add(pack({.finding = {}, .place = std::move(record.place)})));
       }
       return;
     }
     family_index_.insert(key, static_cast<std::uint32_t>(families_.size()));
     families_.push_back({1, {}});
   }
-  items_.push_back({spool_.add(record), property, repeats});
+  items_.push_back({spool_.add(packed), constraint.index, repeats});
 }
 
-bool Review::is_repeat(const Suspect& suspect, std::uint32_t row) {
-  const auto tree = std::tie(suspect.treebank, suspect.place.file, suspect.tree);
+bool Review::is_repeat(const ReviewRecord& record) {
+  const auto tree = std::tie(record.treebank, record.place.file, record.tree);
   if (tree != tree_) {
     tree_ = tree;
     faults_of_tree_.clear();
   }
-  return !faults_of_tree_.emplace(suspect.finding.node, row).second;
+  return !faults_of_tree_.emplace(record.node, record.finding.constraint->group).second;
 }
 
-Standing Review::standing_of(std::size_t property) const {
-  const bool is_lexicon = property == grammar_.properties.size();
-  return {.weight = is_lexicon ? 1 : grammar_.properties[property].weight,
-          .reliability = tally_.of(property)};
+RankDetails Review::details_of(const Constraint& constraint) const {
+  return {.weight = constraint.weight, .reliability = tally_.of(constraint)};
 }
 
 std::vector<std::size_t> Review::order() const {
@@ -124,12 +133,12 @@ std::vector<std::size_t> Review::order() const {
   }
   // The weight alone decides among properties that never hold, whose scores are all 0.
   std::vector<std::pair<double, double>> keys;
-  for (std::size_t property = 0; property <= grammar_.properties.size(); ++property) {
-    const Standing standing = standing_of(property);
-    keys.emplace_back(-standing.score(), -standing.weight);
+  for (std::size_t index = 0; index <= grammar_.lexicon().index; ++index) {
+    const RankDetails details = details_of(grammar_.constraint(index));
+    keys.emplace_back(-details.score(), -details.weight);
   }
   std::ranges::stable_sort(indices, {}, [&](std::size_t index) {
-    return std::pair(items_[index].is_repeat, keys[items_[index].property]);
+    return std::pair(items_[index].is_repeat, keys[items_[index].constraint]);
   });
   return indices;
 }
@@ -138,16 +147,17 @@ void Review::for_each_entry(const std::function<void(const ReviewEntry&)>& visit
   std::uint64_t rank = 0;
   for (const std::size_t index : order()) {
     const Item& item = items_[index];
-    ReviewEntry entry{unpack(grammar_, spool_.read(item.ticket))};
+    ReviewEntry entry{unpack(spool_.read(item.ticket))};
     if (arrangement_.ranked) {
-      Standing& standing = entry.standing.emplace(standing_of(item.property));
-      standing.rank = ++rank;
-      standing.is_repeat = item.is_repeat;
+      RankDetails& details =
+          entry.ranking.emplace(details_of(grammar_.constraint(item.constraint)));
+      details.rank = ++rank;
+      details.is_repeat = item.is_repeat;
     }
     if (arrangement_.grouped) {
       const Members& members = families_[index];
       entry.family = {members.count, members.others.size(), [&](std::size_t other) {
-                        return unpack(grammar_, spool_.read(members.others[other])).place;
+                        return unpack(spool_.read(members.others[other])).place;
                       }};
     }
     visit(entry);

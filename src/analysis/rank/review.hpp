@@ -10,8 +10,8 @@
 #include <set>
 #include <tuple>
 
+#include "analysis/rank/record.hpp"
 #include "analysis/rank/reliability.hpp"
-#include "analysis/rank/suspect.hpp"
 #include "support/spool.hpp"
 
 namespace pg {
@@ -22,7 +22,7 @@ struct Arrangement {
 };
 
 /// Why an entry ranks where it does.
-struct Standing {
+struct RankDetails {
   std::uint64_t rank = 0;  ///< from 1
   double weight = 1;
   Reliability reliability;
@@ -35,19 +35,19 @@ struct Standing {
 struct Family {
   std::uint64_t count = 0;
   std::size_t others = 0;  ///< the nodes that they are at, besides that of the first
-  std::function<Whereabouts(std::size_t index)> other;
+  std::function<TreeLocation(std::size_t index)> other;
 };
 
 struct ReviewEntry {
-  Suspect suspect;                        ///< of a family, the first
-  std::optional<Standing> standing = {};  ///< in a ranked list
-  std::optional<Family> family = {};      ///< in a grouped list
+  ReviewRecord record;                      ///< of a family, the first
+  std::optional<RankDetails> ranking = {};  ///< in a ranked list
+  std::optional<Family> family = {};        ///< in a grouped list
 };
 
 class Review {
  public:
-  Review(const CompiledGrammar& compiled, Arrangement arrangement)
-      : grammar_(compiled.grammar()), arrangement_(arrangement), tally_(compiled) {}
+  Review(const Grammar& grammar, Arrangement arrangement)
+      : grammar_(grammar), arrangement_(arrangement), tally_(grammar) {}
 
   Arrangement arrangement() const { return arrangement_; }
 
@@ -55,11 +55,11 @@ class Review {
   static FeatureFilter features_read();
 
   /// A record for each finding of a tree, for `add`. Safe to call from any thread.
-  std::vector<std::string> records_of(const Sentence& sentence, const Tree& judged,
-                                      const std::vector<Finding>& findings) const;
+  std::vector<std::string> records_of(const Sentence& sentence, const Findings& findings,
+                                      const std::vector<WordedFinding>& worded) const;
 
   /// Call in input order. A record that is never added is left out of the list.
-  void add(std::string_view record);
+  void add(std::string_view packed);
 
   /// A ranked list needs every tree counted here, strong models included.
   ReliabilityTally& tally() { return tally_; }
@@ -70,7 +70,7 @@ class Review {
  private:
   struct Item {
     Spool::Ticket ticket;
-    std::uint32_t property = 0;
+    std::uint32_t constraint = 0;
     bool is_repeat = false;
   };
 
@@ -79,8 +79,8 @@ class Review {
     std::vector<Spool::Ticket> others;
   };
 
-  bool is_repeat(const Suspect& suspect, std::uint32_t row);
-  Standing standing_of(std::size_t property) const;
+  bool is_repeat(const ReviewRecord& record);
+  RankDetails details_of(const Constraint& constraint) const;
   std::vector<std::size_t> order() const;
 
   const Grammar& grammar_;

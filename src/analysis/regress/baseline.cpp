@@ -8,8 +8,8 @@ Baseline::Baseline(Recording recording, const Grammar& grammar,
                    std::function<void(std::string_view)> write)
     : recorded_(std::move(recording), signatures_with_left_out(grammar)), write_(std::move(write)) {
   const Pairing& pairing = recorded_.pairing();
-  const std::size_t lexicon = grammar.properties.size();
-  const std::size_t checked = grammar.lexicon && !grammar.checks_lexicon() ? lexicon : lexicon + 1;
+  const std::size_t lexicon = grammar.lexicon().index;
+  const std::size_t checked = grammar.lexicon_use() == LexiconUse::left_out ? lexicon : lexicon + 1;
   for (std::size_t property = 0; property < pairing.before().size(); ++property) {
     const std::vector<std::size_t>& today = pairing.pairs()[pairing.pair_of_before(property)].after;
     is_left_out_.push_back(!today.empty() && std::ranges::min(today) >= checked);

@@ -6,41 +6,21 @@
 #include <fmt/format.h>
 
 #include "analysis/regress/sites.hpp"
-#include "properties/judge/listing.hpp"
 
 namespace pg {
 namespace {
 
 /// Adds what the listing left out, so that a change past its limit is still a change.
-void count_unlisted(const Scorer& scorer, Characterization& characterization) {
+void count_unlisted(const Judge& judge, Characterization& characterization) {
   std::map<std::size_t, std::uint64_t> unlisted;
-  scorer.for_each_count([&](const PropertyCounts& at_node) {
+  judge.for_each_count([&](const ConstraintCounts& at_node) {
     if (at_node.counts.violated > default_instance_limit) {
-      unlisted[at_node.property] += at_node.counts.violated - default_instance_limit;
+      unlisted[at_node.constraint] += at_node.counts.violated - default_instance_limit;
     }
   });
   for (const auto& [property, count] : unlisted) {
     characterization.violations.push_back({property, {}, count});
   }
-}
-
-Characterization complete(const Scorer& scorer, std::vector<Characterization::Item> listed) {
-  Characterization characterization{scorer.verdict().counts, std::move(listed)};
-  if (characterization.counts.violated > default_instance_limit) {
-    count_unlisted(scorer, characterization);
-  }
-  return characterization;
-}
-
-Characterization::Item item_of(const Grammar& grammar, const Finding& finding, Sites& sites) {
-  const std::size_t property =
-      finding.property != nullptr
-          ? static_cast<std::size_t>(finding.property - grammar.properties.data())
-          : grammar.properties.size();
-  return {property, sites.of(finding.node, finding.daughters), 1,
-          fmt::format("[{}] [{}]", fmt::join(finding.address, ","),
-                      fmt::join(finding.daughters.as_list(), ",")),
-          finding.message};
 }
 
 }  // namespace
@@ -53,36 +33,31 @@ std::uint64_t Characterization::count_violations() const {
   return count;
 }
 
-Characterization characterize(const Grammar& grammar, const Scorer& scorer, const Tree& source,
-                              const Tree& judged, const std::vector<Finding>& findings) {
-  Sites sites(source, judged);
-  std::vector<Characterization::Item> listed;
-  listed.reserve(findings.size());
-  for (const Finding& finding : findings) {
-    listed.push_back(item_of(grammar, finding, sites));
+Characterization characterize(const Judge& judge, const Findings& findings,
+                              const std::vector<WordedFinding>& worded) {
+  Characterization characterization{judge.verdict().counts, {}};
+  std::vector<Characterization::Item>& items = characterization.violations;
+  items.reserve(findings.listed.size());
+  Sites sites(judge.tree(), findings.judged);
+  for (const Finding& finding : findings.listed) {
+    items.push_back({finding.constraint->index, sites.of(finding.node, finding.daughters)});
   }
-  return complete(scorer, std::move(listed));
+  for (std::size_t index = 0; index < worded.size(); ++index) {
+    items[index].address = fmt::format("[{}] [{}]", fmt::join(worded[index].address, ","),
+                                       fmt::join(worded[index].daughters.as_list(), ","));
+    items[index].message = worded[index].message;
+  }
+  if (findings.left_out > 0) {
+    count_unlisted(judge, characterization);
+  }
+  return characterization;
 }
 
-Characterization characterize(const Grammar& grammar, Scorer& scorer, const Tree& source,
-                              Messages messages) {
-  if (scorer.verdict().is_strong_model()) {
-    return complete(scorer, {});
+Characterization characterize(Judge& judge) {
+  if (judge.verdict().is_strong_model()) {
+    return {judge.verdict().counts, {}};
   }
-  const Findings findings = scorer.findings(default_instance_limit);
-  if (messages == Messages::wanted) {
-    return characterize(grammar, scorer, source, findings.judged.tree, describe(grammar, findings));
-  }
-  Sites sites(source, findings.judged.tree);
-  std::vector<Characterization::Item> listed;
-  listed.reserve(findings.violations.size() + findings.judged.inadmissible.size());
-  for (const auto& [property, node, daughters] : findings.violations) {
-    listed.push_back({property, sites.of(node, daughters)});
-  }
-  for (const InadmissibleLeaf& leaf : findings.judged.inadmissible) {
-    listed.push_back({grammar.properties.size(), sites.of(leaf.node, {})});
-  }
-  return complete(scorer, std::move(listed));
+  return characterize(judge, judge.findings(default_instance_limit, Reasons::not_wanted));
 }
 
 Difference difference(const Pairing& pairing, const Characterization& before,

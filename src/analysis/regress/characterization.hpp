@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "analysis/regress/pairing.hpp"
-#include "properties/judge/finding.hpp"
+#include "analysis/worded_finding.hpp"
+#include "grammar/judge.hpp"
 
 namespace pg {
 
@@ -27,17 +28,13 @@ struct Characterization {
   std::uint64_t count_violations() const;
 };
 
-/// Of `source`, which `scorer` has just scored, and its findings at the default limit. The
-/// violations start with those, in their order.
-Characterization characterize(const Grammar& grammar, const Scorer& scorer, const Tree& source,
-                              const Tree& judged, const std::vector<Finding>& findings);
+/// Of the tree that `judge` has just scored, and its findings at the default limit. The violations
+/// start with those, in their order. They have addresses and messages only if `worded` is given.
+Characterization characterize(const Judge& judge, const Findings& findings,
+                              const std::vector<WordedFinding>& worded = {});
 
-/// Without messages, the violations have no addresses either.
-enum class Messages { wanted, not_wanted };
-
-/// The same, for a caller who has no other use for the findings.
-Characterization characterize(const Grammar& grammar, Scorer& scorer, const Tree& source,
-                              Messages messages);
+/// The same without messages, for a caller who has no other use for the findings.
+Characterization characterize(Judge& judge);
 
 /// The violations that only one of two characterizations has.
 struct Difference {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "properties/judge/reasons.hpp"
+#include "model/node_names.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {

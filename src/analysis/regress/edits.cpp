@@ -7,8 +7,6 @@
 
 #include <fmt/format.h>
 
-#include "analysis/regress/rule_edits.hpp"
-#include "rules/grammar/rule_grammar.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
@@ -62,13 +60,12 @@ Details signature_details(const Pairing& pairing, const Pairing::Pair& pair) {
   const Signature& after = pairing.after()[pair.after.front()];
   const std::string was = definitions_of(pairing.before(), pair.before);
   const std::string is = definitions_of(pairing.after(), pair.after);
-  const std::string_view constituency = info(Kind::constituency).name;
   const bool one_each = pair.before.size() == 1 && pair.after.size() == 1;
   Details details;
   if (before.name != after.name) {
     details.push_back("was called " + before.id);
   }
-  if (one_each && before.kind == constituency && after.kind == constituency &&
+  if (one_each && before.has_set() && after.has_set() &&
       before.construction == after.construction) {
     note_surplus("now allows", constituents_of(after), constituents_of(before), details);
     note_surplus("no longer allows", constituents_of(before), constituents_of(after), details);
@@ -109,69 +106,38 @@ std::vector<GrammarEdit> property_edits(
   return edits;
 }
 
-/// Equal for patterns that test the same atoms in the same way, however their values are named.
-std::string meaning_of(const Pattern& pattern) {
-  std::string meaning;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      meaning +=
-          fmt::format("{}\t{}\t{}\t{}\t", condition.feature, static_cast<int>(condition.test),
-                      condition.value_is_top, join(condition.value.atoms(), "\t"));
-    }
-    meaning += '\n';
+void note_rules(std::string_view verb, std::vector<std::string> texts, Details& details) {
+  constexpr std::size_t most_named = 5;
+  if (texts.size() > most_named) {
+    const std::size_t others = texts.size() - most_named;
+    texts.resize(most_named);
+    texts.push_back(counted(others, "other"));
   }
-  return meaning;
+  if (!texts.empty()) {
+    details.push_back(fmt::format("{} {}", verb, list_in_words(texts, "and")));
+  }
 }
 
-std::string meaning_of(const Grammar& grammar, const Property& property) {
-  return meaning_of(grammar.mother_of(property)) + meaning_of(property.first) +
-         meaning_of(property.second);
-}
-
-/// The parts of a grammar that shape the judged tree, each as a text that changes when it does.
-std::map<std::string, std::string> preparation_of(const Grammar& grammar) {
-  std::string maps;
-  for (const MapRule& rule : grammar.maps) {
-    maps += meaning_of(rule.from) + rule.to.replaced.key() + join(rule.to.removed, "\t");
-  }
-  std::set<std::string> ignored;
-  for (const Pattern& pattern : grammar.ignored) {
-    ignored.insert(meaning_of(pattern));
-  }
-  std::string projections;
-  for (const Construction& construction : grammar.constructions) {
-    for (const auto& [feature, constant, from] : construction.projections) {
-      projections += meaning_of(construction.pattern) + feature + '\t' +
-                     constant.value_or(Value()).text() + '\t' + meaning_of(from);
+void note_rule_edits(const Meaning::Rules& before, const Meaning::Rules& after, Details& details) {
+  std::vector<std::string> added;
+  std::vector<std::string> changed;
+  for (const auto& [text, meanings] : after) {
+    const auto old = before.find(text);
+    if (old == before.end()) {
+      added.push_back(text);
+    } else if (old->second != meanings) {
+      changed.push_back(text);
     }
   }
-  return {{"the map rules", maps},
-          {"the ignore statements", join(ignored, "")},
-          {"the project statements", projections}};
-}
-
-/// Whether `other` gives each word of `one` the same readings. It makes no AVMs, which in a large
-/// lexicon would take longer than the proofs.
-bool has_readings_of(const Lexicon& one, const Lexicon& other) {
-  const auto are_equal = [](const Lexicon::CompactReading& left,
-                            const Lexicon::CompactReading& right) {
-    return left.lemma == right.lemma && *left.cell == *right.cell;
-  };
-  for (std::size_t index = 0; index < one.size(); ++index) {
-    const std::string word(one.word(index));
-    if (!std::ranges::equal(one.compact_readings(word), other.compact_readings(word), are_equal)) {
-      return false;
+  std::vector<std::string> removed;
+  for (const auto& [text, meanings] : before) {
+    if (!after.contains(text)) {
+      removed.push_back(text);
     }
   }
-  return true;
-}
-
-bool same_lexicon(const std::optional<Lexicon>& before, const std::optional<Lexicon>& after) {
-  if (!before || !after) {
-    return before.has_value() == after.has_value();
-  }
-  return before->is_open() == after->is_open() && has_readings_of(*before, *after) &&
-         has_readings_of(*after, *before);
+  note_rules("now has", added, details);
+  note_rules("no longer has", removed, details);
+  note_rules("has other equations in", changed, details);
 }
 
 }  // namespace
@@ -182,20 +148,24 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing) {
 
 std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& before,
                                        const Grammar& after) {
-  RulesById old_rules = rules_by_id(before);
-  RulesById new_rules = rules_by_id(after);
+  const std::string_view formalism = before.formalism().name;
+  if (formalism != after.formalism().name) {
+    return {{GrammarEdit::Type::changed, "the kind of grammar",
+             fmt::format("was {}, and is {}", formalism, after.formalism().name)}};
+  }
+  Meaning old_meaning = before.meaning();
+  Meaning new_meaning = after.meaning();
   const auto add_details = [&](const Pairing::Pair& pair, Details& details) {
-    const Property& was = before.properties[pair.before.front()];
-    const Property& is = after.properties[pair.after.front()];
+    const Constraint& was = before.constraint(pair.before.front());
+    const Constraint& is = after.constraint(pair.after.front());
     const bool reads_the_same = definitions_of(pairing.before(), pair.before) ==
                                 definitions_of(pairing.after(), pair.after);
     const bool one_each = pair.before.size() == 1 && pair.after.size() == 1;
-    if (one_each && reads_the_same && meaning_of(before, was) != meaning_of(after, is)) {
+    if (one_each && reads_the_same &&
+        old_meaning.of_constraints[was.index] != new_meaning.of_constraints[is.index]) {
       details.emplace_back("a value or a feature that it uses has changed");
     }
-    if (before.rules && after.rules) {
-      note_rule_edits(old_rules[was.id], new_rules[is.id], details);
-    }
+    note_rule_edits(old_meaning.rules[was.id], new_meaning.rules[is.id], details);
     if (was.weight != is.weight) {
       details.push_back(fmt::format("weighs {}, not {}", is.weight, was.weight));
     }
@@ -203,29 +173,17 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
       details.emplace_back("has another message");
     }
   };
-  if ((before.rules == nullptr) != (after.rules == nullptr)) {
-    return {{GrammarEdit::Type::changed, "the kind of grammar",
-             before.rules ? "was rules, and is properties" : "was properties, and is rules"}};
-  }
   std::vector<GrammarEdit> edits = property_edits(pairing, add_details);
-  if (before.rules) {
-    Details details;
-    note_rule_edits(old_rules[empty_rules_key], new_rules[empty_rules_key], details);
-    if (!details.empty()) {
-      edits.push_back({GrammarEdit::Type::changed, empty_rules_key, join(details, "; ")});
-    }
-    if (before.rules->start != after.rules->start) {
-      edits.push_back({GrammarEdit::Type::changed, "the start"});
-    }
+  Details details;
+  note_rule_edits(old_meaning.rules[Meaning::empty_rules], new_meaning.rules[Meaning::empty_rules],
+                  details);
+  if (!details.empty()) {
+    edits.push_back({GrammarEdit::Type::changed, Meaning::empty_rules, join(details, "; ")});
   }
-  const std::map<std::string, std::string> old_parts = preparation_of(before);
-  for (const auto& [part, text] : preparation_of(after)) {
-    if (old_parts.at(part) != text) {
-      edits.push_back({GrammarEdit::Type::changed, part});
+  for (std::size_t part = 0; part < new_meaning.parts.size(); ++part) {
+    if (old_meaning.parts[part] != new_meaning.parts[part]) {
+      edits.push_back({GrammarEdit::Type::changed, new_meaning.parts[part].first});
     }
-  }
-  if (!same_lexicon(before.lexicon, after.lexicon)) {
-    edits.push_back({GrammarEdit::Type::changed, "the lexicon"});
   }
   return edits;
 }

@@ -19,8 +19,7 @@ std::string definition_key(const Signature& signature) {
 }
 
 std::string text_key(const Signature& signature) {
-  const bool has_set = signature.kind == info(Kind::constituency).name;
-  return signature.construction + ": " + (has_set ? signature.kind : signature.body);
+  return signature.construction + ": " + (signature.has_set() ? signature.kind : signature.body);
 }
 
 /// The id without its " #2", which says no more than the order of the lines.
@@ -40,18 +39,13 @@ std::string statement_key(const Signature& signature) {
   return signature.body;
 }
 
-Signature signature_of(const Grammar& grammar, const Property& property) {
-  const std::string construction = grammar.mother_of(property).text();
-  std::string body = property.text.substr(construction.size() + std::string_view(": ").size());
-  if (property.kind == Kind::constituency) {
-    body += ' ' + (property.first.alternatives.empty() ? "none" : property.first.text());
-  }
-  return {.id = printable(property.id),
+Signature signature_of(const Constraint& constraint) {
+  return {.id = printable(constraint.id),
           .label = {},
-          .name = property.is_named ? printable(property.id) : "",
-          .kind = std::string(info(property.kind).name),
-          .construction = printable(construction),
-          .body = printable(body)};
+          .name = constraint.is_named ? printable(constraint.id) : "",
+          .kind = std::string(constraint.kind),
+          .construction = printable(constraint.construction),
+          .body = printable(constraint.body)};
 }
 
 void give_labels(std::vector<Signature>& signatures) {
@@ -79,9 +73,9 @@ Signature Signature::lexicon() {
 
 std::vector<Signature> signatures_of(const Grammar& grammar) {
   std::vector<Signature> signatures;
-  signatures.reserve(grammar.properties.size() + 1);
-  for (const Property& property : grammar.properties) {
-    signatures.push_back(signature_of(grammar, property));
+  signatures.reserve(grammar.constraints().size() + 1);
+  for (const Constraint& constraint : grammar.constraints()) {
+    signatures.push_back(signature_of(constraint));
   }
   give_labels(signatures);
   signatures.push_back(Signature::lexicon());
@@ -90,8 +84,8 @@ std::vector<Signature> signatures_of(const Grammar& grammar) {
 
 std::vector<Signature> signatures_with_left_out(const Grammar& grammar) {
   std::vector<Signature> signatures = signatures_of(grammar);
-  for (const Property& property : grammar.left_out_properties) {
-    signatures.push_back(signature_of(grammar, property));
+  for (const Constraint& constraint : grammar.left_out()) {
+    signatures.push_back(signature_of(constraint));
   }
   return signatures;
 }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "grammar/grammar.hpp"
 
 namespace pg {
 
@@ -17,6 +17,9 @@ struct Signature {
   std::string kind;
   std::string construction;
   std::string body;  ///< "D < N", "uniqueness D", or "constituency D|N" with its set
+
+  /// Whether the id leaves out the body's set, so as to outlast a change to it.
+  bool has_set() const { return kind == "constituency"; }
 
   /// Stands for inadmissible leaves, and follows the signatures of the properties.
   static Signature lexicon();

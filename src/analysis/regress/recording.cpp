@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "properties/grammar/kind.hpp"
 #include "support/output.hpp"
 #include "support/strings.hpp"
 
@@ -141,7 +142,7 @@ class RecordingReader {
     }
     const std::string label(cells[1]);
     const std::string name(cells[2]);
-    if (!kind_named(cells[3]) && cells[3] != rule_kind.name) {
+    if (!kind_named(cells[3]) && cells[3] != rule_kind) {
       fail(cells[3], "expected a kind of property, found " + quote(cells[3]));
     }
     add({name.empty() ? label : name, label, name, std::string(cells[3]), std::string(cells[4]),
@@ -264,7 +265,7 @@ void refuse_to_replace_other_file(const std::string& path, RecordingKind kind) {
 
 RecordingWriter::RecordingWriter(RecordingKind kind, const Grammar& grammar)
     : kind_(kind), signatures_(signatures_of(grammar)) {
-  for (const Signature& one : std::span(signatures_).first(grammar.properties.size())) {
+  for (const Signature& one : std::span(signatures_).first(grammar.constraints().size())) {
     add(fmt::format("property\t{}\t{}\t{}\t{}\t{}", one.label, one.name, one.kind, one.construction,
                     one.body));
   }

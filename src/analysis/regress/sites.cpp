@@ -38,14 +38,7 @@ std::string category_text(const Avm& label) {
 
 }  // namespace
 
-Sites::Sites(const Tree& source, const Tree& judged) : source_(source), judged_(judged) {
-  describe_source();
-  if (judged.size() != source.size()) {
-    match_judged_nodes();
-  }
-}
-
-void Sites::describe_source() {
+Sites::Sites(const Tree& source, const JudgedTree& judged) : source_(source), judged_(judged) {
   nodes_.resize(source_.size());
   words_.reserve(source_.size());
   // Backwards, daughters come before their mothers.
@@ -72,29 +65,9 @@ void Sites::describe_source() {
   std::ranges::sort(words_);
 }
 
-/// In preorder, a judged leaf comes right after the phrases that it opens.
-void Sites::match_judged_nodes() {
-  in_source_.resize(judged_.size());
-  NodeId leaf = 0;
-  NodeId first_open = 0;
-  for (NodeId node = 0; node < judged_.size(); ++node) {
-    if (!judged_.is_leaf(node)) {
-      continue;
-    }
-    while (!source_.is_leaf(leaf) || source_.position(leaf) != judged_.position(node)) {
-      ++leaf;
-    }
-    NodeId above = leaf++;
-    for (NodeId opened = node + 1; opened-- > first_open; above = nodes_[above].mother) {
-      in_source_[opened] = above;
-    }
-    first_open = node + 1;
-  }
-}
-
 std::string Sites::of(NodeId node, Daughters daughters) {
   if (daughters.i != 0 && (!local_ || local_->node() != node)) {
-    local_.emplace(judged_, node);
+    local_.emplace(judged_.tree, node);
   }
   const auto daughter = [&](std::uint32_t rank) {
     return in_source(local_.value().at(rank));

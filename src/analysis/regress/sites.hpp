@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "properties/judge/instances.hpp"
+#include "grammar/judged_tree.hpp"
+#include "model/local_tree.hpp"
 
 namespace pg {
 
@@ -16,7 +17,7 @@ namespace pg {
 class Sites {
  public:
   /// `source` must have its words. Both trees must outlive this.
-  Sites(const Tree& source, const Tree& judged);
+  Sites(const Tree& source, const JudgedTree& judged);
 
   /// `node` and `daughters` are those of the judged tree.
   std::string of(NodeId node, Daughters daughters);
@@ -28,16 +29,13 @@ class Sites {
     bool is_headed = false;
   };
 
-  void describe_source();
-  void match_judged_nodes();
-  NodeId in_source(NodeId judged) const { return in_source_.empty() ? judged : in_source_[judged]; }
+  NodeId in_source(NodeId judged) const { return judged_.source_nodes[judged]; }
   std::string word_for(NodeId node) const;
   std::string phrase_over(NodeId phrase, NodeId below) const;
 
   const Tree& source_;
-  const Tree& judged_;
+  const JudgedTree& judged_;
   std::vector<Node> nodes_;
-  std::vector<NodeId> in_source_;  ///< empty where nothing is ignored
   std::vector<std::pair<std::string_view, std::uint32_t>> words_;  ///< with positions, sorted
   std::optional<LocalTree> local_;                                 ///< the last one asked for
 };

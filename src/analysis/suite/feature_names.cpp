@@ -2,32 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "properties/judge/preparation.hpp"
-#include "rules/grammar/rule_grammar.hpp"
+#include "model/word_features.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
 
-FeatureNames::FeatureNames(const Grammar& grammar)
-    : grammar_name_(grammar.sources.front().name), has_paths_(grammar.rules != nullptr) {
-  for (const auto& entry : grammar.features) {
-    names_.insert(entry.first);
-  }
-  if (!grammar.rules) {
-    return;
-  }
-  for (const rules::Rule& rule : grammar.rules->rules) {
-    // The root's features only number the mother and her daughters.
-    for (Description::Node node = Description::root + 1; node < rule.description.size(); ++node) {
-      for (const Description::Arc& arc : rule.description.arcs(node)) {
-        names_.insert(arc.feature.name());
-      }
-    }
-  }
-}
-
-std::vector<Diagnostic> FeatureNames::misspelt_in(const Sentence& sentence) const {
+std::vector<Diagnostic> FeatureSpeller::misspelt_in(const Sentence& sentence) const {
   std::vector<Diagnostic> warnings;
   for (NodeId node = 0; node < sentence.tree.size(); ++node) {
     const Avm label = label_with_word(sentence.tree, node);
@@ -45,18 +26,19 @@ std::vector<Diagnostic> FeatureNames::misspelt_in(const Sentence& sentence) cons
   return warnings;
 }
 
-std::vector<std::string_view> FeatureNames::names_in(std::string_view feature) const {
-  return has_paths_ ? split(feature, '.') : std::vector{feature};
+std::vector<std::string_view> FeatureSpeller::names_in(std::string_view feature) const {
+  return known_.are_nested ? split(feature, '.') : std::vector{feature};
 }
 
 /// Nothing for a feature that is known, or is far from all that are.
-std::optional<std::string> FeatureNames::meant_by(const std::string& feature,
-                                                  const Avm& label) const {
+std::optional<std::string> FeatureSpeller::meant_by(const std::string& feature,
+                                                    const Avm& label) const {
   std::vector<std::string> parts;
   for (const std::string_view name : names_in(feature)) {
     const std::optional<std::string> known =
-        names_.contains(name) ? std::optional(std::string(name))
-                              : nearest_spelling(name, {names_.begin(), names_.end()});
+        known_.names.contains(name)
+            ? std::optional(std::string(name))
+            : nearest_spelling(name, {known_.names.begin(), known_.names.end()});
     if (!known) {
       return std::nullopt;
     }

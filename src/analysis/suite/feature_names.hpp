@@ -1,20 +1,20 @@
 #pragma once
 
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "grammar/grammar.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
 
-/// The names of a grammar's features. It ignores any other in a tree, so a test with a misspelt one
-/// may pass for the wrong reason.
-class FeatureNames {
+/// Finds misspelt features. A grammar ignores any in a tree that it does not know, so a test with a
+/// misspelt one may pass for the wrong reason.
+class FeatureSpeller {
  public:
-  explicit FeatureNames(const Grammar& grammar);
+  explicit FeatureSpeller(const Grammar& grammar)
+      : grammar_name_(grammar.name()), known_(grammar.features()) {}
 
   /// A warning for each unknown feature that is close to one that its node lacks. The other unknown
   /// ones are taken to have come along with a tree from a treebank.
@@ -25,8 +25,7 @@ class FeatureNames {
   std::optional<std::string> meant_by(const std::string& feature, const Avm& label) const;
 
   std::string grammar_name_;
-  bool has_paths_;  ///< in a rule grammar, `agr.num` is made of two names
-  std::set<std::string, std::less<>> names_;
+  KnownFeatures known_;
 };
 
 }  // namespace pg

@@ -1,15 +1,18 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "analysis/regress/snapshot.hpp"
+#include "analysis/regress/comparison.hpp"
+#include "analysis/regress/edits.hpp"
 #include "analysis/suite/suite.hpp"
-#include "properties/judge/compiled_grammar.hpp"
 
 namespace pg {
+
+struct Style;
 
 enum class TestStatus {
   passed,
@@ -18,16 +21,25 @@ enum class TestStatus {
   error,    ///< it could not be run, which is never a pass
 };
 
+struct SnapshotCheck {
+  std::vector<GrammarEdit> edits;
+  Comparison comparison;
+  std::uint64_t unrecorded = 0;  ///< trees that the snapshot does not know
+  std::uint64_t gone = 0;        ///< recorded trees that the treebank no longer has
+
+  bool holds() const { return comparison.changed().trees == 0; }
+};
+
 /// What became of a test, or of another statement that has an error.
 struct TestResult {
   const Statement* statement = nullptr;
-  const CompiledGrammar* grammar = nullptr;  ///< null where there is none that could be read
+  std::string grammar = {};  ///< its name; empty where there is none that could be read
   TestStatus status = TestStatus::passed;
 
   // Of a failure.
   std::string expected = {};
   std::string found = {};
-  std::vector<const Example*> culprits = {};  ///< the trees to explain
+  std::function<std::string(const Style&)> explain_culprits = {};  ///< the trees at fault
   std::optional<SnapshotCheck> mismatch = {};
 
   std::string remark = {};  ///< why it was skipped, or what was recorded

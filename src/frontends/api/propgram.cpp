@@ -3,11 +3,11 @@
 #include <deque>
 #include <variant>
 
+#include "commands/load_grammar.hpp"
 #include "frontends/api/errors.hpp"
+#include "grammar/judge.hpp"
 #include "model/copies.hpp"
-#include "properties/judge/finding.hpp"
-#include "properties/judge/listing.hpp"
-#include "rules/grammar/any_grammar.hpp"
+#include "output/messages.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
 #include "treebank/tree_reader.hpp"
@@ -100,10 +100,9 @@ struct Treebank::Data {
 };
 
 struct Grammar::Data {
-  explicit Data(pg::Grammar read) : grammar(std::move(read)), compiled(grammar) {}
+  explicit Data(std::unique_ptr<pg::Grammar> read) : grammar(std::move(read)) {}
 
-  pg::Grammar grammar;
-  pg::CompiledGrammar compiled;
+  std::unique_ptr<const pg::Grammar> grammar;
 };
 
 Tree Tree::parse(const std::string& text, const ReadingOptions& options) {
@@ -150,18 +149,18 @@ std::optional<Tree> Treebank::next() {
 
 Grammar Grammar::load(const std::string& path, const WarningHandler& on_warning) {
   return Grammar(std::make_shared<Data>(
-      with_public_errors([&] { return pg::read_any_grammar(path, sink_for(on_warning)); })));
+      with_public_errors([&] { return pg::load_grammar(path, sink_for(on_warning)); })));
 }
 
 Grammar Grammar::from_string(const std::string& text, const WarningHandler& on_warning) {
   return Grammar(std::make_shared<Data>(with_public_errors(
-      [&] { return pg::parse_any_grammar(text, "<grammar>", sink_for(on_warning)); })));
+      [&] { return pg::load_grammar_text(text, "<grammar>", sink_for(on_warning)); })));
 }
 
 Verdict Grammar::judge(const Tree& tree) const {
   const Tree::Data& source = *tree.data_;
-  pg::Scorer scorer(data_->compiled);
-  const pg::Verdict& scored = scorer.score(source.tree);
+  const std::unique_ptr<pg::Judge> judge = data_->grammar->make_judge();
+  const pg::Verdict& scored = judge->score(source.tree);
   Verdict verdict{.words = scored.words,
                   .instances = scored.instances,
                   .pertinent = scored.counts.pertinent,
@@ -172,10 +171,9 @@ Verdict Grammar::judge(const Tree& tree) const {
                   .admissible = scored.admissible,
                   .violations = {}};
   pg::Locator locator(source.text, source.start);
-  for (const pg::Finding& finding :
-       pg::describe(data_->grammar, scorer.findings(pg::default_instance_limit))) {
+  for (const pg::WordedFinding& finding : pg::describe(*data_->grammar, judge->findings())) {
     const pg::Position position = locator.at(finding.offset);
-    verdict.violations.push_back({std::string(finding.id()),
+    verdict.violations.push_back({finding.id(),
                                   std::string(finding.kind()),
                                   finding.address,
                                   finding.daughters.as_list(),

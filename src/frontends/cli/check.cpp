@@ -20,11 +20,11 @@ class Check {
         std::uint64_t limit)
       : console_(console),
         job_(job),
-        judging_(grammar),
+        survey_(grammar),
         printer_(arguments.choice_as<FindingFormat>(finding_format_option), job.results().style(),
                  job.results().writer()),
-        review_(judging_.compiled, {arguments.has("rank"), arguments.has("group")}),
-        checking_{.judging = judging_, .printer = printer_, .limit = limit} {
+        review_(grammar, {arguments.has("rank"), arguments.has("group")}),
+        checking_{.survey = survey_, .printer = printer_, .limit = limit} {
     if (arguments.has("rank") || arguments.has("group")) {
       checking_.review = &review_;
     }
@@ -47,7 +47,7 @@ class Check {
   }
 
   ExitCode report_new(const std::string& path, bool is_selection) {
-    Baseline baseline(read_recording(path, RecordingKind::baseline), judging_.grammar,
+    Baseline baseline(read_recording(path, RecordingKind::baseline), survey_.grammar(),
                       [this](std::string_view text) { checking_.deliver(text); });
     open();
     run([&](ReportedTree tree) { baseline.add(std::move(tree)); });
@@ -69,7 +69,7 @@ class Check {
 
   ExitCode record(const std::string& path) {
     refuse_to_replace_other_file(path, RecordingKind::baseline);
-    RecordingWriter writer(RecordingKind::baseline, judging_.grammar);
+    RecordingWriter writer(RecordingKind::baseline, survey_.grammar());
     std::uint64_t violations = 0;
     std::uint64_t trees = 0;
     run([&](const ReportedTree& tree) {
@@ -77,7 +77,7 @@ class Check {
       violations += tree.record.characterization.count_violations();
       ++trees;
     });
-    job_.warn_of_misfits(judging_);
+    job_.warn_of_misfits(survey_);
     if (console_.has_errors()) {
       throw Error::in_file(path, "the baseline is not written, since some input could not be read");
     }
@@ -103,8 +103,8 @@ class Check {
     }
   }
 
-  std::uint64_t run(std::function<void(ReportedTree)> sieve) {
-    checking_.sieve = std::move(sieve);
+  std::uint64_t run(std::function<void(ReportedTree)> filter_known) {
+    checking_.filter_known = std::move(filter_known);
     return job_.run(
         checking_.features_read(), [&] { return checking_.make_worker(); },
         [&](const Diagnostic& diagnostic) { printer_.add_input_error(diagnostic); });
@@ -114,17 +114,17 @@ class Check {
   std::uint64_t finish() {
     const std::uint64_t entries = printer_.write(review_);
     for (const std::string& note :
-         printer_.close(judging_.grammar, propgram::version(), !console_.has_errors())) {
+         printer_.close(survey_.grammar(), propgram::version(), !console_.has_errors())) {
       console_.note(note);
     }
-    job_.warn_of_misfits(judging_);
+    job_.warn_of_misfits(survey_);
     job_.finish();
     return entries;
   }
 
   Console& console_;
   Job& job_;
-  Judging judging_;
+  Survey survey_;
   FindingPrinter printer_;
   Review review_;
   Checking checking_;
@@ -145,16 +145,16 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
                 "for the output of a command, write --baseline <(COMMAND)");
   }
   const std::uint64_t limit = max_instances_of(arguments);
-  const Grammar grammar = load_grammar(arguments, console);
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   const Corpus corpus = corpus_of(arguments, arguments.operands());
-  std::vector<std::string> inputs = files_of(grammar);
+  std::vector<std::string> inputs = files_of(*grammar);
   const std::optional<std::string> baseline = arguments.value("baseline");
   if (baseline) {
     inputs.push_back(*baseline);
   }
   Job job(arguments, console, corpus, inputs);
   job.results().ignore_closed_pipe();
-  Check check(arguments, console, grammar, job, limit);
+  Check check(arguments, console, *grammar, job, limit);
   if (const std::optional<std::string> path = arguments.value("write-baseline")) {
     refuse_to_overwrite(*path, corpus, inputs);
     return check.record(*path);

@@ -5,15 +5,14 @@ namespace pg::cli {
 namespace {
 
 ExitCode run_convert(const Arguments& arguments, Console& console) {
-  std::optional<Grammar> grammar;
+  std::unique_ptr<const Grammar> grammar;
   if (arguments.has("grammar") || arguments.has("only") || arguments.has("skip")) {
-    grammar = load_grammar(arguments, console);
+    grammar = grammar_of(arguments, console);
   }
   Job job(arguments, console, corpus_of(arguments, arguments.operands()),
           grammar ? files_of(*grammar) : std::vector<std::string>());
   const Layout layout = arguments.has("pretty") ? Layout::indented : Layout::one_line;
-  Conversion conversion(job.corpus(), grammar ? &*grammar : nullptr, layout,
-                        job.results().writer());
+  Conversion conversion(job.corpus(), grammar.get(), layout, job.results().writer());
   job.run(FeatureFilter::everything(), [&] { return conversion.make_worker(); });
   job.finish();
   return ExitCode::nothing_found;

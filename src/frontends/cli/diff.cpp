@@ -8,8 +8,8 @@
 #include "frontends/cli/job.hpp"
 #include "frontends/cli/proof_options.hpp"
 #include "frontends/cli/report_run.hpp"
+#include "grammar/selection.hpp"
 #include "output/comparison.hpp"
-#include "properties/grammar/selection.hpp"
 
 namespace pg::cli {
 namespace {
@@ -29,15 +29,15 @@ GrammarVersions versions_of(const Arguments& arguments, Console& console) {
   const DiagnosticSink report = grammar_sink(arguments, console);
   GrammarVersions versions = revision ? read_versions_since(*revision, operands[0], report)
                                       : read_versions(operands[0], operands[1], report);
-  select_properties(std::vector{&versions.before, &versions.after}, arguments.values("only"),
-                    arguments.values("skip"));
+  select_in_versions({&versions.before, &versions.after}, arguments.values("only"),
+                     arguments.values("skip"));
   return versions;
 }
 
 ExitCode diff_by_proof(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                        Console& console) {
   const OutputFormat format = format_of(arguments);
-  const ProvedDiff diff(versions.before, versions.after, proof_bounds_of(arguments));
+  const ProvedDiff diff(*versions.before, *versions.after, proof_bounds_of(arguments));
   job.results().write(diff.render(format, job.results().style()));
   console.report_all(diff.undecided());
   job.finish();
@@ -46,9 +46,9 @@ ExitCode diff_by_proof(const GrammarVersions& versions, const Arguments& argumen
 
 ExitCode diff_as_page(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                       Console& console) {
-  report::Report report(versions.after, &versions.before, {limit_of(arguments)});
+  report::Report report(*versions.after, versions.before.get(), {limit_of(arguments)});
   write_report(report, job, arguments, console);
-  console.report_all(misfits_of(report.judging_before(), report.judging(), job.corpus()));
+  console.report_all(misfits_of(report.survey_before(), report.survey(), job.corpus()));
   job.finish();
   return report.eligible() > 0 ? ExitCode::findings : ExitCode::nothing_found;
 }
@@ -56,7 +56,7 @@ ExitCode diff_as_page(const GrammarVersions& versions, const Arguments& argument
 ExitCode diff_on_treebanks(const GrammarVersions& versions, const Arguments& arguments, Job& job,
                            Console& console) {
   const OutputFormat format = format_of(arguments);
-  Diffing diffing(versions.before, versions.after, format, arguments.has("all"),
+  Diffing diffing(*versions.before, *versions.after, format, arguments.has("all"),
                   job.results().writer());
   job.results().write_header(changed_tree_header(format));
   job.run(diffing.features_read(), [&] { return diffing.make_worker(); });
@@ -84,8 +84,8 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
   if (is_page || format == "text") {
     refuse_in_shard(arguments, "the report of a diff", "give --format tsv, csv or jsonl, for rows");
   }
-  std::vector<std::string> inputs = files_of(versions.before);
-  std::ranges::copy(files_of(versions.after), std::back_inserter(inputs));
+  std::vector<std::string> inputs = files_of(*versions.before);
+  std::ranges::copy(files_of(*versions.after), std::back_inserter(inputs));
   Job job(arguments, console, corpus, inputs);
   job.results().ignore_closed_pipe();
   if (corpus.treebanks.empty() && is_page) {

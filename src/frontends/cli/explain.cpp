@@ -15,17 +15,17 @@ Selection selection_of(const Arguments& arguments) {
 
 void draw_figures(const Arguments& arguments, Console& console, figures::Settings settings) {
   settings.limit = max_instances_of(arguments);
-  const Grammar grammar = load_grammar(arguments, console);
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   KeptCorpus corpus(corpus_of(arguments, arguments.operands()));
-  FigureFiles files = figure_files_of(arguments, console, settings, corpus.corpus(), grammar);
-  Explaining explaining(grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
+  FigureFiles files = figure_files_of(arguments, console, settings, corpus.corpus(), *grammar);
+  Explaining explaining(*grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
   const std::uint64_t trees =
       explaining.draw(corpus, settings, files, console.sink(),
                       [&](std::uint64_t so_far) { console.show_progress(so_far); });
   if (has_failed(corpus.corpus(), trees, console)) {
     return;
   }
-  console.report_all(explaining.judging().survey.warnings(grammar, corpus.corpus()));
+  console.report_all(explaining.survey().warnings(corpus.corpus()));
   explaining.ids().require_all();
   finish_figures(files, console);
 }
@@ -38,14 +38,14 @@ ExitCode run_explain(const Arguments& arguments, Console& console) {
   }
   const OutputFormat format = format_of(arguments);
   ExplanationSettings settings{selection_of(arguments), max_instances_of(arguments)};
-  const Grammar grammar = load_grammar(arguments, console);
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
   settings.style = job.results().style();
-  Explaining explaining(grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
+  Explaining explaining(*grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
   job.results().write_header(instance_header(format));
   job.run(FeatureFilter::everything(),
           [&] { return explaining.make_worker(format, settings, job.results().writer()); });
-  job.warn_of_misfits(explaining.judging());
+  job.warn_of_misfits(explaining.survey());
   note_left_out(console, explaining.left_out(), settings.limit);
   if (!job.failed()) {
     explaining.ids().require_all();

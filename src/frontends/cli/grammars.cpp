@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
+#include "commands/shipped_grammars.hpp"
 #include "frontends/cli/results.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "grammar/shipped.hpp"
-#include "output/shipped_grammars.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
 #include "commands/overwriting.hpp"
 #include "frontends/cli/shared_options.hpp"
-#include "rules/grammar/any_grammar.hpp"
 #include "rules/import/import_rules.hpp"
 #include "support/output.hpp"
 
@@ -15,13 +15,14 @@ ExitCode run_import(const Arguments& arguments, Console& console) {
     throw arguments.usage_error(operands.empty() ? "no file of rules is given"
                                                  : "import takes one file of rules");
   }
-  const Grammar grammar = read_any_grammar(operands.front(), console.sink());
-  if (!grammar.rules) {
-    throw Error(fmt::format("{} is a property grammar already", grammar.sources.front().name),
+  const std::unique_ptr<const Grammar> grammar = load_grammar(operands.front(), console.sink());
+  const rules::RuleGrammar* rules = rules_of(*grammar);
+  if (rules == nullptr) {
+    throw Error(fmt::format("{} is a property grammar already", grammar->name()),
                 "import takes rules, in a .patr, .cfg or .fcfg file; give this one to -g as it is");
   }
-  const std::string path = free_output_path(arguments, {}, files_of(grammar));
-  const importing::Imported imported = importing::import_rules(*grammar.rules);
+  const std::string path = free_output_path(arguments, {}, files_of(*grammar));
+  const importing::Imported imported = importing::import_rules(*rules);
   Output output(path);
   output.write(imported.text);
   output.finish();

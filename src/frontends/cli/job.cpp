@@ -33,8 +33,8 @@ std::uint64_t Job::run(const FeatureFilter& filter, const MakeWorker& make_worke
   return trees_;
 }
 
-void Job::warn_of_misfits(const Judging& judging) {
-  console_.report_all(judging.survey.warnings(judging.grammar, corpus_));
+void Job::warn_of_misfits(const Survey& survey) {
+  console_.report_all(survey.warnings(corpus_));
 }
 
 void Job::finish() {

@@ -8,7 +8,7 @@
 #include "commands/overwriting.hpp"
 #include "frontends/cli/results.hpp"
 #include "frontends/cli/shared_options.hpp"
-#include "properties/judge/judging.hpp"
+#include "grammar/survey.hpp"
 
 namespace pg::cli {
 
@@ -30,7 +30,7 @@ class Job {
                     const DiagnosticSink& also_report = {});
 
   /// Warns where the grammar does not fit the treebanks.
-  void warn_of_misfits(const Judging& judging);
+  void warn_of_misfits(const Survey& survey);
 
   /// Whether the run read nothing, and has said why.
   bool failed() const { return has_failed(corpus_, trees_, console_); }

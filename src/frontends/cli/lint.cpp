@@ -1,12 +1,12 @@
 #include "properties/lint/lint.hpp"
 
+#include "commands/load_grammar.hpp"
 #include "commands/proved_faults.hpp"
 #include "frontends/cli/job.hpp"
 #include "frontends/cli/proof_options.hpp"
+#include "grammar/selection.hpp"
 #include "output/lint_findings.hpp"
-#include "properties/grammar/selection.hpp"
 #include "properties/lint/probe.hpp"
-#include "rules/grammar/any_grammar.hpp"
 #include "support/strings.hpp"
 
 namespace pg::cli {
@@ -24,11 +24,11 @@ ExitCode list_lint_codes(const Arguments& arguments) {
   return ExitCode::nothing_found;
 }
 
-std::vector<lint::Finding> lint_with_treebanks(const Grammar& grammar, Job& job) {
+std::vector<lint::Finding> lint_with_treebanks(const PropertyGrammar& grammar, Job& job) {
   lint::Probe probe(grammar);
   const std::uint64_t trees =
-      job.run(probe.judging().compiled.features_read(), [&] { return probe.make_worker(); });
-  job.warn_of_misfits(probe.judging());
+      job.run(probe.survey().grammar().features_read(), [&] { return probe.make_worker(); });
+  job.warn_of_misfits(probe.survey());
   // Without a tree, every property would be said never to apply.
   return lint::find_faults(grammar, trees > 0 ? &probe.usage() : nullptr);
 }
@@ -51,12 +51,13 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
       throw arguments.usage_error("lint takes one grammar, and " + path + " is a second");
     }
   }
-  Grammar grammar = read_any_grammar(operands.front(), console.sink());
-  require_properties(grammar, "lint");
-  select_properties(grammar, arguments.values("only"), arguments.values("skip"));
+  std::unique_ptr<Grammar> loaded = load_grammar(operands.front(), console.sink());
+  require_properties(*loaded, "lint");
+  loaded = selected(std::move(loaded), arguments.values("only"), arguments.values("skip"));
+  const PropertyGrammar& grammar = require_properties(*loaded, "lint").grammar();
   Corpus corpus = corpus_of(arguments, paths, true);
   const bool has_treebanks = !corpus.treebanks.empty();
-  Job job(arguments, console, std::move(corpus), files_of(grammar));
+  Job job(arguments, console, std::move(corpus), files_of(*loaded));
   job.results().ignore_closed_pipe();
 
   std::vector<lint::Finding> findings =

@@ -42,10 +42,10 @@ std::vector<Option> sentence_options() {
 ParseJob::ParseJob(const Arguments& arguments, Console& console)
     : arguments_(arguments),
       console_(console),
-      grammar_(load_grammar(arguments, console)),
+      grammar_(grammar_of(arguments, console)),
       files_(sentence_files_of(arguments)),
-      results_(free_output_path(arguments, files_, files_of(grammar_)), console, files_.shard),
-      parsing_(parsing_of(arguments, grammar_, console)) {}
+      results_(free_output_path(arguments, files_, files_of(*grammar_)), console, files_.shard),
+      parsing_(parsing_of(arguments, *grammar_, console)) {}
 
 ParseSettings ParseJob::limits() const {
   ParseSettings settings;

@@ -20,7 +20,7 @@ class ParseJob {
   /// The files are the operands, and then the text of --sentence.
   ParseJob(const Arguments& arguments, Console& console);
 
-  const Grammar& grammar() const { return grammar_; }
+  const Grammar& grammar() const { return *grammar_; }
   const Corpus& files() const { return files_; }
   Results& results() { return results_; }
   const Parsing& parsing() const { return parsing_; }
@@ -57,7 +57,7 @@ class ParseJob {
  private:
   const Arguments& arguments_;
   Console& console_;
-  Grammar grammar_;
+  std::unique_ptr<const Grammar> grammar_;
   Corpus files_;
   Results results_;
   Parsing parsing_;

@@ -6,12 +6,12 @@
 #include <fmt/core.h>
 
 #include "commands/corpus_repair.hpp"
+#include "commands/load_grammar.hpp"
 #include "commands/overwriting.hpp"
 #include "commands/repaired_copy.hpp"
 #include "frontends/cli/figure_output.hpp"
 #include "frontends/cli/interruption.hpp"
 #include "frontends/cli/results.hpp"
-#include "rules/grammar/any_grammar.hpp"
 #include "support/strings.hpp"
 
 namespace pg::cli {
@@ -42,7 +42,7 @@ bool invites_other_edits(const TreeReport& report, const RepairView& view) {
 
 class RepairRun {
  public:
-  RepairRun(const Arguments& arguments, Console& console, const Grammar& grammar,
+  RepairRun(const Arguments& arguments, Console& console, const CompiledGrammar& grammar,
             const RepairView& view, const std::optional<figures::Settings>& figure_settings)
       : arguments_(arguments),
         console_(console),
@@ -84,7 +84,7 @@ class RepairRun {
       return ExitCode::interrupted;
     }
     if (!was_interrupted) {
-      console_.report_all(repair.judging().survey.warnings(grammar_, corpus_.corpus()));
+      console_.report_all(repair.survey().warnings(corpus_.corpus()));
       ids.require_all();
     }
     console_.tell_person(totals.summary(view_.is_grounding, was_interrupted));
@@ -210,7 +210,7 @@ class RepairRun {
 
   const Arguments& arguments_;
   Console& console_;
-  const Grammar& grammar_;
+  const CompiledGrammar& grammar_;
   RepairView view_;
   std::optional<figures::Settings> figure_settings_;
   KeptCorpus corpus_;
@@ -227,9 +227,10 @@ class RepairRun {
 
 ExitCode repair_treebanks(const Arguments& arguments, Console& console, const RepairView& view,
                           const std::optional<figures::Settings>& figure_settings) {
-  const Grammar grammar = load_grammar(arguments, console);
-  require_properties(grammar, "repair");
-  return RepairRun(arguments, console, grammar, view, figure_settings).run();
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  return RepairRun(arguments, console, require_properties(*grammar, "repair"), view,
+                   figure_settings)
+      .run();
 }
 
 }  // namespace pg::cli

@@ -2,7 +2,7 @@
 
 #include "frontends/cli/arguments.hpp"
 #include "frontends/cli/console.hpp"
-#include "output/figures/illustrator.hpp"
+#include "output/figures/drawing.hpp"
 #include "output/repairs.hpp"
 
 namespace pg::cli {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
 #include "frontends/cli/report_run.hpp"
 #include "propgram/propgram.hpp"
-#include "rules/grammar/any_grammar.hpp"
 #include "sat/available.hpp"
 #include "support/strings.hpp"
 
@@ -24,14 +24,14 @@ report::Settings report_settings_of(const Arguments& arguments) {
 
 ExitCode run_report(const Arguments& arguments, Console& console) {
   const report::Settings settings = report_settings_of(arguments);
-  const Grammar grammar = load_grammar(arguments, console);
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   if (settings.repair) {
-    require_properties(grammar, "report --repair");
+    require_properties(*grammar, "report --repair");
   }
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
-  report::Report report(grammar, nullptr, settings);
+  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
+  report::Report report(*grammar, nullptr, settings);
   write_report(report, job, arguments, console);
-  job.warn_of_misfits(report.judging());
+  job.warn_of_misfits(report.survey());
   job.finish();
   return ExitCode::nothing_found;
 }
@@ -51,10 +51,9 @@ void write_report(report::Report& report, Job& job, const Arguments& arguments, 
     return;
   }
   job.results().write(
-      report.page({std::string(propgram::version()), job.treebank_names(), console.count_errors(),
-                   threads_of(arguments), [&](std::uint64_t trees) {
-                     console.show_progress(trees, "drawing");
-                   }}));
+      report.page({std::string(propgram::version()), job.treebank_names(), console.count_errors()},
+                  threads_of(arguments),
+                  [&](std::uint64_t trees) { console.show_progress(trees, "drawing"); }));
   console.clear_progress();
   if (report.held() < report.eligible()) {
     console.note(fmt::format("the page holds the worst {} of {}, and its overview counts them all",

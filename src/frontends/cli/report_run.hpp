@@ -2,8 +2,8 @@
 
 // What `report` and `diff --format html` share.
 
+#include "commands/report/report.hpp"
 #include "frontends/cli/job.hpp"
-#include "output/report/report.hpp"
 
 namespace pg::cli {
 

@@ -25,19 +25,19 @@ ExitCode run_score(const Arguments& arguments, Console& console) {
   ScoreSettings settings{format_of(arguments), score_view_of(arguments),
                          arguments.count("worst", 1).value_or(1),
                          arguments.fraction("min-fitness").value_or(0)};
-  const Grammar grammar = load_grammar(arguments, console);
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(grammar));
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
   settings.style = job.results().style();
   settings.shard = job.corpus().shard;
   if (arguments.has("min-fitness")) {
     job.results().ignore_closed_pipe();
   }
-  Scoring scoring(grammar, settings, job.results().writer());
-  job.run(scoring.judging().compiled.features_read(), [&] { return scoring.make_worker(); });
+  Scoring scoring(*grammar, settings, job.results().writer());
+  job.run(scoring.survey().grammar().features_read(), [&] { return scoring.make_worker(); });
   if (!job.failed() || settings.format != OutputFormat::text) {
     scoring.write_totals();
   }
-  job.warn_of_misfits(scoring.judging());
+  job.warn_of_misfits(scoring.survey());
   job.finish();
   if (scoring.below_minimum() == 0) {
     return ExitCode::nothing_found;

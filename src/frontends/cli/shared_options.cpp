@@ -4,10 +4,9 @@
 
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
 #include "commands/overwriting.hpp"
-#include "properties/grammar/selection.hpp"
-#include "properties/judge/listing.hpp"
-#include "rules/grammar/any_grammar.hpp"
+#include "grammar/selection.hpp"
 #include "rules/syntax/read_rules.hpp"
 #include "support/strings.hpp"
 #include "treebank/corpus_run.hpp"
@@ -85,7 +84,7 @@ void require_one_standard_input(const Arguments& arguments, const std::vector<st
   }
 }
 
-Grammar load_grammar(const Arguments& arguments, Console& console) {
+std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console) {
   const std::optional<std::string> path = arguments.value("grammar");
   if (!path) {
     for (const std::string& operand : arguments.operands()) {
@@ -95,9 +94,8 @@ Grammar load_grammar(const Arguments& arguments, Console& console) {
     }
     throw arguments.usage_error("no grammar is given");
   }
-  Grammar grammar = read_any_grammar(*path, grammar_sink(arguments, console));
-  select_properties(grammar, arguments.values("only"), arguments.values("skip"));
-  return grammar;
+  return selected(load_grammar(*path, grammar_sink(arguments, console)), arguments.values("only"),
+                  arguments.values("skip"));
 }
 
 Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,

@@ -8,8 +8,8 @@
 
 #include "frontends/cli/arguments.hpp"
 #include "frontends/cli/console.hpp"
+#include "grammar/grammar.hpp"
 #include "output/rows.hpp"
-#include "properties/grammar/property_grammar.hpp"
 #include "treebank/inputs.hpp"
 
 namespace pg::cli {
@@ -55,7 +55,7 @@ DiagnosticSink grammar_sink(const Arguments& arguments, Console& console);
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths);
 
 /// The grammar of -g, after --only and --skip.
-Grammar load_grammar(const Arguments& arguments, Console& console);
+std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console);
 
 /// The treebanks in `paths`, then that of --tree. It has none only if `may_be_empty`.
 Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,

@@ -1,6 +1,6 @@
 #include "analysis/suite/read_suite.hpp"
-#include "analysis/suite/runner.hpp"
 #include "commands/overwriting.hpp"
+#include "commands/test/runner.hpp"
 #include "frontends/cli/results.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "output/suite_coverage.hpp"
@@ -57,9 +57,9 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
   std::string report = suite_report(arguments, format, results, style);
   for (const TestedGrammar* tested : runner.grammars()) {
     if (arguments.has("coverage") && format == "text") {
-      report += '\n' + render_coverage(*tested, style);
+      report += '\n' + render_coverage(*tested->grammar, tested->tally, style);
     } else if (arguments.has("coverage")) {
-      console.report_all(coverage_notes(*tested));
+      console.report_all(coverage_notes(*tested->grammar, tested->tally));
     }
   }
   output.write(report);

@@ -1,14 +1,10 @@
 #pragma once
 
-#include <set>
-#include <string>
 #include <string_view>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "model/avm.hpp"
 
 namespace pg::figures {
-
-using FeatureNames = std::set<std::string, std::less<>>;
 
 /// Which features the matrices show.
 struct FeatureChoice {
@@ -25,11 +21,5 @@ struct FeatureChoice {
   Kind kind = Kind::tested;
   FeatureNames listed = {};
 };
-
-/// Adds the features that a property or its construction tests.
-void add_tested_features(const Grammar& grammar, const Property& property, FeatureNames& names);
-
-/// Those that `tested` shows on every node.
-FeatureNames features_worth_showing(const Grammar& grammar);
 
 }  // namespace pg::figures

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "output/figures/illustrator.hpp"
+#include "output/figures/drawing.hpp"
 
 namespace pg::figures {
 

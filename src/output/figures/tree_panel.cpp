@@ -7,17 +7,16 @@
 #include "model/copies.hpp"
 #include "model/edited_tree.hpp"
 #include "output/findings.hpp"
-#include "output/local_trees.hpp"
+#include "output/messages.hpp"
 #include "support/strings.hpp"
 
 namespace pg::figures {
 
 /// A file's tree beside the judged one, which is that tree less what the grammar ignores.
 struct PairedTrees {
-  PairedTrees(const Grammar& grammar, const Tree& tree, ReadingChoice readings)
+  PairedTrees(const Tree& tree, const JudgedTree& as_judged)
       : source(tree),
-        judged(
-            prepare(grammar, with_offsets(tree, [](NodeId node) { return node; }), readings).tree),
+        judged(as_judged),
         mothers(tree.size(), no_node),
         judged_of(tree.size(), no_node) {
     for (NodeId node = 0; node < source.size(); ++node) {
@@ -25,50 +24,49 @@ struct PairedTrees {
         mothers[daughter] = node;
       }
     }
-    for (NodeId node = 0; node < judged.size(); ++node) {
+    for (NodeId node = 0; node < judged.tree.size(); ++node) {
       judged_of[source_of(node)] = node;
     }
   }
 
-  NodeId source_of(NodeId judged_node) const { return judged.offset(judged_node); }
+  NodeId source_of(NodeId judged_node) const { return judged.source_nodes[judged_node]; }
   bool is_ignored(NodeId node) const { return judged_of[node] == no_node; }
   const Avm& label(NodeId node) const {
-    return is_ignored(node) ? source.label(node) : judged.label(judged_of[node]);
+    return is_ignored(node) ? source.label(node) : judged.tree.label(judged_of[node]);
   }
 
   const Tree& source;
-  Tree judged;  ///< its offsets are the nodes' numbers in `source`
+  const JudgedTree& judged;
   std::vector<NodeId> mothers;
   std::vector<NodeId> judged_of;
 };
 
 namespace {
 
-void emphasize(const Grammar& grammar, const PairedTrees& trees, const LocalTree& local,
-               const Finding& finding, std::size_t number, Emphases& emphases) {
+void emphasize(const PairedTrees& trees, const Finding& finding, std::size_t number,
+               Emphases& emphases) {
   const auto at = [&](std::uint32_t daughter) -> Emphasis& {
-    return emphases[trees.source_of(local.at(daughter))];
+    return emphases[trees.source_of(finding.at(daughter))];
   };
   const auto [i, j] = finding.daughters;
   at(i).marks.push_back({Mark::Kind::violation, number});
   if (j != 0) {
     at(j).marks.push_back({Mark::Kind::violation, number});
   }
-  if (finding.property == nullptr) {
-    at(0).shown.insert(grammar.lexicon_features.begin(), grammar.lexicon_features.end());
+  if (const auto* leaf = std::get_if<NotInLexicon>(&finding.reason)) {
+    at(0).shown.insert(leaf->lexicon_features->begin(), leaf->lexicon_features->end());
+  }
+  const auto* why = std::get_if<Unsatisfied>(&finding.reason);
+  if (why == nullptr) {
     return;
   }
-  for (const std::uint32_t daughter : {i, j}) {
-    add_tested_features(grammar, *finding.property, at(daughter).shown);
+  for (const Pattern* pattern : {why->construction, why->first, why->second}) {
+    pattern->add_features_to(at(i).shown);
+    pattern->add_features_to(at(j).shown);
   }
-  if (finding.property->kind != Kind::agreement) {
-    return;
-  }
-  for (const auto& variable : coreferences(grammar, *finding.property, local, finding.daughters)) {
-    if (!equations_hold(variable)) {
-      for (const Occurrence& occurrence : variable) {
-        at(occurrence.daughter).stressed.emplace(occurrence.feature);
-      }
+  for (const std::vector<Occurrence>& clash : why->clashes) {
+    for (const Occurrence& occurrence : clash) {
+      at(occurrence.daughter).stressed.emplace(occurrence.feature);
     }
   }
 }
@@ -126,16 +124,24 @@ void add_notes(Panel& panel, std::uint64_t unlisted, std::uint64_t undrawn) {
 
 }  // namespace
 
-Panel PanelMaker::panel_of(const Tree& source, Emphases emphases) {
+PanelMaker::PanelMaker(const Grammar& grammar, FeatureChoice features)
+    : features_(std::move(features)), worth_showing_(grammar.features().tested) {
+  // Every word has these, and they say little that the word and its category do not.
+  for (const std::string_view feature : {builtin::lemma, builtin::xpos}) {
+    worth_showing_.erase(std::string(feature));
+  }
+}
+
+Panel PanelMaker::panel_of(const Assessment& assessment, Emphases emphases) const {
   constexpr std::size_t longest_key = 20;
-  scorer_.score(source);
-  const PairedTrees trees(grammar_, source, scorer_.readings());
-  const Findings findings = scorer_.findings(limit_);
+  const Tree& source = assessment.source();
+  const PairedTrees trees(source, assessment.judged());
+  const Findings& findings = assessment.findings();
   Panel panel;
-  LocalTrees locals(trees.judged);
   std::size_t number = 0;
-  for (const Finding& finding : describe(grammar_, findings)) {
-    emphasize(grammar_, trees, locals.of(finding), finding, ++number, emphases);
+  for (const WordedFinding& finding : describe(assessment.grammar(), findings)) {
+    emphasize(trees, findings.listed[number], number + 1, emphases);
+    ++number;
     if (number <= longest_key) {
       panel.key.push_back({Mark{Mark::Kind::violation, number}, message_with_id(finding)});
     }
@@ -146,11 +152,11 @@ Panel PanelMaker::panel_of(const Tree& source, Emphases emphases) {
   const std::vector<std::size_t> drawn_as =
       has_arcs ? add_words(trees, emphases, panel) : add_phrases(trees, emphases, panel);
   const auto add_arrow = [&](const Instance& edge) {
-    panel.arrows.push_back({drawn_as[trees.source_of(edge.local.at(edge.daughters.i))],
-                            drawn_as[trees.source_of(edge.local.at(edge.daughters.j))]});
+    panel.arrows.push_back(
+        {drawn_as[trees.source_of(edge.node_i)], drawn_as[trees.source_of(edge.node_j)]});
   };
   const std::uint64_t undrawn =
-      list_instances(grammar_, trees.judged, Selection::dependencies, limit_, add_arrow);
+      assessment.for_each_instance(Selection::dependencies, Reasons::not_wanted, add_arrow);
   add_notes(panel, number - panel.key.size() + findings.left_out, undrawn);
   return panel;
 }

@@ -2,10 +2,9 @@
 
 #include <map>
 
+#include "analysis/assessment.hpp"
 #include "output/figures/feature_choice.hpp"
 #include "output/figures/figure.hpp"
-#include "properties/judge/listing.hpp"
-#include "properties/judge/scorer.hpp"
 
 namespace pg::figures {
 
@@ -21,23 +20,14 @@ using Emphases = std::map<NodeId, Emphasis>;
 
 struct PairedTrees;
 
-/// Judges trees, and makes panels of them. Each thread needs its own.
+/// Makes panels of the trees that one grammar judges.
 class PanelMaker {
  public:
-  PanelMaker(const CompiledGrammar& compiled, FeatureChoice features,
-             std::uint64_t limit = default_instance_limit)
-      : grammar_(compiled.grammar()),
-        scorer_(compiled),
-        features_(std::move(features)),
-        worth_showing_(features_worth_showing(grammar_)),
-        limit_(limit) {}
+  PanelMaker(const Grammar& grammar, FeatureChoice features);
 
-  /// All nodes of `source`, which must have been read with every feature. They have the labels that
-  /// are judged, and the violations have the numbers that `explain` gives them.
-  Panel panel_of(const Tree& source, Emphases emphases = {});
-
-  /// On the tree of the last panel.
-  const Verdict& verdict() const { return scorer_.verdict(); }
+  /// All nodes of the file's tree. They have the labels that are judged, and the violations have
+  /// the numbers that `explain` gives them.
+  Panel panel_of(const Assessment& assessment, Emphases emphases = {}) const;
 
  private:
   // Each gives the panel its nodes, and returns the one that stands for each node of the source.
@@ -49,11 +39,8 @@ class PanelMaker {
   std::vector<Attribute> matrix_of(const Avm& label, const Emphasis& emphasis) const;
   bool shows(const std::string& feature, const Emphasis& emphasis) const;
 
-  const Grammar& grammar_;
-  Scorer scorer_;
   FeatureChoice features_;
-  FeatureNames worth_showing_;
-  std::uint64_t limit_;
+  FeatureNames worth_showing_;  ///< on every node, under `tested`
 };
 
 }  // namespace pg::figures

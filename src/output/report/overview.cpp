@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "output/json.hpp"
-#include "output/statements.hpp"
 
 namespace pg::report {
 namespace {
@@ -59,17 +58,12 @@ std::size_t Histogram::bar_of(const Verdict& verdict, const std::vector<Bar>& ba
   return std::ranges::upper_bound(bars, cell_of(verdict), {}, &Bar::from) - bars.begin() - 1;
 }
 
-Overview::Overview(const Grammar& grammar)
-    : grammar_(grammar), row_of_(rows_of_properties(grammar)), tally_(grammar) {}
-
-void Overview::add(Scorer& scorer) {
-  summary_.add(scorer.verdict());
-  histogram_.add(scorer.verdict());
-  tally_.add(scorer);
-  if (!scorer.verdict().admissible) {
-    ++inadmissible_trees_;
-    inadmissible_leaves_ += scorer.findings(0).judged.inadmissible.size();
-  }
+void Overview::add(const Judge& judge, std::size_t inadmissible_leaves) {
+  summary_.add(judge.verdict());
+  histogram_.add(judge.verdict());
+  tally_.add(judge);
+  inadmissible_trees_ += inadmissible_leaves > 0 ? 1 : 0;
+  inadmissible_leaves_ += inadmissible_leaves;
 }
 
 void Overview::take_from(Overview& other) {
@@ -80,7 +74,7 @@ void Overview::take_from(Overview& other) {
   inadmissible_trees_ += std::exchange(other.inadmissible_trees_, 0);
 }
 
-std::string Overview::json_of(const PropertyTally::Row& row) const {
+std::string Overview::json_of(const ConstraintTally::Row& row) const {
   std::vector<std::string> constructions;
   std::vector<std::string> statements;
   const auto add_once = [](std::vector<std::string>& list, std::string text) {
@@ -88,18 +82,17 @@ std::string Overview::json_of(const PropertyTally::Row& row) const {
       list.push_back(std::move(text));
     }
   };
-  for (const std::size_t index : row.group.properties) {
-    add_once(constructions, grammar_.mother_of(grammar_.properties[index]).text());
-    add_once(statements, grammar_.rules ? "some rule licenses it"
-                                        : statement_at(grammar_, grammar_.properties[index].place));
+  const Constraint& first = *row.first;
+  for (const std::size_t index : grammar_.groups()[first.group].constraints) {
+    add_once(constructions, grammar_.constraint(index).construction);
+    add_once(statements, grammar_.statement_of(grammar_.constraint(index)));
   }
-  const Property& first = grammar_.properties[row.group.properties.front()];
   return JsonObject()
-      .text("id", row.group.id)
-      .text("kind", info(row.group.kind).name)
+      .text("id", first.id)
+      .text("kind", first.kind)
       .text("construction", join(constructions, ", "))
       .text("statement", join(statements, "; "))
-      .text("place", grammar_.name_of(first.place))
+      .text("place", grammar_.files().name_of(first.place))
       .text("message", first.message)
       .number("weight", first.weight)
       .number("pertinent", row.counts.pertinent)
@@ -118,11 +111,11 @@ std::string Overview::json(const Histogram& scale) const {
                        .end());
   }
   std::vector<std::string> properties;
-  for (const PropertyTally::Row& row : tally_.rows()) {
+  for (const ConstraintTally::Row& row : tally_.rows()) {
     properties.push_back(json_of(row));
   }
-  const std::string& name = grammar_.sources.front().name;
-  if (grammar_.checks_lexicon()) {
+  const std::string& name = grammar_.name();
+  if (grammar_.lexicon_use() == LexiconUse::checked) {
     properties.push_back(JsonObject()
                              .text("id", lexicon_id)
                              .text("kind", lexicon_id)

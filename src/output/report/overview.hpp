@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/judge/property_tally.hpp"
+#include "analysis/constraint_tally.hpp"
 
 namespace pg::report {
 
@@ -40,29 +40,26 @@ class Histogram {
 /// What one grammar says of all the trees of a run.
 class Overview {
  public:
-  explicit Overview(const Grammar& grammar);
+  explicit Overview(const Grammar& grammar) : grammar_(grammar), tally_(grammar) {}
 
-  /// Counts the tree that the scorer has just scored.
-  void add(Scorer& scorer);
+  /// Counts the tree that the judge has just scored.
+  void add(const Judge& judge, std::size_t inadmissible_leaves);
   void take_from(Overview& other);
 
+  const Grammar& grammar() const { return grammar_; }
   const Summary& summary() const { return summary_; }
   const Histogram& histogram() const { return histogram_; }
-
-  /// The index in the page's table of a property, or of the lexicon for the number of properties.
-  std::size_t row_of(std::size_t property) const { return row_of_[property]; }
 
   /// `scale` decides the edges of the histogram's bars.
   std::string json(const Histogram& scale) const;
 
  private:
-  std::string json_of(const PropertyTally::Row& row) const;
+  std::string json_of(const ConstraintTally::Row& row) const;
 
   const Grammar& grammar_;
-  std::vector<std::uint32_t> row_of_;
   Summary summary_;
   Histogram histogram_;
-  PropertyTally tally_;
+  ConstraintTally tally_;
   std::uint64_t inadmissible_leaves_ = 0;
   std::uint64_t inadmissible_trees_ = 0;
 };

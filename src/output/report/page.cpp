@@ -2,8 +2,10 @@
 
 #include <span>
 
+#include "output/comparison.hpp"
 #include "support/embedded_file.hpp"
 #include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 
@@ -32,9 +34,56 @@ std::string without_angle_brackets(std::string_view json) {
   return join(split(json, '<'), "\\u003c");
 }
 
+std::string by_row(const std::map<std::string, std::uint64_t>& trees, const Grammar& grammar) {
+  const std::span<const Constraint> all = grammar.constraints();
+  JsonObject json;
+  for (const auto& [id, count] : trees) {
+    const auto found =
+        std::ranges::find(all, id, [](const Constraint& one) { return printable(one.id); });
+    json.number(std::to_string(grammar.constraint(found - all.begin()).group), count);
+  }
+  return json.end();
+}
+
+std::string diff_json(const GrammarDiff& diff, const Overview& now) {
+  std::vector<std::string> edits;
+  edits.reserve(diff.edits.size());
+  for (const GrammarEdit& edit : diff.edits) {
+    edits.push_back(JsonObject()
+                        .text("type", name_of(edit.type))
+                        .text("subject", edit.subject)
+                        .text("detail", edit.detail)
+                        .end());
+  }
+  JsonObject changes;
+  for (const Change change : worst_changes_first) {
+    changes.number(name_of(change),
+                   diff.changes.trees.contains(change) ? diff.changes.trees.at(change) : 0);
+  }
+  return JsonObject()
+      .json("before", diff.before.json(now.histogram()))
+      .json("edits", json_list(edits))
+      .json("changes", changes.end())
+      .json("gained", by_row(diff.changes.gained, now.grammar()))
+      .json("lost", by_row(diff.changes.lost, diff.before.grammar()))
+      .end();
+}
+
 }  // namespace
 
-std::string page_around(std::string_view data) {
+std::string render_page(const Run& run, const Overview& overview,
+                        const std::optional<GrammarDiff>& diff, const TreeList& trees,
+                        std::uint64_t eligible) {
+  JsonObject json;
+  json.text("version", run.version)
+      .json("treebanks", json_strings(run.treebanks))
+      .number("total", overview.summary().trees)
+      .number("eligible", eligible)
+      .number("damaged", run.errors)
+      .json("overview", overview.json(overview.histogram()))
+      .json("diff", diff ? diff_json(*diff, overview) : "null");
+  trees.add_to(json);
+  const std::string data = json.end();
   std::string page;
   std::string style;
   std::string script;

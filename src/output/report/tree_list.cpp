@@ -52,10 +52,10 @@ std::uint32_t TreeList::Table::number_of(std::string_view json) {
   return size_++;
 }
 
-TreeList::TreeList(const Version& now)
-    : bars_(now.overview.histogram().bars(now.overview.histogram())),
-      baseline_(RecordingKind::baseline, now.judging.grammar),
-      signatures_(signatures_json(now.judging.grammar)) {}
+TreeList::TreeList(const Overview& overview)
+    : bars_(overview.histogram().bars(overview.histogram())),
+      baseline_(RecordingKind::baseline, overview.grammar()),
+      signatures_(signatures_json(overview.grammar())) {}
 
 void TreeList::add(const KeptTree& kept, const TreeView& view) {
   JsonObject tree;
@@ -91,46 +91,46 @@ void TreeList::add_to(JsonObject& data) const {
       .json("trees", '[' + join(trees_, ",\n") + ']');
 }
 
-std::string TreeList::json_of(const Analysis& analysis, bool may_be_accepted) {
+std::string TreeList::json_of(const JudgedView& view, bool may_be_accepted) {
   std::vector<std::uint32_t> nodes;
-  for (const Analysis::Node& node : analysis.nodes) {
+  for (const JudgedView::Node& node : view.nodes) {
     nodes.push_back(labels_.number_of(node.label));
     nodes.push_back((node.is_leaf ? words_ : locals_).number_of(node.word_or_local_tree));
   }
   JsonObject json;
   json.json("nodes", json_numbers(nodes));
-  if (!analysis.order.empty()) {
-    json.json("order", json_numbers(analysis.order));
+  if (!view.order.empty()) {
+    json.json("order", json_numbers(view.order));
   }
-  const Verdict& verdict = analysis.verdict;
+  const Verdict& verdict = view.verdict;
   json.number("bar", Histogram::bar_of(verdict, bars_))
       .number("pertinent", verdict.counts.pertinent);
   if (!verdict.is_strong_model()) {
     std::vector<std::string> violations;
-    for (std::size_t index = 0; index < analysis.faults.size(); ++index) {
-      violations.push_back(violation_json(analysis, index, may_be_accepted));
+    for (std::size_t index = 0; index < view.violations.size(); ++index) {
+      violations.push_back(violation_json(view, index, may_be_accepted));
     }
     json.number("violated", verdict.counts.violated).json("violations", json_list(violations));
   }
   return json.end();
 }
 
-std::string TreeList::violation_json(const Analysis& analysis, std::size_t index,
+std::string TreeList::violation_json(const JudgedView& view, std::size_t index,
                                      bool may_be_accepted) {
-  const Analysis::Fault& fault = analysis.faults[index];
-  const Characterization::Item& item = analysis.characterization.violations[index];
+  const JudgedView::Violation& violation = view.violations[index];
+  const Characterization::Item& item = view.characterization.violations[index];
   JsonObject json;
-  json.number("property", fault.row)
-      .json("nodes", json_numbers(fault.nodes))
+  json.number("property", violation.row)
+      .json("nodes", json_numbers(violation.nodes))
       .text("message", item.message)
       .text("address", item.address);
-  if (fault.position) {
-    json.number("line", fault.position->line).number("column", fault.position->column);
+  if (violation.position) {
+    json.number("line", violation.position->line).number("column", violation.position->column);
   }
   if (may_be_accepted) {
     json.number("signature", item.property).text("site", item.site);
   }
-  if (fault.is_changed) {
+  if (violation.is_changed) {
     json.flag("changed", true);
   }
   return json.end();

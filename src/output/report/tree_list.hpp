@@ -5,6 +5,7 @@
 
 #include "analysis/regress/recording.hpp"
 #include "output/json.hpp"
+#include "output/report/overview.hpp"
 #include "output/report/tree_view.hpp"
 
 namespace pg::report {
@@ -13,7 +14,7 @@ namespace pg::report {
 class TreeList {
  public:
   /// The overview must be complete.
-  explicit TreeList(const Version& now);
+  explicit TreeList(const Overview& overview);
 
   void add(const KeptTree& kept, const TreeView& view);
 
@@ -33,9 +34,9 @@ class TreeList {
     std::uint32_t size_ = 0;
   };
 
-  std::string json_of(const Analysis& analysis, bool may_be_accepted);
+  std::string json_of(const JudgedView& view, bool may_be_accepted);
   std::string json_of(const RepairedView& repair);
-  static std::string violation_json(const Analysis& analysis, std::size_t index,
+  static std::string violation_json(const JudgedView& view, std::size_t index,
                                     bool may_be_accepted);
 
   std::vector<Histogram::Bar> bars_;

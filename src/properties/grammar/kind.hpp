@@ -2,7 +2,8 @@
 
 // A kind of property is a row of the table below: a scope, a guard and a test. The reader, the
 // scorer, the parser and the encodings work from the row. Only the definition, in
-// judge/instances.cpp, and the messages, in judge/reasons.cpp, have a clause for each kind.
+// judge/instances.cpp, and the messages, in output/property_messages.cpp, have a clause for each
+// kind.
 //
 // B and C are a property's two patterns, and C is B where it has only one. B(i) says that daughter
 // i matches B. Where an instance is about one daughter, j is i.
@@ -26,7 +27,6 @@ enum class Kind {
   exclusion,
   agreement,
   dependency,
-  rule,  ///< of a rule grammar, and so no word of the language
 };
 
 /// What a property has one instance for: the node, each daughter, or each ordered pair of them.
@@ -172,10 +172,8 @@ constexpr auto kinds = std::to_array<KindInfo>({
 
 static_assert(std::ranges::all_of(kinds, &KindInfo::is_well_formed));
 
-constexpr KindInfo rule_kind{Kind::rule, "rule", "", Scope::node, Guard::always, Test::never};
-
 constexpr const KindInfo& info(Kind kind) {
-  return kind == Kind::rule ? rule_kind : kinds.at(static_cast<std::size_t>(kind));
+  return kinds.at(static_cast<std::size_t>(kind));
 }
 
 constexpr std::optional<Kind> kind_named(std::string_view name) {

@@ -3,31 +3,16 @@
 #include <array>
 #include <cstdint>
 #include <map>
-#include <memory>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
+#include "grammar/constraint.hpp"
+#include "model/lexicon.hpp"
 #include "model/pattern.hpp"
 #include "properties/grammar/kind.hpp"
-#include "properties/grammar/lexicon.hpp"
-#include "support/text_stream.hpp"
 
 namespace pg {
-
-namespace rules {
-struct RuleGrammar;
-class RuleIndex;
-}  // namespace rules
-
-/// A stretch of one of a grammar's files.
-struct Place {
-  std::size_t source = 0;
-  std::size_t offset = 0;
-  std::size_t size = 0;
-  std::uint64_t line = 0;
-};
 
 struct NamedValue {
   Value value;
@@ -82,21 +67,10 @@ struct Property {
   const Pattern& last() const { return info(kind).symbol.empty() ? first : second; }
 };
 
-/// Properties that share an id, which reports show as one.
-struct PropertyGroup {
-  std::string id;
-  Kind kind;  ///< of the first
-  std::vector<std::size_t> properties;
-};
-
-/// What stands for a property's id and kind where a leaf is inadmissible.
-constexpr std::string_view lexicon_id = "lexicon";
-
-struct PropertyGrammar {
+struct PropertyGrammar : GrammarFiles {
   /// With the built-in features.
   PropertyGrammar();
 
-  std::vector<SourceText> sources;  ///< the grammar's own file, then those that it includes
   std::map<std::string, Feature, std::less<>> features;
   std::optional<Pattern> start;
   std::vector<MapRule> maps;
@@ -105,12 +79,7 @@ struct PropertyGrammar {
   std::vector<Property> properties;
   std::vector<Property> left_out_properties;  ///< by --only or --skip
   std::optional<Lexicon> lexicon;
-  std::set<std::string, std::less<>> lexicon_features;  ///< those that some reading gives
-
-  /// Null in a property grammar. In a rule grammar, the properties are all of kind `rule`, and only
-  /// give names to what the rules decide.
-  std::shared_ptr<const rules::RuleGrammar> rules;
-  std::shared_ptr<const rules::RuleIndex> rule_index;
+  FeatureNames lexicon_features;  ///< those that some reading gives
 
   const Pattern& mother_of(const Property& property) const {
     return constructions[property.construction].pattern;
@@ -123,17 +92,12 @@ struct PropertyGrammar {
 
   /// Whether a leaf can be inadmissible.
   bool checks_lexicon() const { return lexicon && !lexicon->is_left_out(); }
-
-  std::vector<PropertyGroup> groups() const;
-
-  Diagnostic at(const Place& place, Diagnostic diagnostic) const {
-    return sources[place.source].at(place.offset, place.size, std::move(diagnostic));
-  }
-
-  /// "file:line".
-  std::string name_of(const Place& place) const;
 };
 
-using Grammar = PropertyGrammar;
+/// What a tree can do with a property. No instance of `uniqueness` is ever satisfied, for example.
+bool can_be_violated(const Property& property);
+bool can_be_satisfied(const Property& property);
+
+std::vector<std::string> kind_names();
 
 }  // namespace pg

@@ -4,7 +4,6 @@
 
 #include "properties/judge/matches.hpp"
 #include "properties/judge/preparation.hpp"
-#include "properties/judge/reasons.hpp"
 
 namespace pg {
 namespace {
@@ -28,8 +27,10 @@ std::string key_of(const Pattern& pattern) {
 }  // namespace
 
 CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
-    : grammar_(grammar),
-      features_read_(features_read_by(grammar)),
+    : Grammar(constraints_of(grammar, grammar.properties),
+              constraints_of(grammar, grammar.left_out_properties), lexicon_use_of(grammar),
+              features_read_by(grammar)),
+      grammar_(grammar),
       properties_of_(grammar.constructions.size()) {
   // Messages name the category, whatever it is.
   uses_[std::string(builtin::cat)].every_atom = true;
@@ -56,11 +57,18 @@ CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
     properties_of_[property.construction].push_back(static_cast<std::uint32_t>(operands_.size()));
     operands_.push_back({index_of(property.first), index_of(property.second)});
     // A message names the function that is not allowed, which the grammar itself does not.
-    if (lists_functions(property)) {
+    if (property.kind == Kind::constituency && property.first.asks_for_function()) {
       uses_[std::string(builtin::func)].every_atom = true;
     }
     ++properties_by_scope_[info(property.kind).scope];
   }
+}
+
+std::unique_ptr<CompiledGrammar> CompiledGrammar::owning(PropertyGrammar grammar) {
+  auto owned = std::make_unique<PropertyGrammar>(std::move(grammar));
+  auto compiled = std::make_unique<CompiledGrammar>(*owned);
+  compiled->owned_ = std::move(owned);
+  return compiled;
 }
 
 void CompiledGrammar::note_uses(const Pattern& pattern) {

@@ -2,17 +2,19 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
+#include "grammar/grammar.hpp"
 #include "model/pattern_index.hpp"
 #include "properties/grammar/property_grammar.hpp"
-#include "treebank/feature_filter.hpp"
 
 namespace pg {
 
-/// What scorers work out from a grammar once, and share. The grammar must outlive it.
-class CompiledGrammar {
+/// A property grammar with what its engines work out from it once, and share. A constraint has the
+/// index of its property.
+class CompiledGrammar final : public Grammar {
  public:
   /// A property's patterns, as indices into `patterns()`.
   struct Operands {
@@ -20,12 +22,21 @@ class CompiledGrammar {
     std::uint32_t second = 0;
   };
 
+  /// The grammar must outlive this.
   explicit CompiledGrammar(const PropertyGrammar& grammar);
+  static std::unique_ptr<CompiledGrammar> owning(PropertyGrammar grammar);
+
+  // These are in as_grammar.cpp.
+  Formalism formalism() const override;
+  const GrammarFiles& files() const override { return grammar_; }
+  std::unique_ptr<Judge> make_judge() const override;
+  Selectors selectors() const override;
+  std::unique_ptr<Grammar> without(const std::vector<bool>& is_left_out) && override;
+  std::string statement_of(const Constraint& constraint) const override;
+  KnownFeatures features() const override;
+  Meaning meaning() const override;
 
   const PropertyGrammar& grammar() const { return grammar_; }
-
-  /// What a reader must keep for the verdicts to be right.
-  const FeatureFilter& features_read() const { return features_read_; }
 
   /// The distinct patterns that properties test daughters against.
   const std::vector<const Pattern*>& patterns() const { return patterns_; }
@@ -51,10 +62,13 @@ class CompiledGrammar {
     Value atoms;
   };
 
+  static std::vector<Constraint> constraints_of(const PropertyGrammar& grammar,
+                                                const std::vector<Property>& properties);
+  static LexiconUse lexicon_use_of(const PropertyGrammar& grammar);
   void note_uses(const Pattern& pattern);
 
   const PropertyGrammar& grammar_;
-  FeatureFilter features_read_;
+  std::unique_ptr<PropertyGrammar> owned_;  ///< null, or that grammar
   std::vector<const Pattern*> patterns_;
   PatternIndex pattern_index_;
   PatternIndex construction_index_;

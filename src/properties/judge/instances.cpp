@@ -54,12 +54,6 @@ bool advance_choice(std::vector<std::uint32_t>& choice, const std::vector<Ambigu
 
 }  // namespace
 
-std::vector<std::uint32_t> Daughters::as_list() const {
-  std::vector<std::uint32_t> list{i, j};
-  std::erase(list, 0U);
-  return list;
-}
-
 void for_each_instance(const Property& property, const LocalTree& local,
                        const std::function<bool(Daughters)>& visit) {
   const std::uint32_t n = local.arity();
@@ -110,8 +104,6 @@ bool is_pertinent(const PropertyGrammar& grammar, const Property& property, cons
     case Kind::agreement:   // S0 : S1 ⇝ S2
     case Kind::dependency:  // S0 : S1 → S2
       return s1.matches(local.label(i)) && s2.matches(local.label(j));
-    case Kind::rule:  // for a RuleJudge to decide
-      break;
   }
   return false;
 }
@@ -140,8 +132,6 @@ bool is_satisfied(const PropertyGrammar& grammar, const Property& property, cons
       return std::ranges::all_of(coreferences(grammar, property, local, daughters), equations_hold);
     case Kind::dependency:
       return true;
-    case Kind::rule:
-      break;
   }
   return false;
 }

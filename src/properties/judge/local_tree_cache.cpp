@@ -64,11 +64,12 @@ LocalTreeCache::Index LocalTreeCache::judge_anew(std::span<const LabelId> local_
   judgement.instances = compiled_.count_instances(daughters.size());
   judgement.details_begin = static_cast<std::uint32_t>(details_.size());
   for (const std::uint32_t property : mother.properties) {
-    const Counts counts = count_matches(match(property, judgement.label, daughters));
-    if (counts.pertinent > 0) {
+    const Matches& found = match(property, judgement.label, daughters);
+    const Counts counts = count_matches(found);
+    if (const bool was_tested = could_fail(found, counts); was_tested || counts.pertinent > 0) {
       judgement.counts += counts;
       judgement.weights += Weights(counts, compiled_.grammar().properties[property].weight);
-      details_.push_back({property, counts});
+      details_.push_back({property, was_tested, counts});
     }
   }
   judgement.details_end = static_cast<std::uint32_t>(details_.size());
@@ -101,7 +102,7 @@ LabelId LocalTreeCache::project_mother(LabelId mother) {
 
 Merit LocalTreeCache::merit_of(Index index) const {
   Merit merit;
-  for (const auto& [property, counts] : details(index)) {
+  for (const auto& [property, could_fail, counts] : details(index)) {
     merit += Merit(counts, compiled_.grammar().properties[property].weight, units_in_one_);
   }
   return merit;
@@ -153,7 +154,7 @@ const Matches& LocalTreeCache::match(std::uint32_t property, LabelId mother,
 
 std::size_t LocalTreeCache::judgement_bytes() const {
   return index_.bytes() + judgements_.size() * sizeof(Judgement) +
-         details_.size() * sizeof(PropertyCounts);
+         details_.size() * sizeof(ConstraintCounts);
 }
 
 void LocalTreeCache::forget_judgements() {

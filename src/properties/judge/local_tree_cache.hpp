@@ -4,17 +4,13 @@
 #include <span>
 #include <vector>
 
+#include "grammar/judge.hpp"
 #include "model/label_table.hpp"
 #include "properties/judge/compiled_grammar.hpp"
 #include "properties/judge/matches.hpp"
 #include "properties/judge/merit.hpp"
 
 namespace pg {
-
-struct PropertyCounts {
-  std::uint32_t property = 0;
-  Counts counts;
-};
 
 /// Every property is local to a mother and her daughters, and treebanks repeat such local trees.
 /// This judges each distinct one once. For each distinct label it knows which patterns that
@@ -58,8 +54,8 @@ class LocalTreeCache {
 
   const Judgement& operator[](Index index) const { return judgements_[index]; }
 
-  /// The counts of each property that is pertinent there, in the grammar's order.
-  std::span<const PropertyCounts> details(Index index) const {
+  /// The counts of each property that is pertinent or could fail there, in the grammar's order.
+  std::span<const ConstraintCounts> details(Index index) const {
     const Judgement& judgement = judgements_[index];
     return std::span(details_).subspan(judgement.details_begin,
                                        judgement.details_end - judgement.details_begin);
@@ -109,7 +105,7 @@ class LocalTreeCache {
   std::uint32_t next_view_ = 0;
   StringIndex index_;
   std::vector<Judgement> judgements_;
-  std::vector<PropertyCounts> details_;
+  std::vector<ConstraintCounts> details_;
   std::vector<const Avm*> daughter_labels_;
   Matches matches_;
 };

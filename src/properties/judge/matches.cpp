@@ -202,6 +202,11 @@ Counts count_matches(const Matches& matches) {
   return {pertinent, 0};
 }
 
+bool could_fail(const Matches& matches, const Counts& counts) {
+  return info(matches.property->kind)
+      .could_fail(!matches.first.empty() || !matches.second.empty(), counts.pertinent > 0);
+}
+
 void list_matches(const Matches& matches, Wanted wanted,
                   const std::function<bool(Daughters, Status)>& visit) {
   Lister(matches, wanted, visit).list();

@@ -37,6 +37,9 @@ std::uint64_t count_instances(Scope scope, std::uint64_t arity);
 /// In closed form: no pair of daughters is visited.
 Counts count_matches(const Matches& matches);
 
+/// Whether the property was put to the test here, as ranking counts it.
+bool could_fail(const Matches& matches, const Counts& counts);
+
 enum class Wanted { pertinent, violated };
 
 /// Visits the wanted instances in the order of Fig. 2, until `visit` returns false. The time is

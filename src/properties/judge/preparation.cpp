@@ -3,21 +3,9 @@
 #include <algorithm>
 
 #include "properties/judge/nth_reading.hpp"
-#include "rules/judge/rule_judge.hpp"
-#include "support/unicode.hpp"
 
 namespace pg {
 namespace {
-
-void derive_lower(Avm& label) {
-  if (const Value* word = label.find(builtin::word)) {
-    Value lower;
-    for (const std::string& atom : word->atoms()) {
-      lower.add(to_lower(atom));
-    }
-    label.set(builtin::lower, std::move(lower));
-  }
-}
 
 void apply(const Change& change, Avm& label) {
   for (const auto& [feature, value] : change.replaced.entries()) {
@@ -69,26 +57,9 @@ Avm projected(const PropertyGrammar& grammar, const Avm& label,
   return mother;
 }
 
-void keep_features_of(const Pattern& pattern, FeatureFilter& filter) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      filter.keep(condition.feature);
-    }
-    for (const Coreference& coreference : alternative.coreferences) {
-      filter.keep(coreference.feature);
-    }
-  }
-}
-
 }  // namespace
 
 JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingChoice choice) {
-  if (grammar.rules) {
-    RuleJudge judge(grammar);
-    std::vector<PropertyCounts> counts;
-    judge.judge(source, counts);
-    return {judge.described_tree(), {}};
-  }
   // A node without a label is one that has been removed.
   std::vector<std::optional<Avm>> labels = labels_not_ignored(grammar, source);
 
@@ -116,6 +87,9 @@ JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingCh
   builder.start(table, source.from_dependencies());
   builder.copy(source, [&](NodeId node) -> std::optional<LabelId> {
     const std::optional<Avm>& label = labels[node];
+    if (label) {
+      judged.source_nodes.push_back(node);
+    }
     if (label && readings[node] == 0) {
       judged.inadmissible.push_back({builder.tree().size(), *label});
     } else if (readings[node] > 1) {
@@ -129,15 +103,6 @@ JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingCh
 
 Avm mapped_label(const PropertyGrammar& grammar, const Tree& source, NodeId node) {
   return apply_maps(grammar, label_with_word(source, node));
-}
-
-Avm label_with_word(const Tree& source, NodeId node) {
-  Avm label = source.label(node);
-  label.set(builtin::leaf, {source.is_leaf(node) ? "+" : "-"});
-  if (source.is_leaf(node)) {
-    label.set(builtin::word, {source.word(node)});
-  }
-  return label;
 }
 
 Avm apply_maps(const PropertyGrammar& grammar, Avm label) {
@@ -228,38 +193,32 @@ void project(const Construction& construction, std::span<const Avm* const> daugh
 }
 
 FeatureFilter features_read_by(const PropertyGrammar& grammar) {
-  FeatureFilter filter;
-  if (grammar.rules) {
-    // Features nest to any depth, so the names that matter cannot be listed.
-    filter = grammar.rule_index->has_features() ? FeatureFilter::everything() : filter;
-    filter.keep(builtin::word);
-    filter.keep(builtin::func);
-    return filter;
-  }
+  FeatureNames names = grammar.lexicon_features;
   for (const auto& [name, feature] : grammar.features) {
     // Even an unused one has its values checked against its domain.
     if (feature.domain) {
-      filter.keep(name);
+      names.insert(name);
     }
   }
   for (const MapRule& rule : grammar.maps) {
-    keep_features_of(rule.from, filter);
+    rule.from.add_features_to(names);
   }
   for (const Pattern& pattern : grammar.ignored) {
-    keep_features_of(pattern, filter);
+    pattern.add_features_to(names);
   }
   for (const Construction& construction : grammar.constructions) {
-    keep_features_of(construction.pattern, filter);
+    construction.pattern.add_features_to(names);
     for (const Projection& projection : construction.projections) {
-      keep_features_of(projection.from, filter);
+      projection.from.add_features_to(names);
     }
   }
   for (const Property& property : grammar.properties) {
-    keep_features_of(property.first, filter);
-    keep_features_of(property.second, filter);
+    property.first.add_features_to(names);
+    property.second.add_features_to(names);
   }
-  for (const std::string& feature : grammar.lexicon_features) {
-    filter.keep(feature);
+  FeatureFilter filter;
+  for (const std::string& name : names) {
+    filter.keep(name);
   }
   if (grammar.lexicon) {
     filter.keep(nth_reading);

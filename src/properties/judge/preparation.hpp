@@ -8,29 +8,13 @@
 #include <string_view>
 #include <vector>
 
+#include "grammar/judged_tree.hpp"
 #include "model/tree.hpp"
+#include "model/word_features.hpp"
 #include "properties/grammar/property_grammar.hpp"
 #include "treebank/feature_filter.hpp"
 
 namespace pg {
-
-struct InadmissibleLeaf {
-  NodeId node = 0;
-  Avm label;
-};
-
-/// A leaf that several readings fit.
-struct AmbiguousLeaf {
-  NodeId node = 0;
-  NodeId source_node = 0;
-  std::size_t readings = 0;
-};
-
-struct JudgedTree {
-  Tree tree;
-  std::vector<InadmissibleLeaf> inadmissible;
-  std::vector<AmbiguousLeaf> ambiguous = {};
-};
 
 /// At each leaf of a source tree, an index into its fitting readings. An empty one takes the first
 /// of each.
@@ -38,10 +22,7 @@ using ReadingChoice = std::span<const std::uint32_t>;
 
 JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingChoice choice);
 
-/// A node's label with `leaf`, and a leaf's with `word`.
-Avm label_with_word(const Tree& source, NodeId node);
-
-/// Such a label with `lower`, after the `map` rules.
+/// A `label_with_word` with `lower`, after the `map` rules.
 Avm apply_maps(const PropertyGrammar& grammar, Avm label);
 
 /// Both of those steps.

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "rules/judge/rule_judge.hpp"
-
 namespace pg {
 namespace {
 
@@ -13,17 +11,13 @@ constexpr std::size_t megabyte = std::size_t{1} << 20U;
 }  // namespace
 
 Scorer::Scorer(const CompiledGrammar& compiled)
-    : compiled_(compiled),
+    : Judge(compiled),
+      compiled_(compiled),
       reads_words_(compiled.features_read().keeps(builtin::word)),
       projects_(
           std::ranges::any_of(compiled.grammar().constructions,
                               [](const Construction& one) { return !one.projections.empty(); })),
-      cache_(compiled),
-      rule_judge_(compiled.grammar().rules ? std::make_unique<RuleJudge>(compiled.grammar())
-                                           : nullptr) {}
-
-Scorer::Scorer(Scorer&& other) noexcept = default;
-Scorer::~Scorer() = default;
+      cache_(compiled) {}
 
 /// Where a pass over a tree stands. It is a local variable, so that it can stay in registers.
 struct Scorer::Walk {
@@ -35,9 +29,6 @@ struct Scorer::Walk {
 };
 
 const Verdict& Scorer::score(const Tree& tree) {
-  if (rule_judge_) {
-    return score_by_rules(tree);
-  }
   keep_caches_bounded(tree);
   tree_ = &tree;
   judgement_of_.resize(tree.size());
@@ -118,21 +109,6 @@ bool Scorer::take_with_care(NodeId node, Prepared& prepared) {
   }
   prepared.is_routine = prepared.is_admissible && prepared.notes == 0;
   return true;
-}
-
-const Verdict& Scorer::score_by_rules(const Tree& tree) {
-  tree_ = &tree;
-  verdict_ = {};
-  // A category that the rules lack is a violation, and so needs no warning.
-  matched_category_ = true;
-  rule_judge_->judge(tree, rule_counts_);
-  for (NodeId node = 0; node < tree.size(); ++node) {
-    verdict_.words += tree.is_leaf(node) ? 1 : 0;
-    verdict_.counts += rule_counts_[node].counts;
-  }
-  verdict_.instances = verdict_.counts.pertinent;
-  verdict_.weights = Weights(verdict_.counts, 1);
-  return verdict_;
 }
 
 inline void Scorer::close_phrase(Walk& walk) {
@@ -235,7 +211,7 @@ std::vector<StrayAtom> Scorer::strays_in(const Avm& label) const {
     const std::optional<Value>& domain = declared->second.domain;
     for (const std::string& atom : value.atoms()) {
       if (domain && !domain->contains(atom)) {
-        strays.push_back({feature, atom});
+        strays.push_back({feature, atom, declared->second.place.value_or(Place())});
       }
     }
   }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "grammar/judge.hpp"
 #include "properties/judge/local_tree_cache.hpp"
 #include "properties/judge/preparation.hpp"
 #include "properties/judge/reading_choice.hpp"
@@ -11,93 +12,29 @@
 
 namespace pg {
 
-/// A violated instance.
-struct Violation {
-  std::uint32_t property = 0;
-  NodeId node = 0;
-  Daughters daughters;
-};
-
-class RuleJudge;
-
-/// Why no rule licenses a local tree.
-struct RuleFault {
-  std::string message;
-  std::optional<Place> nearest_rule;
-};
-
-/// All that is wrong with a tree.
-struct Findings {
-  JudgedTree judged;  ///< its labels keep the category, and else only what the grammar tests
-  std::vector<Violation> violations;  ///< by node, then by property, then by daughters
-  std::uint64_t left_out = 0;
-  std::vector<RuleFault> rule_faults;  ///< one for each violation of a rule grammar
-};
-
-/// An atom that a treebank gives to a closed feature, and that is not in its domain.
-struct StrayAtom {
-  std::string feature;
-  std::string atom;
-
-  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of a comparison for a pointer
-  friend auto operator<=>(const StrayAtom&, const StrayAtom&) = default;
-};
-
 /// Gives the verdicts of the instance generator without visiting instances: one pass over the
 /// tree, with a lookup for each label and one for each local tree, and more passes only where a
 /// word has several readings. Its caches are bounded. Each thread needs a scorer of its own.
-class Scorer {
+class Scorer final : public Judge {
  public:
   explicit Scorer(const CompiledGrammar& compiled);
-  Scorer(Scorer&& other) noexcept;
-  ~Scorer();
 
-  /// The tree must have been read with at least the grammar's `features_read()`. Throws
-  /// TooManyChoices.
-  const Verdict& score(const Tree& tree);
+  const Verdict& score(const Tree& tree) override;
 
-  // All that follows is about the tree last scored, which must still exist.
-
-  const Verdict& verdict() const { return verdict_; }
-
-  /// The best choice of readings, for `prepare`.
+  /// The best choice of readings for the tree last scored, for `prepare`.
   ReadingChoice readings() const { return choices_; }
 
-  /// Whether some node matches a construction that names a category.
-  bool matched_category() const { return matched_category_; }
-
-  /// Calls `visit(counts)` with the PropertyCounts of each pertinent property at each node.
-  template <class Visit>
-  void for_each_count(Visit visit) const {
-    for (const LocalTreeCache::Index judgement : judgement_of_) {
-      if (judgement != removed) {
-        for (const PropertyCounts& counts : cache_.details(judgement)) {
-          visit(counts);
-        }
-      }
-    }
-    for (const PropertyCounts& counts : rule_counts_) {
-      if (counts.counts.pertinent > 0) {
-        visit(counts);
-      }
-    }
+  std::span<const ConstraintCounts> counts_at(NodeId node) const override {
+    const LocalTreeCache::Index index = judgement_of_[node];
+    return index != removed ? cache_.details(index) : std::span<const ConstraintCounts>();
   }
 
-  /// With a rule grammar, the counts at each node, which has one instance or none.
-  const std::vector<PropertyCounts>& rule_counts() const { return rule_counts_; }
-
-  /// Calls `visit(node, stray)` for each stray atom of each node.
-  template <class Visit>
-  void for_each_stray(Visit visit) const {
-    for (const auto& [node, notes] : stray_nodes_) {
-      for (const StrayAtom& stray : notes_[notes].strays) {
-        visit(node, stray);
-      }
-    }
-  }
-
-  /// Lists at most `limit` violations for each node and property.
-  Findings findings(std::uint64_t limit);
+  // These are in scorer_findings.cpp.
+  std::vector<std::pair<NodeId, const StrayAtom*>> strays() const override;
+  std::vector<std::uint32_t> matching_daughters(NodeId node, const Constraint& constraint) override;
+  JudgedTree judged_in_full() const override;
+  std::uint64_t list_instances(const JudgedTree& judged, Selection selection, std::uint64_t limit,
+                               Reasons reasons, const VisitInstance& visit) override;
 
  private:
   static constexpr std::uint32_t removed = UINT32_MAX;
@@ -129,8 +66,6 @@ class Scorer {
 
   struct Walk;
 
-  const Verdict& score_by_rules(const Tree& tree);
-  Findings findings_by_rules(std::uint64_t limit);
   void keep_caches_bounded(const Tree& tree);
   void keep_judgements_bounded();
   void forget_prepared();
@@ -154,15 +89,14 @@ class Scorer {
   std::span<const LabelId> labels_of(const Prepared& prepared) const;
   void list_options(NodeId node);
   void judge_chosen();
-  Tree judged_tree();
-  void list_violations(NodeId node, LocalTreeCache::Index index, std::uint64_t limit,
-                       Findings& findings);
+  JudgedTree judged_tree() override;
+  Reason why_inadmissible(const InadmissibleLeaf& leaf) const override;
+  const Matches& matches_at(NodeId node, std::uint32_t property);
 
   const CompiledGrammar& compiled_;
   bool reads_words_;
   bool projects_;
   LocalTreeCache cache_;
-  std::unique_ptr<RuleJudge> rule_judge_;  ///< takes its place, for a rule grammar
   SmallLocalTrees small_local_trees_;
 
   // Valid for the label table of `source_labels_`.
@@ -174,11 +108,7 @@ class Scorer {
   std::vector<Notes> notes_;
 
   // Of the tree last scored.
-  const Tree* tree_ = nullptr;
-  Verdict verdict_;
-  bool matched_category_ = false;
   std::vector<LocalTreeCache::Index> judgement_of_;
-  std::vector<PropertyCounts> rule_counts_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, std::uint32_t>> stray_nodes_;
   bool is_ambiguous_ = false;

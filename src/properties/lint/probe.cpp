@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "properties/judge/preparation.hpp"
 #include "properties/lint/mentions.hpp"
 #include "support/strings.hpp"
+#include "treebank/corpus_run.hpp"
 
 namespace pg::lint {
 namespace {
@@ -37,14 +39,14 @@ class Probe::Worker : public TreeWorker {
  public:
   explicit Worker(Probe& probe)
       : probe_(probe),
-        judge_(probe.judging_),
+        judge_(probe.survey_),
         own_(probe.grammar_),
         unfired_(probe.grammar_.maps.size()) {}
 
   void take(const Sentence& sentence) override {
     judge_.score(sentence);
-    judge_.scorer().for_each_count([this](const PropertyCounts& at_node) { count(at_node); });
-    count_nodes(sentence, judge_.scorer().findings(0).judged.tree);
+    judge_->for_each_count([this](const ConstraintCounts& at_node) { count(at_node); });
+    count_nodes(sentence, judge_->findings(0, Reasons::not_wanted).judged.tree);
     if (unfired_ > 0) {
       watch_maps(sentence.tree);
     }
@@ -62,14 +64,14 @@ class Probe::Worker : public TreeWorker {
     std::vector<std::size_t> constructions;
   };
 
-  void count(const PropertyCounts& at_node) {
-    const Property& property = probe_.grammar_.properties[at_node.property];
+  void count(const ConstraintCounts& at_node) {
+    const Property& property = probe_.grammar_.properties[at_node.constraint];
     Counts counts = at_node.counts;
     if (is_prohibition(property)) {
       const std::uint64_t allowed = property.kind == Kind::uniqueness ? 1 : 0;
       counts = {1, counts.pertinent > allowed ? 1U : 0U};
     }
-    own_.counts[at_node.property] += counts;
+    own_.counts[at_node.constraint] += counts;
   }
 
   void count_nodes(const Sentence& sentence, const Tree& judged) {
@@ -147,7 +149,7 @@ class Probe::Worker : public TreeWorker {
   }
 
   Probe& probe_;
-  Judge judge_;
+  CorpusJudge judge_;
   Usage own_;
 
   std::shared_ptr<const LabelTable> judged_labels_;
@@ -162,7 +164,8 @@ class Probe::Worker : public TreeWorker {
 Probe::Probe(const PropertyGrammar& grammar)
     : grammar_(grammar),
       altered_(altered_for_probing(grammar)),
-      judging_(altered_),
+      compiled_(altered_),
+      survey_(compiled_),
       usage_(grammar) {
   for (const Mention& mention : mentions_in(grammar)) {
     if (mention.feature == builtin::cat) {

@@ -4,8 +4,10 @@
 #include <set>
 #include <string>
 
-#include "properties/judge/judging.hpp"
+#include "grammar/survey.hpp"
+#include "properties/judge/compiled_grammar.hpp"
 #include "properties/lint/usage.hpp"
+#include "treebank/corpus_run.hpp"
 
 namespace pg::lint {
 
@@ -15,7 +17,7 @@ class Probe {
  public:
   explicit Probe(const PropertyGrammar& grammar);
 
-  const Judging& judging() const { return judging_; }
+  const Survey& survey() const { return survey_; }
   std::unique_ptr<TreeWorker> make_worker();
 
   /// Of the committed trees.
@@ -26,7 +28,8 @@ class Probe {
 
   const PropertyGrammar& grammar_;
   PropertyGrammar altered_;
-  Judging judging_;
+  CompiledGrammar compiled_;
+  Survey survey_;
   std::set<std::string> named_categories_;
   bool maps_read_words_ = false;
   Usage usage_;

@@ -52,7 +52,7 @@ Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Score
   check_parse_limits(deadline_);
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   Score score;
-  for (const auto& [property, counts] : cache_.details(index)) {
+  for (const auto& [property, could_fail, counts] : cache_.details(index)) {
     score.weight += cost_model_.weights[property] * static_cast<std::int64_t>(counts.violated);
     score.satisfied += static_cast<std::int64_t>(counts.satisfied());
   }

@@ -99,8 +99,9 @@ ParsedTree SentenceParser::judged(const Task& task, const Chart& chart,
   parsed.verdict = scorer_.score(parsed.tree);
   Automaton::Arc whole{.satisfied = static_cast<std::int32_t>(parsed.verdict.counts.satisfied())};
   const std::vector<std::int64_t>& weights = chart.automaton().cost_model().weights;
-  scorer_.for_each_count([&](const PropertyCounts& at_node) {
-    whole.weight += weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
+  scorer_.for_each_count([&](const ConstraintCounts& at_node) {
+    whole.weight +=
+        weights[at_node.constraint] * static_cast<std::int64_t>(at_node.counts.violated);
   });
   if (!parsed.verdict.admissible || whole.weight > CostModel::unlimited ||
       score_of(chart.objective().loss_of(whole)) != score_of(derivation.loss)) {

@@ -2,14 +2,13 @@
 
 namespace pg {
 
-Violations violations_of(const PropertyGrammar& grammar, std::span<const std::int64_t> weights,
-                         const Scorer& scorer) {
+Violations violations_of(const Judge& judge, std::span<const std::int64_t> weights) {
   Violations violations;
-  scorer.for_each_count([&](const PropertyCounts& at_node) {
+  judge.for_each_count([&](const ConstraintCounts& at_node) {
     if (at_node.counts.violated > 0) {
       violations.weight +=
-          weights[at_node.property] * static_cast<std::int64_t>(at_node.counts.violated);
-      violations.ids.insert(grammar.properties[at_node.property].id);
+          weights[at_node.constraint] * static_cast<std::int64_t>(at_node.counts.violated);
+      violations.ids.insert(judge.grammar().constraint(at_node.constraint).id);
     }
   });
   return violations;

@@ -14,9 +14,8 @@ struct Violations {
   std::set<std::string> ids;
 };
 
-/// Of the tree that `scorer` has just scored.
-Violations violations_of(const PropertyGrammar& grammar, std::span<const std::int64_t> weights,
-                         const Scorer& scorer);
+/// Of the tree that `judge` has just scored.
+Violations violations_of(const Judge& judge, std::span<const std::int64_t> weights);
 
 /// For a result that is not optimal: "time ran out".
 std::string why_no_best_tree(const ParseResult& result, const Lattice& lattice);

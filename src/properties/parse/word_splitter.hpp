@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "properties/grammar/lexicon.hpp"
+#include "model/lexicon.hpp"
 
 namespace pg {
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "properties/judge/listing.hpp"
-
 namespace pg {
 namespace {
 
@@ -58,31 +56,21 @@ LeftOutProperties::Faults LeftOutProperties::faults_of(const EditableTree& tree)
   if (scorer_.score(numbered).is_strong_model()) {
     return faults;
   }
-  scorer_.for_each_count([&](const PropertyCounts& one) {
-    if (one.property >= first_left_out_) {
-      faults.by_property[one.property] += one.counts.violated;
+  scorer_.for_each_count([&](const ConstraintCounts& one) {
+    if (one.constraint >= first_left_out_) {
+      faults.by_property[one.constraint] += one.counts.violated;
     }
   });
-  const Findings findings = scorer_.findings(default_instance_limit);
-  const Tree& judged = findings.judged.tree;
-  NodeId mother = no_node;
-  std::vector<NodeId> daughters;
-  for (const Violation& violation : findings.violations) {
-    if (violation.property < first_left_out_) {
-      continue;
-    }
-    if (std::exchange(mother, violation.node) != violation.node) {
-      daughters = judged.daughters(mother);
-    }
+  const Findings findings = scorer_.findings(default_instance_limit, Reasons::not_wanted);
+  for (const Finding& finding : findings.listed) {
     const auto number_of = [&](std::uint32_t rank) {
-      return rank == 0 ? no_node : judged.offset(daughters[rank - 1]);
+      return rank == 0 ? no_node : findings.judged.tree.offset(finding.at(rank));
     };
-    faults.listed.insert({judged.offset(mother), violation.property,
-                          number_of(violation.daughters.i), number_of(violation.daughters.j)});
-  }
-  for (const InadmissibleLeaf& leaf : findings.judged.inadmissible) {
-    if (counts_lexicon_) {
-      faults.listed.insert({judged.offset(leaf.node), UINT32_MAX, no_node, no_node});
+    const Constraint& constraint = *finding.constraint;
+    if (&constraint == &compiled_.lexicon() ? counts_lexicon_
+                                            : constraint.index >= first_left_out_) {
+      faults.listed.insert({findings.judged.tree.offset(finding.node), constraint.index,
+                            number_of(finding.daughters.i), number_of(finding.daughters.j)});
     }
   }
   return faults;

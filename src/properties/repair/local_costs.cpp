@@ -65,7 +65,7 @@ LabelOption<ChoiceCost> LocalCosts::option_of(std::span<const LabelId> local_tre
 
 LocalCosts::Judgement LocalCosts::sum_up(LocalTreeCache::Index index) const {
   Judgement judgement{cache_[index].label, {}};
-  for (const auto& [property, counts] : cache_.details(index)) {
+  for (const auto& [property, could_fail, counts] : cache_.details(index)) {
     const auto violated = static_cast<std::int64_t>(counts.violated);
     judgement.cost +=
         {0, weights_[property] * violated, violated, static_cast<std::int64_t>(counts.satisfied())};

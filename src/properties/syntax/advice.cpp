@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "properties/grammar/selection.hpp"
+#include "grammar/selection.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 

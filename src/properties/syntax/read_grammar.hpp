@@ -14,7 +14,7 @@ using FileOpener = std::function<std::unique_ptr<ByteSource>(const std::string& 
 
 /// Reads a property grammar and the files that it includes. A name that `open` finds no file for
 /// may be that of a shipped grammar. Throws Error with the faults in them.
-/// For a file that may also hold rules, see rules/grammar/any_grammar.hpp.
+/// For a file that may also hold rules, see commands/load_grammar.hpp.
 PropertyGrammar read_grammar(const std::string& path, const FileOpener& open = open_file);
 
 /// The same for a grammar in memory. `name` stands for its file, in messages and for `include`.

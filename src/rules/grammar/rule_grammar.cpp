@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "model/avm.hpp"
 #include "model/unifier.hpp"
 #include "model/write_description.hpp"
 
@@ -55,10 +56,6 @@ std::string Rule::text_of(const IndexedPath& path) const {
     written.append(1, ' ').append(symbol_text(feature));
   }
   return written + '>';
-}
-
-std::string RuleGrammar::name_of(const Place& place) const {
-  return place_name(sources[place.source].name, {place.line, 0});
 }
 
 }  // namespace pg::rules

@@ -13,8 +13,8 @@
 #include <variant>
 #include <vector>
 
+#include "grammar/files.hpp"
 #include "model/description.hpp"
-#include "properties/grammar/property_grammar.hpp"
 
 namespace pg::rules {
 
@@ -97,18 +97,14 @@ struct Rule {
   std::string text_of(const IndexedPath& path) const;
 };
 
-struct RuleGrammar {
+struct RuleGrammar : GrammarFiles {
   enum class Notation { patr, nltk };
 
   Notation notation = Notation::patr;
-  std::vector<SourceText> sources;  ///< which places lead into
 
   /// What a sentence's root must unify with.
   Description start;
   std::vector<Rule> rules;  ///< in the order of the file
-
-  /// "file:line".
-  std::string name_of(const Place& place) const;
 };
 
 }  // namespace pg::rules

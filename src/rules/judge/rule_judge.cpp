@@ -1,13 +1,14 @@
 #include "rules/judge/rule_judge.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include <fmt/core.h>
 
 #include "model/node_names.hpp"
 #include "model/unjudged_tree.hpp"
-#include "rules/grammar/any_grammar.hpp"
-#include "rules/judge/rule_reasons.hpp"
+#include "model/word_features.hpp"
+#include "rules/judge/reasons.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
@@ -23,23 +24,33 @@ UnjudgedTree too_many_descriptions(const Tree& tree, NodeId phrase) {
           "give the labels below it features that rule out some of their descriptions"};
 }
 
-}  // namespace
-
-RuleJudge::RuleJudge(const Grammar& grammar)
-    : grammar_(grammar), index_(*grammar.rule_index), descriptions_(index_) {
-  for (const Property& property : grammar.properties) {
-    property_by_id_.emplace(property.id, property_by_id_.size());
-  }
+JudgedTree with_every_node(Tree tree) {
+  std::vector<NodeId> nodes(tree.size());
+  std::iota(nodes.begin(), nodes.end(), 0);
+  return {std::move(tree), std::move(nodes)};
 }
 
-void RuleJudge::judge(const Tree& tree, std::vector<PropertyCounts>& counts) {
+}  // namespace
+
+RuleJudge::RuleJudge(const CompiledRules& grammar)
+    : Judge(grammar), index_(grammar.index()), descriptions_(index_) {
+  for (const Constraint& constraint : grammar.constraints()) {
+    constraint_by_id_.emplace(constraint.id, constraint.index);
+  }
+  // A category that the rules lack is a violation, and so needs no warning.
+  matched_category_ = true;
+}
+
+const Verdict& RuleJudge::score(const Tree& tree) {
   keep_caches_bounded(tree);
   tree_ = &tree;
   root_ = is_wrapped() ? 1 : 0;
   judgement_of_.assign(tree.size(), none);
-  counts.assign(tree.size(), {});
+  counts_.assign(tree.size(), {});
+  verdict_ = {};
   // Backwards, daughters come before their mothers.
   for (NodeId node = tree.size(); node-- > root_;) {
+    verdict_.words += tree.is_leaf(node) ? 1 : 0;
     if (is_bare_word(node)) {
       continue;
     }
@@ -53,13 +64,17 @@ void RuleJudge::judge(const Tree& tree, std::vector<PropertyCounts>& counts) {
       judgement_numbers_.insert(key, number);
     }
     judgement_of_[node] = number;
-    if (const Judgement& judgement = judgements_[number]; judgement.property != none) {
+    if (const Judgement& judgement = judgements_[number]; judgement.constraint != none) {
       if (judgement.licence == nullptr && judgement.is_cut) {
         throw too_many_descriptions(tree, node);
       }
-      counts[node] = {judgement.property, {1, judgement.licence == nullptr ? 1U : 0U}};
+      counts_[node] = {judgement.constraint, true, {1, judgement.licence == nullptr ? 1U : 0U}};
+      verdict_.counts += counts_[node].counts;
     }
   }
+  verdict_.instances = verdict_.counts.pertinent;
+  verdict_.weights = Weights(verdict_.counts, 1);
+  return verdict_;
 }
 
 void RuleJudge::keep_caches_bounded(const Tree& tree) {
@@ -178,7 +193,7 @@ std::vector<rules::TreeDaughter> RuleJudge::daughters_in_key() const {
 }
 
 RuleJudge::Judgement RuleJudge::judge_anew() {
-  Judgement judgement{.set = key_.front(), .property = property_in_key()};
+  Judgement judgement{.set = key_.front(), .constraint = constraint_in_key()};
   if (key_[1] == 0) {
     return judgement;
   }
@@ -199,7 +214,7 @@ RuleJudge::Judgement RuleJudge::judge_anew() {
 }
 
 /// `none` where --only or --skip has deleted it.
-RuleJudge::Number RuleJudge::property_in_key() const {
+RuleJudge::Number RuleJudge::constraint_in_key() const {
   const std::vector<Symbol> categories = sets_[key_.front()].categories();
   const auto is_of_label = [&](const rules::Rule* rule) {
     return categories.size() == 1 && rule->mother.category == categories.front();
@@ -210,11 +225,29 @@ RuleJudge::Number RuleJudge::property_in_key() const {
   } else if (std::ranges::any_of(index_.first_phrase_rules(), is_of_label)) {
     id = phrase_id(categories.front());
   }
-  const auto found = property_by_id_.find(id);
-  return found != property_by_id_.end() ? found->second : none;
+  const auto found = constraint_by_id_.find(id);
+  return found != constraint_by_id_.end() ? found->second : none;
 }
 
-RuleFault RuleJudge::fault_at(NodeId node) {
+std::uint64_t RuleJudge::list_instances(const JudgedTree& /*judged*/, Selection selection,
+                                        std::uint64_t /*limit*/, Reasons reasons,
+                                        const VisitInstance& visit) {
+  for (NodeId node = 0; node < tree_->size() && selection != Selection::dependencies; ++node) {
+    const Counts& counts = counts_[node].counts;
+    if ((selection == Selection::violated ? counts.violated : counts.pertinent) > 0) {
+      visit({.constraint = &grammar().constraint(counts_[node].constraint),
+             .node = node,
+             .status = counts.violated > 0 ? Status::violated : Status::satisfied,
+             .reason = reasons == Reasons::wanted ? reason_at(node) : Reason()});
+    }
+  }
+  return 0;
+}
+
+Reason RuleJudge::reason_at(NodeId node) {
+  if (const rules::Rule* licence = judgement_at(node).licence) {
+    return Licensed{{licence->text, licence->place}};
+  }
   make_key(node);
   const std::vector<rules::TreeDaughter> daughters = daughters_in_key();
   const rules::Possibilities& wanted = sets_[key_.front()];
@@ -234,18 +267,25 @@ RuleFault RuleJudge::fault_at(NodeId node) {
                         nearest->second);
 }
 
-Tree RuleJudge::described_tree() const {
+JudgedTree RuleJudge::judged_tree() {
+  return with_every_node(*tree_);
+}
+
+JudgedTree RuleJudge::judged_in_full() const {
   const auto labels = std::make_shared<LabelTable>();
   TreeBuilder builder;
   builder.start(labels, tree_->from_dependencies());
   builder.copy(*tree_, [&](NodeId node) {
-    Avm label = mapped_label(grammar_, *tree_, node);
-    if (judgement_of_[node] != none && licence_of(node) != nullptr) {
+    Avm label = label_with_word(*tree_, node);
+    if (tree_->is_leaf(node)) {
+      derive_lower(label);
+    }
+    if (judgement_of_[node] != none && judgement_at(node).licence != nullptr) {
       descriptions_.add_common_atoms(sets_[judgement_at(node).set], label);
     }
     return std::optional(labels->intern(std::move(label)));
   });
-  return builder.tree();
+  return with_every_node(builder.tree());
 }
 
 }  // namespace pg

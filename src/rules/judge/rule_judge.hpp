@@ -7,30 +7,30 @@
 #include <deque>
 #include <unordered_map>
 
-#include "properties/judge/scorer.hpp"
+#include "grammar/judge.hpp"
+#include "rules/judge/compiled_rules.hpp"
 #include "rules/judge/label_descriptions.hpp"
 #include "rules/judge/nearest_rule.hpp"
 
 namespace pg {
 
-/// Its caches are bounded. Each thread needs one of its own.
-class RuleJudge {
+/// Its caches are bounded.
+class RuleJudge final : public Judge {
  public:
-  explicit RuleJudge(const Grammar& grammar);
+  explicit RuleJudge(const CompiledRules& grammar);
 
-  /// Gives the counts at each node. Throws UnjudgedTree.
-  void judge(const Tree& tree, std::vector<PropertyCounts>& counts);
+  const Verdict& score(const Tree& tree) override;
 
-  // All that follows is about the tree last judged, which must still exist.
+  /// A node has one instance or none.
+  std::span<const ConstraintCounts> counts_at(NodeId node) const override {
+    return {&counts_[node], counts_[node].counts.pertinent};
+  }
 
-  /// The first rule that licenses an instance; null if it is violated.
-  const rules::Rule* licence_of(NodeId node) const { return judgement_at(node).licence; }
+  /// Each label gains the atoms that all of its node's descriptions have.
+  JudgedTree judged_in_full() const override;
 
-  /// For a violated instance.
-  RuleFault fault_at(NodeId node);
-
-  /// The tree, with the atoms that all of a node's descriptions have added to its label.
-  Tree described_tree() const;
+  std::uint64_t list_instances(const JudgedTree& judged, Selection selection, std::uint64_t limit,
+                               Reasons reasons, const VisitInstance& visit) override;
 
  private:
   using Number = std::uint32_t;
@@ -45,12 +45,14 @@ class RuleJudge {
 
   struct Judgement {
     Number set = 0;
-    Number property = none;
+    Number constraint = none;
     const rules::Rule* licence = nullptr;
     bool is_cut = false;
   };
 
   const Judgement& judgement_at(NodeId node) const { return judgements_[judgement_of_[node]]; }
+  JudgedTree judged_tree() override;
+  Reason reason_at(NodeId node);
   void keep_caches_bounded(const Tree& tree);
   Number number_of(rules::Possibilities set);
   const Label& label_of(NodeId node);
@@ -61,11 +63,10 @@ class RuleJudge {
   void make_key(NodeId node);
   std::vector<rules::TreeDaughter> daughters_in_key() const;
   Judgement judge_anew();
-  Number property_in_key() const;
+  Number constraint_in_key() const;
 
-  const Grammar& grammar_;
   const rules::RuleIndex& index_;
-  std::map<std::string_view, Number> property_by_id_;
+  std::map<std::string_view, Number> constraint_by_id_;
   rules::SetApplier applier_;
 
   rules::LabelDescriptions descriptions_;
@@ -80,9 +81,9 @@ class RuleJudge {
   std::shared_ptr<const LabelTable> source_labels_;
   std::vector<Label> labels_;  ///< by their numbers in that table
 
-  const Tree* tree_ = nullptr;
   NodeId root_ = 0;  ///< below any wrapper
   std::vector<Number> judgement_of_;
+  std::vector<ConstraintCounts> counts_;
   std::vector<Number> key_;  ///< the label's set, whether it is consistent, and the daughters
 };
 

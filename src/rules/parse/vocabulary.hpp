@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "model/lexicon.hpp"
 #include "rules/grammar/rule_grammar.hpp"
 #include "treebank/entry.hpp"
 

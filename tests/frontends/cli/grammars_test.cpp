@@ -12,7 +12,7 @@
 namespace pg::test {
 namespace {
 
-bool names_an_agreement(const Grammar& grammar, std::string_view id) {
+bool names_an_agreement(const PropertyGrammar& grammar, std::string_view id) {
   return std::ranges::any_of(grammar.properties, [&](const Property& property) {
     return property.id == id && property.kind == Kind::agreement;
   });
@@ -52,7 +52,7 @@ TEST_CASE("french.pg accepts each good sentence of CLAMS and blames each bad one
   CAPTURE(outcome.err);
   REQUIRE(outcome.exit == 0);
 
-  const Grammar grammar = read_grammar(path);
+  const PropertyGrammar grammar = read_grammar(path);
   const std::vector<TableRow> rows = rows_of(outcome.out);
   REQUIRE(rows.size() == 700);
   for (const TableRow& row : rows) {

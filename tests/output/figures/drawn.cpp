@@ -96,7 +96,7 @@ std::string Drawn::first_collision() const {
 
 std::string figure_of(const std::string& grammar, const std::string& tree,
                       const figures::Settings& settings) {
-  const Grammar read = parse_grammar(grammar);
+  const PropertyGrammar read = parse_grammar(grammar);
   const CompiledGrammar compiled(read);
   return figures::Illustrator(compiled, settings).draw({"file", "1"}, tree_of(tree)).text;
 }

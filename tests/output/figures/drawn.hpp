@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "output/figures/illustrator.hpp"
+#include "commands/illustrator.hpp"
 
 namespace pg::test {
 

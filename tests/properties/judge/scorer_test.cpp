@@ -14,8 +14,7 @@
 #include "helpers/random_tree.hpp"
 #include "helpers/reading.hpp"
 #include "helpers/trees.hpp"
-#include "properties/judge/finding.hpp"
-#include "properties/judge/listing.hpp"
+#include "output/messages.hpp"
 #include "properties/syntax/read_grammar.hpp"
 #include "support/strings.hpp"
 #include "treebank/chunk_reader.hpp"
@@ -121,9 +120,9 @@ class Comparison {
     const std::uint64_t limit = limits.at(turn_ % limits.size());
     const auto selection = static_cast<Selection>(turn_++ / limits.size() % 4);
     CAPTURE(limit, selection);
-    compare_findings(grammar, judged, scorer.findings(limit),
+    compare_findings(scorer.grammar(), judged, scorer.findings(limit),
                      select(grammar, all, Selection::violated, limit));
-    compare_listing(grammar, judged.tree, selection, limit, select(grammar, all, selection, limit));
+    compare_listing(scorer, judged, selection, limit, select(grammar, all, selection, limit));
     inadmissible_trees += judged.inadmissible.empty() ? 0 : 1;
   }
 
@@ -166,33 +165,37 @@ class Comparison {
       }
     }
     std::vector<Counts> fast(grammar.properties.size());
-    scorer.for_each_count([&](const PropertyCounts& one) { fast[one.property] += one.counts; });
+    scorer.for_each_count([&](const ConstraintCounts& one) { fast[one.constraint] += one.counts; });
     REQUIRE(fast == literal);
   }
 
-  static void compare_findings(const PropertyGrammar& grammar, const JudgedTree& judged,
+  static void compare_findings(const Grammar& grammar, const JudgedTree& judged,
                                const Findings& findings, const Listing& expected) {
     std::vector<Listed> found;
-    found.reserve(findings.violations.size());
-    for (const auto& [property, node, pair] : findings.violations) {
-      found.emplace_back(node, property, pair.i, pair.j, Status::violated);
+    found.reserve(findings.listed.size());
+    for (const Finding& one : findings.listed) {
+      if (one.constraint != &grammar.lexicon()) {
+        found.emplace_back(one.node, one.constraint->index, one.daughters.i, one.daughters.j,
+                           one.status);
+      }
     }
+    std::ranges::sort(found);
     REQUIRE(found == expected.instances);
     REQUIRE(findings.left_out == expected.left_out);
     REQUIRE(findings.judged.tree.size() == judged.tree.size());
     REQUIRE(std::ranges::equal(findings.judged.inadmissible, judged.inadmissible, {},
                                &InadmissibleLeaf::node, &InadmissibleLeaf::node));
-    const std::vector<Finding> described = describe(grammar, findings);
-    REQUIRE(std::ranges::count(described, "", &Finding::message) == 0);
+    const std::vector<WordedFinding> described = describe(grammar, findings);
+    REQUIRE(std::ranges::count(described, "", &WordedFinding::message) == 0);
   }
 
-  static void compare_listing(const PropertyGrammar& grammar, const Tree& tree, Selection selection,
+  static void compare_listing(Scorer& scorer, const JudgedTree& judged, Selection selection,
                               std::uint64_t limit, const Listing& expected) {
     std::vector<Listed> found;
     const std::uint64_t left_out =
-        list_instances(grammar, tree, selection, limit, [&](const Instance& one) {
-          found.emplace_back(one.local.node(), &one.property - grammar.properties.data(),
-                             one.daughters.i, one.daughters.j, one.status);
+        scorer.list_instances(judged, selection, limit, Reasons::wanted, [&](const Instance& one) {
+          found.emplace_back(one.node, one.constraint->index, one.daughters.i, one.daughters.j,
+                             one.status);
         });
     REQUIRE(found == expected.instances);
     REQUIRE(left_out == expected.left_out);
@@ -359,7 +362,7 @@ TEST_CASE("a phrase with twenty thousand daughters is counted exactly and listed
   const std::uint64_t violated = half * (half - 1) + half * (half - 1) / 2 + half;
   CHECK(scorer.score(tree).counts == Counts{half * (half - 1) + 2 * half * half, violated});
   const Findings findings = scorer.findings(10);
-  CHECK(findings.violations.size() == 30);
+  CHECK(findings.listed.size() == 30);
   CHECK(findings.left_out == violated - 30);
 }
 

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
+#include "grammar/selection.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/files.hpp"
-#include "properties/grammar/selection.hpp"
 #include "support/strings.hpp"
 
 namespace pg::test {
@@ -64,8 +65,9 @@ TEST_CASE("annotations apply to the whole line and a shared name makes one group
   CHECK(grammar.constructions.at(0).title == "Title");
   CHECK(grammar.properties.at(1).message == R"(a "b" \ # c)");
   CHECK(grammar.properties.at(2).message.empty());
-  REQUIRE(grammar.groups().size() == 2);
-  CHECK(grammar.groups()[0].properties == std::vector<std::size_t>{0, 1, 3});
+  const CompiledGrammar compiled(grammar);
+  REQUIRE(compiled.groups().size() == 2);
+  CHECK(compiled.groups()[0].constraints == std::vector<std::size_t>{0, 1, 3});
 }
 
 TEST_CASE("layout does not change a grammar") {
@@ -134,11 +136,10 @@ TEST_CASE("includes nest 64 deep and no deeper") {
 
 TEST_CASE("only and skip take ids and kinds and categories") {
   const auto kept = [](const std::vector<std::string>& only, const std::vector<std::string>& skip) {
-    PropertyGrammar grammar = parse_grammar(
+    auto grammar = load_grammar_text(
         "NP { head N @name a; linearity D < N @name b }\n"
         "(VP|S)[func=X] { head V @name c; uniqueness V[lemma=x, xpos=y] }");
-    select_properties(grammar, only, skip);
-    return id_list(grammar);
+    return join(ids_of(selected(std::move(grammar), only, skip)->constraints()), "; ");
   };
   const std::string text = "(VP|S)[func=X]: uniqueness V[lemma=x,xpos=y]";
   CHECK(kept({"head"}, {}) == "a; c");

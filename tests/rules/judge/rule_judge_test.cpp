@@ -7,12 +7,12 @@
 
 #include <fmt/core.h>
 
+#include "commands/load_grammar.hpp"
+#include "grammar/judge.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/random_source.hpp"
 #include "helpers/trees.hpp"
-#include "properties/judge/finding.hpp"
-#include "properties/judge/listing.hpp"
-#include "rules/grammar/any_grammar.hpp"
+#include "output/messages.hpp"
 #include "rules/parse/rule_parser.hpp"
 #include "support/strings.hpp"
 
@@ -211,11 +211,12 @@ class RandomRuleCases {
   Random random_;
 };
 
-std::string marks_by(Scorer& scorer, const Tree& tree) {
-  scorer.score(tree);
+std::string marks_by(Judge& judge, const Tree& tree) {
+  judge.score(tree);
   std::string marks;
-  for (const PropertyCounts& at_node : scorer.rule_counts()) {
-    marks += at_node.counts.pertinent == 0 ? '-' : "sv"[at_node.counts.violated];
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const std::span<const ConstraintCounts> at_node = judge.counts_at(node);
+    marks += at_node.empty() ? '-' : "sv"[at_node.front().counts.violated];
   }
   return marks;
 }
@@ -227,22 +228,24 @@ TEST_CASE("rule judge: it agrees with the naive one on random grammars and trees
     const bool is_patr = seed % 3 == 0;
     const std::string text = is_patr ? cases.patr() : cases.fcfg();
     CAPTURE(seed, text);
-    const Grammar grammar = parse_any_grammar(text, is_patr ? "g.patr" : "g.fcfg");
-    const CompiledGrammar compiled(grammar);
-    Scorer scorer(compiled);
-    const NaiveRuleJudge naive(*grammar.rules);
+    const auto grammar = load_grammar_text(text, is_patr ? "g.patr" : "g.fcfg");
+    const auto judge = grammar->make_judge();
+    const NaiveRuleJudge naive(*rules_of(*grammar));
     for (int count = 0; count < 15; ++count) {
       const std::string brackets = cases.tree(2);
       CAPTURE(brackets);
       const Tree tree = tree_of(brackets);
-      const std::string marks = marks_by(scorer, tree);
+      const std::string marks = marks_by(*judge, tree);
       REQUIRE(marks == naive.judge(tree));
-      for (const Finding& finding : describe(grammar, scorer.findings(default_instance_limit))) {
-        REQUIRE((finding.nearest_rule || finding.message.starts_with("no rule has")));
+      const Findings findings = judge->findings();
+      std::size_t index = 0;
+      for (const WordedFinding& finding : describe(*grammar, findings)) {
+        const auto& nearest_rule = std::get<Unlicensed>(findings.listed[index++].reason).nearest;
+        REQUIRE((nearest_rule || finding.message.starts_with("no rule has")));
         REQUIRE(!contains(finding.message, "does not license"));
       }
       // What `explain` and `convert -g` add to the labels changes no verdict.
-      REQUIRE(marks_by(scorer, prepare_literally(grammar, tree).tree) == marks);
+      REQUIRE(marks_by(*judge, judge->judged_in_full().tree) == marks);
       for (NodeId node = 0; node < tree.size(); ++node) {
         at_phrases[marks[node]] += tree.is_leaf(node) ? 0 : 1;
       }
@@ -258,11 +261,10 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
     RandomRuleCases cases(seed);
     const bool is_patr = seed % 3 == 0;
     const std::string text = is_patr ? cases.patr() : cases.fcfg();
-    const Grammar grammar = parse_any_grammar(text, is_patr ? "g.patr" : "g.fcfg");
-    const CompiledGrammar compiled(grammar);
-    Scorer scorer(compiled);
-    const unification::Vocabulary vocabulary(*grammar.rules);
-    unification::RuleParser parser(*grammar.rules);
+    const auto grammar = load_grammar_text(text, is_patr ? "g.patr" : "g.fcfg");
+    const auto judge = grammar->make_judge();
+    const unification::Vocabulary vocabulary(*rules_of(*grammar));
+    unification::RuleParser parser(*rules_of(*grammar));
     for (int count = 0; count < 5; ++count) {
       const unification::Sentence sentence = vocabulary.read(cases.sentence());
       if (!sentence.errors.empty()) {
@@ -272,7 +274,7 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
         const std::string brackets = parsed.brackets();
         CAPTURE(seed, text, brackets);
         const Tree tree = tree_of(brackets);
-        REQUIRE(scorer.score(tree).counts == Counts{parsed.count_local_trees(), 0});
+        REQUIRE(judge->score(tree).counts == Counts{parsed.count_local_trees(), 0});
         ++trees;
       }
     }
@@ -281,23 +283,21 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
 }
 
 TEST_CASE("rule judge: an empty terminal matches no word, and spaces only separate words") {
-  const Grammar grammar = parse_any_grammar("N -> '' | 'New  York' | 'cat '", "g.cfg");
-  const CompiledGrammar compiled(grammar);
-  Scorer scorer(compiled);
-  CHECK(scorer.score(tree_of("(N New York)")).is_strong_model());
-  CHECK(scorer.score(tree_of("(N cat)")).is_strong_model());
-  CHECK_FALSE(scorer.score(tree_of("(N dog)")).is_strong_model());
+  const auto grammar = load_grammar_text("N -> '' | 'New  York' | 'cat '", "g.cfg");
+  const auto judge = grammar->make_judge();
+  CHECK(judge->score(tree_of("(N New York)")).is_strong_model());
+  CHECK(judge->score(tree_of("(N cat)")).is_strong_model());
+  CHECK_FALSE(judge->score(tree_of("(N dog)")).is_strong_model());
 }
 
 TEST_CASE("rule judge: a treebank's own atoms clash, and leave no symbol behind") {
-  const Grammar grammar = parse_any_grammar("S -> A[f=?x] A[f=?x]", "g.fcfg");
-  const CompiledGrammar compiled(grammar);
-  Scorer scorer(compiled);
+  const auto grammar = load_grammar_text("S -> A[f=?x] A[f=?x]", "g.fcfg");
+  const auto judge = grammar->make_judge();
   const Tree alike = tree_of("(S (A[f=quince] a) (A[f=quince] a))");
-  CHECK(scorer.score(alike).is_strong_model());
+  CHECK(judge->score(alike).is_strong_model());
   const Tree unlike = tree_of("(S (A[f=quince] a) (A[f=medlar] b))");
-  scorer.score(unlike);
-  CHECK_THAT(describe(grammar, scorer.findings(1)).at(0).message,
+  judge->score(unlike);
+  CHECK_THAT(describe(*grammar, judge->findings(1)).at(0).message,
              ContainsSubstring("is medlar (\"b\")"));
   CHECK(!Symbol::if_known("quince"));
 
@@ -306,8 +306,8 @@ TEST_CASE("rule judge: a treebank's own atoms clash, and leave no symbol behind"
   for (int count = 0; count < 50; ++count) {
     const Tree tree =
         tree_of(fmt::format("(S (A[f={0}{1}] a) (A[f={0}{2}] a))", padding, count, count / 2 * 2));
-    REQUIRE(scorer.score(tree).counts == Counts{1, count % 2 == 0 ? 0U : 1U});
-    REQUIRE(scorer.score(alike).is_strong_model());
+    REQUIRE(judge->score(tree).counts == Counts{1, count % 2 == 0 ? 0U : 1U});
+    REQUIRE(judge->score(alike).is_strong_model());
   }
 }
 

@@ -1,18 +1,14 @@
 #include <fmt/core.h>
 
+#include "commands/illustrator.hpp"
 #include "frontends/python/core/bindings.hpp"
 #include "frontends/python/core/held_grammar.hpp"
 #include "frontends/python/core/held_tree.hpp"
 #include "frontends/python/core/without_gil.hpp"
-#include "output/figures/illustrator.hpp"
 #include "output/style.hpp"
 
 namespace pg::python {
 namespace {
-
-std::string svg_of(const HeldTree& held, figures::Panel panel) {
-  return figures::drawing_of({held.file, held.id}, {std::move(panel)}, {}).text;
-}
 
 /// With no grammar to say which matter: all but those that would crowd every word of a treebank.
 figures::FeatureChoice telling_features(const Tree& tree) {
@@ -32,20 +28,19 @@ figures::FeatureChoice telling_features(const Tree& tree) {
 }
 
 std::string draw_tree(const HeldTree& held) {
-  const Grammar no_grammar;
-  const CompiledGrammar compiled(no_grammar);
-  figures::PanelMaker panels(compiled, telling_features(held.tree));
-  return svg_of(held, panels.panel_of(held.tree));
+  const auto no_grammar = CompiledGrammar::owning({});
+  const figures::Settings settings{.features = telling_features(held.tree)};
+  return figures::Illustrator(*no_grammar, settings).draw({held.file, held.id}, held.tree).text;
 }
 
 std::string draw_verdict(const HeldGrammar& grammar, const HeldTree& held) {
-  figures::PanelMaker panels(grammar.compiled, {});
-  figures::Panel panel = panels.panel_of(held.tree);
-  const Verdict& verdict = panels.verdict();
+  const std::unique_ptr<Judge> judge = grammar.grammar->make_judge();
+  const Verdict& verdict = judge->score(held.tree);
+  figures::Panel panel = figures::PanelMaker(*grammar.grammar, {}).panel_of(Assessment(*judge));
   panel.heading = fmt::format("Fitness {}: {} of {} satisfied{}",
                               fitness_text(verdict.counts.fitness()), verdict.counts.satisfied(),
                               verdict.counts.pertinent, verdict.admissible ? "" : ", inadmissible");
-  return svg_of(held, std::move(panel));
+  return figures::drawing_of({held.file, held.id}, {std::move(panel)}, {}).text;
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 #include "frontends/python/core/held_grammar.hpp"
 
+#include "commands/kept_sources.hpp"
+#include "commands/load_grammar.hpp"
 #include "frontends/python/core/conversions.hpp"
-#include "frontends/python/core/kept_sources.hpp"
 #include "frontends/python/core/without_gil.hpp"
-#include "properties/grammar/selection.hpp"
-#include "rules/grammar/any_grammar.hpp"
+#include "grammar/selection.hpp"
 
 namespace pg::python {
 namespace {
@@ -12,15 +12,9 @@ namespace {
 using Selectors = std::vector<std::string>;
 using NamedTexts = std::vector<std::pair<py::bytes, std::string>>;
 
-std::unique_ptr<HeldGrammar> hold_selection(Grammar grammar, const Selectors& only,
-                                            const Selectors& skip) {
-  select_properties(grammar, only, skip);
-  return std::make_unique<HeldGrammar>(std::move(grammar));
-}
-
 /// With its warnings. `text`, where it is given, stands for the file at `path`.
-py::tuple load_grammar(const std::string& path, const std::optional<std::string>& text,
-                       const Selectors& only, const Selectors& skip) {
+py::tuple read_held_grammar(const std::string& path, const std::optional<std::string>& text,
+                            const Selectors& only, const Selectors& skip) {
   std::vector<Diagnostic> warnings;
   std::unique_ptr<HeldGrammar> held;
   {
@@ -31,7 +25,7 @@ py::tuple load_grammar(const std::string& path, const std::optional<std::string>
     const auto open = [&](const std::string& file) {
       return text && file == path ? open_memory(*text) : open_file(file);
     };
-    held = hold_selection(read_any_grammar(path, report, open), only, skip);
+    held = std::make_unique<HeldGrammar>(selected(load_grammar(path, report, open), only, skip));
   }
   return py::make_tuple(std::move(held), to_list(warnings));
 }
@@ -43,12 +37,12 @@ std::unique_ptr<HeldGrammar> restore_grammar(const std::string& language, const 
     sources.push_back({name, text});
   }
   const WithoutGil released;
-  return hold_selection(read_kept_sources(language, sources), only, skip);
+  return std::make_unique<HeldGrammar>(selected(read_kept_sources(language, sources), only, skip));
 }
 
 NamedTexts named_texts(const HeldGrammar& held) {
   NamedTexts files;
-  for (const SourceText& source : held.grammar.sources) {
+  for (const SourceText& source : held.grammar->files().sources) {
     files.emplace_back(py::bytes(source.name), source.text);
   }
   return files;
@@ -58,11 +52,10 @@ NamedTexts named_texts(const HeldGrammar& held) {
 
 void bind_grammars(py::module_& module) {
   py::class_<HeldGrammar>(module, "Grammar")
-      .def("name",
-           [](const HeldGrammar& held) { return to_file_name(held.grammar.sources.front().name); })
-      .def("language", [](const HeldGrammar& held) { return language_of(held.grammar); })
+      .def("name", [](const HeldGrammar& held) { return to_file_name(held.grammar->name()); })
+      .def("language", [](const HeldGrammar& held) { return language_of(*held.grammar); })
       .def("sources", named_texts);
-  module.def("load_grammar", load_grammar);
+  module.def("load_grammar", read_held_grammar);
   module.def("restore_grammar", restore_grammar);
 }
 

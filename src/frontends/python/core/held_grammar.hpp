@@ -3,25 +3,24 @@
 #include <utility>
 
 #include "frontends/python/core/spares.hpp"
-#include "properties/judge/scorer.hpp"
+#include "grammar/judge.hpp"
 
 namespace pg::python {
 
 /// A grammar, ready for any number of threads to judge by.
 struct HeldGrammar {
-  explicit HeldGrammar(Grammar read) : grammar(std::move(read)), compiled(grammar) {}
+  explicit HeldGrammar(std::unique_ptr<Grammar> read) : grammar(std::move(read)) {}
 
-  /// Returns `work(scorer)`.
+  /// Returns `work(judge)`.
   template <class Work>
-  auto with_scorer(Work work) const {
-    return scorers_.use(work, compiled);
+  auto with_judge(Work work) const {
+    return judges_.use(work, [this] { return grammar->make_judge(); });
   }
 
-  const Grammar grammar;
-  const CompiledGrammar compiled;
+  const std::unique_ptr<const Grammar> grammar;
 
  private:
-  mutable Spares<Scorer> scorers_;
+  mutable Spares<Judge> judges_;
 };
 
 }  // namespace pg::python

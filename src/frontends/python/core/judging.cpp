@@ -3,23 +3,22 @@
 #include "frontends/python/core/held_tree.hpp"
 #include "frontends/python/core/without_gil.hpp"
 #include "output/explanation.hpp"
-#include "properties/judge/finding.hpp"
-#include "properties/judge/listing.hpp"
+#include "output/messages.hpp"
 
 namespace pg::python {
 namespace {
 
 struct Judgement {
   Verdict verdict;
-  std::vector<Finding> findings = {};
+  std::vector<WordedFinding> findings = {};
 };
 
 Judgement judgement_of(const HeldGrammar& grammar, const HeldTree& held) {
   const WithoutGil released;
-  return grammar.with_scorer([&](Scorer& scorer) {
-    Judgement judgement{scorer.score(held.tree)};
+  return grammar.with_judge([&](Judge& judge) {
+    Judgement judgement{judge.score(held.tree)};
     if (!judgement.verdict.is_strong_model()) {
-      judgement.findings = describe(grammar.grammar, scorer.findings(default_instance_limit));
+      judgement.findings = describe(judge.grammar(), judge.findings());
     }
     return judgement;
   });
@@ -32,7 +31,7 @@ py::tuple judge_tree(const HeldGrammar& grammar, const HeldTree& held) {
   const py::str id = to_str(held.id);
   py::list violations;
   Locator locator(held.entry, held.start);
-  for (const Finding& finding : findings) {
+  for (const WordedFinding& finding : findings) {
     const Position position = locator.at(finding.offset);
     violations.append(py::make_tuple(file, id, position.line, position.column, finding.id(),
                                      finding.kind(), finding.address, finding.daughters.as_list(),
@@ -51,10 +50,11 @@ py::str explain_tree(const HeldGrammar& grammar, const HeldTree& held) {
   const EntryText source(held.entry, locator, {0, held.entry.size()});
   const TreebankFile file{.name = held.file, .format = held.format};
   const Sentence sentence{held.tree, file, source, 1, held.id};
-  return to_str(grammar.with_scorer([&](Scorer& scorer) {
+  return to_str(grammar.with_judge([&](Judge& judge) {
     std::string text;
-    scorer.score(held.tree);
-    explain(grammar.grammar, sentence, scorer, {}, [&](std::string_view part) { text += part; });
+    judge.score(held.tree);
+    explain(sentence, Assessment(judge), Selection::violated, {},
+            [&](std::string_view part) { text += part; });
     return text;
   }));
 }

@@ -21,7 +21,7 @@ struct PlannedParser {
 class HeldParsing {
  public:
   HeldParsing(const HeldGrammar& held, bool is_tagged)
-      : parsing_(held.grammar, is_tagged,
+      : parsing_(*held.grammar, is_tagged,
                  [this](const Diagnostic& warning) { warnings_.push_back(warning); }) {}
 
   py::list warnings() const { return to_list(warnings_); }
@@ -57,7 +57,7 @@ class HeldParsing {
       planned.plan = plan;
       return planned.parser->work_on(line);
     };
-    return parsers_.use(work, parsing_);
+    return parsers_.use(work, [this] { return std::make_unique<PlannedParser>(parsing_); });
   }
 
   std::vector<Diagnostic> warnings_;

@@ -11,13 +11,13 @@ namespace {
 
 /// What is usual in a corpus, and what is wrong with it.
 py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
-  Likelihood likelihood(held.compiled.features_read());
+  Likelihood likelihood(held.grammar->features_read());
   std::vector<Diagnostic> diagnostics;
   const auto report = [&](const Diagnostic& diagnostic) {
     diagnostics.push_back(diagnostic);
   };
   run_interruptibly([&](const std::atomic<bool>& stop) {
-    KeptCorpus(corpus).read(features_learnt(held.compiled), report, [&](const Sentence& sentence) {
+    KeptCorpus(corpus).read(features_learnt(*held.grammar), report, [&](const Sentence& sentence) {
       likelihood.learn(sentence.tree);
       return !stop;
     });
@@ -39,8 +39,8 @@ py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
   run_interruptibly([&](const std::atomic<bool>& stop) {
     view.settings.stop = &stop;
     const TreeReport report =
-        edits ? repair_tree(grammar.compiled, held, view.settings, like)
-              : repair_tree_or_sentence(grammar.compiled, held, view.settings, like);
+        edits ? repair_tree(*grammar.grammar, held, view.settings, like)
+              : repair_tree_or_sentence(*grammar.grammar, held, view.settings, like);
     const ReportedPlace place{held.file, held.id, held.start};
     text = render_repairs(place, report, view);
     view.format = OutputFormat::jsonl;

@@ -9,7 +9,8 @@
 #include "frontends/python/core/conversions.hpp"
 #include "frontends/python/core/held_grammar.hpp"
 #include "frontends/python/core/interruptible.hpp"
-#include "properties/judge/judging.hpp"
+#include "grammar/survey.hpp"
+#include "treebank/corpus_run.hpp"
 
 namespace pg::python {
 namespace {
@@ -46,7 +47,7 @@ class Mailbox {
 
 class RowWorker : public TreeWorker {
  public:
-  RowWorker(Judging& judging, Mailbox& mailbox) : judge_(judging), mailbox_(mailbox) {}
+  RowWorker(Survey& survey, Mailbox& mailbox) : judge_(survey), mailbox_(mailbox) {}
 
   void take(const Sentence& sentence) override {
     // All the trees between two commits are of one file.
@@ -62,7 +63,7 @@ class RowWorker : public TreeWorker {
   }
 
  private:
-  Judge judge_;
+  CorpusJudge judge_;
   Mailbox& mailbox_;
   ScoreBatch batch_;
 };
@@ -120,9 +121,9 @@ class ScoreColumns {
 
 void score_into(Mailbox& mailbox, const Grammar& grammar, const Corpus& corpus, unsigned threads,
                 const std::atomic<bool>& stop) {
-  Judging judging(grammar);
+  Survey survey(grammar);
   const RunSettings settings{
-      .filter = judging.compiled.features_read(),
+      .filter = survey.grammar().features_read(),
       .threads = threads,
       .report = [&](const Diagnostic& diagnostic) { mailbox.post({.diagnostics = {diagnostic}}); },
       .progress =
@@ -131,8 +132,8 @@ void score_into(Mailbox& mailbox, const Grammar& grammar, const Corpus& corpus, 
               throw Error("the run was stopped");
             }
           }};
-  run_over_corpus(corpus, settings, [&] { return std::make_unique<RowWorker>(judging, mailbox); });
-  mailbox.post({.diagnostics = judging.survey.warnings(grammar, corpus)});
+  run_over_corpus(corpus, settings, [&] { return std::make_unique<RowWorker>(survey, mailbox); });
+  mailbox.post({.diagnostics = survey.warnings(corpus)});
 }
 
 /// `report` gets each diagnostic, and ends the run by raising.
@@ -143,7 +144,7 @@ py::object score_corpus(const HeldGrammar& held, const Corpus& corpus,
   Mailbox mailbox;
   ScoreColumns columns;
   const auto work = [&](const std::atomic<bool>& stop) {
-    score_into(mailbox, held.grammar, corpus, threads, stop);
+    score_into(mailbox, *held.grammar, corpus, threads, stop);
   };
   const auto collect = [&] {
     for (const ScoreBatch& batch : mailbox.take_all()) {

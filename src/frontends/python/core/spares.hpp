@@ -10,13 +10,13 @@ namespace pg::python {
 template <class Tool>
 class Spares {
  public:
-  /// Returns `work(tool)`, with an idle tool or else one made of `arguments`. A tool whose work
+  /// Returns `work(tool)`, with an idle tool or else one from `make()`. A tool whose work
   /// throws is not used again.
-  template <class Work, class... Arguments>
-  auto use(Work work, const Arguments&... arguments) {
+  template <class Work, class Make>
+  auto use(Work work, Make make) {
     std::unique_ptr<Tool> tool = take();
     if (!tool) {
-      tool = std::make_unique<Tool>(arguments...);
+      tool = make();
     }
     auto result = work(*tool);
     const std::scoped_lock lock(mutex_);

@@ -1,0 +1,32 @@
+#include "analysis/constraint_tally.hpp"
+
+#include <utility>
+
+namespace pg {
+
+ConstraintTally::ConstraintTally(const Grammar& grammar)
+    : last_violating_tree_(grammar.groups().size()) {
+  for (const ConstraintGroup& group : grammar.groups()) {
+    rows_.push_back({&grammar.constraint(group.constraints.front())});
+  }
+}
+
+void ConstraintTally::add(const Judge& judge) {
+  ++tree_;
+  judge.for_each_count([&](const ConstraintCounts& at_node) {
+    const std::size_t row = judge.grammar().constraint(at_node.constraint).group;
+    rows_[row].counts += at_node.counts;
+    if (at_node.counts.violated > 0 && std::exchange(last_violating_tree_[row], tree_) != tree_) {
+      ++rows_[row].trees;
+    }
+  });
+}
+
+void ConstraintTally::take_from(ConstraintTally& other) {
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    rows_[row].counts += std::exchange(other.rows_[row].counts, {});
+    rows_[row].trees += std::exchange(other.rows_[row].trees, 0);
+  }
+}
+
+}  // namespace pg
