@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "properties/lint/proofs.hpp"
+#include "properties/lint/lint.hpp"
 #include "sat/available.hpp"
 
 namespace pg {
 
 void prove_faults(const PropertyGrammar& grammar, const std::set<lint::Code>& ignored,
-                  const ProofBounds& bounds, std::vector<lint::Finding>& findings,
+                  const ProofBounds& bounds, std::vector<lint::Warning>& findings,
                   const DiagnosticSink& report) {
   if (ignored.contains(lint::Code::unsatisfiable) && ignored.contains(lint::Code::redundant)) {
     return;

@@ -11,11 +11,6 @@
 #include "support/strings.hpp"
 
 namespace pg {
-namespace {
-
-using DescriptionNode = Description::Node;
-
-}  // namespace
 
 std::span<const Description::Arc> Description::arcs(Node node) const {
   const std::uint32_t begin = node == root ? 0 : nodes_[node - 1].end_of_arcs;
@@ -78,15 +73,15 @@ std::size_t Description::hash() const {
 
 /// It does if its graph maps into the other. Breadth-first order gives each node its image first.
 bool subsumes(const Description& general, const Description& specific) {
-  std::vector<std::optional<DescriptionNode>> images(general.size());
+  std::vector<std::optional<Description::Node>> images(general.size());
   images[Description::root] = Description::root;
-  for (DescriptionNode node = 0; node < general.size(); ++node) {
-    const DescriptionNode image = images[node].value();
+  for (Description::Node node = 0; node < general.size(); ++node) {
+    const Description::Node image = images[node].value();
     if (general.atom(node) && general.atom(node) != specific.atom(image)) {
       return false;
     }
     for (const auto& [feature, value] : general.arcs(node)) {
-      const std::optional<DescriptionNode> next = specific.follow(image, feature);
+      const std::optional<Description::Node> next = specific.follow(image, feature);
       if (!next || images[value].value_or(*next) != *next) {
         return false;
       }
@@ -107,7 +102,7 @@ std::variant<Description, Inconsistency> unify(const Description& left, const De
 
 /// Two paths are equal in both when they lead to the same pair of nodes.
 Description generalize(const Description& left, const Description& right) {
-  using Pair = std::pair<DescriptionNode, DescriptionNode>;
+  using Pair = std::pair<Description::Node, Description::Node>;
   Unifier unifier;
   std::map<Pair, Unifier::Node> nodes;
   std::vector<Pair> waiting;
@@ -125,7 +120,7 @@ Description generalize(const Description& left, const Description& right) {
     const Pair pair = waiting.back();
     waiting.pop_back();
     for (const auto& [feature, value] : left.arcs(pair.first)) {
-      if (const std::optional<DescriptionNode> other = right.follow(pair.second, feature)) {
+      if (const std::optional<Description::Node> other = right.follow(pair.second, feature)) {
         unifier.unify_at(nodes.at(pair), feature, node_of({value, *other}));
       }
     }
@@ -137,12 +132,12 @@ Description without_empty_paths(const Description& description) {
   const std::vector<std::uint32_t> references = description.count_references();
   std::vector<bool> is_informative(description.size());
   Unifier unifier;
-  for (DescriptionNode node = 0; node < description.size(); ++node) {
+  for (Description::Node node = 0; node < description.size(); ++node) {
     unifier.add_atom(description.atom(node));
     is_informative[node] = description.atom(node) || references[node] > 1;
   }
   // A node that is not shared comes after the one that leads to it.
-  for (DescriptionNode node = description.size(); node-- > 0;) {
+  for (Description::Node node = description.size(); node-- > 0;) {
     for (const auto& [feature, value] : description.arcs(node)) {
       if (is_informative[value]) {
         unifier.unify_at(node, feature, value);
@@ -179,7 +174,7 @@ Avm avm_of(const Description& description) {
   const std::vector<std::uint32_t> references = description.count_references();
   std::vector<std::string> prefixes(description.size());
   Avm avm;
-  for (DescriptionNode node = 0; node < description.size(); ++node) {
+  for (Description::Node node = 0; node < description.size(); ++node) {
     for (const auto& [feature, value] : description.arcs_by_name(node)) {
       const std::string name = prefixes[node] + feature.name();
       if (const Symbol atom = description.atom(value)) {

@@ -7,7 +7,7 @@
 namespace pg {
 
 std::string render_lint_findings(const GrammarFiles& grammar,
-                                 const std::vector<lint::Finding>& findings, OutputFormat format,
+                                 const std::vector<lint::Warning>& findings, OutputFormat format,
                                  const Style& style) {
   static constexpr std::array<std::string_view, 6> fields{"file", "line",     "column",
                                                           "code", "property", "message"};
@@ -17,7 +17,7 @@ std::string render_lint_findings(const GrammarFiles& grammar,
     locators.emplace_back(source.text);
   }
   std::string out = header_row(format, fields);
-  for (const lint::Finding& finding : findings) {
+  for (const lint::Warning& finding : findings) {
     const Place& place = finding.place;
     const SourceText& source = grammar.sources[place.source];
     const Position position = locators[place.source].at(place.offset);

@@ -5,20 +5,19 @@
 #include <fmt/core.h>
 
 #include "properties/lint/lint.hpp"
-#include "properties/lint/proofs.hpp"
 #include "sat/available.hpp"
 
 namespace pg::test {
 
 /// A line for each finding that the grammar does not ignore.
 inline std::string lint_messages(const PropertyGrammar& grammar, bool with_proofs) {
-  std::vector<lint::Finding> findings = lint::find_faults(grammar);
+  std::vector<lint::Warning> findings = lint::find_faults(grammar);
   if (with_proofs && has_z3()) {
     lint::add_proved_faults(grammar, {}, findings);
   }
   lint::remove_ignored(grammar, {}, findings);
   std::string messages;
-  for (const lint::Finding& finding : findings) {
+  for (const lint::Warning& finding : findings) {
     messages += fmt::format("{}: {}\n", finding.place.line, finding.message);
   }
   return messages;

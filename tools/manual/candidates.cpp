@@ -7,7 +7,7 @@
 #include "grammar/shipped.hpp"
 #include "model/edit.hpp"
 #include "properties/grammar/kind.hpp"
-#include "properties/lint/finding.hpp"
+#include "properties/lint/warning.hpp"
 #include "support/strings.hpp"
 #include "treebank/format.hpp"
 

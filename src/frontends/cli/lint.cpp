@@ -6,7 +6,7 @@
 #include "frontends/cli/proof_options.hpp"
 #include "grammar/selection.hpp"
 #include "output/lint_findings.hpp"
-#include "properties/lint/probe.hpp"
+#include "properties/lint/usage_counter.hpp"
 #include "support/strings.hpp"
 
 namespace pg::cli {
@@ -24,13 +24,13 @@ ExitCode list_lint_codes(const Arguments& arguments) {
   return ExitCode::nothing_found;
 }
 
-std::vector<lint::Finding> lint_with_treebanks(const PropertyGrammar& grammar, Job& job) {
-  lint::Probe probe(grammar);
+std::vector<lint::Warning> lint_with_treebanks(const PropertyGrammar& grammar, Job& job) {
+  lint::UsageCounter counter(grammar);
   const std::uint64_t trees =
-      job.run(probe.survey().grammar().features_read(), [&] { return probe.make_worker(); });
-  job.warn_of_misfits(probe.survey());
+      job.run(counter.survey().grammar().features_read(), [&] { return counter.make_worker(); });
+  job.warn_of_misfits(counter.survey());
   // Without a tree, every property would be said never to apply.
-  return lint::find_faults(grammar, trees > 0 ? &probe.usage() : nullptr);
+  return lint::find_faults(grammar, trees > 0 ? &counter.usage() : nullptr);
 }
 
 ExitCode run_lint(const Arguments& arguments, Console& console) {
@@ -60,7 +60,7 @@ ExitCode run_lint(const Arguments& arguments, Console& console) {
   Job job(arguments, console, std::move(corpus), files_of(*loaded));
   job.results().ignore_closed_pipe();
 
-  std::vector<lint::Finding> findings =
+  std::vector<lint::Warning> findings =
       has_treebanks ? lint_with_treebanks(grammar, job) : lint::find_faults(grammar);
   prove_faults(grammar, ignored, bounds, findings, console.sink());
   const std::size_t left_out = lint::remove_ignored(grammar, ignored, findings);

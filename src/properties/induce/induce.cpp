@@ -11,7 +11,6 @@
 
 #include <fmt/core.h>
 
-#include "properties/induce/conventions.hpp"
 #include "properties/induce/learnt_grammar.hpp"
 #include "support/strings.hpp"
 
@@ -101,8 +100,13 @@ Error too_little_data(const Census& census, const Standards& standards) {
 
 }  // namespace
 
+/// Leaves out what identifies a word or a node, and so cannot agree.
 FeatureFilter Induction::features_read() const {
-  return features_to_read(settings_.with_lexicon);
+  std::vector<std::string> unread{"xpos", "misc.", "id", "xml:id", "ref", "begin", "end", "index"};
+  if (!settings_.with_lexicon) {
+    unread.insert(unread.end(), {"word", "lemma"});
+  }
+  return FeatureFilter::everything_but(std::move(unread));
 }
 
 std::unique_ptr<TreeWorker> Induction::make_worker() {

@@ -15,10 +15,9 @@ struct Uses {
   std::set<const NamedValue*> values;
 };
 
-void note_named_values(const Subject& subject, const Mention& mention, Uses& uses,
-                       std::vector<Finding>& findings) {
-  const auto& named_values = subject.grammar.features.at(mention.feature).named_values;
-  for (const Name& name : mention.values) {
+void note_named_values(Linter& linter, const Mention& mention, Uses& uses) {
+  const auto& named_values = linter.grammar.features.at(mention.feature).named_values;
+  for (const Mention::Name& name : mention.values) {
     const auto found = named_values.find(name.text);
     if (found == named_values.end()) {
       continue;
@@ -31,44 +30,41 @@ void note_named_values(const Subject& subject, const Mention& mention, Uses& use
       continue;
     }
     uses.values.insert(&named);
-    if (is_same_file && name.place.offset < named.place.offset && !subject.is_removed(mention)) {
-      findings.push_back(
-          {Code::declared_late, name.place, subject.id_at(name.place),
-           fmt::format("{} is a plain atom here, since it is declared only at line {}", name.text,
-                       named.place.line),
-           "move the declaration above this line"});
+    if (is_same_file && name.place.offset < named.place.offset && !linter.is_removed(mention)) {
+      linter.warn(Code::declared_late, name.place,
+                  fmt::format("{} is a plain atom here, since it is declared only at line {}",
+                              name.text, named.place.line),
+                  "move the declaration above this line");
     }
   }
 }
 
 }  // namespace
 
-void check_declarations(const Subject& subject, std::vector<Finding>& findings) {
+void check_declarations(Linter& linter) {
   Uses uses;
-  for (const Mention& mention : subject.mentions) {
+  for (const Mention& mention : linter.mentions) {
     // A leaf must unify with its entry, so the lexicon tests the features that it gives.
     if (mention.is_test() || mention.part == Part::lexicon) {
       uses.read.insert(mention.feature);
     } else if (mention.part != Part::named_value) {
       uses.set.insert(mention.feature);
     }
-    note_named_values(subject, mention, uses, findings);
+    note_named_values(linter, mention, uses);
   }
-  for (const auto& [name, feature] : subject.grammar.features) {
+  for (const auto& [name, feature] : linter.grammar.features) {
     if (feature.place && is_in_own_file(*feature.place) && !uses.read.contains(name)) {
       const bool is_set = uses.set.contains(name);
-      findings.push_back(
-          {Code::unused, *feature.place, "",
-           fmt::format("the feature {} is {}", name,
-                       is_set ? "given values, but no pattern tests it" : "never used"),
-           is_set ? "test it in a property, or remove it and what sets it" : "remove it"});
+      linter.warn(Code::unused, *feature.place,
+                  fmt::format("the feature {} is {}", name,
+                              is_set ? "given values, but no pattern tests it" : "never used"),
+                  is_set ? "test it in a property, or remove it and what sets it" : "remove it");
       continue;
     }
     for (const auto& [value_name, named] : feature.named_values) {
       if (is_in_own_file(named.place) && !uses.values.contains(&named)) {
-        findings.push_back({Code::unused, named.place, "",
-                            fmt::format("the value {} of {} is never used", value_name, name),
-                            "remove it"});
+        linter.warn(Code::unused, named.place,
+                    fmt::format("the value {} of {} is never used", value_name, name), "remove it");
       }
     }
   }

@@ -45,15 +45,15 @@ std::string equations_key(const Pattern& mother, const Pattern& first, const Pat
 }
 
 /// Equal for properties that ask the same of a node's daughters.
-std::string demand_key(const Subject& subject, std::size_t index) {
-  const Property& property = subject.grammar.properties[index];
-  const std::string& first = subject.firsts[index].key;
-  const std::string& second = subject.seconds[index].key;
+std::string demand_key(const Linter& linter, std::size_t index) {
+  const Property& property = linter.grammar.properties[index];
+  const std::string& first = linter.firsts[index].key;
+  const std::string& second = linter.seconds[index].key;
   std::string forward = fmt::format("{}\n{}\n", first, second);
   std::string backward = fmt::format("{}\n{}\n", second, first);
   const KindInfo& kind = info(property.kind);
   if (kind.has_variables()) {
-    const Pattern& mother = subject.grammar.mother_of(property);
+    const Pattern& mother = linter.grammar.mother_of(property);
     forward += equations_key(mother, property.first, property.last());
     backward += equations_key(mother, property.last(), property.first);
   }
@@ -78,19 +78,19 @@ std::vector<std::string> shared_sorts(const Meaning& one, const Meaning& other) 
 }
 
 /// Blames the one that can go without loss, else the later one.
-Finding duplicate_finding(const Subject& subject, std::size_t earlier, std::size_t later,
-                          const std::vector<std::string>& shared) {
-  const bool later_can_go = subject.mother_of(earlier).includes(subject.mother_of(later));
-  const bool earlier_can_go = subject.mother_of(later).includes(subject.mother_of(earlier));
+void warn_of_duplicate(Linter& linter, std::size_t earlier, std::size_t later,
+                       const std::vector<std::string>& shared) {
+  const bool later_can_go = linter.mother_of(earlier).includes(linter.mother_of(later));
+  const bool earlier_can_go = linter.mother_of(later).includes(linter.mother_of(earlier));
   const bool blames_earlier = earlier_can_go && !later_can_go;
-  const Property& repeat = subject.grammar.properties[blames_earlier ? earlier : later];
-  const Property& kept = subject.grammar.properties[blames_earlier ? later : earlier];
-  return {Code::duplicate, repeat.place, repeat.id,
-          fmt::format("this repeats `{}` ({}), so it counts twice in {}", kept.text,
-                      subject.where(kept.place, repeat.place), list_in_words(shared, "and")),
-          later_can_go || earlier_can_go
-              ? "remove it; @weight makes a property count for more"
-              : "state it once, in a construction that joins the two patterns with |"};
+  const Property& repeat = linter.grammar.properties[blames_earlier ? earlier : later];
+  const Property& kept = linter.grammar.properties[blames_earlier ? later : earlier];
+  linter.warn(Code::duplicate, repeat.place,
+              fmt::format("this repeats `{}` ({}), so it counts twice in {}", kept.text,
+                          linter.where(kept.place, repeat.place), list_in_words(shared, "and")),
+              later_can_go || earlier_can_go
+                  ? "remove it; @weight makes a property count for more"
+                  : "state it once, in a construction that joins the two patterns with |");
 }
 
 /// The properties with one demand that are still to be compared, by their mothers' categories.
@@ -128,19 +128,19 @@ class AlikeProperties {
 
 }  // namespace
 
-void check_duplicates(const Subject& subject, std::vector<Finding>& findings) {
+void check_duplicates(Linter& linter) {
   std::unordered_map<std::string, AlikeProperties> by_demand;
-  for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
-    const Meaning& mother = subject.mother_of(index);
-    AlikeProperties& alike = by_demand[demand_key(subject, index)];
+  for (std::size_t index = 0; index < linter.grammar.properties.size(); ++index) {
+    const Meaning& mother = linter.mother_of(index);
+    AlikeProperties& alike = by_demand[demand_key(linter, index)];
     bool stays = true;
     for (const std::size_t other : alike.candidates_for(mother)) {
-      const Meaning& earlier = subject.mother_of(other);
+      const Meaning& earlier = linter.mother_of(other);
       const std::vector<std::string> shared = shared_sorts(earlier, mother);
       if (shared.empty()) {
         continue;
       }
-      findings.push_back(duplicate_finding(subject, other, index, shared));
+      warn_of_duplicate(linter, other, index, shared);
       // A property that another makes needless is reported once, and compared no further.
       stays = !earlier.includes(mother);
       if (!stays) {

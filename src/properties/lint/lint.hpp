@@ -4,7 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "properties/lint/finding.hpp"
+#include "properties/lint/warning.hpp"
+#include "properties/prove/bounds.hpp"
 
 namespace pg::lint {
 
@@ -12,16 +13,21 @@ struct Usage;
 
 /// The faults of a grammar that need no solver, in the order of its files. `usage` is null without
 /// treebanks.
-std::vector<Finding> find_faults(const PropertyGrammar& grammar, const Usage* usage = nullptr);
+std::vector<Warning> find_faults(const PropertyGrammar& grammar, const Usage* usage = nullptr);
 
-void sort_by_place(std::vector<Finding>& findings);
+/// Adds `unsatisfiable` and `redundant` to the warnings of `find_faults`, in their order. Returns
+/// false if time ran out, so that there may be more. Throws Error without Z3.
+bool add_proved_faults(const PropertyGrammar& grammar, const ProofBounds& bounds,
+                       std::vector<Warning>& warnings);
+
+void sort_by_place(std::vector<Warning>& warnings);
 
 /// Each list holds names of codes, with commas between them. Throws Error for an unknown one.
 std::set<Code> codes_named(const std::vector<std::string>& lists);
 
-/// Removes the findings that have an `ignored` code, or one that their own file ignores in a line
+/// Removes the warnings that have an `ignored` code, or one that their own file ignores in a line
 /// `# lint-ignore: CODE, ...`, and returns how many. Throws Error for an unknown code there.
 std::size_t remove_ignored(const PropertyGrammar& grammar, const std::set<Code>& ignored,
-                           std::vector<Finding>& findings);
+                           std::vector<Warning>& warnings);
 
 }  // namespace pg::lint

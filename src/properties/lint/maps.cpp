@@ -1,7 +1,6 @@
 // unused, for `map` rules: those that cannot fire, change nothing that matters, or never fire.
 
 #include <algorithm>
-#include <optional>
 
 #include <fmt/core.h>
 
@@ -56,7 +55,7 @@ bool changes_nothing(const Meaning& from, const Change& change) {
 
 class MapChecker {
  public:
-  explicit MapChecker(const Subject& subject) : subject_(subject), rules_(subject.grammar.maps) {
+  explicit MapChecker(Linter& linter) : linter_(linter), rules_(linter.grammar.maps) {
     for (const MapRule& rule : rules_) {
       if (const Value* target = rule.to.replaced.find(builtin::cat)) {
         for (const std::string& category : target->atoms()) {
@@ -68,14 +67,14 @@ class MapChecker {
       from_index_.add(rule.from);
       from_.emplace_back(rule.from);
     }
-    const auto& named_values = subject.grammar.features.find(builtin::cat)->second.named_values;
-    for (const Mention& mention : subject.mentions) {
+    const auto& named_values = linter.grammar.features.find(builtin::cat)->second.named_values;
+    for (const Mention& mention : linter.mentions) {
       if (mention.feature != builtin::cat ||
           (!mention.is_test() && mention.part != Part::lexicon)) {
         continue;
       }
       compares_categories_ = compares_categories_ || mention.values.empty();
-      for (const Name& name : mention.values) {
+      for (const Mention::Name& name : mention.values) {
         const auto named = named_values.find(name.text);
         Value atoms = named != named_values.end() ? named->second.value : Value();
         atoms.add(name.text);
@@ -86,34 +85,30 @@ class MapChecker {
     }
   }
 
-  std::optional<Finding> check(std::size_t index) const {
+  void check(std::size_t index) const {
     const MapRule& rule = rules_[index];
     const auto unused = [&](std::string message, std::string help) {
-      return Finding{Code::unused, rule.place, "", std::move(message), std::move(help)};
+      linter_.warn(Code::unused, rule.place, std::move(message), std::move(help));
     };
     // A pattern that matches nothing has a code of its own.
     if (!is_in_own_file(rule.place) || from_[index].sorts.empty()) {
-      return std::nullopt;
+      return;
     }
     if (const MapRule* earlier = shadowing(index)) {
-      return unused(fmt::format("this map rule cannot fire: the one at {} has already changed what "
-                                "it would match",
-                                subject_.where(earlier->place, rule.place)),
-                    "rules apply in order: move it above that one, or match that one's result");
+      unused(fmt::format("this map rule cannot fire: the one at {} has already changed what "
+                         "it would match",
+                         linter_.where(earlier->place, rule.place)),
+             "rules apply in order: move it above that one, or match that one's result");
+    } else if (changes_nothing(from_[index], rule.to)) {
+      unused("this map rule changes nothing", "remove it");
+    } else if (renames_in_vain(index)) {
+      unused(fmt::format("this map rule makes no difference: nothing else tests {} or {}",
+                         rule.from.text(), rule.to.replaced.category()),
+             "map to a category that the grammar is about, or remove the rule");
+    } else if (linter_.usage != nullptr && !linter_.usage->fired[index]) {
+      unused("this map rule never fires in the treebanks",
+             "compare its pattern with the labels that `propgram convert` shows");
     }
-    if (changes_nothing(from_[index], rule.to)) {
-      return unused("this map rule changes nothing", "remove it");
-    }
-    if (renames_in_vain(index)) {
-      return unused(fmt::format("this map rule makes no difference: nothing else tests {} or {}",
-                                rule.from.text(), rule.to.replaced.category()),
-                    "map to a category that the grammar is about, or remove the rule");
-    }
-    if (subject_.usage != nullptr && !subject_.usage->fired[index]) {
-      return unused("this map rule never fires in the treebanks",
-                    "compare its pattern with the labels that `propgram convert` shows");
-    }
-    return std::nullopt;
   }
 
  private:
@@ -180,7 +175,7 @@ class MapChecker {
            });
   }
 
-  const Subject& subject_;
+  Linter& linter_;
   const std::vector<MapRule>& rules_;
   std::vector<Meaning> from_;
   PatternIndex from_index_;
@@ -192,12 +187,10 @@ class MapChecker {
 
 }  // namespace
 
-void check_maps(const Subject& subject, std::vector<Finding>& findings) {
-  const MapChecker checker(subject);
-  for (std::size_t index = 0; index < subject.grammar.maps.size(); ++index) {
-    if (std::optional<Finding> finding = checker.check(index)) {
-      findings.push_back(std::move(*finding));
-    }
+void check_maps(Linter& linter) {
+  const MapChecker checker(linter);
+  for (std::size_t index = 0; index < linter.grammar.maps.size(); ++index) {
+    checker.check(index);
   }
 }
 

@@ -20,14 +20,14 @@ namespace {
 
 class OrderGraph {
  public:
-  OrderGraph(const Subject& subject, const Sort& mother)
-      : subject_(subject),
+  OrderGraph(Linter& linter, const Sort& mother)
+      : linter_(linter),
         mother_(mother),
-        linearities_(subject.properties_at(mother, Kind::linearity)),
-        exclusions_(subject.properties_at(mother, Kind::exclusion)) {
+        linearities_(linter.properties_at(mother, Kind::linearity)),
+        exclusions_(linter.properties_at(mother, Kind::exclusion)) {
     std::set<std::string_view> known;
     for (const std::size_t property : linearities_) {
-      for (const Meaning* side : {&subject.firsts[property], &subject.seconds[property]}) {
+      for (const Meaning* side : {&linter.firsts[property], &linter.seconds[property]}) {
         for (const Sort& sort : side->sorts) {
           if (known.insert(sort.key).second) {
             by_category_[sort.category].push_back(sorts_.size());
@@ -41,15 +41,16 @@ class OrderGraph {
 
   /// Adds the linearities in the grammar's order, and blames and leaves out each that would close
   /// a cycle. Those that are already blamed stay out too.
-  void find_cycles(std::map<std::size_t, Finding>& blamed) {
+  void find_cycles(std::set<std::size_t>& blamed) {
     for (const std::size_t property : linearities_) {
       if (blamed.contains(property)) {
         continue;
       }
-      const Sides sides{vertices_in(subject_.firsts[property]),
-                        vertices_in(subject_.seconds[property])};
+      const Sides sides{vertices_in(linter_.firsts[property]),
+                        vertices_in(linter_.seconds[property])};
       if (const std::optional<Cycle> cycle = cycle_closed_by(property, sides)) {
-        blamed.emplace(property, describe(*cycle));
+        blamed.insert(property);
+        warn_of(*cycle);
       } else {
         add_edges(property, sides);
       }
@@ -141,37 +142,38 @@ class OrderGraph {
   bool is_ruled_out(const Cycle& cycle) const {
     return std::ranges::any_of(exclusions_, [&](std::size_t exclusion) {
       return std::ranges::any_of(cycle, [&](const Edge& one) {
-        return subject_.firsts[exclusion].includes(*sorts_[one.from]) &&
+        return linter_.firsts[exclusion].includes(*sorts_[one.from]) &&
                std::ranges::any_of(cycle, [&](const Edge& other) {
                  return other.from != one.from && other.from != one.to && other.to != one.from &&
-                        subject_.seconds[exclusion].includes(*sorts_[other.from]);
+                        linter_.seconds[exclusion].includes(*sorts_[other.from]);
                });
       });
     });
   }
 
-  Finding describe(const Cycle& cycle) const {
+  void warn_of(const Cycle& cycle) const {
     constexpr std::size_t most_named = 8;
-    const Property& last = subject_.grammar.properties[cycle.back().property];
+    const Property& last = linter_.grammar.properties[cycle.back().property];
     std::vector<std::string> steps;
     for (const Edge& edge : cycle) {
-      const Place& place = subject_.grammar.properties[edge.property].place;
+      const Place& place = linter_.grammar.properties[edge.property].place;
       const bool is_last = &edge == &cycle.back();
       if (steps.size() < most_named || is_last) {
         steps.push_back(fmt::format("{} < {} ({})", sorts_[edge.from]->text(),
                                     sorts_[edge.to]->text(),
-                                    is_last ? "here" : subject_.where(place, last.place)));
+                                    is_last ? "here" : linter_.where(place, last.place)));
       } else if (steps.size() == most_named) {
         steps.push_back(counted(cycle.size() - most_named - 1, "more step"));
       }
     }
-    return {Code::order_cycle, last.place, last.id,
-            fmt::format("no order of the daughters of {} satisfies {}", mother_.text(),
-                        list_in_words(steps, "and")),
-            "reverse or remove one of them; `exclusion` says that daughters do not occur together"};
+    linter_.warn(
+        Code::order_cycle, last.place,
+        fmt::format("no order of the daughters of {} satisfies {}", mother_.text(),
+                    list_in_words(steps, "and")),
+        "reverse or remove one of them; `exclusion` says that daughters do not occur together");
   }
 
-  const Subject& subject_;
+  Linter& linter_;
   const Sort& mother_;
   std::vector<std::size_t> linearities_;
   std::vector<std::size_t> exclusions_;
@@ -182,30 +184,28 @@ class OrderGraph {
 
 }  // namespace
 
-void check_order(const Subject& subject, std::vector<Finding>& findings) {
-  std::map<std::size_t, Finding> blamed;
+void check_order(Linter& linter) {
+  std::set<std::size_t> blamed;
   std::map<std::string_view, const Sort*> mothers;
-  for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
-    const Property& property = subject.grammar.properties[index];
+  for (std::size_t index = 0; index < linter.grammar.properties.size(); ++index) {
+    const Property& property = linter.grammar.properties[index];
     if (property.kind != Kind::linearity) {
       continue;
     }
-    for (const Sort& mother : subject.mother_of(index).sorts) {
+    for (const Sort& mother : linter.mother_of(index).sorts) {
       mothers.emplace(mother.key, &mother);
     }
-    const Meaning& first = subject.firsts[index];
-    if (!first.sorts.empty() && first.key == subject.seconds[index].key) {
-      blamed.emplace(index, Finding{Code::order_cycle, property.place, property.id,
-                                    "both sides are the same, so two such daughters violate this "
-                                    "in either order",
-                                    "`uniqueness` says that there is at most one"});
+    const Meaning& first = linter.firsts[index];
+    if (!first.sorts.empty() && first.key == linter.seconds[index].key) {
+      blamed.insert(index);
+      linter.warn(Code::order_cycle, property.place,
+                  "both sides are the same, so two such daughters violate this "
+                  "in either order",
+                  "`uniqueness` says that there is at most one");
     }
   }
   for (const auto& [key, mother] : mothers) {
-    OrderGraph(subject, *mother).find_cycles(blamed);
-  }
-  for (auto& [property, finding] : blamed) {
-    findings.push_back(std::move(finding));
+    OrderGraph(linter, *mother).find_cycles(blamed);
   }
 }
 

@@ -43,33 +43,32 @@ std::string why_never_pertinent(const PropertyGrammar& grammar, const Property& 
   return fmt::format("no {} has {} (of {})", mother, lacking, counted(nodes, "such node"));
 }
 
-void check_property_usage(const Subject& subject, std::size_t index,
-                          std::vector<Finding>& findings) {
-  const Property& property = subject.grammar.properties[index];
-  const std::uint64_t nodes = subject.usage->nodes[property.construction];
-  Counts counts = subject.usage->counts[index];
-  // The probe counts the nodes that could break a uniqueness. Any node can break the others.
+void check_property_usage(Linter& linter, std::size_t index) {
+  const Property& property = linter.grammar.properties[index];
+  const std::uint64_t nodes = linter.usage->nodes[property.construction];
+  Counts counts = linter.usage->counts[index];
+  // UsageCounter counts the nodes that could break a uniqueness. Any node can break the others.
   if (is_prohibition(property) && property.kind != Kind::uniqueness) {
     counts.pertinent = nodes;
   }
   if (counts.pertinent == 0) {
-    findings.push_back(
-        {Code::never_pertinent, property.place, property.id,
-         "this never applies in the treebanks: " +
-             why_never_pertinent(subject.grammar, property, nodes),
-         "compare its patterns with the labels that `propgram convert -g GRAMMAR` shows"});
+    linter.warn(Code::never_pertinent, property.place,
+                "this never applies in the treebanks: " +
+                    why_never_pertinent(linter.grammar, property, nodes),
+                "compare its patterns with the labels that `propgram convert -g GRAMMAR` shows");
   } else if (counts.violated >= fewest_cases && counts.violated > counts.satisfied()) {
-    findings.push_back(
-        {Code::mostly_violated, property.place, property.id,
-         fmt::format("the treebanks violate this in {} of the {} {} ({}%)",
-                     with_commas(counts.violated), with_commas(counts.pertinent),
-                     is_prohibition(property) ? "nodes that it is about" : "pertinent instances",
-                     percent(counts.violated, counts.pertinent)),
-         "it may be reversed or too wide: `propgram check` lists the violations"});
+    linter.warn(
+        Code::mostly_violated, property.place,
+        fmt::format("the treebanks violate this in {} of the {} {} ({}%)",
+                    with_commas(counts.violated), with_commas(counts.pertinent),
+                    is_prohibition(property) ? "nodes that it is about" : "pertinent instances",
+                    percent(counts.violated, counts.pertinent)),
+        "it may be reversed or too wide: `propgram check` lists the violations");
   }
 }
 
-void check_coverage(const Usage& usage, std::vector<Finding>& findings) {
+void check_coverage(Linter& linter) {
+  const Usage& usage = *linter.usage;
   std::vector<std::pair<std::string, Usage::Phrases>> ranked(usage.uncovered.begin(),
                                                              usage.uncovered.end());
   std::ranges::stable_sort(ranked, std::greater<>(),
@@ -78,25 +77,25 @@ void check_coverage(const Usage& usage, std::vector<Finding>& findings) {
     if (phrases.count < fewest_cases || 100 * phrases.count < frequent_percent * usage.phrases) {
       break;
     }
-    findings.push_back(
-        {Code::uncovered, Place{.line = 1}, "",
-         fmt::format("no construction matches {} of category {} ({}% of all phrases), first at {}",
-                     counted(phrases.count, "phrase"), quote(category),
-                     percent(phrases.count, usage.phrases), phrases.first),
-         "add a construction; one with no property says that anything goes"});
+    linter.warn(
+        Code::uncovered, Place{.line = 1},
+        fmt::format("no construction matches {} of category {} ({}% of all phrases), first at {}",
+                    counted(phrases.count, "phrase"), quote(category),
+                    percent(phrases.count, usage.phrases), phrases.first),
+        "add a construction; one with no property says that anything goes");
   }
 }
 
 }  // namespace
 
-void check_usage(const Subject& subject, std::vector<Finding>& findings) {
-  if (subject.usage == nullptr) {
+void check_usage(Linter& linter) {
+  if (linter.usage == nullptr) {
     return;
   }
-  for (std::size_t index = 0; index < subject.grammar.properties.size(); ++index) {
-    check_property_usage(subject, index, findings);
+  for (std::size_t index = 0; index < linter.grammar.properties.size(); ++index) {
+    check_property_usage(linter, index);
   }
-  check_coverage(*subject.usage, findings);
+  check_coverage(linter);
 }
 
 }  // namespace pg::lint

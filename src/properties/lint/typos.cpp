@@ -178,7 +178,7 @@ const Category* meant_by(const Category& typed, const SpellingIndex& index) {
   return neighbours == 1 ? possible : nullptr;
 }
 
-std::vector<Category> categories_named(const Subject& subject) {
+std::vector<Category> categories_named(const Linter& linter) {
   std::vector<Category> categories;
   std::map<std::string_view, std::size_t> indices;
   const auto count = [&](const std::string& name) -> Category& {
@@ -196,10 +196,10 @@ std::vector<Category> categories_named(const Subject& subject) {
     return categories[entry->second];
   };
   for (const auto& [name, named] :
-       subject.grammar.features.find(builtin::cat)->second.named_values) {
+       linter.grammar.features.find(builtin::cat)->second.named_values) {
     count(name).is_introduced = true;
   }
-  for (const Mention& mention : subject.mentions) {
+  for (const Mention& mention : linter.mentions) {
     for (std::size_t at = 0; mention.feature == builtin::cat && at < mention.values.size(); ++at) {
       Category& category = count(mention.values[at].text);
       category.is_introduced = category.is_introduced || mention.part != Part::other_property;
@@ -212,28 +212,28 @@ std::vector<Category> categories_named(const Subject& subject) {
   return categories;
 }
 
-bool is_suspect(const Subject& subject, const Category& category) {
-  if (category.times != 1 || category.mention == nullptr || subject.is_removed(*category.mention)) {
+bool is_suspect(const Linter& linter, const Category& category) {
+  if (category.times != 1 || category.mention == nullptr || linter.is_removed(*category.mention)) {
     return false;
   }
   // `map` and `ignore` name a treebank's own tags, which are spelled as they are.
   const Part part = category.mention->part;
   return part != Part::map_from && part != Part::ignore &&
-         (subject.usage == nullptr || !subject.usage->categories.contains(category.name));
+         (linter.usage == nullptr || !linter.usage->categories.contains(category.name));
 }
 
 }  // namespace
 
-void check_spelling(const Subject& subject, std::vector<Finding>& findings) {
-  const std::vector<Category> categories = categories_named(subject);
+void check_spelling(Linter& linter) {
+  const std::vector<Category> categories = categories_named(linter);
   const SpellingIndex index(categories);
   for (const Category& typed : categories) {
-    const Category* meant = is_suspect(subject, typed) ? meant_by(typed, index) : nullptr;
+    const Category* meant = is_suspect(linter, typed) ? meant_by(typed, index) : nullptr;
     if (meant != nullptr) {
-      findings.push_back({Code::likely_typo, typed.place, subject.id_at(typed.place),
-                          fmt::format("the category {} is named only here, and is close to {}",
-                                      quote(typed.name), quote(meant->name)),
-                          fmt::format("did you mean {}?", quote(meant->name))});
+      linter.warn(Code::likely_typo, typed.place,
+                  fmt::format("the category {} is named only here, and is close to {}",
+                              quote(typed.name), quote(meant->name)),
+                  fmt::format("did you mean {}?", quote(meant->name)));
     }
   }
 }

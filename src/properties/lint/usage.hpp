@@ -19,7 +19,10 @@ struct Usage {
     std::string first;  ///< "file:line:column"
   };
 
-  explicit Usage(const PropertyGrammar& grammar);
+  explicit Usage(const PropertyGrammar& grammar)
+      : counts(grammar.properties.size()),
+        nodes(grammar.constructions.size()),
+        fired(grammar.maps.size()) {}
 
   /// Moves in the usage of the trees that come next.
   void take_from(Usage& next);

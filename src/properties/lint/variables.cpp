@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <tuple>
 
 #include <fmt/core.h>
 
@@ -61,51 +60,47 @@ const std::string* clashing_feature(const PropertyGrammar& grammar, const Proper
   return nullptr;
 }
 
-void check_variables_of_agreements(const Subject& subject, std::vector<Finding>& findings) {
+void check_variables_of_agreements(Linter& linter) {
   std::set<std::pair<const Property*, std::string_view>> reported;
-  for (const Mention& mention : subject.mentions) {
+  for (const Mention& mention : linter.mentions) {
     const std::string& variable = mention.variable;
-    const Property* property = variable.empty() ? nullptr : subject.property_at(mention.place);
+    const Property* property = variable.empty() ? nullptr : linter.property_at(mention.place);
     if (property == nullptr || reported.contains({property, variable})) {
       continue;
     }
-    if (bindings_in(subject.grammar, *property, variable) == 1) {
+    if (bindings_in(linter.grammar, *property, variable) == 1) {
       reported.emplace(property, variable);
-      findings.push_back({Code::lone_variable, mention.place, property->id,
-                          fmt::format("?{} is on one side only, so {} is compared with nothing",
-                                      variable, mention.feature),
-                          fmt::format("write {}=?{} on the other side too, or remove it",
-                                      mention.feature, variable)});
-    } else if (const std::string* other = clashing_feature(subject.grammar, *property, mention)) {
+      linter.warn(Code::lone_variable, mention.place,
+                  fmt::format("?{} is on one side only, so {} is compared with nothing", variable,
+                              mention.feature),
+                  fmt::format("write {}=?{} on the other side too, or remove it", mention.feature,
+                              variable));
+    } else if (const std::string* other = clashing_feature(linter.grammar, *property, mention)) {
       reported.emplace(property, variable);
-      findings.push_back({Code::variable_clash, mention.place, property->id,
-                          fmt::format("?{} links {} to {}, and they have no value in common",
-                                      variable, mention.feature, *other),
-                          "give each feature a variable of its own"});
+      linter.warn(Code::variable_clash, mention.place,
+                  fmt::format("?{} links {} to {}, and they have no value in common", variable,
+                              mention.feature, *other),
+                  "give each feature a variable of its own");
     }
   }
 }
 
 /// It goes by what is written, so that skipping an agreement does not leave a variable alone.
-void check_variables_of_mothers(const Subject& subject, std::vector<Finding>& findings) {
-  std::set<std::tuple<std::size_t, std::size_t, std::string_view>> accounted_for;
-  std::map<std::pair<std::size_t, std::size_t>, const Pattern*> mothers;
-  for (const Construction& construction : subject.grammar.constructions) {
-    mothers[{construction.place.source, construction.place.offset}] = &construction.pattern;
-  }
-  for (const Mention& mention : subject.mentions) {
+void check_variables_of_mothers(Linter& linter) {
+  std::set<std::pair<std::size_t, std::string_view>> accounted_for;
+  for (const Mention& mention : linter.mentions) {
     if (!mention.variable.empty() && mention.part != Part::construction) {
-      accounted_for.emplace(mention.place.source, mention.block, mention.variable);
+      accounted_for.emplace(mention.construction, mention.variable);
     }
   }
-  for (const Mention& mention : subject.mentions) {
+  for (const Mention& mention : linter.mentions) {
     if (!mention.variable.empty() &&
-        accounted_for.emplace(mention.place.source, mention.block, mention.variable).second &&
-        bindings_in(*mothers.at({mention.place.source, mention.block}), mention.variable) == 1) {
-      findings.push_back(
-          {Code::lone_variable, mention.place, "",
-           fmt::format("no agreement of this construction uses ?{}", mention.variable),
-           "use it in an agreement, or remove it: a variable plays no part in matching"});
+        accounted_for.emplace(mention.construction, mention.variable).second &&
+        bindings_in(linter.grammar.constructions[mention.construction].pattern, mention.variable) ==
+            1) {
+      linter.warn(Code::lone_variable, mention.place,
+                  fmt::format("no agreement of this construction uses ?{}", mention.variable),
+                  "use it in an agreement, or remove it: a variable plays no part in matching");
     }
   }
 }
@@ -126,14 +121,14 @@ bool compares_nothing(const PropertyGrammar& grammar, const Property& property) 
 
 }  // namespace
 
-void check_variables(const Subject& subject, std::vector<Finding>& findings) {
-  check_variables_of_agreements(subject, findings);
-  check_variables_of_mothers(subject, findings);
-  for (const Property& property : subject.grammar.properties) {
-    if (info(property.kind).has_variables() && compares_nothing(subject.grammar, property)) {
-      findings.push_back({Code::no_variable, property.place, property.id,
-                          "this agreement has no variable, so nothing can violate it",
-                          "say what must agree, as in D[num=?n] ~ N[num=?n]"});
+void check_variables(Linter& linter) {
+  check_variables_of_agreements(linter);
+  check_variables_of_mothers(linter);
+  for (const Property& property : linter.grammar.properties) {
+    if (info(property.kind).has_variables() && compares_nothing(linter.grammar, property)) {
+      linter.warn(Code::no_variable, property.place,
+                  "this agreement has no variable, so nothing can violate it",
+                  "say what must agree, as in D[num=?n] ~ N[num=?n]");
     }
   }
 }

@@ -1,61 +1,17 @@
-#include "properties/syntax/blocks.hpp"
-
 #include <fmt/core.h>
 
 #include "properties/syntax/advice.hpp"
-#include "properties/syntax/entry_reader.hpp"
 #include "properties/syntax/pattern_reader.hpp"
+#include "properties/syntax/statements.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
 namespace {
 
-Token take_opening_brace(Tokens& tokens, std::string_view where, const std::string& help) {
-  // The brace may stand on the next line; a fault is still best shown on this one.
-  if (tokens.peek().type == Token::Type::end_of_line) {
-    Tokens ahead = tokens;
-    if (ahead.find_statement() && ahead.peek().is_symbol("{")) {
-      tokens.find_statement();
-    }
-  }
-  Token brace = tokens.peek();
-  tokens.expect("{", where, help);
-  return brace;
-}
-
-/// Calls `read_statement` up to the closing brace. `is_outside` tells a statement that cannot be
-/// in the block, so that a forgotten brace costs one message and not one for each later line.
-/// Returns whether the brace was found.
-template <class Read, class Test>
-bool read_block(Tokens& tokens, Read read_statement, Test is_outside) {
-  while (tokens.find_statement()) {
-    if (tokens.accept("}")) {
-      return true;
-    }
-    if (is_outside() && !tokens.block_closes_ahead()) {
-      break;
-    }
-    try {
-      read_statement();
-    } catch (const AbandonStatement&) {
-      skip_faulty_statement(tokens);
-    }
-  }
-  return false;
-}
-
-void report_unclosed(Tokens& tokens, const Token& brace) {
-  const bool at_end = tokens.peek().type == Token::Type::end_of_file;
-  tokens.report(tokens.place_of(brace), R"(this "{" is never closed: expected "}")",
-                at_end ? "add it at the end of the file"
-                       : fmt::format("add it before line {}", tokens.peek().line));
-}
-
 class ConstructionReader {
  public:
-  ConstructionReader(Tokens& tokens, Draft& draft)
-      : tokens_(tokens), draft_(draft), patterns_(tokens, draft.grammar) {}
+  ConstructionReader(Tokens& tokens, Draft& draft) : tokens_(tokens), draft_(draft) {}
 
   void read() {
     const std::optional<Token> brace = read_head();
@@ -64,14 +20,14 @@ class ConstructionReader {
       return !is_property_word(next) &&
              (!brace || starts_declaration(next.text) || tokens_.statement_opens_block());
     };
-    if (!read_block(
-            tokens_, [this] { read_statement(); }, is_outside) &&
-        brace) {
-      report_unclosed(tokens_, *brace);
-    }
+    read_block(
+        tokens_, brace, [this] { read_statement(); }, is_outside);
   }
 
  private:
+  using Part = Mention::Part;
+
+  PatternReader reader_of(Part part) { return {tokens_, draft_, part}; }
   Construction& construction() { return draft_.grammar.constructions.back(); }
 
   /// Returns the opening brace, or nothing where properties follow without one.
@@ -79,7 +35,7 @@ class ConstructionReader {
     const Token first = tokens_.peek();
     draft_.grammar.constructions.emplace_back();
     try {
-      construction().pattern = patterns_.read_pattern(Variables::allowed);
+      construction().pattern = reader_of(Part::construction).read_pattern(Variables::allowed);
       construction().place = tokens_.place_from(first);
       if (tokens_.peek().type == Token::Type::string) {
         construction().title = tokens_.take().text;
@@ -144,17 +100,20 @@ class ConstructionReader {
         tokens_.report(tokens_.place_of(tokens_.peek()),
                        "project cannot set leaf, which the shape of the tree decides");
       }
-      Projection projection{patterns_.read_feature().text, {}, {}};
+      PatternReader values = reader_of(Part::projected);
+      const Token feature = values.read_feature();
+      Projection projection{feature.text, {}, {}};
       if (tokens_.accept("=") || tokens_.accept(":")) {
-        projection.constant = patterns_.read_value(projection.feature);
+        projection.constant = values.read_value(projection.feature);
       }
+      values.end_mention(tokens_.place_from(feature));
       projections.push_back(std::move(projection));
     } while (tokens_.accept(","));
     if (!tokens_.peek().is_word("from")) {
       tokens_.fail_expected("\"from\"", form);
     }
     tokens_.take();
-    const Pattern from = patterns_.read_pattern(Variables::forbidden);
+    const Pattern from = reader_of(Part::project_from).read_pattern();
     tokens_.expect_end_of_statement();
     for (Projection& projection : projections) {
       projection.from = from;
@@ -191,13 +150,13 @@ class ConstructionReader {
     if (kind == Kind::constituency) {
       property.first = read_constituents();
     } else if (about.symbol.empty()) {
-      property.first = patterns_.read_pattern(variables);
+      property.first = reader_of(Part::other_property).read_pattern(variables);
       body += ' ' + property.first.text();
     } else {
-      property.first = patterns_.read_pattern(variables);
+      property.first = reader_of(Part::other_property).read_pattern(variables);
       tokens_.expect(about.symbol, "after the first pattern",
                      advice::for_operator(about, tokens_.peek()));
-      property.second = patterns_.read_pattern(variables);
+      property.second = reader_of(Part::other_property).read_pattern(variables);
       body = fmt::format("{} {} {}", property.first.text(), about.symbol, property.second.text());
     }
     property.text = fmt::format("{}: {}", construction().pattern.text(), body);
@@ -213,7 +172,7 @@ class ConstructionReader {
       }
       return {};
     }
-    return patterns_.read_pattern_list();
+    return reader_of(Part::constituency).read_pattern_list();
   }
 
   /// Returns a property that holds nothing but them.
@@ -259,7 +218,6 @@ class ConstructionReader {
 
   Tokens& tokens_;
   Draft& draft_;
-  PatternReader patterns_;
 };
 
 }  // namespace
@@ -268,26 +226,40 @@ void read_construction(Tokens& tokens, Draft& draft) {
   ConstructionReader(tokens, draft).read();
 }
 
-void read_lexicon(Tokens& tokens, Draft& draft) {
-  std::optional<Lexicon>& declared = draft.grammar.lexicon;
-  Lexicon& lexicon = declared ? *declared : declared.emplace();
-  if (tokens.peek().is_word("open")) {
-    tokens.take();
-    lexicon.make_open();
-  }
-  const Token brace =
-      take_opening_brace(tokens, "after lexicon", "write `lexicon {` or `lexicon open {`");
-  const auto is_outside = [&] {
-    // Only the rare line that is no entry pays for the look ahead.
+Token take_opening_brace(Tokens& tokens, std::string_view where, const std::string& help) {
+  // The brace may stand on the next line; a fault is still best shown on this one.
+  if (tokens.peek().type == Token::Type::end_of_line) {
     Tokens ahead = tokens;
-    const Token first = ahead.take();
-    return !ahead.peek().is_symbol(":") &&
-           (starts_declaration(first.text) || tokens.statement_opens_block());
-  };
-  EntryReader entries(tokens, draft, lexicon);
-  if (!read_block(
-          tokens, [&] { entries.read_some(); }, is_outside)) {
-    report_unclosed(tokens, brace);
+    if (ahead.find_statement() && ahead.peek().is_symbol("{")) {
+      tokens.find_statement();
+    }
+  }
+  Token brace = tokens.peek();
+  tokens.expect("{", where, help);
+  return brace;
+}
+
+void read_block(Tokens& tokens, const std::optional<Token>& brace,
+                const std::function<void()>& read_statement,
+                const std::function<bool()>& is_outside) {
+  while (tokens.find_statement()) {
+    if (tokens.accept("}")) {
+      return;
+    }
+    if (is_outside() && !tokens.block_closes_ahead()) {
+      break;
+    }
+    try {
+      read_statement();
+    } catch (const AbandonStatement&) {
+      skip_faulty_statement(tokens);
+    }
+  }
+  if (brace) {
+    const bool at_end = tokens.peek().type == Token::Type::end_of_file;
+    tokens.report(tokens.place_of(*brace), R"(this "{" is never closed: expected "}")",
+                  at_end ? "add it at the end of the file"
+                         : fmt::format("add it before line {}", tokens.peek().line));
   }
 }
 

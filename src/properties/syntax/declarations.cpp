@@ -1,8 +1,7 @@
-#include "properties/syntax/declarations.hpp"
-
 #include <fmt/core.h>
 
 #include "properties/syntax/pattern_reader.hpp"
+#include "properties/syntax/statements.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
@@ -53,12 +52,11 @@ void read_feature(Tokens& tokens, PropertyGrammar& grammar) {
   }
 }
 
-void read_named_value(Tokens& tokens, PropertyGrammar& grammar) {
-  PatternReader patterns(tokens, grammar);
+void read_named_value(Tokens& tokens, Draft& draft) {
+  PropertyGrammar& grammar = draft.grammar;
+  PatternReader patterns(tokens, draft, Mention::Part::named_value);
   const std::string form = "write it as `value form finite = pres | past`";
-  Tokens ahead = tokens;
-  ahead.take();
-  if (ahead.peek().is_symbol("=")) {
+  if (tokens.peek_second().is_symbol("=")) {
     tokens.fail(tokens.place_of(tokens.peek()), "expected a feature before the value's name", form);
   }
   const Token feature_name = patterns.read_feature();
@@ -68,9 +66,10 @@ void read_named_value(Tokens& tokens, PropertyGrammar& grammar) {
   const Token name = tokens.take();
   tokens.expect("=", "after the value's name", form);
   const NamedValue named{patterns.read_value(feature_name.text), tokens.place_of(name)};
+  patterns.end_mention(tokens.place_of(feature_name));
 
   const auto declared = grammar.features.find(feature_name.text);
-  if (declared == grammar.features.end()) {
+  if (declared == grammar.features.end() || draft.mentions) {
     return;
   }
   Feature& feature = declared->second;
@@ -117,19 +116,18 @@ void read_disable(Tokens& tokens, Draft& draft) {
   } while (tokens.accept(","));
 }
 
-void read_map(Tokens& tokens, PropertyGrammar& grammar) {
-  PatternReader patterns(tokens, grammar);
+void read_map(Tokens& tokens, Draft& draft) {
   const Token first = tokens.peek();
   MapRule rule;
-  rule.from = patterns.read_pattern(Variables::forbidden);
+  rule.from = PatternReader(tokens, draft, Mention::Part::map_from).read_pattern();
   tokens.expect("->", "after the pattern", "write it as `map NNS -> N[num=pl]`");
-  rule.to = patterns.read_change();
+  rule.to = PatternReader(tokens, draft, Mention::Part::map_to).read_change();
   if (tokens.peek().is_symbol("|")) {
     tokens.fail_expected("one label on the right side of a map",
                          "write (A|B) for a category that may be either");
   }
   rule.place = tokens.place_from(first);
-  grammar.maps.push_back(std::move(rule));
+  draft.grammar.maps.push_back(std::move(rule));
 }
 
 }  // namespace
@@ -139,18 +137,19 @@ void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft) {
   if (keyword.text == "feature") {
     read_feature(tokens, grammar);
   } else if (keyword.text == "value") {
-    read_named_value(tokens, grammar);
+    read_named_value(tokens, draft);
   } else if (keyword.text == "start") {
-    draft.add_start(PatternReader(tokens, grammar).read_pattern_list(),
+    draft.add_start(PatternReader(tokens, draft, Mention::Part::start).read_pattern_list(),
                     tokens.place_of(keyword).source);
   } else if (keyword.text == "weight") {
     read_weight_statement(tokens, draft);
   } else if (keyword.text == "disable") {
     read_disable(tokens, draft);
   } else if (keyword.text == "map") {
-    read_map(tokens, grammar);
+    read_map(tokens, draft);
   } else {
-    grammar.ignored.push_back(PatternReader(tokens, grammar).read_pattern_list());
+    grammar.ignored.push_back(
+        PatternReader(tokens, draft, Mention::Part::ignore).read_pattern_list());
   }
   tokens.expect_end_of_statement();
 }

@@ -22,6 +22,23 @@ void Draft::add(Property property) {
   grammar.properties.push_back(std::move(property));
 }
 
+void Draft::add_mention(Mention mention) {
+  if (!mentions) {
+    return;
+  }
+  if (mention.part == Mention::Part::lexicon) {
+    std::string key = fmt::format("{} {}", mention.place.source, mention.feature);
+    for (const Mention::Name& value : mention.values) {
+      key.append("\n").append(value.text);
+    }
+    if (++times_in_lexicon_[key] > 2) {
+      return;
+    }
+  }
+  mention.construction = grammar.constructions.size() - 1;
+  mentions->push_back(std::move(mention));
+}
+
 void Draft::add_start(const Pattern& roots, std::size_t source) {
   Pattern& start =
       grammar.start && source == start_source_ ? *grammar.start : grammar.start.emplace();

@@ -3,10 +3,11 @@
 #include <map>
 #include <set>
 #include <string>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
-#include "properties/grammar/property_grammar.hpp"
+#include "properties/syntax/mentions.hpp"
 #include "properties/syntax/tokens.hpp"
 
 namespace pg {
@@ -24,6 +25,11 @@ class Draft {
   PropertyGrammar grammar;
   std::vector<Remark> errors;
   std::set<std::string> lost_names;  ///< of the properties that were too faulty to add
+
+  /// Set only for `mentions_in`, which reads a valid grammar again.
+  std::optional<std::vector<Mention>> mentions;
+
+  void add_mention(Mention mention);
 
   /// A weight of 0 is one still to be decided.
   void add(Property property);
@@ -47,6 +53,7 @@ class Draft {
   std::unordered_set<std::string> ids_;
   std::map<std::string, std::size_t> repeats_;  ///< by text, the highest number known to be taken
   std::set<std::string> unknown_ids_;
+  std::unordered_map<std::string, std::size_t> times_in_lexicon_;
   std::size_t start_source_ = 0;
   std::vector<Property> disabled_;
   std::vector<Reference> still_to_disable_;

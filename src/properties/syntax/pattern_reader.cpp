@@ -1,6 +1,7 @@
 #include "properties/syntax/pattern_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -32,7 +33,9 @@ AvmExpression PatternReader::read_expression(Variables variables) {
   read_categories(expression);
   if (tokens_.accept("[")) {
     do {
+      const Token first = tokens_.peek();
       read_condition(expression, variables);
+      end_mention(tokens_.place_from(first));
     } while (tokens_.accept(","));
     if (!tokens_.accept("]")) {
       tokens_.fail_expected(R"("," or "]" after the condition)",
@@ -54,7 +57,10 @@ void PatternReader::read_categories(AvmExpression& expression) {
     if (tokens_.peek().is_word("_")) {
       tokens_.fail_expected("a category", "_ is any category, and so stands alone");
     }
-    add_atoms(category.feature, take_category(), category.value);
+    const Token name = take_category();
+    add_atoms(category.feature, name, category.value);
+    mention_.feature = category.feature;
+    end_mention(tokens_.place_of(name));
   } while (is_set && tokens_.accept("|"));
   if (is_set) {
     tokens_.expect(")", "after the categories", "a set of categories looks like (N|Pro)[num=sg]");
@@ -78,11 +84,13 @@ Token PatternReader::take_category() {
 
 void PatternReader::read_condition(AvmExpression& expression, Variables variables) {
   if (tokens_.accept("!")) {
+    mention_.is_negated = true;
     expression.conditions.push_back({read_feature().text, Condition::Test::absent});
     return;
   }
   Condition condition{read_feature().text};
   if (tokens_.accept("!=")) {
+    mention_.is_negated = true;
     condition.test = Condition::Test::not_within;
   } else if (!tokens_.accept("=") && !tokens_.accept(":")) {
     condition.test = Condition::Test::present;
@@ -102,28 +110,30 @@ void PatternReader::read_condition(AvmExpression& expression, Variables variable
                      fmt::format("the variable ?{} has no meaning here", variable.text),
                      "variables belong in agreement, and in the pattern of its construction");
     }
+    mention_.variable = variable.text;
     expression.coreferences.push_back({condition.feature, variable.text});
     return;
   }
   condition.value = read_value(condition.feature);
-  const auto feature = grammar_.features.find(condition.feature);
+  const auto feature = draft_.grammar.features.find(condition.feature);
   condition.value_is_top =
-      feature != grammar_.features.end() && feature->second.domain == condition.value;
+      feature != draft_.grammar.features.end() && feature->second.domain == condition.value;
   expression.conditions.push_back(std::move(condition));
 }
 
 Token PatternReader::read_feature() {
   Token name = tokens_.take_name("a feature");
-  if (!grammar_.features.contains(name.text)) {
+  if (!draft_.grammar.features.contains(name.text)) {
     report_unknown_feature(name);
   }
+  mention_.feature = name.text;
   return name;
 }
 
 void PatternReader::report_unknown_feature(const Token& name) {
   const Place place = tokens_.place_of(name);
   const std::string message = "unknown feature " + quote(name.text);
-  for (const auto& [feature, declared] : grammar_.features) {
+  for (const auto& [feature, declared] : draft_.grammar.features) {
     if ((declared.domain && declared.domain->contains(name.text)) ||
         declared.named_values.contains(name.text)) {
       tokens_.report(place, message,
@@ -131,7 +141,7 @@ void PatternReader::report_unknown_feature(const Token& name) {
       return;
     }
   }
-  const std::string meant = suggest(name.text, keys_of(grammar_.features));
+  const std::string meant = suggest(name.text, keys_of(draft_.grammar.features));
   if (!meant.empty()) {
     tokens_.report(place, message, meant);
     return;
@@ -155,8 +165,9 @@ Value PatternReader::read_value(const std::string& feature) {
 }
 
 void PatternReader::add_atoms(const std::string& feature, const Token& name, Value& value) {
-  const auto declared = grammar_.features.find(feature);
-  if (declared == grammar_.features.end()) {
+  mention_.values.push_back({name.text, tokens_.place_of(name)});
+  const auto declared = draft_.grammar.features.find(feature);
+  if (declared == draft_.grammar.features.end()) {
     value.add(name.text);
     return;
   }
@@ -174,6 +185,11 @@ void PatternReader::add_atoms(const std::string& feature, const Token& name, Val
                    suggest(name.text, known));
   }
   value.add(name.text);
+}
+
+void PatternReader::end_mention(const Place& place) {
+  mention_.place = place;
+  draft_.add_mention(std::exchange(mention_, {mention_.part}));
 }
 
 Avm PatternReader::read_reading() {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "properties/grammar/property_grammar.hpp"
-#include "properties/syntax/tokens.hpp"
+#include "properties/syntax/draft.hpp"
 
 namespace pg {
 
@@ -10,10 +9,10 @@ enum class Variables { allowed, forbidden };
 /// Reads patterns and values, and checks them against the features declared so far.
 class PatternReader {
  public:
-  PatternReader(Tokens& tokens, const PropertyGrammar& grammar)
-      : tokens_(tokens), grammar_(grammar) {}
+  PatternReader(Tokens& tokens, Draft& draft, Mention::Part part)
+      : tokens_(tokens), draft_(draft), mention_{part} {}
 
-  Pattern read_pattern(Variables variables);
+  Pattern read_pattern(Variables variables = Variables::forbidden);
 
   /// One pattern without variables, in which a comma means `|` too.
   Pattern read_pattern_list();
@@ -30,6 +29,9 @@ class PatternReader {
   /// Atoms and named values of a feature, joined by `|`.
   Value read_value(const std::string& feature);
 
+  /// Records the feature and the values that were just read.
+  void end_mention(const Place& place);
+
  private:
   AvmExpression read_expression(Variables variables);
   void read_categories(AvmExpression& expression);
@@ -40,7 +42,8 @@ class PatternReader {
   Change read_values(std::string_view where, bool may_remove);
 
   Tokens& tokens_;
-  const PropertyGrammar& grammar_;
+  Draft& draft_;
+  Mention mention_;  ///< the one that is being read
 };
 
 }  // namespace pg

@@ -8,8 +8,7 @@
 
 #include "grammar/needs_properties.hpp"
 #include "grammar/shipped.hpp"
-#include "properties/syntax/blocks.hpp"
-#include "properties/syntax/declarations.hpp"
+#include "properties/syntax/statements.hpp"
 #include "support/file_identity.hpp"
 #include "support/strings.hpp"
 #include "treebank/sniff.hpp"
@@ -80,6 +79,20 @@ class GrammarReader {
     return std::move(draft_.grammar);
   }
 
+  std::vector<Mention> read_mentions(const PropertyGrammar& grammar) {
+    draft_.mentions.emplace();
+    // The files are read one after another, so each needs the features of those that it includes.
+    // With no domains and no named values, nothing can be in error.
+    for (const auto& [name, feature] : grammar.features) {
+      draft_.grammar.features[name] = {};
+    }
+    for (std::size_t source = 0; source < grammar.sources.size(); ++source) {
+      Tokens tokens(grammar.sources[source].text, source, draft_.errors);
+      read_statements(tokens);
+    }
+    return std::move(*draft_.mentions);
+  }
+
  private:
   struct OpenFile {
     fs::path identity;
@@ -146,6 +159,12 @@ class GrammarReader {
 
     open_files_.push_back(std::move(found.file));
     const bool has_statement = tokens.find_statement();
+    read_statements(tokens);
+    open_files_.pop_back();
+    return has_statement;
+  }
+
+  void read_statements(Tokens& tokens) {
     while (tokens.find_statement()) {
       try {
         read_statement(tokens);
@@ -153,8 +172,6 @@ class GrammarReader {
         skip_faulty_statement(tokens);
       }
     }
-    open_files_.pop_back();
-    return has_statement;
   }
 
   void read_statement(Tokens& tokens) {
@@ -163,6 +180,8 @@ class GrammarReader {
       tokens.report(tokens.place_of(tokens.take()), "this \"}\" closes nothing", "remove it");
     } else if (first.type != Token::Type::name || !starts_declaration(first.text)) {
       read_construction_or_slip(tokens);
+    } else if (draft_.mentions && (first.text == "include" || first.text == "feature")) {
+      tokens.skip_statement();
     } else if (tokens.take().text == "include") {
       read_include(tokens);
     } else if (first.text == "lexicon") {
@@ -278,6 +297,10 @@ std::string peek_at_text(ByteSource& source, const std::string& name) {
 
 PropertyGrammar read_grammar(const std::string& path, const FileOpener& open) {
   return GrammarReader(open).read(path);
+}
+
+std::vector<Mention> mentions_in(const PropertyGrammar& grammar) {
+  return GrammarReader(open_file).read_mentions(grammar);
 }
 
 PropertyGrammar parse_grammar(const std::string& text, const std::string& name) {

@@ -25,6 +25,7 @@ class Tokens {
   Tokens(std::string_view text, std::size_t source, std::vector<Remark>& errors);
 
   const Token& peek() const { return next_; }
+  Token peek_second() const { return Lexer(lexer_).next(); }
   Token take();
 
   bool accept(std::string_view symbol);

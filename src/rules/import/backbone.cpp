@@ -21,8 +21,8 @@ Path category_path(std::size_t index) {
 }
 
 Symbol category_at(const Description& description, std::size_t index) {
-  const auto node = description.follow(Description::root, category_path(index));
-  return node ? description.atom(*node) : Symbol();
+  const auto node = description.follow(Description::root, rules::index_feature(index));
+  return node ? rules::category_in(description, *node) : Symbol();
 }
 
 Description part_of(const Description& description, std::size_t index) {

@@ -125,11 +125,7 @@ Remark RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation, I
 }
 
 void RuleDraft::note_use(Symbol category, const Place& place) {
-  if (category.number() >= is_used_.size()) {
-    is_used_.resize(category.number() + 1);
-  }
-  if (category && !is_used_[category.number()]) {
-    is_used_[category.number()] = true;
+  if (category && used_.insert(category).second) {
     first_uses_.emplace_back(category, place);
   }
 }

@@ -68,7 +68,7 @@ class RuleDraft {
   std::vector<Remark> errors_;
   std::set<std::pair<std::size_t, std::string>> known_errors_;
   std::vector<std::pair<Symbol, Place>> first_uses_;
-  std::vector<bool> is_used_;  ///< by the symbol's number
+  std::set<Symbol> used_;
   Place start_place_;
   std::set<std::string> warned_of_;
   std::size_t spent_ = 0;

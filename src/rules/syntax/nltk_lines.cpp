@@ -1,4 +1,4 @@
-
+// The lines of an NLTK file: rules, comments and the `% start` directive.
 
 #include "rules/syntax/nltk_syntax.hpp"
 #include "support/strings.hpp"
@@ -127,8 +127,9 @@ class ProductionReader {
                      "give each rule its own line");
     }
     if (!cursor_.sees_quote()) {
-      if (cursor_.peek() == '(') {
-        refuse_optional();
+      if (cursor_.peek() == '(' && !is_digit(cursor_.peek(1))) {
+        throw error_at(cursor_.place_here(), "NLTK's notation has no optional daughters",
+                       "write both sequences, as in NP -> Det N | N");
       }
       if (cursor_.peek() == '[' && !daughters.empty() && daughters.back().parts.size() == 1 &&
           daughters.back().part(nltk_type()) != nullptr) {
@@ -148,13 +149,6 @@ class ProductionReader {
                        "for an empty rule, write nothing after the arrow");
     }
     daughters.push_back(std::move(word));
-  }
-
-  void refuse_optional() {
-    if (!is_digit(cursor_.peek(1))) {
-      throw error_at(cursor_.place_here(), "NLTK's notation has no optional daughters",
-                     "write both sequences, as in NP -> Det N | N");
-    }
   }
 
   bool skip_probability() {

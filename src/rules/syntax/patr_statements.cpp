@@ -145,7 +145,10 @@ class PatrReader {
         items.push_back(group(depth));
       } else if (cursor_.sees_quote()) {
         const std::string words = cursor_.take_quoted(true);
-        add_words(words, cursor_.place_since(begin), items);
+        for (PatrItem& word : words_of(words, cursor_.place_since(begin))) {
+          word.number = ++last_number_;
+          items.push_back(std::move(word));
+        }
         cursor_.skip();
       } else if (bare == "ε" || bare == "∅") {
         cursor_.accept(bare);
@@ -180,13 +183,6 @@ class PatrReader {
       item.alternatives.emplace_back();
     }
     return item;
-  }
-
-  void add_words(std::string_view words, const Place& place, std::vector<PatrItem>& items) {
-    for (PatrItem& word : words_of(words, place)) {
-      word.number = ++last_number_;
-      items.push_back(std::move(word));
-    }
   }
 
   void definition() {

@@ -1,7 +1,7 @@
 #include "helpers/catch.hpp"
 #include "helpers/run.hpp"
 #include "helpers/z3.hpp"
-#include "properties/lint/finding.hpp"
+#include "properties/lint/warning.hpp"
 #include "support/strings.hpp"
 
 namespace pg::test {

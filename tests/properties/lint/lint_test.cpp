@@ -10,7 +10,7 @@ namespace pg::test {
 namespace {
 
 /// Its features are in an included file, so that they need not be used.
-std::vector<lint::Finding> faults_of(const std::string& text) {
+std::vector<lint::Warning> faults_of(const std::string& text) {
   const TemporaryFolder folder;
   folder.write("features.pg",
                "feature num = sg | pl; feature gend = m | f; feature case = nom | acc | dat\n"
@@ -20,7 +20,7 @@ std::vector<lint::Finding> faults_of(const std::string& text) {
 
 std::string codes_in(const std::string& text) {
   std::vector<std::string_view> names;
-  for (const lint::Finding& finding : faults_of(text)) {
+  for (const lint::Warning& finding : faults_of(text)) {
     names.push_back(lint::name_of(finding.code));
   }
   return join(names, " ");

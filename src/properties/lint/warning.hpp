@@ -60,13 +60,13 @@ constexpr std::string_view name_of(Code code) {
   return codes.at(static_cast<std::size_t>(code)).name;
 }
 
-/// A fault in a grammar. One that is about the whole grammar has an empty place at its start.
-struct Finding {
+/// What a check reports. One that is about the whole grammar has an empty place at its start.
+struct Warning {
   Code code;
   Place place;
-  std::string property;  ///< its id; empty where the fault is in no property
+  std::string property;  ///< its id; empty where the place is in no property
   std::string message;
-  std::string help;  ///< the cure
+  std::string help;
 };
 
 }  // namespace pg::lint

@@ -8,37 +8,37 @@
 
 #include "properties/grammar/property_grammar.hpp"
 
-namespace pg::lint {
-
-/// The part of a grammar that a name is written in.
-enum class Part {
-  named_value,  ///< after the `=` of a `value`
-  start,
-  ignore,
-  map_from,
-  map_to,
-  construction,
-  projected,  ///< before the `from` of a `project`
-  project_from,
-  constituency,
-  other_property,
-  lexicon,
-};
-
-struct Name {
-  std::string text;
-  Place place;
-};
+namespace pg {
 
 /// A condition, or a value that is given. A category is a mention of `cat`.
 struct Mention {
+  /// The part of a grammar that a name is written in.
+  enum class Part {
+    named_value,  ///< after the `=` of a `value`
+    start,
+    ignore,
+    map_from,
+    map_to,
+    construction,
+    projected,  ///< before the `from` of a `project`
+    project_from,
+    constituency,
+    other_property,
+    lexicon,
+  };
+
+  struct Name {
+    std::string text;
+    Place place;
+  };
+
   Part part;
-  std::string feature;
-  Place place;
+  std::string feature = {};
+  Place place = {};
   bool is_negated = false;
   std::vector<Name> values = {};
   std::string variable = {};
-  std::size_t block = 0;  ///< inside a construction, the offset of its pattern
+  std::size_t construction = 0;  ///< its index, if the mention is in one
 
   /// Whether nodes are matched against it.
   bool is_test() const {
@@ -50,4 +50,4 @@ struct Mention {
 /// In the order of the files. Of a lexicon's many equal mentions, it has the first two.
 std::vector<Mention> mentions_in(const PropertyGrammar& grammar);
 
-}  // namespace pg::lint
+}  // namespace pg

@@ -1,9 +1,10 @@
-#include "properties/lint/probe.hpp"
+#include "properties/lint/usage_counter.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "properties/judge/preparation.hpp"
-#include "properties/lint/mentions.hpp"
+#include "properties/syntax/mentions.hpp"
 #include "support/strings.hpp"
 #include "treebank/corpus_run.hpp"
 
@@ -15,7 +16,7 @@ constexpr char rule_mark = '\xFF';
 
 /// Each `map` rule also leaves a mark on the label. `uniqueness B` becomes `B => B`, which has a
 /// pertinent instance for each B, even where there is only one.
-PropertyGrammar altered_for_probing(PropertyGrammar grammar) {
+PropertyGrammar instrumented(PropertyGrammar grammar) {
   for (std::size_t index = 0; index < grammar.maps.size(); ++index) {
     grammar.maps[index].to.replaced.add(rule_mark + std::to_string(index), "+");
   }
@@ -35,13 +36,39 @@ bool is_wrapper(NodeId node, const std::string& category) {
 
 }  // namespace
 
-class Probe::Worker : public TreeWorker {
+void Usage::take_from(Usage& next) {
+  // Memory must not grow with a treebank in which every label is new.
+  constexpr std::size_t most_categories = 10'000;
+
+  for (std::size_t index = 0; index < counts.size(); ++index) {
+    counts[index] += std::exchange(next.counts[index], {});
+  }
+  for (std::size_t index = 0; index < nodes.size(); ++index) {
+    nodes[index] += std::exchange(next.nodes[index], 0);
+  }
+  for (std::size_t index = 0; index < fired.size(); ++index) {
+    fired[index] = fired[index] || next.fired[index];
+  }
+  phrases += std::exchange(next.phrases, 0);
+  for (auto& [category, found] : next.uncovered) {
+    if (const auto known = uncovered.find(category); known != uncovered.end()) {
+      known->second.count += found.count;
+    } else if (uncovered.size() < most_categories) {
+      uncovered.emplace(category, std::move(found));
+    }
+  }
+  next.uncovered.clear();
+  categories.merge(next.categories);
+  next.categories.clear();
+}
+
+class UsageCounter::Worker : public TreeWorker {
  public:
-  explicit Worker(Probe& probe)
-      : probe_(probe),
-        judge_(probe.survey_),
-        own_(probe.grammar_),
-        unfired_(probe.grammar_.maps.size()) {}
+  explicit Worker(UsageCounter& counter)
+      : counter_(counter),
+        judge_(counter.survey_),
+        own_(counter.grammar_),
+        unfired_(counter.grammar_.maps.size()) {}
 
   void take(const Sentence& sentence) override {
     judge_.score(sentence);
@@ -54,7 +81,7 @@ class Probe::Worker : public TreeWorker {
 
   void commit() override {
     judge_.commit();
-    probe_.usage_.take_from(own_);
+    counter_.usage_.take_from(own_);
   }
 
  private:
@@ -65,7 +92,7 @@ class Probe::Worker : public TreeWorker {
   };
 
   void count(const ConstraintCounts& at_node) {
-    const Property& property = probe_.grammar_.properties[at_node.constraint];
+    const Property& property = counter_.grammar_.properties[at_node.constraint];
     Counts counts = at_node.counts;
     if (is_prohibition(property)) {
       const std::uint64_t allowed = property.kind == Kind::uniqueness ? 1 : 0;
@@ -104,13 +131,13 @@ class Probe::Worker : public TreeWorker {
 
   KnownLabel classify(const Avm& label) {
     KnownLabel known{true, label.category(), {}};
-    const std::vector<Construction>& constructions = probe_.grammar_.constructions;
+    const std::vector<Construction>& constructions = counter_.grammar_.constructions;
     for (std::size_t index = 0; index < constructions.size(); ++index) {
       if (constructions[index].pattern.matches(label)) {
         known.constructions.push_back(index);
       }
     }
-    if (probe_.named_categories_.contains(known.category)) {
+    if (counter_.named_categories_.contains(known.category)) {
       own_.categories.insert(known.category);
     }
     return known;
@@ -127,11 +154,11 @@ class Probe::Worker : public TreeWorker {
       const LabelId label = tree.label_id(node);
       key_.assign(reinterpret_cast<const char*>(&label), sizeof label);
       if (tree.is_leaf(node)) {
-        key_.append("+").append(probe_.maps_read_words_ ? tree.word(node) : "");
+        key_.append("+").append(counter_.maps_read_words_ ? tree.word(node) : "");
       }
       if (mapped_.find(key_) == StringIndex::absent) {
         mapped_.insert(key_, 0);
-        note_marks(mapped_label(probe_.altered_, tree, node));
+        note_marks(mapped_label(counter_.instrumented_, tree, node));
       }
     }
   }
@@ -148,7 +175,7 @@ class Probe::Worker : public TreeWorker {
     }
   }
 
-  Probe& probe_;
+  UsageCounter& counter_;
   CorpusJudge judge_;
   Usage own_;
 
@@ -161,24 +188,24 @@ class Probe::Worker : public TreeWorker {
   std::string key_;
 };
 
-Probe::Probe(const PropertyGrammar& grammar)
+UsageCounter::UsageCounter(const PropertyGrammar& grammar)
     : grammar_(grammar),
-      altered_(altered_for_probing(grammar)),
-      compiled_(altered_),
+      instrumented_(instrumented(grammar)),
+      compiled_(instrumented_),
       survey_(compiled_),
       usage_(grammar) {
   for (const Mention& mention : mentions_in(grammar)) {
     if (mention.feature == builtin::cat) {
-      for (const Name& name : mention.values) {
+      for (const Mention::Name& name : mention.values) {
         named_categories_.insert(name.text);
       }
     } else if (mention.feature == builtin::word || mention.feature == builtin::lower) {
-      maps_read_words_ = maps_read_words_ || mention.part == Part::map_from;
+      maps_read_words_ = maps_read_words_ || mention.part == Mention::Part::map_from;
     }
   }
 }
 
-std::unique_ptr<TreeWorker> Probe::make_worker() {
+std::unique_ptr<TreeWorker> UsageCounter::make_worker() {
   return std::make_unique<Worker>(*this);
 }
 

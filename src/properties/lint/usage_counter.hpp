@@ -13,9 +13,9 @@ namespace pg::lint {
 
 /// Measures a grammar's usage in a run over a corpus. It judges by a copy of the grammar that is
 /// altered to tell more, so that the scorer needs no slower path for lint's sake.
-class Probe {
+class UsageCounter {
  public:
-  explicit Probe(const PropertyGrammar& grammar);
+  explicit UsageCounter(const PropertyGrammar& grammar);
 
   const Survey& survey() const { return survey_; }
   std::unique_ptr<TreeWorker> make_worker();
@@ -27,7 +27,7 @@ class Probe {
   class Worker;
 
   const PropertyGrammar& grammar_;
-  PropertyGrammar altered_;
+  PropertyGrammar instrumented_;
   CompiledGrammar compiled_;
   Survey survey_;
   std::set<std::string> named_categories_;
