@@ -65,13 +65,13 @@ double clashes_by_chance(const Cases& cases) {
 class AgreementLearner {
  public:
   explicit AgreementLearner(const Training& training)
-      : census_(training.census),
+      : stats_(training.stats),
         classes_(training.classes),
         maker_(training.maker),
-        standards_(training.standards) {}
+        thresholds_(training.thresholds) {}
 
   std::vector<Agreement> learn(CategoryId category) {
-    for (const SisterPair& pair : census_.pairs[category]) {
+    for (const SisterPair& pair : stats_.pairs[category]) {
       file(pair);
     }
     std::vector<Agreement> found;
@@ -96,11 +96,11 @@ class AgreementLearner {
  private:
   /// A dependent is known by its relation, and any other daughter by her category.
   std::optional<Term> term_of(const Role& role) const {
-    if (census_.from_dependencies && !maker_.is_head(role.tags)) {
-      const std::vector<TagId>& tags = census_.tag_sets[role.tags].tags;
+    if (stats_.from_dependencies && !maker_.is_head(role.tags)) {
+      const std::vector<TagId>& tags = stats_.tag_sets[role.tags].tags;
       return tags.empty() ? std::nullopt : std::optional(Term{true, tags.front()});
     }
-    if (!census_.categories[role.category].is_atom()) {
+    if (!stats_.categories[role.category].is_atom()) {
       return std::nullopt;
     }
     return Term{false, classes_.of_category[role.category]};
@@ -119,8 +119,8 @@ class AgreementLearner {
       std::swap(first, second);
       std::swap(first_term, second_term);
     }
-    for (const auto& [feature, value] : census_.bundles[first->features].entries()) {
-      if (const Value* other = census_.bundles[second->features].find(feature)) {
+    for (const auto& [feature, value] : stats_.bundles[first->features].entries()) {
+      if (const Value* other = stats_.bundles[second->features].find(feature)) {
         const Counts counts{pair.count, value.shares_atom_with(*other) ? 0 : pair.count};
         cases_[{*first_term, *second_term, feature}].push_back(
             {first, second, &pair, &value, other, counts});
@@ -130,14 +130,14 @@ class AgreementLearner {
 
   /// Returns whether the agreement holds, with the provisos that it has been given.
   bool narrow(Agreement& agreement, const Cases& cases) const {
-    if (counts_of(cases).pertinent < standards_.min_support ||
-        clashes_by_chance(cases) < standards_.least_clashes) {
+    if (counts_of(cases).pertinent < thresholds_.min_support ||
+        clashes_by_chance(cases) < thresholds_.least_clashes) {
       return false;
     }
     // A first proviso that is too dear to keep its counter-examples may be the best with a second.
-    Narrowing best = narrowed(agreement.feature, cases, standards_.agreement_price);
+    Narrowing best = narrowed(agreement.feature, cases, thresholds_.agreement_price);
     if (best.counts.pertinent < counts_of(cases).pertinent) {
-      Narrowing patient = narrowed(agreement.feature, cases, standards_.agreement_price / 4);
+      Narrowing patient = narrowed(agreement.feature, cases, thresholds_.agreement_price / 4);
       if (patient.worth > best.worth) {
         best = std::move(patient);
       }
@@ -146,14 +146,14 @@ class AgreementLearner {
     agreement.support = best.counts;
     // Each proviso was chosen among many, and so must be paid for with more evidence.
     const auto choices = static_cast<double>(1 + best.provisos.size());
-    return standards_.admits(best.counts) && best.worth >= 0 &&
-           standards_.is_beyond_chance(static_cast<double>(best.counts.violated),
-                                       clashes_by_chance(best.cases) / choices);
+    return thresholds_.admits(best.counts) && best.worth >= 0 &&
+           thresholds_.is_beyond_chance(static_cast<double>(best.counts.violated),
+                                        clashes_by_chance(best.cases) / choices);
   }
 
   Narrowing narrowed(std::string_view feature, const Cases& cases, double first_price) const {
     Narrowing narrowing = narrowed_by({}, cases);
-    for (const double price : {first_price, standards_.agreement_price}) {
+    for (const double price : {first_price, thresholds_.agreement_price}) {
       while (narrowing.provisos.size() < most_provisos) {
         const std::optional<Proviso> proviso = best_proviso(feature, narrowing.cases, price);
         if (!proviso) {
@@ -179,7 +179,7 @@ class AgreementLearner {
       std::erase_if(cases, [&](const Case& one) { return !meets(one, proviso); });
     }
     const Counts counts = counts_of(cases);
-    const double price = standards_.agreement_price;
+    const double price = thresholds_.agreement_price;
     return {provisos, std::move(cases), counts,
             worth_of(counts, price) - proviso_cost * price * static_cast<double>(provisos.size())};
   }
@@ -195,10 +195,10 @@ class AgreementLearner {
       if (sister.is_coordinated) {
         visit(node, About::coordination, "", "");
       }
-      for (const TagId tag : census_.tag_sets[sister.role.tags].tags) {
-        visit(node, About::tag, builtin::func, census_.tags[tag]);
+      for (const TagId tag : stats_.tag_sets[sister.role.tags].tags) {
+        visit(node, About::tag, builtin::func, stats_.tags[tag]);
       }
-      for (const auto& [feature, value] : census_.bundles[sister.features].entries()) {
+      for (const auto& [feature, value] : stats_.bundles[sister.features].entries()) {
         if (value.atoms().size() == 1) {
           visit(node, About::feature, feature, value.atoms().front());
         }
@@ -272,17 +272,17 @@ class AgreementLearner {
     return std::ranges::find_first_of(of_first, partners_of(agreement.second)) != of_first.end();
   }
 
-  const Census& census_;
+  const Statistics& stats_;
   const Classes& classes_;
   const FaultMaker& maker_;
-  const Standards& standards_;
+  const Thresholds& thresholds_;
   std::map<std::tuple<Term, Term, std::string_view>, Cases> cases_;
 };
 
 }  // namespace
 
 std::vector<Agreement> learn_agreements(CategoryId category, const Training& training) {
-  if (training.census.categories[category].is_too_wide) {
+  if (training.stats.categories[category].is_too_wide) {
     return {};
   }
   return AgreementLearner(training).learn(category);

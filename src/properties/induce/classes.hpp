@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/induce/census.hpp"
+#include "properties/induce/statistics.hpp"
 
 namespace pg::induce {
 
@@ -24,6 +24,6 @@ struct Classes {
 
 /// Two categories are alike if they have the same mothers and neighbours in much the same
 /// proportions. A rare one stays apart: a misspelt tag behaves just as the tag that was meant.
-Classes fold_categories(const Census& census, std::uint64_t min_support);
+Classes fold_categories(const Statistics& stats, std::uint64_t min_support);
 
 }  // namespace pg::induce

@@ -24,16 +24,16 @@ bool allows(const Constituency::Categories& categories, ClassId category) {
   return !categories || std::ranges::find(*categories, category) != categories->end();
 }
 
-TagId main_tag(const Daughter& daughter, const Census& census) {
-  const std::vector<TagId>& tags = census.tag_sets[daughter.tags].tags;
+TagId main_tag(const Daughter& daughter, const Statistics& stats) {
+  const std::vector<TagId>& tags = stats.tag_sets[daughter.tags].tags;
   return tags.empty() ? untagged : tags.front();
 }
 
 class ConstituencyLearner {
  public:
   ConstituencyLearner(const Evidence& evidence, const std::vector<const Phrase*>& uncaught,
-                      Terms needed)
-      : evidence_(evidence), standards_(evidence.training.standards) {
+                      TermSet needed)
+      : evidence_(evidence), thresholds_(evidence.training.thresholds) {
     for (const Phrase& phrase : evidence.sound) {
       for (const Daughter& daughter : phrase.daughters) {
         count(daughter, {phrase.count, 0, (daughter.terms & needed) != 0});
@@ -49,14 +49,14 @@ class ConstituencyLearner {
   Constituency learn() {
     Constituency constituency;
     // In a dependency tree, nearly any category can be a conjunct or stand for an elided head.
-    if (!evidence_.training.census.from_dependencies) {
-      spare_ = standards_.tolerance * evidence_.phrases;
+    if (!evidence_.training.stats.from_dependencies) {
+      spare_ = thresholds_.tolerance * evidence_.phrases;
       constituency.categories = closed_list(by_category_, true);
       if (!constituency.categories) {
         list_all_categories(constituency);
       }
     }
-    spare_ = standards_.tolerance * evidence_.phrases;
+    spare_ = thresholds_.tolerance * evidence_.phrases;
     if (by_tag_.size() == 1 && by_tag_.contains(untagged)) {
       return constituency;
     }
@@ -71,7 +71,7 @@ class ConstituencyLearner {
 
  private:
   void count(const Daughter& daughter, const Uses& more) {
-    const TagId tag = main_tag(daughter, evidence_.training.census);
+    const TagId tag = main_tag(daughter, evidence_.training.stats);
     for (Uses* uses : {&by_category_[daughter.category], &by_tag_[tag],
                        &by_tag_and_category_[tag][daughter.category]}) {
       uses->sound += more.sound;
@@ -99,7 +99,7 @@ class ConstituencyLearner {
   Constituency::Categories categories_of(TagId tag, const Constituency::Categories& allowed) {
     UsesByKey uses = by_tag_and_category_[tag];
     std::erase_if(uses, [&](const auto& entry) { return !allows(allowed, entry.first); });
-    const bool has_support = by_tag_[tag].sound >= static_cast<double>(standards_.min_support);
+    const bool has_support = by_tag_[tag].sound >= static_cast<double>(thresholds_.min_support);
     return has_support ? closed_list(uses, false) : std::nullopt;
   }
 
@@ -113,18 +113,18 @@ class ConstituencyLearner {
     double worth = 0;
     double spare = spare_;
     for (const auto& [key, use] : rarest_first) {
-      const double gain = use.faulty - standards_.list_price * use.sound;
+      const double gain = use.faulty - thresholds_.list_price * use.sound;
       const bool is_slip =
           is_of_categories && use.sound > 0 && evidence_.training.classes.all[key].is_slip;
       if (!use.is_needed && use.sound <= spare && (gain >= 0 || is_slip)) {
         worth += std::max(gain, 0.0);
         spare -= use.sound;
       } else {
-        worth -= use.sound == 1 ? standards_.novelty_price * (is_of_categories ? discount : 1) : 0;
+        worth -= use.sound == 1 ? thresholds_.novelty_price * (is_of_categories ? discount : 1) : 0;
         allowed.push_back(key);
       }
     }
-    if (worth < standards_.least_worth || allowed.empty()) {
+    if (worth < thresholds_.least_worth || allowed.empty()) {
       return std::nullopt;
     }
     spare_ = spare;
@@ -133,7 +133,7 @@ class ConstituencyLearner {
   }
 
   const Evidence& evidence_;
-  const Standards& standards_;
+  const Thresholds& thresholds_;
   UsesByKey by_category_;
   UsesByKey by_tag_;
   std::map<TagId, UsesByKey> by_tag_and_category_;
@@ -142,8 +142,8 @@ class ConstituencyLearner {
 
 }  // namespace
 
-Terms Constituency::terms_of(const Daughter& daughter, const Census& census) const {
-  const TagSet& tags = census.tag_sets[daughter.tags];
+TermSet Constituency::terms_of(const Daughter& daughter, const Statistics& stats) const {
+  const TagSet& tags = stats.tag_sets[daughter.tags];
   const auto fits = [&](const Function& function) {
     const bool has_tag = function.tag == untagged ? tags.tags.empty() : tags.has(function.tag);
     return has_tag && allows(function.categories, daughter.category);
@@ -153,7 +153,7 @@ Terms Constituency::terms_of(const Daughter& daughter, const Census& census) con
 }
 
 Constituency learn_constituency(const Evidence& evidence,
-                                const std::vector<const Phrase*>& uncaught, Terms needed) {
+                                const std::vector<const Phrase*>& uncaught, TermSet needed) {
   return ConstituencyLearner(evidence, uncaught, needed).learn();
 }
 

@@ -29,12 +29,12 @@ struct Constituency {
   std::optional<std::uint64_t> novelty;
 
   /// `allowed_category` and `allowed_function`, as far as they hold of the daughter.
-  Terms terms_of(const Daughter& daughter, const Census& census) const;
+  TermSet terms_of(const Daughter& daughter, const Statistics& stats) const;
 };
 
 /// `uncaught` are the faults that are left to catch. A daughter that matches one of the `needed`
 /// terms is allowed, however rare she is.
 Constituency learn_constituency(const Evidence& evidence,
-                                const std::vector<const Phrase*>& uncaught, Terms needed);
+                                const std::vector<const Phrase*>& uncaught, TermSet needed);
 
 }  // namespace pg::induce

@@ -38,7 +38,7 @@ constexpr std::array<FaultKind, 8> fault_kinds{{
 
 }  // namespace
 
-std::uint64_t Dice::below(std::uint64_t bound) {
+std::uint64_t RandomNumbers::below(std::uint64_t bound) {
   // SplitMix64.
   state_ += 0x9E3779B97F4A7C15U;
   std::uint64_t mixed = (state_ ^ (state_ >> 30U)) * 0xBF58476D1CE4E5B9U;
@@ -50,23 +50,23 @@ std::uint64_t Dice::below(std::uint64_t bound) {
 class FaultMaker::Damager {
  public:
   Damager(const FaultMaker& maker, CategoryId category) : maker_(maker), category_(category) {
-    for (const Shape& shape : maker.census_.shapes[category]) {
-      shapes_.add(&shape, shape.count);
+    for (const LocalTree& local : maker.stats_.local_trees[category]) {
+      local_trees_.add(&local, local.count);
     }
   }
 
   /// Nothing where the phrase that was drawn has no room for the fault.
   std::optional<Phrase> make(Fault fault) {
-    Phrase phrase = maker_.phrase_of(*shapes_.draw(dice_));
+    Phrase phrase = maker_.phrase_of(*local_trees_.draw(random_));
     std::vector<Daughter>& daughters = phrase.daughters;
     const auto chosen =
-        daughters.begin() + static_cast<std::ptrdiff_t>(dice_.below(daughters.size()));
+        daughters.begin() + static_cast<std::ptrdiff_t>(random_.below(daughters.size()));
     const bool may_change = !maker_.is_head(chosen->tags);
     switch (fault) {
       case Fault::mother_category:
         return relabelled(phrase);
       case Fault::mother_function:
-        phrase.tags = shapes_.draw(dice_)->mother.tags;
+        phrase.tags = local_trees_.draw(random_)->mother.tags;
         return phrase;
       case Fault::daughter_category:
       case Fault::daughter_function:
@@ -82,7 +82,7 @@ class FaultMaker::Damager {
     if (daughters.size() < 2) {
       return std::nullopt;
     }
-    const std::size_t step = 1 + dice_.below(daughters.size() - 1);
+    const std::size_t step = 1 + random_.below(daughters.size() - 1);
     std::swap(*chosen, daughters[(chosen - daughters.begin() + step) % daughters.size()]);
     return phrase;
   }
@@ -90,11 +90,11 @@ class FaultMaker::Damager {
  private:
   std::optional<Phrase> relabelled(const Phrase& model) {
     constexpr int most_draws = 8;
-    const Shape* shape = maker_.all_shapes_.draw(dice_);
-    for (int draw = 1; draw < most_draws && shape->mother.category == category_; ++draw) {
-      shape = maker_.all_shapes_.draw(dice_);
+    const LocalTree* local = maker_.all_local_trees_.draw(random_);
+    for (int draw = 1; draw < most_draws && local->mother.category == category_; ++draw) {
+      local = maker_.all_local_trees_.draw(random_);
     }
-    Phrase phrase = maker_.phrase_of(*shape);
+    Phrase phrase = maker_.phrase_of(*local);
     const auto is_head = [&](const Daughter& daughter) {
       return maker_.is_head(daughter.tags);
     };
@@ -107,7 +107,7 @@ class FaultMaker::Damager {
 
   bool change(Daughter& daughter, Fault fault) {
     const CategoryId own = maker_.classes_.all[daughter.category].members.front();
-    const Role& other = maker_.all_daughters_.at(maker_.level_of(own)).draw(dice_);
+    const Role& other = maker_.all_daughters_.at(maker_.level_of(own)).draw(random_);
     if (fault == Fault::daughter_category) {
       daughter.category = maker_.classes_.of_category[other.category];
     } else {
@@ -117,12 +117,12 @@ class FaultMaker::Damager {
   }
 
   std::optional<Phrase> with_surplus(Phrase phrase) {
-    const std::vector<Role>& others = shapes_.draw(dice_)->daughters;
-    const Role& role = others[dice_.below(others.size())];
+    const std::vector<Role>& others = local_trees_.draw(random_)->daughters;
+    const Role& role = others[random_.below(others.size())];
     if (maker_.is_head(role.tags)) {
       return std::nullopt;
     }
-    const auto place = static_cast<std::ptrdiff_t>(dice_.below(phrase.daughters.size() + 1));
+    const auto place = static_cast<std::ptrdiff_t>(random_.below(phrase.daughters.size() + 1));
     phrase.daughters.insert(phrase.daughters.begin() + place,
                             {maker_.classes_.of_category[role.category], role.tags});
     return phrase;
@@ -130,24 +130,24 @@ class FaultMaker::Damager {
 
   const FaultMaker& maker_;
   CategoryId category_;
-  Urn<const Shape*> shapes_;
-  Dice dice_;
+  WeightedSampler<const LocalTree*> local_trees_;
+  RandomNumbers random_;
 };
 
-FaultMaker::FaultMaker(const Census& census, const Classes& classes)
-    : census_(census), classes_(classes) {
-  for (TagSetId set = 0; census.from_dependencies && set < census.tag_sets.size(); ++set) {
-    const std::vector<TagId>& tags = census.tag_sets[set].tags;
-    if (tags.size() == 1 && census.tags[tags.front()] == "head") {
+FaultMaker::FaultMaker(const Statistics& stats, const Classes& classes)
+    : stats_(stats), classes_(classes) {
+  for (TagSetId set = 0; stats.from_dependencies && set < stats.tag_sets.size(); ++set) {
+    const std::vector<TagId>& tags = stats.tag_sets[set].tags;
+    if (tags.size() == 1 && stats.tags[tags.front()] == "head") {
       head_tags_ = set;
     }
   }
   std::map<Role, std::uint64_t> roles;
-  for (const std::vector<Shape>& shapes : census.shapes) {
-    for (const Shape& shape : shapes) {
-      all_shapes_.add(&shape, shape.count);
-      for (const Role& daughter : shape.daughters) {
-        roles[daughter] += shape.count;
+  for (const std::vector<LocalTree>& local_trees : stats.local_trees) {
+    for (const LocalTree& local : local_trees) {
+      all_local_trees_.add(&local, local.count);
+      for (const Role& daughter : local.daughters) {
+        roles[daughter] += local.count;
       }
     }
   }
@@ -156,10 +156,10 @@ FaultMaker::FaultMaker(const Census& census, const Classes& classes)
   }
 }
 
-Phrase FaultMaker::phrase_of(const Shape& shape) const {
-  Phrase phrase{static_cast<double>(shape.count), shape.mother.tags, {}};
-  phrase.daughters.reserve(shape.daughters.size() + 1);
-  for (const Role& role : shape.daughters) {
+Phrase FaultMaker::phrase_of(const LocalTree& local) const {
+  Phrase phrase{static_cast<double>(local.count), local.mother.tags, {}};
+  phrase.daughters.reserve(local.daughters.size() + 1);
+  for (const Role& role : local.daughters) {
     phrase.daughters.push_back({classes_.of_category[role.category], role.tags});
   }
   return phrase;
@@ -167,19 +167,19 @@ Phrase FaultMaker::phrase_of(const Shape& shape) const {
 
 std::vector<Phrase> FaultMaker::sound_phrases(CategoryId category) const {
   std::vector<Phrase> phrases;
-  for (const Shape& shape : census_.shapes[category]) {
-    phrases.push_back(phrase_of(shape));
+  for (const LocalTree& local : stats_.local_trees[category]) {
+    phrases.push_back(phrase_of(local));
   }
   return phrases;
 }
 
 std::vector<Phrase> FaultMaker::faulty_phrases(CategoryId category) const {
-  const std::uint64_t phrases = census_.categories[category].phrases;
+  const std::uint64_t phrases = stats_.categories[category].phrases;
   const std::uint64_t rounds = std::clamp<std::uint64_t>(phrases / 8, 128, 2048);
   const double each = static_cast<double>(phrases) / static_cast<double>(rounds);
   // A common category is a likelier wrong label than a rare one, but not in proportion.
   const double evened =
-      std::sqrt(static_cast<double>(census_.phrases) / static_cast<double>(8 * phrases));
+      std::sqrt(static_cast<double>(stats_.phrases) / static_cast<double>(8 * phrases));
   Damager damager(*this, category);
   std::vector<Phrase> faulty;
   for (std::uint64_t round = 0; round < rounds; ++round) {

@@ -14,7 +14,7 @@
 namespace pg::induce {
 
 /// It is seeded and uses no library distribution, so a treebank gives the same grammar everywhere.
-class Dice {
+class RandomNumbers {
  public:
   std::uint64_t below(std::uint64_t bound);
 
@@ -24,15 +24,16 @@ class Dice {
 
 /// Draws items in proportion to their weights.
 template <class Item>
-class Urn {
+class WeightedSampler {
  public:
   void add(Item item, std::uint64_t weight) {
     items_.push_back(item);
     bounds_.push_back(weight + (bounds_.empty() ? 0 : bounds_.back()));
   }
 
-  const Item& draw(Dice& dice) const {
-    return items_[std::ranges::upper_bound(bounds_, dice.below(bounds_.back())) - bounds_.begin()];
+  const Item& draw(RandomNumbers& random) const {
+    return items_[std::ranges::upper_bound(bounds_, random.below(bounds_.back())) -
+                  bounds_.begin()];
   }
 
  private:
@@ -42,7 +43,7 @@ class Urn {
 
 class FaultMaker {
  public:
-  FaultMaker(const Census& census, const Classes& classes);
+  FaultMaker(const Statistics& stats, const Classes& classes);
 
   std::vector<Phrase> sound_phrases(CategoryId category) const;
 
@@ -56,15 +57,15 @@ class FaultMaker {
   class Damager;
 
   std::size_t level_of(CategoryId category) const {
-    return census_.categories[category].phrases > 0 ? 1 : 0;
+    return stats_.categories[category].phrases > 0 ? 1 : 0;
   }
-  Phrase phrase_of(const Shape& shape) const;
+  Phrase phrase_of(const LocalTree& local) const;
 
-  const Census& census_;
+  const Statistics& stats_;
   const Classes& classes_;
   std::optional<TagSetId> head_tags_;
-  Urn<const Shape*> all_shapes_;
-  std::array<Urn<Role>, 2> all_daughters_;  ///< words, and phrases
+  WeightedSampler<const LocalTree*> all_local_trees_;
+  std::array<WeightedSampler<Role>, 2> all_daughters_;  ///< words, and phrases
 };
 
 }  // namespace pg::induce

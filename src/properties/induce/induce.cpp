@@ -1,4 +1,4 @@
-// Induction reads the treebank once. Each thread takes notes (notes.hpp), which a census adds up.
+// Induction reads the treebank once. The threads' counts are added up into Statistics.
 // Categories that behave alike are folded into classes. Each category of phrase then gets its
 // structure and its agreements, by how many made-up faults they catch (faults.hpp), and the result
 // is written as text.
@@ -17,19 +17,19 @@
 namespace pg::induce {
 namespace {
 
-std::vector<CategoryId> commonest_phrases(const Census& census) {
-  std::vector<CategoryId> ids(census.categories.size());
+std::vector<CategoryId> commonest_phrases(const Statistics& stats) {
+  std::vector<CategoryId> ids(stats.categories.size());
   std::iota(ids.begin(), ids.end(), 0);
   std::erase_if(ids, [&](CategoryId id) {
-    return census.categories[id].phrases == 0 || !census.categories[id].is_atom();
+    return stats.categories[id].phrases == 0 || !stats.categories[id].is_atom();
   });
   std::ranges::stable_sort(ids, std::greater(),
-                           [&](CategoryId id) { return census.categories[id].phrases; });
+                           [&](CategoryId id) { return stats.categories[id].phrases; });
   return ids;
 }
 
 LearntConstruction learn_construction(CategoryId category, const Training& training) {
-  const Census& census = training.census;
+  const Statistics& stats = training.stats;
   LearntConstruction construction{category, learn_structure(category, training),
                                   learn_agreements(category, training)};
   // Sisters that are not allowed together need not agree.
@@ -37,8 +37,8 @@ LearntConstruction learn_construction(CategoryId category, const Training& train
     std::vector<Term> terms{agreement.first, agreement.second};
     for (const Proviso& proviso : agreement.provisos) {
       if (proviso.about == Proviso::About::tag && !proviso.is_negated) {
-        const auto tag = std::ranges::lower_bound(census.tags, proviso.value);
-        terms.push_back({true, static_cast<TagId>(tag - census.tags.begin())});
+        const auto tag = std::ranges::lower_bound(stats.tags, proviso.value);
+        terms.push_back({true, static_cast<TagId>(tag - stats.tags.begin())});
       }
     }
     return !construction.structure.allows_together(terms);
@@ -76,20 +76,20 @@ void choose_optional_rules(LearntConstructions& learnt, std::uint64_t room) {
   }
 }
 
-Error too_little_data(const Census& census, const Standards& standards) {
-  const std::vector<CategoryId> phrases = commonest_phrases(census);
-  const std::string trees = counted(census.trees, "tree");
+Error too_little_data(const Statistics& stats, const Thresholds& thresholds) {
+  const std::vector<CategoryId> phrases = commonest_phrases(stats);
+  const std::string trees = counted(stats.trees, "tree");
   if (phrases.empty()) {
     return Error(fmt::format("too little data to induce a grammar: {} with no phrase", trees),
                  "`propgram convert` shows how a treebank is read");
   }
-  const Category& commonest = census.categories[phrases.front()];
-  if (commonest.phrases < standards.min_support) {
+  const Category& commonest = stats.categories[phrases.front()];
+  if (commonest.phrases < thresholds.min_support) {
     return Error(
         fmt::format("too little data to induce a grammar: in {}, the commonest phrase, {}, "
                     "occurs {}, and a property needs {}",
                     trees, quote(commonest.name()), counted(commonest.phrases, "time"),
-                    with_commas(standards.min_support)),
+                    with_commas(thresholds.min_support)),
         "give more trees, or lower --min-support");
   }
   return Error(fmt::format("too little data to induce a grammar: in {}, nothing holds more often "
@@ -111,29 +111,29 @@ FeatureFilter Induction::features_read() const {
 
 std::unique_ptr<TreeWorker> Induction::make_worker() {
   const std::scoped_lock lock(mutex_);
-  return make_tree_counter(notes_.emplace_back(), settings_.with_lexicon);
+  return make_tree_counter(threads_.emplace_back(), settings_.with_lexicon);
 }
 
 std::string Induction::grammar(const std::vector<std::string>& sources) const {
-  const Training training(notes_, settings_);
-  const Census& census = training.census;
-  const Standards& standards = training.standards;
+  const Training training(threads_, settings_);
+  const Statistics& stats = training.stats;
+  const Thresholds& thresholds = training.thresholds;
   LearntConstructions learnt;
-  for (const CategoryId category : commonest_phrases(census)) {
-    const std::uint64_t phrases = census.categories[category].phrases;
-    if (phrases >= standards.min_support) {
+  for (const CategoryId category : commonest_phrases(stats)) {
+    const std::uint64_t phrases = stats.categories[category].phrases;
+    if (phrases >= thresholds.min_support) {
       learnt.push_back(learn_construction(category, training));
-    } else if (phrases * 100 >= census.phrases) {
+    } else if (phrases * 100 >= stats.phrases) {
       // A large share of a small treebank: its place in the grammar is kept.
       learnt.push_back({category});
     }
   }
-  choose_optional_rules(learnt, standards.room);
+  choose_optional_rules(learnt, thresholds.room);
   const auto is_empty = [](const LearntConstruction& one) {
     return one.structure.rules.empty() && one.agreements.empty();
   };
   if (std::ranges::all_of(learnt, is_empty)) {
-    throw too_little_data(census, standards);
+    throw too_little_data(stats, thresholds);
   }
   return write_grammar(training, learnt, sources, settings_.with_lexicon);
 }

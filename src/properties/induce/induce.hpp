@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "properties/induce/notes.hpp"
-#include "properties/induce/standards.hpp"
+#include "properties/induce/thread_counts.hpp"
+#include "properties/induce/thresholds.hpp"
 
 namespace pg::induce {
 
@@ -28,7 +28,7 @@ class Induction {
  private:
   Settings settings_;
   std::mutex mutex_;
-  std::deque<Notes> notes_;
+  std::deque<ThreadCounts> threads_;
 };
 
 }  // namespace pg::induce

@@ -17,7 +17,7 @@ class PairLearner {
  public:
   explicit PairLearner(Selection& selection)
       : selection_(selection),
-        standards_(selection.evidence().training.standards),
+        thresholds_(selection.evidence().training.thresholds),
         table_(selection.table()),
         sound_(selection.sound()),
         faulty_(selection.faulty()),
@@ -25,21 +25,21 @@ class PairLearner {
 
   void learn_uniqueness() {
     for_each_term(selection_.dependents(), [&](std::size_t term) {
-      if (worth_of(cell_of_two(term), standards_.least_worth) > 0) {
+      if (worth_of(cell_of_two(term), thresholds_.least_worth) > 0) {
         selection_.adopt({Kind::uniqueness, only(term)});
       }
     });
   }
 
   void learn_pairs(Kind kind) {
-    const Terms terms = kind == Kind::linearity ? selection_.terms() : selection_.dependents();
-    std::vector<Terms> tried(term_count);
+    const TermSet terms = kind == Kind::linearity ? selection_.terms() : selection_.dependents();
+    std::vector<TermSet> tried(term_count);
     for (;;) {
       Rule seed{kind};
       double best = 0;
       for_each_term(terms, [&](std::size_t b) {
         for_each_term(terms & ~table_.overlaps[b] & ~tried[b], [&](std::size_t c) {
-          const double worth = worth_of(cell_of(kind, only(b), only(c)), standards_.least_worth);
+          const double worth = worth_of(cell_of(kind, only(b), only(c)), thresholds_.least_worth);
           if (worth > best) {
             best = worth;
             seed = {kind, only(b), only(c)};
@@ -64,7 +64,7 @@ class PairLearner {
     });
     for_each_term(selection_.terms(), [&](std::size_t b) {
       // Those that cost nothing are folded, and each of the others must find room by itself.
-      Terms always_later = 0;
+      TermSet always_later = 0;
       for_each_term(selection_.terms() & ~table_.overlaps[b], [&](std::size_t c) {
         const Cell cell = cell_of(Kind::linearity, only(b), only(c));
         if (holds_widely(cell) && cell.counter_examples > 0) {
@@ -84,7 +84,7 @@ class PairLearner {
             with * with / phrases_ / 2};
   }
 
-  Cell cell_of(Kind kind, Terms first, Terms second) const {
+  Cell cell_of(Kind kind, TermSet first, TermSet second) const {
     Cell sum;
     for_each_term(first, [&](std::size_t b) {
       for_each_term(second, [&](std::size_t c) {
@@ -101,21 +101,21 @@ class PairLearner {
 
   /// What it adds to say the same of these terms; 0 or less if it is not to be said.
   double worth_of(const Cell& cell, double least_worth) const {
-    if (!standards_.is_beyond_chance(cell.counter_examples, cell.by_chance) ||
-        !standards_.tolerates(cell.counter_examples, cell.support)) {
+    if (!thresholds_.is_beyond_chance(cell.counter_examples, cell.by_chance) ||
+        !thresholds_.tolerates(cell.counter_examples, cell.support)) {
       return 0;
     }
-    return cell.caught - standards_.price * cell.counter_examples - least_worth;
+    return cell.caught - thresholds_.price * cell.counter_examples - least_worth;
   }
 
   bool holds_widely(const Cell& cell) const {
     return cell.caught > 0 &&
-           standards_.holds_widely(cell.counter_examples, cell.by_chance, phrases_);
+           thresholds_.holds_widely(cell.counter_examples, cell.by_chance, phrases_);
   }
 
   /// Adds to either side the terms that behave as those which it has.
-  Rule grown(Rule rule, Terms terms) const {
-    const double least_worth = standards_.least_worth * 0.5;
+  Rule grown(Rule rule, TermSet terms) const {
+    const double least_worth = thresholds_.least_worth * 0.5;
     for (;;) {
       Rule next = rule;
       double best = 0;
@@ -139,7 +139,7 @@ class PairLearner {
   }
 
   Selection& selection_;
-  const Standards& standards_;
+  const Thresholds& thresholds_;
   const TermTable& table_;
   const Tally& sound_;
   const Tally& faulty_;

@@ -9,9 +9,9 @@ namespace pg::induce {
 namespace {
 
 template <Kind Of>
-bool has_violated_pair(const Phrase& phrase, Terms first, Terms last) {
+bool has_violated_pair(const Phrase& phrase, TermSet first, TermSet last) {
   constexpr KindInfo kind = info(Of);
-  Terms earlier = phrase.daughters.front().terms;
+  TermSet earlier = phrase.daughters.front().terms;
   for (const Daughter& daughter : std::span(phrase.daughters).subspan(1)) {
     if (kind.is_violated((earlier & first) != 0, (daughter.terms & last) != 0, true) ||
         kind.is_violated((daughter.terms & first) != 0, (earlier & last) != 0, false)) {
@@ -23,7 +23,7 @@ bool has_violated_pair(const Phrase& phrase, Terms first, Terms last) {
 }
 
 template <Kind Of>
-bool has_violation(const Phrase& phrase, Terms first, Terms last) {
+bool has_violation(const Phrase& phrase, TermSet first, TermSet last) {
   constexpr KindInfo kind = info(Of);
   const bool has_c = (phrase.terms & last) != 0;
   if (kind.scope == Scope::pair) {
@@ -47,7 +47,7 @@ bool has_violation(const Phrase& phrase, Terms first, Terms last) {
 template <Kind Of>
 Outcome outcome_for(const Rule& rule, const Phrase& phrase) {
   constexpr KindInfo kind = info(Of);
-  const Terms last = kind.symbol.empty() ? rule.first : rule.second;
+  const TermSet last = kind.symbol.empty() ? rule.first : rule.second;
   const bool has_b = (phrase.terms & rule.first) != 0;
   const bool has_c = (phrase.terms & last) != 0;
   // Terms hold no values, so agreements are tested elsewhere.
@@ -66,17 +66,17 @@ constexpr auto outcomes_by_kind = []<std::size_t... Row>(std::index_sequence<Row
 
 }  // namespace
 
-Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census) {
-  if (rule.mother_tag && !census.tag_sets[phrase.tags].has(*rule.mother_tag)) {
+Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Statistics& stats) {
+  if (rule.mother_tag && !stats.tag_sets[phrase.tags].has(*rule.mother_tag)) {
     return Outcome::untested;
   }
   return outcomes_by_kind[static_cast<std::size_t>(rule.kind)](rule, phrase);
 }
 
-Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Census& census) {
+Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Statistics& stats) {
   Counts counts;
   for (const Phrase& phrase : phrases) {
-    const Outcome outcome = outcome_of(rule, phrase, census);
+    const Outcome outcome = outcome_of(rule, phrase, stats);
     const auto count = static_cast<std::uint64_t>(phrase.count);
     counts += {outcome != Outcome::untested ? count : 0, outcome == Outcome::fails ? count : 0};
   }
@@ -85,9 +85,9 @@ Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Ce
 
 void Tally::add(const Phrase& phrase, double sign) {
   const double count = sign * phrase.count;
-  const Terms present = phrase.terms & simple_terms;
-  std::array<Terms, term_count> before;  // NOLINT: only the entries of present terms are used
-  Terms seen = 0;
+  const TermSet present = phrase.terms & simple_terms;
+  std::array<TermSet, term_count> before;  // NOLINT: only the entries of present terms are used
+  TermSet seen = 0;
   for (const Daughter& daughter : phrase.daughters) {
     for_each_term(daughter.terms & simple_terms, [&](std::size_t term) { before[term] = seen; });
     seen |= daughter.terms;

@@ -14,23 +14,23 @@
 
 namespace pg::induce {
 
-using Terms = std::uint64_t;
+using TermSet = std::uint64_t;
 
 constexpr std::size_t term_count = 64;
 
 /// The last two terms are the patterns of a construction's two constituencies.
 constexpr std::size_t most_simple_terms = term_count - 2;
 
-constexpr Terms only(std::size_t term) {
-  return Terms{1} << term;
+constexpr TermSet only(std::size_t term) {
+  return TermSet{1} << term;
 }
 
-constexpr Terms allowed_category = only(most_simple_terms);
-constexpr Terms allowed_function = only(most_simple_terms + 1);
-constexpr Terms simple_terms = allowed_category - 1;
+constexpr TermSet allowed_category = only(most_simple_terms);
+constexpr TermSet allowed_function = only(most_simple_terms + 1);
+constexpr TermSet simple_terms = allowed_category - 1;
 
 template <class Visit>
-void for_each_term(Terms terms, Visit visit) {
+void for_each_term(TermSet terms, Visit visit) {
   for (; terms != 0; terms &= terms - 1) {
     visit(static_cast<std::size_t>(std::countr_zero(terms)));
   }
@@ -39,30 +39,30 @@ void for_each_term(Terms terms, Visit visit) {
 struct Daughter {
   ClassId category = 0;
   TagSetId tags = 0;
-  Terms terms = 0;
+  TermSet terms = 0;
 };
 
 struct Phrase {
   double count = 0;  ///< how many phrases it stands for
   TagSetId tags = 0;
   std::vector<Daughter> daughters;
-  Terms terms = 0;  ///< those that some daughter matches
+  TermSet terms = 0;  ///< those that some daughter matches
 };
 
 struct Rule {
   Kind kind = Kind::obligation;
-  Terms first = 0;
-  Terms second = 0;
+  TermSet first = 0;
+  TermSet second = 0;
   std::optional<TagId> mother_tag = {};  ///< narrows the construction
 };
 
 enum class Outcome { untested, holds, fails };
 
 /// A phrase tests a property if it has daughters that the property is about.
-Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Census& census);
+Outcome outcome_of(const Rule& rule, const Phrase& phrase, const Statistics& stats);
 
 /// The phrases that test a rule, and those among them in which it fails.
-Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Census& census);
+Counts support_of(const Rule& rule, const std::vector<Phrase>& phrases, const Statistics& stats);
 
 /// How many phrases have each term, and each pair of terms.
 class Tally {

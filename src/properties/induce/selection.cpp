@@ -20,7 +20,7 @@ Selection::Selection(const Evidence& evidence, Structure& structure)
 }
 
 void Selection::keep_to_allowed_terms() {
-  Terms allowed = 0;
+  TermSet allowed = 0;
   for (const Phrase& phrase : evidence_.sound) {
     for (const Daughter& daughter : phrase.daughters) {
       allowed |= (~daughter.terms & ~simple_terms) == 0 ? daughter.terms : 0;
@@ -40,8 +40,8 @@ void Selection::start_tallies() {
 }
 
 bool Selection::adopt(const Rule& rule) {
-  const Counts support = support_of(rule, evidence_.sound, evidence_.training.census);
-  if (!evidence_.training.standards.admits(support)) {
+  const Counts support = support_of(rule, evidence_.sound, evidence_.training.stats);
+  if (!evidence_.training.thresholds.admits(support)) {
     return false;
   }
   structure_.rules.push_back({rule, support});
@@ -72,8 +72,8 @@ void Selection::offer(const Rule& rule, std::uint64_t novelty) {
 }
 
 bool Selection::closes_cycle(const Rule& rule) const {
-  Terms later = table().overlapping(rule.second);
-  for (Terms known = 0; known != later;) {
+  TermSet later = table().overlapping(rule.second);
+  for (TermSet known = 0; known != later;) {
     known = later;
     for (const SupportedRule& other : structure_.rules) {
       if (other.rule.kind == Kind::linearity && (other.rule.first & later) != 0) {
@@ -115,8 +115,7 @@ bool Selection::has_model_of_each_construction() const {
   }
   return std::ranges::all_of(narrowings, [&](const std::optional<TagId>& tag) {
     return std::ranges::any_of(evidence_.sound, [&](const Phrase& phrase) {
-      return (!tag || evidence_.training.census.tag_sets[phrase.tags].has(*tag)) &&
-             is_model(phrase);
+      return (!tag || evidence_.training.stats.tag_sets[phrase.tags].has(*tag)) && is_model(phrase);
     });
   });
 }

@@ -17,8 +17,8 @@ class Selection {
   const std::vector<const Phrase*>& uncaught() const { return uncaught_; }
 
   /// Those that a rule may speak of.
-  Terms terms() const { return terms_; }
-  Terms dependents() const { return terms_ & ~table().heads; }
+  TermSet terms() const { return terms_; }
+  TermSet dependents() const { return terms_ & ~table().heads; }
 
   /// No later rule is to speak of a daughter that the constituencies do not allow.
   void keep_to_allowed_terms();
@@ -28,7 +28,7 @@ class Selection {
   const Tally& sound() const { return sound_; }
   const Tally& faulty() const { return faulty_; }  ///< of the uncaught ones
 
-  /// Takes the rule if it meets the standards and leaves models, and says whether it did.
+  /// Takes the rule if it meets the thresholds and leaves models, and says whether it did.
   bool adopt(const Rule& rule);
 
   /// Takes a rule as an optional one, unless that would make any rule redundant.
@@ -42,7 +42,7 @@ class Selection {
 
  private:
   bool fails(const Rule& rule, const Phrase& phrase) const {
-    return outcome_of(rule, phrase, evidence_.training.census) == Outcome::fails;
+    return outcome_of(rule, phrase, evidence_.training.stats) == Outcome::fails;
   }
 
   bool is_model(const Phrase& phrase) const;
@@ -55,7 +55,7 @@ class Selection {
 
   const Evidence& evidence_;
   Structure& structure_;
-  Terms terms_;
+  TermSet terms_;
   std::vector<const Phrase*> uncaught_;
   Tally sound_;
   Tally faulty_;

@@ -25,14 +25,14 @@ constexpr std::array written_order{Kind::constituency, Kind::obligation,  Kind::
 /// The pattern of an obligation, or the right side of a requirement: terms of which each sound
 /// phrase has one, and many faulty phrases have none.
 struct Cover {
-  Terms terms = 0;
-  Terms first_choice = 0;
+  TermSet terms = 0;
+  TermSet first_choice = 0;
   double worth = 0;  ///< after all its costs; it is no property unless that is above 0
 };
 
 /// A phrase, as far as a cover is concerned.
 struct Presence {
-  Terms terms = 0;
+  TermSet terms = 0;
   double count = 0;
 };
 
@@ -44,7 +44,7 @@ struct Rest {
 
   explicit Rest(std::vector<Presence> all) : phrases(std::move(all)) { remove(0); }
 
-  void remove(Terms terms) {
+  void remove(TermSet terms) {
     std::erase_if(phrases, [&](const Presence& one) { return (one.terms & terms) != 0; });
     count = 0;
     with.fill(0);
@@ -55,7 +55,7 @@ struct Rest {
   }
 };
 
-double count_without(const std::vector<Presence>& phrases, Terms terms) {
+double count_without(const std::vector<Presence>& phrases, TermSet terms) {
   double count = 0;
   for (const Presence& phrase : phrases) {
     count += (phrase.terms & terms) == 0 ? phrase.count : 0;
@@ -67,8 +67,8 @@ class StructureLearner {
  public:
   explicit StructureLearner(Evidence& evidence)
       : evidence_(evidence),
-        standards_(evidence.training.standards),
-        census_(evidence.training.census),
+        thresholds_(evidence.training.thresholds),
+        stats_(evidence.training.stats),
         structure_{.table = assign_terms(evidence)},
         selection_(evidence, structure_) {}
 
@@ -98,9 +98,9 @@ class StructureLearner {
  private:
   /// The best pattern to put in `rule`, among the phrases that would test it: a greedy set cover
   /// with at most `most_terms` of the `candidates`.
-  Cover cover_for(const Rule& rule, Terms candidates, std::size_t most_terms) const {
+  Cover cover_for(const Rule& rule, TermSet candidates, std::size_t most_terms) const {
     const auto note = [&](const Phrase& phrase, std::vector<Presence>& list) {
-      if (outcome_of(rule, phrase, census_) != Outcome::untested) {
+      if (outcome_of(rule, phrase, stats_) != Outcome::untested) {
         list.push_back({phrase.terms & candidates, phrase.count});
       }
     };
@@ -115,15 +115,15 @@ class StructureLearner {
     Rest uncovered(sound);
     Rest caught(std::move(faulty));
     const double support = uncovered.count;
-    const double price_of_term = standards_.least_worth / 4;
+    const double price_of_term = thresholds_.least_worth / 4;
     Cover best;
-    Terms chosen = 0;
-    double cost = standards_.least_worth - price_of_term;
+    TermSet chosen = 0;
+    double cost = thresholds_.least_worth - price_of_term;
     for (std::size_t size = 0; size < most_terms && caught.count > cost + best.worth; ++size) {
       std::optional<std::size_t> next;
       // The faults that a term lets through only decide between terms that cover about as much.
       const auto merit = [&](std::size_t term) {
-        return std::max(standards_.list_price, 20.0) * uncovered.with[term] - caught.with[term];
+        return std::max(thresholds_.list_price, 20.0) * uncovered.with[term] - caught.with[term];
       };
       for_each_term(candidates & ~chosen, [&](std::size_t term) {
         if (uncovered.with[term] > 0 && (!next || merit(term) > merit(*next))) {
@@ -135,18 +135,18 @@ class StructureLearner {
       }
       best.first_choice = chosen == 0 ? only(*next) : best.first_choice;
       chosen |= only(*next);
-      cost += price_of_term + (uncovered.with[*next] == 1 ? standards_.novelty_price : 0);
+      cost += price_of_term + (uncovered.with[*next] == 1 ? thresholds_.novelty_price : 0);
       uncovered.remove(chosen);
       caught.remove(chosen);
-      const double worth = caught.count - cost - standards_.list_price * uncovered.count;
-      if (worth > best.worth && standards_.tolerates(uncovered.count, support)) {
+      const double worth = caught.count - cost - thresholds_.list_price * uncovered.count;
+      if (worth > best.worth && thresholds_.tolerates(uncovered.count, support)) {
         best.terms = chosen;
         best.worth = worth;
       }
     }
     // An early choice may cover nothing that the later ones do not.
     for_each_term(best.terms, [&](std::size_t term) {
-      const Terms others = best.terms & ~only(term);
+      const TermSet others = best.terms & ~only(term);
       if (count_without(sound, others) == count_without(sound, best.terms)) {
         best.terms = others;
       }
@@ -155,7 +155,7 @@ class StructureLearner {
   }
 
   void learn_obligations(std::optional<TagId> mother_tag, std::size_t most_terms) {
-    Terms candidates = selection_.dependents();
+    TermSet candidates = selection_.dependents();
     for (std::size_t attempt = 0; attempt < most_obligations; ++attempt) {
       Rule rule{.kind = Kind::obligation, .mother_tag = mother_tag};
       const Cover cover = cover_for(rule, candidates, most_terms);
@@ -177,13 +177,13 @@ class StructureLearner {
   }
 
   void learn_constituencies() {
-    Terms needed = 0;
+    TermSet needed = 0;
     for (const SupportedRule& obligation : structure_.rules) {
       needed |= obligation.rule.first;
     }
     const Constituency& learnt = structure_.constituency =
         learn_constituency(evidence_, selection_.uncaught(), needed);
-    evidence_.add_terms([&](const Daughter& one) { return learnt.terms_of(one, census_); });
+    evidence_.add_terms([&](const Daughter& one) { return learnt.terms_of(one, stats_); });
     if (learnt.categories && !learnt.novelty) {
       selection_.adopt({Kind::constituency, allowed_category});
     }
@@ -196,20 +196,20 @@ class StructureLearner {
   std::vector<TagId> frequent_mother_tags() const {
     std::map<TagId, double> counts;
     for (const Phrase& phrase : evidence_.sound) {
-      for (const TagId tag : census_.tag_sets[phrase.tags].tags) {
+      for (const TagId tag : stats_.tag_sets[phrase.tags].tags) {
         counts[tag] += phrase.count;
       }
     }
     std::erase_if(counts, [&](const auto& entry) {
-      return entry.second < static_cast<double>(standards_.min_support);
+      return entry.second < static_cast<double>(thresholds_.min_support);
     });
     return keys_of(counts);
   }
 
   void learn_requirements() {
     for_each_term(selection_.dependents(), [&](std::size_t term) {
-      if (selection_.faulty().with(term) < standards_.least_worth ||
-          selection_.sound().with(term) < static_cast<double>(standards_.min_support)) {
+      if (selection_.faulty().with(term) < thresholds_.least_worth ||
+          selection_.sound().with(term) < static_cast<double>(thresholds_.min_support)) {
         return;
       }
       Rule rule{Kind::requirement, only(term)};
@@ -224,11 +224,12 @@ class StructureLearner {
 
   /// To ask some phrases for what nearly every phrase has says nothing of those phrases.
   bool is_beyond_chance(const Rule& rule) const {
-    const Terms needed = rule.kind == Kind::requirement ? rule.second : rule.first;
-    const Counts own = support_of(rule, evidence_.sound, census_);
-    const Counts of_any = support_of({Kind::obligation, needed}, evidence_.sound, census_);
-    return standards_.is_beyond_chance(static_cast<double>(own.violated),
-                                       static_cast<double>(own.pertinent) * (1 - of_any.fitness()));
+    const TermSet needed = rule.kind == Kind::requirement ? rule.second : rule.first;
+    const Counts own = support_of(rule, evidence_.sound, stats_);
+    const Counts of_any = support_of({Kind::obligation, needed}, evidence_.sound, stats_);
+    return thresholds_.is_beyond_chance(
+        static_cast<double>(own.violated),
+        static_cast<double>(own.pertinent) * (1 - of_any.fitness()));
   }
 
   /// `A => C` and `B => C` are `A | B => C`.
@@ -240,8 +241,8 @@ class StructureLearner {
         continue;
       }
       const Rule folded{Kind::requirement, earlier->rule.first | last.first, last.second};
-      const Counts support = support_of(folded, evidence_.sound, census_);
-      if (standards_.admits(support)) {
+      const Counts support = support_of(folded, evidence_.sound, stats_);
+      if (thresholds_.admits(support)) {
         *earlier = {folded, support};
         rules.pop_back();
         return;
@@ -250,8 +251,8 @@ class StructureLearner {
   }
 
   Evidence& evidence_;
-  const Standards& standards_;
-  const Census& census_;
+  const Thresholds& thresholds_;
+  const Statistics& stats_;
   Structure structure_;
   Selection selection_;
 };
@@ -259,7 +260,7 @@ class StructureLearner {
 }  // namespace
 
 bool Structure::allows_together(const std::vector<Term>& terms) const {
-  Terms wanted = 0;
+  TermSet wanted = 0;
   for (const Term& term : terms) {
     const auto found = std::ranges::find(table.terms, term);
     if (found == table.terms.end()) {
@@ -267,11 +268,11 @@ bool Structure::allows_together(const std::vector<Term>& terms) const {
     }
     wanted |= only(found - table.terms.begin());
   }
-  return std::ranges::any_of(models, [&](Terms model) { return (model & wanted) == wanted; });
+  return std::ranges::any_of(models, [&](TermSet model) { return (model & wanted) == wanted; });
 }
 
 Structure learn_structure(CategoryId category, const Training& training) {
-  Evidence evidence{training, static_cast<double>(training.census.categories[category].phrases),
+  Evidence evidence{training, static_cast<double>(training.stats.categories[category].phrases),
                     training.maker.sound_phrases(category),
                     training.maker.faulty_phrases(category)};
   return StructureLearner(evidence).learn();

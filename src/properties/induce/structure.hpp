@@ -27,7 +27,7 @@ struct Structure {
   std::vector<SupportedRule> rules = {};
 
   /// Of each short phrase of the treebank that breaks no rule.
-  std::set<Terms> models = {};
+  std::set<TermSet> models = {};
 
   /// Whether one of those has a daughter for each of these terms.
   bool allows_together(const std::vector<Term>& terms) const;

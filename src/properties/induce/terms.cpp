@@ -10,16 +10,16 @@ namespace {
 
 /// A dependent is known by its relation alone.
 std::vector<Term> commonest_terms(const Evidence& evidence) {
-  const Census& census = evidence.training.census;
+  const Statistics& stats = evidence.training.stats;
   std::map<Term, double> counts;
   for (const Phrase& phrase : evidence.sound) {
     for (const Daughter& daughter : phrase.daughters) {
       const bool is_head = evidence.training.maker.is_head(daughter.tags);
       const CategoryId category = evidence.training.classes.all[daughter.category].members.front();
-      if ((is_head || !census.from_dependencies) && census.categories[category].is_atom()) {
+      if ((is_head || !stats.from_dependencies) && stats.categories[category].is_atom()) {
         counts[{false, daughter.category}] += phrase.count;
       }
-      for (const TagId tag : census.tag_sets[is_head ? 0 : daughter.tags].tags) {
+      for (const TagId tag : stats.tag_sets[is_head ? 0 : daughter.tags].tags) {
         counts[{true, tag}] += phrase.count;
       }
     }
@@ -32,25 +32,25 @@ std::vector<Term> commonest_terms(const Evidence& evidence) {
 
 }  // namespace
 
-Terms TermTable::overlapping(Terms some) const {
-  Terms all = 0;
+TermSet TermTable::overlapping(TermSet some) const {
+  TermSet all = 0;
   for_each_term(some, [&](std::size_t term) { all |= overlaps[term]; });
   return all;
 }
 
 TermTable assign_terms(Evidence& evidence) {
-  const Census& census = evidence.training.census;
+  const Statistics& stats = evidence.training.stats;
   TermTable table{commonest_terms(evidence), {}};
-  std::vector<Terms> of_class(evidence.training.classes.all.size());
-  std::vector<Terms> of_tags(census.tag_sets.size());
+  std::vector<TermSet> of_class(evidence.training.classes.all.size());
+  std::vector<TermSet> of_tags(stats.tag_sets.size());
   for (std::size_t at = 0; at < table.terms.size(); ++at) {
     const Term& term = table.terms[at];
     for (TagSetId set = 0; term.is_tag && set < of_tags.size(); ++set) {
-      of_tags[set] |= census.tag_sets[set].has(term.id) ? only(at) : 0;
+      of_tags[set] |= stats.tag_sets[set].has(term.id) ? only(at) : 0;
     }
     if (!term.is_tag) {
       of_class[term.id] = only(at);
-      table.heads |= census.from_dependencies ? only(at) : 0;
+      table.heads |= stats.from_dependencies ? only(at) : 0;
       table.slips |= evidence.training.classes.all[term.id].is_slip ? only(at) : 0;
     }
   }
@@ -60,7 +60,7 @@ TermTable assign_terms(Evidence& evidence) {
   table.overlaps.resize(table.terms.size());
   for (const Phrase& phrase : evidence.sound) {
     for (const Daughter& daughter : phrase.daughters) {
-      const Terms matched = daughter.terms & simple_terms;
+      const TermSet matched = daughter.terms & simple_terms;
       for_each_term(matched, [&](std::size_t term) { table.overlaps[term] |= matched; });
     }
   }

@@ -3,20 +3,20 @@
 #include <vector>
 
 #include "properties/induce/faults.hpp"
-#include "properties/induce/standards.hpp"
+#include "properties/induce/thresholds.hpp"
 
 namespace pg::induce {
 
 /// What is known of the whole treebank when its constructions are learnt.
 struct Training {
-  Training(const std::deque<Notes>& all_notes, const Settings& settings)
-      : census(all_notes),
-        standards(settings, census.trees, census.phrases),
-        classes(fold_categories(census, standards.min_support)),
-        maker(census, classes) {}
+  Training(const std::deque<ThreadCounts>& threads, const Settings& settings)
+      : stats(threads),
+        thresholds(settings, stats.trees, stats.phrases),
+        classes(fold_categories(stats, thresholds.min_support)),
+        maker(stats, classes) {}
 
-  Census census;
-  Standards standards;
+  Statistics stats;
+  Thresholds thresholds;
   Classes classes;
   FaultMaker maker;
 };
@@ -54,12 +54,12 @@ struct Term {
 
 /// What the properties of one construction may speak of.
 struct TermTable {
-  std::vector<Term> terms;      ///< the commonest first
-  std::vector<Terms> overlaps;  ///< for each, those that some daughter matches with it
-  Terms heads = 0;              ///< of a dependency tree; every phrase has exactly one
-  Terms slips = 0;
+  std::vector<Term> terms;        ///< the commonest first
+  std::vector<TermSet> overlaps;  ///< for each, those that some daughter matches with it
+  TermSet heads = 0;              ///< of a dependency tree; every phrase has exactly one
+  TermSet slips = 0;
 
-  Terms overlapping(Terms some) const;
+  TermSet overlapping(TermSet some) const;
 };
 
 /// Chooses the terms, and gives each daughter of the evidence those that she matches.

@@ -19,7 +19,7 @@ WrittenStatement statement_of(Kind kind, std::string text, const Counts& support
 class ConstructionWriter {
  public:
   explicit ConstructionWriter(const Training& training)
-      : training_(training), census_(training.census) {}
+      : training_(training), stats_(training.stats) {}
 
   WrittenConstructions write(const LearntConstructions& learnt) {
     for (const LearntConstruction& construction : learnt) {
@@ -46,8 +46,8 @@ class ConstructionWriter {
                            side_of(agreement, Proviso::Node::second),
                        agreement.support));
     }
-    const Category& category = census_.categories[construction.category];
-    const bool is_rare = category.phrases < training_.standards.min_support;
+    const Category& category = stats_.categories[construction.category];
+    const bool is_rare = category.phrases < training_.thresholds.min_support;
     written_.text += fmt::format("\n# {}{}\n", counted(category.phrases, "phrase"),
                                  is_rare ? ", too few to learn from" : "");
     for (const auto& [condition, statements] : blocks) {
@@ -77,7 +77,7 @@ class ConstructionWriter {
                                           alternatives_of(rule.second, structure.table));
   }
 
-  std::string alternatives_of(Terms terms, const TermTable& table) {
+  std::string alternatives_of(TermSet terms, const TermTable& table) {
     std::vector<std::string> alternatives;
     std::vector<TagId> tags;
     for_each_term(terms, [&](std::size_t at) {
@@ -120,7 +120,7 @@ class ConstructionWriter {
     std::vector<std::string> patterns;
     std::vector<std::string> atoms;
     for (const ClassId id : *categories) {
-      const Category& category = census_.categories[training_.classes.all[id].members.front()];
+      const Category& category = stats_.categories[training_.classes.all[id].members.front()];
       if (category.is_atom()) {
         atoms.push_back(class_name(id));
       } else if (!category.value.empty()) {
@@ -165,7 +165,7 @@ class ConstructionWriter {
     // In a dependency tree, `func="aux:pass"` says `func=aux` too.
     const auto is_subtype = [&](const Proviso& proviso) {
       return proviso.node == node && proviso.about == Proviso::About::tag && !proviso.is_negated &&
-             proviso.value.starts_with(census_.tags[term.id] + ':');
+             proviso.value.starts_with(stats_.tags[term.id] + ':');
     };
     if (term.is_tag && std::ranges::none_of(agreement.provisos, is_subtype)) {
       conditions.insert(conditions.begin(), "func=" + tag_name(term.id));
@@ -197,7 +197,7 @@ class ConstructionWriter {
   const std::string& coordination_feature() {
     std::string& name = written_.coordination_feature;
     name = "coordinated";
-    while (census_.features.contains(name)) {
+    while (stats_.features.contains(name)) {
       name += '_';
     }
     return name;
@@ -206,16 +206,16 @@ class ConstructionWriter {
   std::string class_name(ClassId id) {
     const Class& named = training_.classes.all[id];
     if (named.members.size() == 1) {
-      return written_name(census_.categories[named.members.front()].name());
+      return written_name(stats_.categories[named.members.front()].name());
     }
     written_.classes.insert(id);
     return written_name(named.name);
   }
 
-  std::string tag_name(TagId tag) const { return written_name(census_.tags[tag]); }
+  std::string tag_name(TagId tag) const { return written_name(stats_.tags[tag]); }
 
   const Training& training_;
-  const Census& census_;
+  const Statistics& stats_;
   WrittenConstructions written_;
 };
 

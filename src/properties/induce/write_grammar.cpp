@@ -31,15 +31,15 @@ std::string heading(const Training& training, std::vector<std::string> sources) 
       "# A property was tested at least {}, and failed in at most {:g}% of them. Its comment\n"
       "# counts the phrases that test it, or for an agreement the pairs of sisters. Its weight is\n"
       "# about 2 if it fails once in 100 times, and 3 if once in 1,000.\n",
-      counted(training.census.trees, "tree"), printable(list_in_words(sources, "and")),
-      counted(training.standards.min_support, "time"),
-      100 * std::abs(training.standards.tolerance));
+      counted(training.stats.trees, "tree"), printable(list_in_words(sources, "and")),
+      counted(training.thresholds.min_support, "time"),
+      100 * std::abs(training.thresholds.tolerance));
 }
 
-std::string morph_maps(const Census& census, const FeatureNames& features) {
+std::string morph_maps(const Statistics& stats, const FeatureNames& features) {
   std::string text;
   for (const auto& [tag, feature] : morph_tags) {
-    if (features.contains(feature) && census.features.find(feature)->second.contains(tag)) {
+    if (features.contains(feature) && stats.features.find(feature)->second.contains(tag)) {
       text += fmt::format("map _[morph={0}] -> _[{1}={0}]\n", tag, feature);
     }
   }
@@ -51,7 +51,7 @@ std::string class_declarations(const Training& training, const std::set<ClassId>
   for (const ClassId id : used) {
     std::vector<std::string> names;
     for (const CategoryId member : training.classes.all[id].members) {
-      names.push_back(training.census.categories[member].name());
+      names.push_back(training.stats.categories[member].name());
     }
     text += fmt::format("value cat {} = {}\n", written_name(training.classes.all[id].name),
                         written_alternatives(names));
@@ -59,26 +59,26 @@ std::string class_declarations(const Training& training, const std::set<ClassId>
   return text;
 }
 
-std::string start_and_ignore(const Census& census) {
+std::string start_and_ignore(const Statistics& stats) {
   std::vector<std::string> roots;
-  for (const Category& category : census.categories) {
-    if (category.is_atom() && category.roots * 100 >= census.trees) {
+  for (const Category& category : stats.categories) {
+    if (category.is_atom() && category.roots * 100 >= stats.trees) {
       roots.push_back(category.name());
     }
   }
   std::string text = roots.empty() ? "" : "start " + written_alternatives(roots) + '\n';
-  const std::vector<std::string> ignored(census.punctuation.begin(), census.punctuation.end());
+  const std::vector<std::string> ignored(stats.punctuation.begin(), stats.punctuation.end());
   return ignored.empty() ? text : text + "ignore " + written_alternatives(ignored) + '\n';
 }
 
-std::string signs_of_coordination(const Census& census) {
+std::string signs_of_coordination(const Statistics& stats) {
   std::vector<std::string> signs;
-  for (const Category& category : census.categories) {
+  for (const Category& category : stats.categories) {
     if (category.is_atom() && is_conjunction_category(category.name())) {
       signs.push_back(written_name(category.name()));
     }
   }
-  for (const std::string& tag : census.tags) {
+  for (const std::string& tag : stats.tags) {
     if (is_conjunct_tag(tag)) {
       signs.push_back(fmt::format("_[func={}]", tag));
     }
@@ -86,37 +86,37 @@ std::string signs_of_coordination(const Census& census) {
   return join(signs, " | ");
 }
 
-std::string projections(const Census& census, const WrittenConstructions& constructions) {
+std::string projections(const Statistics& stats, const WrittenConstructions& constructions) {
   std::string text;
   for (const std::string& feature : constructions.features) {
-    if (census.projected.contains(feature)) {
+    if (stats.projected.contains(feature)) {
       text += fmt::format("  project {0} from _[leaf=+, {0}]\n", written_name(feature));
     }
   }
   if (!constructions.coordination_feature.empty()) {
     text += fmt::format("  project {}=+ from {}\n", constructions.coordination_feature,
-                        signs_of_coordination(census));
+                        signs_of_coordination(stats));
   }
   return text.empty() ? text : "_ {\n" + text + "}\n";
 }
 
-std::string text_of(const Reading& reading, const Census& census, FeatureNames& features) {
+std::string text_of(const Reading& reading, const Statistics& stats, FeatureNames& features) {
   std::vector<std::string> values;
   if (!reading.lemma.empty()) {
     values.push_back("lemma=" + written_value(reading.lemma));
   }
-  for (const auto& [feature, value] : census.bundles[reading.features].entries()) {
+  for (const auto& [feature, value] : stats.bundles[reading.features].entries()) {
     features.insert(feature);
     values.push_back(written_name(feature) + '=' + written_value(value));
   }
-  return with_conditions(written_categories(census.categories[reading.category].value), values);
+  return with_conditions(written_categories(stats.categories[reading.category].value), values);
 }
 
 /// Words in byte order, each with its commonest reading first.
-std::string lexicon(const Census& census, FeatureNames& features) {
+std::string lexicon(const Statistics& stats, FeatureNames& features) {
   std::map<std::string_view, std::map<std::string, std::uint64_t>> entries;
-  for (const Reading& reading : census.readings) {
-    entries[reading.word][text_of(reading, census, features)] += reading.count;
+  for (const Reading& reading : stats.readings) {
+    entries[reading.word][text_of(reading, stats, features)] += reading.count;
   }
   std::string text = "lexicon open {\n";
   for (const auto& entry : entries) {
@@ -132,23 +132,23 @@ std::string lexicon(const Census& census, FeatureNames& features) {
 
 std::string write_grammar(const Training& training, const LearntConstructions& learnt,
                           const std::vector<std::string>& sources, bool with_lexicon) {
-  const Census& census = training.census;
+  const Statistics& stats = training.stats;
   const WrittenConstructions constructions = write_constructions(training, learnt);
   FeatureNames features = constructions.features;
-  const std::string words = with_lexicon ? lexicon(census, features) : "";
+  const std::string words = with_lexicon ? lexicon(stats, features) : "";
   std::string declarations;
   for (const std::string& feature : features) {
-    declarations += written_feature(feature, census.features.at(feature).atoms());
+    declarations += written_feature(feature, stats.features.at(feature).atoms());
   }
   if (!constructions.coordination_feature.empty()) {
     declarations += written_feature(constructions.coordination_feature, {});
   }
   const std::string properties =
-      paragraph(declarations) + paragraph(morph_maps(census, features)) +
+      paragraph(declarations) + paragraph(morph_maps(stats, features)) +
       paragraph(class_declarations(training, constructions.classes),
                 "Categories that have much the same mothers and neighbours.") +
-      paragraph(start_and_ignore(census)) +
-      paragraph(projections(census, constructions),
+      paragraph(start_and_ignore(stats)) +
+      paragraph(projections(stats, constructions),
                 "What the agreements need to know of a phrase's own daughters.") +
       constructions.text;
   // A tag set may have names so close that `lint` would take one for a typo.

@@ -1,6 +1,6 @@
 // Values that sisters share. An agreement binds every two daughters that match it, so it is stated
-// only if they share the value in every shape. Failing that, a constant of the rule may narrow it
-// to the shapes where they do.
+// only if they share the value in every expansion. Failing that, a constant of the rule may narrow
+// it to the expansions where they do.
 
 #include <algorithm>
 
@@ -13,7 +13,7 @@
 namespace pg::importing {
 namespace {
 
-/// A daughter's feature in one shape.
+/// A daughter's feature in one expansion.
 struct End {
   std::size_t index = 0;
   Site site;
@@ -36,18 +36,18 @@ using Link = std::pair<Site, Site>;
 class AgreementFinder {
  public:
   AgreementFinder(Draft& draft, SortId mother)
-      : draft_(draft), mother_(mother), shapes_(draft.backbone.sorts[mother].shapes) {}
+      : draft_(draft), mother_(mother), expansions_(draft.backbone.sorts[mother].expansions) {}
 
   void add() {
-    for (const Shape& shape : shapes_) {
+    for (const Expansion& expansion : expansions_) {
       std::vector<std::pair<End, Slot>> ends;
-      for (const Daughter& daughter : shape.daughters) {
+      for (const Daughter& daughter : expansion.daughters) {
         for (const auto& [name, feature] : draft_.values.of(daughter.sort)) {
           const End end{daughter.index, {daughter.sort, name}};
-          const Slot slot = slot_at(*shape.instance, daughter.index, feature.path);
+          const Slot slot = slot_at(*expansion.instance, daughter.index, feature.path);
           for (const auto& [earlier, its_slot] : ends) {
             if (slot.is_same_as(its_slot) && earlier.index != end.index) {
-              consider(shape, earlier, end, slot.constant);
+              consider(expansion, earlier, end, slot.constant);
             }
           }
           ends.emplace_back(end, slot);
@@ -62,7 +62,7 @@ class AgreementFinder {
  private:
   const Path& path_of(const Site& site) const { return draft_.feature_at(site).path; }
 
-  void consider(const Shape& shape, const End& first, const End& second, Symbol constant) {
+  void consider(const Expansion& expansion, const End& first, const End& second, Symbol constant) {
     const Link link{first.site, second.site};
     const Value& domain = draft_.values.domain_of(path_of(first.site));
     if (domain.atoms().size() < 2 || (constant && first.site.feature != second.site.feature)) {
@@ -80,24 +80,25 @@ class AgreementFinder {
       return;
     }
     if (!is_too_blurred &&
-        std::ranges::any_of(guards_for(shape, first, second),
+        std::ranges::any_of(guards_for(expansion, first, second),
                             [&](const Guard& one) { return state(link, one); })) {
       return;
     }
-    draft_.ledger.lose(
-        shape.rule(), {{first.index, path_of(first.site)}, {second.index, path_of(second.site)}},
-        is_too_blurred
-            ? "a generalization has too many values for"
-            : fmt::format("elsewhere {} and {} need not agree in",
-                          draft_.pattern_of(first.site.sort), draft_.pattern_of(second.site.sort)),
-        first.site.feature);
+    draft_.dropped.drop(expansion.rule(),
+                        {{first.index, path_of(first.site)}, {second.index, path_of(second.site)}},
+                        is_too_blurred ? "a generalization has too many values for"
+                                       : fmt::format("elsewhere {} and {} need not agree in",
+                                                     draft_.pattern_of(first.site.sort),
+                                                     draft_.pattern_of(second.site.sort)),
+                        first.site.feature);
   }
 
-  std::vector<Guard> guards_for(const Shape& shape, const End& first, const End& second) const {
+  std::vector<Guard> guards_for(const Expansion& expansion, const End& first,
+                                const End& second) const {
     std::vector<Guard> guards(1);
     const auto add_constants_of = [&](Guard::Side side, std::size_t index, SortId sort) {
       for (const auto& [name, feature] : draft_.values.of(sort)) {
-        const Symbol constant = slot_at(*shape.instance, index, feature.path).constant;
+        const Symbol constant = slot_at(*expansion.instance, index, feature.path).constant;
         if (constant && feature.atoms.contains(constant.name())) {
           guards.push_back({side, {sort, name}, constant.name()});
         }
@@ -109,10 +110,10 @@ class AgreementFinder {
     return guards;
   }
 
-  bool holds_in(const Shape& shape, const Link& link, const Guard& guard) const {
-    const Instance& instance = *shape.instance;
-    for (const Daughter& one : shape.daughters) {
-      for (const Daughter& other : shape.daughters) {
+  bool holds_in(const Expansion& expansion, const Link& link, const Guard& guard) const {
+    const Instance& instance = *expansion.instance;
+    for (const Daughter& one : expansion.daughters) {
+      for (const Daughter& other : expansion.daughters) {
         if (one.index == other.index || one.sort != link.first.sort ||
             other.sort != link.second.sort) {
           continue;
@@ -143,7 +144,7 @@ class AgreementFinder {
       return known->second;
     }
     const bool is_sound = std::ranges::all_of(
-        shapes_, [&](const Shape& shape) { return holds_in(shape, link, guard); });
+        expansions_, [&](const Expansion& expansion) { return holds_in(expansion, link, guard); });
     is_sound_[{link, guard}] = is_sound_[{reverse, mirrored}] = is_sound;
     if (is_sound) {
       stated_[{link.first.sort, link.second.sort, guard}].push_back(link);
@@ -210,7 +211,7 @@ class AgreementFinder {
 
   Draft& draft_;
   SortId mother_;
-  const std::vector<Shape>& shapes_;
+  const std::vector<Expansion>& expansions_;
   std::map<Link, Symbol> constants_;
   std::map<std::pair<Link, Guard>, bool> is_sound_;
   std::map<std::tuple<SortId, SortId, Guard>, std::vector<Link>> stated_;

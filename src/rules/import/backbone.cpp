@@ -5,7 +5,7 @@
 #include <set>
 
 #include "model/unifier.hpp"
-#include "rules/import/ledger.hpp"
+#include "rules/import/dropped_equations.hpp"
 #include "support/strings.hpp"
 
 namespace pg::importing {
@@ -14,7 +14,7 @@ namespace {
 using rules::Rule;
 
 /// Of one rule. Each nullable daughter doubles them.
-constexpr std::size_t most_shapes = 20'000;
+constexpr std::size_t most_expansions = 20'000;
 
 Path category_path(std::size_t index) {
   return {rules::index_feature(index), rules::category_feature()};
@@ -203,7 +203,7 @@ class BackboneMaker {
             longer.push_back(std::move(*one));
           }
         }
-        if (index > 0 && longer.size() > most_shapes) {
+        if (index > 0 && longer.size() > most_expansions) {
           return std::nullopt;
         }
       }
@@ -223,14 +223,14 @@ class BackboneMaker {
     if (!is_whole) {
       filled = filled_in(rule, 1);
     }
-    std::size_t room = is_whole ? most_shapes : 0;
+    std::size_t room = is_whole ? most_expansions : 0;
     for (Description& description : filled.value_or(std::vector<Description>())) {
       const SortId mother = sort_for(category_at(description, 0));
       const Instance& instance =
           backbone_.instances.emplace_back(Instance{&rule, std::move(description), mother});
       add_as_leaf(instance);
       if (!rule.is_lexical()) {
-        add_shapes(instance, room);
+        add_expansions(instance, room);
       }
     }
   }
@@ -270,33 +270,33 @@ class BackboneMaker {
     return choices;
   }
 
-  void add_shapes(const Instance& instance, std::size_t& room) {
-    std::vector<Shape> shapes{{&instance, {}}};
+  void add_expansions(const Instance& instance, std::size_t& room) {
+    std::vector<Expansion> expansions{{&instance, {}}};
     const std::size_t count = instance.rule->daughters.size();
-    for (std::size_t index = 1; index <= count && shapes.size() <= room; ++index) {
+    for (std::size_t index = 1; index <= count && expansions.size() <= room; ++index) {
       const Choices choices = choices_for(instance, index);
-      std::vector<Shape> longer;
-      for (const Shape& shape : shapes) {
+      std::vector<Expansion> longer;
+      for (const Expansion& expansion : expansions) {
         for (const std::optional<SortId>& choice : choices) {
-          longer.push_back(shape);
+          longer.push_back(expansion);
           if (choice) {
             longer.back().daughters.push_back({index, *choice});
           }
         }
       }
-      shapes = std::move(longer);
+      expansions = std::move(longer);
     }
     Sort& mother = backbone_.sorts[instance.mother];
     if (mother.rules.empty() || mother.rules.back() != instance.rule) {
       mother.rules.push_back(instance.rule);
     }
-    if (shapes.size() > room) {
+    if (expansions.size() > room) {
       mother.is_too_varied = true;
       return;
     }
-    room -= shapes.size();
-    std::ranges::copy_if(shapes, std::back_inserter(mother.shapes),
-                         [](const Shape& shape) { return !shape.daughters.empty(); });
+    room -= expansions.size();
+    std::ranges::copy_if(expansions, std::back_inserter(mother.expansions),
+                         [](const Expansion& expansion) { return !expansion.daughters.empty(); });
   }
 
   const std::vector<Rule>& rules_;
@@ -310,7 +310,7 @@ class BackboneMaker {
 
 }  // namespace
 
-bool Shape::has(SortId sort) const {
+bool Expansion::has(SortId sort) const {
   return std::ranges::count(daughters, sort, &Daughter::sort) > 0;
 }
 

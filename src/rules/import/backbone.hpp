@@ -27,7 +27,7 @@ struct Daughter {
 };
 
 /// An instance with some of its nullable daughters left out.
-struct Shape {
+struct Expansion {
   const Instance* instance = nullptr;
   std::vector<Daughter> daughters;
 
@@ -45,12 +45,12 @@ struct Sort {
   std::string pattern = {};
 
   std::vector<const rules::Rule*> rules = {};  ///< all but those of single words
-  std::vector<Shape> shapes = {};
+  std::vector<Expansion> expansions = {};
   bool is_word = false;        ///< some leaf has it
-  bool is_too_varied = false;  ///< `shapes` is incomplete
+  bool is_too_varied = false;  ///< `expansions` is incomplete
 
   bool is_category() const { return type == Type::category; }
-  bool is_phrase() const { return !shapes.empty() || is_too_varied; }
+  bool is_phrase() const { return !expansions.empty() || is_too_varied; }
   std::string pattern_with(std::vector<std::string> more) const;
 };
 

@@ -1,6 +1,6 @@
 // Constants on daughters. A missing value agrees with any, so `VP -> V[SUBCAT=trans] NP` cannot
 // become `NP => V[SUBCAT=trans]`. It is turned round: a daughter that is known to have some value
-// keeps to the shapes that allow that value, and so `V[SUBCAT=intrans] >< NP`.
+// keeps to the expansions that allow that value, and so `V[SUBCAT=intrans] >< NP`.
 
 #include <algorithm>
 
@@ -12,15 +12,15 @@
 namespace pg::importing {
 namespace {
 
-/// The values of a daughter's feature that the same shapes allow.
+/// The values of a daughter's feature that the same expansions allow.
 struct Case {
   Term term = 0;
   Site site;
   Value atoms;
-  std::vector<bool> is_allowed;  ///< by shape
-  Terms excluded = {};
+  std::vector<bool> is_allowed;  ///< by expansion
+  TermSet excluded = {};
   std::vector<Demand> demands = {};
-  std::vector<const Case*> rivals = {};  ///< which no shape allows beside it
+  std::vector<const Case*> rivals = {};  ///< which no expansion allows beside it
 
   bool is_banned() const { return std::ranges::count(is_allowed, true) == 0; }
 };
@@ -31,7 +31,7 @@ class ConstantFinder {
       : draft_(draft),
         construction_(draft.constructions[mother]),
         structure_(construction_.structure),
-        shapes_(draft.backbone.sorts[mother].shapes) {
+        expansions_(draft.backbone.sorts[mother].expansions) {
     std::ranges::transform(structure_.sequences, std::back_inserter(phrases_), terms_of);
   }
 
@@ -57,16 +57,16 @@ class ConstantFinder {
   }
 
  private:
-  Slot slot_of(std::size_t shape, std::size_t index, const Site& site) const {
-    return slot_at(*shapes_[shape].instance, index, draft_.feature_at(site).path);
+  Slot slot_of(std::size_t expansion, std::size_t index, const Site& site) const {
+    return slot_at(*expansions_[expansion].instance, index, draft_.feature_at(site).path);
   }
 
   void add_cases(Term term, const Site& site) {
     std::vector<std::pair<std::size_t, Slot>> slots;
-    for (std::size_t shape = 0; shape < shapes_.size(); ++shape) {
-      for (const Daughter& daughter : shapes_[shape].daughters) {
+    for (std::size_t expansion = 0; expansion < expansions_.size(); ++expansion) {
+      for (const Daughter& daughter : expansions_[expansion].daughters) {
         if (daughter.sort == site.sort) {
-          slots.emplace_back(shape, slot_of(shape, daughter.index, site));
+          slots.emplace_back(expansion, slot_of(expansion, daughter.index, site));
         }
       }
     }
@@ -83,7 +83,7 @@ class ConstantFinder {
       if (std::ranges::count(allows, false) == 0) {
         continue;
       }
-      std::vector<bool> is_allowed(shapes_.size());
+      std::vector<bool> is_allowed(expansions_.size());
       for (std::size_t at = 0; at < slots.size(); ++at) {
         is_allowed[slots[at].first] = is_allowed[slots[at].first] || allows[at];
       }
@@ -118,42 +118,42 @@ class ConstantFinder {
                       std::back_inserter(construction_.conditions[one.site.sort]));
   }
 
-  static void assume(const Case& one, Theory& theory) {
+  static void assume(const Case& one, Constraints& constraints) {
     for (const Term other : members_of(one.excluded)) {
-      theory.set_exclusion(one.term, other, true);
+      constraints.set_exclusion(one.term, other, true);
     }
-    theory.demands.insert(theory.demands.end(), one.demands.begin(), one.demands.end());
+    constraints.demands.insert(constraints.demands.end(), one.demands.begin(), one.demands.end());
   }
 
   /// Whether these daughters can be together, by all that is stated of these cases.
-  bool is_possible(const std::vector<const Case*>& cases, Terms present,
-                   const Terms& absent) const {
-    Theory theory = structure_.theory;
+  bool is_possible(const std::vector<const Case*>& cases, TermSet present,
+                   const TermSet& absent) const {
+    Constraints constraints = structure_.constraints;
     for (const Case* one : cases) {
-      assume(*one, theory);
+      assume(*one, constraints);
       present.set(one->term);
     }
-    return has_model(theory, present, absent) == Answer::yes;
+    return has_model(constraints, present, absent) == Answer::yes;
   }
 
   void restrict_sisters(Case& one) {
-    std::vector<Terms> family;
-    for (std::size_t shape = 0; shape < shapes_.size(); ++shape) {
-      one.excluded |= phrases_[shape][one.term] ? phrases_[shape] : Terms();
-      if (one.is_allowed[shape]) {
-        family.push_back(Terms(phrases_[shape]).reset(one.term));
+    std::vector<TermSet> family;
+    for (std::size_t expansion = 0; expansion < expansions_.size(); ++expansion) {
+      one.excluded |= phrases_[expansion][one.term] ? phrases_[expansion] : TermSet();
+      if (one.is_allowed[expansion]) {
+        family.push_back(TermSet(phrases_[expansion]).reset(one.term));
       }
     }
     one.excluded.reset(one.term);
-    for (const Terms& sisters : family) {
+    for (const TermSet& sisters : family) {
       one.excluded &= ~sisters;
     }
-    for (const Terms& wanted : hitting_sets(std::move(family), structure_.most_demands())) {
+    for (const TermSet& wanted : hitting_sets(std::move(family), structure_.most_demands())) {
       one.demands.push_back({one.term, wanted});
     }
     for (const Term other : members_of(one.excluded)) {
       one.excluded.reset(other);
-      const bool stays = is_possible({&one}, Terms().set(other), {});
+      const bool stays = is_possible({&one}, TermSet().set(other), {});
       one.excluded.set(other, stays);
     }
     for (std::size_t left = one.demands.size(); left > 0; --left) {
@@ -177,8 +177,8 @@ class ConstantFinder {
     if (one.term == other.term || one.is_banned() || other.is_banned()) {
       return;
     }
-    for (std::size_t shape = 0; shape < shapes_.size(); ++shape) {
-      if (one.is_allowed[shape] && other.is_allowed[shape]) {
+    for (std::size_t expansion = 0; expansion < expansions_.size(); ++expansion) {
+      if (one.is_allowed[expansion] && other.is_allowed[expansion]) {
         return;
       }
     }
@@ -191,32 +191,32 @@ class ConstantFinder {
     }
   }
 
-  /// Whether the properties refuse the shape when one of its daughters is this case.
-  bool is_refused(const Case& one, std::size_t shape) const {
-    if (one.is_banned() || !is_possible({&one}, phrases_[shape], ~phrases_[shape])) {
+  /// Whether the properties refuse the expansion when one of its daughters is this case.
+  bool is_refused(const Case& one, std::size_t expansion) const {
+    if (one.is_banned() || !is_possible({&one}, phrases_[expansion], ~phrases_[expansion])) {
       return true;
     }
     return std::ranges::any_of(one.rivals, [&](const Case* rival) {
-      return std::ranges::any_of(shapes_[shape].daughters, [&](const Daughter& sister) {
-        const Symbol constant = slot_of(shape, sister.index, rival->site).constant;
+      return std::ranges::any_of(expansions_[expansion].daughters, [&](const Daughter& sister) {
+        const Symbol constant = slot_of(expansion, sister.index, rival->site).constant;
         return sister.sort == rival->site.sort && constant &&
                rival->atoms.contains(constant.name());
       });
     });
   }
 
-  /// Whether `twin` takes the daughters of `shape`, with this case at a position.
-  bool is_taken_by(std::size_t twin, std::size_t shape, std::size_t position,
+  /// Whether `twin` takes the daughters of `expansion`, with this case at a position.
+  bool is_taken_by(std::size_t twin, std::size_t expansion, std::size_t position,
                    const Case& one) const {
-    if (structure_.sequences[twin] != structure_.sequences[shape]) {
+    if (structure_.sequences[twin] != structure_.sequences[expansion]) {
       return false;
     }
-    for (std::size_t at = 0; at < shapes_[shape].daughters.size(); ++at) {
-      const Daughter& daughter = shapes_[shape].daughters[at];
+    for (std::size_t at = 0; at < expansions_[expansion].daughters.size(); ++at) {
+      const Daughter& daughter = expansions_[expansion].daughters[at];
       for (const auto& entry : draft_.values.of(daughter.sort)) {
         const Site site{daughter.sort, entry.first};
-        const Slot own = slot_of(shape, daughter.index, site);
-        const Slot its = slot_of(twin, shapes_[twin].daughters[at].index, site);
+        const Slot own = slot_of(expansion, daughter.index, site);
+        const Slot its = slot_of(twin, expansions_[twin].daughters[at].index, site);
         const bool is_changed = at == position && site == one.site;
         const bool is_near = at == position &&
                              overlap({0, entry.second.path}, {0, draft_.feature_at(one.site).path});
@@ -231,21 +231,22 @@ class ConstantFinder {
   }
 
   void account_for(const Case& one) {
-    for (std::size_t shape = 0; shape < shapes_.size(); ++shape) {
-      const std::vector<Daughter>& daughters = shapes_[shape].daughters;
+    for (std::size_t expansion = 0; expansion < expansions_.size(); ++expansion) {
+      const std::vector<Daughter>& daughters = expansions_[expansion].daughters;
       for (std::size_t at = 0; at < daughters.size(); ++at) {
         const std::size_t index = daughters[at].index;
         bool is_kept = daughters[at].sort != one.site.sort ||
-                       slot_of(shape, index, one.site).allows(one.atoms.atoms().front()) ||
-                       is_refused(one, shape);
-        for (std::size_t twin = 0; !is_kept && twin < shapes_.size(); ++twin) {
-          is_kept = is_taken_by(twin, shape, at, one);
+                       slot_of(expansion, index, one.site).allows(one.atoms.atoms().front()) ||
+                       is_refused(one, expansion);
+        for (std::size_t twin = 0; !is_kept && twin < expansions_.size(); ++twin) {
+          is_kept = is_taken_by(twin, expansion, at, one);
         }
         if (!is_kept) {
-          draft_.ledger.lose(shapes_[shape].rule(), {{index, draft_.feature_at(one.site).path}},
-                             "no property that suits all the rules keeps out",
-                             fmt::format("{}[{}={}]", draft_.pattern_of(one.site.sort),
-                                         one.site.feature, one.atoms.text()));
+          draft_.dropped.drop(expansions_[expansion].rule(),
+                              {{index, draft_.feature_at(one.site).path}},
+                              "no property that suits all the rules keeps out",
+                              fmt::format("{}[{}={}]", draft_.pattern_of(one.site.sort),
+                                          one.site.feature, one.atoms.text()));
         }
       }
     }
@@ -254,15 +255,15 @@ class ConstantFinder {
   Draft& draft_;
   DraftConstruction& construction_;
   const Structure& structure_;
-  const std::vector<Shape>& shapes_;
-  std::vector<Terms> phrases_;  ///< by shape
+  const std::vector<Expansion>& expansions_;
+  std::vector<TermSet> phrases_;  ///< by expansion
   std::vector<Case> cases_;
 };
 
 }  // namespace
 
 void add_constants(Draft& draft, SortId mother) {
-  if (draft.constructions[mother].structure.has_theory) {
+  if (draft.constructions[mother].structure.has_constraints) {
     ConstantFinder(draft, mother).add();
   }
 }

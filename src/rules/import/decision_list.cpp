@@ -1,6 +1,6 @@
 // A mother's values. `project` cannot ask which rule made a phrase, only which daughters it has,
 // and the first statement that finds one decides. So each feature gets a decision list: a statement
-// may come next if it is right for every shape that the earlier ones have not settled.
+// may come next if it is right for every expansion that the earlier ones have not settled.
 
 #include <algorithm>
 
@@ -12,9 +12,9 @@ namespace {
 /// Each value takes a statement of its own.
 constexpr std::size_t most_values_apart = 8;
 
-/// Where one shape's mother has a feature from.
+/// Where one expansion's mother has a feature from.
 struct Origin {
-  const Shape* shape = nullptr;
+  const Expansion* expansion = nullptr;
   Slot slot = {};
   std::set<Site> sources = {};      ///< the daughters' features that share her value
   std::set<SortId> conjuncts = {};  ///< whose values she generalizes
@@ -28,27 +28,27 @@ class DecisionList {
         name_(name),
         feature_(draft.feature_at({mother, name})),
         domain_(draft.values.domain_of(feature_.path)) {
-    for (const Shape& shape : draft.backbone.sorts[mother].shapes) {
-      open_.push_back(origin_in(shape));
+    for (const Expansion& expansion : draft.backbone.sorts[mother].expansions) {
+      open_.push_back(origin_in(expansion));
     }
   }
 
-  std::vector<Step> steps() {
+  std::vector<Decision> decisions() {
     while (std::ranges::any_of(open_, &Origin::is_wanted) &&
-           (add_tentative_steps() || add_deciding_step(false) || add_deciding_step(true))) {
+           (add_tentative_decisions() || add_final_decision(false) || add_final_decision(true))) {
     }
     for (const Origin& origin : open_) {
       give_up(origin);
     }
-    return std::move(steps_);
+    return std::move(decisions_);
   }
 
  private:
   enum class Effect { misses, errs, is_harmless, serves };
 
-  Origin origin_in(const Shape& shape) const {
-    Origin origin{&shape, slot_at(*shape.instance, 0, feature_.path)};
-    for (const Daughter& daughter : shape.daughters) {
+  Origin origin_in(const Expansion& expansion) const {
+    Origin origin{&expansion, slot_at(*expansion.instance, 0, feature_.path)};
+    for (const Daughter& daughter : expansion.daughters) {
       for (const auto& [name, feature] : draft_.values.of(daughter.sort)) {
         if (!origin.slot.constant && shares(origin, daughter, feature.path)) {
           origin.sources.insert({daughter.sort, name});
@@ -56,21 +56,22 @@ class DecisionList {
       }
     }
     origin.is_wanted = origin.slot.constant || !origin.sources.empty();
-    for (const rules::Generalization& generalization : shape.rule().generalizations) {
+    for (const rules::Generalization& generalization : expansion.rule().generalizations) {
       if (!origin.is_wanted && moved(feature_.path, generalization.of_mother, {})) {
         origin.is_wanted = true;
-        origin.conjuncts = conjuncts_of(shape, generalization);
+        origin.conjuncts = conjuncts_of(expansion, generalization);
       }
     }
     return origin;
   }
 
   /// None unless all are there, with the value at the mother's own path.
-  static std::set<SortId> conjuncts_of(const Shape& shape, const rules::Generalization& common) {
+  static std::set<SortId> conjuncts_of(const Expansion& expansion,
+                                       const rules::Generalization& common) {
     std::set<SortId> conjuncts;
     for (const auto& [index, path] : common.of_daughters) {
-      const auto found = std::ranges::find(shape.daughters, index, &Daughter::index);
-      if (found == shape.daughters.end() || path != common.of_mother) {
+      const auto found = std::ranges::find(expansion.daughters, index, &Daughter::index);
+      if (found == expansion.daughters.end() || path != common.of_mother) {
         return {};
       }
       conjuncts.insert(found->sort);
@@ -79,27 +80,27 @@ class DecisionList {
   }
 
   static bool shares(const Origin& origin, const Daughter& daughter, const Path& path) {
-    return slot_at(*origin.shape->instance, daughter.index, path).is_same_as(origin.slot);
+    return slot_at(*origin.expansion->instance, daughter.index, path).is_same_as(origin.slot);
   }
 
   static bool lacks(const Origin& origin, const Daughter& daughter, const Path& path) {
-    return slot_at(*origin.shape->instance, daughter.index, path).is_void;
+    return slot_at(*origin.expansion->instance, daughter.index, path).is_void;
   }
 
-  /// Whether a value that this daughter has is the mother's, in every open shape.
+  /// Whether a value that this daughter has is the mother's, in every open expansion.
   bool is_reliable(const Site& site) const {
     const Path& path = draft_.feature_at(site).path;
     return std::ranges::all_of(open_, [&](const Origin& origin) {
-      return std::ranges::all_of(origin.shape->daughters, [&](const Daughter& daughter) {
+      return std::ranges::all_of(origin.expansion->daughters, [&](const Daughter& daughter) {
         return daughter.sort != site.sort || shares(origin, daughter, path) ||
                lacks(origin, daughter, path);
       });
     });
   }
 
-  /// Statements that test a daughter's value, and so settle no shape. They serve where the value
-  /// changes its name, and where any of several daughters may be the one to have it.
-  bool add_tentative_steps() {
+  /// Statements that test a daughter's value, and so settle no expansion. They serve where the
+  /// value changes its name, and where any of several daughters may be the one to have it.
+  bool add_tentative_decisions() {
     std::set<Site> sites;
     for (const Origin& origin : open_) {
       if (origin.is_wanted) {
@@ -121,18 +122,18 @@ class DecisionList {
         })) {
       return false;
     }
-    steps_.push_back({.sources = {sites.begin(), sites.end()}, .is_by_value = renames});
+    decisions_.push_back({.sources = {sites.begin(), sites.end()}, .is_by_value = renames});
     for (Origin& origin : open_) {
       origin.is_wanted = origin.is_wanted && count_in(origin) == 0;
     }
     return true;
   }
 
-  Effect effect_of(const Step& step, const Origin& origin) const {
+  Effect effect_of(const Decision& decision, const Origin& origin) const {
     std::vector<Daughter> found;
-    for (const Daughter& daughter : origin.shape->daughters) {
-      if (step.sources.empty() ||
-          std::ranges::count(step.sources, daughter.sort, &Site::sort) > 0) {
+    for (const Daughter& daughter : origin.expansion->daughters) {
+      if (decision.sources.empty() ||
+          std::ranges::count(decision.sources, daughter.sort, &Site::sort) > 0) {
         found.push_back(daughter);
       }
     }
@@ -140,14 +141,14 @@ class DecisionList {
       return Effect::misses;
     }
     const Effect right = origin.is_wanted ? Effect::serves : Effect::is_harmless;
-    if (!step.constant.empty()) {
+    if (!decision.constant.empty()) {
       const Symbol constant = origin.slot.constant;
-      return constant && step.constant.contains(constant.name()) ? right : Effect::errs;
+      return constant && decision.constant.contains(constant.name()) ? right : Effect::errs;
     }
     const auto is_source = [&](SortId sort) {
-      return std::ranges::count(step.sources, sort, &Site::sort) > 0;
+      return std::ranges::count(decision.sources, sort, &Site::sort) > 0;
     };
-    if (step.is_generalization && !origin.conjuncts.empty() &&
+    if (decision.is_generalization && !origin.conjuncts.empty() &&
         std::ranges::all_of(origin.conjuncts, is_source)) {
       return right;
     }
@@ -165,7 +166,7 @@ class DecisionList {
     return effect;
   }
 
-  std::vector<Step> candidates() const {
+  std::vector<Decision> candidates() const {
     std::set<SortId> sources;
     std::set<std::set<SortId>> conjunctions;
     std::map<std::string, std::set<SortId>> signs_of_constant;
@@ -179,21 +180,22 @@ class DecisionList {
       if (!origin.conjuncts.empty()) {
         conjunctions.insert(origin.conjuncts);
       }
-      for (const Daughter& daughter : origin.shape->daughters) {
+      for (const Daughter& daughter : origin.expansion->daughters) {
         if (origin.slot.constant) {
           signs_of_constant[origin.slot.constant.name()].insert(daughter.sort);
         }
       }
     }
-    std::vector<Step> candidates;
+    std::vector<Decision> candidates;
     candidates.reserve(sources.size());
     for (const SortId sort : sources) {
       candidates.push_back({.sources = {{sort, ""}}});
     }
     for (const std::set<SortId>& conjuncts : conjunctions) {
-      Step& step = candidates.emplace_back(Step{.sources = {}, .is_generalization = true});
+      Decision& decision =
+          candidates.emplace_back(Decision{.sources = {}, .is_generalization = true});
       for (const SortId sort : conjuncts) {
-        step.sources.push_back({sort, ""});
+        decision.sources.push_back({sort, ""});
       }
     }
     for (const auto& [constant, signs] : signs_of_constant) {
@@ -205,28 +207,28 @@ class DecisionList {
     return candidates;
   }
 
-  /// A statement that gives any value to the shapes for which `step` errs, by daughters that are
-  /// not in the first shape that it serves.
-  std::optional<Step> shield_for(const Step& step) const {
+  /// A statement that gives any value to the expansions for which `decision` errs, by daughters
+  /// that are not in the first expansion that it serves.
+  std::optional<Decision> shield_for(const Decision& decision) const {
     // A domain of one atom would pass for a known value.
     if (domain_.atoms().size() < 2 || domain_.atoms().size() > most_listed_values) {
       return std::nullopt;
     }
     const auto served = std::ranges::find_if(
-        open_, [&](const Origin& origin) { return effect_of(step, origin) == Effect::serves; });
+        open_, [&](const Origin& origin) { return effect_of(decision, origin) == Effect::serves; });
     const auto count_wanted_with = [&](const Daughter& daughter) {
       return std::ranges::count_if(open_, [&](const Origin& origin) {
-        return origin.is_wanted && origin.shape->has(daughter.sort);
+        return origin.is_wanted && origin.expansion->has(daughter.sort);
       });
     };
-    Step shield{.sources = {}, .constant = domain_};
+    Decision shield{.sources = {}, .constant = domain_};
     for (const Origin& origin : open_) {
-      if (effect_of(step, origin) != Effect::errs ||
+      if (effect_of(decision, origin) != Effect::errs ||
           (!shield.sources.empty() && effect_of(shield, origin) != Effect::misses)) {
         continue;
       }
-      std::vector<Daughter> signs = origin.shape->daughters;
-      std::erase_if(signs, [&](const Daughter& one) { return served->shape->has(one.sort); });
+      std::vector<Daughter> signs = origin.expansion->daughters;
+      std::erase_if(signs, [&](const Daughter& one) { return served->expansion->has(one.sort); });
       if (signs.empty()) {
         return std::nullopt;
       }
@@ -235,47 +237,47 @@ class DecisionList {
     return shield;
   }
 
-  bool add_deciding_step(bool may_shield) {
-    std::vector<Step> best;
+  bool add_final_decision(bool may_shield) {
+    std::vector<Decision> best;
     std::size_t most_served = 0;
-    for (const Step& step : candidates()) {
+    for (const Decision& decision : candidates()) {
       std::map<Effect, std::size_t> counts;
       for (const Origin& origin : open_) {
-        ++counts[effect_of(step, origin)];
+        ++counts[effect_of(decision, origin)];
       }
       if (counts[Effect::serves] <= most_served) {
         continue;
       }
       if (counts[Effect::errs] == 0) {
-        best = {step};
-      } else if (const auto shield = may_shield ? shield_for(step) : std::nullopt) {
-        best = {*shield, step};
+        best = {decision};
+      } else if (const auto shield = may_shield ? shield_for(decision) : std::nullopt) {
+        best = {*shield, decision};
       } else {
         continue;
       }
       most_served = counts[Effect::serves];
     }
-    for (const Step& step : best) {
-      settle(step, &step != &best.back());
+    for (const Decision& decision : best) {
+      settle(decision, &decision != &best.back());
     }
     return !best.empty();
   }
 
-  void settle(const Step& step, bool is_shield) {
+  void settle(const Decision& decision, bool is_shield) {
     std::erase_if(open_, [&](const Origin& origin) {
-      const Effect effect = effect_of(step, origin);
+      const Effect effect = effect_of(decision, origin);
       if (effect != Effect::misses && (is_shield || effect != Effect::serves)) {
         give_up(origin);
       }
       return effect != Effect::misses;
     });
-    steps_.push_back(step);
+    decisions_.push_back(decision);
   }
 
   void give_up(const Origin& origin) {
     if (origin.is_wanted) {
-      draft_.ledger.lose(origin.shape->rule(), {{0, feature_.path}},
-                         "no `project` that suits all the rules gives", name_);
+      draft_.dropped.drop(origin.expansion->rule(), {{0, feature_.path}},
+                          "no `project` that suits all the rules gives", name_);
     }
   }
 
@@ -284,13 +286,13 @@ class DecisionList {
   const FlatFeature& feature_;
   const Value& domain_;
   std::vector<Origin> open_;
-  std::vector<Step> steps_;
+  std::vector<Decision> decisions_;
 };
 
 }  // namespace
 
-std::vector<Step> decision_list(Draft& draft, const Site& mother) {
-  return DecisionList(draft, mother.sort, mother.feature).steps();
+std::vector<Decision> decision_list(Draft& draft, const Site& mother) {
+  return DecisionList(draft, mother.sort, mother.feature).decisions();
 }
 
 }  // namespace pg::importing

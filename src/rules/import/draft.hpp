@@ -20,7 +20,7 @@ struct Site {
 };
 
 /// One `project` statement.
-struct Step {
+struct Decision {
   std::vector<Site> sources;  ///< none for any daughter; a feature only where it is tested
   Value constant = {};
   bool is_by_value = false;  ///< stands for `f=v from B[g=v]`, for each value
@@ -30,7 +30,7 @@ struct Step {
 struct DraftConstruction {
   Structure structure;
   Exactness exactness;
-  std::map<std::string, std::vector<Step>> projections;  ///< by feature
+  std::map<std::string, std::vector<Decision>> projections;  ///< by feature
   std::map<std::string, std::vector<WrittenStatement>>
       agreements;                             ///< by the condition on the mother
   std::set<std::pair<Site, Site>> agreeing;   ///< wherever they are sisters, in both orders
@@ -42,35 +42,35 @@ struct Draft {
   explicit Draft(const rules::RuleGrammar& grammar)
       : source(grammar),
         backbone(backbone_of(grammar)),
-        values(grammar, backbone, ledger),
+        values(grammar, backbone, dropped),
         constructions(backbone.sorts.size()) {}
 
   const FlatFeature& feature_at(const Site& site) const {
     return values.of(site.sort).at(site.feature);
   }
   const std::string& pattern_of(SortId sort) const { return backbone.sorts[sort].pattern; }
-  std::string pattern_of(const Structure& structure, const Terms& terms) const;
+  std::string pattern_of(const Structure& structure, const TermSet& terms) const;
 
   /// Notes that the grammar reads the feature, and returns its name as written.
   std::string test(const Site& site);
 
   const rules::RuleGrammar& source;
   Backbone backbone;
-  Ledger ledger;
+  DroppedEquations dropped;
   Values values;
   std::vector<DraftConstruction> constructions;  ///< by sort
   std::map<std::string, Path> features_read;
 };
 
 /// The statements that give a mother one feature.
-std::vector<Step> decision_list(Draft& draft, const Site& mother);
+std::vector<Decision> decision_list(Draft& draft, const Site& mother);
 
 /// In this order, for all sorts; each needs what the one before has found.
 void add_projections(Draft& draft);
 void add_agreements(Draft& draft, SortId mother);
 void add_constants(Draft& draft, SortId mother);
 
-/// Tells the ledger of the equations that none of those can state.
+/// Records the equations that none of those can state.
 void note_unstated(Draft& draft);
 
 /// Once all else has been tested: removes the projections that nothing reads.

@@ -13,7 +13,8 @@ namespace {
 class SequenceSearch {
  public:
   explicit SequenceSearch(const Structure& structure)
-      : theory_(structure.theory), given_(structure.sequences.begin(), structure.sequences.end()) {}
+      : constraints_(structure.constraints),
+        given_(structure.sequences.begin(), structure.sequences.end()) {}
 
   /// Leaves a new sequence of at most `length` daughters in `prefix`, if there is one.
   bool finds(std::size_t length) {
@@ -23,7 +24,7 @@ class SequenceSearch {
 
   /// A shortest new sequence is no longer. One with a repeat is a daughter longer than a rule's.
   std::size_t bound() const {
-    std::size_t longest = theory_.size();
+    std::size_t longest = constraints_.size();
     for (const Sequence& sequence : given_) {
       longest = std::max(longest, sequence.size() + 1);
     }
@@ -35,22 +36,23 @@ class SequenceSearch {
 
  private:
   /// `barred` may not come next, nor later.
-  bool extend(const Terms& present, const Terms& barred, std::size_t room) {
-    const Answer can_end = has_model(theory_, present, barred & ~present, present.count() + room);
+  bool extend(const TermSet& present, const TermSet& barred, std::size_t room) {
+    const Answer can_end =
+        has_model(constraints_, present, barred & ~present, present.count() + room);
     gave_up = gave_up || can_end == Answer::undecided;
     if (can_end != Answer::yes) {
       return false;
     }
     if (present.any() && !given_.contains(prefix) &&
-        has_model(theory_, present, ~present) == Answer::yes) {
+        has_model(constraints_, present, ~present) == Answer::yes) {
       return true;
     }
-    for (Term next = 0; room > 0 && next < theory_.size(); ++next) {
+    for (Term next = 0; room > 0 && next < constraints_.size(); ++next) {
       if (barred[next]) {
         continue;
       }
       prefix.push_back(next);
-      if (extend(Terms(present).set(next), barred | barred_by(next), room - 1)) {
+      if (extend(TermSet(present).set(next), barred | barred_by(next), room - 1)) {
         return true;
       }
       prefix.pop_back();
@@ -58,22 +60,22 @@ class SequenceSearch {
     return false;
   }
 
-  Terms barred_by(Term term) const {
-    Terms barred = theory_.excluded[term];
-    for (Term other = 0; other < theory_.size(); ++other) {
-      barred.set(other, barred[other] || theory_.later[other][term]);
+  TermSet barred_by(Term term) const {
+    TermSet barred = constraints_.excluded[term];
+    for (Term other = 0; other < constraints_.size(); ++other) {
+      barred.set(other, barred[other] || constraints_.later[other][term]);
     }
-    return barred.set(term, theory_.unique[term]);
+    return barred.set(term, constraints_.unique[term]);
   }
 
-  const Theory& theory_;
+  const Constraints& constraints_;
   std::set<Sequence> given_;
 };
 
 }  // namespace
 
 Exactness exactness_of(const Structure& structure) {
-  if (!structure.has_theory) {
+  if (!structure.has_constraints) {
     return {};
   }
   SequenceSearch search(structure);

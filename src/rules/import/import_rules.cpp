@@ -1,6 +1,6 @@
 // The rules become local trees of sorts (backbone.hpp), and their paths flat features (values.hpp).
 // A property binds every phrase of its category, so each part of the translation states only what
-// all of that category's local trees meet, and tells the ledger which equations it had to drop.
+// all of that category's local trees meet, and records which equations it had to drop.
 
 #include "rules/import/import_rules.hpp"
 
@@ -112,7 +112,7 @@ void translate(Draft& draft) {
 
 }  // namespace
 
-std::string Draft::pattern_of(const Structure& structure, const Terms& terms) const {
+std::string Draft::pattern_of(const Structure& structure, const TermSet& terms) const {
   std::vector<std::string_view> patterns;
   for (const Term term : members_of(terms)) {
     patterns.emplace_back(pattern_of(structure.sorts[term]));
@@ -158,7 +158,7 @@ Imported import_rules(const rules::RuleGrammar& grammar) {
 
   std::vector<const rules::Rule*> lexical;
   for (const rules::Rule& rule : grammar.rules) {
-    imported.dropped_equations += draft.ledger.dropped_from(rule).size();
+    imported.dropped_equations += draft.dropped.dropped_from(rule).size();
     if (rule.is_lexical()) {
       lexical.push_back(&rule);
     }

@@ -11,41 +11,43 @@ namespace pg::importing {
 namespace {
 
 /// `from A` and then `from B` are `from A | B`, unless they copy a value and a phrase has both.
-bool can_join(const Sort& mother, const Step& first, const Step& second) {
-  const auto is_plain = [](const Step& step) {
-    return !step.sources.empty() && step.sources.front().feature.empty();
+bool can_join(const Sort& mother, const Decision& first, const Decision& second) {
+  const auto is_plain = [](const Decision& decision) {
+    return !decision.sources.empty() && decision.sources.front().feature.empty();
   };
-  const auto finds = [](const Step& step, const Shape& shape) {
-    return std::ranges::any_of(step.sources, [&](const Site& one) { return shape.has(one.sort); });
+  const auto finds = [](const Decision& decision, const Expansion& expansion) {
+    return std::ranges::any_of(decision.sources,
+                               [&](const Site& one) { return expansion.has(one.sort); });
   };
   return is_plain(first) && is_plain(second) && first.constant == second.constant &&
-         (!first.constant.empty() || std::ranges::none_of(mother.shapes, [&](const Shape& shape) {
-           return finds(first, shape) && finds(second, shape);
-         }));
+         (!first.constant.empty() ||
+          std::ranges::none_of(mother.expansions, [&](const Expansion& expansion) {
+            return finds(first, expansion) && finds(second, expansion);
+          }));
 }
 
-std::vector<Step> joined(const Sort& mother, const std::vector<Step>& steps) {
-  std::vector<Step> fewer;
-  for (const Step& step : steps) {
-    if (fewer.empty() || !can_join(mother, fewer.back(), step)) {
-      fewer.push_back(step);
+std::vector<Decision> joined(const Sort& mother, const std::vector<Decision>& decisions) {
+  std::vector<Decision> fewer;
+  for (const Decision& decision : decisions) {
+    if (fewer.empty() || !can_join(mother, fewer.back(), decision)) {
+      fewer.push_back(decision);
       continue;
     }
-    Step& last = fewer.back();
-    last.sources.insert(last.sources.end(), step.sources.begin(), step.sources.end());
-    last.is_generalization = last.is_generalization || step.is_generalization;
+    Decision& last = fewer.back();
+    last.sources.insert(last.sources.end(), decision.sources.begin(), decision.sources.end());
+    last.is_generalization = last.is_generalization || decision.is_generalization;
   }
   return fewer;
 }
 
-bool blurs(const Draft& draft, const Site& mother, const Step& step) {
+bool blurs(const Draft& draft, const Site& mother, const Decision& decision) {
   // With two atoms, a union of unlike values is the whole domain, and so says nothing.
-  if (step.is_generalization &&
+  if (decision.is_generalization &&
       draft.values.domain_of(draft.feature_at(mother).path).atoms().size() > 2) {
     return true;
   }
-  return step.constant.empty() && !step.is_by_value &&
-         std::ranges::any_of(step.sources, [&](const Site& source) {
+  return decision.constant.empty() && !decision.is_by_value &&
+         std::ranges::any_of(decision.sources, [&](const Site& source) {
            const FlatFeatures& features = draft.values.of(source.sort);
            const auto found = features.find(mother.feature);
            return found != features.end() && found->second.is_blurred;
@@ -56,10 +58,11 @@ bool blurs(const Draft& draft, const Site& mother, const Step& step) {
 bool mark_blurred(Draft& draft) {
   bool has_marked = false;
   for (SortId sort = 0; sort < draft.constructions.size(); ++sort) {
-    for (const auto& [name, steps] : draft.constructions[sort].projections) {
+    for (const auto& [name, decisions] : draft.constructions[sort].projections) {
       const Site mother{sort, name};
-      if (!draft.feature_at(mother).is_blurred && std::ranges::any_of(steps, [&](const Step& step) {
-            return blurs(draft, mother, step);
+      if (!draft.feature_at(mother).is_blurred &&
+          std::ranges::any_of(decisions, [&](const Decision& decision) {
+            return blurs(draft, mother, decision);
           })) {
         draft.values.blur(sort, name);
         has_marked = true;
@@ -69,9 +72,9 @@ bool mark_blurred(Draft& draft) {
   return has_marked;
 }
 
-void read_sources(Draft& draft, const std::vector<Step>& steps) {
-  for (const Step& step : steps) {
-    for (const Site& source : step.sources) {
+void read_sources(Draft& draft, const std::vector<Decision>& decisions) {
+  for (const Decision& decision : decisions) {
+    for (const Site& source : decision.sources) {
       if (!source.feature.empty()) {
         draft.test(source);
       }
@@ -80,9 +83,10 @@ void read_sources(Draft& draft, const std::vector<Step>& steps) {
 }
 
 /// With `atom`, the sources whose feature has that value.
-std::string sources_text(const Draft& draft, const Step& step, const std::string* atom = nullptr) {
+std::string sources_text(const Draft& draft, const Decision& decision,
+                         const std::string* atom = nullptr) {
   std::vector<std::string> patterns;
-  for (const Site& source : step.sources) {
+  for (const Site& source : decision.sources) {
     const std::string& pattern = draft.pattern_of(source.sort);
     if (source.feature.empty()) {
       patterns.push_back(pattern);
@@ -93,21 +97,21 @@ std::string sources_text(const Draft& draft, const Step& step, const std::string
           fmt::format("{}[{}={}]", pattern, written_name(source.feature), written_name(*atom)));
     }
   }
-  return step.sources.empty() ? "_" : join(patterns, " | ");
+  return decision.sources.empty() ? "_" : join(patterns, " | ");
 }
 
 /// What follows the feature's name in each of its statements.
 std::vector<std::string> tails_of(const Draft& draft, const Site& mother,
-                                  const std::vector<Step>& steps) {
+                                  const std::vector<Decision>& decisions) {
   std::vector<std::string> tails;
-  for (const Step& step : steps) {
-    if (!step.is_by_value) {
-      tails.push_back((step.constant.empty() ? "" : '=' + written_value(step.constant)) + " from " +
-                      sources_text(draft, step));
+  for (const Decision& decision : decisions) {
+    if (!decision.is_by_value) {
+      tails.push_back((decision.constant.empty() ? "" : '=' + written_value(decision.constant)) +
+                      " from " + sources_text(draft, decision));
       continue;
     }
     for (const std::string& atom : draft.feature_at(mother).atoms.atoms()) {
-      if (const std::string sources = sources_text(draft, step, &atom); !sources.empty()) {
+      if (const std::string sources = sources_text(draft, decision, &atom); !sources.empty()) {
         tails.push_back(fmt::format("={} from {}", written_name(atom), sources));
       }
     }
@@ -135,22 +139,22 @@ void drop_unread_projections(Draft& draft) {
   for (std::size_t known = 0; known != draft.features_read.size();) {
     known = draft.features_read.size();
     for (const DraftConstruction& construction : draft.constructions) {
-      for (const auto& [name, steps] : construction.projections) {
+      for (const auto& [name, decisions] : construction.projections) {
         if (draft.features_read.contains(name)) {
-          read_sources(draft, steps);
+          read_sources(draft, decisions);
         }
       }
     }
   }
   for (SortId sort = 0; sort < draft.constructions.size(); ++sort) {
-    for (auto& [name, steps] : draft.constructions[sort].projections) {
-      if (draft.features_read.contains(name) || steps.empty()) {
+    for (auto& [name, decisions] : draft.constructions[sort].projections) {
+      if (draft.features_read.contains(name) || decisions.empty()) {
         continue;
       }
-      steps.clear();
+      decisions.clear();
       for (const rules::Rule* rule : draft.backbone.sorts[sort].rules) {
-        draft.ledger.lose(*rule, {{0, draft.feature_at({sort, name}).path}}, "no property tests",
-                          name);
+        draft.dropped.drop(*rule, {{0, draft.feature_at({sort, name}).path}}, "no property tests",
+                           name);
       }
     }
   }
@@ -159,8 +163,8 @@ void drop_unread_projections(Draft& draft) {
 std::vector<WrittenStatement> projection_statements(const Draft& draft, SortId mother) {
   std::vector<WrittenStatement> statements;
   std::map<std::string, std::size_t> copies;  // features with one plain statement share a line
-  for (const auto& [name, steps] : draft.constructions[mother].projections) {
-    const std::vector<std::string> tails = tails_of(draft, {mother, name}, steps);
+  for (const auto& [name, decisions] : draft.constructions[mother].projections) {
+    const std::vector<std::string> tails = tails_of(draft, {mother, name}, decisions);
     if (tails.size() == 1 && tails.front().starts_with(' ')) {
       const auto [line, is_new] = copies.try_emplace(tails.front(), statements.size());
       if (!is_new) {

@@ -18,9 +18,9 @@ std::vector<SortId> sorts_in_order(const Sort& mother) {
   };
   std::map<SortId, Places> places;
   std::vector<SortId> sorts;
-  for (const Shape& shape : mother.shapes) {
-    const auto size = static_cast<double>(shape.rule().daughters.size());
-    for (const Daughter& daughter : shape.daughters) {
+  for (const Expansion& expansion : mother.expansions) {
+    const auto size = static_cast<double>(expansion.rule().daughters.size());
+    for (const Daughter& daughter : expansion.daughters) {
       Places& seen = places[daughter.sort];
       if (seen.count == 0) {
         sorts.push_back(daughter.sort);
@@ -37,7 +37,7 @@ std::vector<SortId> sorts_in_order(const Sort& mother) {
 class StructureFinder {
  public:
   explicit StructureFinder(Structure& structure)
-      : structure_(structure), theory_(structure.theory) {}
+      : structure_(structure), constraints_(structure.constraints) {}
 
   void find(bool may_be_leaf) {
     state_pairs();
@@ -45,125 +45,126 @@ class StructureFinder {
     group_unique_terms();
     // Where the construction is for phrases alone, it goes without saying that there is a daughter.
     const std::size_t unspoken = may_be_leaf ? 1 : 0;
-    const Terms all = ~Terms() >> (most_terms - theory_.size());
-    theory_.demands.insert(theory_.demands.begin(), unspoken, {std::nullopt, all});
+    const TermSet all = ~TermSet() >> (most_terms - constraints_.size());
+    constraints_.demands.insert(constraints_.demands.begin(), unspoken, {std::nullopt, all});
     prune_demands(unspoken);
     prune_exclusions();
     prune_linearities();
     // These are asked only to set `needs_long_phrases`.
-    for (const Terms& group : structure_.unique_groups) {
-      is_needed(Terms().set(members_of(group).front()), {}, 1);
+    for (const TermSet& group : structure_.unique_groups) {
+      is_needed(TermSet().set(members_of(group).front()), {}, 1);
     }
     is_needed({}, {}, 1);
     if (may_be_leaf) {
-      theory_.demands.erase(theory_.demands.begin());
+      constraints_.demands.erase(constraints_.demands.begin());
     }
   }
 
  private:
   void state_pairs() {
-    std::vector<Terms> seen_later(theory_.size());
+    std::vector<TermSet> seen_later(constraints_.size());
     for (const Sequence& sequence : structure_.sequences) {
-      Terms later;
+      TermSet later;
       for (std::size_t at = sequence.size(); at-- > 0;) {
         seen_later[sequence[at]] |= later;
         later.set(sequence[at]);
       }
     }
-    for (Term one = 0; one < theory_.size(); ++one) {
-      theory_.unique.set(one, !seen_later[one][one]);
-      for (Term other = 0; other < theory_.size(); ++other) {
+    for (Term one = 0; one < constraints_.size(); ++one) {
+      constraints_.unique.set(one, !seen_later[one][one]);
+      for (Term other = 0; other < constraints_.size(); ++other) {
         if (other != one && !seen_later[other][one]) {
-          (seen_later[one][other] ? theory_.later : theory_.excluded)[one].set(other);
+          (seen_later[one][other] ? constraints_.later : constraints_.excluded)[one].set(other);
         }
       }
     }
   }
 
   void state_demands() {
-    std::vector<Terms> phrases;
+    std::vector<TermSet> phrases;
     std::ranges::transform(structure_.sequences, std::back_inserter(phrases), terms_of);
-    for (const Terms& wanted : hitting_sets(phrases, structure_.most_demands())) {
-      theory_.demands.push_back({std::nullopt, wanted});
+    for (const TermSet& wanted : hitting_sets(phrases, structure_.most_demands())) {
+      constraints_.demands.push_back({std::nullopt, wanted});
     }
-    for (Term trigger = 0; trigger < theory_.size(); ++trigger) {
-      std::vector<Terms> sisters;
-      for (const Terms& phrase : phrases) {
+    for (Term trigger = 0; trigger < constraints_.size(); ++trigger) {
+      std::vector<TermSet> sisters;
+      for (const TermSet& phrase : phrases) {
         if (phrase[trigger]) {
-          sisters.push_back(Terms(phrase).reset(trigger));
+          sisters.push_back(TermSet(phrase).reset(trigger));
         }
       }
-      for (const Terms& wanted : hitting_sets(std::move(sisters), structure_.most_demands())) {
-        theory_.demands.push_back({trigger, wanted});
+      for (const TermSet& wanted : hitting_sets(std::move(sisters), structure_.most_demands())) {
+        constraints_.demands.push_back({trigger, wanted});
       }
     }
     // The last are the first to go.
-    std::ranges::stable_sort(theory_.demands, {}, [](const Demand& demand) {
+    std::ranges::stable_sort(constraints_.demands, {}, [](const Demand& demand) {
       return std::pair(demand.trigger.has_value(), demand.wanted.count());
     });
   }
 
   void group_unique_terms() {
-    std::vector<Terms>& groups = structure_.unique_groups;
-    for (const Term term : members_of(theory_.unique)) {
-      const auto group = std::ranges::find_if(
-          groups, [&](const Terms& rivals) { return (rivals & ~theory_.excluded[term]).none(); });
+    std::vector<TermSet>& groups = structure_.unique_groups;
+    for (const Term term : members_of(constraints_.unique)) {
+      const auto group = std::ranges::find_if(groups, [&](const TermSet& rivals) {
+        return (rivals & ~constraints_.excluded[term]).none();
+      });
       (group != groups.end() ? *group : groups.emplace_back()).set(term);
     }
   }
 
-  /// Whether such a phrase meets the theory, with room for some `more` daughters. A property that
-  /// is not shown to be needed goes, which can only widen what is accepted.
-  bool is_needed(const Terms& present, const Terms& absent, std::size_t more = 0) {
-    if (has_model(theory_, present, absent, daughters_in_proofs - more) == Answer::yes) {
+  /// Whether such a phrase meets the constraints, with room for some `more` daughters. A property
+  /// that is not shown to be needed goes, which can only widen what is accepted.
+  bool is_needed(const TermSet& present, const TermSet& absent, std::size_t more = 0) {
+    if (has_model(constraints_, present, absent, daughters_in_proofs - more) == Answer::yes) {
       return true;
     }
-    const bool has_long_model = has_model(theory_, present, absent) == Answer::yes;
+    const bool has_long_model = has_model(constraints_, present, absent) == Answer::yes;
     structure_.needs_long_phrases = structure_.needs_long_phrases || has_long_model;
     return has_long_model;
   }
 
   void prune_demands(std::size_t first) {
-    std::vector<Demand>& demands = theory_.demands;
+    std::vector<Demand>& demands = constraints_.demands;
     for (std::size_t at = demands.size(); at-- > first;) {
       const Demand demand = demands[at];
       demands.erase(demands.begin() + static_cast<std::ptrdiff_t>(at));
-      if (is_needed(demand.trigger ? Terms().set(*demand.trigger) : Terms(), demand.wanted)) {
+      if (is_needed(demand.trigger ? TermSet().set(*demand.trigger) : TermSet(), demand.wanted)) {
         demands.insert(demands.begin() + static_cast<std::ptrdiff_t>(at), demand);
       }
     }
   }
 
   void prune_exclusions() {
-    for (Term one = theory_.size(); one-- > 0;) {
-      for (const Term other : members_of(theory_.excluded[one])) {
-        const Terms both = terms_of({one, other});
-        const auto holds_both = [&](const Terms& group) {
+    for (Term one = constraints_.size(); one-- > 0;) {
+      for (const Term other : members_of(constraints_.excluded[one])) {
+        const TermSet both = terms_of({one, other});
+        const auto holds_both = [&](const TermSet& group) {
           return (group & both) == both;
         };
         if (other > one && std::ranges::none_of(structure_.unique_groups, holds_both)) {
-          theory_.set_exclusion(one, other, false);
+          constraints_.set_exclusion(one, other, false);
           const bool stays = is_needed(both, {});
-          theory_.set_exclusion(one, other, stays);
+          constraints_.set_exclusion(one, other, stays);
         }
       }
     }
   }
 
   void prune_linearities() {
-    for (Term first = 0; first < theory_.size(); ++first) {
-      for (const Term second : members_of(theory_.later[first])) {
-        theory_.later[first].reset(second);
-        theory_.later[second].set(first);
+    for (Term first = 0; first < constraints_.size(); ++first) {
+      for (const Term second : members_of(constraints_.later[first])) {
+        constraints_.later[first].reset(second);
+        constraints_.later[second].set(first);
         const bool stays = is_needed(terms_of({first, second}), {});
-        theory_.later[second].reset(first);
-        theory_.later[first].set(second, stays);
+        constraints_.later[second].reset(first);
+        constraints_.later[first].set(second, stays);
       }
     }
   }
 
   Structure& structure_;
-  Theory& theory_;
+  Constraints& constraints_;
 };
 
 }  // namespace
@@ -177,19 +178,19 @@ std::size_t Structure::most_demands() const {
 Structure structure_of(const Sort& mother) {
   Structure structure;
   structure.sorts = sorts_in_order(mother);
-  structure.has_theory =
-      !mother.shapes.empty() && !mother.is_too_varied && structure.sorts.size() <= most_terms;
-  if (!structure.has_theory) {
+  structure.has_constraints =
+      !mother.expansions.empty() && !mother.is_too_varied && structure.sorts.size() <= most_terms;
+  if (!structure.has_constraints) {
     return structure;
   }
-  for (const Shape& shape : mother.shapes) {
+  for (const Expansion& expansion : mother.expansions) {
     Sequence& sequence = structure.sequences.emplace_back();
-    for (const Daughter& daughter : shape.daughters) {
+    for (const Daughter& daughter : expansion.daughters) {
       const auto found = std::ranges::find(structure.sorts, daughter.sort);
       sequence.push_back(static_cast<Term>(found - structure.sorts.begin()));
     }
   }
-  structure.theory = Theory(structure.sorts.size());
+  structure.constraints = Constraints(structure.sorts.size());
   StructureFinder(structure).find(mother.is_word);
   return structure;
 }

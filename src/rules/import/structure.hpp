@@ -5,21 +5,21 @@
 // without those that follow from the others.
 
 #include "rules/import/backbone.hpp"
-#include "rules/import/theory.hpp"
+#include "rules/import/constraints.hpp"
 
 namespace pg::importing {
 
 struct Structure {
   std::vector<SortId> sorts;  ///< by term
 
-  /// With too many sorts, or too many shapes, the rest is empty.
-  bool has_theory = false;
+  /// With too many sorts, or too many expansions, the rest is empty.
+  bool has_constraints = false;
 
-  std::vector<Sequence> sequences;  ///< by shape
-  Theory theory;
+  std::vector<Sequence> sequences;  ///< by expansion
+  Constraints constraints;
 
-  /// Of each, at most one daughter in all. The theory has them as exclusions too.
-  std::vector<Terms> unique_groups;
+  /// Of each, at most one daughter in all. The constraints have them as exclusions too.
+  std::vector<TermSet> unique_groups;
 
   /// Whether it takes more daughters than `lint` tries to show that some property is needed.
   bool needs_long_phrases = false;
@@ -35,7 +35,7 @@ struct Exactness {
   Sequence newly_accepted = {};  ///< a shortest sequence that no rule gives, if it is not exact
 };
 
-/// Compares the sequences of daughters that the theory accepts with those of the rules.
+/// Compares the sequences of daughters that the constraints accept with those of the rules.
 Exactness exactness_of(const Structure& structure);
 
 }  // namespace pg::importing

@@ -18,8 +18,8 @@ class UnstatedFinder {
 
   void note() {
     for (const Sort& sort : draft_.backbone.sorts) {
-      for (const Shape& shape : sort.shapes) {
-        note_shape(shape);
+      for (const Expansion& expansion : sort.expansions) {
+        note_expansion(expansion);
       }
     }
     for (const Instance& instance : draft_.backbone.instances) {
@@ -27,7 +27,7 @@ class UnstatedFinder {
       for (std::size_t number = 0; number < all.size(); ++number) {
         const std::string_view reason = reason_against(instance, number, all[number]);
         if (!reason.empty()) {
-          draft_.ledger.lose_equation(*instance.rule, number, std::string(reason));
+          draft_.dropped.drop_equation(*instance.rule, number, std::string(reason));
         }
       }
     }
@@ -41,20 +41,20 @@ class UnstatedFinder {
            });
   }
 
-  void note_shape(const Shape& shape) {
-    const rules::Rule& rule = shape.rule();
+  void note_expansion(const Expansion& expansion) {
+    const rules::Rule& rule = expansion.rule();
     const std::vector<std::vector<rules::IndexedPath>> all = sides_of(rule);
     for (std::size_t number = 0; number < all.size(); ++number) {
       for (const rules::IndexedPath& side : all[number]) {
-        const auto daughter = std::ranges::find(shape.daughters, side.index, &Daughter::index);
+        const auto daughter = std::ranges::find(expansion.daughters, side.index, &Daughter::index);
         if (side.index == 0) {
           continue;
         }
-        if (daughter == shape.daughters.end()) {
-          draft_.ledger.lose_equation(rule, number, "a tree does not show an empty",
-                                      rule.daughters[side.index - 1].name);
+        if (daughter == expansion.daughters.end()) {
+          draft_.dropped.drop_equation(rule, number, "a tree does not show an empty",
+                                       rule.daughters[side.index - 1].name);
         } else if (!draft_.backbone.sorts[daughter->sort].is_category()) {
-          draft_.ledger.lose_equation(rule, number, "a daughter may have no category");
+          draft_.dropped.drop_equation(rule, number, "a daughter may have no category");
         } else if (has_values_at(daughter->sort, side)) {
           with_values_.emplace(&rule, number);
         }
@@ -77,7 +77,7 @@ class UnstatedFinder {
     if (rule.daughters.empty()) {
       return "a tree does not show an empty phrase";
     }
-    if (!rule.is_lexical() && !draft_.constructions[instance.mother].structure.has_theory) {
+    if (!rule.is_lexical() && !draft_.constructions[instance.mother].structure.has_constraints) {
       return "the rules are too varied";
     }
     if (sides.size() == 2 && sides[0].index == sides[1].index &&
@@ -85,7 +85,7 @@ class UnstatedFinder {
       return "a label cannot share a value with itself";
     }
     if (!is_of_mother && !with_values_.contains({&rule, number}) &&
-        !draft_.ledger.has_lost(rule, number)) {
+        !draft_.dropped.has_dropped(rule, number)) {
       return "no word or rule gives the daughter a value there";
     }
     return {};

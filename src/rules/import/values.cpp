@@ -64,8 +64,9 @@ Slot slot_at(const Instance& instance, std::size_t index, const Path& path) {
   return slot;
 }
 
-Values::Values(const rules::RuleGrammar& grammar, const Backbone& backbone, Ledger& ledger)
-    : ledger_(ledger), by_sort_(backbone.sorts.size()) {
+Values::Values(const rules::RuleGrammar& grammar, const Backbone& backbone,
+               DroppedEquations& dropped)
+    : dropped_(dropped), by_sort_(backbone.sorts.size()) {
   find_domains(grammar);
   for (const Instance& instance : backbone.instances) {
     if (!backbone.sorts[instance.mother].is_category()) {
@@ -79,8 +80,8 @@ Values::Values(const rules::RuleGrammar& grammar, const Backbone& backbone, Ledg
   }
   while (std::exchange(has_grown_, false)) {
     for (const Sort& sort : backbone.sorts) {
-      for (std::size_t at = 0; sort.is_category() && at < sort.shapes.size(); ++at) {
-        raise(sort.shapes[at]);
+      for (std::size_t at = 0; sort.is_category() && at < sort.expansions.size(); ++at) {
+        raise(sort.expansions[at]);
       }
     }
   }
@@ -159,10 +160,10 @@ void Values::add(const Instance& instance, const Path& path, const Value& atoms)
   FlatFeatures& features = by_sort_[instance.mother];
   const std::string name = dotted(path);
   if (is_reserved(path)) {
-    ledger_.lose(*instance.rule, {{0, path}}, "a label has another use for the name", name);
+    dropped_.drop(*instance.rule, {{0, path}}, "a label has another use for the name", name);
   } else if (path.size() > deepest_ ||
              (features.size() >= most_features && !features.contains(name))) {
-    ledger_.lose(*instance.rule, {{0, path}}, "it nests too deep, or too widely, for a label");
+    dropped_.drop(*instance.rule, {{0, path}}, "it nests too deep, or too widely, for a label");
   } else {
     Value& known = features.try_emplace(name, FlatFeature{path}).first->second.atoms;
     if (!atoms.is_subset_of(known)) {
@@ -172,13 +173,13 @@ void Values::add(const Instance& instance, const Path& path, const Value& atoms)
   }
 }
 
-void Values::raise(const Shape& shape) {
-  const Instance& instance = *shape.instance;
-  if (shape.rule().equations.empty() && shape.rule().generalizations.empty()) {
+void Values::raise(const Expansion& expansion) {
+  const Instance& instance = *expansion.instance;
+  if (expansion.rule().equations.empty() && expansion.rule().generalizations.empty()) {
     return;
   }
   const std::vector<Reached> of_mother = paths_of_mother(instance);
-  for (const Daughter& daughter : shape.daughters) {
+  for (const Daughter& daughter : expansion.daughters) {
     const FlatFeatures features = of(daughter.sort);  // a copy, as the mother's may be the same
     for (const auto& [name, feature] : features) {
       const Slot slot = slot_at(instance, daughter.index, feature.path);

@@ -13,7 +13,7 @@
 
 #include "model/symbol_classes.hpp"
 #include "rules/import/backbone.hpp"
-#include "rules/import/ledger.hpp"
+#include "rules/import/dropped_equations.hpp"
 
 namespace pg::importing {
 
@@ -48,7 +48,7 @@ using FlatFeatures = std::map<std::string, FlatFeature>;
 
 class Values {
  public:
-  Values(const rules::RuleGrammar& grammar, const Backbone& backbone, Ledger& ledger);
+  Values(const rules::RuleGrammar& grammar, const Backbone& backbone, DroppedEquations& dropped);
 
   const FlatFeatures& of(SortId sort) const { return by_sort_[sort]; }
   void blur(SortId sort, const std::string& name) { by_sort_[sort].at(name).is_blurred = true; }
@@ -68,10 +68,10 @@ class Values {
   void find_domains(const rules::RuleGrammar& grammar);
   std::vector<Reached> paths_of_mother(const Instance& instance) const;
   void add(const Instance& instance, const Path& path, const Value& atoms);
-  void raise(const Shape& shape);
+  void raise(const Expansion& expansion);
   void raise_conjunct(const Instance& instance, std::size_t daughter, const FlatFeature& feature);
 
-  Ledger& ledger_;
+  DroppedEquations& dropped_;
   std::vector<FlatFeatures> by_sort_;
   SymbolClasses classes_;  ///< of the last features of paths
   std::map<Symbol, Value> domains_;

@@ -17,13 +17,13 @@ class StructureWriter {
       : draft_(draft),
         construction_(draft.constructions[sort]),
         structure_(construction_.structure),
-        theory_(structure_.theory) {}
+        constraints_(structure_.constraints) {}
 
   std::vector<WrittenStatement> statements() {
     add_constituency();
     std::vector<std::string> obligations;
-    std::vector<std::pair<Terms, Terms>> requirements;
-    for (const Demand& demand : theory_.demands) {
+    std::vector<std::pair<TermSet, TermSet>> requirements;
+    for (const Demand& demand : constraints_.demands) {
       if (demand.trigger) {
         add_pair(requirements, *demand.trigger, demand.wanted);
       } else {
@@ -32,15 +32,15 @@ class StructureWriter {
     }
     add_list("obligation", obligations);
     std::vector<std::string> unique;
-    for (const Terms& group : structure_.unique_groups) {
+    for (const TermSet& group : structure_.unique_groups) {
       unique.push_back(text_of(group));
     }
     add_list("uniqueness", unique);
 
-    std::vector<std::pair<Terms, Terms>> linearities;
-    std::vector<std::pair<Terms, Terms>> exclusions;
-    for (Term term = 0; term < theory_.size(); ++term) {
-      add_pair(linearities, term, theory_.later[term]);
+    std::vector<std::pair<TermSet, TermSet>> linearities;
+    std::vector<std::pair<TermSet, TermSet>> exclusions;
+    for (Term term = 0; term < constraints_.size(); ++term) {
+      add_pair(linearities, term, constraints_.later[term]);
       add_pair(exclusions, term, excluded_after(term));
     }
     add_pairs(Kind::linearity, linearities);
@@ -50,7 +50,7 @@ class StructureWriter {
   }
 
  private:
-  std::string text_of(const Terms& terms) const { return draft_.pattern_of(structure_, terms); }
+  std::string text_of(const TermSet& terms) const { return draft_.pattern_of(structure_, terms); }
 
   void add_constituency() {
     const std::vector<Sort>& all = draft_.backbone.sorts;
@@ -69,25 +69,26 @@ class StructureWriter {
   }
 
   /// Without those that a uniqueness already keeps apart.
-  Terms excluded_after(Term term) const {
-    Terms excluded = theory_.excluded[term] >> term << term;
-    for (const Terms& group : structure_.unique_groups) {
-      excluded &= group[term] ? ~group : ~Terms();
+  TermSet excluded_after(Term term) const {
+    TermSet excluded = constraints_.excluded[term] >> term << term;
+    for (const TermSet& group : structure_.unique_groups) {
+      excluded &= group[term] ? ~group : ~TermSet();
     }
     return excluded;
   }
 
   /// Terms with one right side share a statement.
-  static void add_pair(std::vector<std::pair<Terms, Terms>>& pairs, Term left, const Terms& right) {
-    const auto same = std::ranges::find(pairs, right, &std::pair<Terms, Terms>::second);
+  static void add_pair(std::vector<std::pair<TermSet, TermSet>>& pairs, Term left,
+                       const TermSet& right) {
+    const auto same = std::ranges::find(pairs, right, &std::pair<TermSet, TermSet>::second);
     if (same != pairs.end()) {
       same->first.set(left);
     } else if (right.any()) {
-      pairs.emplace_back(Terms().set(left), right);
+      pairs.emplace_back(TermSet().set(left), right);
     }
   }
 
-  void add_pairs(Kind kind, const std::vector<std::pair<Terms, Terms>>& pairs) {
+  void add_pairs(Kind kind, const std::vector<std::pair<TermSet, TermSet>>& pairs) {
     for (const auto& [left, right] : pairs) {
       statements_.push_back({info(kind).name, fmt::format("{} {} {}", text_of(left),
                                                           info(kind).symbol, text_of(right))});
@@ -114,7 +115,7 @@ class StructureWriter {
   const Draft& draft_;
   const DraftConstruction& construction_;
   const Structure& structure_;
-  const Theory& theory_;
+  const Constraints& constraints_;
   std::vector<WrittenStatement> statements_;
 };
 
@@ -162,7 +163,7 @@ std::string write_dropped(const Draft& draft, const std::vector<const rules::Rul
   std::string lines;
   std::set<std::string> known;
   for (const rules::Rule* rule : rules) {
-    for (const DroppedEquation& dropped : draft.ledger.dropped_from(*rule)) {
+    for (const DroppedEquation& dropped : draft.dropped.dropped_from(*rule)) {
       const std::string line = fmt::format("# Dropped from line {}, {}: {}", dropped.place.line,
                                            dropped.text, dropped.why);
       if (known.insert(line).second) {

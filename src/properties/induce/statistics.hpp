@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/induce/notes.hpp"
+#include "properties/induce/thread_counts.hpp"
 
 namespace pg::induce {
 
@@ -40,7 +40,7 @@ struct Role {
 };
 
 /// A local tree, as far as categories and tags go.
-struct Shape {
+struct LocalTree {
   Role mother;
   std::vector<Role> daughters;
   std::uint64_t count = 0;
@@ -67,11 +67,11 @@ struct Reading {
   std::uint64_t count = 0;
 };
 
-/// The notes of all threads together. Categories, tags and shapes are in an order of their own,
+/// The counts of all threads. Categories, tags and local trees are in an order of their own,
 /// so nothing that is learnt depends on which thread saw what. Pairs and readings are in none, and
 /// may repeat.
-struct Census {
-  explicit Census(const std::deque<Notes>& all_notes);
+struct Statistics {
+  explicit Statistics(const std::deque<ThreadCounts>& threads);
 
   std::uint64_t trees = 0;
   std::uint64_t phrases = 0;
@@ -79,9 +79,9 @@ struct Census {
 
   std::vector<Category> categories;
   std::vector<std::string> tags;
-  std::vector<TagSet> tag_sets;                ///< the first is empty
-  std::vector<std::vector<Shape>> shapes;      ///< by the mother's category
-  std::vector<std::vector<SisterPair>> pairs;  ///< likewise
+  std::vector<TagSet> tag_sets;                     ///< the first is empty
+  std::vector<std::vector<LocalTree>> local_trees;  ///< by the mother's category
+  std::vector<std::vector<SisterPair>> pairs;       ///< likewise
   std::vector<Reading> readings;
 
   LabelTable bundles;

@@ -16,24 +16,24 @@ struct DroppedEquation {
 };
 
 /// What the properties do not say of each equation.
-class Ledger {
+class DroppedEquations {
  public:
   /// Blames the equations that lead to two of these paths, or else those that lead to any. The
   /// `item` ends the reason, in one list with the others that have that reason.
-  void lose(const rules::Rule& rule, const std::vector<rules::IndexedPath>& paths,
+  void drop(const rules::Rule& rule, const std::vector<rules::IndexedPath>& paths,
             const std::string& reason, const std::string& item = {});
 
   /// The equations are numbered from 0, and the generalizations after them.
-  void lose_equation(const rules::Rule& rule, std::size_t number, const std::string& reason,
+  void drop_equation(const rules::Rule& rule, std::size_t number, const std::string& reason,
                      const std::string& item = {});
 
-  bool has_lost(const rules::Rule& rule, std::size_t number) const;
+  bool has_dropped(const rules::Rule& rule, std::size_t number) const;
   std::vector<DroppedEquation> dropped_from(const rules::Rule& rule) const;
 
  private:
   using Reasons = std::map<std::string, std::set<std::string>>;
 
-  std::map<const rules::Rule*, std::map<std::size_t, Reasons>> losses_;
+  std::map<const rules::Rule*, std::map<std::size_t, Reasons>> reasons_;
 };
 
 /// Whether they are of one constituent, and one of them starts with the other.

@@ -1,4 +1,4 @@
-#include "rules/import/ledger.hpp"
+#include "rules/import/dropped_equations.hpp"
 
 #include <algorithm>
 
@@ -29,8 +29,8 @@ std::vector<std::vector<rules::IndexedPath>> sides_of(const rules::Rule& rule) {
   return sides;
 }
 
-void Ledger::lose(const rules::Rule& rule, const std::vector<rules::IndexedPath>& paths,
-                  const std::string& reason, const std::string& item) {
+void DroppedEquations::drop(const rules::Rule& rule, const std::vector<rules::IndexedPath>& paths,
+                            const std::string& reason, const std::string& item) {
   std::vector<std::ptrdiff_t> counts;
   std::ptrdiff_t most = 1;
   for (const std::vector<rules::IndexedPath>& sides : sides_of(rule)) {
@@ -41,29 +41,29 @@ void Ledger::lose(const rules::Rule& rule, const std::vector<rules::IndexedPath>
   }
   for (std::size_t number = 0; number < counts.size(); ++number) {
     if (counts[number] == most) {
-      lose_equation(rule, number, reason, item);
+      drop_equation(rule, number, reason, item);
     }
   }
 }
 
-void Ledger::lose_equation(const rules::Rule& rule, std::size_t number, const std::string& reason,
-                           const std::string& item) {
-  std::set<std::string>& items = losses_[&rule][number][reason];
+void DroppedEquations::drop_equation(const rules::Rule& rule, std::size_t number,
+                                     const std::string& reason, const std::string& item) {
+  std::set<std::string>& items = reasons_[&rule][number][reason];
   if (!item.empty()) {
     items.insert(item);
   }
 }
 
-bool Ledger::has_lost(const rules::Rule& rule, std::size_t number) const {
-  const auto found = losses_.find(&rule);
-  return found != losses_.end() && found->second.contains(number);
+bool DroppedEquations::has_dropped(const rules::Rule& rule, std::size_t number) const {
+  const auto found = reasons_.find(&rule);
+  return found != reasons_.end() && found->second.contains(number);
 }
 
-std::vector<DroppedEquation> Ledger::dropped_from(const rules::Rule& rule) const {
+std::vector<DroppedEquation> DroppedEquations::dropped_from(const rules::Rule& rule) const {
   constexpr std::size_t most_items = 4;
   std::vector<DroppedEquation> dropped;
-  const auto found = losses_.find(&rule);
-  if (found == losses_.end()) {
+  const auto found = reasons_.find(&rule);
+  if (found == reasons_.end()) {
     return dropped;
   }
   for (const auto& [number, reasons] : found->second) {

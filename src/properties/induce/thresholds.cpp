@@ -1,11 +1,11 @@
-#include "properties/induce/standards.hpp"
+#include "properties/induce/thresholds.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 namespace pg::induce {
 
-Standards::Standards(const Settings& settings, std::uint64_t trees, std::uint64_t phrases) {
+Thresholds::Thresholds(const Settings& settings, std::uint64_t trees, std::uint64_t phrases) {
   // A larger treebank can afford to ask for more, up to about 3,000 newspaper sentences.
   constexpr double large = 40'000;
   const double size = std::min(static_cast<double>(phrases) / large, 1.0);
@@ -24,20 +24,20 @@ Standards::Standards(const Settings& settings, std::uint64_t trees, std::uint64_
   room = settings.tolerance ? UINT64_MAX : 10 + trees / 100;
 }
 
-bool Standards::tolerates(double counter_examples, double support) const {
+bool Thresholds::tolerates(double counter_examples, double support) const {
   return counter_examples <= tolerance * support;
 }
 
-bool Standards::admits(const Counts& counts) const {
+bool Thresholds::admits(const Counts& counts) const {
   return counts.pertinent >= min_support &&
          tolerates(static_cast<double>(counts.violated), static_cast<double>(counts.pertinent));
 }
 
-bool Standards::is_beyond_chance(double counter_examples, double by_chance) const {
+bool Thresholds::is_beyond_chance(double counter_examples, double by_chance) const {
   return by_chance >= least_clashes + 3 * counter_examples;
 }
 
-bool Standards::holds_widely(double counter_examples, double by_chance, double phrases) const {
+bool Thresholds::holds_widely(double counter_examples, double by_chance, double phrases) const {
   return by_chance >= phrases / 10 && is_beyond_chance(counter_examples, by_chance);
 }
 

@@ -1,4 +1,4 @@
-#include "properties/induce/notes.hpp"
+#include "properties/induce/thread_counts.hpp"
 
 #include <algorithm>
 #include <array>
@@ -8,11 +8,11 @@
 namespace pg::induce {
 namespace {
 
-class NoteTaker : public TreeWorker {
+class TreeCounter : public TreeWorker {
  public:
-  NoteTaker(Notes& notes, bool with_lexicon) : notes_(notes), with_lexicon_(with_lexicon) {
-    notes_.bundles.intern({});
-    notes_.lemmas.intern({});
+  TreeCounter(ThreadCounts& seen, bool with_lexicon) : seen_(seen), with_lexicon_(with_lexicon) {
+    seen_.bundles.intern({});
+    seen_.lemmas.intern({});
   }
 
   /// Counts add up in any order, so they are merged only at the end.
@@ -20,8 +20,8 @@ class NoteTaker : public TreeWorker {
 
   void take(const Sentence& sentence) override {
     const Tree& tree = sentence.tree;
-    ++notes_.trees;
-    notes_.dependency_trees += tree.from_dependencies() ? 1 : 0;
+    ++seen_.trees;
+    seen_.dependency_trees += tree.from_dependencies() ? 1 : 0;
     if (tree.labels() != source_labels_) {
       source_labels_ = tree.labels();
       by_label_.clear();
@@ -31,7 +31,7 @@ class NoteTaker : public TreeWorker {
     for (NodeId node = 0; node < tree.size();) {
       const Node& label = decoded(tree, node);
       if (with_lexicon_ && label.is_leaf) {
-        note_reading(label, tree.word(node));
+        count_reading(label, tree.word(node));
       }
       if (label.is_punctuation) {
         node = tree.end(node);
@@ -47,7 +47,7 @@ class NoteTaker : public TreeWorker {
       }
     }
     if (!stack_.empty()) {
-      notes_.roots.add({&stack_.front().role, 1});
+      seen_.roots.add({&stack_.front().role, 1});
     }
   }
 
@@ -88,24 +88,24 @@ class NoteTaker : public TreeWorker {
     if (const Value* categories = label.find(builtin::cat)) {
       role.set(builtin::cat, *categories);
     }
-    node.category = index_of(notes_.roles.intern(role));
+    node.category = index_of(seen_.roles.intern(role));
     if (node.is_punctuation) {
       // Its reading is the bare category, which is all that the parser needs to pass over it.
-      notes_.punctuation.insert(category);
+      seen_.punctuation.insert(category);
       return node;
     }
     if (const Value* tags = label.find(builtin::func)) {
       role.set(builtin::func, *tags);
       node.marks_coordination |= std::ranges::any_of(tags->atoms(), is_conjunct_tag);
     }
-    node.role = index_of(notes_.roles.intern(std::move(role)));
-    node.bundle = index_of(notes_.bundles.intern(features_of(label)));
+    node.role = index_of(seen_.roles.intern(std::move(role)));
+    node.bundle = index_of(seen_.bundles.intern(features_of(label)));
     if (with_lexicon_ && is_leaf) {
       Avm lemma;
       if (const Value* value = label.find(builtin::lemma)) {
         lemma.set(builtin::lemma, *value);
       }
-      node.lemma = index_of(notes_.lemmas.intern(std::move(lemma)));
+      node.lemma = index_of(seen_.lemmas.intern(std::move(lemma)));
     }
     return node;
   }
@@ -113,9 +113,9 @@ class NoteTaker : public TreeWorker {
   Avm features_of(const Avm& label) {
     Avm features;
     const auto keep = [&](std::string_view feature, const Value& value) {
-      auto seen = notes_.values.find(feature);
-      if (seen == notes_.values.end()) {
-        seen = notes_.values.emplace(feature, Value()).first;
+      auto seen = seen_.values.find(feature);
+      if (seen == seen_.values.end()) {
+        seen = seen_.values.emplace(feature, Value()).first;
       }
       if (seen->second.atoms().size() <= most_feature_values) {
         seen->second.add(value);
@@ -147,50 +147,50 @@ class NoteTaker : public TreeWorker {
     }
     Node& mother = stack_[at];
     mother.is_coordinated = std::ranges::any_of(daughters, &Node::marks_coordination);
-    note_shape(mother, daughters);
-    if (notes_.bundles.size() > 1) {
-      note_pairs(mother, daughters);
+    count_local_tree(mother, daughters);
+    if (seen_.bundles.size() > 1) {
+      count_pairs(mother, daughters);
       if (!from_dependencies) {
         mother.bundle = projected_bundle(mother, daughters);
       }
     }
     if (daughters.size() > most_sisters) {
-      notes_.too_wide.insert(mother.category);
+      seen_.too_wide.insert(mother.category);
     }
     stack_.resize(at + 1);
   }
 
   /// No property can tell the daughters between the first and the last of one role from none.
-  void note_shape(const Node& mother, std::span<const Node> daughters) {
-    last_place_.resize(notes_.roles.size());
-    is_noted_.resize(notes_.roles.size());
+  void count_local_tree(const Node& mother, std::span<const Node> daughters) {
+    last_place_.resize(seen_.roles.size());
+    is_counted_.resize(seen_.roles.size());
     for (std::size_t place = 0; place < daughters.size(); ++place) {
       last_place_[daughters[place].role] = place;
-      is_noted_[daughters[place].role] = false;
+      is_counted_[daughters[place].role] = false;
     }
     key_.assign(1, mother.role);
     for (std::size_t place = 0; place < daughters.size(); ++place) {
       const std::uint32_t role = daughters[place].role;
-      if (!is_noted_[role] || last_place_[role] == place) {
+      if (!is_counted_[role] || last_place_[role] == place) {
         key_.push_back(role);
-        is_noted_[role] = true;
+        is_counted_[role] = true;
       }
     }
-    notes_.shapes.add(key_);
+    seen_.local_trees.add(key_);
   }
 
-  void note_pairs(const Node& mother, std::span<const Node> daughters) {
+  void count_pairs(const Node& mother, std::span<const Node> daughters) {
     if (daughters.size() > most_sisters) {
       return;
     }
     for (auto one = daughters.begin(); one != daughters.end(); ++one) {
       for (auto other = one + 1; one->bundle != 0 && other != daughters.end(); ++other) {
         if (other->bundle != 0 && other->role != one->role) {
-          const std::array<std::uint32_t, Notes::Pair::size> pair{
+          const std::array<std::uint32_t, ThreadCounts::Pair::size> pair{
               mother.category, mother.is_coordinated ? 1U : 0U, one->role,
               one->bundle,     one->is_coordinated ? 1U : 0U,   other->role,
               other->bundle,   other->is_coordinated ? 1U : 0U};
-          notes_.pairs.add(pair);
+          seen_.pairs.add(pair);
         }
       }
     }
@@ -210,32 +210,32 @@ class NoteTaker : public TreeWorker {
     if (number < projected_bundles_.size()) {
       return projected_bundles_[number];
     }
-    const Avm& own = notes_.bundles[LabelId{mother.bundle}];
+    const Avm& own = seen_.bundles[LabelId{mother.bundle}];
     Avm projected = own;
     for (const std::uint32_t bundle : std::span(key_).subspan(1)) {
-      for (const auto& [feature, value] : notes_.bundles[LabelId{bundle}].entries()) {
+      for (const auto& [feature, value] : seen_.bundles[LabelId{bundle}].entries()) {
         if (own.find(feature) == nullptr) {
-          notes_.projected.insert(feature);
+          seen_.projected.insert(feature);
           for (const std::string& atom : value.atoms()) {
             projected.add(feature, atom);
           }
         }
       }
     }
-    return projected_bundles_.emplace_back(index_of(notes_.bundles.intern(std::move(projected))));
+    return projected_bundles_.emplace_back(index_of(seen_.bundles.intern(std::move(projected))));
   }
 
-  void note_reading(const Node& leaf, std::string_view word) {
+  void count_reading(const Node& leaf, std::string_view word) {
     std::uint32_t number = word_index_.find(word);
     if (number == StringIndex::absent) {
-      number = static_cast<std::uint32_t>(notes_.words.size());
+      number = static_cast<std::uint32_t>(seen_.words.size());
       word_index_.insert(word, number);
-      notes_.words.emplace_back(word);
+      seen_.words.emplace_back(word);
     }
-    notes_.readings.add(std::array{number, leaf.category, leaf.bundle, leaf.lemma});
+    seen_.readings.add(std::array{number, leaf.category, leaf.bundle, leaf.lemma});
   }
 
-  Notes& notes_;
+  ThreadCounts& seen_;
   bool with_lexicon_;
   std::shared_ptr<const LabelTable> source_labels_;
   std::vector<Node> by_label_;  ///< two for each label: on a phrase, and on a leaf
@@ -243,7 +243,7 @@ class NoteTaker : public TreeWorker {
   std::vector<OpenPhrase> open_;
   std::vector<std::uint32_t> key_;
   std::vector<std::size_t> last_place_;  ///< by role, in the phrase at hand
-  std::vector<bool> is_noted_;           ///< likewise
+  std::vector<bool> is_counted_;         ///< likewise
   SequenceCounter projections_;
   std::vector<std::uint32_t> projected_bundles_;
   StringIndex word_index_;
@@ -251,8 +251,8 @@ class NoteTaker : public TreeWorker {
 
 }  // namespace
 
-std::unique_ptr<TreeWorker> make_tree_counter(Notes& notes, bool with_lexicon) {
-  return std::make_unique<NoteTaker>(notes, with_lexicon);
+std::unique_ptr<TreeWorker> make_tree_counter(ThreadCounts& seen, bool with_lexicon) {
+  return std::make_unique<TreeCounter>(seen, with_lexicon);
 }
 
 }  // namespace pg::induce

@@ -1,4 +1,4 @@
-#include "rules/import/theory.hpp"
+#include "rules/import/constraints.hpp"
 
 #include <algorithm>
 
@@ -10,21 +10,21 @@ constexpr std::size_t most_steps = 5'000;
 /// The recursion is on terms, which are few.
 class ModelSearch {
  public:
-  ModelSearch(const Theory& theory, const Terms& present, std::size_t most)
-      : theory_(theory), members_(members_of(present)), most_(most) {}
+  ModelSearch(const Constraints& constraints, const TermSet& present, std::size_t most)
+      : constraints_(constraints), members_(members_of(present)), most_(most) {}
 
-  bool finds(const Terms& present, Terms absent) {
+  bool finds(const TermSet& present, TermSet absent) {
     for (const Term member : members_) {
-      absent |= theory_.excluded[member];
+      absent |= constraints_.excluded[member];
     }
     if (++steps_ > most_steps || members_.size() > most_ || (present & absent).any() ||
         !has_order(present)) {
       return false;
     }
-    std::optional<Terms> fewest;
-    for (const Demand& demand : theory_.demands) {
+    std::optional<TermSet> fewest;
+    for (const Demand& demand : constraints_.demands) {
       if ((!demand.trigger || present[*demand.trigger]) && (demand.wanted & present).none()) {
-        const Terms choices = demand.wanted & ~absent;
+        const TermSet choices = demand.wanted & ~absent;
         fewest = !fewest || choices.count() < fewest->count() ? choices : *fewest;
       }
     }
@@ -33,7 +33,7 @@ class ModelSearch {
     }
     for (const Term choice : members_of(*fewest)) {
       members_.push_back(choice);
-      if (finds(Terms(present).set(choice), absent)) {
+      if (finds(TermSet(present).set(choice), absent)) {
         return true;
       }
       members_.pop_back();
@@ -45,11 +45,11 @@ class ModelSearch {
   bool gave_up() const { return steps_ > most_steps; }
 
  private:
-  bool has_order(Terms left) const {
-    for (Terms before; left != before;) {
+  bool has_order(TermSet left) const {
+    for (TermSet before; left != before;) {
       before = left;
       for (const Term member : members_) {
-        if ((theory_.later[member] & left).none()) {
+        if ((constraints_.later[member] & left).none()) {
           left.reset(member);
         }
       }
@@ -57,7 +57,7 @@ class ModelSearch {
     return left.none();
   }
 
-  const Theory& theory_;
+  const Constraints& constraints_;
   Sequence members_;
   std::size_t most_;
   std::size_t steps_ = 0;
@@ -65,15 +65,15 @@ class ModelSearch {
 
 class HittingSearch {
  public:
-  HittingSearch(const std::vector<Terms>& family, std::size_t largest, std::size_t most)
+  HittingSearch(const std::vector<TermSet>& family, std::size_t largest, std::size_t most)
       : family_(family), largest_(largest), most_(most) {}
 
   /// Returns false if there are too many.
-  bool extend(const Terms& chosen, Terms barred) {
-    Terms needed;
-    const Terms* missed = nullptr;
-    for (const Terms& set : family_) {
-      const Terms met = set & chosen;
+  bool extend(const TermSet& chosen, TermSet barred) {
+    TermSet needed;
+    const TermSet* missed = nullptr;
+    for (const TermSet& set : family_) {
+      const TermSet met = set & chosen;
       if (met.count() == 1) {
         needed |= met;
       } else if (met.none() && missed == nullptr) {
@@ -88,7 +88,7 @@ class HittingSearch {
       return found.size() <= most_;
     }
     for (const Term choice : members_of(*missed & ~barred)) {
-      if (!extend(Terms(chosen).set(choice), barred)) {
+      if (!extend(TermSet(chosen).set(choice), barred)) {
         return false;
       }
       barred.set(choice);
@@ -96,10 +96,10 @@ class HittingSearch {
     return ++steps_ <= most_steps;
   }
 
-  std::vector<Terms> found;
+  std::vector<TermSet> found;
 
  private:
-  const std::vector<Terms>& family_;
+  const std::vector<TermSet>& family_;
   std::size_t largest_;
   std::size_t most_;
   std::size_t steps_ = 0;
@@ -107,15 +107,15 @@ class HittingSearch {
 
 }  // namespace
 
-Terms terms_of(const Sequence& sequence) {
-  Terms terms;
+TermSet terms_of(const Sequence& sequence) {
+  TermSet terms;
   for (const Term term : sequence) {
     terms.set(term);
   }
   return terms;
 }
 
-Sequence members_of(const Terms& terms) {
+Sequence members_of(const TermSet& terms) {
   Sequence members;
   const std::size_t count = terms.count();
   for (Term term = 0; members.size() < count; ++term) {
@@ -126,25 +126,26 @@ Sequence members_of(const Terms& terms) {
   return members;
 }
 
-void Theory::set_exclusion(Term one, Term other, bool holds) {
+void Constraints::set_exclusion(Term one, Term other, bool holds) {
   excluded[one].set(other, holds);
   excluded[other].set(one, holds);
 }
 
-Answer has_model(const Theory& theory, const Terms& present, const Terms& absent,
+Answer has_model(const Constraints& constraints, const TermSet& present, const TermSet& absent,
                  std::size_t most) {
-  ModelSearch search(theory, present, most);
+  ModelSearch search(constraints, present, most);
   if (search.finds(present, absent)) {
     return Answer::yes;
   }
   return search.gave_up() ? Answer::undecided : Answer::no;
 }
 
-std::vector<Terms> hitting_sets(std::vector<Terms> family, std::size_t most) {
-  std::ranges::stable_sort(family, {}, [](const Terms& set) { return set.count(); });
-  std::vector<Terms> minimal;
-  for (const Terms& set : family) {
-    if (std::ranges::none_of(minimal, [&](const Terms& known) { return (known & ~set).none(); })) {
+std::vector<TermSet> hitting_sets(std::vector<TermSet> family, std::size_t most) {
+  std::ranges::stable_sort(family, {}, [](const TermSet& set) { return set.count(); });
+  std::vector<TermSet> minimal;
+  for (const TermSet& set : family) {
+    if (std::ranges::none_of(minimal,
+                             [&](const TermSet& known) { return (known & ~set).none(); })) {
       minimal.push_back(set);
     }
   }

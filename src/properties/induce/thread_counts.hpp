@@ -19,9 +19,9 @@ constexpr std::size_t most_sisters = 200;
 
 /// What one thread has seen. Its size follows the variety of the trees, and not their number.
 ///
-/// A label is noted in two parts. Its *role* is its category, its tags and whether it is a leaf.
+/// A label is counted in two parts. Its *role* is its category, its tags and whether it is a leaf.
 /// Its *features* are the grammatical ones, with those that a phrase gets from its own words.
-struct Notes {
+struct ThreadCounts {
   /// The places in an entry of `pairs`. A sister is a role, features, and whether it is
   /// coordinated.
   enum Pair : std::size_t { mother = 0, mother_is_coordinated = 1, one = 2, other = 5, size = 8 };
@@ -37,7 +37,7 @@ struct Notes {
   std::vector<std::string> words;
 
   SequenceCounter roots;
-  SequenceCounter shapes;  ///< a mother's role, then the first and last daughter of each role
+  SequenceCounter local_trees;  ///< a mother's role, then the first and last daughter of each role
   SequenceCounter pairs;
   SequenceCounter readings;
 
@@ -48,6 +48,6 @@ struct Notes {
 };
 
 /// Counts what trees hold as they will be judged: without their punctuation.
-std::unique_ptr<TreeWorker> make_tree_counter(Notes& notes, bool with_lexicon);
+std::unique_ptr<TreeWorker> make_tree_counter(ThreadCounts& seen, bool with_lexicon);
 
 }  // namespace pg::induce

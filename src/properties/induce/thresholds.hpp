@@ -16,8 +16,8 @@ struct Settings {
 /// What a property must show to enter the grammar. Its *worth* is the number of faults that it
 /// alone would catch if each phrase were damaged (faults.hpp), less the price of its
 /// counter-examples. The constants were tuned by cross-validation on training trees.
-struct Standards {
-  Standards(const Settings& settings, std::uint64_t trees, std::uint64_t phrases);
+struct Thresholds {
+  Thresholds(const Settings& settings, std::uint64_t trees, std::uint64_t phrases);
 
   std::uint64_t min_support;
   double tolerance;
