@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cstdint>
 #include <cstring>
 #include <string_view>
@@ -17,10 +18,30 @@
 #include <immintrin.h>
 #endif
 
-#include "support/instruction_set.hpp"
 #include "support/little_endian.hpp"
 
 namespace pg {
+
+/// The vector instructions with which text is scanned, the fastest last. All give the same results.
+enum class InstructionSet { portable, sse2, avx2 };
+
+inline InstructionSet fastest_instruction_set() {
+#ifdef __x86_64__
+  // These tests also ask whether the system saves the wide registers.
+  __builtin_cpu_init();
+  const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+                        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+  return has_avx2 ? InstructionSet::avx2 : InstructionSet::sse2;
+#else
+  return InstructionSet::portable;
+#endif
+}
+
+/// The one in use: the fastest, unless a test has chosen another.
+inline std::atomic<InstructionSet>& instruction_set() {
+  static std::atomic<InstructionSet> chosen = fastest_instruction_set();
+  return chosen;
+}
 
 constexpr std::size_t bytes_per_block = 64;
 
@@ -113,7 +134,7 @@ template <class Scan>
 template <class Scan>
 auto with_vectors(Scan scan) {
 #ifdef __x86_64__
-  switch (instruction_set()) {
+  switch (instruction_set().load(std::memory_order_relaxed)) {
     case InstructionSet::avx2:
       return with_avx2(scan);
     case InstructionSet::sse2:

@@ -14,54 +14,20 @@
 namespace pg {
 namespace {
 
-class FileSource : public ByteSource {
+/// zlib's gzread takes only a file descriptor, and passes over what follows a member in silence.
+class Inflater {
  public:
-  explicit FileSource(int descriptor) : descriptor_(descriptor) {}
-  ~FileSource() override { ::close(descriptor_); }
-
- private:
-  std::size_t read_some(char* into, std::size_t size) override {
-    while (true) {
-      const ssize_t got = ::read(descriptor_, into, size);
-      if (got >= 0) {
-        return static_cast<std::size_t>(got);
-      }
-      if (errno != EINTR) {
-        throw ReadFailure("cannot read the file: " + system_message(errno), "");
-      }
-    }
-  }
-
-  int descriptor_;
-};
-
-class MemorySource : public ByteSource {
- public:
-  explicit MemorySource(std::string bytes) : bytes_(std::move(bytes)) {}
-
- private:
-  std::size_t read_some(char* into, std::size_t size) override {
-    const std::size_t copied = bytes_.copy(into, size, offset_);
-    offset_ += copied;
-    return copied;
-  }
-
-  std::string bytes_;
-  std::size_t offset_ = 0;
-};
-
-class GzipSource : public ByteSource {
- public:
-  explicit GzipSource(std::unique_ptr<ByteSource> packed) : packed_(std::move(packed)) {
+  explicit Inflater(std::unique_ptr<ByteSource> packed) : packed_(std::move(packed)) {
     constexpr int gzip_wrapper = 16;
     if (inflateInit2(&stream_, MAX_WBITS + gzip_wrapper) != Z_OK) {
       throw std::bad_alloc();
     }
   }
-  ~GzipSource() override { inflateEnd(&stream_); }
+  Inflater(const Inflater&) = delete;
+  Inflater& operator=(const Inflater&) = delete;
+  ~Inflater() { inflateEnd(&stream_); }
 
- private:
-  std::size_t read_some(char* into, std::size_t size) override {
+  std::size_t read_some(char* into, std::size_t size) {
     stream_.next_out = reinterpret_cast<Bytef*>(into);
     stream_.avail_out = static_cast<uInt>(size);
     while (stream_.avail_out == size) {
@@ -76,6 +42,7 @@ class GzipSource : public ByteSource {
     return size - stream_.avail_out;
   }
 
+ private:
   bool refill() {
     constexpr std::size_t input_size = std::size_t{64} * 1024;
     input_.clear();
@@ -124,6 +91,19 @@ std::vector<std::string> names_in(const std::filesystem::path& folder) {
   return names;
 }
 
+/// Suggests a file in the same folder with a similar name.
+[[noreturn]] void throw_cannot_open(const std::string& path, int code) {
+  std::string help;
+  if (code == ENOENT) {
+    const std::filesystem::path file(path);
+    const auto nearest = nearest_spelling(file.filename().string(), names_in(file.parent_path()));
+    if (nearest && *nearest != file.filename()) {
+      help = "did you mean \"" + (file.parent_path() / *nearest).string() + "\"?";
+    }
+  }
+  throw Error::in_file(path, "cannot open the file: " + system_message(code), help);
+}
+
 }  // namespace
 
 void ByteSource::read(std::string& out, std::size_t size) {
@@ -148,7 +128,7 @@ void ByteSource::fill(std::string& out, std::size_t size) {
   out.resize(wanted);
   try {
     while (filled < wanted && !ended_) {
-      const std::size_t got = read_some(&out[filled], wanted - filled);
+      const std::size_t got = read_some_(&out[filled], wanted - filled);
       ended_ = got == 0;
       filled += got;
     }
@@ -169,30 +149,33 @@ std::unique_ptr<ByteSource> open_file(const std::string& path) {
   if (descriptor < 0) {
     throw_cannot_open(path, errno);
   }
-  return std::make_unique<FileSource>(descriptor);
+  const std::shared_ptr<void> closer(nullptr, [descriptor](void*) { ::close(descriptor); });
+  return std::make_unique<ByteSource>([descriptor, closer](char* into, std::size_t size) {
+    ssize_t got = 0;
+    while ((got = ::read(descriptor, into, size)) < 0) {
+      if (errno != EINTR) {
+        throw ReadFailure("cannot read the file: " + system_message(errno), "");
+      }
+    }
+    return static_cast<std::size_t>(got);
+  });
 }
 
 std::unique_ptr<ByteSource> open_memory(std::string bytes) {
-  return std::make_unique<MemorySource>(std::move(bytes));
+  return std::make_unique<ByteSource>(
+      [bytes = std::move(bytes), at = std::size_t{0}](char* into, std::size_t size) mutable {
+        const std::size_t copied = bytes.copy(into, size, at);
+        at += copied;
+        return copied;
+      });
 }
 
 std::unique_ptr<ByteSource> unzip_if_gzip(std::unique_ptr<ByteSource> source) {
   if (source->peek(2) == "\x1F\x8B") {
-    return std::make_unique<GzipSource>(std::move(source));
+    return std::make_unique<ByteSource>(
+        std::bind_front(&Inflater::read_some, std::make_shared<Inflater>(std::move(source))));
   }
   return source;
-}
-
-void throw_cannot_open(const std::string& path, int code) {
-  std::string help;
-  if (code == ENOENT) {
-    const std::filesystem::path file(path);
-    const auto nearest = nearest_spelling(file.filename().string(), names_in(file.parent_path()));
-    if (nearest && *nearest != file.filename()) {
-      help = "did you mean \"" + (file.parent_path() / *nearest).string() + "\"?";
-    }
-  }
-  throw Error::in_file(path, "cannot open the file: " + system_message(code), help);
 }
 
 }  // namespace pg

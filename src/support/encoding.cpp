@@ -65,13 +65,14 @@ std::string declared_in_xml(std::string_view head) {
 
 }  // namespace
 
-EncodingSigns encoding_signs(std::string_view head) {
+FileEncoding encoding_of(ByteSource& source, const std::string& given) {
+  const std::string_view head = source.peek(encoding_head_size);
   for (const Magic& mark : byte_order_marks) {
     if (head.starts_with(mark.bytes)) {
       return {std::string(mark.meaning), mark.bytes.size()};
     }
   }
-  return {declared_in_xml(head), 0};
+  return {given.empty() ? declared_in_xml(head) : given, 0};
 }
 
 std::string_view binary_kind(std::string_view head, bool wide_characters) {
@@ -97,17 +98,17 @@ std::string_view binary_kind(std::string_view head, bool wide_characters) {
 ReadFailure undecodable_byte(char byte, const std::string& encoding) {
   ReadFailure failure(
       fmt::format("the byte 0x{:02X} is not {}, so the file is not read from here on",
-                  static_cast<unsigned char>(byte), encoding.empty() ? "UTF-8" : encoding),
+                  static_cast<unsigned char>(byte), encoding),
       "name the file's encoding with --encoding, such as WINDOWS-1252 or ISO-8859-2, or save it "
       "as UTF-8");
   failure.is_undecodable = true;
   return failure;
 }
 
-Transcoder::Transcoder(const std::string& encoding, const std::string& file)
-    : converter_(iconv_open("UTF-8", encoding.c_str())) {
+Transcoder::Transcoder(const std::string& from, const std::string& to, const std::string& file)
+    : converter_(iconv_open(to.c_str(), from.c_str())) {
   if (reinterpret_cast<std::intptr_t>(converter_) == -1) {
-    throw Error::in_file(file, "unknown encoding " + quote(encoding),
+    throw Error::in_file(file, "unknown encoding " + quote(from),
                          "give --encoding a name that `iconv -l` lists, such as ISO-8859-15");
   }
 }
@@ -116,29 +117,45 @@ Transcoder::~Transcoder() {
   iconv_close(converter_);
 }
 
-bool Transcoder::convert(std::string& bytes, bool at_end, std::string& out) {
+bool Transcoder::convert(std::string_view& bytes, bool at_end, std::string& out, std::size_t room) {
   std::array<char, 16384> block;  // NOLINT(*-member-init): iconv fills what is read of it
   const auto convert_some = [&](char** input, std::size_t* input_left) {
     char* output = block.data();
-    std::size_t output_left = block.size();
+    std::size_t output_left = std::min(block.size(), room);
     const bool stopped = iconv(converter_, input, input_left, &output, &output_left) == SIZE_MAX;
     const int reason = stopped ? errno : 0;
     out.append(block.data(), output);
+    room -= static_cast<std::size_t>(output - block.data());
     return reason;
   };
-  char* input = bytes.data();
+  char* input = const_cast<char*>(bytes.data());  // iconv only reads it
   std::size_t input_left = bytes.size();
   int reason = E2BIG;
-  while (reason == E2BIG) {
+  while (reason == E2BIG && room > 0) {
     reason = convert_some(&input, &input_left);
   }
-  bytes.erase(0, bytes.size() - input_left);
-  const bool is_sound = reason == 0 || (reason == EINVAL && !at_end);
-  if (at_end || !is_sound) {
+  bytes.remove_prefix(bytes.size() - input_left);
+  const bool is_sound = reason == 0 || room == 0 || (reason == EINVAL && !at_end);
+  if (room > 0 && (at_end || !is_sound)) {
     // CP1255 and CP1258 hold a letter back, in case a combining mark follows.
     convert_some(nullptr, nullptr);
   }
   return is_sound;
+}
+
+std::optional<std::string> encode(std::u32string_view text, const std::string& encoding) {
+  Transcoder encoder("UTF-8", encoding, "");
+  std::string bytes;
+  // Some encodings put a byte-order mark before their first character.
+  std::string_view rest = " ";
+  encoder.convert(rest, false, bytes);
+  bytes.clear();
+  std::string utf8;
+  for (const char32_t value : text) {
+    append_utf8(utf8, value);
+  }
+  rest = utf8;
+  return encoder.convert(rest, true, bytes) ? std::optional(bytes) : std::nullopt;
 }
 
 }  // namespace pg

@@ -50,7 +50,4 @@ void append_escaped(std::string& out, std::string_view text, AppendOther append_
   }
 }
 
-/// `\u{1B}`, for a character that cannot be shown.
-std::string spelled_code_point(char32_t value);
-
 }  // namespace pg

@@ -4,12 +4,14 @@
 #include <cerrno>
 #include <filesystem>
 #include <optional>
+#include <utility>
 
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include "support/diagnostic.hpp"
 #include "support/strings.hpp"
@@ -64,7 +66,7 @@ int open_nameless([[maybe_unused]] const std::filesystem::path& folder) {
 
 }  // namespace
 
-Output::Output(const std::string& path) : name_(path) {
+Output::Output(const std::string& path, Compression compression) : name_(path) {
   std::error_code ignored;
   const auto status = std::filesystem::status(path, ignored);
   if (const std::optional<int> open = descriptor_named(path)) {
@@ -76,12 +78,15 @@ Output::Output(const std::string& path) : name_(path) {
   } else {
     open_draft();
   }
-  if (descriptor_ < 0) {
+  gzip_ = compression == Compression::gzip && descriptor_ >= 0 ? gzdopen(::dup(descriptor_), "wb")
+                                                               : nullptr;
+  if (descriptor_ < 0 || (compression == Compression::gzip && gzip_ == nullptr)) {
     fail(errno);
   }
 }
 
 Output::~Output() {
+  gzclose(gzip_);
   ::close(descriptor_);
   if (!draft_.empty()) {
     ::unlink(draft_.c_str());
@@ -111,12 +116,13 @@ void Output::open_draft() {
 }
 
 void Output::write(std::string_view text) {
-  while (!text.empty()) {
+  if (gzip_ != nullptr && gzfwrite(text.data(), 1, text.size(), gzip_) < text.size()) {
+    fail(errno);
+  }
+  while (gzip_ == nullptr && !text.empty()) {
     const ssize_t written = ::write(descriptor_, text.data(), text.size());
     if (written >= 0) {
       text.remove_prefix(static_cast<std::size_t>(written));
-    } else if (errno == EPIPE) {
-      throw ClosedPipe();
     } else if (errno == EAGAIN) {
       // Some callers hand over a pipe that does not block, and it is full.
       pollfd room{.fd = descriptor_, .events = POLLOUT, .revents = 0};
@@ -128,6 +134,9 @@ void Output::write(std::string_view text) {
 }
 
 void Output::finish() {
+  if (gzip_ != nullptr && gzclose(std::exchange(gzip_, nullptr)) != Z_OK) {
+    fail(errno);
+  }
   if (target_.empty()) {
     return;
   }
@@ -158,6 +167,9 @@ bool Output::is_terminal() const {
 }
 
 void Output::fail(int code) const {
+  if (code == EPIPE) {
+    throw ClosedPipe();
+  }
   throw Error(fmt::format("cannot write to {}: {}", name_, system_message(code)));
 }
 

@@ -4,17 +4,21 @@
 #include <string>
 #include <string_view>
 
+struct gzFile_s;
+
 namespace pg {
 
 /// Whoever reads our output has stopped, as `head` does. That is no fault.
 struct ClosedPipe : std::exception {};
+
+enum class Compression { none, gzip };
 
 /// Standard output, or a file that is written whole or not at all: the text goes to a draft,
 /// which takes the file's name in `finish`. A failed write throws Error or ClosedPipe.
 class Output {
  public:
   /// An empty path and "-" mean standard output.
-  explicit Output(const std::string& path = {});
+  explicit Output(const std::string& path = {}, Compression compression = Compression::none);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
   ~Output();
@@ -32,6 +36,7 @@ class Output {
   std::string target_;  ///< what the draft replaces; empty where there is no draft
   std::string draft_;   ///< empty while the draft has no name
   int descriptor_ = -1;
+  gzFile_s* gzip_ = nullptr;
 };
 
 }  // namespace pg

@@ -1,39 +1,45 @@
 #include "support/spool.hpp"
 
+#include <algorithm>
 #include <cerrno>
+#include <cstdlib>
 
 #include <unistd.h>
 
-#include "support/diagnostic.hpp"
-#include "support/temporary_file.hpp"
-
 namespace pg {
-namespace {
 
-[[noreturn]] void throw_spool_failure(int code) {
-  throw Error("cannot keep the violations in a temporary file: " + system_message(code),
-              "set TMPDIR to a folder with room for them");
+Spool::~Spool() {
+  if (descriptor_ >= 0) {
+    ::close(descriptor_);
+  }
 }
 
-}  // namespace
-
 Spool::Ticket Spool::add(std::string_view record) {
-  if (recent_.size() + record.size() > most_in_memory_) {
+  const Ticket ticket{size(), record.size()};
+  recent_ += record;
+  if (recent_.size() > most_in_memory_) {
     spill();
   }
-  const Ticket ticket{spilled_ + recent_.size(), record.size()};
-  recent_ += record;
   return ticket;
 }
 
 void Spool::spill() {
-  if (!file_) {
-    const int descriptor = open_temporary_file();
-    file_.reset(descriptor < 0 ? nullptr : ::fdopen(descriptor, "w+"));
+  if (descriptor_ < 0) {
+    const char* folder = std::getenv("TMPDIR");
+    std::string path = folder != nullptr && *folder != '\0' ? folder : "/tmp";
+    descriptor_ = ::mkstemp(path.append("/propgram-XXXXXX").data());
+    if (descriptor_ < 0) {
+      fail(errno);
+    }
+    ::unlink(path.c_str());
   }
-  if (!file_ || std::fwrite(recent_.data(), 1, recent_.size(), file_.get()) != recent_.size() ||
-      std::fflush(file_.get()) != 0) {
-    throw_spool_failure(errno);
+  for (std::size_t done = 0; done < recent_.size();) {
+    const ssize_t written = ::pwrite(descriptor_, &recent_[done], recent_.size() - done,
+                                     static_cast<off_t>(spilled_ + done));
+    if (written < 0) {
+      fail(errno);
+    }
+    done += static_cast<std::size_t>(written);
   }
   spilled_ += recent_.size();
   recent_.clear();
@@ -43,13 +49,19 @@ std::string Spool::read(const Ticket& ticket) const {
   if (ticket.offset >= spilled_) {
     return recent_.substr(ticket.offset - spilled_, ticket.size);
   }
-  std::string record(ticket.size, '\0');
-  const ssize_t size = ::pread(::fileno(file_.get()), record.data(), record.size(),
-                               static_cast<off_t>(ticket.offset));
-  if (size != static_cast<ssize_t>(record.size())) {
-    throw_spool_failure(size < 0 ? errno : EIO);
+  std::string bytes(std::min<std::uint64_t>(ticket.size, spilled_ - ticket.offset), '\0');
+  const ssize_t got =
+      ::pread(descriptor_, bytes.data(), bytes.size(), static_cast<off_t>(ticket.offset));
+  if (got != std::ssize(bytes)) {
+    fail(got < 0 ? errno : EIO);
   }
-  return record;
+  return bytes;
+}
+
+void Spool::fail(int code) const {
+  Diagnostic failure = failure_;
+  failure.message += ": " + system_message(code);
+  throw Error({failure});
 }
 
 }  // namespace pg

@@ -1,5 +1,7 @@
 #include "support/strings.hpp"
 
+#include <fmt/format.h>
+
 #include "support/unicode.hpp"
 
 namespace pg {
@@ -38,15 +40,7 @@ std::string list_in_words(const std::vector<std::string>& parts, std::string_vie
 }
 
 std::string with_commas(std::uint64_t number) {
-  const std::string digits = std::to_string(number);
-  std::string grouped;
-  for (std::size_t index = 0; index < digits.size(); ++index) {
-    if (index > 0 && (digits.size() - index) % 3 == 0) {
-      grouped += ',';
-    }
-    grouped += digits[index];
-  }
-  return grouped;
+  return fmt::to_string(fmt::group_digits(number));
 }
 
 std::string counted(std::uint64_t number, std::string_view noun, std::string_view plural) {
@@ -59,14 +53,7 @@ std::string counted(std::uint64_t number, std::string_view noun, std::string_vie
 
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 60;
-  std::string quoted = "\"";
-  if (text.size() <= longest) {
-    quoted += text;
-  } else {
-    quoted += shorten(text, longest);
-  }
-  quoted += '"';
-  return quoted;
+  return fmt::format("\"{}\"", shorten(text, longest));
 }
 
 }  // namespace pg

@@ -10,8 +10,6 @@
 namespace pg {
 namespace {
 
-constexpr char32_t byte_order_mark = 0xFEFF;
-
 /// How many bytes of a block are surely clean, where it starts with a whole character. The rarer
 /// first bytes, whose second byte decides if they are valid, are left to the caller.
 template <class Block>
@@ -62,12 +60,9 @@ std::size_t clean_length(std::string_view text) {
 
 TextStream::TextStream(std::unique_ptr<ByteSource> source, const std::string& name,
                        const std::string& encoding)
-    : source_(unzip_if_gzip(std::move(source))) {
-  constexpr std::size_t head_size = 1024;
-  const std::string_view head = source_->peek(head_size);
-  const EncodingSigns signs = encoding_signs(head);
-  encoding_ = signs.mark_size > 0 || encoding.empty() ? signs.name : encoding;
-  const std::string_view kind = binary_kind(head, !encoding_.empty());
+    : source_(unzip_if_gzip(std::move(source))), encoding_(encoding_of(*source_, encoding)) {
+  const std::string_view kind =
+      binary_kind(source_->peek(encoding_head_size), !encoding_.name.empty());
   if (!kind.empty()) {
     throw Error::in_file(name, fmt::format("this is {}, not a text file", kind),
                          kind == unknown_binary
@@ -75,9 +70,9 @@ TextStream::TextStream(std::unique_ptr<ByteSource> source, const std::string& na
                                "a treebank --encoding UTF-16LE or UTF-16BE"
                              : "unpack it or save it as plain text; only gzip is read as it is");
   }
-  source_->skip_peeked(signs.mark_size);
-  if (!encoding_.empty()) {
-    transcoder_.emplace(encoding_, name);
+  source_->skip_peeked(encoding_.mark_size);
+  if (!encoding_.name.empty()) {
+    transcoder_.emplace(encoding_.name, "UTF-8", name);
   }
 }
 
@@ -90,10 +85,12 @@ void TextStream::read(std::string& out, std::size_t size) {
   unclean_.clear();
   if (transcoder_) {
     read_bytes(undecoded_, size);
+    std::string_view rest = undecoded_;
     // A file that breaks off inside a character has its reason already.
-    if (!transcoder_->convert(undecoded_, ended_, out) && !failure_) {
-      fail_at(undecoded_.front());
+    if (!transcoder_->convert(rest, ended_, out) && !failure_) {
+      fail_at(rest.front());
     }
+    undecoded_ = std::string(rest);
   } else {
     read_bytes(out, size);
   }
@@ -137,7 +134,7 @@ void TextStream::clean(std::string& out, std::size_t begin) {
 }
 
 void TextStream::fail_at(char byte) {
-  failure_ = undecodable_byte(byte, encoding_);
+  failure_ = undecodable_byte(byte, encoding_.name_or_utf8());
   ended_ = true;
 }
 

@@ -35,7 +35,7 @@ class TextStream {
   void fail_at(char byte);
 
   std::unique_ptr<ByteSource> source_;
-  std::string encoding_;
+  FileEncoding encoding_;
   std::optional<Transcoder> transcoder_;
   std::string undecoded_;  ///< bytes that wait for the rest of their character
   std::string unclean_;    ///< UTF-8 that waits for the byte that decides what it is

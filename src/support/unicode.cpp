@@ -6,6 +6,7 @@
 #include <cstdlib>
 #include <memory>
 
+#include <fmt/core.h>
 #include <utf8proc.h>
 
 #include "support/byte_block.hpp"
@@ -164,6 +165,10 @@ bool is_control(char32_t value) {
   const bool separator_or_override = value >= 0x2028 && value <= 0x202E;
   const bool isolate = value >= 0x2066 && value <= 0x2069;
   return c0_or_c1 || separator_or_override || isolate;
+}
+
+std::string spelled_code_point(char32_t value) {
+  return fmt::format("\\u{{{:X}}}", static_cast<unsigned>(value));
 }
 
 void append_printable(std::string& out, std::string_view text) {

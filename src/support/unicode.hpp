@@ -7,6 +7,7 @@
 namespace pg {
 
 constexpr char32_t replacement_character = 0xFFFD;
+constexpr char32_t byte_order_mark = 0xFEFF;
 constexpr std::string_view no_break_space = "\xC2\xA0";
 
 struct CodePoint {
@@ -41,6 +42,9 @@ bool is_alphanumeric(char32_t value);
 
 /// Whether a terminal would obey the character rather than show it.
 bool is_control(char32_t value);
+
+/// `\u{1B}`, for a character that cannot be shown.
+std::string spelled_code_point(char32_t value);
 
 /// Appends valid UTF-8 in which control characters are spelled out, as `\t` or `\u{1B}`.
 void append_printable(std::string& out, std::string_view text);

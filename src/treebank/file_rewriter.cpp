@@ -1,151 +1,184 @@
-// The readers see normalised text, so an entry is found again by its line and column. Within it,
-// the k-th occurrence of a character keeps the bytes of the old text's k-th, which carries mixed
-// line endings and byte-order marks through an edit.
+// The readers see normalised text, so an entry is found again by its line and column. A converter
+// that is given room for n characters tells how many bytes those take.
+//
+// Within an entry, the k-th occurrence of a token keeps the bytes of the old text's k-th, which
+// carries mixed line endings and byte-order marks through an edit. A character would be too small a
+// unit, since CP1255 and CP1258 deliver a letter only once they have taken the next.
 
 #include "treebank/file_rewriter.hpp"
 
+#include <algorithm>
 #include <deque>
+#include <map>
 
 #include <fmt/core.h>
 
+#include "support/little_endian.hpp"
+#include "support/text_stream.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {
+namespace {
 
-FileRewriter::FileRewriter(SavedFile file, const std::string& path)
-    : file_(std::move(file)), output_(path) {
-  constexpr std::size_t head_size = 1024;
-  std::unique_ptr<ByteSource> source = unzip_if_gzip(file_.open());
-  const EncodingSigns signs = encoding_signs(source->peek(head_size));
-  if (signs.mark_size > 0 || file_.encoding.empty()) {
-    file_.encoding = signs.name;
+constexpr std::size_t copied_at_once = std::size_t{64} * 1024;
+
+/// Each space and bracket, and each run of other characters.
+std::vector<std::u32string> tokens_of(std::string_view text) {
+  std::vector<std::u32string> tokens;
+  while (!text.empty()) {
+    const std::size_t size = std::clamp<std::size_t>(text.find_first_of(" \t\n()"), 1, text.size());
+    tokens.push_back(code_points_of(text.substr(0, size)));
+    text.remove_prefix(size);
   }
-  text_.emplace(std::move(source), file_.encoding);
+  return tokens;
 }
 
+}  // namespace
+
+FileRewriter::FileRewriter(SavedFile file, const std::string& path)
+    : file_(std::move(file)),
+      output_(path, to_lower(path).ends_with(".gz") ? Compression::gzip : Compression::none),
+      source_(unzip_if_gzip(file_.open())),
+      encoding_(encoding_of(*source_, file_.encoding).name_or_utf8()),
+      decoder_(encoding_, "UTF-32LE", file_.name),
+      line_feed_(encode(U"\n", encoding_).value_or("\n")) {}
+
 bool FileRewriter::replace(Position begin, std::string_view old_text, std::string_view new_text) {
-  try {
-    copy_up_to(begin);
-    const Characters old = take_entry(old_text);
-    if (const std::optional<std::string> bytes = save(new_text, old)) {
-      output_.write(*bytes);
-      return true;
-    }
-    for (const SavedText::Character& character : old) {
-      output_.write(character.bytes);
-    }
-    return false;
-  } catch (const ReadFailure& failure) {
-    throw broken_off(failure);
+  copy_up_to(begin);
+  const std::vector<Piece> old = take_entry(old_text);
+  if (const Piece saved = save(new_text, old); reads_back(saved)) {
+    output_.write(saved.bytes);
+    return true;
   }
+  for (const Piece& token : old) {
+    output_.write(token.bytes);
+  }
+  return false;
 }
 
 void FileRewriter::finish() {
-  try {
-    copy_up_to({UINT64_MAX, 1});
-  } catch (const ReadFailure& failure) {
-    throw broken_off(failure);
-  }
+  copy_up_to({UINT64_MAX, 1});
   output_.finish();
 }
 
-Error FileRewriter::broken_off(const ReadFailure& failure) const {
-  return Error::in_file(file_.name, fmt::format("no repaired copy is written: {}", failure.what()),
-                        failure.help);
+Error FileRewriter::no_copy(std::string_view reason, std::string help) const {
+  return Error::in_file(file_.name, fmt::format("no repaired copy is written: {}", reason),
+                        std::move(help));
 }
 
-std::optional<SavedText::Character> FileRewriter::take() {
-  std::optional<SavedText::Character> character = text_->next();
-  if (character && character->value == '\n') {
-    position_ = {position_.line + 1, 1};
-    line_ending_ = character->bytes;
-  } else {
-    ++position_.column;
+/// Appends to `piece`, and returns false at the end of the file.
+bool FileRewriter::decode(std::uint64_t most_characters, Piece& piece) try {
+  const std::size_t room = sizeof(char32_t) * std::min<std::uint64_t>(most_characters, 4096);
+  // iconv converts all that it is offered before it finds that there is no room.
+  const std::size_t window = 4 * room;
+  if (unread_.size() < window) {
+    buffer_ = std::string(unread_);
+    source_->read(buffer_, copied_at_once);
+    unread_ = buffer_;
   }
-  return character;
+  const std::string_view offered = unread_.substr(0, window);
+  std::string_view rest = offered;
+  std::string wide;
+  if (!decoder_.convert(rest, offered.size() < window, wide, room)) {
+    throw undecodable_byte(rest.front(), encoding_);
+  }
+  piece.bytes += offered.substr(0, offered.size() - rest.size());
+  unread_.remove_prefix(offered.size() - rest.size());
+
+  for (std::size_t at = 0; at < wide.size(); at += sizeof(char32_t)) {
+    const auto value = static_cast<char32_t>(load_little_endian<char32_t>(&wide[at]));
+    if (value == '\r' || (value == '\n' && !follows_return_)) {
+      piece.text += '\n';
+      position_ = {position_.line + 1, 1};
+    } else if (value != '\n' && value != byte_order_mark) {
+      piece.text += value;
+      ++position_.column;
+    }
+    follows_return_ = value == '\r';
+  }
+  return !offered.empty();
+} catch (const ReadFailure& failure) {
+  throw no_copy(failure.what(), failure.help);
+}
+
+FileRewriter::Piece FileRewriter::take_up_to(Position end, std::size_t most_bytes) {
+  // At least this many characters lie ahead, since each line has one.
+  const auto distance = [&] {
+    return position_.line < end.line ? end.line - position_.line
+                                     : end.column - std::min(end.column, position_.column);
+  };
+  Piece piece;
+  while (distance() > 0 && piece.bytes.size() < most_bytes && decode(distance(), piece)) {
+  }
+  if (follows_return_ && unread_.starts_with(line_feed_)) {
+    decode(1, piece);
+  }
+  return piece;
 }
 
 void FileRewriter::copy_up_to(Position end) {
-  while (position_.line < end.line || position_.column < end.column) {
-    if (position_.line < end.line) {
-      output_.write(text_->take_within_line());
-    }
-    const std::optional<SavedText::Character> character = take();
-    if (!character) {
-      return;
-    }
-    output_.write(character->bytes);
+  for (Piece piece; !(piece = take_up_to(end, copied_at_once)).bytes.empty();) {
+    output_.write(piece.bytes);
   }
 }
 
-FileRewriter::Characters FileRewriter::take_entry(std::string_view text) {
-  Characters characters;
-  for (const char32_t expected : code_points_of(text)) {
-    std::optional<SavedText::Character> character = take();
-    if (!character || character->value != expected) {
-      throw Error::in_file(file_.name,
-                           "no repaired copy is written: the file changed during the run",
-                           "run the command again");
+std::vector<FileRewriter::Piece> FileRewriter::take_entry(std::string_view text) {
+  std::vector<Piece> tokens;
+  for (const std::u32string& token : tokens_of(text)) {
+    const auto [line, column] = position_;
+    tokens.push_back(
+        take_up_to(token == U"\n" ? Position{line + 1, 1} : Position{line, column + token.size()}));
+    if (tokens.back().text != token) {
+      throw no_copy("the file changed during the run", "run the command again");
     }
-    characters.push_back(std::move(*character));
   }
-  return characters;
+  return tokens;
 }
 
-std::optional<std::string> FileRewriter::save(std::string_view text, const Characters& old) {
-  const std::u32string wanted = code_points_of(text);
+FileRewriter::Piece FileRewriter::save(std::string_view text, const std::vector<Piece>& old) const {
+  const std::vector<std::u32string> wanted = tokens_of(text);
   // The end is matched from behind, so that a new line does not take the ending of a later one.
-  std::size_t same_end = 0;
-  while (same_end < std::min(wanted.size(), old.size()) &&
-         wanted[wanted.size() - 1 - same_end] == old[old.size() - 1 - same_end].value) {
-    ++same_end;
-  }
-  std::map<char32_t, std::deque<std::string_view>> spellings;
-  for (std::size_t index = 0; index < old.size() - same_end; ++index) {
-    spellings[old[index].value].emplace_back(old[index].bytes);
-  }
+  const auto [wanted_end, old_end] = std::mismatch(
+      wanted.rbegin(), wanted.rend(), old.rbegin(), old.rend(),
+      [](const std::u32string& token, const Piece& piece) { return token == piece.text; });
+  std::map<std::u32string, std::deque<Piece>> unused;
+  std::for_each(old.begin(), old_end.base(),
+                [&](const Piece& token) { unused[token.text].push_back(token); });
+  const auto last_newline = std::ranges::find(old.rbegin(), old.rend(), U"\n", &Piece::text);
 
-  std::string bytes;
-  std::u32string saved;
-  for (const char32_t value : wanted.substr(0, wanted.size() - same_end)) {
-    if (std::deque<std::string_view>& known = spellings[value]; !known.empty()) {
-      bytes += known.front();
-      known.pop_front();
-      saved += value;
-      continue;
+  Piece saved;
+  const auto append = [&](const Piece& token) {
+    saved.text += token.text;
+    saved.bytes += token.bytes;
+  };
+  std::for_each(wanted.begin(), wanted_end.base(), [&](const std::u32string& token) {
+    if (std::deque<Piece>& same = unused[token]; !same.empty()) {
+      append(same.front());
+      same.pop_front();
+    } else {
+      append(token == U"\n" && last_newline != old.rend() ? *last_newline : save_new(token));
     }
-    const bool is_escaped = file_.has_escapes && !encode(value);
-    const std::string escape = fmt::format("\\u{{{:X}}}", static_cast<unsigned>(value));
-    for (const char32_t one : is_escaped ? code_points_of(escape) : std::u32string(1, value)) {
-      bytes += encode(one).value_or("");
-      saved += one;
-    }
-  }
-  for (std::size_t index = old.size() - same_end; index < old.size(); ++index) {
-    bytes += old[index].bytes;
-    saved += old[index].value;
-  }
-  return reads_back(bytes, saved) ? std::optional(bytes) : std::nullopt;
+  });
+  std::for_each(old_end.base(), old.end(), append);
+  return saved;
 }
 
-std::optional<std::string> FileRewriter::encode(char32_t value) const {
-  if (value == '\n' && line_ending_) {
-    return line_ending_;
+/// It has no bytes if the file cannot hold it.
+FileRewriter::Piece FileRewriter::save_new(const std::u32string& token) const {
+  std::u32string text;
+  for (const char32_t value : token) {
+    const std::u32string character(1, value);
+    const bool is_escaped = file_.has_escapes && !encode(character, encoding_);
+    text += is_escaped ? code_points_of(spelled_code_point(value)) : character;
   }
-  return encode_character(value, file_.encoding);
+  return {text, encode(text, encoding_).value_or("")};
 }
 
-bool FileRewriter::reads_back(const std::string& bytes, const std::u32string& text) const {
-  SavedText saved(open_memory(bytes), file_.encoding);
-  std::u32string values;
-  try {
-    while (const std::optional<SavedText::Character> character = saved.next()) {
-      values += character->value;
-    }
-  } catch (const ReadFailure&) {
-    return false;
-  }
-  return values == text;
+bool FileRewriter::reads_back(const Piece& saved) const {
+  TextStream stream(open_memory(saved.bytes), file_.name, encoding_);
+  std::string text;
+  stream.read(text, saved.bytes.size() + 1);
+  return !stream.failure() && code_points_of(text) == saved.text;
 }
 
 }  // namespace pg

@@ -1,14 +1,13 @@
 #pragma once
 
 #include <functional>
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "support/diagnostic.hpp"
-#include "treebank/packed_output.hpp"
-#include "treebank/saved_text.hpp"
+#include "support/encoding.hpp"
+#include "support/output.hpp"
 
 namespace pg {
 
@@ -21,7 +20,8 @@ struct SavedFile {
 };
 
 /// Copies a file byte for byte, but for some entries, whose new text is saved as the old one was.
-/// It holds one entry at a time. The copy appears in `finish`, or not at all.
+/// It holds one entry at a time. The copy appears in `finish`, or not at all, and is gzipped if its
+/// name ends in `.gz`.
 class FileRewriter {
  public:
   FileRewriter(SavedFile file, const std::string& path);
@@ -33,21 +33,31 @@ class FileRewriter {
   void finish();
 
  private:
-  using Characters = std::vector<SavedText::Character>;
+  /// Some text as the readers see it, and its bytes in the file.
+  struct Piece {
+    std::u32string text;
+    std::string bytes = {};
+  };
 
-  std::optional<SavedText::Character> take();
+  bool decode(std::uint64_t most_characters, Piece& piece);
+  Piece take_up_to(Position end, std::size_t most_bytes = SIZE_MAX);
   void copy_up_to(Position end);
-  Characters take_entry(std::string_view text);
-  std::optional<std::string> save(std::string_view text, const Characters& old);
-  std::optional<std::string> encode(char32_t value) const;
-  bool reads_back(const std::string& bytes, const std::u32string& text) const;
-  Error broken_off(const ReadFailure& failure) const;
+  std::vector<Piece> take_entry(std::string_view text);
+  Piece save(std::string_view text, const std::vector<Piece>& old) const;
+  Piece save_new(const std::u32string& token) const;
+  bool reads_back(const Piece& saved) const;
+  Error no_copy(std::string_view reason, std::string help) const;
 
   SavedFile file_;
-  PackedOutput output_;
-  std::optional<SavedText> text_;
+  Output output_;
+  std::unique_ptr<ByteSource> source_;
+  std::string encoding_;
+  Transcoder decoder_;
+  std::string line_feed_;  ///< in that encoding
+  std::string buffer_;
+  std::string_view unread_;  ///< the end of the buffer
   Position position_ = start_of_file;
-  std::optional<std::string> line_ending_;  ///< the last one seen
+  bool follows_return_ = false;
 };
 
 }  // namespace pg

@@ -46,7 +46,7 @@ Corpus corpus_read_with(const ReadingOptions& options) {
     corpus.format = &treebank_format(*options.format);
   }
   if (!options.encoding.empty()) {
-    const Transcoder trial(options.encoding, "");
+    const Transcoder trial(options.encoding, "UTF-8", "");
   }
   if (options.bare_brackets) {
     corpus.dialect.bare_brackets = bare_brackets_named(*options.bare_brackets);
@@ -96,45 +96,58 @@ bool has_treebank_extension(const fs::path& file) {
          std::ranges::count(treebank_extensions, content_extension(file)) > 0;
 }
 
-std::optional<std::string> FileWalk::next(const DiagnosticSink& report) {
-  std::error_code ignored;
-  if (!std::exchange(started_, true)) {
-    if (path_ == "-" || !fs::is_directory(path_, ignored)) {
-      return path_;
-    }
-    enter(path_, report);
+std::optional<InputFile> InputWalk::next(const Corpus& corpus) {
+  if (treebank_ == corpus.treebanks.size()) {
+    return std::nullopt;
   }
+  const Treebank& treebank = corpus.treebanks[treebank_];
+  InputFile next{{}, treebank_};
+  if (levels_.empty()) {
+    std::error_code ignored;
+    if (treebank.text || folders_ == Folders::left_shut || treebank.path == "-" ||
+        !fs::is_directory(treebank.path, ignored)) {
+      return InputFile{{}, treebank_++, treebank.path};
+    }
+    enter(treebank.path, next);
+  }
+  if (!find_file(treebank.path, next)) {
+    note_skipped_files(treebank.path, next);
+    ++treebank_;
+  }
+  return next.path || !next.diagnostics.empty() ? next : this->next(corpus);
+}
+
+bool InputWalk::find_file(const std::string& top, InputFile& next) {
+  std::error_code ignored;
   while (!levels_.empty()) {
     std::vector<fs::path>& waiting = levels_.back().waiting;
     if (waiting.empty()) {
       levels_.pop_back();
-      if (levels_.empty()) {
-        finish(report);
-      }
       continue;
     }
     const fs::path file = std::move(waiting.back());
     waiting.pop_back();
     const fs::file_status status = fs::status(file, ignored);
     if (fs::is_directory(status)) {
-      enter(file, report);
+      enter(file, next);
     } else if (has_treebank_extension(file) && !fs::is_other(status)) {
-      ++found_;
-      return file.string();
+      next.path = file.string();
+      next.is_in_folder = has_files_ = true;
+      return true;
     } else if (constexpr std::size_t most_named = 3; ++skipped_ <= most_named) {
-      first_skipped_.push_back(file.lexically_relative(path_).string());
+      first_skipped_.push_back(file.lexically_relative(top).string());
     }
   }
-  return std::nullopt;
+  return false;
 }
 
-void FileWalk::enter(const fs::path& folder, const DiagnosticSink& report) {
+void InputWalk::enter(const fs::path& folder, InputFile& next) {
   std::error_code error;
   Level level{fs::canonical(folder, error), {}};
   if (std::ranges::count(levels_, level.real_path, &Level::real_path) > 0) {
-    report({.severity = Severity::note,
-            .file = folder.string(),
-            .message = "skipped this link to a folder that contains it"});
+    next.diagnostics.push_back({.severity = Severity::note,
+                                .file = folder.string(),
+                                .message = "skipped this link to a folder that contains it"});
     return;
   }
   for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
@@ -142,32 +155,36 @@ void FileWalk::enter(const fs::path& folder, const DiagnosticSink& report) {
     level.waiting.push_back(entry->path());
   }
   if (error) {
-    report({.file = folder.string(),
-            .message = "cannot read the folder: " + system_message(error.value())});
+    next.diagnostics.push_back(
+        {.file = folder.string(),
+         .message = "cannot read the folder: " + system_message(error.value())});
   }
   std::ranges::sort(level.waiting, std::greater<>(),
                     [](const fs::path& file) -> const std::string& { return file.native(); });
   levels_.push_back(std::move(level));
 }
 
-void FileWalk::finish(const DiagnosticSink& report) {
+void InputWalk::note_skipped_files(const std::string& top, InputFile& next) {
   if (skipped_ > first_skipped_.size()) {
     first_skipped_.push_back(with_commas(skipped_ - first_skipped_.size()) + " more");
   }
   if (skipped_ > 0) {
-    report(
+    next.diagnostics.push_back(
         {.severity = Severity::note,
-         .file = path_,
+         .file = top,
          .message = fmt::format("skipped {} without a treebank's extension: {}",
                                 counted(skipped_, "file"), list_in_words(first_skipped_, "and"))});
   }
-  if (found_ == 0) {
-    report({.file = path_,
-            .message = skipped_ == 0 ? "the folder is empty" : "the folder holds no treebank file",
-            .help = fmt::format("in a folder, the files read end in .{}, or in those and .gz; a "
-                                "file that is named on its own may end in anything",
-                                join(treebank_extensions, " ."))});
+  if (!std::exchange(has_files_, false)) {
+    next.diagnostics.push_back(
+        {.file = top,
+         .message = skipped_ == 0 ? "the folder is empty" : "the folder holds no treebank file",
+         .help = fmt::format("in a folder, the files read end in .{}, or in those and .gz; a "
+                             "file that is named on its own may end in anything",
+                             join(treebank_extensions, " ."))});
   }
+  skipped_ = 0;
+  first_skipped_.clear();
 }
 
 std::string InputFile::name(const Corpus& corpus) const {
@@ -186,25 +203,6 @@ std::string InputFile::encoding(const Corpus& corpus) const {
 std::unique_ptr<ByteSource> InputFile::open(const Corpus& corpus) const {
   const std::optional<std::string>& text = corpus.treebanks[treebank].text;
   return text ? open_memory(*text) : open_file(path.value());
-}
-
-std::optional<InputFile> InputWalk::next(const Corpus& corpus) {
-  for (; treebank_ < corpus.treebanks.size(); ++treebank_, walk_.reset()) {
-    const Treebank& treebank = corpus.treebanks[treebank_];
-    if (treebank.text || folders_ == Folders::left_shut) {
-      return InputFile{{}, treebank_++, treebank.path};
-    }
-    if (!walk_) {
-      walk_.emplace(treebank.path);
-    }
-    InputFile file{{}, treebank_};
-    file.path = walk_->next([&](const Diagnostic& one) { file.diagnostics.push_back(one); });
-    file.is_in_folder = file.path != treebank.path;
-    if (file.path || !file.diagnostics.empty()) {
-      return file;
-    }
-  }
-  return std::nullopt;
 }
 
 }  // namespace pg

@@ -54,32 +54,6 @@ std::string content_extension(const std::filesystem::path& file);
 /// Whether a file of this name is read when its folder is.
 bool has_treebank_extension(const std::filesystem::path& file);
 
-/// The files of one treebank, in name order. A folder is listed when it is reached.
-class FileWalk {
- public:
-  explicit FileWalk(std::string path) : path_(std::move(path)) {}
-
-  /// Faults, and at the end one note on the files that were passed over, go to `report`.
-  std::optional<std::string> next(const DiagnosticSink& report);
-
- private:
-  /// What is left of one folder, last name first.
-  struct Level {
-    std::filesystem::path real_path;
-    std::vector<std::filesystem::path> waiting;
-  };
-
-  void enter(const std::filesystem::path& folder, const DiagnosticSink& report);
-  void finish(const DiagnosticSink& report);
-
-  std::string path_;
-  bool started_ = false;
-  std::vector<Level> levels_;
-  std::size_t found_ = 0;
-  std::size_t skipped_ = 0;
-  std::vector<std::string> first_skipped_;
-};
-
 /// A file that a run reads.
 struct InputFile {
   std::vector<Diagnostic> diagnostics;   ///< about the folders on the way to it
@@ -96,7 +70,8 @@ struct InputFile {
 
 enum class Folders { entered, left_shut };
 
-/// The files of all the treebanks of a corpus, whatever its shard.
+/// The files of all the treebanks of a corpus, whatever its shard. A folder is listed when it is
+/// reached, and its files come in name order.
 class InputWalk {
  public:
   InputWalk() = default;
@@ -106,9 +81,24 @@ class InputWalk {
   std::optional<InputFile> next(const Corpus& corpus);
 
  private:
+  /// What is left of one folder, last name first.
+  struct Level {
+    std::filesystem::path real_path;
+    std::vector<std::filesystem::path> waiting;
+  };
+
+  void enter(const std::filesystem::path& folder, InputFile& next);
+  bool find_file(const std::string& top, InputFile& next);
+  void note_skipped_files(const std::string& top, InputFile& next);
+
   Folders folders_ = Folders::entered;
   std::size_t treebank_ = 0;
-  std::optional<FileWalk> walk_;
+
+  // Of that treebank, if it is a folder.
+  std::vector<Level> levels_;
+  bool has_files_ = false;
+  std::size_t skipped_ = 0;
+  std::vector<std::string> first_skipped_;
 };
 
 }  // namespace pg

@@ -33,13 +33,14 @@ class KeptCorpus {
   void keep_whole(std::size_t treebank);
 
  private:
-  class Spool;
-  class SpoolSource;
+  struct Pipe;
 
-  std::string encoding_of(std::size_t treebank) const;
+  InputFile file_of(std::size_t treebank) const {
+    return {{}, treebank, corpus_.treebanks[treebank].path};
+  }
 
   Corpus corpus_;
-  std::map<std::size_t, std::shared_ptr<Spool>> spools_;
+  std::map<std::size_t, std::shared_ptr<Pipe>> pipes_;
 };
 
 }  // namespace pg

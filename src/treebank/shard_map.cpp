@@ -13,25 +13,6 @@ namespace {
 /// Enough of a file to tell how many bytes of text one of its bytes makes.
 constexpr std::size_t sample_size = std::size_t{256} * 1024;
 
-/// The first bytes of another source.
-class HeadSource : public ByteSource {
- public:
-  HeadSource(std::unique_ptr<ByteSource> whole, std::uint64_t size)
-      : whole_(std::move(whole)), left_(size) {}
-
- private:
-  std::size_t read_some(char* into, std::size_t size) override {
-    block_.clear();
-    whole_->read(block_, std::min<std::uint64_t>(size, left_));
-    left_ -= block_.size();
-    return block_.copy(into, size);
-  }
-
-  std::unique_ptr<ByteSource> whole_;
-  std::uint64_t left_;
-  std::string block_;
-};
-
 /// Finds the place in a file's text for a place on disk. Gzip, the encoding and CRLF set the two
 /// apart. The parts agree as long as the answer never falls; how near it comes decides only their
 /// balance.
@@ -66,7 +47,14 @@ class TextRuler {
   }
 
   std::uint64_t unpacked_size_of_first(std::uint64_t bytes) const {
-    const auto source = unzip_if_gzip(std::make_unique<HeadSource>(file_.open(corpus_), bytes));
+    const std::unique_ptr<ByteSource> whole = file_.open(corpus_);
+    const auto read_head = [&](char* into, std::size_t most) {
+      std::string block;
+      whole->read(block, std::min<std::uint64_t>(most, bytes));
+      bytes -= block.size();
+      return block.copy(into, most);
+    };
+    const auto source = unzip_if_gzip(std::make_unique<ByteSource>(read_head));
     std::uint64_t size = 0;
     while (const std::size_t more = source->peek(sample_size).size()) {
       source->skip_peeked(more);

@@ -36,6 +36,23 @@ class TreeReader {
   /// The chunk's next sound tree. What is wrong with the entries before it is reported.
   std::optional<Sentence> next();
 
+  /// Calls `take` for each sound tree of a chunk, and reports those that it refuses to judge.
+  /// Returns false as soon as `take` does.
+  template <class Take>
+  bool visit(const Chunk& chunk, Take take) {
+    start(chunk);
+    while (const std::optional<Sentence> sentence = next()) {
+      try {
+        if (!take(*sentence)) {
+          return false;
+        }
+      } catch (const UnjudgedTree& refusal) {
+        report_(sentence->locate(refusal));
+      }
+    }
+    return true;
+  }
+
  private:
   bool parse(const Entry& entry);
   void report(const Remark& remark);

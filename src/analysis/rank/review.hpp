@@ -86,7 +86,9 @@ class Review {
   const Grammar& grammar_;
   Arrangement arrangement_;
   ReliabilityTally tally_;
-  Spool spool_;
+  Spool spool_{std::size_t{16} << 20U,
+               {.message = "cannot keep the violations in a temporary file",
+                .help = "set TMPDIR to a folder with room for them"}};
   std::deque<Item> items_;        ///< one for each entry, in input order
   std::deque<Members> families_;  ///< likewise, in a grouped list
   StringIndex family_index_;

@@ -6,6 +6,7 @@
 #include "rules/parse/packed_chart.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -83,8 +84,9 @@ EdgeId PackedChart::add_way(const Edge& made, const Way& way) {
   }
   const auto id = static_cast<std::uint32_t>(ways_.size());
   ways_.push_back(way);
-  EdgeId& known = known_.at(made.begin * 2 + (made.kind == Kind::phrase ? 1 : 0), made.content);
-  if (known != NumberMap::absent) {
+  const std::uint32_t start = made.begin * 2 + (made.kind == Kind::phrase ? 1 : 0);
+  EdgeId& known = known_.try_emplace(pair_key(start, made.content), nothing).first->second;
+  if (known != nothing) {
     ways_[std::exchange(edges_[known].last_way, id)].next = id;
     return nothing;
   }

@@ -174,14 +174,17 @@ RuleAutomaton::State RuleAutomaton::build_next(State state, Input input, Watch& 
 }
 
 std::uint32_t RuleAutomaton::unified(const Label& left, const Label& right) {
-  std::uint32_t& known = unions_.at(left.number(), right.number());
-  if (known == NumberMap::absent) {
+  const std::uint64_t key = pair_key(left.number(), right.number());
+  auto known = unions_.find(key);
+  if (known == unions_.end()) {
     unifier_.clear();
     const Unifier::Node root = unifier_.add(left.description());
     const bool is_consistent = unifier_.unify(root, unifier_.add(right.description()));
-    known = is_consistent ? labels_.intern(unifier_.extract(root)).number() : nothing;
+    const std::uint32_t result =
+        is_consistent ? labels_.intern(unifier_.extract(root)).number() : nothing;
+    known = unions_.emplace(key, result).first;
   }
-  return known;
+  return known->second;
 }
 
 bool RuleAutomaton::is_start_label(const Label& label) {
@@ -194,10 +197,11 @@ const Label& RuleAutomaton::as_root(const Label& label) {
 
 const Label& RuleAutomaton::in_context(const Completion& completion, const Label& mother,
                                        std::size_t index, const Label& daughter) {
-  std::uint32_t& first = contexts_.at(completion.filled->number(), mother.number());
+  const std::uint64_t key = pair_key(completion.filled->number(), mother.number());
+  std::uint32_t& first = contexts_.try_emplace(key, nothing).first->second;
   const Description& indexed = completion.filled->description();
   const std::span<const Description::Arc> parts = indexed.arcs(Description::root);
-  if (first == NumberMap::absent) {
+  if (first == nothing) {
     unifier_.clear();
     const Unifier::Node root = unifier_.add(indexed);
     unifier_.unify(root + part_of(indexed, 0), unifier_.add(mother.description()));

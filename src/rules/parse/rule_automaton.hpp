@@ -9,14 +9,23 @@
 #include <optional>
 #include <span>
 #include <tuple>
+#include <unordered_map>
 #include <vector>
 
 #include "model/unifier.hpp"
 #include "rules/parse/labels.hpp"
 #include "rules/parse/limits.hpp"
-#include "rules/parse/number_map.hpp"
 
 namespace pg::unification {
+
+constexpr std::uint32_t nothing = UINT32_MAX;
+
+/// From pairs of numbers, as `pair_key` joins them, to numbers.
+using PairMap = std::unordered_map<std::uint64_t, std::uint32_t>;
+
+inline std::uint64_t pair_key(std::uint32_t first, std::uint32_t second) {
+  return std::uint64_t{first} << 32U | second;
+}
 
 /// What the automaton reads: the number of a phrase's label, or a terminal.
 using Input = std::uint32_t;
@@ -52,11 +61,11 @@ class RuleAutomaton {
 
   /// `nothing` if no rule goes on so. Throws LimitReached.
   State next(State state, Input input, Watch& watch) {
-    std::uint32_t& known = arcs_.at(state, input);
-    if (known == NumberMap::absent) {
-      known = build_next(state, input, watch);
+    auto known = arcs_.find(pair_key(state, input));
+    if (known == arcs_.end()) {
+      known = arcs_.emplace(pair_key(state, input), build_next(state, input, watch)).first;
     }
-    return known;
+    return known->second;
   }
 
   /// The bits of the categories and terminals that may come next.
@@ -116,9 +125,9 @@ class RuleAutomaton {
   std::vector<Record> states_;
   std::map<std::pair<std::size_t, std::vector<Item>>, State> known_states_;
   std::size_t items_ = 0;
-  NumberMap arcs_;
-  NumberMap unions_;
-  NumberMap contexts_;  ///< from a filled rule and its mother to the first of their `parts_`
+  PairMap arcs_;
+  PairMap unions_;
+  PairMap contexts_;  ///< from a filled rule and its mother to the first of their `parts_`
   std::vector<const Label*> parts_;
 };
 

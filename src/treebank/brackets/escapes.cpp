@@ -3,8 +3,6 @@
 #include <charconv>
 #include <cstdint>
 
-#include <fmt/core.h>
-
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -68,9 +66,9 @@ void append_escaped(std::string& out, std::string_view text, Setting setting) {
     const CodePoint next = first_code_point(text.substr(at));
     const char32_t value = next.value;
     // A reader takes a no-break space for a space, and drops a byte-order mark.
-    const bool invisible = is_control(value) || value == 0xA0 || value == 0xFEFF;
+    const bool invisible = is_control(value) || value == 0xA0 || value == byte_order_mark;
     if (invisible || (value == ' ' && !is_plain_space(text, at, setting))) {
-      out += fmt::format("\\u{{{:X}}}", static_cast<unsigned>(value));
+      out += spelled_code_point(value);
     } else {
       if (value == '(' || value == ')' || (value == '\\' && !is_plain_backslash(text, at)) ||
           (value == '"' && setting == Setting::quotes)) {

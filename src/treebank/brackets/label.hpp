@@ -13,6 +13,11 @@ inline bool is_metadata_label(std::string_view label) {
   return label == "CODE" || label == "META" || label == "METADATA";
 }
 
+/// Whether a bracket with this label, after a word, gives a feature of that word.
+inline bool is_note_label(std::string_view label) {
+  return label == builtin::lemma || label == "exp_seg" || label == "exp_abbrev";
+}
+
 /// Given a text that starts with `[`, the length of a list of features through its `]`. Nothing if
 /// the text starts no such list, as in the category `[` or `S[dcl]`.
 std::optional<std::size_t> feature_list_size(std::string_view text);

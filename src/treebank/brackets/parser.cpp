@@ -9,10 +9,6 @@
 namespace pg {
 namespace {
 
-bool is_leaf_feature(std::string_view label) {
-  return label == "lemma" || label == "exp_seg" || label == "exp_abbrev";
-}
-
 bool is_bracket(char byte) {
   return byte == '(' || byte == ')';
 }
@@ -254,8 +250,8 @@ class BracketParser : public Parser {
     while (peek() == '(') {
       const std::uint32_t begin = cursor_.offset();
       const std::string_view feature = take_label();
-      const std::string_view value = is_leaf_feature(feature) ? take_words() : "";
-      if (!is_leaf_feature(feature) || cursor_.peek() != ')') {
+      const std::string_view value = is_note_label(feature) ? take_words() : "";
+      if (!is_note_label(feature) || cursor_.peek() != ')') {
         cursor_.move_to(begin);
         return;
       }

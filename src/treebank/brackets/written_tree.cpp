@@ -222,10 +222,6 @@ void WrittenTree::shift_inside(NodeId part, std::ptrdiff_t columns) {
   }
 }
 
-bool is_note_label(std::string_view label) {
-  return label == builtin::lemma || label == "exp_seg" || label == "exp_abbrev";
-}
-
 void shift_lines(std::string& text, std::ptrdiff_t columns) {
   for (std::size_t newline = text.find('\n'); newline != npos;
        newline = text.find('\n', newline + 1)) {

@@ -56,9 +56,6 @@ struct WrittenTree {
   std::string after;
 };
 
-/// Whether a bracket with this label, after a word, gives a feature of that word.
-bool is_note_label(std::string_view label);
-
 /// Indents each line that starts in `text`, unless it has no indent or one with tabs.
 void shift_lines(std::string& text, std::ptrdiff_t columns);
 

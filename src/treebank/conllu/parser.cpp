@@ -3,7 +3,6 @@
 //   la pomme  ->  (NOUNP[func=root] (DETP[func=det] (DET[func=head] la)) (NOUN[func=head] pomme))
 
 #include <algorithm>
-#include <array>
 
 #include <fmt/core.h>
 
@@ -15,27 +14,6 @@
 
 namespace pg::conllu {
 namespace {
-
-/// Returns how many tab-separated columns the line has, not counting empty ones after the tenth.
-std::size_t split_at_tabs(std::string_view line, Columns& columns) {
-  std::array<std::size_t, column_count + 1> ends{};
-  std::size_t tabs = 0;
-  // Writing at every byte and moving on only at a tab leaves the processor no branch to guess.
-  for (std::size_t at = 0; at < line.size() && tabs < column_count; ++at) {
-    ends[tabs] = at;
-    tabs += static_cast<std::size_t>(line[at] == '\t');
-  }
-  ends[tabs] = line.size();
-  std::size_t begin = 0;
-  for (std::size_t column = 0; column < std::min(tabs + 1, column_count); ++column) {
-    columns[column] = {line.data() + begin, ends[column] - begin};
-    begin = ends[column] + 1;
-  }
-  if (tabs < column_count) {
-    return tabs + 1;
-  }
-  return column_count + split_fields(line.substr(begin), "\t").size();
-}
 
 class SentenceParser : public Parser {
  public:
@@ -177,9 +155,14 @@ class SentenceParser : public Parser {
 
   Columns columns_of(std::string_view line) const {
     Columns columns;
-    const std::size_t count = split_at_tabs(line, columns);
+    std::vector<std::string_view> at_tabs = split(line, '\t');
+    // Empty columns after the tenth do not count.
+    const auto surplus =
+        at_tabs.begin() + std::min<std::ptrdiff_t>(std::ssize(at_tabs), column_count);
+    at_tabs.erase(std::remove(surplus, at_tabs.end(), ""), at_tabs.end());
+    const std::size_t count = at_tabs.size();
     if (count == column_count) {
-      std::ranges::transform(columns, columns.begin(), trim_unless_blank);
+      std::ranges::transform(at_tabs, columns.begin(), trim_unless_blank);
       return columns;
     }
     // An editor may have turned tabs into spaces.

@@ -1,9 +1,7 @@
 #include "treebank/xml/xml_parser.hpp"
 
 #include <algorithm>
-#include <bitset>
 #include <charconv>
-#include <climits>
 
 #include <fmt/core.h>
 
@@ -70,19 +68,6 @@ void for_each_attribute(pugi::xml_node element, Visit visit) {
   }
 }
 
-/// A quick proof, where an element has few attributes, that none is given twice.
-bool has_distinct_initials(pugi::xml_node element) {
-  std::bitset<UCHAR_MAX + 1> initials;
-  for (auto item = element.first_attribute(); !item.empty(); item = item.next_attribute()) {
-    const auto initial = static_cast<unsigned char>(*item.name());
-    if (initials[initial]) {
-      return false;
-    }
-    initials[initial] = true;
-  }
-  return true;
-}
-
 }  // namespace
 
 bool XmlParser::parse(const EntryText& entry, Parsed& parsed) {
@@ -135,9 +120,6 @@ void XmlParser::load(const EntryText& entry) {
 
 /// pugixml accepts an attribute twice, and one of its values would be lost.
 void XmlParser::check_attributes_differ(pugi::xml_node element) {
-  if (has_distinct_initials(element)) {
-    return;
-  }
   attribute_names_.clear();
   for_each_attribute(
       element, [this](pugi::xml_attribute item) { attribute_names_.emplace_back(item.name()); });

@@ -161,7 +161,7 @@ cmp <(check --rank --group -j1) <(check --rank --group -j4))sh";
 }
 
 TEST_CASE("ranking: a spool gives back what has gone to its file, and what has not") {
-  Spool spool(20);
+  Spool spool(20, {});
   std::vector<Spool::Ticket> tickets;
   for (std::size_t size = 0; size < 30; ++size) {
     tickets.push_back(spool.add(std::string(size, static_cast<char>('A' + size))));

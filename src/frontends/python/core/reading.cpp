@@ -27,7 +27,7 @@ Corpus corpus_of_files(const std::vector<std::string>& paths, const Name& format
 
 bool iconv_knows(const std::string& encoding) {
   try {
-    const Transcoder trial(encoding, "");
+    const Transcoder trial(encoding, "UTF-8", "");
     return true;
   } catch (const Error&) {
     return false;
