@@ -17,11 +17,8 @@ Lexicon::Cell Lexicon::add(std::string_view word, Avm reading) {
   if (!lemma.empty()) {
     reading.erase(builtin::lemma);
   }
-  const std::string key = reading.key();
-  std::uint32_t index = cell_index_.find(key);
-  if (index == StringIndex::absent) {
-    index = static_cast<std::uint32_t>(cells_.size());
-    cell_index_.insert(key, index);
+  const std::uint32_t index = cell_index_.number(reading.key());
+  if (index == cells_.size()) {
     cells_.push_back(std::move(reading));
   }
   add(word, Cell{index}, lemma);
@@ -33,9 +30,8 @@ void Lexicon::add(std::string_view word, Cell cell, std::string_view lemma) {
     unfolded_.entries.erase(std::string(word));
   }
   const auto added = static_cast<std::uint32_t>(readings_.size());
-  const std::uint32_t known = word_index_.find(word);
-  if (known == StringIndex::absent) {
-    word_index_.insert(word, static_cast<std::uint32_t>(words_.size()));
+  const std::uint32_t known = word_index_.number(word);
+  if (known == words_.size()) {
     words_.push_back({keep(word), added});
   } else {
     std::uint32_t last = none;

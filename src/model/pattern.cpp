@@ -17,8 +17,7 @@ bool is_within(const Value* given, const Condition& condition) {
 
 }  // namespace
 
-bool Condition::holds_of(const Avm& label) const {
-  const Value* given = label.find(feature);
+bool Condition::holds_of(const Value* given) const {
   switch (test) {
     case Test::within:
       return is_within(given, *this);
@@ -70,6 +69,20 @@ void Pattern::add_features_to(FeatureNames& names) const {
       names.insert(coreference.feature);
     }
   }
+}
+
+std::string Pattern::key() const {
+  std::string key;
+  for (const AvmExpression& alternative : alternatives) {
+    for (const Condition& condition : alternative.conditions) {
+      Avm tested;
+      tested.set(condition.feature, condition.value);
+      key += static_cast<char>('a' + static_cast<int>(condition.test));
+      key += (condition.value_is_top ? "T" : "") + tested.key();
+    }
+    key += '|';
+  }
+  return key;
 }
 
 std::string Pattern::text() const {

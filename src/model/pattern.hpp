@@ -20,7 +20,9 @@ struct Condition {
   Value value = {};
   bool value_is_top = false;  ///< `value` is the whole of a closed domain
 
-  bool holds_of(const Avm& label) const;
+  /// `given` is null where the label lacks the feature.
+  bool holds_of(const Value* given) const;
+  bool holds_of(const Avm& label) const { return holds_of(label.find(feature)); }
   bool asks_for_function() const { return feature == builtin::func && test == Test::within; }
 };
 
@@ -57,6 +59,10 @@ struct Pattern {
 
   /// Adds the features that its conditions test and its variables compare.
   void add_features_to(FeatureNames& names) const;
+
+  /// Equal for patterns with the same conditions. Their text would not do: a name means one thing
+  /// before a `value` declares it, and another after.
+  std::string key() const;
 
   /// As written, without spaces: "N[num=?n]|Pro".
   std::string text() const;

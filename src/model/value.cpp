@@ -47,6 +47,20 @@ std::string Value::text() const {
   return join(atoms_, "|");
 }
 
+Value union_of(const std::vector<const Value*>& values) {
+  std::vector<std::string_view> atoms;
+  for (const Value* value : values) {
+    atoms.insert(atoms.end(), value->atoms().begin(), value->atoms().end());
+  }
+  // In order, each atom goes at the end, so that very many values stay cheap.
+  std::ranges::sort(atoms);
+  Value all;
+  for (const std::string_view atom : atoms) {
+    all.add(atom);
+  }
+  return all;
+}
+
 Value meet(const Value& left, const Value& right) {
   Value common;
   for (const std::string& atom : left.atoms()) {

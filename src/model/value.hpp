@@ -37,5 +37,6 @@ class Value {
 };
 
 Value meet(const Value& left, const Value& right);
+Value union_of(const std::vector<const Value*>& values);
 
 }  // namespace pg

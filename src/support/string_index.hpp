@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,6 +11,12 @@
 #include "support/little_endian.hpp"
 
 namespace pg {
+
+/// Numbers as a key.
+template <class Number, std::size_t Size>
+std::string_view bytes_of(std::span<Number, Size> numbers) {
+  return {reinterpret_cast<const char*>(numbers.data()), numbers.size_bytes()};
+}
 
 /// A hash table from byte strings to numbers, for the lookups made at every node. The standard
 /// containers cost a pointer chase and a call to compare keys; here a key of up to eight bytes,
@@ -36,6 +43,16 @@ class StringIndex {
 
   /// The key must be absent.
   void insert(std::string_view key, std::uint32_t value);
+
+  /// For an index that numbers its keys from 0 as they come.
+  std::uint32_t number(std::string_view key) {
+    const std::uint32_t known = find(key);
+    if (known == absent) {
+      insert(key, static_cast<std::uint32_t>(size_));
+    }
+    return known != absent ? known : static_cast<std::uint32_t>(size_ - 1);
+  }
+
   void clear();
   std::size_t bytes() const { return slots_.size() * sizeof(Slot) + keys_.size(); }
 

@@ -16,11 +16,11 @@ PropertyGrammar::PropertyGrammar() {
 }
 
 bool can_be_violated(const Property& property) {
-  return property.kind != Kind::dependency;
+  return info(property.kind).can_be_violated();
 }
 
 bool can_be_satisfied(const Property& property) {
-  return property.kind != Kind::uniqueness && !allows_no_daughter(property);
+  return info(property.kind).test != Test::never && !allows_no_daughter(property);
 }
 
 std::vector<std::string> kind_names() {

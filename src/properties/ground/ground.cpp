@@ -36,7 +36,7 @@ class Grounder {
   void search() {
     // Instances grow with the square of this.
     constexpr std::size_t most_daughters = 256;
-    nodes_ = unprojected_nodes(grammar_, source_, deadline_);
+    nodes_ = unprojected_nodes(grammar_, source_);
     if (std::ranges::any_of(nodes_, [](const UnprojectedNode& node) {
           return node.daughters.size() > most_daughters;
         })) {

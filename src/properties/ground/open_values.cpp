@@ -9,7 +9,6 @@
 #include <set>
 
 #include "properties/encoding/preparation.hpp"
-#include "properties/judge/preparation.hpp"
 
 namespace pg::sat {
 namespace {
@@ -26,10 +25,10 @@ std::map<std::string, Value> agreement_domains(const PropertyGrammar& grammar) {
     }
   };
   for (const Property& property : grammar.properties) {
-    if (property.kind == Kind::agreement) {
+    if (info(property.kind).has_variables()) {
       add(grammar.mother_of(property));
       add(property.first);
-      add(property.second);
+      add(property.last());
     }
   }
   return domains;
@@ -56,7 +55,7 @@ class OpenValueFinder {
     // Mothers come first, and pass on to their daughters what is read of them.
     for (NodeId node = 0; node < nodes_.size(); ++node) {
       for (const Property& property : grammar_.properties) {
-        if (property.kind == Kind::agreement && !nodes_[node].labels.empty()) {
+        if (info(property.kind).has_variables() && !nodes_[node].labels.empty()) {
           stop_at(deadline_);
           mark_occurrences(property, node);
         }
@@ -153,7 +152,7 @@ class OpenValueFinder {
       return;
     }
     const std::vector<NodeId> first = may_match(agreement.first, nodes_[mother].daughters);
-    const std::vector<NodeId> second = may_match(agreement.second, nodes_[mother].daughters);
+    const std::vector<NodeId> second = may_match(agreement.last(), nodes_[mother].daughters);
     const auto mark_side = [&](const Pattern& pattern, const std::vector<NodeId>& side,
                                const std::vector<NodeId>& partners) {
       for (const NodeId node : side) {
@@ -164,7 +163,7 @@ class OpenValueFinder {
       }
     };
     mark_side(agreement.first, first, second);
-    mark_side(agreement.second, second, first);
+    mark_side(agreement.last(), second, first);
   }
 
   void mark(const Pattern& pattern, NodeId node) {
@@ -190,36 +189,6 @@ class OpenValueFinder {
 };
 
 }  // namespace
-
-std::vector<UnprojectedNode> unprojected_nodes(const PropertyGrammar& grammar, const Tree& source,
-                                               const Deadline& deadline) {
-  std::vector<UnprojectedNode> nodes(source.size());
-  for (NodeId node = 0; node < source.size();) {
-    stop_at(deadline);
-    Avm label = mapped_label(grammar, source, node);
-    if (pg::is_ignored(grammar, label)) {
-      node = source.end(node);
-      continue;
-    }
-    std::vector<Avm>& labels = nodes[node].labels;
-    if (source.is_leaf(node)) {
-      labels = fitting_readings(grammar, label);
-    }
-    if (labels.empty()) {
-      labels.push_back(std::move(label));
-    }
-    ++node;
-  }
-  for (NodeId node = source.size(); node-- > 0;) {
-    std::vector<NodeId>& daughters = nodes[node].daughters;
-    daughters = source.daughters(node);
-    std::erase_if(daughters, [&](NodeId daughter) { return nodes[daughter].labels.empty(); });
-    if (daughters.empty() && !source.is_leaf(node)) {
-      nodes[node].labels.clear();
-    }
-  }
-  return nodes;
-}
 
 SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node) {
   if (node.labels.size() < 2) {

@@ -5,20 +5,9 @@
 
 #include "model/tree.hpp"
 #include "properties/encoding/label.hpp"
-#include "properties/grammar/property_grammar.hpp"
+#include "properties/judge/preparation.hpp"
 
 namespace pg::sat {
-
-/// A node of the source tree after `map`, `ignore` and the lexicon, and before `project`.
-struct UnprojectedNode {
-  /// A leaf's fitting readings, and else the one mapped label. None for a node that is removed.
-  std::vector<Avm> labels;
-  std::vector<NodeId> daughters;  ///< those that are kept
-};
-
-/// Throws OutOfBudget.
-std::vector<UnprojectedNode> unprojected_nodes(const PropertyGrammar& grammar, const Tree& source,
-                                               const Deadline& deadline);
 
 /// Any one of the node's labels.
 SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node);

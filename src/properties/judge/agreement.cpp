@@ -6,15 +6,16 @@
 namespace pg {
 namespace {
 
-bool values_agree(const Value* left, const Value* right) {
+bool values_agree(const BitSet* left, const BitSet* right) {
   if (left == nullptr || right == nullptr) {
-    const Value* given = left != nullptr ? left : right;
+    const BitSet* given = left != nullptr ? left : right;
     return given == nullptr || !given->empty();
   }
-  return left->shares_atom_with(*right);
+  return left->intersects(*right);
 }
 
-bool bindings_agree(const std::vector<const Value*>& left, const std::vector<const Value*>& right) {
+bool bindings_agree(const std::vector<const BitSet*>& left,
+                    const std::vector<const BitSet*>& right) {
   return std::ranges::equal(left, right, values_agree);
 }
 
@@ -30,7 +31,7 @@ std::vector<const Item*> pointers_to(const std::vector<Item>& items) {
 
 }  // namespace
 
-bool Agreement::ByValue::operator()(const Value* left, const Value* right) const {
+bool Agreement::ByValue::operator()(const BitSet* left, const BitSet* right) const {
   return right != nullptr && (left == nullptr || *left < *right);
 }
 
@@ -39,41 +40,30 @@ bool Agreement::ByValue::operator()(const Binding& left, const Binding& right) c
 }
 
 Agreement::Agreement(const Matches& matches) : matches_(matches) {
-  const Property& property = *matches.property;
-  for (const Pattern* pattern : {matches.construction, &property.first, &property.last()}) {
-    for (const AvmExpression& alternative : pattern->alternatives) {
-      for (const Coreference& coreference : alternative.coreferences) {
-        if (std::ranges::count(variables_, coreference.variable) == 0) {
-          variables_.emplace_back(coreference.variable);
-        }
-      }
-    }
-  }
-  const Binding free(variables_.size());
-  const Binding of_mother = bind(*matches.construction, *matches.mother, free);
+  const CompiledProperty& property = *matches.property;
+  const Binding free(property.variables);
+  const Binding of_mother = bind(property.mother, matches.mother, free);
   for (const std::uint32_t i : matches.first) {
-    first_.push_back(bind(property.first, *matches.daughters[i - 1], of_mother));
+    first_.push_back(bind(property.first, matches.daughters[i - 1], of_mother));
   }
-  for (const std::uint32_t j : matches.last()) {
-    second_.push_back(bind(property.last(), *matches.daughters[j - 1], free));
+  for (const std::uint32_t j : matches.second) {
+    second_.push_back(bind(property.second, matches.daughters[j - 1], free));
   }
 }
 
-Agreement::Binding Agreement::bind(const Pattern& pattern, const Avm& label, Binding binding) {
-  for (const auto& [feature, variable] : pattern.first_match(label)->coreferences) {
-    const auto index = std::ranges::find(variables_, variable) - variables_.begin();
-    const Value*& bound = binding[static_cast<std::size_t>(index)];
-    if (const Value* value = label.find(feature)) {
-      bound = bound == nullptr ? value : &narrowed_.emplace_back(meet(*value, *bound));
-    }
-  }
+Agreement::Binding Agreement::bind(const Operand& operand, LabelId label, Binding binding) {
+  matches_.labels->for_each_binding(label, operand, [&](std::uint32_t variable, ValueId value) {
+    const BitSet& atoms = matches_.labels->atoms(value);
+    const BitSet*& bound = binding[variable];
+    bound = bound == nullptr ? &atoms : &(narrowed_.emplace_back(atoms) &= *bound);
+  });
   return binding;
 }
 
 std::uint64_t Agreement::count_agreeing() const {
   std::uint64_t count = count_join(pointers_to(first_), pointers_to(second_), 0);
   // The join has also paired each daughter that is both B and C with herself.
-  const std::span<const std::uint32_t> last = matches_.last();
+  const std::span<const std::uint32_t> last = matches_.second;
   for (std::size_t b = 0; b < first_.size(); ++b) {
     const auto twin = std::ranges::lower_bound(last, matches_.first[b]);
     if (twin != last.end() && *twin == matches_.first[b]) {
@@ -87,7 +77,7 @@ std::uint64_t Agreement::count_agreeing() const {
 // The recursion is on the variables of one property, not on the input.
 std::uint64_t Agreement::count_join(const Side& left, const Side& right,
                                     std::size_t variable) const {
-  if (variable == variables_.size()) {
+  if (variable == matches_.property->variables) {
     return left.size() * right.size();
   }
   std::uint64_t count = 0;
@@ -100,8 +90,8 @@ std::uint64_t Agreement::count_join(const Side& left, const Side& right,
     return count;
   }
 
-  std::map<const Value*, Side, ByValue> left_parts;
-  std::map<const Value*, Side, ByValue> right_parts;
+  std::map<const BitSet*, Side, ByValue> left_parts;
+  std::map<const BitSet*, Side, ByValue> right_parts;
   for (const Binding* binding : left) {
     left_parts[(*binding)[variable]].push_back(binding);
   }
@@ -110,13 +100,13 @@ std::uint64_t Agreement::count_join(const Side& left, const Side& right,
   }
   Side left_bound;
   Side right_possible;
-  std::multimap<std::string_view, const Side*> right_by_atom;
+  std::multimap<std::uint32_t, const Side*> right_by_atom;
   for (const auto& [value, part] : right_parts) {
     if (values_agree(value, nullptr)) {
       right_possible.insert(right_possible.end(), part.begin(), part.end());
     }
-    for (std::size_t atom = 0; value != nullptr && atom < value->atoms().size(); ++atom) {
-      right_by_atom.emplace(value->atoms()[atom], &part);
+    if (const Side* side = &part; value != nullptr) {
+      value->for_each([&](std::uint32_t atom) { right_by_atom.emplace(atom, side); });
     }
   }
   for (const auto& [value, part] : left_parts) {
@@ -125,10 +115,10 @@ std::uint64_t Agreement::count_join(const Side& left, const Side& right,
       continue;
     }
     std::set<const Side*> partners;
-    for (const std::string& atom : value->atoms()) {
+    value->for_each([&](std::uint32_t atom) {
       const auto [begin, end] = right_by_atom.equal_range(atom);
       std::for_each(begin, end, [&](const auto& entry) { partners.insert(entry.second); });
-    }
+    });
     for (const Side* partner : partners) {
       count += count_join(part, *partner, variable + 1);
     }
@@ -145,7 +135,7 @@ const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
   const auto [entry, is_new] = clashes_.try_emplace(binding);
   for (std::size_t c = 0; is_new && c < second_.size(); ++c) {
     if (!bindings_agree(binding, second_[c])) {
-      entry->second.push_back(matches_.last()[c]);
+      entry->second.push_back(matches_.second[c]);
     }
   }
   return entry->second;

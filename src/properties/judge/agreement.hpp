@@ -26,20 +26,19 @@ class Agreement {
 
  private:
   /// By variable; null where any atom will do.
-  using Binding = std::vector<const Value*>;
+  using Binding = std::vector<const BitSet*>;
   using Side = std::vector<const Binding*>;
 
   struct ByValue {
-    bool operator()(const Value* left, const Value* right) const;
+    bool operator()(const BitSet* left, const BitSet* right) const;
     bool operator()(const Binding& left, const Binding& right) const;
   };
 
-  Binding bind(const Pattern& pattern, const Avm& label, Binding binding);
+  Binding bind(const Operand& operand, LabelId label, Binding binding);
   std::uint64_t count_join(const Side& left, const Side& right, std::size_t variable) const;
 
   const Matches& matches_;
-  std::vector<std::string_view> variables_;
-  std::deque<Value> narrowed_;
+  std::deque<BitSet> narrowed_;
   std::vector<Binding> first_;
   std::vector<Binding> second_;
   std::map<Binding, std::vector<std::uint32_t>, ByValue> clashes_;

@@ -26,20 +26,6 @@ std::vector<std::string> names_of(const Construction& construction) {
   return names;
 }
 
-/// Equal for patterns that test the same atoms in the same way, however their values are named.
-std::string meaning_of(const Pattern& pattern) {
-  std::string meaning;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      meaning +=
-          fmt::format("{}\t{}\t{}\t{}\t", condition.feature, static_cast<int>(condition.test),
-                      condition.value_is_top, join(condition.value.atoms(), "\t"));
-    }
-    meaning += '\n';
-  }
-  return meaning;
-}
-
 /// A sum of hashes, which does not depend on the order of the words. It makes no AVMs, which in a
 /// large lexicon would take longer than the proofs.
 std::string meaning_of(const Lexicon& lexicon) {
@@ -123,7 +109,7 @@ Selectors CompiledGrammar::selectors() const {
   }
   for (std::size_t index = 0; index < grammar_.constructions.size(); ++index) {
     for (const std::string& name : names_of(grammar_.constructions[index])) {
-      std::ranges::copy(properties_of(index), std::back_inserter(named[name]));
+      std::ranges::copy(construction(index).properties, std::back_inserter(named[name]));
     }
   }
   return named;
@@ -179,22 +165,22 @@ KnownFeatures CompiledGrammar::features() const {
 Meaning CompiledGrammar::meaning() const {
   Meaning meaning;
   for (const Property& property : grammar_.properties) {
-    meaning.of_constraints.push_back(meaning_of(grammar_.mother_of(property)) +
-                                     meaning_of(property.first) + meaning_of(property.second));
+    meaning.of_constraints.push_back(grammar_.mother_of(property).key() + property.first.key() +
+                                     property.second.key());
   }
   std::set<std::string> ignored;
   for (const Pattern& pattern : grammar_.ignored) {
-    ignored.insert(meaning_of(pattern));
+    ignored.insert(pattern.key());
   }
   std::string maps;
   for (const MapRule& rule : grammar_.maps) {
-    maps += meaning_of(rule.from) + rule.to.replaced.key() + join(rule.to.removed, "\t");
+    maps += rule.from.key() + rule.to.replaced.key() + join(rule.to.removed, "\t");
   }
   std::string projections;
   for (const Construction& construction : grammar_.constructions) {
     for (const auto& [feature, constant, from] : construction.projections) {
-      projections += meaning_of(construction.pattern) + feature + '\t' +
-                     constant.value_or(Value()).text() + '\t' + meaning_of(from);
+      projections += construction.pattern.key() + feature + '\t' +
+                     constant.value_or(Value()).text() + '\t' + from.key();
     }
   }
   meaning.parts = {{"the ignore statements", join(ignored, "")},

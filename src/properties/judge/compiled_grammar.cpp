@@ -1,67 +1,33 @@
 #include "properties/judge/compiled_grammar.hpp"
 
-#include <unordered_map>
+#include <algorithm>
 
 #include "properties/judge/matches.hpp"
+#include "properties/judge/nth_reading.hpp"
 #include "properties/judge/preparation.hpp"
 
 namespace pg {
-namespace {
-
-/// Equal for patterns that match the same labels by the same conditions. Their text would not do:
-/// a name means one thing before a `value` declares it, and another after.
-std::string key_of(const Pattern& pattern) {
-  std::string key;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      Avm tested;
-      tested.set(condition.feature, condition.value);
-      key += static_cast<char>('a' + static_cast<int>(condition.test));
-      key += tested.key();
-    }
-    key += '|';
-  }
-  return key;
-}
-
-}  // namespace
 
 CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
     : Grammar(constraints_of(grammar, grammar.properties),
               constraints_of(grammar, grammar.left_out_properties), lexicon_use_of(grammar),
               features_read_by(grammar)),
-      grammar_(grammar),
-      properties_of_(grammar.constructions.size()) {
+      grammar_(grammar) {
   // Messages name the category, whatever it is.
-  uses_[std::string(builtin::cat)].every_atom = true;
-  note_uses(grammar.start.value_or(Pattern()));
+  patterns_.keep_every_atom(builtin::cat, Stage::judged);
+  if (grammar.start) {
+    patterns_.add(*grammar.start, Stage::judged);
+  }
   for (const Construction& construction : grammar.constructions) {
-    note_uses(construction.pattern);
-    construction_index_.add(construction.pattern);
-    for (const Projection& projection : construction.projections) {
-      note_uses(projection.from);
-    }
+    const PatternId pattern = patterns_.add(construction.pattern, Stage::judged);
+    constructions_by_pattern_.emplace(pattern, constructions_.size());
+    constructions_.push_back({pattern});
   }
-
-  std::unordered_map<std::string, std::uint32_t> indices;
-  const auto index_of = [&](const Pattern& pattern) {
-    note_uses(pattern);
-    const auto [entry, is_new] = indices.emplace(key_of(pattern), patterns_.size());
-    if (is_new) {
-      patterns_.push_back(&pattern);
-      pattern_index_.add(pattern);
-    }
-    return entry->second;
-  };
   for (const Property& property : grammar.properties) {
-    properties_of_[property.construction].push_back(static_cast<std::uint32_t>(operands_.size()));
-    operands_.push_back({index_of(property.first), index_of(property.second)});
-    // A message names the function that is not allowed, which the grammar itself does not.
-    if (property.kind == Kind::constituency && property.first.asks_for_function()) {
-      uses_[std::string(builtin::func)].every_atom = true;
-    }
-    ++properties_by_scope_[info(property.kind).scope];
+    add(property);
   }
+  compile_projections();
+  compile_source_stage();
 }
 
 std::unique_ptr<CompiledGrammar> CompiledGrammar::owning(PropertyGrammar grammar) {
@@ -71,17 +37,84 @@ std::unique_ptr<CompiledGrammar> CompiledGrammar::owning(PropertyGrammar grammar
   return compiled;
 }
 
-void CompiledGrammar::note_uses(const Pattern& pattern) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      if (Use& use = uses_[condition.feature]; !use.every_atom) {
-        use.atoms.add(condition.value);
+void CompiledGrammar::add(const Property& property) {
+  std::map<std::string_view, std::uint32_t> variables;
+  const auto operand_for = [&](const Pattern& pattern) {
+    Operand operand{patterns_.add(pattern, Stage::judged)};
+    for (const AvmExpression& alternative : pattern.alternatives) {
+      auto& occurrences = operand.variables.emplace_back();
+      for (const auto& [feature, variable] : alternative.coreferences) {
+        occurrences.emplace_back(patterns_.keep_every_atom(feature, Stage::judged),
+                                 variables.emplace(variable, variables.size()).first->second);
       }
     }
-    for (const Coreference& coreference : alternative.coreferences) {
-      uses_[coreference.feature].every_atom = true;
+    return operand;
+  };
+  constructions_[property.construction].properties.push_back(
+      static_cast<std::uint32_t>(properties_.size()));
+  properties_.push_back({&info(property.kind), operand_for(grammar_.mother_of(property)),
+                         operand_for(property.first), operand_for(property.last()),
+                         variables.size()});
+  // A message names the function that is not allowed, which the grammar itself does not.
+  if (info(property.kind).test == Test::matches && property.last().asks_for_function()) {
+    patterns_.keep_every_atom(builtin::func, Stage::judged);
+  }
+  ++properties_by_scope_[info(property.kind).scope];
+}
+
+void CompiledGrammar::compile_projections() {
+  for (const Construction& construction : grammar_.constructions) {
+    for (const Projection& projection : construction.projections) {
+      patterns_.add(projection.from, Stage::judged);
     }
   }
+  // Only now is it known which features some pattern tests.
+  for (std::size_t index = 0; index < constructions_.size(); ++index) {
+    for (const auto& [name, constant, from] : grammar_.constructions[index].projections) {
+      if (const std::optional<FeatureId> feature = patterns_.find(name, Stage::judged)) {
+        constructions_[index].projections.push_back(
+            {*feature, patterns_.add(from, Stage::judged), constant ? &*constant : nullptr});
+      }
+    }
+  }
+}
+
+void CompiledGrammar::compile_source_stage() {
+  for (const auto& [name, feature] : grammar_.features) {
+    if (feature.domain) {
+      closed_features_.emplace_back(patterns_.keep_every_atom(name, Stage::source), &feature);
+    }
+  }
+  if (grammar_.lexicon) {
+    patterns_.keep_every_atom(builtin::word, Stage::source);
+    patterns_.keep_every_atom(nth_reading, Stage::source);
+    for (const std::string& name : grammar_.lexicon_features) {
+      patterns_.keep_every_atom(name, Stage::source);
+    }
+  }
+  for (const Pattern& pattern : grammar_.ignored) {
+    ignored_.add(patterns_.add(pattern, Stage::source));
+  }
+  for (const MapRule& rule : grammar_.maps) {
+    maps_.push_back({patterns_.add(rule.from, Stage::source)});
+  }
+  for (std::size_t index = 0; index < maps_.size(); ++index) {
+    for (const auto& [name, value] : values_set_by(grammar_.maps[index].to)) {
+      if (const std::optional<FeatureId> feature = patterns_.find(name, Stage::source)) {
+        maps_[index].values.emplace_back(*feature, value);
+      }
+    }
+  }
+}
+
+std::vector<std::uint32_t> CompiledGrammar::constructions_with(const BitSet& patterns) const {
+  std::vector<std::uint32_t> found;
+  patterns.for_each([&](PatternId pattern) {
+    const auto [begin, end] = constructions_by_pattern_.equal_range(pattern);
+    std::for_each(begin, end, [&](const auto& entry) { found.push_back(entry.second); });
+  });
+  std::ranges::sort(found);
+  return found;
 }
 
 std::uint64_t CompiledGrammar::count_instances(std::uint64_t arity) const {
@@ -90,23 +123,6 @@ std::uint64_t CompiledGrammar::count_instances(std::uint64_t arity) const {
     instances += properties * pg::count_instances(scope, arity);
   }
   return instances;
-}
-
-Avm CompiledGrammar::reduce(const Avm& label) const {
-  // Not UTF-8, and so no atom of any grammar.
-  constexpr std::string_view some_other_atom = "\xFF";
-  Avm reduced;
-  for (const auto& [feature, value] : label.entries()) {
-    const auto use = uses_.find(feature);
-    if (use == uses_.end()) {
-      continue;
-    }
-    for (const std::string& atom : value.atoms()) {
-      const bool matters = use->second.every_atom || use->second.atoms.contains(atom);
-      reduced.add(feature, matters ? atom : some_other_atom);
-    }
-  }
-  return reduced;
 }
 
 }  // namespace pg

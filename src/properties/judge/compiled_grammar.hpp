@@ -7,21 +7,47 @@
 #include <vector>
 
 #include "grammar/grammar.hpp"
-#include "model/pattern_index.hpp"
 #include "properties/grammar/property_grammar.hpp"
+#include "properties/judge/pattern_table.hpp"
 
 namespace pg {
+
+/// A pattern of a property.
+struct Operand {
+  PatternId pattern = 0;
+  /// For each alternative, its features that have a variable, with the number of that variable.
+  std::vector<std::vector<std::pair<FeatureId, std::uint32_t>>> variables = {};
+};
+
+struct CompiledProperty {
+  const KindInfo* kind = nullptr;
+  Operand mother;
+  Operand first;   ///< B
+  Operand second;  ///< C, which is B where the kind has one pattern
+  std::size_t variables = 0;
+};
+
+struct CompiledProjection {
+  FeatureId feature = 0;
+  PatternId from = 0;
+  const Value* constant = nullptr;
+};
+
+struct CompiledConstruction {
+  PatternId pattern = 0;
+  std::vector<std::uint32_t> properties = {};
+  std::vector<CompiledProjection> projections = {};  ///< of the features that some pattern tests
+};
+
+struct CompiledMap {
+  PatternId from = 0;
+  std::vector<std::pair<FeatureId, Value>> values = {};  ///< an empty one removes the feature
+};
 
 /// A property grammar with what its engines work out from it once, and share. A constraint has the
 /// index of its property.
 class CompiledGrammar final : public Grammar {
  public:
-  /// A property's patterns, as indices into `patterns()`.
-  struct Operands {
-    std::uint32_t first = 0;
-    std::uint32_t second = 0;
-  };
-
   /// The grammar must outlive this.
   explicit CompiledGrammar(const PropertyGrammar& grammar);
   static std::unique_ptr<CompiledGrammar> owning(PropertyGrammar grammar);
@@ -38,44 +64,39 @@ class CompiledGrammar final : public Grammar {
 
   const PropertyGrammar& grammar() const { return grammar_; }
 
-  /// The distinct patterns that properties test daughters against.
-  const std::vector<const Pattern*>& patterns() const { return patterns_; }
-  Operands operands(std::size_t property) const { return operands_[property]; }
-  const std::vector<std::uint32_t>& properties_of(std::size_t construction) const {
-    return properties_of_[construction];
+  const PatternTable& patterns() const { return patterns_; }
+  const CompiledProperty& property(std::size_t index) const { return properties_[index]; }
+  const CompiledConstruction& construction(std::size_t index) const {
+    return constructions_[index];
   }
+  const std::vector<CompiledMap>& maps() const { return maps_; }
+  const BitSet& ignored() const { return ignored_; }
+  const auto& closed_features() const { return closed_features_; }
 
-  /// Of `patterns()`, and of the constructions' patterns.
-  const PatternIndex& pattern_index() const { return pattern_index_; }
-  const PatternIndex& construction_index() const { return construction_index_; }
+  /// Those that have one of the patterns, in order.
+  std::vector<std::uint32_t> constructions_with(const BitSet& patterns) const;
 
   /// Of all properties, at a node with `arity` daughters.
   std::uint64_t count_instances(std::uint64_t arity) const;
 
-  /// Drops what no construction can tell apart: the features that none tests, and the differences
-  /// between atoms that none names or compares. Such labels, and their local trees, repeat more.
-  Avm reduce(const Avm& label) const;
-
  private:
-  struct Use {
-    bool every_atom = false;
-    Value atoms;
-  };
-
   static std::vector<Constraint> constraints_of(const PropertyGrammar& grammar,
                                                 const std::vector<Property>& properties);
   static LexiconUse lexicon_use_of(const PropertyGrammar& grammar);
-  void note_uses(const Pattern& pattern);
+  void add(const Property& property);
+  void compile_projections();
+  void compile_source_stage();
 
   const PropertyGrammar& grammar_;
   std::unique_ptr<PropertyGrammar> owned_;  ///< null, or that grammar
-  std::vector<const Pattern*> patterns_;
-  PatternIndex pattern_index_;
-  PatternIndex construction_index_;
-  std::vector<Operands> operands_;
-  std::vector<std::vector<std::uint32_t>> properties_of_;
+  PatternTable patterns_;
+  std::vector<CompiledProperty> properties_;
+  std::vector<CompiledConstruction> constructions_;
+  std::multimap<PatternId, std::uint32_t> constructions_by_pattern_;
+  std::vector<CompiledMap> maps_;
+  BitSet ignored_;
+  std::vector<std::pair<FeatureId, const Feature*>> closed_features_;
   std::map<Scope, std::uint64_t> properties_by_scope_;
-  std::map<std::string, Use, std::less<>> uses_;
 };
 
 }  // namespace pg

@@ -5,16 +5,13 @@
 #include <vector>
 
 #include "grammar/judge.hpp"
-#include "model/label_table.hpp"
-#include "properties/judge/compiled_grammar.hpp"
 #include "properties/judge/matches.hpp"
 #include "properties/judge/merit.hpp"
 
 namespace pg {
 
 /// Every property is local to a mother and her daughters, and treebanks repeat such local trees.
-/// This judges each distinct one once. For each distinct label it knows which patterns that
-/// matches, so judging a new local tree compares no strings either, agreement and projection aside.
+/// This judges each distinct one once.
 class LocalTreeCache {
  public:
   using Index = std::uint32_t;
@@ -29,27 +26,27 @@ class LocalTreeCache {
     std::uint32_t details_end = 0;
   };
 
-  /// What the lexicon makes of a mapped label.
-  struct LookedUp {
-    LabelId label{};  ///< with its first reading
-    bool is_admissible = true;
-    std::vector<LabelId> readings = {};  ///< all that fit, if the grammar tells some of them apart
-  };
-
   explicit LocalTreeCache(const CompiledGrammar& compiled)
       : compiled_(compiled), units_in_one_(Merit::units_in_one(compiled.grammar())) {}
 
-  /// Reduces the label first.
-  LabelId intern(const Avm& label);
-  LookedUp look_up(const Avm& mapped, bool is_leaf);
-  const std::shared_ptr<LabelTable>& labels() const { return labels_; }
+  LocalTreeCache(const LocalTreeCache&) = delete;
+  LocalTreeCache& operator=(const LocalTreeCache&) = delete;
+
+  Labels& labels() { return labels_; }
+  const Labels& labels() const { return labels_; }
 
   /// `local_tree` is the mother's label, then her daughters'.
   Index judge(std::span<const LabelId> local_tree) {
-    const std::string_view key(reinterpret_cast<const char*>(local_tree.data()),
-                               local_tree.size_bytes());
-    const Index known = index_.find(key);
-    return known != StringIndex::absent ? known : judge_anew(local_tree, key);
+    const Index known = index_.find(bytes_of(local_tree));
+    return known != StringIndex::absent ? known : judge_anew(local_tree);
+  }
+  Index judge_leaf(LabelId label) {
+    const std::size_t at = index_of(label);
+    if (at >= of_leaves_.size() || of_leaves_[at] == StringIndex::absent) [[unlikely]] {
+      of_leaves_.resize(labels_.table()->size(), StringIndex::absent);
+      of_leaves_[at] = judge({&label, 1});
+    }
+    return of_leaves_[at];
   }
 
   const Judgement& operator[](Index index) const { return judgements_[index]; }
@@ -68,46 +65,30 @@ class LocalTreeCache {
   std::uint32_t view_of(LabelId mother, LabelId daughter);
 
   /// For a local tree whose mother has her projected label. Valid until the next call.
-  const Matches& matches(std::uint32_t property, std::span<const LabelId> local_tree);
+  const Matches& matches(std::uint32_t property, LabelId mother,
+                         std::span<const LabelId> daughters);
 
   /// The local trees are forgotten apart from the labels, which cost more to work out again.
-  std::size_t label_bytes() const {
-    return labels_->bytes() + classes_.size() * class_bytes() + views_.bytes() + view_keys_.bytes();
-  }
+  std::size_t label_bytes() const { return labels_.bytes() + views_.bytes() + view_ids_.bytes(); }
   std::size_t judgement_bytes() const;
   void forget_judgements();
   void forget_labels();
 
  private:
-  /// What is known of a label.
-  struct LabelClass {
-    std::vector<bool> matches_pattern;
-    std::vector<std::uint32_t> properties;  ///< of the constructions that it matches
-    std::vector<const Construction*> projecting;
-    bool matches_category = false;
-  };
-
-  std::size_t class_bytes() const {
-    return 2 * sizeof(LabelClass) + compiled_.patterns().size() / 8;
-  }
-  LabelClass classify(const Avm& label) const;
-  Index judge_anew(std::span<const LabelId> local_tree, std::string_view key);
-  void gather(std::span<const LabelId> daughters);
-  LabelId project_mother(LabelId mother);
-  const Matches& match(std::uint32_t property, LabelId mother, std::span<const LabelId> daughters);
+  Index judge_anew(std::span<const LabelId> local_tree);
+  std::vector<std::uint32_t> view_key(LabelId mother, LabelId daughter);
 
   const CompiledGrammar& compiled_;
   double units_in_one_;
-  std::shared_ptr<LabelTable> labels_ = std::make_shared<LabelTable>();
-  std::vector<LabelClass> classes_;
-  StringIndex views_;      ///< by mother and daughter
-  StringIndex view_keys_;  ///< by `view_key`
-  std::uint32_t next_view_ = 0;
+  Labels labels_{compiled_};
+  StringIndex views_;     ///< by mother and daughter
+  StringIndex view_ids_;  ///< by `view_key`
+
   StringIndex index_;
+  std::vector<Index> of_leaves_;  ///< by label
   std::vector<Judgement> judgements_;
   std::vector<ConstraintCounts> details_;
-  std::vector<const Avm*> daughter_labels_;
-  Matches matches_;
+  Matches matches_{&labels_};
 };
 
 }  // namespace pg

@@ -68,8 +68,8 @@ class Lister {
  public:
   Lister(const Matches& matches, Wanted wanted, const std::function<bool(Daughters, Status)>& visit)
       : matches_(matches),
-        kind_(info(matches.property->kind)),
-        c_(matches.last()),
+        kind_(*matches.property->kind),
+        c_(matches.second),
         arity_(static_cast<std::uint32_t>(matches.daughters.size())),
         only_violated_(wanted == Wanted::violated),
         visit_(visit) {}
@@ -143,38 +143,15 @@ class Lister {
 
 }  // namespace
 
-std::vector<const Avm*> daughter_labels(const LocalTree& local) {
-  std::vector<const Avm*> labels;
-  labels.reserve(local.arity());
-  for (std::uint32_t i = 1; i <= local.arity(); ++i) {
-    labels.push_back(&local.label(i));
-  }
-  return labels;
-}
-
-Matches find_matches(const PropertyGrammar& grammar, const Property& property, const Avm& mother,
-                     std::span<const Avm* const> daughters) {
-  Matches matches{&property, &grammar.mother_of(property), &mother, daughters, {}, {}};
-  for (std::uint32_t i = 1; i <= daughters.size(); ++i) {
-    if (property.first.matches(*daughters[i - 1])) {
-      matches.first.push_back(i);
-    }
-    if (property.second.matches(*daughters[i - 1])) {
-      matches.second.push_back(i);
-    }
-  }
-  return matches;
-}
-
 std::uint64_t count_instances(Scope scope, std::uint64_t arity) {
   return all_instances(scope, arity, {}, {}).all;
 }
 
 Counts count_matches(const Matches& matches) {
-  const KindInfo& kind = info(matches.property->kind);
+  const KindInfo& kind = *matches.property->kind;
   const std::uint64_t n = matches.daughters.size();
   const Indices b = matches.first;
-  const Indices c = matches.last();
+  const Indices c = matches.second;
   // Most properties are about daughters that the node lacks.
   if (!guard_holds(kind.guard, !b.empty(), !c.empty())) {
     return {};
@@ -203,8 +180,8 @@ Counts count_matches(const Matches& matches) {
 }
 
 bool could_fail(const Matches& matches, const Counts& counts) {
-  return info(matches.property->kind)
-      .could_fail(!matches.first.empty() || !matches.second.empty(), counts.pertinent > 0);
+  return matches.property->kind->could_fail(!matches.first.empty() || !matches.second.empty(),
+                                            counts.pertinent > 0);
 }
 
 void list_matches(const Matches& matches, Wanted wanted,

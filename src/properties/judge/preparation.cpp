@@ -2,56 +2,41 @@
 
 #include <algorithm>
 
+#include "properties/grammar/named_atoms.hpp"
 #include "properties/judge/nth_reading.hpp"
 
 namespace pg {
 namespace {
 
-void apply(const Change& change, Avm& label) {
-  for (const auto& [feature, value] : change.replaced.entries()) {
-    label.set(feature, value);
-  }
-  for (const std::string& feature : change.removed) {
-    label.erase(feature);
-  }
-  if (change.replaced.find(builtin::word) != nullptr &&
-      change.replaced.find(builtin::lower) == nullptr) {
-    derive_lower(label);
-  }
-}
-
-std::vector<std::optional<Avm>> labels_not_ignored(const PropertyGrammar& grammar,
-                                                   const Tree& source) {
-  std::vector<std::optional<Avm>> labels(source.size());
-  for (NodeId node = 0; node < source.size();) {
-    Avm label = mapped_label(grammar, source, node);
-    if (is_ignored(grammar, label)) {
-      node = source.end(node);
-    } else {
-      labels[node++] = std::move(label);
+/// The union over the daughters that match; nothing if none does, and empty for the top.
+std::optional<Value> generalize_over(const Projection& projection,
+                                     std::span<const Avm* const> daughters) {
+  std::vector<const Value*> values;
+  for (const Avm* daughter : daughters) {
+    if (projection.from.matches(*daughter)) {
+      values.push_back(daughter->find(projection.feature));
+      if (projection.constant || values.back() == nullptr) {
+        return projection.constant.value_or(Value());
+      }
     }
   }
-  return labels;
+  return values.empty() ? std::nullopt : std::optional(union_of(values));
 }
 
-std::vector<const Avm*> labels_at(const std::vector<NodeId>& nodes,
-                                  const std::vector<std::optional<Avm>>& labels) {
-  std::vector<const Avm*> found;
-  for (const NodeId node : nodes) {
-    if (const std::optional<Avm>& kept = labels[node]) {
-      found.push_back(&*kept);
-    }
-  }
-  return found;
-}
-
+/// For each feature that the label lacks, the first statement that finds a daughter decides.
 Avm projected(const PropertyGrammar& grammar, const Avm& label,
               std::span<const Avm* const> daughters) {
   Avm mother = label;
-  std::vector<std::string_view> decided;
+  FeatureNames decided;
   for (const Construction& construction : grammar.constructions) {
-    if (!construction.projections.empty() && construction.pattern.matches(label)) {
-      project(construction, daughters, mother, decided);
+    for (const Projection& projection : construction.projections) {
+      if (!construction.pattern.matches(label) || label.find(projection.feature) != nullptr) {
+        continue;
+      }
+      std::optional<Value> value = generalize_over(projection, daughters);
+      if (value && decided.insert(projection.feature).second && !value->empty()) {
+        mother.set(projection.feature, std::move(*value));
+      }
     }
   }
   return mother;
@@ -59,25 +44,48 @@ Avm projected(const PropertyGrammar& grammar, const Avm& label,
 
 }  // namespace
 
-JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingChoice choice) {
-  // A node without a label is one that has been removed.
-  std::vector<std::optional<Avm>> labels = labels_not_ignored(grammar, source);
-
+std::vector<UnprojectedNode> unprojected_nodes(const PropertyGrammar& grammar, const Tree& source) {
+  std::vector<UnprojectedNode> nodes(source.size());
+  for (NodeId node = 0; node < source.size();) {
+    Avm label = mapped_label(grammar, source, node);
+    if (is_ignored(grammar, label)) {
+      node = source.end(node);
+      continue;
+    }
+    std::vector<Avm>& labels = nodes[node].labels;
+    if (source.is_leaf(node)) {
+      labels = fitting_readings(grammar, label);
+      nodes[node].is_admissible = !labels.empty();
+    }
+    if (labels.empty()) {
+      labels.push_back(std::move(label));
+    }
+    ++node;
+  }
   // Backwards, daughters come before their mothers.
-  std::vector<std::size_t> readings(source.size(), 1);
   for (NodeId node = source.size(); node-- > 0;) {
-    std::optional<Avm>& label = labels[node];
-    const std::vector<const Avm*> daughters = labels_at(source.daughters(node), labels);
-    if (label && source.is_leaf(node)) {
-      std::vector<Avm> fitting = fitting_readings(grammar, *label);
-      readings[node] = fitting.size();
-      if (!fitting.empty()) {
-        label = std::move(fitting[choice.empty() ? 0 : choice[node]]);
-      }
-    } else if (label && !daughters.empty()) {
-      label = projected(grammar, *label, daughters);
-    } else {
-      label.reset();
+    std::vector<NodeId>& daughters = nodes[node].daughters;
+    daughters = source.daughters(node);
+    std::erase_if(daughters, [&](NodeId daughter) { return nodes[daughter].labels.empty(); });
+    if (daughters.empty() && !source.is_leaf(node)) {
+      nodes[node].labels.clear();
+    }
+  }
+  return nodes;
+}
+
+JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingChoice choice) {
+  std::vector<UnprojectedNode> nodes = unprojected_nodes(grammar, source);
+  const auto label_of = [&](NodeId node) -> Avm& {
+    return nodes[node].labels[source.is_leaf(node) && !choice.empty() ? choice[node] : 0];
+  };
+  for (NodeId node = source.size(); node-- > 0;) {
+    std::vector<const Avm*> daughters;
+    for (const NodeId daughter : nodes[node].daughters) {
+      daughters.push_back(&label_of(daughter));
+    }
+    if (!daughters.empty()) {
+      label_of(node) = projected(grammar, label_of(node), daughters);
     }
   }
 
@@ -86,19 +94,31 @@ JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingCh
   TreeBuilder builder;
   builder.start(table, source.from_dependencies());
   builder.copy(source, [&](NodeId node) -> std::optional<LabelId> {
-    const std::optional<Avm>& label = labels[node];
-    if (label) {
-      judged.source_nodes.push_back(node);
+    if (nodes[node].labels.empty()) {
+      return std::nullopt;
     }
-    if (label && readings[node] == 0) {
-      judged.inadmissible.push_back({builder.tree().size(), *label});
-    } else if (readings[node] > 1) {
-      judged.ambiguous.push_back({builder.tree().size(), node, readings[node]});
+    judged.source_nodes.push_back(node);
+    if (!nodes[node].is_admissible) {
+      judged.inadmissible.push_back({builder.tree().size(), label_of(node)});
+    } else if (nodes[node].labels.size() > 1) {
+      judged.ambiguous.push_back({builder.tree().size(), node, nodes[node].labels.size()});
     }
-    return label ? std::optional(table->intern(*label)) : std::nullopt;
+    return table->intern(label_of(node));
   });
   judged.tree = builder.tree();
   return judged;
+}
+
+std::vector<Avm::Entry> values_set_by(const Change& change) {
+  Avm values = change.replaced;
+  for (const std::string& feature : change.removed) {
+    values.set(feature, {});
+  }
+  const Value* word = values.find(builtin::word);
+  if (word != nullptr && !word->empty() && change.replaced.find(builtin::lower) == nullptr) {
+    derive_lower(values);
+  }
+  return values.entries();
 }
 
 Avm mapped_label(const PropertyGrammar& grammar, const Tree& source, NodeId node) {
@@ -110,8 +130,15 @@ Avm apply_maps(const PropertyGrammar& grammar, Avm label) {
     derive_lower(label);
   }
   for (const MapRule& rule : grammar.maps) {
-    if (rule.from.matches(label)) {
-      apply(rule.to, label);
+    if (!rule.from.matches(label)) {
+      continue;
+    }
+    for (const auto& [feature, value] : values_set_by(rule.to)) {
+      if (value.empty()) {
+        label.erase(feature);
+      } else {
+        label.set(feature, value);
+      }
     }
   }
   return label;
@@ -150,48 +177,6 @@ std::vector<Avm> fitting_readings(const PropertyGrammar& grammar, const Avm& lab
   return fitting;
 }
 
-std::optional<Value> generalize_over(const Projection& projection,
-                                     std::span<const Avm* const> daughters) {
-  std::optional<std::vector<std::string_view>> atoms;
-  for (const Avm* daughter : daughters) {
-    if (!projection.from.matches(*daughter)) {
-      continue;
-    }
-    const Value* value = daughter->find(projection.feature);
-    if (projection.constant || value == nullptr) {
-      return projection.constant.value_or(Value());
-    }
-    auto& all = atoms ? *atoms : atoms.emplace();
-    all.insert(all.end(), value->atoms().begin(), value->atoms().end());
-  }
-  if (!atoms) {
-    return std::nullopt;
-  }
-  // In order, each atom goes at the end, and a phrase with very many daughters stays cheap.
-  std::ranges::sort(*atoms);
-  Value general;
-  for (const std::string_view atom : *atoms) {
-    general.add(atom);
-  }
-  return general;
-}
-
-void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,
-             std::vector<std::string_view>& decided) {
-  for (const Projection& projection : construction.projections) {
-    if (mother.find(projection.feature) != nullptr ||
-        std::ranges::count(decided, projection.feature) > 0) {
-      continue;
-    }
-    if (std::optional<Value> value = generalize_over(projection, daughters)) {
-      decided.emplace_back(projection.feature);
-      if (!value->empty()) {
-        mother.set(projection.feature, std::move(*value));
-      }
-    }
-  }
-}
-
 FeatureFilter features_read_by(const PropertyGrammar& grammar) {
   FeatureNames names = grammar.lexicon_features;
   for (const auto& [name, feature] : grammar.features) {
@@ -200,22 +185,10 @@ FeatureFilter features_read_by(const PropertyGrammar& grammar) {
       names.insert(name);
     }
   }
-  for (const MapRule& rule : grammar.maps) {
-    rule.from.add_features_to(names);
+  for (const Pattern* pattern : patterns_of(grammar)) {
+    pattern->add_features_to(names);
   }
-  for (const Pattern& pattern : grammar.ignored) {
-    pattern.add_features_to(names);
-  }
-  for (const Construction& construction : grammar.constructions) {
-    construction.pattern.add_features_to(names);
-    for (const Projection& projection : construction.projections) {
-      projection.from.add_features_to(names);
-    }
-  }
-  for (const Property& property : grammar.properties) {
-    property.first.add_features_to(names);
-    property.second.add_features_to(names);
-  }
+
   FeatureFilter filter;
   for (const std::string& name : names) {
     filter.keep(name);

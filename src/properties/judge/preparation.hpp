@@ -1,8 +1,8 @@
 #pragma once
 
 // From the tree in the file to the tree that is judged: `map`, `ignore`, the lexicon, `project`.
-// `prepare` does that plainly, a tree at a time. The scorer takes the same steps once for each
-// distinct label, through the functions that follow it here.
+// This is the definition, and works on AVMs. label_preparer.hpp and labels.hpp take the same steps
+// on numbers.
 
 #include <span>
 #include <string_view>
@@ -22,6 +22,19 @@ using ReadingChoice = std::span<const std::uint32_t>;
 
 JudgedTree prepare(const PropertyGrammar& grammar, const Tree& source, ReadingChoice choice);
 
+/// A node of the source tree after `map`, `ignore` and the lexicon, and before `project`.
+struct UnprojectedNode {
+  /// A leaf's fitting readings, and else the one mapped label. None for a node that is removed.
+  std::vector<Avm> labels;
+  std::vector<NodeId> daughters;  ///< those that are kept
+  bool is_admissible = true;
+};
+
+std::vector<UnprojectedNode> unprojected_nodes(const PropertyGrammar& grammar, const Tree& source);
+
+/// What the right side of a `map` does: an empty value removes its feature.
+std::vector<Avm::Entry> values_set_by(const Change& change);
+
 /// A `label_with_word` with `lower`, after the `map` rules.
 Avm apply_maps(const PropertyGrammar& grammar, Avm label);
 
@@ -36,15 +49,6 @@ const std::vector<Avm>* readings_of(const PropertyGrammar& grammar, const Avm& l
 /// The labels that a leaf can have: its mapped label unified with each of the lexicon's entries, in
 /// their order and without repeats. An inadmissible leaf has none.
 std::vector<Avm> fitting_readings(const PropertyGrammar& grammar, const Avm& label);
-
-/// The union over the daughters that match; nothing if none does, and empty for the top.
-std::optional<Value> generalize_over(const Projection& projection,
-                                     std::span<const Avm* const> daughters);
-
-/// What the statements of `construction` add to `mother`. `decided` holds the features that
-/// earlier statements have settled for this node.
-void project(const Construction& construction, std::span<const Avm* const> daughters, Avm& mother,
-             std::vector<std::string_view>& decided);
 
 /// The features that can make a difference to a verdict.
 FeatureFilter features_read_by(const PropertyGrammar& grammar);

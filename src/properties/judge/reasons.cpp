@@ -7,10 +7,6 @@
 namespace pg {
 namespace {
 
-const Pattern& pattern_of_j(const Property& property) {
-  return property.kind == Kind::uniqueness ? property.first : property.second;
-}
-
 Unsatisfied::Daughter daughter_under(const Pattern& pattern, const Tree& tree, NodeId node) {
   const bool is_dependent = tree.from_dependencies() && !tree.is_leaf(node);
   const AvmExpression* match = is_dependent ? pattern.first_match(tree.label(node)) : nullptr;
@@ -33,7 +29,7 @@ Unsatisfied why_violated(const PropertyGrammar& grammar, const Property& propert
                          const LocalTree& local, Daughters daughters) {
   constexpr std::size_t most_matches = 3;
   const Tree& tree = local.tree();
-  Unsatisfied why{&grammar.mother_of(property), &property.first, &pattern_of_j(property)};
+  Unsatisfied why{&grammar.mother_of(property), &property.first, &property.last()};
   if (daughters.i != 0) {
     why.i = daughter_under(*why.first, tree, local.at(daughters.i));
   }
@@ -45,7 +41,7 @@ Unsatisfied why_violated(const PropertyGrammar& grammar, const Property& propert
       why.matches.push_back(daughter_under(*why.first, tree, local.at(i)));
     }
   }
-  if (property.kind == Kind::agreement) {
+  if (info(property.kind).has_variables()) {
     why.clashes = coreferences(grammar, property, local, daughters);
     std::erase_if(why.clashes, equations_hold);
   }
@@ -76,7 +72,7 @@ NotPertinent why_not_pertinent(const PropertyGrammar& grammar, const Property& p
   if (why.mismatches.empty()) {
     test(property.first, daughters.i);
     if (daughters.j != 0) {
-      test(pattern_of_j(property), daughters.j);
+      test(property.last(), daughters.j);
     }
   }
   return why;

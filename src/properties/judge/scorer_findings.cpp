@@ -2,20 +2,11 @@
 
 #include <algorithm>
 
+#include "properties/judge/instances.hpp"
 #include "properties/judge/reasons.hpp"
 #include "properties/judge/scorer.hpp"
 
 namespace pg {
-
-std::vector<std::pair<NodeId, const StrayAtom*>> Scorer::strays() const {
-  std::vector<std::pair<NodeId, const StrayAtom*>> found;
-  for (const auto& [node, notes] : stray_nodes_) {
-    for (const StrayAtom& stray : notes_[notes].strays) {
-      found.emplace_back(node, &stray);
-    }
-  }
-  return found;
-}
 
 std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constraint& constraint) {
   const Matches& matches = matches_at(node, constraint.index);
@@ -46,10 +37,10 @@ JudgedTree Scorer::judged_tree() {
     return cache_[judgement_of_[node]].label;
   };
   if (judged.source_nodes.size() == tree_->size()) {
-    judged.tree = tree_->relabelled(cache_.labels(), label_of);
+    judged.tree = tree_->relabelled(cache_.labels().table(), label_of);
     return judged;
   }
-  builder_.start(cache_.labels(), tree_->from_dependencies());
+  builder_.start(cache_.labels().table(), tree_->from_dependencies());
   builder_.copy(*tree_, [&](NodeId node) {
     return judgement_of_[node] == removed ? std::nullopt : std::optional(label_of(node));
   });
@@ -117,12 +108,8 @@ Reason Scorer::why_inadmissible(const InadmissibleLeaf& leaf) const {
 }
 
 const Matches& Scorer::matches_at(NodeId node, std::uint32_t property) {
-  LabelId* top = stack_.data();
-  *top++ = cache_[judgement_of_[node]].label;
-  for (const NodeId daughter : judged_daughters(node)) {
-    *top++ = cache_[judgement_of_[daughter]].label;
-  }
-  return cache_.matches(property, {stack_.data(), top});
+  const auto local_tree = local_tree_at(node, cache_[judgement_of_[node]].label);
+  return cache_.matches(property, local_tree.front(), local_tree.subspan(1));
 }
 
 }  // namespace pg

@@ -40,9 +40,19 @@ std::span<const NodeId> Scorer::judged_daughters(NodeId node) {
   return daughters_;
 }
 
-std::span<const LabelId> Scorer::labels_of(const Prepared& prepared) const {
-  const std::vector<LabelId>& readings = notes_[prepared.notes].readings;
-  return readings.empty() ? std::span(&prepared.label, 1) : std::span(readings);
+std::span<const LabelId> Scorer::readings_at(NodeId node) {
+  const PreparedLabel& prepared = preparer_.at(*tree_, node);
+  return prepared.readings.empty() ? std::span(&prepared.label, 1) : std::span(prepared.readings);
+}
+
+/// With the judged labels of the daughters. Valid until the next call.
+std::span<const LabelId> Scorer::local_tree_at(NodeId node, LabelId mother) {
+  LabelId* top = stack_.data();
+  *top++ = mother;
+  for (const NodeId daughter : judged_daughters(node)) {
+    *top++ = cache_[judgement_of_[daughter]].label;
+  }
+  return {stack_.data(), top};
 }
 
 void Scorer::list_options(NodeId node) {
@@ -52,16 +62,16 @@ void Scorer::list_options(NodeId node) {
     const LocalTreeCache::Index index = cache_.judge(local_tree);
     return LabelOption<Merit>{cache_[index].label, cache_.merit_of(index)};
   };
-  const Prepared& prepared = prepared_at(*tree_, node);
+  const std::span<const LabelId> readings = readings_at(node);
   if (tree_->is_leaf(node)) {
-    list_leaf_options(labels_of(prepared), judge, options_[node]);
+    list_leaf_options(readings, judge, options_[node]);
     return;
   }
   std::vector<LabelOptions<Merit>*> daughters;
   for (const NodeId daughter : judged_daughters(node)) {
     daughters.push_back(&options_[daughter]);
   }
-  if (!list_phrase_options<Merit>(cache_, prepared.label, daughters, judge, options_[node])) {
+  if (!list_phrase_options<Merit>(cache_, readings.front(), daughters, judge, options_[node])) {
     throw too_many_readings(*tree_, node);
   }
 }
@@ -72,12 +82,8 @@ void Scorer::judge_chosen() {
     if (judgement_of_[node] == removed) {
       continue;
     }
-    LabelId* top = stack_.data();
-    *top++ = labels_of(prepared_at(*tree_, node))[tree_->is_leaf(node) ? choices_[node] : 0];
-    for (const NodeId daughter : judged_daughters(node)) {
-      *top++ = cache_[judgement_of_[daughter]].label;
-    }
-    judged_[judged++] = judgement_of_[node] = cache_.judge({stack_.data(), top});
+    const LabelId label = readings_at(node)[tree_->is_leaf(node) ? choices_[node] : 0];
+    judged_[judged++] = judgement_of_[node] = cache_.judge(local_tree_at(node, label));
   }
 }
 

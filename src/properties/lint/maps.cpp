@@ -1,10 +1,10 @@
 // unused, for `map` rules: those that cannot fire, change nothing that matters, or never fire.
 
 #include <algorithm>
+#include <numeric>
 
 #include <fmt/core.h>
 
-#include "model/pattern_index.hpp"
 #include "properties/lint/checks.hpp"
 #include "properties/lint/usage.hpp"
 
@@ -57,15 +57,17 @@ class MapChecker {
  public:
   explicit MapChecker(Linter& linter) : linter_(linter), rules_(linter.grammar.maps) {
     for (const MapRule& rule : rules_) {
+      const auto index = static_cast<std::uint32_t>(from_.size());
       if (const Value* target = rule.to.replaced.find(builtin::cat)) {
         for (const std::string& category : target->atoms()) {
-          giving_[category].push_back(static_cast<std::uint32_t>(from_.size()));
+          naming_[category].push_back(index);
         }
       } else {
-        keeping_category_.push_back(static_cast<std::uint32_t>(from_.size()));
+        keeping_category_.push_back(index);
       }
-      from_index_.add(rule.from);
-      from_.emplace_back(rule.from);
+      for (const Sort& sort : from_.emplace_back(rule.from).sorts) {
+        (sort.any_category ? from_any_category_ : naming_[sort.category]).push_back(index);
+      }
     }
     const auto& named_values = linter.grammar.features.find(builtin::cat)->second.named_values;
     for (const Mention& mention : linter.mentions) {
@@ -114,17 +116,17 @@ class MapChecker {
  private:
   /// In order, the rules that can take a label out of the sort or bring one into it.
   std::vector<std::uint32_t> rules_bearing_on(const Sort& sort) const {
-    Avm label;
-    if (!sort.any_category) {
-      label.set(builtin::cat, {sort.category});
+    std::vector<std::uint32_t> found = from_any_category_;
+    if (sort.any_category) {
+      found.resize(rules_.size());
+      std::iota(found.begin(), found.end(), 0);
     }
-    std::vector<std::uint32_t> found = from_index_.candidates_for(label);
     const auto merge = [&](const std::vector<std::uint32_t>& more) {
       const auto middle = found.insert(found.end(), more.begin(), more.end());
       std::inplace_merge(found.begin(), middle, found.end());
     };
-    if (const auto giving = giving_.find(sort.category); giving != giving_.end()) {
-      merge(giving->second);
+    if (const auto naming = naming_.find(sort.category); naming != naming_.end()) {
+      merge(naming->second);
     }
     if (!sort.conditions.empty()) {
       merge(keeping_category_);
@@ -178,8 +180,8 @@ class MapChecker {
   Linter& linter_;
   const std::vector<MapRule>& rules_;
   std::vector<Meaning> from_;
-  PatternIndex from_index_;
-  std::map<std::string, std::vector<std::uint32_t>> giving_;  ///< by the category that they give
+  std::map<std::string, std::vector<std::uint32_t>> naming_;  ///< by a category on either side
+  std::vector<std::uint32_t> from_any_category_;
   std::vector<std::uint32_t> keeping_category_;
   std::map<std::string, std::size_t> times_tested_;  ///< by category
   bool compares_categories_ = false;

@@ -5,7 +5,7 @@
 #include "properties/parse/automaton.hpp"
 
 #include "properties/grammar/categories.hpp"
-#include "properties/judge/preparation.hpp"
+#include "properties/judge/label_preparer.hpp"
 
 namespace pg {
 
@@ -18,10 +18,10 @@ Automaton::Automaton(const CompiledGrammar& compiled, CostModel cost_model,
     Avm written;
     written.set(builtin::cat, {category});
     written.set(builtin::leaf, {"-"});
-    const Avm label = apply_maps(grammar, written);
-    if (!is_ignored(grammar, label)) {
-      states_.push_back({categories(), 0, {cache_.intern(label)}});
-      readers_.emplace_back(compiled, label);
+    if (const PreparedLabel prepared = prepare_label(cache_.labels(), written);
+        !prepared.is_ignored) {
+      states_.push_back({categories(), 0, {prepared.label}});
+      readers_.emplace_back(cache_.labels(), prepared.label);
       names_.push_back(category);
     }
   }
@@ -35,7 +35,7 @@ Automaton::Arc Automaton::arc(const Score& score) const {
 }
 
 Automaton::Arc Automaton::leaf(const Avm& judged) {
-  const LabelId label = cache_.intern(judged);
+  const LabelId label = cache_.labels().intern(judged);
   return judge({&label, 1}, {}, 1);
 }
 

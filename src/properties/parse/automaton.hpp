@@ -43,7 +43,9 @@ class Automaton {
 
   State states() const { return static_cast<State>(states_.size()); }
   Symbol symbols() const { return static_cast<Symbol>(symbols_.size()); }
-  const Avm& label_of(Symbol symbol) const { return (*cache_.labels())[symbols_[symbol].first]; }
+  const Avm& label_of(Symbol symbol) const {
+    return (*cache_.labels().table())[symbols_[symbol].first];
+  }
 
   Arc leaf(const Avm& judged);
 

@@ -2,30 +2,17 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
-
-#include "properties/judge/preparation.hpp"
 
 namespace pg {
 namespace {
 
-enum class Applies { never, perhaps, always };
-
-Applies applies_to(const Pattern& pattern, const Avm& label,
-                   const std::set<std::string>& projected) {
-  Applies best = Applies::never;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    Applies applies = Applies::always;
-    for (const Condition& condition : alternative.conditions) {
-      if (projected.contains(condition.feature)) {
-        applies = std::min(applies, Applies::perhaps);
-      } else if (!condition.holds_of(label)) {
-        applies = Applies::never;
-      }
-    }
-    best = std::max(best, applies);
-  }
-  return best;
+/// Whether the label matches, whatever values the `projected` features take.
+bool always_matches(const Pattern& pattern, const Avm& label, const FeatureNames& projected) {
+  return std::ranges::any_of(pattern.alternatives, [&](const AvmExpression& alternative) {
+    return std::ranges::all_of(alternative.conditions, [&](const Condition& condition) {
+      return !projected.contains(condition.feature) && condition.holds_of(label);
+    });
+  });
 }
 
 bool has_variables(const Pattern& pattern) {
@@ -42,7 +29,7 @@ class PropertySummary {
                   std::int64_t weight)
       : out_(out),
         matches_(matches),
-        kind_(info(matches.property->kind)),
+        kind_(*matches.property->kind),
         counts_satisfied_(cost_model.counts_satisfied),
         most_(counts_satisfied_ ? UINT64_MAX - 1
                                 : static_cast<std::uint64_t>(cost_model.budget / weight) + 1) {}
@@ -73,7 +60,7 @@ class PropertySummary {
 
   /// The count so far, and how many instances stand or fall with it.
   void add_count() {
-    const std::uint64_t count = matches_.last().size();
+    const std::uint64_t count = matches_.second.size();
     add(count, kind_.range.saturation());
     const bool can_still_fail = kind_.range.most || count < kind_.range.least;
     if (kind_.scope == Scope::daughter) {
@@ -89,7 +76,7 @@ class PropertySummary {
     };
     const std::uint64_t n = matches_.daughters.size();
     const std::uint64_t b = matches_.first.size();
-    const std::uint64_t c = matches_.last().size();
+    const std::uint64_t c = matches_.second.size();
     for (const bool is_match : {true, false}) {
       if (is_scored(is_match, true, true)) {
         add(is_match ? b : n - b, most_);
@@ -100,38 +87,33 @@ class PropertySummary {
     }
   }
 
-  static std::string binding_of(const Pattern& pattern, const Avm& label) {
-    std::string binding;
-    for (const auto& [feature, variable] : pattern.first_match(label)->coreferences) {
-      if (const Value* value = label.find(feature)) {
-        binding += variable;
-        for (const std::string& atom : value->atoms()) {
-          binding.append(1, '\xFE').append(atom);
-        }
-        binding += '\xFD';
-      }
-    }
-    return binding;
+  /// Appends to a daughter's role the mark of an operand, and what she binds its variables to.
+  void add_role(std::vector<std::uint32_t>& role, std::uint32_t mark, const Operand& operand,
+                std::uint32_t i) const {
+    role.push_back(mark);
+    matches_.labels->for_each_binding(matches_.daughters[i - 1], operand,
+                                      [&](std::uint32_t variable, ValueId value) {
+                                        role.insert(role.end(), {variable, value});
+                                      });
   }
 
   /// How many daughters bind the variables in each way, as B, as C, or as both.
   void add_bindings() {
-    const Property& property = *matches_.property;
-    std::map<std::uint32_t, std::string> roles;
+    std::map<std::uint32_t, std::vector<std::uint32_t>> roles;
     for (const std::uint32_t i : matches_.first) {
-      roles[i] += "B" + binding_of(property.first, *matches_.daughters[i - 1]);
+      add_role(roles[i], UINT32_MAX, matches_.property->first, i);
     }
-    for (const std::uint32_t j : matches_.last()) {
-      roles[j] += "\xFC" + binding_of(property.last(), *matches_.daughters[j - 1]);
+    for (const std::uint32_t j : matches_.second) {
+      add_role(roles[j], UINT32_MAX - 1, matches_.property->second, j);
     }
-    std::map<std::string, std::uint64_t> counts;
+    std::map<std::vector<std::uint32_t>, std::uint64_t> counts;
     for (const auto& [daughter, role] : roles) {
       ++counts[role];
     }
     add(counts.size(), UINT64_MAX);
     for (const auto& [role, count] : counts) {
       add(role.size(), UINT64_MAX);
-      out_ += role;
+      out_ += bytes_of(std::span(role));
       // A daughter is not paired with herself, so it takes one more to be sure of `most_` pairs.
       add(count, most_ + 1);
     }
@@ -146,39 +128,30 @@ class PropertySummary {
 
 }  // namespace
 
-PrefixReader::PrefixReader(const CompiledGrammar& compiled, const Avm& label) {
-  const PropertyGrammar& grammar = compiled.grammar();
-  const std::vector<std::uint32_t> candidates = compiled.construction_index().candidates_for(label);
-  std::set<std::string> projected;
-  for (const std::uint32_t candidate : candidates) {
-    const Construction& construction = grammar.constructions[candidate];
-    for (const Projection& projection : construction.projections) {
-      if (construction.pattern.matches(label) && label.find(projection.feature) == nullptr) {
-        projections_.push_back(&projection);
-        projected.insert(projection.feature);
-      }
-    }
+PrefixReader::PrefixReader(const Labels& labels, LabelId label) {
+  const CompiledGrammar& compiled = labels.compiled();
+  FeatureNames projected;
+  for (const CompiledProjection* projection : labels.projections(label)) {
+    projected.insert(compiled.patterns().name(projection->feature));
   }
-  for (const std::uint32_t candidate : candidates) {
-    const Pattern& mother = grammar.constructions[candidate].pattern;
-    const Applies applies = applies_to(mother, label, projected);
-    if (applies == Applies::never) {
-      continue;
-    }
-    for (const std::uint32_t index : compiled.properties_of(candidate)) {
-      const bool binds_mother = info(grammar.properties[index].kind).has_variables() &&
+  for (const std::uint32_t construction : labels.possible_constructions(label)) {
+    const Pattern& mother = compiled.grammar().constructions[construction].pattern;
+    const bool is_sure = always_matches(mother, (*labels.table())[label], projected);
+    for (const std::uint32_t index : compiled.construction(construction).properties) {
+      const bool binds_mother = compiled.property(index).kind->has_variables() &&
                                 !projected.empty() && has_variables(mother);
-      members_.push_back({index, applies == Applies::perhaps || binds_mother});
+      members_.push_back({index, !is_sure || binds_mother});
     }
   }
 }
 
 PrefixReader::Prefix PrefixReader::read(std::span<const LabelId> local_tree,
                                         const CostModel& cost_model, LocalTreeCache& cache) const {
+  const std::span<const LabelId> daughters = local_tree.subspan(1);
   Prefix prefix;
   for (const auto [property, waits] : members_) {
-    const Matches& matches = cache.matches(property, local_tree);
-    const KindInfo& kind = info(matches.property->kind);
+    const Matches& matches = cache.matches(property, local_tree.front(), daughters);
+    const KindInfo& kind = *matches.property->kind;
     PropertySummary summary(prefix.summary, matches, cost_model, cost_model.weights[property]);
     summary.add_daughters();
     // An agreement that waits is known from its bindings.
@@ -195,18 +168,10 @@ PrefixReader::Prefix PrefixReader::read(std::span<const LabelId> local_tree,
     }
   }
 
-  std::vector<const Avm*> daughters;
-  for (const LabelId daughter : local_tree.subspan(1)) {
-    daughters.push_back(&(*cache.labels())[daughter]);
-  }
-  for (const Projection* projection : projections_) {
-    if (const std::optional<Value> value = generalize_over(*projection, daughters)) {
-      prefix.summary += '\xFC';
-      for (const std::string& atom : value->atoms()) {
-        prefix.summary.append(atom).append(1, '\xFE');
-      }
-    }
-    prefix.summary += '\xFD';
+  for (const CompiledProjection* projection : cache.labels().projections(local_tree.front())) {
+    const ValueId value =
+        cache.labels().projected_value(*projection, daughters).value_or(UINT32_MAX);
+    prefix.summary += bytes_of(std::span(&value, 1));
   }
   return prefix;
 }

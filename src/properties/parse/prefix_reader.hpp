@@ -45,7 +45,7 @@ class PrefixReader {
   };
 
   /// `label` is the category after `map`.
-  PrefixReader(const CompiledGrammar& compiled, const Avm& label);
+  PrefixReader(const Labels& labels, LabelId label);
 
   /// `local_tree` is the mother's label before projection, then her daughters' so far.
   Prefix read(std::span<const LabelId> local_tree, const CostModel& cost_model,
@@ -58,7 +58,6 @@ class PrefixReader {
   };
 
   std::vector<Member> members_;
-  std::vector<const Projection*> projections_;
 };
 
 }  // namespace pg

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "properties/judge/label_preparer.hpp"
 #include "properties/judge/reading_choice.hpp"
 #include "properties/repair/cost.hpp"
 
@@ -37,9 +38,7 @@ class LocalCosts {
   /// Call between trees: earlier labels may be forgotten.
   void start_tree();
 
-  LocalTreeCache::LookedUp look_up(const Avm& mapped, bool is_leaf) {
-    return cache_.look_up(mapped, is_leaf);
-  }
+  PreparedLabel prepare(const Avm& source) { return prepare_label(cache_.labels(), source); }
 
   /// `local_tree` is the mother's label, then her daughters'.
   Judgement judge(std::span<const LabelId> local_tree);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "properties/judge/preparation.hpp"
-
 namespace pg {
 
 Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs)
@@ -62,22 +60,19 @@ bool Workbench::has_ambiguous_word() {
   });
 }
 
-const Workbench::Prepared& Workbench::prepared(LabelId label) {
+const PreparedLabel& Workbench::prepared(LabelId label) {
   if (index_of(label) >= prepared_.size()) {
     prepared_.resize(2 * std::size_t{index_of(label)} + 1);
   }
-  std::optional<Prepared>& known = prepared_[index_of(label)];
-  if (!known) {
-    const EditLabels& labels = tree_.labels();
-    const Avm mapped = apply_maps(labels.grammar(), labels[label]);
-    known = Prepared{costs_.look_up(mapped, labels.is_leaf(label)),
-                     is_ignored(labels.grammar(), mapped)};
+  PreparedLabel& known = prepared_[index_of(label)];
+  if (!known.is_known) {
+    known = costs_.prepare(tree_.labels()[label]);
   }
-  return *known;
+  return known;
 }
 
 void Workbench::judge(NodeId node) {
-  const Prepared& label = prepared(tree_.label(node));
+  const PreparedLabel& label = prepared(tree_.label(node));
   State state;
   bool has_choice = !label.readings.empty();
   local_tree_.assign(1, label.label);
@@ -105,7 +100,7 @@ void Workbench::judge(NodeId node) {
   change(node) = std::move(state);
 }
 
-void Workbench::choose_readings(NodeId node, const Prepared& label, State& state) {
+void Workbench::choose_readings(NodeId node, const PreparedLabel& label, State& state) {
   std::vector<CostOptions> daughters;
   for (const NodeId daughter : tree_.daughters(node)) {
     if (const State& below = states_[daughter]; below.judged) {

@@ -34,11 +34,6 @@ class Workbench {
   std::uint64_t work() const { return work_ + costs_.work(); }
 
  private:
-  /// What `map`, `ignore` and the lexicon make of a label.
-  struct Prepared : LocalTreeCache::LookedUp {
-    bool is_ignored = false;
-  };
-
   struct State {
     std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
     Cost own;
@@ -46,15 +41,15 @@ class Workbench {
     std::shared_ptr<const CostOptions> options;  ///< null unless the label is still to be chosen
   };
 
-  const Prepared& prepared(LabelId label);
+  const PreparedLabel& prepared(LabelId label);
   void judge(NodeId node);
-  void choose_readings(NodeId node, const Prepared& label, State& state);
+  void choose_readings(NodeId node, const PreparedLabel& label, State& state);
   void judge_upward(NodeId node, bool with_mother);
   State& change(NodeId node);
 
   EditableTree tree_;
   LocalCosts& costs_;
-  std::vector<std::optional<Prepared>> prepared_;
+  std::vector<PreparedLabel> prepared_;
   std::vector<State> states_;
   std::vector<std::pair<NodeId, State>> replaced_;
   std::vector<std::size_t> marks_;  ///< for each edit, the size of `replaced_` before it

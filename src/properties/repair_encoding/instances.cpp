@@ -19,19 +19,21 @@ Instances::Instances(const CompiledGrammar& compiled, const SymbolicTree& symbol
       weights_(whole_weights(grammar_)),
       parts_(grammar_.properties.size()),
       is_noted_(symbolic_tree.size(), std::vector<bool>(symbolic_tree.size())) {
-  for (const Pattern* pattern : compiled.patterns()) {
-    by_pattern_.push_back(nodes.matching(*pattern));
-  }
+  const auto matching = [&](const Pattern& pattern, const Operand& operand) {
+    if (!by_pattern_.contains(operand.pattern)) {
+      by_pattern_.emplace(operand.pattern, nodes.matching(pattern));
+    }
+    return &by_pattern_.at(operand.pattern);
+  };
   for (std::size_t construction = 0; construction < grammar_.constructions.size(); ++construction) {
     const NodeSet mothers = nodes.matching(grammar_.constructions[construction].pattern);
     const NodeSet daughters = symbolic_tree.daughters(mothers) & nodes.all();
-    for (const std::uint32_t index : compiled.properties_of(construction)) {
+    for (const std::uint32_t index : compiled.construction(construction).properties) {
       const Property& property = grammar_.properties[index];
-      const CompiledGrammar::Operands operands = compiled.operands(index);
       circuit.spend(symbolic_tree.size());
       const KindInfo& kind = info(property.kind);
-      parts_[index] = {daughters, &by_pattern_[operands.first],
-                       &by_pattern_[kind.symbol.empty() ? operands.first : operands.second]};
+      parts_[index] = {daughters, matching(property.first, compiled.property(index).first),
+                       matching(property.last(), compiled.property(index).second)};
       if (kind.has_variables()) {
         parts_[index].equations = Equations(property, symbolic_tree, nodes);
       }

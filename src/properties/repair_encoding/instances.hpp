@@ -65,7 +65,7 @@ class Instances {
   Circuit& circuit_;
   Solver& solver_;
   std::vector<std::int64_t> weights_;
-  std::vector<NodeSet> by_pattern_;
+  std::map<PatternId, NodeSet> by_pattern_;
   std::vector<Parts> parts_;
   std::vector<std::uint32_t> pair_properties_;
   std::vector<std::vector<bool>> is_noted_;

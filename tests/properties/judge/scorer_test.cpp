@@ -330,7 +330,7 @@ TEST_CASE("the scorer stays right after its local trees overflow the cache") {
     }
     text += ")\n";
     expected.push_back({properties + as * bs + bs, reversed + bs});
-    // A small one is found in a table of its own, which must forget at the same time.
+    // One that repeats must be judged again after the cache is emptied.
     text += "(S (B b) (A a))\n";
     expected.push_back({properties + 2, 2});
   }

@@ -1,0 +1,168 @@
+#include "properties/judge/labels.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace pg {
+
+Labels::Labels(const CompiledGrammar& compiled) : compiled_(&compiled) {
+  for (FeatureId feature = 0; feature < compiled.patterns().features(); ++feature) {
+    values_.push_back({{}, compiled.patterns().failed_by(feature, {}), feature});
+  }
+}
+
+ValueId Labels::value_id(FeatureId feature, const Value& value) {
+  return add_value(feature, compiled_->patterns().reduce(feature, value, Stage::source));
+}
+
+ValueId Labels::add_value(FeatureId feature, Value value) {
+  if (value.empty()) {
+    return feature;
+  }
+  std::string key(bytes_of(std::span(&feature, 1)));
+  for (const std::string& atom : value.atoms()) {
+    key.append(atom).append(1, '\xFE');
+  }
+  if (const ValueId known = value_ids_.find(key); known != StringIndex::absent) {
+    return known;
+  }
+  const PatternTable& patterns = compiled_->patterns();
+  KnownValue added{value, patterns.failed_by(feature, value)};
+  if (Value judged = patterns.reduce(feature, value, Stage::judged); judged != value) {
+    added.judged = add_value(feature, std::move(judged));
+  } else {
+    added.judged = static_cast<ValueId>(values_.size());
+    for (const std::string& atom : value.atoms()) {
+      added.atoms.add(atom_ids_.number(atom));
+    }
+  }
+  bytes_ += sizeof added + key.size() + added.failed.bytes() + added.atoms.bytes();
+  value_ids_.insert(key, static_cast<ValueId>(values_.size()));
+  values_.push_back(std::move(added));
+  return static_cast<ValueId>(values_.size() - 1);
+}
+
+ValueRow Labels::row_of(const Avm& label) {
+  ValueRow row(compiled_->patterns().features());
+  std::iota(row.begin(), row.end(), 0);
+  for (const auto& [name, value] : label.entries()) {
+    if (const std::optional<FeatureId> feature = compiled_->patterns().find(name, Stage::source)) {
+      row[*feature] = value_id(*feature, value);
+    }
+  }
+  return row;
+}
+
+Avm Labels::avm_of(const ValueRow& row) const {
+  Avm label;
+  for (FeatureId feature = 0; feature < row.size(); ++feature) {
+    if (row[feature] != feature) {
+      label.set(compiled_->patterns().name(feature), value(row[feature]));
+    }
+  }
+  return label;
+}
+
+BitSet Labels::alternatives_matching(std::span<const ValueId> values) const {
+  BitSet alternatives = compiled_->patterns().alternatives();
+  for (const ValueId id : values) {
+    alternatives -= values_[id].failed;
+  }
+  return alternatives;
+}
+
+BitSet Labels::patterns_with(const BitSet& alternatives) const {
+  BitSet patterns;
+  alternatives.for_each(
+      [&](std::uint32_t number) { patterns.add(compiled_->patterns().pattern_of(number)); });
+  return patterns;
+}
+
+BitSet Labels::patterns_matching(const ValueRow& row) const {
+  return patterns_with(alternatives_matching(row));
+}
+
+LabelId Labels::intern(ValueRow row) {
+  for (ValueId& id : row) {
+    id = values_[id].judged;
+  }
+  const std::uint32_t number = label_ids_.number(bytes_of(std::span(row)));
+  if (number == labels_.size()) {
+    table_->intern(avm_of(row));
+    add_label(std::move(row));
+  }
+  return LabelId{number};
+}
+
+void Labels::add_label(ValueRow row) {
+  Label& label = labels_.emplace_back(Label{std::move(row)});
+  label.alternatives = alternatives_matching(label.row);
+  label.patterns = patterns_with(label.alternatives);
+  for (const std::uint32_t index : compiled_->constructions_with(label.patterns)) {
+    const CompiledConstruction& construction = compiled_->construction(index);
+    std::ranges::copy(construction.properties, std::back_inserter(label.properties));
+    for (const CompiledProjection& projection : construction.projections) {
+      if (label.row[projection.feature] == projection.feature) {
+        label.projections.push_back(&projection);
+      }
+    }
+    const Pattern& pattern = compiled_->grammar().constructions[index].pattern;
+    const std::size_t match =
+        compiled_->patterns().first_match(construction.pattern, label.alternatives);
+    label.matches_category |= pattern.alternatives[match].categories() != nullptr;
+  }
+  bytes_ += sizeof label + label.alternatives.bytes() + label.patterns.bytes() +
+            (label.row.size() + label.properties.size()) * sizeof(std::uint32_t);
+}
+
+std::optional<ValueId> Labels::projected_value(const CompiledProjection& projection,
+                                               std::span<const LabelId> daughters) {
+  const FeatureId feature = projection.feature;
+  std::vector<ValueId> found;
+  for (const LabelId daughter : daughters) {
+    if (matches(daughter, projection.from)) {
+      found.push_back(at(daughter).row[feature]);
+    }
+  }
+  if (found.empty()) {
+    return std::nullopt;
+  }
+  if (projection.constant != nullptr) {
+    return values_[value_id(feature, *projection.constant)].judged;
+  }
+  // A missing value is the top, and has the least number.
+  const auto [least, greatest] = std::ranges::minmax(found);
+  if (least == greatest || least == feature) {
+    return least;
+  }
+  std::vector<const Value*> values(found.size());
+  std::ranges::transform(found, values.begin(), [this](ValueId id) { return &value(id); });
+  return add_value(feature, union_of(values));
+}
+
+LabelId Labels::project(LabelId mother, std::span<const LabelId> daughters) {
+  if (projections(mother).empty()) {
+    return mother;
+  }
+  ValueRow row = at(mother).row;
+  BitSet decided;
+  for (const CompiledProjection* projection : projections(mother)) {
+    const std::optional<ValueId> found =
+        decided.has(projection->feature) ? std::nullopt : projected_value(*projection, daughters);
+    if (found) {
+      decided.add(projection->feature);
+      row[projection->feature] = *found;
+    }
+  }
+  return intern(std::move(row));
+}
+
+std::vector<std::uint32_t> Labels::possible_constructions(LabelId label) const {
+  std::vector<ValueId> settled = at(label).row;
+  for (const CompiledProjection* projection : projections(label)) {
+    std::erase(settled, projection->feature);
+  }
+  return compiled_->constructions_with(patterns_with(alternatives_matching(settled)));
+}
+
+}  // namespace pg

@@ -1,0 +1,112 @@
+#include "properties/judge/pattern_table.hpp"
+
+#include <algorithm>
+
+namespace pg {
+namespace {
+
+/// Not UTF-8, and so no atom of any grammar.
+constexpr std::string_view unnamed_atom = "\xFF";
+
+}  // namespace
+
+PatternId PatternTable::add(const Pattern& pattern, Stage stage) {
+  const auto [entry, is_new] = pattern_ids_.emplace(pattern.key(), first_alternatives_.size());
+  if (is_new) {
+    first_alternatives_.push_back(static_cast<std::uint32_t>(alternatives_.size()));
+  }
+  std::uint32_t number = first_alternatives_[entry->second];
+  for (const AvmExpression& alternative : pattern.alternatives) {
+    if (is_new) {
+      alternatives_.emplace_back(&alternative, entry->second);
+      all_.add(number);
+    }
+    for (const Condition& condition : alternative.conditions) {
+      add(condition, number, stage);
+    }
+    for (const Coreference& coreference : alternative.coreferences) {
+      keep_every_atom(coreference.feature, stage);
+    }
+    ++number;
+  }
+  return entry->second;
+}
+
+void PatternTable::add(const Condition& condition, std::uint32_t alternative, Stage stage) {
+  Feature& feature = features_[need(condition.feature, stage)];
+  for (const std::string& atom : condition.value.atoms()) {
+    NamedAtom& named = feature.atoms[atom];
+    named.needed = std::max(named.needed, stage);
+    named.alternatives.add(alternative);
+  }
+  if (!condition.holds_of(nullptr)) {
+    feature.failed_by_missing.add(alternative);
+  }
+  if (const Value unnamed{unnamed_atom}; !condition.holds_of(&unnamed)) {
+    feature.failed_by_unnamed.add(alternative);
+  }
+}
+
+FeatureId PatternTable::need(std::string_view feature, Stage stage) {
+  const auto [entry, is_new] = feature_ids_.emplace(feature, features());
+  if (is_new) {
+    features_.push_back({entry->first});
+  }
+  features_[entry->second].needed = std::max(features_[entry->second].needed, stage);
+  return entry->second;
+}
+
+FeatureId PatternTable::keep_every_atom(std::string_view feature, Stage stage) {
+  const FeatureId id = need(feature, stage);
+  features_[id].every_atom = std::max(features_[id].every_atom, stage);
+  return id;
+}
+
+std::optional<FeatureId> PatternTable::find(std::string_view feature, Stage stage) const {
+  const auto entry = feature_ids_.find(feature);
+  const bool is_needed = entry != feature_ids_.end() && features_[entry->second].needed >= stage;
+  return is_needed ? std::optional(entry->second) : std::nullopt;
+}
+
+Value PatternTable::reduce(FeatureId feature, const Value& value, Stage stage) const {
+  const Feature& use = features_[feature];
+  if (use.needed < stage || use.every_atom >= stage) {
+    return use.needed < stage ? Value() : value;
+  }
+  Value reduced;
+  for (const std::string& atom : value.atoms()) {
+    const auto named = use.atoms.find(atom);
+    reduced.add(named != use.atoms.end() && named->second.needed >= stage ? atom : unnamed_atom);
+  }
+  return reduced;
+}
+
+BitSet PatternTable::failed_by(FeatureId feature, const Value& value) const {
+  const Feature& use = features_[feature];
+  BitSet failed = value.empty() ? use.failed_by_missing : use.failed_by_unnamed;
+  const auto fails = [&](const Condition& condition) {
+    return condition.feature == use.name && !condition.holds_of(&value);
+  };
+  // Only an alternative that names one of the atoms can tell the value from an unnamed one.
+  for (const std::string& atom : value.atoms()) {
+    if (const auto named = use.atoms.find(atom); named != use.atoms.end()) {
+      failed -= named->second.alternatives;
+      named->second.alternatives.for_each([&](std::uint32_t number) {
+        if (std::ranges::any_of(alternatives_[number].first->conditions, fails)) {
+          failed.add(number);
+        }
+      });
+    }
+  }
+  return failed;
+}
+
+std::size_t PatternTable::first_match(PatternId pattern, const BitSet& matched) const {
+  std::size_t place = 0;
+  while (!matched.has(first_alternatives_[pattern] + place)) {
+    ++place;
+  }
+  return place;
+}
+
+}  // namespace pg

@@ -1,0 +1,79 @@
+// All of a grammar's patterns, arranged so that a label is matched against them at once. Each
+// alternative of a pattern has a number. A value of a feature fails some set of alternatives, and a
+// label matches those that none of its values fails.
+
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "model/pattern.hpp"
+#include "support/bit_set.hpp"
+
+namespace pg {
+
+using FeatureId = std::uint32_t;
+using PatternId = std::uint32_t;
+
+/// `map`, `ignore` and the lexicon see a source label, and constructions see a judged one. What is
+/// needed at a stage is kept at the earlier one too.
+enum class Stage { never, source, judged };
+
+class PatternTable {
+ public:
+  /// Patterns with the same conditions get the same number. The pattern must outlive the table.
+  PatternId add(const Pattern& pattern, Stage stage);
+
+  /// For a feature of which more is asked than whether it has the atoms that patterns name.
+  FeatureId keep_every_atom(std::string_view feature, Stage stage);
+
+  FeatureId features() const { return static_cast<FeatureId>(features_.size()); }
+  const std::string& name(FeatureId feature) const { return features_[feature].name; }
+
+  /// Nothing for a feature that is not needed at that stage.
+  std::optional<FeatureId> find(std::string_view feature, Stage stage) const;
+
+  /// With one atom in place of all those that make no difference from that stage on, so that labels
+  /// repeat more. Empty if the feature makes none.
+  Value reduce(FeatureId feature, const Value& value, Stage stage) const;
+
+  const BitSet& alternatives() const { return all_; }
+  PatternId pattern_of(std::uint32_t alternative) const {
+    return alternatives_[alternative].second;
+  }
+
+  /// The alternatives with a condition that the value fails. An empty value is a missing one.
+  BitSet failed_by(FeatureId feature, const Value& value) const;
+
+  /// The place in the pattern of its first alternative in `matched`, which must have one.
+  std::size_t first_match(PatternId pattern, const BitSet& matched) const;
+
+ private:
+  struct NamedAtom {
+    Stage needed = Stage::never;
+    BitSet alternatives = {};  ///< that name it
+  };
+  struct Feature {
+    std::string name;
+    Stage needed = Stage::never;
+    Stage every_atom = Stage::never;
+    std::unordered_map<std::string, NamedAtom> atoms = {};
+    BitSet failed_by_missing = {};
+    BitSet failed_by_unnamed = {};
+  };
+
+  FeatureId need(std::string_view feature, Stage stage);
+  void add(const Condition& condition, std::uint32_t alternative, Stage stage);
+
+  std::vector<Feature> features_;
+  std::map<std::string, FeatureId, std::less<>> feature_ids_;
+  std::unordered_map<std::string, PatternId> pattern_ids_;
+  std::vector<std::uint32_t> first_alternatives_;  ///< by pattern
+  std::vector<std::pair<const AvmExpression*, PatternId>> alternatives_;
+  BitSet all_;
+};
+
+}  // namespace pg
