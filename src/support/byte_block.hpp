@@ -48,84 +48,69 @@ constexpr std::size_t bytes_per_block = 64;
 /// A bit for each byte of a block, the lowest for the first.
 using ByteMask = std::uint64_t;
 
-/// The compiler turns its comparisons into what the target has, such as NEON, or into plain code.
-class PortableBlock {
+/// `compare` is one of the three functions below.
+template <auto compare>
+class ByteBlock {
  public:
-  explicit PortableBlock(const char* bytes) : bytes_(bytes) {}
+  explicit ByteBlock(const char* bytes) : bytes_(bytes) {}
 
-  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
+  ByteMask equal(std::uint8_t byte) const { return compare(bytes_, byte, byte); }
 
   /// Both bounds are included.
-  ByteMask between(std::uint8_t low, std::uint8_t high) const {
-    std::array<std::uint8_t, bytes_per_block> flags{};
-    for (std::size_t at = 0; at < bytes_per_block; ++at) {
-      const auto byte = static_cast<std::uint8_t>(bytes_[at]);
-      flags[at] = static_cast<std::uint8_t>(byte >= low && byte <= high);
-    }
-    // The product has the lowest bit of each of eight bytes in its top byte.
-    constexpr std::uint64_t gather = 0x0102040810204080U;
-    ByteMask mask = 0;
-    for (std::size_t at = 0; at < bytes_per_block; at += 8) {
-      mask |= (load_little_endian<std::uint64_t>(&flags[at]) * gather >> 56U) << at;
-    }
-    return mask;
-  }
+  ByteMask between(std::uint8_t low, std::uint8_t high) const { return compare(bytes_, low, high); }
 
  private:
   const char* bytes_;
 };
+
+/// The compiler turns its comparisons into what the target has, such as NEON, or into plain code.
+inline ByteMask portable_between(const char* bytes, std::uint8_t low, std::uint8_t high) {
+  std::array<std::uint8_t, bytes_per_block> flags{};
+  for (std::size_t at = 0; at < bytes_per_block; ++at) {
+    const auto byte = static_cast<std::uint8_t>(bytes[at]);
+    flags[at] = static_cast<std::uint8_t>(byte >= low && byte <= high);
+  }
+  // The product has the lowest bit of each of eight bytes in its top byte.
+  constexpr std::uint64_t gather = 0x0102040810204080U;
+  ByteMask mask = 0;
+  for (std::size_t at = 0; at < bytes_per_block; at += 8) {
+    mask |= (load_little_endian<std::uint64_t>(&flags[at]) * gather >> 56U) << at;
+  }
+  return mask;
+}
 
 #ifdef __x86_64__
 
-class Sse2Block {
- public:
-  explicit Sse2Block(const char* bytes) : bytes_(bytes) {}
-
-  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
-
-  ByteMask between(std::uint8_t low, std::uint8_t high) const {
-    using Vector = std::uint8_t __attribute__((vector_size(16)));
-    ByteMask mask = 0;
-    for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
-      Vector part;
-      std::memcpy(&part, bytes_ + at, sizeof part);
-      const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
-      mask |= static_cast<ByteMask>(_mm_movemask_epi8(reinterpret_cast<__m128i>(found))) << at;
-    }
-    return mask;
+inline ByteMask sse2_between(const char* bytes, std::uint8_t low, std::uint8_t high) {
+  using Vector = std::uint8_t __attribute__((vector_size(16)));
+  ByteMask mask = 0;
+  for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
+    Vector part;
+    std::memcpy(&part, bytes + at, sizeof part);
+    const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
+    mask |= static_cast<ByteMask>(_mm_movemask_epi8(reinterpret_cast<__m128i>(found))) << at;
   }
+  return mask;
+}
 
- private:
-  const char* bytes_;
-};
-
-class Avx2Block {
- public:
-  explicit Avx2Block(const char* bytes) : bytes_(bytes) {}
-
-  ByteMask equal(std::uint8_t byte) const { return between(byte, byte); }
-
-  [[gnu::target("avx2")]] ByteMask between(std::uint8_t low, std::uint8_t high) const {
-    using Vector = std::uint8_t __attribute__((vector_size(32)));
-    ByteMask mask = 0;
-    for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
-      Vector part;
-      std::memcpy(&part, bytes_ + at, sizeof part);
-      const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
-      const int bits = _mm256_movemask_epi8(reinterpret_cast<__m256i>(found));
-      mask |= ByteMask{static_cast<std::uint32_t>(bits)} << at;
-    }
-    return mask;
+[[gnu::target("avx2")]] inline ByteMask avx2_between(const char* bytes, std::uint8_t low,
+                                                     std::uint8_t high) {
+  using Vector = std::uint8_t __attribute__((vector_size(32)));
+  ByteMask mask = 0;
+  for (std::size_t at = 0; at < bytes_per_block; at += sizeof(Vector)) {
+    Vector part;
+    std::memcpy(&part, bytes + at, sizeof part);
+    const auto found = low == high ? part == low : part - low <= std::uint8_t(high - low);
+    const int bits = _mm256_movemask_epi8(reinterpret_cast<__m256i>(found));
+    mask |= ByteMask{static_cast<std::uint32_t>(bits)} << at;
   }
-
- private:
-  const char* bytes_;
-};
+  return mask;
+}
 
 // `flatten` compiles the whole scan, and not the comparisons alone, for the target.
 template <class Scan>
 [[gnu::target("avx2,bmi,bmi2,popcnt"), gnu::flatten]] auto with_avx2(Scan scan) {
-  return scan.template operator()<Avx2Block>();
+  return scan.template operator()<ByteBlock<avx2_between>>();
 }
 
 #endif
@@ -138,12 +123,12 @@ auto with_vectors(Scan scan) {
     case InstructionSet::avx2:
       return with_avx2(scan);
     case InstructionSet::sse2:
-      return scan.template operator()<Sse2Block>();
+      return scan.template operator()<ByteBlock<sse2_between>>();
     case InstructionSet::portable:
       break;
   }
 #endif
-  return scan.template operator()<PortableBlock>();
+  return scan.template operator()<ByteBlock<portable_between>>();
 }
 
 /// Calls `visit(block, offset)` for each block of a text. Spaces fill up the last one.

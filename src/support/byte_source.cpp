@@ -171,7 +171,7 @@ std::unique_ptr<ByteSource> open_memory(std::string bytes) {
 }
 
 std::unique_ptr<ByteSource> unzip_if_gzip(std::unique_ptr<ByteSource> source) {
-  if (source->peek(2) == "\x1F\x8B") {
+  if (is_gzip(*source)) {
     return std::make_unique<ByteSource>(
         std::bind_front(&Inflater::read_some, std::make_shared<Inflater>(std::move(source))));
   }

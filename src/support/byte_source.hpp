@@ -43,6 +43,10 @@ class ByteSource {
 std::unique_ptr<ByteSource> open_file(const std::string& path);
 std::unique_ptr<ByteSource> open_memory(std::string bytes);
 
+inline bool is_gzip(ByteSource& source) {
+  return source.peek(2) == "\x1F\x8B";
+}
+
 /// Inflates a source that starts as gzip does, and returns any other as it is.
 std::unique_ptr<ByteSource> unzip_if_gzip(std::unique_ptr<ByteSource> source);
 

@@ -22,7 +22,7 @@ struct Diagnostic {
   std::string file = {};  ///< empty where no file is at fault
   Position position = {};
   std::string message = {};
-  std::string help = {};  ///< the cure
+  std::string help = {};  ///< a suggested fix
   std::optional<Excerpt> excerpt = {};
   FindHelp find_help = {};  ///< in place of `help`
 

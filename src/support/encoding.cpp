@@ -59,8 +59,8 @@ std::string declared_in_xml(std::string_view head) {
   const std::string_view name = take_until(rest, declaration[open]);
   // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
   const std::string lower = to_lower(name);
-  const bool is_utf8 = lower.starts_with("utf") || contains(lower, "ascii");
-  return is_utf8 ? std::string() : std::string(name);
+  const bool needs_no_conversion = lower.starts_with("utf") || contains(lower, "ascii");
+  return needs_no_conversion ? std::string() : std::string(name);
 }
 
 }  // namespace

@@ -44,9 +44,7 @@ void append_escaped(std::string& out, std::string_view text, AppendOther append_
     if (text.empty()) {
       return;
     }
-    const CodePoint next = first_code_point(text);
-    text.remove_prefix(next.size);
-    append_other(next.value);
+    append_other(take_code_point(text));
   }
 }
 

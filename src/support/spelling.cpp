@@ -1,6 +1,7 @@
 #include "support/spelling.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include <fmt/core.h>
@@ -36,16 +37,16 @@ std::size_t edit_distance(const std::u32string& from, const std::u32string& to) 
   return row.back();
 }
 
-/// The candidates that are close enough to be meant, nearest first and else in their order.
-std::vector<const std::string*> near_spellings(std::string_view typed,
-                                               const std::vector<std::string>& candidates) {
+/// The candidates that are close enough to be meant, by their distance and else in their order.
+std::multimap<std::size_t, std::string> near_spellings(std::string_view typed,
+                                                       const std::vector<std::string>& candidates) {
   constexpr std::size_t longest = 200;
   if (typed.size() > longest) {
     return {};
   }
   const std::u32string wrong = folded_letters(typed);
   const std::size_t tolerance = std::clamp<std::size_t>((wrong.size() + 1) / 3, 1, 3);
-  std::vector<std::vector<const std::string*>> by_distance(tolerance + 1);
+  std::multimap<std::size_t, std::string> near;
   for (const std::string& candidate : candidates) {
     const std::u32string right = folded_letters(candidate);
     const std::size_t shorter = std::min(wrong.size(), right.size());
@@ -57,12 +58,8 @@ std::vector<const std::string*> near_spellings(std::string_view typed,
     }
     const bool shares_a_letter = distance < longer;
     if (distance <= tolerance && shares_a_letter) {
-      by_distance[distance].push_back(&candidate);
+      near.emplace(distance, candidate);
     }
-  }
-  std::vector<const std::string*> near;
-  for (const std::vector<const std::string*>& equally_near : by_distance) {
-    near.insert(near.end(), equally_near.begin(), equally_near.end());
   }
   return near;
 }
@@ -71,8 +68,8 @@ std::vector<const std::string*> near_spellings(std::string_view typed,
 
 std::optional<std::string> nearest_spelling(std::string_view typed,
                                             const std::vector<std::string>& candidates) {
-  const std::vector<const std::string*> near = near_spellings(typed, candidates);
-  return near.empty() ? std::nullopt : std::optional(*near.front());
+  const auto near = near_spellings(typed, candidates);
+  return near.empty() ? std::nullopt : std::optional(near.begin()->second);
 }
 
 std::string suggest(std::string_view typed, const std::vector<std::string>& candidates,
@@ -87,9 +84,9 @@ std::vector<std::string> quoted_nearest_spellings(std::string_view word,
                                                   const std::vector<std::string>& candidates,
                                                   std::size_t most) {
   std::vector<std::string> nearest;
-  for (const std::string* next : near_spellings(word, candidates)) {
-    if (nearest.size() < most && std::ranges::count(nearest, quote(*next)) == 0) {
-      nearest.push_back(quote(*next));
+  for (const auto& [distance, next] : near_spellings(word, candidates)) {
+    if (nearest.size() < most && std::ranges::count(nearest, quote(next)) == 0) {
+      nearest.push_back(quote(next));
     }
   }
   return nearest;

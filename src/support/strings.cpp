@@ -27,16 +27,11 @@ std::vector<std::string_view> split_fields(std::string_view text, std::string_vi
 }
 
 std::string list_in_words(const std::vector<std::string>& parts, std::string_view conjunction) {
-  std::string list;
-  for (std::size_t index = 0; index < parts.size(); ++index) {
-    if (index > 0 && index + 1 == parts.size()) {
-      list.append(" ").append(conjunction).append(" ");
-    } else if (index > 0) {
-      list += ", ";
-    }
-    list += parts[index];
+  if (parts.size() < 2) {
+    return join(parts, "");
   }
-  return list;
+  return fmt::format("{} {} {}", fmt::join(parts.begin(), parts.end() - 1, ", "), conjunction,
+                     parts.back());
 }
 
 std::string with_commas(std::uint64_t number) {

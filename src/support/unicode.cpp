@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <charconv>
 #include <cstdlib>
 #include <memory>
 
@@ -65,6 +66,19 @@ CodePoint first_code_point(std::string_view text) {
   return {static_cast<char32_t>(value), static_cast<std::size_t>(size), true};
 }
 
+std::optional<char32_t> parse_code_point(std::string_view digits, int base) {
+  std::uint32_t value = 0;
+  const char* const end = digits.data() + digits.size();
+  const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
+  const bool is_valid =
+      error == std::errc() && stop == end && utf8proc_codepoint_valid(to_utf8proc(value));
+  return is_valid ? std::optional<char32_t>(value) : std::nullopt;
+}
+
+bool is_utf8(std::string_view text) {
+  return utf8proc_decompose(bytes_of(text), std::ssize(text), nullptr, 0, UTF8PROC_STABLE) >= 0;
+}
+
 void append_utf8(std::string& out, char32_t value) {
   std::array<utf8proc_uint8_t, 4> bytes{};
   const utf8proc_ssize_t size = utf8proc_encode_char(to_utf8proc(value), bytes.data());
@@ -74,9 +88,7 @@ void append_utf8(std::string& out, char32_t value) {
 std::u32string code_points_of(std::string_view text) {
   std::u32string values;
   while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    values += next.value;
-    text.remove_prefix(next.size);
+    values += take_code_point(text);
   }
   return values;
 }
@@ -131,15 +143,14 @@ std::string to_lower(std::string_view text) {
   std::string lower;
   char32_t previous = 0;
   while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    text.remove_prefix(next.size);
-    if (next.value == capital_sigma && is_cased(previous) &&
+    const char32_t next = take_code_point(text);
+    if (next == capital_sigma && is_cased(previous) &&
         (text.empty() || !is_cased(first_code_point(text).value))) {
       append_utf8(lower, final_sigma);
     } else {
-      append_utf8(lower, static_cast<char32_t>(utf8proc_tolower(to_utf8proc(next.value))));
+      append_utf8(lower, static_cast<char32_t>(utf8proc_tolower(to_utf8proc(next))));
     }
-    previous = next.value;
+    previous = next;
   }
   return lower;
 }
@@ -147,11 +158,10 @@ std::string to_lower(std::string_view text) {
 std::string capitalize(std::string_view text) {
   std::string capitalized;
   if (!text.empty()) {
-    const CodePoint first = first_code_point(text);
-    append_utf8(capitalized, static_cast<char32_t>(utf8proc_totitle(to_utf8proc(first.value))));
-    capitalized += text.substr(first.size);
+    const char32_t first = take_code_point(text);
+    append_utf8(capitalized, static_cast<char32_t>(utf8proc_totitle(to_utf8proc(first))));
   }
-  return capitalized;
+  return capitalized.append(text);
 }
 
 bool is_alphanumeric(char32_t value) {
@@ -195,9 +205,7 @@ std::size_t display_width(std::string_view text) {
   std::size_t width = count_plain_bytes(text);
   text.remove_prefix(width);
   while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    text.remove_prefix(next.size);
-    width += width_of(next.value);
+    width += width_of(take_code_point(text));
   }
   return width;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,6 +21,17 @@ struct CodePoint {
 /// invalid code point, so that a loop always advances.
 CodePoint first_code_point(std::string_view text);
 
+/// Removes that code point from the text, and returns it.
+inline char32_t take_code_point(std::string_view& text) {
+  const CodePoint first = first_code_point(text);
+  text.remove_prefix(first.size);
+  return first.value;
+}
+
+/// The character whose number these digits are, if there is one.
+std::optional<char32_t> parse_code_point(std::string_view digits, int base);
+
+bool is_utf8(std::string_view text);
 void append_utf8(std::string& out, char32_t value);
 
 inline bool is_continuation_byte(char byte) {

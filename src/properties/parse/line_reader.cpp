@@ -22,24 +22,27 @@ bool opens_a_tree(std::string_view head) {
   return trim(head.substr(label_end)).starts_with('(');
 }
 
-/// What the file is, if it surely holds no sentences.
-std::optional<Diagnostic> other_content(const std::string& name, std::string_view head) {
+/// Throws Error for a file that surely holds no sentences.
+void refuse_other_content(const std::string& name, std::string_view head,
+                          std::string_view expected) {
+  const auto error = [&](std::string_view found, const std::string& help) {
+    return Error::in_file(name, fmt::format("this is {}, where {} were expected", found, expected),
+                          help);
+  };
   const Content content = sniff(head);
   const bool is_treebank = content.kind == Content::Kind::treebank &&
                            (content.format != &treebank_format("brackets") || opens_a_tree(head) ||
                             has_treebank_extension(name));
   if (is_treebank) {
-    return Diagnostic{.message = "a treebank",
-                      .help = "`propgram score` and `propgram check` judge trees"};
+    throw error("a treebank", "`propgram score` and `propgram check` judge trees");
   }
   if (content.kind == Content::Kind::suite) {
-    return Diagnostic{.message = "a test suite", .help = "run it with `propgram test`"};
+    throw error("a test suite", "run it with `propgram test`");
   }
   if (content_extension(name) == "pg" ||
       (content.kind == Content::Kind::grammar && contains(head, "\n}"))) {
-    return Diagnostic{.message = "a grammar", .help = "the grammar goes after -g"};
+    throw error("a grammar", "the grammar goes after -g");
   }
-  return std::nullopt;
 }
 
 }  // namespace
@@ -56,11 +59,7 @@ LineReader::LineReader(const Treebank& file, const std::string& encoding, std::s
               file.text ? "" : encoding),
       report_(std::move(report)) {
   read_block();
-  if (const std::optional<Diagnostic> other = other_content(name_, buffer_)) {
-    throw Error::in_file(
-        name_, fmt::format("this is {}, where {} were expected", other->message, expected),
-        other->help);
-  }
+  refuse_other_content(name_, buffer_, expected);
 }
 
 void LineReader::read_block() {

@@ -80,14 +80,16 @@ std::vector<std::string> titles_of(const SourceLine& line, char separator) {
   return titles;
 }
 
-/// The first name for a column that is among the titles, or nothing.
-std::string title_for(std::string_view PairNames::*column, const std::vector<std::string>& titles) {
+/// The place of the first name for a column that is among the titles.
+std::optional<std::size_t> find_column(std::string_view PairNames::*column,
+                                       const std::vector<std::string>& titles) {
   for (const PairNames& names : pair_names) {
-    if (std::string title = to_lower(names.*column); std::ranges::count(titles, title) > 0) {
-      return title;
+    if (const auto title = std::ranges::find(titles, to_lower(names.*column));
+        title != titles.end()) {
+      return title - titles.begin();
     }
   }
-  return {};
+  return std::nullopt;
 }
 
 Error faulty_header(const SourceLine& line, std::string message) {
@@ -138,35 +140,26 @@ void PairReader::find_header(SourceLine first) {
   for (int above = 0; line && above <= most_lines_above; ++above, line = lines_.next()) {
     separator_ = declared.value_or(separator_of(line->text));
     const std::vector<std::string> titles = titles_of(*line, separator_);
-    const bool has_good = !title_for(&PairNames::good, titles).empty();
-    const bool has_bad = !title_for(&PairNames::bad, titles).empty();
-    if (has_good && has_bad) {
-      read_header(*line);
+    const std::optional<std::size_t> good = find_column(&PairNames::good, titles);
+    const std::optional<std::size_t> bad = find_column(&PairNames::bad, titles);
+    if (good && bad) {
+      good_ = *good;
+      bad_ = *bad;
+      set_ = find_column(&PairNames::set, titles);
+      columns_ = titles.size();
+      for (const std::size_t column : {good_, bad_, set_.value_or(good_)}) {
+        if (std::ranges::count(titles, titles[column]) > 1) {
+          throw faulty_header(*line, "two columns are named " + quote(titles[column]));
+        }
+      }
       return;
     }
-    if ((has_good || has_bad) && missing.empty()) {
-      missing = has_good ? "bad" : "good";
+    if ((good || bad) && missing.empty()) {
+      missing = good ? "bad" : "good";
       nearest = *line;
     }
   }
   throw faulty_header(nearest, "no column is named " + quote(missing.empty() ? "good" : missing));
-}
-
-void PairReader::read_header(const SourceLine& header) {
-  const std::vector<std::string> titles = titles_of(header, separator_);
-  const auto index_of = [&](std::string_view PairNames::*column) {
-    const std::string title = title_for(column, titles);
-    if (std::ranges::count(titles, title) > 1) {
-      throw faulty_header(header, "two columns are named " + quote(title));
-    }
-    return static_cast<std::size_t>(std::ranges::find(titles, title) - titles.begin());
-  };
-  good_ = index_of(&PairNames::good);
-  bad_ = index_of(&PairNames::bad);
-  if (!title_for(&PairNames::set, titles).empty()) {
-    set_ = index_of(&PairNames::set);
-  }
-  columns_ = titles.size();
 }
 
 std::optional<MinimalPair> PairReader::next() {

@@ -47,7 +47,6 @@ class PairReader {
 
  private:
   void find_header(SourceLine first);
-  void read_header(const SourceLine& header);
   void read_row(MinimalPair& pair);
 
   LineReader lines_;

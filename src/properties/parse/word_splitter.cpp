@@ -25,21 +25,16 @@ std::string with_apostrophe(std::string form, std::string_view from, std::string
   return form;
 }
 
-bool is_entry(std::string_view word, const Lexicon& lexicon) {
-  return lexicon.find(form_of(word, lexicon)) != nullptr;
-}
-
 /// Whether the mark that starts `rest` is inside a word: "arc-en-ciel", "don't", "3.14".
 bool is_inside_word(char32_t before, std::string_view rest) {
-  const CodePoint mark = first_code_point(rest);
-  if (rest.size() == mark.size || !is_alphanumeric(before)) {
+  const char32_t mark = take_code_point(rest);
+  if (rest.empty() || !is_alphanumeric(before)) {
     return false;
   }
-  rest.remove_prefix(mark.size);
-  if (mark.value == U'.' || mark.value == U',') {
+  if (mark == U'.' || mark == U',') {
     return before >= U'0' && before <= U'9' && is_digit(rest.front());
   }
-  return (mark.value == U'-' || mark.value == U'_' || is_apostrophe(mark.value)) &&
+  return (mark == U'-' || mark == U'_' || is_apostrophe(mark)) &&
          is_alphanumeric(first_code_point(rest).value);
 }
 
@@ -77,7 +72,8 @@ std::size_t first_word_size(std::string_view text, const Lexicon& lexicon) {
   for (std::size_t size = 0; size < text.size() && size < longest_entry;) {
     const CodePoint last = first_code_point(text.substr(size));
     size += last.size;
-    if (may_end_entry(last.value, text.substr(size)) && is_entry(text.substr(0, size), lexicon)) {
+    if (may_end_entry(last.value, text.substr(size)) &&
+        lexicon.find(form_of(text.substr(0, size), lexicon)) != nullptr) {
       longest = size;
     }
   }
@@ -88,19 +84,15 @@ std::size_t first_word_size(std::string_view text, const Lexicon& lexicon) {
 
 std::vector<std::string_view> split_at_spaces(std::string_view text) {
   std::vector<std::string_view> parts;
-  std::size_t begin = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const CodePoint next = first_code_point(text.substr(at));
-    if (is_word_gap(next.value)) {
-      if (at > begin) {
-        parts.push_back(text.substr(begin, at - begin));
-      }
-      begin = at + next.size;
+  for (std::string_view rest = text; !rest.empty();) {
+    const char* const begin = rest.data();
+    const char* end = begin;
+    while (!rest.empty() && !is_word_gap(take_code_point(rest))) {
+      end = rest.data();
     }
-    at += next.size;
-  }
-  if (begin < text.size()) {
-    parts.push_back(text.substr(begin));
+    if (end != begin) {
+      parts.emplace_back(begin, end);
+    }
   }
   return parts;
 }
