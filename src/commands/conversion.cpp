@@ -1,7 +1,5 @@
 #include "commands/conversion.hpp"
 
-#include "treebank/shard_map.hpp"
-
 namespace pg {
 
 class Conversion::Worker : public TreeWorker {
@@ -69,7 +67,9 @@ bool Conversion::are_so_many_before_shard(std::uint64_t trees) {
     return trees == 0;
   }
   if (!earlier_chunks_) {
-    earlier_chunks_.emplace(corpus_, ShardMap(corpus_).earlier_files());
+    Corpus earlier = corpus_;
+    earlier.shard = corpus_.shard.earlier_parts();
+    earlier_chunks_.emplace(earlier);
   }
   TreeReader reader(FeatureFilter::everything(), [](const Diagnostic&) {});
   for (Chunk chunk; earlier_trees_ <= trees && earlier_chunks_->next(chunk);) {

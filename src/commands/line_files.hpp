@@ -21,7 +21,7 @@ struct LineFiles {
   /// `rest` are its arguments after the encoding. A file that cannot be read costs only itself.
   template <class Reader, class Take, class... Rest>
   void read(Take take, Rest... rest) const {
-    for (const InputFile& input : ShardMap(files, Folders::left_shut).own_files()) {
+    for (const InputFile& input : files_in_shard(files, Folders::left_shut)) {
       std::ranges::for_each(input.diagnostics, report);
       if (input.path && !stop) {
         read_file<Reader>(files.treebanks[input.treebank], input.range, take, rest...);

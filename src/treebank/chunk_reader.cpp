@@ -9,12 +9,9 @@ namespace pg {
 ChunkReader::ChunkReader(Corpus corpus, Open open)
     : corpus_(std::move(corpus)), open_(std::move(open)) {
   if (!corpus_.shard.is_whole()) {
-    listed_ = ShardMap(corpus_).own_files();
+    listed_ = files_in_shard(corpus_);
   }
 }
-
-ChunkReader::ChunkReader(Corpus corpus, std::vector<InputFile> files)
-    : corpus_(std::move(corpus)), listed_(std::move(files)) {}
 
 bool ChunkReader::next(Chunk& chunk) {
   chunk.diagnostics.clear();
@@ -31,9 +28,7 @@ bool ChunkReader::next(Chunk& chunk) {
     }
     open(*input, chunk);
   }
-  if (file_ && range_.is_everything()) {
-    file_->next(chunk);
-  } else if (file_) {
+  if (file_) {
     next_in_range(*file_, chunk);
   }
   std::erase_if(chunk.entries, [&](const Entry& entry) {
@@ -45,13 +40,13 @@ bool ChunkReader::next(Chunk& chunk) {
 }
 
 std::optional<InputFile> ChunkReader::next_input() {
-  if (!listed_) {
+  if (corpus_.shard.is_whole()) {
     return walk_.next(corpus_);
   }
-  if (next_listed_ == listed_->size()) {
+  if (next_listed_ == listed_.size()) {
     return std::nullopt;
   }
-  return std::move((*listed_)[next_listed_++]);
+  return std::move(listed_[next_listed_++]);
 }
 
 /// `file_` stays empty if there is nothing to read.

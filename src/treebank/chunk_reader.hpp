@@ -19,9 +19,6 @@ class ChunkReader {
   /// Throws Error for a shard of a pipe.
   explicit ChunkReader(Corpus corpus, Open open = {});
 
-  /// Reads these of its files, as a ShardMap has chosen them.
-  ChunkReader(Corpus corpus, std::vector<InputFile> files);
-
   /// Returns false at the end. The chunk's memory is used again.
   bool next(Chunk& chunk);
 
@@ -33,7 +30,7 @@ class ChunkReader {
   Corpus corpus_;
   Open open_;
   InputWalk walk_;
-  std::optional<std::vector<InputFile>> listed_;  ///< for a shard, in place of the walk
+  std::vector<InputFile> listed_;  ///< for a shard, in place of the walk
   std::size_t next_listed_ = 0;
   std::optional<FileChunks> file_;
   ByteRange range_;  ///< of that file

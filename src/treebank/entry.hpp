@@ -25,10 +25,6 @@ struct Damage : std::exception {
       : remark{Severity::error, "damaged-tree", offset, size, std::move(message), std::move(help)} {
   }
 
-  static Damage too_deep(std::size_t offset);
-  static Damage too_many_nodes();
-  static Damage too_large();
-
   Remark remark;
 };
 

@@ -14,15 +14,12 @@ namespace pg {
 /// repeat, which is what makes reading and scoring fast. `word` stands for the leaves' words.
 class FeatureFilter {
  public:
-  static FeatureFilter everything() {
-    FeatureFilter filter;
-    filter.everything_ = true;
-    return filter;
-  }
+  static FeatureFilter everything() { return everything_but({}); }
 
   /// A name that ends in a dot stands for all the features that start with it.
   static FeatureFilter everything_but(std::vector<std::string> features) {
-    FeatureFilter filter = everything();
+    FeatureFilter filter;
+    filter.everything_ = true;
     filter.excepted_ = std::move(features);
     return filter;
   }

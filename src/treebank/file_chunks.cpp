@@ -154,7 +154,7 @@ void FileChunks::refuse_large_entry(Chunk& chunk) {
   finished_ = ++large_in_a_row_ > limits::large_trees_in_a_row;
   chunk.entries.back().remark = finished_
                                     ? too_many_in_a_row(limits::large_trees_in_a_row, "oversized")
-                                    : Damage::too_large().remark;
+                                    : limits::too_large().remark;
   skipping_ = true;
 }
 

@@ -14,20 +14,6 @@
 
 namespace pg {
 
-namespace {
-
-template <auto make>
-std::unique_ptr<Splitter> one_splitter(const Dialect& /*dialect*/) {
-  return make();
-}
-
-template <auto make>
-std::unique_ptr<Parser> one_parser(const FeatureFilter& filter, const Dialect& /*dialect*/) {
-  return make(filter);
-}
-
-}  // namespace
-
 const TreebankFormat& TreebankFormat::in_dialect(const Dialect& other) const {
   if (other == dialect) {
     return *this;
@@ -48,13 +34,13 @@ const TreebankFormat& TreebankFormat::in_dialect(const Dialect& other) const {
 
 std::span<const TreebankFormat> treebank_formats() {
   static const auto& formats = *new std::array<TreebankFormat, 7>{{
-      {"brackets", one_splitter<make_bracket_splitter>, make_bracket_parser},
-      {"psd", one_splitter<make_bracket_splitter>, make_psd_parser},
+      {"brackets", make_bracket_splitter, make_bracket_parser},
+      {"psd", make_bracket_splitter, make_psd_parser},
       {"conllu", make_conllu_splitter, make_conllu_parser},
-      {"tiger", one_splitter<make_tiger_splitter>, one_parser<make_tiger_parser>},
-      {"export", one_splitter<make_negra_splitter>, one_parser<make_negra_parser>},
-      {"alpino", one_splitter<make_alpino_splitter>, one_parser<make_alpino_parser>},
-      {"lowfat", one_splitter<make_lowfat_splitter>, one_parser<make_lowfat_parser>},
+      {"tiger", make_tiger_splitter, make_tiger_parser},
+      {"export", make_negra_splitter, make_negra_parser},
+      {"alpino", make_alpino_splitter, make_alpino_parser},
+      {"lowfat", make_lowfat_splitter, make_lowfat_parser},
   }};
   return formats;
 }

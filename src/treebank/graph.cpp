@@ -72,7 +72,7 @@ void Graph::walk(LabelPool& pool, TreeBuilder& builder) {
     const Node& node = nodes_[at];
     links_[at].waiting = false;
     if (builder.depth() == limits::depth) {
-      throw Damage::too_deep(node.offset);
+      throw limits::too_deep(node.offset);
     }
     if (node.position == none) {
       builder.open_phrase(node.label, node.offset);

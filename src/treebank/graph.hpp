@@ -36,7 +36,7 @@ class Graph {
   /// Throws Damage past the limit on nodes.
   [[gnu::always_inline]] std::uint32_t add(const Node& node) {
     if (nodes_.size() == limits::nodes) {
-      throw Damage::too_many_nodes();
+      throw limits::too_many_nodes();
     }
     nodes_.emplace_back() = node;
     return size() - 1;

@@ -13,17 +13,6 @@
 namespace pg {
 namespace {
 
-bool is_utf8(std::string_view text) {
-  while (!text.empty()) {
-    const CodePoint next = first_code_point(text);
-    if (!next.valid) {
-      return false;
-    }
-    text.remove_prefix(next.size);
-  }
-  return true;
-}
-
 namespace fs = std::filesystem;
 
 constexpr std::array<std::string_view, 14> treebank_extensions{

@@ -1,5 +1,7 @@
 #include "treebank/label_pool.hpp"
 
+#include <utility>
+
 #include "support/strings.hpp"
 
 namespace pg {
@@ -32,23 +34,16 @@ LabelId LabelPool::intern(const Avm& label) {
   return table_->intern(std::move(kept));
 }
 
-void LabelParts::add(std::string_view feature, std::string_view atom) {
-  if (!atom.empty() && pool_.filter().keeps(feature)) {
-    spelling_ += feature;
-    spelling_ += part_separator;
-    spelling_ += atom;
-    spelling_ += part_separator;
-  }
-}
-
-void LabelParts::add_as_in_tiger(std::string_view feature, std::string_view atom) {
-  if (feature != builtin::morph) {
-    add(feature, atom == "--" ? "" : atom);
-    return;
-  }
-  while (!atom.empty()) {
-    const std::string_view tag = take_until(atom, '.');
-    add(feature, tag == "--" ? "" : tag);
+void LabelParts::add(std::string_view feature, std::string_view value) {
+  const bool is_list = is_tiger_ && feature == builtin::morph;
+  while (!value.empty()) {
+    const std::string_view atom = is_list ? take_until(value, '.') : std::exchange(value, {});
+    if (!atom.empty() && !(is_tiger_ && atom == "--") && pool_.filter().keeps(feature)) {
+      spelling_ += feature;
+      spelling_ += part_separator;
+      spelling_ += atom;
+      spelling_ += part_separator;
+    }
   }
 }
 

@@ -62,19 +62,21 @@ class LabelPool {
 /// Collects a label from separate columns or attributes.
 class LabelParts {
  public:
-  explicit LabelParts(LabelPool& pool) : pool_(pool) {}
+  /// In TIGER's notation, "--" is no value and `morph` is tags joined by dots.
+  enum class Notation { plain, tiger };
 
-  /// An empty atom is no value.
-  void add(std::string_view feature, std::string_view atom);
+  LabelParts(LabelPool& pool, Notation notation)
+      : pool_(pool), is_tiger_(notation == Notation::tiger) {}
 
-  /// As `add`, for the formats in which "--" is no value and `morph` is tags joined by dots.
-  void add_as_in_tiger(std::string_view feature, std::string_view atom);
+  /// An empty value is none.
+  void add(std::string_view feature, std::string_view value);
 
   /// The label of all that was added since the last one.
   LabelId take();
 
  private:
   LabelPool& pool_;
+  bool is_tiger_;
   std::string spelling_;
 };
 

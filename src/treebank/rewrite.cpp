@@ -41,6 +41,22 @@ std::string joined_lines(std::string_view text) {
 
 }  // namespace
 
+std::vector<std::pair<std::string, const Value*>> changed_features(const Avm& old,
+                                                                   const Avm& label) {
+  std::vector<std::pair<std::string, const Value*>> changes;
+  for (const auto& [feature, value] : old.entries()) {
+    if (label.find(feature) == nullptr) {
+      changes.emplace_back(feature, nullptr);
+    }
+  }
+  for (const auto& [feature, value] : label.entries()) {
+    if (old.find(feature) == nullptr || *old.find(feature) != value) {
+      changes.emplace_back(feature, &value);
+    }
+  }
+  return changes;
+}
+
 bool can_be_rewritten(const TreebankFormat& format) {
   return format.name == "brackets" || format.name == "psd" || format.name == "conllu";
 }

@@ -5,11 +5,17 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "model/edited_tree.hpp"
 #include "treebank/format.hpp"
 
 namespace pg {
+
+/// The features that `label` has lost, with null, and then those to which it gives a new value.
+std::vector<std::pair<std::string, const Value*>> changed_features(const Avm& old,
+                                                                   const Avm& label);
 
 /// Brackets, psd and CoNLL-U can be.
 bool can_be_rewritten(const TreebankFormat& format);

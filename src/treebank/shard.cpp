@@ -9,7 +9,8 @@
 
 namespace pg {
 
-Shard::Shard(std::uint64_t part, std::uint64_t parts) : part_(part), parts_(parts) {
+Shard::Shard(std::uint64_t part, std::uint64_t parts)
+    : begin_(part - 1), end_(part), parts_(parts) {
   if (parts < 1 || parts > most_parts) {
     throw Error(fmt::format("there is no shard {}/{}: the number of parts is from 1 to {}", part,
                             parts, with_commas(most_parts)));
@@ -30,8 +31,15 @@ Shard Shard::parse(std::string_view text) {
   return {*part, *parts};
 }
 
+Shard Shard::earlier_parts() const {
+  Shard earlier = *this;
+  earlier.begin_ = 0;
+  earlier.end_ = begin_;
+  return earlier;
+}
+
 ByteRange Shard::share_of(std::uint64_t bytes) const {
-  return {scaled_up(bytes, part_ - 1, parts_), scaled_up(bytes, part_, parts_)};
+  return {scaled_up(bytes, begin_, parts_), scaled_up(bytes, end_, parts_)};
 }
 
 std::uint64_t scaled_up(std::uint64_t amount, std::uint64_t numerator, std::uint64_t denominator) {

@@ -11,7 +11,6 @@ struct ByteRange {
   std::uint64_t end = UINT64_MAX;
 
   bool has(std::uint64_t offset) const { return begin <= offset && offset < end; }
-  bool is_everything() const { return begin == 0 && end == UINT64_MAX; }
 };
 
 /// One of the contiguous parts into which a run's input is divided. By default, the only one.
@@ -30,13 +29,17 @@ class Shard {
   bool is_whole() const { return parts_ == 1; }
 
   /// What a run says once, such as a header, the first part says.
-  bool is_first() const { return part_ == 1; }
+  bool is_first() const { return begin_ == 0; }
+
+  /// All the parts before this one, as one shard.
+  Shard earlier_parts() const;
 
   /// Its share of so many bytes. The first part has the first byte, however few there are.
   ByteRange share_of(std::uint64_t bytes) const;
 
  private:
-  std::uint64_t part_ = 1;
+  std::uint64_t begin_ = 0;  ///< how many parts precede it
+  std::uint64_t end_ = 1;
   std::uint64_t parts_ = 1;
 };
 

@@ -17,30 +17,7 @@ namespace pg {
 /// Throws Error if the corpus is sharded and has an input of unknown size, such as a pipe.
 void require_known_sizes(const Corpus& corpus);
 
-class ShardMap {
- public:
-  /// Lists the corpus, which must outlive it. Throws as `require_known_sizes` does.
-  explicit ShardMap(const Corpus& corpus, Folders folders = Folders::entered);
-
-  /// The files that hold the corpus's shard, with its range in each.
-  std::vector<InputFile> own_files() const;
-
-  /// The same for all that precedes it.
-  std::vector<InputFile> earlier_files() const;
-
- private:
-  struct Listed {
-    InputFile file;
-    std::uint64_t offset = 0;
-    std::uint64_t size = 0;
-  };
-
-  std::vector<InputFile> files_within(ByteRange share) const;
-  InputFile narrowed(const Listed& listed, ByteRange share) const;
-
-  const Corpus& corpus_;
-  std::vector<Listed> listed_;
-  std::uint64_t size_ = 0;
-};
+/// The files that hold the corpus's shard, with its range in each. Throws as above.
+std::vector<InputFile> files_in_shard(const Corpus& corpus, Folders folders = Folders::entered);
 
 }  // namespace pg

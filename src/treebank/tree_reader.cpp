@@ -45,7 +45,7 @@ std::optional<Sentence> TreeReader::next() {
 bool TreeReader::parse(const Entry& entry) {
   source_ = EntryText(chunk_->text, locator_, entry);
   if (entry.remark || entry.end - entry.begin > limits::bytes) {
-    report(entry.remark.value_or(Damage::too_large().remark));
+    report(entry.remark.value_or(limits::too_large().remark));
     return false;
   }
   parsed_.id.clear();

@@ -197,7 +197,7 @@ TEST_CASE("a shard has only its own files, and stops at its end") {
   const std::string text = repeated("(NP (N a))\n", 200'000);
   Corpus corpus{{{folder.write("a", text)}, {folder.write("b", text)}}};
   corpus.shard = {5, 8};
-  const std::vector<InputFile> files = ShardMap(corpus).own_files();
+  const std::vector<InputFile> files = files_in_shard(corpus);
   REQUIRE(files.size() == 1);
   CHECK(files.front().path == folder / "b");
 

@@ -220,7 +220,7 @@ class SuiteParser {
 
   void parse_tree(const EntryText& entry, const Stretch& place) {
     if (place.size > limits::bytes) {
-      throw Damage::too_large();
+      throw limits::too_large();
     }
     Parsed parsed;
     if (!trees_->parse(entry, parsed)) {

@@ -10,7 +10,7 @@ namespace pg {
 
 class EditedTree;
 
-std::unique_ptr<Splitter> make_bracket_splitter();
+std::unique_ptr<Splitter> make_bracket_splitter(const Dialect& dialect);
 std::unique_ptr<Parser> make_bracket_parser(const FeatureFilter& filter, const Dialect& dialect);
 
 /// For the Penn historical corpora, where leaves that are `0` or start with `*` are empty too.

@@ -8,17 +8,10 @@
 namespace pg {
 namespace {
 
-bool is_escaped(std::string_view text, std::size_t at) {
-  // Where all before it are backslashes, npos + 1 is 0.
-  return at > 0 && (at - (text.find_last_not_of('\\', at - 1) + 1)) % 2 == 1;
-}
-
 /// What follows the token at `at`, and the `gap` after that.
 std::string_view after_token(std::string_view text, std::size_t at, std::string_view gap) {
-  while (at < text.size() && !is_space(text[at]) && text[at] != '(' && text[at] != ')') {
-    at += unit_size(text, at);
-  }
-  return text.substr(std::min(text.find_first_not_of(gap, at), text.size()));
+  const std::size_t end = find_unescaped(text, " \t\n\v\f\r()", at);
+  return text.substr(std::min(text.find_first_not_of(gap, end), text.size()));
 }
 
 /// Whether a leaf's line is broken before its last word, as in `(SYM` and `#)`.

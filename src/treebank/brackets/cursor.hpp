@@ -67,16 +67,41 @@ class BracketCursor {
     return {text_.data() + begin, at_ - begin};
   }
 
+  /// At a "(", takes it and the label after it, which may be empty.
+  std::string_view take_opening() {
+    skip_bracket();
+    peek();
+    return take_label();
+  }
+
+  /// All the words up to the next bracket, without the space around them.
+  std::string_view take_words() {
+    peek();
+    const std::size_t begin = at_;
+    std::size_t end = begin;
+    while (!is_bracket(peek())) {
+      take_word();
+      end = at_;
+    }
+    at_ = end;
+    return text_.substr(begin, end - begin);
+  }
+
+  /// Takes the rest of the bracket that it is in. Returns false if the text ends first.
+  bool skip_to_closing() {
+    std::size_t depth = 1;
+    for (; depth > 0 && !at_end(); skip_bracket()) {
+      take_words();
+      depth = peek() == '(' ? depth + 1 : depth - 1;
+    }
+    return depth == 0;
+  }
+
   /// At a bracket that holds one token and nothing else, takes both and returns the token. At
   /// anything else it stays, and returns an empty one.
   std::string_view take_bare_bracket() {
-    if (current() != '(') {
-      return {};
-    }
     BracketCursor ahead = *this;
-    ahead.skip_bracket();
-    ahead.peek();
-    const std::string_view token = ahead.take_label();
+    const std::string_view token = current() == '(' ? ahead.take_opening() : "";
     if (token.empty() || ahead.peek() != ')') {
       return {};
     }

@@ -1,8 +1,5 @@
 #include "treebank/brackets/escapes.hpp"
 
-#include <charconv>
-#include <cstdint>
-
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -10,7 +7,7 @@ namespace pg {
 namespace {
 
 /// Appends the character of a `\u{HEX}` at the start of `text`, and returns its length, or 0.
-std::size_t take_code_point(std::string_view text, std::string& out) {
+std::size_t read_code_point_escape(std::string_view text, std::string& out) {
   constexpr std::string_view opening = "\\u{";
   constexpr std::size_t longest = opening.size() + 7;
   const std::size_t close = text.substr(0, longest).find('}');
@@ -18,13 +15,11 @@ std::size_t take_code_point(std::string_view text, std::string& out) {
     return 0;
   }
   if (close > opening.size()) {
-    std::uint32_t value = 0;
-    const char* end = std::from_chars(&text[opening.size()], &text[close], value, 16).ptr;
-    const bool surrogate = value >= 0xD800 && value <= 0xDFFF;
-    if (end != &text[close] || value > 0x10FFFF || surrogate) {
+    const auto value = parse_code_point(text.substr(opening.size(), close - opening.size()), 16);
+    if (!value) {
       return 0;
     }
-    append_utf8(out, value);
+    append_utf8(out, *value);
   }
   return close + 1;
 }
@@ -48,7 +43,7 @@ std::string unescape(std::string_view written, Setting setting) {
   while (!written.empty()) {
     const bool escaped_quote = setting == Setting::quotes && written.starts_with("\\\"");
     std::size_t taken = escaped_quote ? 2 : unit_size(written, 0);
-    if (const std::size_t size = written[0] == '\\' ? take_code_point(written, text) : 0) {
+    if (const std::size_t size = written[0] == '\\' ? read_code_point_escape(written, text) : 0) {
       taken = size;
     } else {
       text += written[taken - 1];

@@ -8,9 +8,21 @@
 
 namespace pg {
 
+constexpr std::string_view empty_element_label = "-NONE-";
+
+/// In the Penn historical corpora, such a leaf is an empty element under any label.
+inline bool is_historical_trace(std::string_view words) {
+  return words == "0" || words.starts_with('*');
+}
+
 /// Whether a bracket with this label is passed over, with all that it holds.
 inline bool is_metadata_label(std::string_view label) {
   return label == "CODE" || label == "META" || label == "METADATA";
+}
+
+/// Whether a category of this name would be read as something else.
+inline bool is_reserved_label(std::string_view label) {
+  return label.empty() || label == empty_element_label || label == "ID" || is_metadata_label(label);
 }
 
 /// Whether a bracket with this label, after a word, gives a feature of that word.

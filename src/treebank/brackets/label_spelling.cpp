@@ -7,6 +7,7 @@
 #include "treebank/brackets/escapes.hpp"
 #include "treebank/brackets/label.hpp"
 #include "treebank/brackets/writer.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg {
 namespace {
@@ -25,10 +26,6 @@ std::string unsplittable(std::string_view name) {
   std::string escaped;
   append_escaped(escaped, name, Setting::category);
   return join(split(join(split(escaped, '-'), "\\u{2D}"), '='), "\\u{3D}");
-}
-
-bool same_value(const Value* one, const Value* other) {
-  return one == nullptr || other == nullptr ? one == other : *one == *other;
 }
 
 /// `NP-SBJ-1[num=sg]`, in pieces.
@@ -175,23 +172,15 @@ class LabelText {
 }  // namespace
 
 std::string respell_label(std::string_view written, const Avm& wanted, ListStyle style) {
-  const Avm old = read_label(written).value_or(Avm());
   LabelText text(written, style);
-  for (const auto& [feature, value] : old.entries()) {
-    if (wanted.find(feature) == nullptr) {
-      text.set(feature, nullptr);
-    }
-  }
-  for (const auto& [feature, value] : wanted.entries()) {
-    if (!same_value(old.find(feature), &value)) {
-      text.set(feature, &value);
-    }
+  for (const auto& [feature, value] :
+       changed_features(read_label(written).value_or(Avm()), wanted)) {
+    text.set(feature, value);
   }
   text.guard_category(wanted);
   std::string respelt = text.text();
-  const bool is_reserved =
-      respelt.empty() || respelt == "-NONE-" || is_metadata_label(respelt) || respelt == "ID";
-  return !is_reserved && read_label(respelt) == wanted ? respelt : label_in_brackets(wanted);
+  return !is_reserved_label(respelt) && read_label(respelt) == wanted ? respelt
+                                                                      : label_in_brackets(wanted);
 }
 
 }  // namespace pg

@@ -11,6 +11,7 @@
 #include "support/hashing.hpp"
 #include "support/little_endian.hpp"
 #include "support/strings.hpp"
+#include "treebank/brackets/label.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {

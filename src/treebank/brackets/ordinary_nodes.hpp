@@ -13,13 +13,6 @@
 
 namespace pg {
 
-constexpr std::string_view empty_element_label = "-NONE-";
-
-/// In the Penn historical corpora, such a leaf is an empty element under any label.
-inline bool is_historical_trace(std::string_view words) {
-  return words == "0" || words.starts_with('*');
-}
-
 /// Nearly all of a treebank is `(LABEL word)`, `(LABEL (` and `)`, with labels seen before. This
 /// reads them as the bracket parser would, from marks found with vector instructions, and leaves
 /// anything else to that parser.

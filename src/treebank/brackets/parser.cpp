@@ -2,24 +2,13 @@
 #include "treebank/brackets/balance.hpp"
 #include "treebank/brackets/brackets.hpp"
 #include "treebank/brackets/cursor.hpp"
+#include "treebank/brackets/label.hpp"
 #include "treebank/brackets/ordinary_nodes.hpp"
 #include "treebank/label_pool.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
 namespace {
-
-bool is_bracket(char byte) {
-  return byte == '(' || byte == ')';
-}
-
-bool ends_in_closing_bracket(std::string_view text) {
-  if (text.size() < 2 || text.back() != ')') {
-    return false;
-  }
-  const std::size_t backslashes = text.size() - 2 - text.find_last_not_of('\\', text.size() - 2);
-  return backslashes % 2 == 0;
-}
 
 class BracketParser : public Parser {
  public:
@@ -33,7 +22,7 @@ class BracketParser : public Parser {
     entry_ = &entry;
     parsed_ = &parsed;
     text_ = entry.text();
-    if (!text_.starts_with('(') || !ends_in_closing_bracket(text_)) {
+    if (!text_.starts_with('(') || !text_.ends_with(')') || is_escaped(text_, text_.size() - 1)) {
       throw diagnose_unbalanced(entry);
     }
     cursor_ = BracketCursor(text_);
@@ -93,18 +82,14 @@ class BracketParser : public Parser {
     }
   }
 
-  std::string_view take_label() {
-    cursor_.skip_bracket();
-    cursor_.peek();
-    return cursor_.take_label();
-  }
-
   void read_opening() {
     const std::uint32_t offset = cursor_.offset();
-    const std::string_view label = take_label();
+    const std::string_view label = cursor_.take_opening();
     const bool under_outer = outer_.present && builder().depth() == 1;
     if (is_metadata_label(label)) {
-      skip_to_closing();
+      if (!cursor_.skip_to_closing()) {
+        throw diagnose_unbalanced(*entry_);
+      }
       return;
     }
     if (offset == 0 && label.empty()) {
@@ -223,7 +208,7 @@ class BracketParser : public Parser {
     leaf_.several_words = !is_bracket(cursor_.peek());
     if (leaf_.several_words) {
       cursor_.move_to(begin);
-      leaf_.words = take_words();
+      leaf_.words = cursor_.take_words();
     }
     read_leaf_features();
     if (peek() != ')') {
@@ -234,23 +219,12 @@ class BracketParser : public Parser {
     return true;
   }
 
-  std::string_view take_words() {
-    cursor_.peek();
-    const std::uint32_t begin = cursor_.offset();
-    std::uint32_t end = begin;
-    while (!is_bracket(cursor_.peek())) {
-      cursor_.take_word();
-      end = cursor_.offset();
-    }
-    return text_.substr(begin, end - begin);
-  }
-
   void read_leaf_features() {
     leaf_.features.clear();
     while (peek() == '(') {
       const std::uint32_t begin = cursor_.offset();
-      const std::string_view feature = take_label();
-      const std::string_view value = is_note_label(feature) ? take_words() : "";
+      const std::string_view feature = cursor_.take_opening();
+      const std::string_view value = is_note_label(feature) ? cursor_.take_words() : "";
       if (!is_note_label(feature) || cursor_.peek() != ')') {
         cursor_.move_to(begin);
         return;
@@ -262,25 +236,13 @@ class BracketParser : public Parser {
     }
   }
 
-  void skip_to_closing() {
-    for (std::size_t depth = 1; depth > 0;) {
-      const char next = peek();
-      if (is_bracket(next)) {
-        depth = next == '(' ? depth + 1 : depth - 1;
-        cursor_.skip_bracket();
-      } else {
-        cursor_.take_word();
-      }
-    }
-  }
-
   void check_limits(std::uint32_t offset) {
     const std::size_t wrapper = outer_.present && outer_.daughters <= 1 ? 1 : 0;
     if (builder().depth() >= limits::depth + wrapper) {
-      throw Damage::too_deep(offset);
+      throw limits::too_deep(offset);
     }
     if (builder().tree().size() >= limits::nodes + wrapper) {
-      throw Damage::too_many_nodes();
+      throw limits::too_many_nodes();
     }
   }
 

@@ -200,26 +200,26 @@ class BracketRewriter {
     const std::string word = tree_.table()[tree_.label(leaf)].find(builtin::word)->text();
     if (tree_.is_new(leaf) || word != tree_.source().word(leaf)) {
       // In psd, these would be empty elements.
-      part(leaf).words = word == "0" || word.starts_with('*') ? "\\u{}" : "";
+      part(leaf).words = is_historical_trace(word) ? "\\u{}" : "";
       append_escaped(part(leaf).words, word, Setting::word);
     }
   }
 
   /// Takes out of `label` what the notes say.
   void spell_notes(NodeId leaf, Avm& label) {
-    std::vector<WrittenPart::Note> kept;
-    for (WrittenPart::Note note : part(leaf).notes) {
-      const Value* old = tree_.source().label(leaf).find(note.feature);
-      const Value* value = label.find(note.feature);
+    std::vector<WrittenPart> kept;
+    for (WrittenPart note : part(leaf).notes) {
+      const Value* old = tree_.source().label(leaf).find(note.label);
+      const Value* value = label.find(note.label);
       const bool is_single = value != nullptr && value->atoms().size() == 1;
-      if (is_single && !note.value.empty() && (old == nullptr || *old != *value)) {
-        note.value.clear();
-        append_escaped(note.value, value->text(), Setting::word);
+      if (is_single && !note.words.empty() && (old == nullptr || *old != *value)) {
+        note.words.clear();
+        append_escaped(note.words, value->text(), Setting::word);
       }
-      if (is_single && !note.value.empty()) {
-        label.erase(note.feature);
+      if (is_single && !note.words.empty()) {
+        label.erase(note.label);
       }
-      if (is_single || note.value.empty()) {
+      if (is_single || note.words.empty()) {
         kept.push_back(std::move(note));
       }
     }

@@ -175,10 +175,7 @@ class BracketSplitter : public Splitter {
 
   bool read_text(bool leads) {
     const std::size_t begin = at_;
-    std::size_t end = at_;
-    while (end < text_.size() && text_[end] != '\n' && text_[end] != '(' && text_[end] != ')') {
-      end += unit_size(text_, end);
-    }
+    const std::size_t end = find_unescaped(text_, "\n()", begin);
     const std::string_view text = trim(text_.substr(begin, end - begin));
     const bool is_markup = text.starts_with('<') && text.ends_with('>');
     const bool is_title = leads && !line_holds_a_tree(line_at(text_, begin));
@@ -207,11 +204,8 @@ class BracketSplitter : public Splitter {
   bool read_tree() {
     const std::size_t begin = at_;
     column_.passes_over_leaves = false;
-    if (is_known_unclosed(begin)) {
-      return add_unclosed(column_.next_line(text_, begin));
-    }
     Balance balance(begin);
-    if (!scan_unless_repeated(balance)) {
+    if (is_known_unclosed(begin) || !scan_unless_repeated(balance)) {
       return add_unclosed(column_.next_line(text_, begin));
     }
     const std::string_view scanned = text_.substr(0, balance.end());
@@ -365,7 +359,7 @@ class BracketSplitter : public Splitter {
 
 }  // namespace
 
-std::unique_ptr<Splitter> make_bracket_splitter() {
+std::unique_ptr<Splitter> make_bracket_splitter(const Dialect& /*dialect*/) {
   return std::make_unique<BracketSplitter>();
 }
 

@@ -7,18 +7,6 @@
 #include "treebank/brackets/escapes.hpp"
 
 namespace pg {
-namespace {
-
-/// What precedes the first bracket that is not escaped.
-std::string_view before_bracket(std::string_view text) {
-  std::size_t at = 0;
-  while (at < text.size() && text[at] != '(' && text[at] != ')') {
-    at += unit_size(text, at);
-  }
-  return text.substr(0, at);
-}
-
-}  // namespace
 
 bool line_holds_a_tree(std::string_view line) {
   const std::size_t open = line.find('(');
@@ -27,7 +15,7 @@ bool line_holds_a_tree(std::string_view line) {
   }
   // A tree's first bracket holds a label and then another bracket, here or on the next line.
   const std::string_view inside = trim(line.substr(open + 1));
-  const std::string_view head = trim(before_bracket(inside));
+  const std::string_view head = trim(inside.substr(0, find_unescaped(inside, "()", 0)));
   const bool one_label = head.find_first_of(" \t") >= head.find('[');
   if (one_label && !trim(inside.substr(head.size())).starts_with(')')) {
     return true;
@@ -37,7 +25,7 @@ bool line_holds_a_tree(std::string_view line) {
 }
 
 bool is_title_in_parentheses(std::string_view line) {
-  const std::string_view mark = before_bracket(line.substr(1));
+  const std::string_view mark = line.substr(1, find_unescaped(line, "()", 1) - 1);
   const std::string_view rest = line.substr(1 + mark.size());
   const bool is_one_word = !mark.empty() && mark.find_first_of(" \t") == npos;
   return is_one_word && rest.starts_with(')') && !contains(rest, "(") &&

@@ -1,7 +1,6 @@
 #include "treebank/brackets/tree_column.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstdlib>
 
 #include "support/strings.hpp"
@@ -148,11 +147,11 @@ RecentLayouts::Verdict RecentLayouts::weigh(std::string_view text, std::size_t b
     return Verdict::one_tree;
   }
   // Two other doubtful trees may well be damaged too, but more are the file's way of writing.
-  const int doubtful = std::popcount(doubtful_) + std::popcount(later.doubtful_);
-  const int indented = std::popcount(indented_) + std::popcount(later.indented_);
-  return !later.show_free_layout() && indented > 2 * std::max(doubtful - 2, 0)
-             ? Verdict::several_trees
-             : Verdict::undecided;
+  const std::size_t doubtful =
+      std::max<std::size_t>(doubtful_.count() + later.doubtful_.count(), 2);
+  const std::size_t indented = indented_.count() + later.indented_.count();
+  return !later.show_free_layout() && indented > 2 * (doubtful - 2) ? Verdict::several_trees
+                                                                    : Verdict::undecided;
 }
 
 }  // namespace pg

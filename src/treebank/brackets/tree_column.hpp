@@ -3,7 +3,7 @@
 // A missing ")" and a later surplus one balance, and look just like one tree whose lines are not
 // indented. Only the trees around it and the lengths of its lines can tell which it is.
 
-#include <cstdint>
+#include <bitset>
 #include <string_view>
 
 namespace pg {
@@ -45,16 +45,16 @@ class RecentLayouts {
   enum class Verdict { one_tree, undecided, several_trees };
 
   void add(std::string_view tree, TreeLayout layout) {
-    indented_ = shifted(indented_, layout == TreeLayout::indented);
-    doubtful_ = shifted(doubtful_, layout == TreeLayout::doubtful);
-    unindented_ = shifted(unindented_, layout == TreeLayout::unindented);
+    indented_ = (indented_ << 1U).set(0, layout == TreeLayout::indented);
+    doubtful_ = (doubtful_ << 1U).set(0, layout == TreeLayout::doubtful);
+    unindented_ = (unindented_ << 1U).set(0, layout == TreeLayout::unindented);
     if (tree.size() > width_) {
       widen(tree.substr(0, tree.find('\n')));
     }
   }
 
   /// Whether one of them proves that a line in the trees' column need not start a tree.
-  bool show_free_layout() const { return unindented_ != 0; }
+  bool show_free_layout() const { return unindented_.any(); }
 
   /// What these trees and those in the text `after` show of the doubtful tree that starts at
   /// `begin` and ends `text`.
@@ -62,18 +62,14 @@ class RecentLayouts {
                 const TreeColumn& column) const;
 
  private:
-  using Bits = std::uint16_t;  ///< one for each tree
   static constexpr int trees_counted = 16;
-
-  static Bits shifted(Bits bits, bool last) {
-    return static_cast<Bits>(bits * 2U + (last ? 1U : 0U));
-  }
+  using Bits = std::bitset<trees_counted>;  ///< one for each tree
 
   void widen(std::string_view lines);
 
-  Bits indented_ = 0;
-  Bits doubtful_ = 0;
-  Bits unindented_ = 0;
+  Bits indented_;
+  Bits doubtful_;
+  Bits unindented_;
   std::size_t width_ = 0;  ///< in code points
 };
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -11,69 +12,56 @@
 namespace pg {
 namespace {
 
-/// Signs of where a ")" was forgotten.
-class Clues {
- public:
-  explicit Clues(const EntryText& entry) : text_(entry.text()) {
-    first_column_ = entry.position(0).column - 1;
-    for (std::size_t at = 0; at < text_.size() && suspect_ == npos; at += step_size(text_, at)) {
-      if (comment_size_in_tree(text_, at) == 0) {
-        read(at);
-      }
-    }
-  }
-
-  /// The bracket that most likely lacks its match, or npos.
-  std::size_t suspect() const { return suspect_; }
-
- private:
-  struct Open {
-    std::size_t offset = 0;
-    std::size_t indent = npos;  ///< npos unless it begins its line
-    std::size_t tokens = 0;
-    bool has_brackets = false;
-  };
-
-  void read(std::size_t at) {
-    const char byte = text_[at];
-    if (byte == '\n') {
-      line_begin_ = at + 1;
-      line_is_blank_ = true;
-    } else if (byte == '(') {
-      open_bracket(at);
-    } else if (byte == ')' && !open_.empty()) {
-      open_.pop_back();
-    } else if (!is_space(byte) && !open_.empty() &&
-               (is_space(text_[at - 1]) || text_[at - 1] == '(')) {
-      ++open_.back().tokens;
-    }
-    line_is_blank_ = line_is_blank_ && is_space(byte);
-  }
-
-  void open_bracket(std::size_t at) {
-    const std::size_t column = at - line_begin_ + (line_begin_ == 0 ? first_column_ : 0);
-    const std::size_t indent = line_is_blank_ ? column : npos;
-    if (!open_.empty()) {
-      Open& mother = open_.back();
-      const std::string_view label = text_.substr(at + 1);
-      const bool is_feature = label.starts_with("lemma ") || label.starts_with("exp_");
-      const bool under_a_word = mother.tokens > 1 && !mother.has_brackets && !is_feature;
-      const bool outdented = open_.size() > 1 && mother.indent != npos && indent <= mother.indent;
-      if (under_a_word || outdented) {
-        suspect_ = mother.offset;
-      }
-      mother.has_brackets = true;
-    }
-    open_.push_back({at, indent});
-  }
-
-  std::string_view text_;
-  std::size_t first_column_ = 0;
-  std::size_t line_begin_ = 0;
-  bool line_is_blank_ = true;
-  std::vector<Open> open_;
-  std::size_t suspect_ = npos;
+struct OpenBracket {
+  std::size_t offset = 0;
+  std::size_t indent = npos;  ///< npos unless it begins its line
+  std::size_t tokens = 0;
+  bool has_brackets = false;
 };
+
+/// Whether a bracket with this indent, before `rest`, is unlikely inside the last of `open`.
+bool is_misplaced(const std::vector<OpenBracket>& open, std::size_t indent, std::string_view rest) {
+  const OpenBracket& mother = open.back();
+  const bool is_feature = rest.starts_with("lemma ") || rest.starts_with("exp_");
+  const bool under_a_word = mother.tokens > 1 && !mother.has_brackets && !is_feature;
+  const bool outdented = open.size() > 1 && mother.indent != npos && indent <= mother.indent;
+  return under_a_word || outdented;
+}
+
+/// Updates the open brackets for the byte at `at`, which is neither space nor in a comment.
+void note_item(std::vector<OpenBracket>& open, std::string_view text, std::size_t at,
+               std::size_t indent) {
+  if (text[at] == '(') {
+    if (!open.empty()) {
+      open.back().has_brackets = true;
+    }
+    open.push_back({at, indent});
+  } else if (!open.empty() && text[at] == ')') {
+    open.pop_back();
+  } else if (!open.empty() && (is_space(text[at - 1]) || text[at - 1] == '(')) {
+    ++open.back().tokens;
+  }
+}
+
+/// The bracket that most likely lacks its ")", or npos.
+std::size_t likely_unclosed(const EntryText& entry) {
+  const std::string_view text = entry.text();
+  std::vector<OpenBracket> open;
+  std::size_t indent = entry.position(0).column - 1;  // npos after the line's first item
+  for (std::size_t at = 0; at < text.size(); at += step_size(text, at)) {
+    const char byte = text[at];
+    if (byte == '\n') {
+      indent = 0;
+    } else if (is_space(byte) || comment_size_in_tree(text, at) > 0) {
+      indent += indent == npos ? 0 : step_size(text, at);
+    } else if (byte == '(' && !open.empty() && is_misplaced(open, indent, text.substr(at + 1))) {
+      return open.back().offset;
+    } else {
+      note_item(open, text, at, std::exchange(indent, npos));
+    }
+  }
+  return npos;
+}
 
 std::size_t token_size(std::string_view text, std::size_t at) {
   return std::min(text.find_first_of(" \t\n()", at + 1), text.size()) - at;
@@ -86,7 +74,7 @@ Damage missing(const EntryText& entry, std::size_t count) {
   if (const std::size_t escaped = text.find("\\)"); escaped != npos) {
     help += fmt::format(R"(; the \) on line {} is a word, and a backslash is written \\)",
                         entry.position(escaped).line);
-  } else if (const std::size_t suspect = Clues(entry).suspect(); suspect != npos) {
+  } else if (const std::size_t suspect = likely_unclosed(entry); suspect != npos) {
     const Position place = entry.position(suspect);
     help += fmt::format("; {} at line {}, column {} looks unclosed",
                         quote(text.substr(suspect, token_size(text, suspect))), place.line,
@@ -123,7 +111,7 @@ Damage diagnose_unbalanced(const EntryText& entry) {
   std::size_t depth = 0;
   for (std::size_t at = 0; at < text.size(); at += step_size(text, at)) {
     if (text[at] == '(' && ++depth > limits::depth + 1) {
-      return Damage::too_deep(at);
+      return limits::too_deep(at);
     }
     if (text[at] == ')' && depth-- == 0) {
       return surplus(entry, at);

@@ -12,10 +12,9 @@ namespace {
 
 /// Whether a reader would take this text, in a label's place, for just that category.
 bool is_plain_category(std::string_view category) {
-  const bool reserved = category == "-NONE-" || is_metadata_label(category) || category == "ID";
   const bool splits =
       !category.starts_with('-') && category.find_first_of("-=") != std::string_view::npos;
-  return !category.empty() && !reserved && !splits &&
+  return !is_reserved_label(category) && !splits &&
          category.find_first_of("[ ") == std::string_view::npos && !contains(category, "##");
 }
 

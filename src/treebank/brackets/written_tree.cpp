@@ -64,7 +64,7 @@ class PartReader {
   void read_opening(WrittenPart& part) {
     cursor_.skip_bracket();
     part.opening = "(";
-    if (const char next = look_ahead(); next != '(' && next != ')') {
+    if (!is_bracket(look_ahead())) {
       part.opening += take_space();
       part.label = cursor_.take_label();
     }
@@ -74,15 +74,6 @@ class PartReader {
     const std::string space = take_space();
     cursor_.skip_bracket();
     return space + ')';
-  }
-
-  std::string take_words() {
-    const std::size_t begin = cursor_.offset();
-    while (look_ahead() != '(' && look_ahead() != ')') {
-      cursor_.peek();
-      cursor_.take_word();
-    }
-    return text_from(begin);
   }
 
   std::string take_bare_bracket() {
@@ -105,7 +96,7 @@ class PartReader {
     }
     read_opening(leaf);
     leaf.gap = take_space();
-    leaf.words = cursor_.current() == '(' ? take_bare_bracket() : take_words();
+    leaf.words = cursor_.current() == '(' ? take_bare_bracket() : std::string(cursor_.take_words());
     read_notes(leaf);
     leaf.closing = take_closing();
   }
@@ -113,34 +104,28 @@ class PartReader {
   void read_notes(WrittenPart& leaf) {
     while (look_ahead() == '(') {
       const std::size_t begin = cursor_.offset();
-      cursor_.peek();
-      WrittenPart note;
+      WrittenPart note{.space = take_space()};
       read_opening(note);
-      cursor_.peek();
-      std::string opening = text_from(begin);
-      std::string value = take_words();
+      note.gap = take_space();
+      note.words = cursor_.take_words();
       if (!is_note_label(note.label) || look_ahead() != ')') {
         cursor_.move_to(begin);
         return;
       }
-      leaf.notes.push_back({note.label, std::move(opening), std::move(value), take_closing()});
+      note.closing = take_closing();
+      leaf.notes.push_back(std::move(note));
     }
   }
 
   void read_other(WrittenPart& other) {
     const std::size_t begin = cursor_.offset();
-    WrittenPart inside;
-    if (cursor_.current() != '(') {
-      cursor_.take_word();
-      read_notes(inside);
+    if (cursor_.current() == '(') {
+      other.label = cursor_.take_opening();
+      cursor_.skip_to_closing();
     } else {
-      read_opening(inside);
-      for (std::size_t depth = 1; depth > 0; cursor_.skip_bracket()) {
-        take_words();
-        depth = cursor_.peek() == '(' ? depth + 1 : depth - 1;
-      }
+      cursor_.take_word();
+      read_notes(other);
     }
-    other.label = inside.label;
     other.words = text_from(begin);
   }
 
@@ -155,10 +140,9 @@ class PartReader {
 void append_apart(std::string& out, std::string_view space, std::string_view text) {
   out += space;
   if (space.empty() && !out.empty() && !text.empty() && !is_space(text.front())) {
-    const bool is_word = text.front() != '(' && text.front() != ')';
-    const std::size_t backslashes = out.size() - 1 - out.find_last_not_of('\\');
+    const bool is_word = !is_bracket(text.front());
     const bool follows_bracket = out.back() == ')' && !out.ends_with("\\)");
-    if ((is_word && !follows_bracket) || backslashes % 2 == 1) {
+    if ((is_word && !follows_bracket) || is_escaped(out, out.size())) {
       out += ' ';
     }
   }
@@ -177,8 +161,8 @@ bool append_part(std::string& out, const WrittenTree& tree, NodeId index, NodeId
     return true;
   }
   append_apart(out, part.space, part.opening + part.label + part.gap + part.words);
-  for (const WrittenPart::Note& note : part.notes) {
-    out += note.opening + note.value + note.closing;
+  for (const WrittenPart& note : part.notes) {
+    out += note.space + note.opening + note.label + note.gap + note.words + note.closing;
   }
   for (const NodeId inner : part.parts) {
     if (!append_part(out, tree, inner, last)) {

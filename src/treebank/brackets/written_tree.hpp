@@ -16,21 +16,13 @@ struct WrittenPart {
     other,  ///< what the tree lacks: an empty element, an id, CODE. `words` is all its text.
   };
 
-  /// `(lemma x)` after a word.
-  struct Note {
-    std::string feature;
-    std::string opening;
-    std::string value;
-    std::string closing;
-  };
-
   Kind kind = Kind::other;
   std::string space = {};  ///< before it
   std::string opening = {};
   std::string label = {};
   std::string gap = {};  ///< between a leaf's label and its words
   std::string words = {};
-  std::vector<Note> notes = {};
+  std::vector<WrittenPart> notes = {};  ///< such as `(lemma x)`, after the words
   std::vector<NodeId> parts = {};
   std::string closing = {};
 

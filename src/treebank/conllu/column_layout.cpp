@@ -14,9 +14,6 @@ namespace pg {
 
 ColumnLayout::ColumnLayout(std::string_view names, bool are_complete, const std::string& file)
     : are_complete_(are_complete) {
-  const auto fail = [&](std::string message, std::string help) {
-    return Error({{.file = file, .message = std::move(message), .help = std::move(help)}});
-  };
   const std::vector<std::string_view> given = split_fields(names, " \t\n,");
   const std::vector<std::string_view> standard = split(conllu::standard_columns, ' ');
   names_ = join(given, " ");
@@ -29,11 +26,13 @@ ColumnLayout::ColumnLayout(std::string_view names, bool are_complete, const std:
     const bool is_standard = column < conllu::column_count;
     if (is_standard ? places_[column] != absent
                     : std::ranges::count(features_, name, &Feature::name) > 0) {
-      throw fail(fmt::format("two columns are named {}", quote(name)), "write _ to skip a column");
+      throw Error::in_file(file, fmt::format("two columns are named {}", quote(name)),
+                           "write _ to skip a column");
     }
     if (name == builtin::cat || name == builtin::func || name == builtin::word ||
         name == builtin::lower || name == builtin::leaf) {
-      throw fail(
+      throw Error::in_file(
+          file,
           fmt::format("a column cannot be named {}, which is a built-in feature", quote(name)),
           "the word is FORM, its category UPOS and its function DEPREL");
     }
@@ -44,8 +43,8 @@ ColumnLayout::ColumnLayout(std::string_view names, bool are_complete, const std:
     }
   }
   if (!has(conllu::head)) {
-    throw fail(
-        "no column is named HEAD, and without one the words make no tree",
+    throw Error::in_file(
+        file, "no column is named HEAD, and without one the words make no tree",
         fmt::format("name the columns in their order, as in \"{}\"", conllu::standard_columns));
   }
   adopt_other_names();

@@ -7,6 +7,7 @@
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 #include "treebank/conllu/conllu.hpp"
+#include "treebank/rewrite.hpp"
 
 namespace pg {
 namespace {
@@ -97,19 +98,6 @@ void set_feature(WordLine& line, const std::string& feature, const Value* value)
   }
 }
 
-void set_features(WordLine& line, const Avm& old, const Avm& label) {
-  for (const auto& [feature, value] : old.entries()) {
-    if (label.find(feature) == nullptr) {
-      set_feature(line, feature, nullptr);
-    }
-  }
-  for (const auto& [feature, value] : label.entries()) {
-    if (old.find(feature) == nullptr || *old.find(feature) != value) {
-      set_feature(line, feature, &value);
-    }
-  }
-}
-
 /// Those that DEPS writes with a case suffix, as in `obl:to`.
 bool takes_case_suffix(std::string_view relation) {
   const std::string_view base = take_until(relation, ':');
@@ -183,7 +171,10 @@ std::string rewrite_word(WordLine line, const EditedTree& original, const Edited
                          NodeId phrase) {
   const LabelTable& labels = edited.table();
   const NodeId word = edited.head_of(phrase);
-  set_features(line, labels[original.label(word)], labels[edited.label(word)]);
+  for (const auto& [feature, value] :
+       changed_features(labels[original.label(word)], labels[edited.label(word)])) {
+    set_feature(line, feature, value);
+  }
 
   const BasicArc old_arc{line[WordLine::head], line[WordLine::deprel]};
   if (edited.mother(phrase) != original.mother(phrase)) {

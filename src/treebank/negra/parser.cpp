@@ -19,7 +19,8 @@ constexpr std::uint32_t last_phrase_number = 999;
 
 class NegraParser : public Parser {
  public:
-  explicit NegraParser(const FeatureFilter& filter) : pool_(filter), parts_(pool_) {}
+  explicit NegraParser(const FeatureFilter& filter)
+      : pool_(filter), parts_(pool_, LabelParts::Notation::tiger) {}
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     text_ = entry.text();
@@ -95,10 +96,10 @@ class NegraParser : public Parser {
       throw damage(line, "expected a word, a tag, morphology, an edge label and a mother's number",
                    "write -- in an empty column, and 0 where there is no mother");
     }
-    parts_.add_as_in_tiger(builtin::lemma, tag == 2 ? columns_[1] : "");
-    parts_.add_as_in_tiger(builtin::cat, columns_[tag]);
-    parts_.add_as_in_tiger(builtin::morph, columns_[tag + 1]);
-    parts_.add_as_in_tiger(builtin::func, columns_[tag + 2]);
+    parts_.add(builtin::lemma, tag == 2 ? columns_[1] : "");
+    parts_.add(builtin::cat, columns_[tag]);
+    parts_.add(builtin::morph, columns_[tag + 1]);
+    parts_.add(builtin::func, columns_[tag + 2]);
     add_node(columns_.front(), parts_.take());
     mothers_.push_back(columns_[tag + 3]);
   }
@@ -146,7 +147,7 @@ class NegraParser : public Parser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_negra_parser(const FeatureFilter& filter) {
+std::unique_ptr<Parser> make_negra_parser(const FeatureFilter& filter, const Dialect& /*dialect*/) {
   return std::make_unique<NegraParser>(filter);
 }
 

@@ -61,7 +61,7 @@ bool is_negra_directive(std::string_view line, std::string_view directive) {
          (line.size() == directive.size() || is_space(line[directive.size()]));
 }
 
-std::unique_ptr<Splitter> make_negra_splitter() {
+std::unique_ptr<Splitter> make_negra_splitter(const Dialect& /*dialect*/) {
   return std::make_unique<NegraSplitter>();
 }
 

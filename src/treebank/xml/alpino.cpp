@@ -46,7 +46,8 @@ class AlpinoParser : public XmlParser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_alpino_parser(const FeatureFilter& filter) {
+std::unique_ptr<Parser> make_alpino_parser(const FeatureFilter& filter,
+                                           const Dialect& /*dialect*/) {
   return std::make_unique<AlpinoParser>(filter);
 }
 

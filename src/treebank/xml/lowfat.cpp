@@ -70,7 +70,8 @@ class LowfatParser : public XmlParser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_lowfat_parser(const FeatureFilter& filter) {
+std::unique_ptr<Parser> make_lowfat_parser(const FeatureFilter& filter,
+                                           const Dialect& /*dialect*/) {
   return std::make_unique<LowfatParser>(filter);
 }
 

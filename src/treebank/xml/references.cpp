@@ -1,11 +1,10 @@
 #include "treebank/xml/references.hpp"
 
-#include <charconv>
-
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
 #include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 namespace {
@@ -13,13 +12,11 @@ namespace {
 std::string percent_decoded(std::string_view address) {
   std::string path;
   while (!address.empty()) {
-    unsigned char byte = 0;
-    const bool is_escape = address.size() >= 3 && address.front() == '%' &&
-                           std::from_chars(address.data() + 1, address.data() + 3, byte, 16).ptr ==
-                               address.data() + 3 &&
-                           byte != 0;
-    path += is_escape ? static_cast<char>(byte) : address.front();
-    address.remove_prefix(is_escape ? 3 : 1);
+    const bool may_be_escape = address.size() >= 3 && address.front() == '%';
+    const char32_t byte =
+        may_be_escape ? parse_code_point(address.substr(1, 2), 16).value_or(0) : 0;
+    path += byte != 0 ? static_cast<char>(byte) : address.front();
+    address.remove_prefix(byte != 0 ? 3 : 1);
   }
   return path;
 }

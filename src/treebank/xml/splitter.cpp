@@ -151,26 +151,29 @@ class XmlSplitter : public Splitter {
   }
 
   std::size_t read_start_tag(std::size_t at, std::string_view name) {
+    if (name != sentence_ && begin_ != npos) {
+      return at + 1;
+    }
+    const std::size_t tag_end = find_tag_end(at);
+    if (tag_end == npos && !at_end_) {
+      return npos;
+    }
+    const std::string_view tag = text_.substr(at, std::min(tag_end, text_.size()) + 1 - at);
     if (name == sentence_) {
-      return start_sentence(at);
-    }
-    if (begin_ == npos) {
-      const std::size_t tag_end = find_tag_end(at);
-      if (tag_end == npos && !at_end_) {
-        return npos;
-      }
-      read_outer_tag(at, name, text_.substr(at, std::min(tag_end, text_.size()) + 1 - at));
-    }
-    if (begin_ == npos && std::ranges::find(parts_, name) != parts_.end()) {
-      begin_ = at;  // a sentence that has lost its start tag
-    } else if (begin_ == npos && root_.empty() && !seen_sentence_) {
-      root_ = name;
+      start_sentence(at, tag_end != npos && tag.ends_with("/>") ? tag_end + 1 : npos);
+    } else {
+      read_outer_tag(at, name, tag);
     }
     return at + 1;
   }
 
   /// For a start tag outside the sentences.
   void read_outer_tag(std::size_t at, std::string_view name, std::string_view tag) {
+    if (std::ranges::find(parts_, name) != parts_.end()) {
+      begin_ = at;  // a sentence that has lost its start tag
+    } else if (root_.empty() && !seen_sentence_) {
+      root_ = name;
+    }
     if (name == "subcorpus" || name.ends_with(":include")) {
       if (std::optional<Entry> entry = external_element(tag, at)) {
         entries_->push_back(std::move(*entry));
@@ -183,11 +186,8 @@ class XmlSplitter : public Splitter {
     }
   }
 
-  std::size_t start_sentence(std::size_t at) {
-    const std::size_t tag_end = find_tag_end(at);
-    if (tag_end == npos && !at_end_) {
-      return npos;
-    }
+  /// `end` is npos unless the tag is that of an empty element.
+  void start_sentence(std::size_t at, std::size_t end) {
     if (begin_ != npos) {
       entries_->push_back(Entry::unclosed(begin_, at));
     }
@@ -195,10 +195,9 @@ class XmlSplitter : public Splitter {
     seen_sentence_ = true;
     awaits_head_ = false;
     in_head_ = false;
-    if (tag_end != npos && text_.substr(tag_end - 1, 2) == "/>") {
-      end_sentence(tag_end + 1);
+    if (end != npos) {
+      end_sentence(end);
     }
-    return at + 1;
   }
 
   std::size_t read_end_tag(std::size_t at, std::string_view name) {
@@ -252,16 +251,16 @@ std::string_view tag_name(std::string_view text) {
   return {text.begin(), std::ranges::find_if(text, ends_name)};
 }
 
-std::unique_ptr<Splitter> make_tiger_splitter() {
+std::unique_ptr<Splitter> make_tiger_splitter(const Dialect& /*dialect*/) {
   return std::make_unique<XmlSplitter>(
       "s", std::vector<std::string_view>{"graph", "terminals", "nonterminals", "t", "nt"});
 }
 
-std::unique_ptr<Splitter> make_alpino_splitter() {
+std::unique_ptr<Splitter> make_alpino_splitter(const Dialect& /*dialect*/) {
   return std::make_unique<XmlSplitter>("alpino_ds", std::vector<std::string_view>{"node"});
 }
 
-std::unique_ptr<Splitter> make_lowfat_splitter() {
+std::unique_ptr<Splitter> make_lowfat_splitter(const Dialect& /*dialect*/) {
   return std::make_unique<XmlSplitter>("sentence", std::vector<std::string_view>{"wg", "w"});
 }
 

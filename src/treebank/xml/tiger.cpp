@@ -11,7 +11,9 @@ namespace {
 class TigerParser : public XmlParser {
  public:
   explicit TigerParser(const FeatureFilter& filter)
-      : XmlParser(filter, {.sentence = "s", .common_root = "VROOT", .tiger_values = true}) {}
+      : XmlParser(
+            filter,
+            {.sentence = "s", .common_root = "VROOT", .values = LabelParts::Notation::tiger}) {}
 
  private:
   struct Element {
@@ -90,7 +92,7 @@ class TigerParser : public XmlParser {
 
 }  // namespace
 
-std::unique_ptr<Parser> make_tiger_parser(const FeatureFilter& filter) {
+std::unique_ptr<Parser> make_tiger_parser(const FeatureFilter& filter, const Dialect& /*dialect*/) {
   return std::make_unique<TigerParser>(filter);
 }
 

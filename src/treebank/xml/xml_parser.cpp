@@ -1,11 +1,11 @@
 #include "treebank/xml/xml_parser.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include <fmt/core.h>
 
 #include "support/strings.hpp"
+#include "support/unicode.hpp"
 #include "treebank/limits.hpp"
 #include "treebank/xml/references.hpp"
 #include "treebank/xml/xml.hpp"
@@ -22,17 +22,14 @@ void check_markup_size(std::string_view text) {
   };
   if (text.size() > most_items &&
       static_cast<std::size_t>(std::ranges::count_if(text, starts_item)) > most_items) {
-    throw Damage::too_many_nodes();
+    throw limits::too_many_nodes();
   }
 }
 
 bool is_character_number(std::string_view digits) {
   const bool hexadecimal = digits.starts_with('x');
-  digits.remove_prefix(hexadecimal ? 1 : 0);
-  std::uint32_t value = 0;
-  const char* end = digits.data() + digits.size();
-  const bool whole = std::from_chars(digits.data(), end, value, hexadecimal ? 16 : 10).ptr == end;
-  return whole && value > 0 && value <= 0x10FFFF && (value < 0xD800 || value > 0xDFFF);
+  return parse_code_point(digits.substr(hexadecimal ? 1 : 0), hexadecimal ? 16 : 10).value_or(0) !=
+         0;
 }
 
 /// pugixml leaves an entity that it does not know as it is, and cuts a text at `&#0;`.
@@ -81,21 +78,21 @@ bool XmlParser::parse(const EntryText& entry, Parsed& parsed) {
   graph_.clear();
   parsed.id = to_nfc(read_sentence(document_.document_element()));
   if (graph_.size() == 0) {
-    parsed.warn("failed-parse", 0, dialect_.sentence.size() + 1,
+    parsed.warn("failed-parse", 0, schema_.sentence.size() + 1,
                 "this sentence holds no tree, and is skipped",
                 "parse or annotate the sentence, or remove the entry");
     return false;
   }
-  graph_.build({.common_root = dialect_.common_root}, pool_, parsed.builder);
+  graph_.build({.common_root = schema_.common_root}, pool_, parsed.builder);
   return true;
 }
 
 void XmlParser::load(const EntryText& entry) {
   const std::string_view text = entry.text();
-  if (tag_name(text.substr(1)) != dialect_.sentence) {
+  if (tag_name(text.substr(1)) != schema_.sentence) {
     throw Damage(0, text.find_first_of(" \t\n>"),
-                 fmt::format("malformed XML: this is outside every <{}>", dialect_.sentence),
-                 fmt::format("add or mend the <{}> tag before it", dialect_.sentence));
+                 fmt::format("malformed XML: this is outside every <{}>", schema_.sentence),
+                 fmt::format("add or mend the <{}> tag before it", schema_.sentence));
   }
   check_markup_size(text);
   buffer_ = text;
@@ -105,11 +102,11 @@ void XmlParser::load(const EntryText& entry) {
     return;
   }
   const std::size_t last_tag = text.rfind("</");
-  if (last_tag == npos || tag_name(text.substr(last_tag + 2)) != dialect_.sentence) {
+  if (last_tag == npos || tag_name(text.substr(last_tag + 2)) != schema_.sentence) {
     throw Damage(
-        0, dialect_.sentence.size() + 1,
-        fmt::format("malformed XML: this <{}> is never closed", dialect_.sentence),
-        fmt::format("add </{}>, or copy the file again if it is cut short", dialect_.sentence));
+        0, schema_.sentence.size() + 1,
+        fmt::format("malformed XML: this <{}> is never closed", schema_.sentence),
+        fmt::format("add </{}>, or copy the file again if it is cut short", schema_.sentence));
   }
   const bool mismatch = result.status == pugi::status_end_element_mismatch;
   throw Damage(std::min(static_cast<std::size_t>(result.offset), text.size()), 1,
@@ -143,23 +140,15 @@ Damage XmlParser::damage(pugi::xml_node element, std::string message, std::strin
   return {offset_of(element), name_of(element).size() + 1, std::move(message), std::move(help)};
 }
 
-void XmlParser::add_part(std::string_view feature, std::string_view atom) {
-  if (dialect_.tiger_values) {
-    parts_.add_as_in_tiger(feature, atom);
-  } else {
-    parts_.add(feature, atom);
-  }
-}
-
 LabelId XmlParser::label_of(pugi::xml_node element, std::string_view category,
                             std::string_view function,
                             std::initializer_list<std::string_view> used) {
-  add_part(builtin::cat, category);
-  add_part(builtin::func, function);
+  parts_.add(builtin::cat, category);
+  parts_.add(builtin::func, function);
   for_each_attribute(element, [&](pugi::xml_attribute item) {
     const std::string_view name = item.name();
     if (name != builtin::cat && std::ranges::find(used, name) == used.end()) {
-      add_part(name, item.value());
+      parts_.add(name, item.value());
     }
   });
   return parts_.take();

@@ -17,14 +17,14 @@ class XmlParser : public Parser {
   bool parse(const EntryText& entry, Parsed& parsed) final;
 
  protected:
-  struct Dialect {
+  struct Schema {
     std::string_view sentence;     ///< the element's name
     std::string_view common_root;  ///< see Graph::Conventions
-    bool tiger_values = false;     ///< see LabelParts::add_as_in_tiger
+    LabelParts::Notation values = LabelParts::Notation::plain;
   };
 
-  XmlParser(const FeatureFilter& filter, const Dialect& dialect)
-      : dialect_(dialect), pool_(filter), parts_(pool_) {}
+  XmlParser(const FeatureFilter& filter, const Schema& schema)
+      : schema_(schema), pool_(filter), parts_(pool_, schema.values) {}
 
   /// Fills the graph, and returns the sentence's id, if it has one.
   virtual std::string_view read_sentence(pugi::xml_node sentence) = 0;
@@ -69,9 +69,8 @@ class XmlParser : public Parser {
  private:
   void load(const EntryText& entry);
   void check_attributes_differ(pugi::xml_node element);
-  void add_part(std::string_view feature, std::string_view atom);
 
-  Dialect dialect_;
+  Schema schema_;
   LabelPool pool_;
   LabelParts parts_;
   Graph graph_;

@@ -59,7 +59,7 @@ TEST_CASE("a piece of a damaged tree is not given out because a block ends after
   const std::string text = "(S (N a))\n  (V b))\n" + repeated("(A a)\n", 20);
   for (std::size_t cut = 0; cut < text.size(); ++cut) {
     std::vector<Entry> entries;
-    make_bracket_splitter()->split(text.substr(0, cut), Ending::more_to_come, entries);
+    make_bracket_splitter({})->split(text.substr(0, cut), Ending::more_to_come, entries);
     CAPTURE(cut);
     CHECK((entries.empty() || entries[0].end == text.find("\n(A")));
   }
@@ -67,7 +67,7 @@ TEST_CASE("a piece of a damaged tree is not given out because a block ends after
 
 TEST_CASE("a title is not warned of because its lines had to be split twice") {
   const std::string text = "Title\n\u00A0(A a) (B b)" + std::string(200, ' ') + '\n';
-  const std::unique_ptr<Splitter> splitter = make_bracket_splitter();
+  const std::unique_ptr<Splitter> splitter = make_bracket_splitter({});
   std::vector<Entry> entries;
   REQUIRE(splitter->split(text, Ending::more_to_come, entries) == 0);
   splitter->split(text, Ending::end_of_file, entries);
