@@ -13,6 +13,17 @@
 #include "treebank/xml/xml.hpp"
 
 namespace pg {
+namespace {
+
+template <const xml::Format& format>
+TreebankFormat xml_format(std::string_view name) {
+  return {name, [](const Dialect&) { return xml::make_splitter(format); },
+          [](const FeatureFilter& filter, const Dialect&) {
+            return xml::make_parser(format, filter);
+          }};
+}
+
+}  // namespace
 
 const TreebankFormat& TreebankFormat::in_dialect(const Dialect& other) const {
   if (other == dialect) {
@@ -37,10 +48,10 @@ std::span<const TreebankFormat> treebank_formats() {
       {"brackets", make_bracket_splitter, make_bracket_parser},
       {"psd", make_bracket_splitter, make_psd_parser},
       {"conllu", make_conllu_splitter, make_conllu_parser},
-      {"tiger", make_tiger_splitter, make_tiger_parser},
+      xml_format<xml::tiger>("tiger"),
       {"export", make_negra_splitter, make_negra_parser},
-      {"alpino", make_alpino_splitter, make_alpino_parser},
-      {"lowfat", make_lowfat_splitter, make_lowfat_parser},
+      xml_format<xml::alpino>("alpino"),
+      xml_format<xml::lowfat>("lowfat"),
   }};
   return formats;
 }

@@ -26,7 +26,7 @@ Content sniff_markup(std::string_view head) {
       at = std::min(head.find("-->", at), head.size());
       continue;
     }
-    const std::string_view name = tag_name(head.substr(at + 1));
+    const std::string_view name = xml::tag_name(head.substr(at + 1));
     if (name == "alpino_ds") {
       return treebank_in("alpino");
     }

@@ -10,7 +10,7 @@
 #include "treebank/xml/references.hpp"
 #include "treebank/xml/xml.hpp"
 
-namespace pg {
+namespace pg::xml {
 namespace {
 
 /// Markup whose content may look like tags.
@@ -28,9 +28,8 @@ constexpr std::size_t longest_declaration = std::size_t{64} * 1024;
 
 class XmlSplitter : public Splitter {
  public:
-  /// `parts` are the elements that occur only inside a `sentence`.
-  XmlSplitter(std::string_view sentence, std::vector<std::string_view> parts)
-      : sentence_(sentence), parts_(std::move(parts)) {}
+  explicit XmlSplitter(const Format& format)
+      : sentence_(format.sentence), parts_(split_fields(format.parts, " ")) {}
 
   std::size_t split(std::string_view text, Ending ending, std::vector<Entry>& entries) override {
     text_ = text;
@@ -251,17 +250,8 @@ std::string_view tag_name(std::string_view text) {
   return {text.begin(), std::ranges::find_if(text, ends_name)};
 }
 
-std::unique_ptr<Splitter> make_tiger_splitter(const Dialect& /*dialect*/) {
-  return std::make_unique<XmlSplitter>(
-      "s", std::vector<std::string_view>{"graph", "terminals", "nonterminals", "t", "nt"});
+std::unique_ptr<Splitter> make_splitter(const Format& format) {
+  return std::make_unique<XmlSplitter>(format);
 }
 
-std::unique_ptr<Splitter> make_alpino_splitter(const Dialect& /*dialect*/) {
-  return std::make_unique<XmlSplitter>("alpino_ds", std::vector<std::string_view>{"node"});
-}
-
-std::unique_ptr<Splitter> make_lowfat_splitter(const Dialect& /*dialect*/) {
-  return std::make_unique<XmlSplitter>("sentence", std::vector<std::string_view>{"wg", "w"});
-}
-
-}  // namespace pg
+}  // namespace pg::xml

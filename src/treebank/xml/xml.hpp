@@ -1,22 +1,33 @@
 #pragma once
 
 #include <memory>
+#include <string_view>
 
-#include "treebank/dialect.hpp"
-#include "treebank/entry.hpp"
-#include "treebank/feature_filter.hpp"
+#include <pugixml.hpp>
 
-namespace pg {
+#include "treebank/graph.hpp"
 
-std::unique_ptr<Splitter> make_tiger_splitter(const Dialect& dialect);
-std::unique_ptr<Splitter> make_alpino_splitter(const Dialect& dialect);
-std::unique_ptr<Splitter> make_lowfat_splitter(const Dialect& dialect);
+namespace pg::xml {
 
-std::unique_ptr<Parser> make_tiger_parser(const FeatureFilter& filter, const Dialect& dialect);
-std::unique_ptr<Parser> make_alpino_parser(const FeatureFilter& filter, const Dialect& dialect);
-std::unique_ptr<Parser> make_lowfat_parser(const FeatureFilter& filter, const Dialect& dialect);
+/// What sets one XML format apart. All share one splitter and one parser.
+struct Format {
+  std::string_view sentence;     ///< the name of a sentence's element
+  std::string_view parts;        ///< the elements that occur only inside that, with spaces between
+  std::string_view common_root;  ///< see Graph::Conventions
+  LabelParts::Notation values = LabelParts::Notation::plain;
+
+  /// Fills the graph, and returns the sentence's id, if it has one.
+  std::string_view (*read)(pugi::xml_node sentence, Graph& graph, LabelParts& labels) = nullptr;
+};
+
+extern const Format tiger;
+extern const Format alpino;
+extern const Format lowfat;
+
+std::unique_ptr<Splitter> make_splitter(const Format& format);
+std::unique_ptr<Parser> make_parser(const Format& format, const FeatureFilter& filter);
 
 /// The name in the tag whose "<" or "</" precedes `text`.
 std::string_view tag_name(std::string_view text);
 
-}  // namespace pg
+}  // namespace pg::xml
