@@ -7,7 +7,6 @@
 // Highway could supply the two comparisons, but its run-time dispatch needs libhwy, and Debian
 // 12's takes 6 ms to load, which is longer than a whole run of ours on one tree.
 
-#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstdint>

@@ -25,7 +25,6 @@ class ChunkReader {
  private:
   std::optional<InputFile> next_input();
   void open(const InputFile& input, Chunk& chunk);
-  void next_in_range(FileChunks& file, Chunk& chunk);
 
   Corpus corpus_;
   Open open_;
@@ -33,7 +32,6 @@ class ChunkReader {
   std::vector<InputFile> listed_;  ///< for a shard, in place of the walk
   std::size_t next_listed_ = 0;
   std::optional<FileChunks> file_;
-  ByteRange range_;  ///< of that file
 };
 
 }  // namespace pg

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "support/strings.hpp"
-#include "treebank/inputs.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -30,11 +29,13 @@ std::string stem_of(const std::string& name) {
 
 }  // namespace
 
-FileChunks::FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file,
-                       const std::string& encoding, const Dialect& dialect)
-    : stream_(std::move(source), file.name, encoding),
-      file_(std::make_shared<TreebankFile>(std::move(file))) {
-  find_format(dialect);
+FileChunks::FileChunks(std::unique_ptr<ByteSource> source, const InputFile& input,
+                       const Corpus& corpus)
+    : file_(std::make_shared<TreebankFile>(
+          TreebankFile{input.name(corpus), input.treebank, corpus.format})),
+      stream_(std::move(source), file_->name, input.encoding(corpus)),
+      range_(input.range) {
+  find_format(corpus.dialect);
   splitter_ = file_->format->make_splitter();
 }
 
@@ -71,18 +72,32 @@ Ending FileChunks::ending() const {
   return stream_.failure() ? Ending::broken_off : Ending::end_of_file;
 }
 
+/// What is said of the file itself belongs to the part in which its chunk begins.
 void FileChunks::next(Chunk& chunk) {
+  do {
+    const std::size_t own_diagnostics = chunk.diagnostics.size();
+    const bool has_start = range_.has(consumed_);
+    chunk.text.clear();
+    cut_chunk(chunk);
+    if (!has_start) {
+      chunk.diagnostics.resize(own_diagnostics);
+    }
+  } while (chunk.entries.empty() && !finished_ && consumed_ < range_.begin);
+}
+
+void FileChunks::cut_chunk(Chunk& chunk) {
   chunk.file = file_;
   if (give_up_if_endless(chunk) || (skipping_ && !skip_large_entry(chunk))) {
     return;
   }
   chunk.start = position_;
-  offset_of_chunk_ = consumed_;
   chunk.text = pending_;
   const std::size_t consumed = split(chunk);
   drop_cut_entry(chunk);
   const bool has_every_entry = entries_ == 0 && stream_.ended();
   number_entries(chunk);
+  std::erase_if(chunk.entries,
+                [&](const Entry& entry) { return !range_.has(consumed_ + entry.begin); });
   pending_.assign(chunk.text, consumed);
   advance(std::string_view(chunk.text).substr(0, consumed));
 

@@ -4,6 +4,7 @@
 
 #include "support/text_stream.hpp"
 #include "treebank/chunk.hpp"
+#include "treebank/inputs.hpp"
 #include "treebank/sniff.hpp"
 
 namespace pg {
@@ -11,21 +12,18 @@ namespace pg {
 /// Cuts one file into chunks, holding no more of it than its largest entry needs.
 class FileChunks {
  public:
-  /// Throws Error if the file is no treebank. `file.format` may be null, to have it found.
-  FileChunks(std::unique_ptr<ByteSource> source, TreebankFile file, const std::string& encoding,
-             const Dialect& dialect);
+  /// Throws Error if the file is no treebank.
+  FileChunks(std::unique_ptr<ByteSource> source, const InputFile& input, const Corpus& corpus);
 
-  bool finished() const { return finished_; }
+  const TreebankFormat& format() const { return *file_->format; }
+  bool finished() const { return finished_ || consumed_ >= range_.end; }
 
-  /// Fills a chunk that has no entries yet.
+  /// Fills a chunk that has no entries yet, with those that begin in the input's range.
   void next(Chunk& chunk);
-
-  /// Where in the file's text the last chunk began, and where the search for the next one will.
-  std::uint64_t offset_of_chunk() const { return offset_of_chunk_; }
-  std::uint64_t consumed() const { return consumed_; }
 
  private:
   void find_format(Dialect dialect);
+  void cut_chunk(Chunk& chunk);
   Ending ending() const;
   std::size_t split(Chunk& chunk);
   void number_entries(Chunk& chunk);
@@ -37,14 +35,14 @@ class FileChunks {
   void advance(std::string_view consumed);
   void finish(Chunk& chunk);
 
-  TextStream stream_;
   std::shared_ptr<TreebankFile> file_;
+  TextStream stream_;
+  ByteRange range_;
   Content content_;
   std::unique_ptr<Splitter> splitter_;
   std::string pending_;  ///< read, and not yet in a chunk
   Position position_ = start_of_file;
   std::uint64_t consumed_ = 0;
-  std::uint64_t offset_of_chunk_ = 0;
   std::uint64_t entries_ = 0;
   std::uint64_t last_closed_end_ = 0;
   std::size_t unclosed_in_a_row_ = 0;

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "support/strings.hpp"
+#include "support/unicode.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {

@@ -54,11 +54,7 @@ std::unique_ptr<ByteSource> KeptCorpus::open(std::size_t treebank) {
 }
 
 const TreebankFormat& KeptCorpus::format_of(std::size_t treebank) {
-  FileChunks file(open(treebank), {corpus_.treebanks[treebank].name(), treebank, corpus_.format},
-                  file_of(treebank).encoding(corpus_), corpus_.dialect);
-  Chunk chunk;
-  file.next(chunk);
-  return *chunk.file->format;
+  return FileChunks(open(treebank), file_of(treebank), corpus_).format();
 }
 
 void KeptCorpus::keep_whole(std::size_t treebank) {

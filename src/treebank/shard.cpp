@@ -1,7 +1,5 @@
 #include "treebank/shard.hpp"
 
-#include <string>
-
 #include <fmt/core.h>
 
 #include "support/diagnostic.hpp"

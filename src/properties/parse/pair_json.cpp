@@ -1,7 +1,5 @@
 // On its own, since the JSON library is slow to compile.
 
-#include <algorithm>
-
 #include <nlohmann/json.hpp>
 
 #include "properties/parse/pair_reader.hpp"

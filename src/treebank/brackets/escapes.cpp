@@ -1,6 +1,5 @@
 #include "treebank/brackets/escapes.hpp"
 
-#include "support/strings.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {

@@ -1,6 +1,5 @@
 #include "treebank/brackets/nltk_features.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "support/strings.hpp"

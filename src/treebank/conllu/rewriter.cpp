@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <optional>
 
 #include "model/edited_tree.hpp"
 #include "support/strings.hpp"

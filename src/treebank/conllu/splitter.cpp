@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "support/strings.hpp"
-#include "support/unicode.hpp"
 #include "treebank/conllu/conllu.hpp"
 #include "treebank/line_scan.hpp"
 

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "support/string_index.hpp"
 #include "support/strings.hpp"
 #include "treebank/xml/elements.hpp"
 #include "treebank/xml/xml.hpp"
