@@ -1,7 +1,8 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+#include <map>
+#include <set>
 
 #include "grammar/judge.hpp"
 
@@ -11,11 +12,10 @@ namespace pg {
 /// The tree must have been read with every feature. This lasts until the judge scores another.
 class Assessment {
  public:
-  /// The instances of one constraint that a node satisfies.
+  /// The instances of one group of constraints that a node satisfies.
   struct Satisfied {
-    const Constraint* constraint = nullptr;
     std::uint64_t count = 0;
-    std::vector<std::uint32_t> daughters;  ///< the ranks of those that its patterns match
+    std::set<std::uint32_t> daughters;  ///< the ranks of those that its patterns match
   };
 
   /// `limit` is for each node and constraint.
@@ -39,14 +39,15 @@ class Assessment {
     return judge_.list_instances(full_, selection, limit_, reasons, visit);
   }
 
-  /// At a node of the judged tree.
-  std::vector<Satisfied> satisfied_at(NodeId node) const {
-    std::vector<Satisfied> found;
+  /// At a node of the judged tree, by group.
+  std::map<std::uint32_t, Satisfied> satisfied_at(NodeId node) const {
+    std::map<std::uint32_t, Satisfied> found;
     const NodeId source = full_.source_nodes[node];
     for (const auto& [index, could_fail, counts] : judge_.counts_at(source)) {
       if (const Constraint& constraint = grammar().constraint(index); counts.satisfied() > 0) {
-        found.push_back(
-            {&constraint, counts.satisfied(), judge_.matching_daughters(source, constraint)});
+        const auto daughters = judge_.matching_daughters(source, constraint);
+        found[constraint.group].count += counts.satisfied();
+        found[constraint.group].daughters.insert(daughters.begin(), daughters.end());
       }
     }
     return found;

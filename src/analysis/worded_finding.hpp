@@ -18,6 +18,9 @@ struct WordedFinding {
 
   const std::string& id() const { return constraint->id; }
   std::string_view kind() const { return constraint->kind; }
+
+  /// `message [property]`, not yet printable.
+  std::string message_with_id() const { return message + " [" + id() + ']'; }
 };
 
 }  // namespace pg

@@ -4,23 +4,30 @@
 #include <vector>
 
 #include "analysis/rank/review.hpp"
+#include "output/json.hpp"
 
 namespace pg {
 
-// Findings as code-review services take them. Each entry is one line.
+/// A finding or an error in the input, as code-review services take it.
+struct Annotation {
+  static Annotation of(const TreeLocation& place, const WordedFinding& finding);
+  static Annotation of(const Diagnostic& error);
+
+  std::string_view file;
+  Position position;
+  std::string_view id;
+  std::string message;
+};
 
 /// A workflow command of GitHub Actions, which shows the message on the line of the file.
-void append_github_annotation(std::string& out, const TreeLocation& place,
-                              const WordedFinding& finding,
-                              const std::vector<std::string>& remarks = {});
-void append_github_annotation(std::string& out, const Diagnostic& error);
+std::string github_error(const Annotation& annotation,
+                         const std::vector<std::string>& remarks = {});
 
 /// A remark on the run, which does not count towards GitHub's limit on errors.
 std::string github_notice(std::string_view message);
 
-void append_sarif_result(std::string& out, const TreeLocation& place, const WordedFinding& finding);
-void append_sarif_result(std::string& out, const ReviewEntry& entry);
-void append_sarif_result(std::string& out, const Diagnostic& error);
+Json sarif_result(const Annotation& annotation);
+Json sarif_result(const ReviewEntry& entry);
 
 struct SarifRun {
   const Grammar& grammar;
@@ -30,7 +37,7 @@ struct SarifRun {
   std::vector<std::string> notes = {};
 };
 
-/// A SARIF 2.1.0 log of these lines of results.
-std::string sarif_log(const SarifRun& run, std::string_view results);
+/// A SARIF 2.1.0 log of these results.
+std::string sarif_log(const SarifRun& run, const std::vector<std::string>& results);
 
 }  // namespace pg

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 
 #include <fmt/core.h>
 
@@ -18,7 +17,7 @@ constexpr std::array<std::string_view, 6> changed_tree_fields{"file",  "id",    
                                                               "after", "gained", "lost"};
 
 std::string ids_json(const std::vector<ChangedTree::Cause>& causes) {
-  return json_strings(causes, std::mem_fn(&ChangedTree::Cause::id));
+  return Json::array(causes, &ChangedTree::Cause::id).text();
 }
 
 void add_tally(TextTable& table, std::string_view title, const Comparison::Tally& tally, Ink ink) {

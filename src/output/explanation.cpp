@@ -149,7 +149,7 @@ class Explanation {
     write_indented(worded.message, indent);
     write_located(place_name(sentence_.file.name, sentence_.source.position(worded.offset)),
                   fmt::format("{}, node {}{}", name_node(tree_, finding.node),
-                              json_numbers(worded.address), daughters_in_words(finding.daughters)),
+                              Json(worded.address).text(), daughters_in_words(finding.daughters)),
                   indent, "node");
     const GrammarFiles& files = grammar_.files();
     if (std::holds_alternative<Unsatisfied>(finding.reason)) {
@@ -189,7 +189,7 @@ class Explanation {
       if (std::exchange(node, instance.node) != instance.node) {
         unmatched_construction = nullptr;
         write_("\n" +
-               style_.wrap(fmt::format("node {}: {}", json_numbers(addresses.of(instance.node)),
+               style_.wrap(fmt::format("node {}: {}", Json(addresses.of(instance.node)).text(),
                                        name_node(tree_, instance.node)),
                            0, Ink::bold));
       }

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "analysis/rank/review.hpp"
-#include "output/annotation_list.hpp"
+#include "output/annotations.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
 
@@ -20,7 +20,8 @@ class FindingPrinter {
  public:
   using Write = std::function<void(std::string_view)>;
 
-  FindingPrinter(FindingFormat format, const Style& style, Write write);
+  FindingPrinter(FindingFormat format, const Style& style, Write write)
+      : format_(format), style_(style), write_(std::move(write)) {}
 
   /// Writes the header, in a format that has one.
   void open(Arrangement arrangement);
@@ -40,14 +41,25 @@ class FindingPrinter {
                                  bool all_input_was_read);
 
  private:
+  /// The first lines of a code-review format, which wait for `close`.
+  struct HeldLines {
+    std::vector<std::string> kept;
+    std::uint64_t count = 0;
+  };
+
   void append(std::string& out, const ReviewEntry& entry) const;
+  std::string line_of(const Annotation& annotation) const;
+  void hold(std::string_view lines, HeldLines& held) const;
+  bool is_for_code_review() const { return format_ >= FindingFormat::github; }
   OutputFormat row_format() const { return static_cast<OutputFormat>(format_); }
 
   FindingFormat format_;
   Style style_;
   Write write_;
-  std::vector<std::string_view> fields_;
-  std::optional<AnnotationList> annotations_;
+  std::vector<std::string_view> fields_{"file", "id",   "line",      "column", "property",
+                                        "kind", "node", "daughters", "message"};
+  HeldLines errors_;
+  HeldLines findings_;
 };
 
 }  // namespace pg

@@ -17,25 +17,41 @@ void append_json_string(std::string& out, std::string_view text) {
   out += '"';
 }
 
-std::string json_string(std::string_view text) {
-  std::string json;
-  append_json_string(json, text);
+Json Json::raw(std::string text) {
+  Json json;
+  json.text_ = std::move(text);
   return json;
 }
 
-std::string json_numbers(std::span<const std::uint32_t> values) {
-  std::string json = "[";
-  for (const std::uint32_t value : values) {
-    const fmt::format_int digits(value);
-    json.append(json.size() > 1 ? "," : "").append(digits.data(), digits.size());
+Json Json::object(std::initializer_list<std::pair<std::string_view, Json>> members) {
+  Json json = raw("{}");
+  for (const auto& [key, value] : members) {
+    json.add(key, value);
   }
-  return json + ']';
+  return json;
 }
 
-JsonObject& JsonObject::json(std::string_view key, std::string_view value) {
-  text_ += text_.size() > 1 ? "," : "";
+Json Json::array(std::initializer_list<Json> values) {
+  return array(values, std::identity());
+}
+
+void Json::reopen() {
+  text_.pop_back();
+  if (text_.size() > 1) {
+    text_ += ',';
+  }
+}
+
+Json& Json::add(const Json& value) {
+  reopen();
+  text_.append(value.text_).push_back(']');
+  return *this;
+}
+
+Json& Json::add(std::string_view key, const Json& value) {
+  reopen();
   append_json_string(text_, key);
-  text_.append(":").append(value);
+  text_.append(":").append(value.text_).push_back('}');
   return *this;
 }
 

@@ -1,68 +1,65 @@
 #pragma once
 
-// Our JSON is large and plain, so it is written as text with no document in between.
+// Our JSON is large and plain, so it is written as text with no document in between. nlohmann_json
+// would also print other bytes for control characters and for whole numbers.
 
-#include <cstdint>
-#include <span>
+#include <functional>
+#include <ranges>
 #include <string>
 #include <string_view>
+#include <utility>
 
 #include <fmt/format.h>
-
-#include "support/strings.hpp"
 
 namespace pg {
 
 /// Valid UTF-8 in double quotes, with no control character.
 void append_json_string(std::string& out, std::string_view text);
-std::string json_string(std::string_view text);
 
-/// `[2,1]`, which is also how messages give an address.
-std::string json_numbers(std::span<const std::uint32_t> values);
-
-/// Of values that are already JSON.
-template <class Values>
-std::string json_list(const Values& values) {
-  return '[' + join(values, ",") + ']';
-}
-
-/// A list of the text that `text_of` gives for each of the things.
-template <class Things, class TextOf>
-std::string json_strings(const Things& things, TextOf text_of) {
-  std::string json = "[";
-  for (const auto& thing : things) {
-    json += json.size() > 1 ? "," : "";
-    append_json_string(json, text_of(thing));
-  }
-  return json + ']';
-}
-
-template <class Texts>
-std::string json_strings(const Texts& texts) {
-  return json_strings(texts, [](std::string_view text) { return text; });
-}
-
-/// An object that is written a key at a time, so that any may be left out.
-class JsonObject {
+/// The text of one JSON value.
+class Json {
  public:
-  /// A value that is already JSON.
-  JsonObject& json(std::string_view key, std::string_view value);
-
-  JsonObject& text(std::string_view key, std::string_view value) {
-    return json(key, json_string(value));
+  /// Of a string, a number, a truth value, or a range of values.
+  template <class Value>
+  Json(const Value& value) {
+    if constexpr (std::is_convertible_v<Value, std::string_view>) {
+      append_json_string(text_, value);
+    } else if constexpr (std::ranges::range<Value>) {
+      *this = array(value, std::identity());
+    } else {
+      text_ = fmt::to_string(value);
+    }
   }
 
-  JsonObject& flag(std::string_view key, bool value) { return json(key, value ? "true" : "false"); }
+  /// Of a text that is already JSON.
+  static Json raw(std::string text);
+  static Json object(std::initializer_list<std::pair<std::string_view, Json>> members = {});
+  static Json array(std::initializer_list<Json> values = {});
 
-  template <class Number>
-  JsonObject& number(std::string_view key, Number value) {
-    return json(key, fmt::to_string(value));
+  /// An array of what `value_of` gives for each of the things.
+  template <class Things, class ValueOf>
+  static Json array(const Things& things, ValueOf value_of) {
+    Json json = raw("[]");
+    for (const auto& thing : things) {
+      json.add(std::invoke(value_of, thing));
+    }
+    return json;
   }
 
-  std::string end() const { return text_ + '}'; }
+  /// To an array.
+  Json& add(const Json& value);
+  /// To an object.
+  Json& add(std::string_view key, const Json& value);
+
+  const std::string& text() const { return text_; }
 
  private:
-  std::string text_ = "{";
+  Json() = default;
+
+  /// Removes the closing bracket, and adds a comma if one is due.
+  void reopen();
+
+  std::string text_;
 };
 
 }  // namespace pg

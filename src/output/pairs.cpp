@@ -25,7 +25,7 @@ constexpr std::array<std::string_view, 11> pair_fields{"file",
                                                        "bad_violated"};
 
 std::string violated_ids_as_json(const std::optional<SentenceVerdict>& verdict) {
-  return verdict ? json_strings(verdict->violations.ids) : "null";
+  return verdict ? Json(verdict->violations.ids).text() : "null";
 }
 
 std::string pair_as_row(const MinimalPair& pair, const PairVerdict& verdict, OutputFormat format) {

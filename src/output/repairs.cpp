@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "output/findings.hpp"
 #include "output/scores.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -31,7 +30,7 @@ void add_repair_cells(Row& row, const RepairReport& repair) {
   row.ratio(repair.confidence);
 }
 
-std::string repairs_row(const ReportedPlace& place, const TreeReport& report, OutputFormat format) {
+std::string repairs_row(const TreeLocation& place, const TreeReport& report, OutputFormat format) {
   std::string out;
   Row row(out, format, repaired_tree_fields);
   row.text(place.file).text(place.id).text(name_of(report.status));
@@ -45,7 +44,7 @@ class RepairText {
   RepairText(const TreeReport& report, const RepairView& view, Writing writing)
       : report_(report), view_(view), style_(view.style), writing_(writing) {}
 
-  std::string paragraph(const ReportedPlace& place) {
+  std::string paragraph(const TreeLocation& place) {
     const std::string where = place_name(place.file, {place.position.line, 0});
     out_ += style_.paint(Ink::bold, printable(fmt::format("{}: tree {}:", where, place.id)));
     out_ += ' ' + standing(report_.before.counts, report_.before.admissible) + '\n';
@@ -197,7 +196,7 @@ class RepairText {
   void list(std::string_view title, const std::vector<WordedFinding>& findings, Ink ink) {
     constexpr std::size_t most_listed = 10;
     for (std::size_t index = 0; index < std::min(findings.size(), most_listed); ++index) {
-      line(title, message_with_id(findings[index]), ink);
+      line(title, findings[index].message_with_id(), ink);
     }
     if (findings.size() > most_listed) {
       line(title, "… and more, which the counts above include", ink);
@@ -224,7 +223,7 @@ std::string repair_header(OutputFormat format) {
   return header_row(format, repaired_tree_fields);
 }
 
-std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
+std::string render_repairs(const TreeLocation& place, const TreeReport& report,
                            const RepairView& view, Writing writing) {
   return view.format == OutputFormat::text ? RepairText(report, view, writing).paragraph(place)
                                            : repairs_row(place, report, view.format);

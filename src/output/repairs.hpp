@@ -3,19 +3,13 @@
 #include <cstdint>
 #include <string>
 
+#include "analysis/rank/record.hpp"
 #include "output/repair_report.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
 #include "properties/repair/repairer.hpp"
 
 namespace pg {
-
-/// Which tree a report is about.
-struct ReportedPlace {
-  std::string file;
-  std::string id;
-  Position position;
-};
 
 struct RepairView {
   OutputFormat format = OutputFormat::text;
@@ -30,7 +24,7 @@ enum class Writing : std::uint8_t { not_asked, written, doubtful, impossible };
 std::string repair_header(OutputFormat format);
 
 /// A row, or for people a paragraph.
-std::string render_repairs(const ReportedPlace& place, const TreeReport& report,
+std::string render_repairs(const TreeLocation& place, const TreeReport& report,
                            const RepairView& view, Writing writing = Writing::not_asked);
 
 }  // namespace pg

@@ -99,7 +99,7 @@ Row& Row::flag(bool value) {
 }
 
 Row& Row::numbers(std::span<const std::uint32_t> values) {
-  return json(json_numbers(values));
+  return json(Json(values).text());
 }
 
 Row& Row::json(std::string_view value) {

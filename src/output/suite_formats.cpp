@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "output/json.hpp"
-#include "support/escaping.hpp"
+#include "output/xml_text.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -26,24 +26,7 @@ std::string full_test_name(const Suite& suite, const TestResult& test) {
 
 /// One line, fit for an attribute or for an element's content.
 std::string junit_escaped(std::string_view raw) {
-  std::string escaped;
-  append_escaped<'&', '<', '>', '"'>(escaped, printable(raw), [&](char32_t value) {
-    if (value == '&') {
-      escaped += "&amp;";
-    } else if (value == '<') {
-      escaped += "&lt;";
-    } else if (value == '>') {
-      escaped += "&gt;";
-    } else if (value == '"') {
-      escaped += "&quot;";
-    } else if (value == 0xFFFE || value == 0xFFFF) {
-      // XML has no way to write these two.
-      escaped += spelled_code_point(value);
-    } else {
-      append_utf8(escaped, value);
-    }
-  });
-  return escaped;
+  return join(split(xml_text(code_points_of(printable(raw))), '"'), "&quot;");
 }
 
 std::string junit_counts(const TestTotals& totals) {
@@ -90,10 +73,8 @@ std::string tap_point(std::uint64_t number, const Suite& suite, const TestResult
   if (test.status == TestStatus::skipped) {
     return fmt::format("{} # SKIP {}\n", point, tap_escaped(test.remark));
   }
-  std::string tap =
-      fmt::format("not {}\n  ---\n  status: {}\n  message: ", point, test_status_name(test.status));
-  append_json_string(tap, test.message());
-  tap += "\n  ...\n";
+  std::string tap = fmt::format("not {}\n  ---\n  status: {}\n  message: {}\n  ...\n", point,
+                                test_status_name(test.status), Json(test.message()).text());
   const std::string details = test_details(suite, test, Style());
   for (std::string_view rest = details; !rest.empty();) {
     const std::string_view line = take_until(rest, '\n');

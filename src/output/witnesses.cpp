@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "output/comparison.hpp"
-#include "output/findings.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 #include "treebank/brackets/writer.hpp"
@@ -17,7 +16,7 @@ namespace {
 std::string render_objections(const Direction& direction, const Style& style) {
   std::string text;
   for (const WordedFinding& finding : direction.findings) {
-    text += "    " + style.wrap(message_with_id(finding), 4);
+    text += "    " + style.wrap(finding.message_with_id(), 4);
   }
   return text;
 }

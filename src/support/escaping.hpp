@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include <fmt/core.h>
+
 #include "support/unicode.hpp"
 
 namespace pg {
@@ -46,6 +48,20 @@ void append_escaped(std::string& out, std::string_view text, AppendOther append_
     }
     append_other(take_code_point(text));
   }
+}
+
+/// Writes some bytes as in a URL.
+template <class Test>
+std::string percent_encoded(std::string_view text, Test needs_encoding) {
+  std::string encoded;
+  for (const char byte : text) {
+    if (needs_encoding(byte)) {
+      encoded += fmt::format("%{:02X}", static_cast<unsigned char>(byte));
+    } else {
+      encoded += byte;
+    }
+  }
+  return encoded;
 }
 
 }  // namespace pg

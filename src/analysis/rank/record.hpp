@@ -9,7 +9,7 @@
 
 namespace pg {
 
-/// Where a finding is.
+/// Where a tree or one of its findings is.
 struct TreeLocation {
   std::string file;
   std::string id;  ///< of the tree

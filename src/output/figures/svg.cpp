@@ -7,7 +7,7 @@
 #include <fmt/core.h>
 
 #include "output/figures/layout.hpp"
-#include "support/unicode.hpp"
+#include "output/xml_text.hpp"
 
 namespace pg::figures {
 namespace {
@@ -20,20 +20,8 @@ std::string_view ink_of(Mark::Kind kind) {
   return kind == Mark::Kind::violation ? "#b71c1c" : "#0d47a1";
 }
 
-std::string xml_text(std::string_view text) {
-  std::string xml;
-  for (const char32_t glyph : glyphs_of(text)) {
-    if (glyph == '&') {
-      xml += "&amp;";
-    } else if (glyph == '<') {
-      xml += "&lt;";
-    } else if (glyph == '>') {
-      xml += "&gt;";
-    } else {
-      append_utf8(xml, glyph);
-    }
-  }
-  return xml;
+std::string svg_text(std::string_view text) {
+  return xml_text(glyphs_of(text));
 }
 
 std::string font_attributes(const Font& font, std::string_view ink) {
@@ -98,7 +86,7 @@ class SvgPanel {
   void add_heading() {
     constexpr Font font{.size = 12, .is_bold = true};
     width_ = std::max(width_, text_width(panel_.heading, font));
-    add_text("heading", {0, font.size}, font_attributes(font, black_ink), xml_text(panel_.heading));
+    add_text("heading", {0, font.size}, font_attributes(font, black_ink), svg_text(panel_.heading));
     height_ = line_height + 6;
   }
 
@@ -113,12 +101,12 @@ class SvgPanel {
       if (node.word) {
         const std::string direction = reads_from_right(*node.word) ? R"( direction="rtl")" : "";
         add_centred("word", layout.words[index], 15, font_attributes(word_font, ink) + direction,
-                    xml_text(*node.word));
+                    svg_text(*node.word));
       }
       if (!node.relation.empty()) {
         add_box(layout.relations[index], R"(fill="#fff")");
         add_centred("relation", layout.relations[index], 9.5, font_attributes(relation_font, ink),
-                    xml_text(node.relation));
+                    svg_text(node.relation));
       }
     }
     out_ += "</g>\n";
@@ -149,7 +137,7 @@ class SvgPanel {
               fmt::format(R"(class="edited" fill="#eef4fc" stroke="{}" stroke-dasharray="3 2")",
                           ink_of(Mark::Kind::edit)));
     }
-    std::string title = xml_text(node.title);
+    std::string title = svg_text(node.title);
     std::string_view raise = R"( dy="-4")";
     for (const Mark::Kind kind : {Mark::Kind::violation, Mark::Kind::edit}) {
       if (node.has(kind)) {
@@ -176,7 +164,7 @@ class SvgPanel {
       const double baseline = row_top + 11 + (height - attribute_height) / 2;
       const double value_left = left + bracket_room + size.names + tag_width(row);
       add_text("name", {left + bracket_room, baseline}, font_attributes(name_font, ink),
-               xml_text(row.name));
+               svg_text(row.name));
       if (row.tag != 0) {
         const Box box{value_left - tag_width(row) / 2 - 1, baseline - 9, tag_width(row) - 2, 11};
         add_box(box, fmt::format(R"(fill="none" stroke="{}" stroke-width="0.6")", ink));
@@ -186,7 +174,7 @@ class SvgPanel {
         add_matrix(row.matrix, {value_left + size_of(row.matrix).width / 2, row_top + 2}, ink);
       } else if (row.tag == 0 || !row.value.empty()) {
         add_text("value", {value_left, baseline}, font_attributes(value_font(row.is_stressed), ink),
-                 xml_text(row.value));
+                 svg_text(row.value));
       }
       row_top += height;
     }
@@ -212,7 +200,7 @@ class SvgPanel {
       for (const std::string& part :
            break_lines(line.text, font, std::min(width_, longest_line) - left)) {
         height_ += 15;
-        add_text("key", {left, height_}, font_attributes(font, black_ink), xml_text(part));
+        add_text("key", {left, height_}, font_attributes(font, black_ink), svg_text(part));
       }
     }
     height_ += 4;
@@ -269,7 +257,7 @@ std::string to_svg(const Figure& figure) {
       "viewBox=\"0 0 {0:.0f} {1:.0f}\" role=\"img\" direction=\"ltr\" "
       "font-family=\"'DejaVu Serif', Georgia, serif\" fill=\"#000\" stroke-width=\"0.9\">\n"
       "<title>{2}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{3}</svg>\n",
-      std::ceil(end.x + margin), std::ceil(end.y + margin), xml_text(figure.title), body);
+      std::ceil(end.x + margin), std::ceil(end.y + margin), svg_text(figure.title), body);
 }
 
 }  // namespace pg::figures

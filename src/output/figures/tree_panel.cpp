@@ -6,7 +6,6 @@
 
 #include "model/copies.hpp"
 #include "model/edited_tree.hpp"
-#include "output/findings.hpp"
 #include "output/messages.hpp"
 #include "support/strings.hpp"
 
@@ -143,7 +142,7 @@ Panel PanelMaker::panel_of(const Assessment& assessment, Emphases emphases) cons
     emphasize(trees, findings.listed[number], number + 1, emphases);
     ++number;
     if (number <= longest_key) {
-      panel.key.push_back({Mark{Mark::Kind::violation, number}, message_with_id(finding)});
+      panel.key.push_back({Mark{Mark::Kind::violation, number}, finding.message_with_id()});
     }
   }
 

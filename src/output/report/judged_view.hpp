@@ -1,20 +1,20 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "analysis/assessment.hpp"
 #include "analysis/regress/characterization.hpp"
+#include "output/json.hpp"
 
 namespace pg::report {
 
 /// A tree as its file has it, with what one grammar says of it. page/types.js explains the parts.
 struct JudgedView {
-  /// Both parts are JSON. The page holds each distinct one once.
+  /// The page holds each distinct label, word and local tree once.
   struct Node {
-    std::string label;
-    std::string word_or_local_tree;
+    Json label;
+    Json word_or_local_tree;
     bool is_leaf = false;
   };
 

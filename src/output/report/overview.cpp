@@ -4,12 +4,48 @@
 #include <numeric>
 #include <utility>
 
-#include "output/json.hpp"
+#include "support/strings.hpp"
 
 namespace pg::report {
 namespace {
 
 constexpr std::size_t even_bars = 10;
+
+Json row_json(const ConstraintTally::Row& row, std::string_view construction,
+              std::string_view statement, std::string_view place) {
+  return Json::object({{"id", row.first->id},
+                       {"kind", row.first->kind},
+                       {"construction", construction},
+                       {"statement", statement},
+                       {"place", place},
+                       {"message", row.first->message},
+                       {"weight", row.first->weight},
+                       {"pertinent", row.counts.pertinent},
+                       {"violated", row.counts.violated},
+                       {"trees", row.trees}});
+}
+
+Json group_json(const Grammar& grammar, const ConstraintTally::Row& row) {
+  std::vector<std::string> constructions;
+  std::vector<std::string> statements;
+  const auto add_once = [](std::vector<std::string>& list, std::string text) {
+    if (std::ranges::find(list, text) == list.end()) {
+      list.push_back(std::move(text));
+    }
+  };
+  for (const std::size_t index : grammar.groups()[row.first->group].constraints) {
+    add_once(constructions, grammar.constraint(index).construction);
+    add_once(statements, grammar.statement_of(grammar.constraint(index)));
+  }
+  return row_json(row, join(constructions, ", "), join(statements, "; "),
+                  grammar.files().name_of(row.first->place));
+}
+
+Json bar_json(const Histogram::Bar& bar) {
+  return Json::object({{"from", static_cast<double>(bar.from) / Histogram::whole},
+                       {"to", static_cast<double>(bar.to) / Histogram::whole},
+                       {"trees", bar.trees}});
+}
 
 }  // namespace
 
@@ -62,82 +98,31 @@ void Overview::add(const Judge& judge, std::size_t inadmissible_leaves) {
   summary_.add(judge.verdict());
   histogram_.add(judge.verdict());
   tally_.add(judge);
-  inadmissible_trees_ += inadmissible_leaves > 0 ? 1 : 0;
-  inadmissible_leaves_ += inadmissible_leaves;
+  lexicon_.counts += {judge.verdict().words, inadmissible_leaves};
+  lexicon_.trees += inadmissible_leaves > 0 ? 1 : 0;
 }
 
 void Overview::take_from(Overview& other) {
   summary_ += std::exchange(other.summary_, {});
   histogram_.take_from(other.histogram_);
   tally_.take_from(other.tally_);
-  inadmissible_leaves_ += std::exchange(other.inadmissible_leaves_, 0);
-  inadmissible_trees_ += std::exchange(other.inadmissible_trees_, 0);
+  lexicon_.counts += std::exchange(other.lexicon_.counts, {});
+  lexicon_.trees += std::exchange(other.lexicon_.trees, 0);
 }
 
-std::string Overview::json_of(const ConstraintTally::Row& row) const {
-  std::vector<std::string> constructions;
-  std::vector<std::string> statements;
-  const auto add_once = [](std::vector<std::string>& list, std::string text) {
-    if (std::ranges::find(list, text) == list.end()) {
-      list.push_back(std::move(text));
-    }
-  };
-  const Constraint& first = *row.first;
-  for (const std::size_t index : grammar_.groups()[first.group].constraints) {
-    add_once(constructions, grammar_.constraint(index).construction);
-    add_once(statements, grammar_.statement_of(grammar_.constraint(index)));
-  }
-  return JsonObject()
-      .text("id", first.id)
-      .text("kind", first.kind)
-      .text("construction", join(constructions, ", "))
-      .text("statement", join(statements, "; "))
-      .text("place", grammar_.files().name_of(first.place))
-      .text("message", first.message)
-      .number("weight", first.weight)
-      .number("pertinent", row.counts.pertinent)
-      .number("violated", row.counts.violated)
-      .number("trees", row.trees)
-      .end();
-}
-
-std::string Overview::json(const Histogram& scale) const {
-  std::vector<std::string> bars;
-  for (const auto& [from, to, trees] : histogram_.bars(scale)) {
-    bars.push_back(JsonObject()
-                       .number("from", static_cast<double>(from) / Histogram::whole)
-                       .number("to", static_cast<double>(to) / Histogram::whole)
-                       .number("trees", trees)
-                       .end());
-  }
-  std::vector<std::string> properties;
-  for (const ConstraintTally::Row& row : tally_.rows()) {
-    properties.push_back(json_of(row));
-  }
-  const std::string& name = grammar_.name();
+Json Overview::json(const Histogram& scale) const {
+  Json properties =
+      Json::array(tally_.rows(), [&](const auto& row) { return group_json(grammar_, row); });
   if (grammar_.lexicon_use() == LexiconUse::checked) {
-    properties.push_back(JsonObject()
-                             .text("id", lexicon_id)
-                             .text("kind", lexicon_id)
-                             .text("construction", "")
-                             .text("statement", lexicon_id)
-                             .text("place", name)
-                             .text("message", "")
-                             .number("weight", 1)
-                             .number("pertinent", summary_.words)
-                             .number("violated", inadmissible_leaves_)
-                             .number("trees", inadmissible_trees_)
-                             .end());
+    properties.add(row_json(lexicon_, "", lexicon_id, grammar_.name()));
   }
-  return JsonObject()
-      .text("grammar", name)
-      .number("strong", summary_.strong)
-      .number("words", summary_.words)
-      .number("pertinent", summary_.counts.pertinent)
-      .number("violated", summary_.counts.violated)
-      .json("histogram", json_list(bars))
-      .json("properties", json_list(properties))
-      .end();
+  return Json::object({{"grammar", grammar_.name()},
+                       {"strong", summary_.strong},
+                       {"words", summary_.words},
+                       {"pertinent", summary_.counts.pertinent},
+                       {"violated", summary_.counts.violated},
+                       {"histogram", Json::array(histogram_.bars(scale), bar_json)},
+                       {"properties", properties}});
 }
 
 }  // namespace pg::report

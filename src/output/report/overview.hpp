@@ -1,10 +1,10 @@
 #pragma once
 
 #include <array>
-#include <string>
 #include <vector>
 
 #include "analysis/constraint_tally.hpp"
+#include "output/json.hpp"
 
 namespace pg::report {
 
@@ -51,17 +51,14 @@ class Overview {
   const Histogram& histogram() const { return histogram_; }
 
   /// `scale` decides the edges of the histogram's bars.
-  std::string json(const Histogram& scale) const;
+  Json json(const Histogram& scale) const;
 
  private:
-  std::string json_of(const ConstraintTally::Row& row) const;
-
   const Grammar& grammar_;
   Summary summary_;
   Histogram histogram_;
   ConstraintTally tally_;
-  std::uint64_t inadmissible_leaves_ = 0;
-  std::uint64_t inadmissible_trees_ = 0;
+  ConstraintTally::Row lexicon_{&grammar_.lexicon()};  ///< each word is an instance
 };
 
 }  // namespace pg::report

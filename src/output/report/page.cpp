@@ -34,39 +34,33 @@ std::string without_angle_brackets(std::string_view json) {
   return join(split(json, '<'), "\\u003c");
 }
 
-std::string by_row(const std::map<std::string, std::uint64_t>& trees, const Grammar& grammar) {
+Json by_row(const std::map<std::string, std::uint64_t>& trees, const Grammar& grammar) {
   const std::span<const Constraint> all = grammar.constraints();
-  JsonObject json;
+  Json json = Json::object();
   for (const auto& [id, count] : trees) {
     const auto found =
         std::ranges::find(all, id, [](const Constraint& one) { return printable(one.id); });
-    json.number(std::to_string(grammar.constraint(found - all.begin()).group), count);
+    json.add(std::to_string(grammar.constraint(found - all.begin()).group), count);
   }
-  return json.end();
+  return json;
 }
 
-std::string diff_json(const GrammarDiff& diff, const Overview& now) {
-  std::vector<std::string> edits;
-  edits.reserve(diff.edits.size());
-  for (const GrammarEdit& edit : diff.edits) {
-    edits.push_back(JsonObject()
-                        .text("type", name_of(edit.type))
-                        .text("subject", edit.subject)
-                        .text("detail", edit.detail)
-                        .end());
-  }
-  JsonObject changes;
+Json edit_json(const GrammarEdit& edit) {
+  return Json::object(
+      {{"type", name_of(edit.type)}, {"subject", edit.subject}, {"detail", edit.detail}});
+}
+
+Json diff_json(const GrammarDiff& diff, const Overview& now) {
+  Json changes = Json::object();
   for (const Change change : worst_changes_first) {
-    changes.number(name_of(change),
-                   diff.changes.trees.contains(change) ? diff.changes.trees.at(change) : 0);
+    changes.add(name_of(change),
+                diff.changes.trees.contains(change) ? diff.changes.trees.at(change) : 0);
   }
-  return JsonObject()
-      .json("before", diff.before.json(now.histogram()))
-      .json("edits", json_list(edits))
-      .json("changes", changes.end())
-      .json("gained", by_row(diff.changes.gained, now.grammar()))
-      .json("lost", by_row(diff.changes.lost, diff.before.grammar()))
-      .end();
+  return Json::object({{"before", diff.before.json(now.histogram())},
+                       {"edits", Json::array(diff.edits, edit_json)},
+                       {"changes", changes},
+                       {"gained", by_row(diff.changes.gained, now.grammar())},
+                       {"lost", by_row(diff.changes.lost, diff.before.grammar())}});
 }
 
 }  // namespace
@@ -74,16 +68,15 @@ std::string diff_json(const GrammarDiff& diff, const Overview& now) {
 std::string render_page(const Run& run, const Overview& overview,
                         const std::optional<GrammarDiff>& diff, const TreeList& trees,
                         std::uint64_t eligible) {
-  JsonObject json;
-  json.text("version", run.version)
-      .json("treebanks", json_strings(run.treebanks))
-      .number("total", overview.summary().trees)
-      .number("eligible", eligible)
-      .number("damaged", run.errors)
-      .json("overview", overview.json(overview.histogram()))
-      .json("diff", diff ? diff_json(*diff, overview) : "null");
-  trees.add_to(json);
-  const std::string data = json.end();
+  Json data = Json::object({{"version", run.version},
+                            {"treebanks", run.treebanks},
+                            {"total", overview.summary().trees},
+                            {"eligible", eligible},
+                            {"damaged", run.errors},
+                            {"overview", overview.json(overview.histogram())},
+                            {"diff", diff ? diff_json(*diff, overview) : Json::raw("null")}});
+  trees.add_to(data);
+
   std::string page;
   std::string style;
   std::string script;
@@ -103,7 +96,7 @@ std::string render_page(const Run& run, const Overview& overview,
   fill("/*STYLE*/", style);
   fill("/*SCRIPT*/", script + main);
   // Last, since the user's text may hold such marks.
-  fill("/*DATA*/", without_angle_brackets(data));
+  fill("/*DATA*/", without_angle_brackets(data.text()));
   return page;
 }
 

@@ -7,6 +7,7 @@
 #include "output/json.hpp"
 #include "output/report/overview.hpp"
 #include "output/report/tree_view.hpp"
+#include "support/string_index.hpp"
 
 namespace pg::report {
 
@@ -19,29 +20,23 @@ class TreeList {
   void add(const KeptTree& kept, const TreeView& view);
 
   /// Gives the page's data its trees, its tables and the start of a baseline.
-  void add_to(JsonObject& data) const;
+  void add_to(Json& data) const;
 
  private:
   /// Distinct JSON values, numbered from 0.
-  class Table {
-   public:
-    std::uint32_t number_of(std::string_view json);
-    std::string json() const { return '[' + values_ + ']'; }
+  struct Table {
+    std::uint32_t number_of(const Json& value);
 
-   private:
-    StringIndex index_;
-    std::string values_;
-    std::uint32_t size_ = 0;
+    StringIndex index;
+    std::vector<Json> values;
   };
 
-  std::string json_of(const JudgedView& view, bool may_be_accepted);
-  std::string json_of(const RepairedView& repair);
-  static std::string violation_json(const JudgedView& view, std::size_t index,
-                                    bool may_be_accepted);
+  Json json_of(const JudgedView& view, bool may_be_accepted);
+  Json json_of(const RepairedView& repair);
 
   std::vector<Histogram::Bar> bars_;
   RecordingWriter baseline_;
-  std::string signatures_;  ///< as JSON
+  Json signatures_;
   std::vector<std::string> trees_;
   Table files_;
   Table words_;

@@ -41,7 +41,7 @@ py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
     const TreeReport report =
         edits ? repair_tree(*grammar.grammar, held, view.settings, like)
               : repair_tree_or_sentence(*grammar.grammar, held, view.settings, like);
-    const ReportedPlace place{held.file, held.id, held.start};
+    const TreeLocation place{held.file, held.id, held.start};
     text = render_repairs(place, report, view);
     view.format = OutputFormat::jsonl;
     json = render_repairs(place, report, view);
