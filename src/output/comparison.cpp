@@ -16,10 +16,6 @@ namespace {
 constexpr std::array<std::string_view, 6> changed_tree_fields{"file",  "id",     "before",
                                                               "after", "gained", "lost"};
 
-std::string ids_json(const std::vector<ChangedTree::Cause>& causes) {
-  return Json::array(causes, &ChangedTree::Cause::id).text();
-}
-
 void add_tally(TextTable& table, std::string_view title, const Comparison::Tally& tally, Ink ink) {
   if (tally.trees == 0) {
     table.add({std::string(title), "0"});
@@ -63,15 +59,12 @@ std::string render_example(const Comparison::Example& example, std::string_view 
 }
 
 std::string render_groups(const Comparison::Groups& groups, bool gained, const Style& style) {
-  std::vector<const Comparison::Groups::value_type*> largest_first;
-  for (const auto& entry : groups) {
-    largest_first.push_back(&entry);
-  }
-  std::ranges::stable_sort(largest_first, std::greater<>(),
-                           [](const auto* entry) { return entry->second.trees; });
+  std::vector<std::string> ids = keys_of(groups);
+  std::ranges::stable_sort(ids, std::greater<>(),
+                           [&](const std::string& id) { return groups.at(id).trees; });
   std::string text;
-  for (const auto* entry : largest_first) {
-    const auto& [id, group] = *entry;
+  for (const std::string& id : ids) {
+    const Comparison::Group& group = groups.at(id);
     const std::string title = fmt::format("{} violations of [{}]: {}", gained ? "Gained" : "Lost",
                                           id, counted(group.trees, "tree"));
     text += '\n' + style.wrap(title, 0, Ink::bold);
@@ -129,7 +122,8 @@ void append_changed_tree(std::string& out, const ChangedTree& tree, OutputFormat
   Row row(out, format, changed_tree_fields);
   row.text(tree.name.file).text(tree.name.id);
   row.json(outcome_json(tree.before)).json(outcome_json(tree.after));
-  row.json(ids_json(tree.gained)).json(ids_json(tree.lost));
+  row.json(Json::array(tree.gained, &ChangedTree::Cause::id).text());
+  row.json(Json::array(tree.lost, &ChangedTree::Cause::id).text());
 }
 
 }  // namespace pg

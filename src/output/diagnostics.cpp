@@ -1,6 +1,7 @@
 #include "output/diagnostics.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/core.h>
 
@@ -26,22 +27,12 @@ std::string render_excerpt(const Excerpt& excerpt, std::uint64_t line, Ink ink,
                      std::string(display_width(before), ' '), style.paint(ink, carets));
 }
 
-std::pair<std::string_view, Ink> look_of(Severity severity) {
-  switch (severity) {
-    case Severity::note:
-      return {"note:", Ink::cyan};
-    case Severity::warning:
-      return {"warning:", Ink::yellow};
-    case Severity::error:
-      break;
-  }
-  return {"error:", Ink::red};
-}
-
 }  // namespace
 
 std::string render_diagnostic(const Diagnostic& diagnostic, const Style& style) {
-  const auto [severity, ink] = look_of(diagnostic.severity);
+  constexpr std::array looks{std::pair("note:", Ink::cyan), std::pair("warning:", Ink::yellow),
+                             std::pair("error:", Ink::red)};
+  const auto [severity, ink] = looks.at(static_cast<std::size_t>(diagnostic.severity));
   const std::string place =
       diagnostic.file.empty() ? "propgram" : place_name(diagnostic.file, diagnostic.position);
   std::string text = fmt::format("{} {} {}\n", style.paint(Ink::bold, printable(place) + ':'),

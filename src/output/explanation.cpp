@@ -206,15 +206,9 @@ class Explanation {
   }
 
   void write_instance(const Instance& instance, std::string text) const {
-    std::string_view status = "satisfied";
-    Ink ink = Ink::green;
-    if (instance.status == Status::not_pertinent) {
-      status = "not pertinent";
-      ink = Ink::faint;
-    } else if (instance.status == Status::violated) {
-      status = "violated";
-      ink = Ink::red;
-    }
+    constexpr std::array looks{std::pair("not pertinent", Ink::faint),
+                               std::pair("satisfied", Ink::green), std::pair("violated", Ink::red)};
+    const auto [status, ink] = looks.at(static_cast<std::size_t>(instance.status));
     if (const std::string reason = reason_in_words(grammar_, tree_, instance); !reason.empty()) {
       text += ": " + reason;
     } else if (instance.constraint->is_dependency) {

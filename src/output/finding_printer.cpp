@@ -1,7 +1,7 @@
 #include "output/finding_printer.hpp"
 
 #include <algorithm>
-#include <array>
+#include <iterator>
 
 #include <fmt/core.h>
 
@@ -37,24 +37,20 @@ void append_finding_line(std::string& out, const TreeLocation& place, const Word
   out += "]\n";
 }
 
-void add_place_cells(Row& row, const TreeLocation& place) {
-  row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
-}
-
 void add_finding_cells(Row& row, const TreeLocation& place, const WordedFinding& finding) {
-  add_place_cells(row, place);
+  row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
   row.text(finding.id()).text(finding.kind());
   row.numbers(finding.address).numbers(finding.daughters.as_list()).text(finding.message);
 }
 
-std::string other_places_json(const Family& family) {
-  constexpr std::array<std::string_view, 4> fields{"file", "id", "line", "column"};
-  std::vector<TreeLocation> places;
-  places.reserve(family.others);
+Json other_places_json(const Family& family) {
+  Json places = Json::array();
   for (std::size_t index = 0; index < family.others; ++index) {
-    places.push_back(family.other(index));
+    const auto [file, id, position] = family.other(index);
+    places.add(Json::object(
+        {{"file", file}, {"id", id}, {"line", position.line}, {"column", position.column}}));
   }
-  return json_objects(places, fields, add_place_cells);
+  return places;
 }
 
 std::string why_it_ranks(const RankDetails& ranking) {
@@ -77,7 +73,7 @@ void add_review_cells(Row& row, const ReviewEntry& entry) {
     row.flag(ranking->is_repeat);
   }
   if (family) {
-    row.count(family->count).text(record.local_tree).json(other_places_json(*family));
+    row.count(family->count).text(record.local_tree).json(other_places_json(*family).text());
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "output/json.hpp"
 #include "output/scores.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -17,14 +18,13 @@ constexpr std::array<std::string_view, 5> repaired_tree_fields{"file", "id", "st
                                                                "repairs"};
 constexpr std::array<std::string_view, 7> repair_fields{
     "tree", "edits", "distance", "satisfied", "violated", "fitness", "confidence"};
-constexpr std::array<std::string_view, 3> repair_edit_fields{"edit", "node", "description"};
-
-void add_edit_cells(Row& row, const EditReport& edit) {
-  row.text(name_of(edit.kind)).numbers(edit.address).text(edit.description);
-}
 
 void add_repair_cells(Row& row, const RepairReport& repair) {
-  row.text(repair.tree).json(json_objects(repair.edits, repair_edit_fields, add_edit_cells));
+  const Json edits = Json::array(repair.edits, [](const EditReport& edit) {
+    return Json::object(
+        {{"edit", name_of(edit.kind)}, {"node", edit.address}, {"description", edit.description}});
+  });
+  row.text(repair.tree).json(edits.text());
   row.count(repair.edits.size());
   add_outcome_cells(row, repair.counts);
   row.ratio(repair.confidence);

@@ -13,14 +13,6 @@
 namespace pg {
 namespace {
 
-std::string render_objections(const Direction& direction, const Style& style) {
-  std::string text;
-  for (const WordedFinding& finding : direction.findings) {
-    text += "    " + style.wrap(finding.message_with_id(), 4);
-  }
-  return text;
-}
-
 std::string render_direction(const Direction& direction, const Style& style) {
   const auto& [accepted_by, rejected_by, witness, findings] = direction;
   if (witness.status == SearchStatus::none) {
@@ -37,8 +29,12 @@ std::string render_direction(const Direction& direction, const Style& style) {
   const std::string title =
       fmt::format("A smallest tree that only the {} grammar accepts:", accepted_by);
   // On one line, so that it can be copied.
-  return style.wrap(title, 0, Ink::bold) + "  " + printable(to_brackets(witness.tree)) + '\n' +
-         render_objections(direction, style);
+  std::string text =
+      style.wrap(title, 0, Ink::bold) + "  " + printable(to_brackets(witness.tree)) + '\n';
+  for (const WordedFinding& finding : findings) {
+    text += "    " + style.wrap(finding.message_with_id(), 4);
+  }
+  return text;
 }
 
 }  // namespace

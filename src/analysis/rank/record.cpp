@@ -1,66 +1,43 @@
 #include "analysis/rank/record.hpp"
 
-#include <cstring>
+#include <span>
+#include <tuple>
+
+#include "support/string_index.hpp"
 
 namespace pg {
 namespace {
 
-/// Calls `visit` on each field, in the one order that both directions use.
-template <class Record, class Visit>
-void for_each_field(Record& record, Visit visit) {
-  visit(record.finding.constraint);
-  visit(record.finding.address);
-  visit(record.finding.daughters);
-  visit(record.finding.offset);
-  visit(record.finding.message);
-  visit(record.place.file);
-  visit(record.place.id);
-  visit(record.place.position);
-  visit(record.treebank);
-  visit(record.tree);
-  visit(record.node);
-  visit(record.context);
-  visit(record.local_tree);
-  visit(record.local_digest);
+/// In the one order that both directions use. Each is plain data, or a container of plain data.
+template <class Record>
+auto fields_of(Record& record) {
+  auto& [finding, place, treebank, tree, node, context, local_tree, local_digest] = record;
+  return std::tie(finding.constraint, finding.address, finding.daughters, finding.offset,
+                  finding.message, place.file, place.id, place.position, treebank, tree, node,
+                  context, local_tree, local_digest);
 }
 
 template <class Field>
 void put_field(std::string& bytes, const Field& field) {
   if constexpr (std::is_trivially_copyable_v<Field>) {
-    bytes.append(reinterpret_cast<const char*>(&field), sizeof(Field));
+    bytes += bytes_of(std::span(&field, 1));
   } else {
     put_field(bytes, static_cast<std::uint32_t>(field.size()));
-    for (const auto& item : field) {
-      put_field(bytes, item);
-    }
+    bytes += bytes_of(std::span(field));
   }
-}
-
-void put_field(std::string& bytes, const std::string& text) {
-  put_field(bytes, static_cast<std::uint32_t>(text.size()));
-  bytes += text;
 }
 
 template <class Field>
 void take_field(std::string_view& bytes, Field& field) {
   if constexpr (std::is_trivially_copyable_v<Field>) {
-    std::memcpy(&field, bytes.data(), sizeof(Field));
-    bytes.remove_prefix(sizeof(Field));
+    bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&field), sizeof(Field)));
   } else {
     std::uint32_t size = 0;
     take_field(bytes, size);
     field.resize(size);
-    for (auto& item : field) {
-      take_field(bytes, item);
-    }
+    bytes.remove_prefix(
+        bytes.copy(reinterpret_cast<char*>(field.data()), std::span(field).size_bytes()));
   }
-}
-
-void take_field(std::string_view& bytes, std::string& text) {
-  std::uint32_t size = 0;
-  take_field(bytes, size);
-  text = bytes.substr(0, size);
-  bytes.remove_prefix(size);
 }
 
 }  // namespace
@@ -71,13 +48,13 @@ TreeLocation location_of(const Sentence& sentence, const WordedFinding& finding)
 
 std::string pack(const ReviewRecord& record) {
   std::string bytes;
-  for_each_field(record, [&](const auto& field) { put_field(bytes, field); });
+  std::apply([&](const auto&... fields) { (put_field(bytes, fields), ...); }, fields_of(record));
   return bytes;
 }
 
 ReviewRecord unpack(std::string_view bytes) {
   ReviewRecord record;
-  for_each_field(record, [&](auto& field) { take_field(bytes, field); });
+  std::apply([&](auto&... fields) { (take_field(bytes, fields), ...); }, fields_of(record));
   return record;
 }
 

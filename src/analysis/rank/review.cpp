@@ -98,7 +98,7 @@ void Review::add(std::string_view packed) {
   if (arrangement_.grouped) {
     const std::string key =
         fmt::format("{} {} {}", constraint.group, record.local_digest, record.local_tree);
-    if (const std::uint32_t known = family_index_.find(key); known != StringIndex::absent) {
+    if (const std::uint32_t known = family_index_.number(key); known < families_.size()) {
       ++families_[known].count;
       if (!repeats) {
         families_[known].others.push_back(
@@ -106,7 +106,6 @@ void Review::add(std::string_view packed) {
       }
       return;
     }
-    family_index_.insert(key, static_cast<std::uint32_t>(families_.size()));
     families_.push_back({1, {}});
   }
   items_.push_back({spool_.add(packed), constraint.index, repeats});

@@ -13,6 +13,7 @@
 #include "analysis/rank/record.hpp"
 #include "analysis/rank/reliability.hpp"
 #include "support/spool.hpp"
+#include "support/string_index.hpp"
 
 namespace pg {
 

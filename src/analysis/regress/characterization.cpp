@@ -8,22 +8,6 @@
 #include "analysis/regress/sites.hpp"
 
 namespace pg {
-namespace {
-
-/// Adds what the listing left out, so that a change past its limit is still a change.
-void count_unlisted(const Judge& judge, Characterization& characterization) {
-  std::map<std::size_t, std::uint64_t> unlisted;
-  judge.for_each_count([&](const ConstraintCounts& at_node) {
-    if (at_node.counts.violated > default_instance_limit) {
-      unlisted[at_node.constraint] += at_node.counts.violated - default_instance_limit;
-    }
-  });
-  for (const auto& [property, count] : unlisted) {
-    characterization.violations.push_back({property, {}, count});
-  }
-}
-
-}  // namespace
 
 std::uint64_t Characterization::count_violations() const {
   std::uint64_t count = 0;
@@ -48,7 +32,16 @@ Characterization characterize(const Judge& judge, const Findings& findings,
     items[index].message = worded[index].message;
   }
   if (findings.left_out > 0) {
-    count_unlisted(judge, characterization);
+    // A change past the limit of the listing is still a change.
+    std::map<std::size_t, std::uint64_t> unlisted;
+    judge.for_each_count([&](const ConstraintCounts& at_node) {
+      if (at_node.counts.violated > default_instance_limit) {
+        unlisted[at_node.constraint] += at_node.counts.violated - default_instance_limit;
+      }
+    });
+    for (const auto& [property, count] : unlisted) {
+      items.push_back({property, {}, count});
+    }
   }
   return characterization;
 }

@@ -37,12 +37,17 @@ std::set<std::string> constituents_of(const Signature& signature) {
   return constituents;
 }
 
-void note_surplus(std::string_view verb, const std::set<std::string>& these,
-                  const std::set<std::string>& those, Details& details) {
-  std::vector<std::string> surplus;
-  std::ranges::set_difference(these, those, std::back_inserter(surplus));
-  if (!surplus.empty()) {
-    details.push_back(fmt::format("{} {}", verb, list_in_words(surplus, "and")));
+/// Those of `these` that `those` lacks. Both are sorted.
+template <class Texts>
+std::vector<std::string> surplus(const Texts& these, const Texts& those) {
+  std::vector<std::string> texts;
+  std::ranges::set_difference(these, those, std::back_inserter(texts));
+  return texts;
+}
+
+void note(std::string_view verb, const std::vector<std::string>& texts, Details& details) {
+  if (!texts.empty()) {
+    details.push_back(fmt::format("{} {}", verb, list_in_words(texts, "and")));
   }
 }
 
@@ -50,7 +55,7 @@ std::string definitions_of(const std::vector<Signature>& signatures,
                            const std::vector<std::size_t>& members) {
   std::set<std::string> definitions;
   for (const std::size_t member : members) {
-    definitions.insert(signatures[member].construction + ": " + signatures[member].body);
+    definitions.insert(signatures[member].definition());
   }
   return join(definitions, ", ");
 }
@@ -67,8 +72,8 @@ Details signature_details(const Pairing& pairing, const Pairing::Pair& pair) {
   }
   if (one_each && before.has_set() && after.has_set() &&
       before.construction == after.construction) {
-    note_surplus("now allows", constituents_of(after), constituents_of(before), details);
-    note_surplus("no longer allows", constituents_of(before), constituents_of(after), details);
+    note("now allows", surplus(constituents_of(after), constituents_of(before)), details);
+    note("no longer allows", surplus(constituents_of(before), constituents_of(after)), details);
   } else if (was != is) {
     details.push_back(after.id == is ? "was " + was : fmt::format("was {}, and is {}", was, is));
   } else if (pair.before.size() != pair.after.size()) {
@@ -106,38 +111,26 @@ std::vector<GrammarEdit> property_edits(
   return edits;
 }
 
-void note_rules(std::string_view verb, std::vector<std::string> texts, Details& details) {
+std::vector<std::string> first_few(std::vector<std::string> texts) {
   constexpr std::size_t most_named = 5;
   if (texts.size() > most_named) {
     const std::size_t others = texts.size() - most_named;
     texts.resize(most_named);
     texts.push_back(counted(others, "other"));
   }
-  if (!texts.empty()) {
-    details.push_back(fmt::format("{} {}", verb, list_in_words(texts, "and")));
-  }
+  return texts;
 }
 
 void note_rule_edits(const Meaning::Rules& before, const Meaning::Rules& after, Details& details) {
-  std::vector<std::string> added;
   std::vector<std::string> changed;
   for (const auto& [text, meanings] : after) {
-    const auto old = before.find(text);
-    if (old == before.end()) {
-      added.push_back(text);
-    } else if (old->second != meanings) {
+    if (before.contains(text) && before.at(text) != meanings) {
       changed.push_back(text);
     }
   }
-  std::vector<std::string> removed;
-  for (const auto& [text, meanings] : before) {
-    if (!after.contains(text)) {
-      removed.push_back(text);
-    }
-  }
-  note_rules("now has", added, details);
-  note_rules("no longer has", removed, details);
-  note_rules("has other equations in", changed, details);
+  note("now has", first_few(surplus(keys_of(after), keys_of(before))), details);
+  note("no longer has", first_few(surplus(keys_of(before), keys_of(after))), details);
+  note("has other equations in", first_few(changed), details);
 }
 
 }  // namespace

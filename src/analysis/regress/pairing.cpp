@@ -14,10 +14,6 @@ namespace {
 
 constexpr std::size_t unpaired = SIZE_MAX;
 
-std::string definition_key(const Signature& signature) {
-  return signature.construction + ": " + signature.body;
-}
-
 std::string text_key(const Signature& signature) {
   return signature.construction + ": " + (signature.has_set() ? signature.kind : signature.body);
 }
@@ -28,15 +24,11 @@ std::string id_key(const Signature& signature) {
 }
 
 std::string id_and_definition_key(const Signature& signature) {
-  return id_key(signature) + '\t' + definition_key(signature);
+  return id_key(signature) + '\t' + signature.definition();
 }
 
 std::string construction_and_kind_key(const Signature& signature) {
   return signature.construction + '\t' + signature.kind;
-}
-
-std::string statement_key(const Signature& signature) {
-  return signature.body;
 }
 
 Signature signature_of(const Constraint& constraint) {
@@ -72,11 +64,8 @@ Signature Signature::lexicon() {
 }
 
 std::vector<Signature> signatures_of(const Grammar& grammar) {
-  std::vector<Signature> signatures;
-  signatures.reserve(grammar.constraints().size() + 1);
-  for (const Constraint& constraint : grammar.constraints()) {
-    signatures.push_back(signature_of(constraint));
-  }
+  std::vector<Signature> signatures(grammar.constraints().size());
+  std::ranges::transform(grammar.constraints(), signatures.begin(), signature_of);
   give_labels(signatures);
   signatures.push_back(Signature::lexicon());
   return signatures;
@@ -84,9 +73,7 @@ std::vector<Signature> signatures_of(const Grammar& grammar) {
 
 std::vector<Signature> signatures_with_left_out(const Grammar& grammar) {
   std::vector<Signature> signatures = signatures_of(grammar);
-  for (const Constraint& constraint : grammar.left_out()) {
-    signatures.push_back(signature_of(constraint));
-  }
+  std::ranges::transform(grammar.left_out(), std::back_inserter(signatures), signature_of);
   return signatures;
 }
 
@@ -104,8 +91,7 @@ std::vector<std::vector<std::uint64_t>> pairing_keys(const std::vector<Signature
     // Two reports that each select one named property must not take it for the other.
     const std::uint64_t place = one.name.empty() ? StableHash::of(group) + sums[group] - id : id;
     keys.push_back({StableHash::of(id_and_definition_key(one)), id,
-                    StableHash::of(definition_key(one)), place,
-                    StableHash::of(statement_key(one))});
+                    StableHash::of(one.definition()), place, StableHash::of(one.body)});
   }
   return keys;
 }
@@ -119,10 +105,10 @@ Pairing::Pairing(std::vector<Signature> before, std::vector<Signature> after)
   // first.
   pair_by(id_and_definition_key, Members::any_number);
   pair_by(id_key, Members::any_number);
-  pair_by(definition_key, Members::any_number);
+  pair_by(&Signature::definition, Members::any_number);
   pair_by(text_key, Members::any_number);
   pair_by(construction_and_kind_key, Members::one_each);
-  pair_by(statement_key, Members::one_each);
+  pair_by(&Signature::body, Members::one_each);
   for (std::size_t property = 0; property < after_.size(); ++property) {
     if (pair_of_after_[property] == unpaired) {
       add({{}, {property}});
@@ -135,7 +121,7 @@ Pairing::Pairing(std::vector<Signature> before, std::vector<Signature> after)
   }
 }
 
-void Pairing::pair_by(std::string (*key_of)(const Signature&), Members members) {
+void Pairing::pair_by(const KeyOf& key_of, Members members) {
   std::map<std::string, Pair> candidates;
   for (std::size_t property = 0; property < before_.size(); ++property) {
     if (pair_of_before_[property] == unpaired) {

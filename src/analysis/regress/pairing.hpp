@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct Signature {
   std::string kind;
   std::string construction;
   std::string body;  ///< "D < N", "uniqueness D", or "constituency D|N" with its set
+
+  std::string definition() const { return construction + ": " + body; }
 
   /// Whether the id leaves out the body's set, so as to outlast a change to it.
   bool has_set() const { return kind == "constituency"; }
@@ -62,9 +65,10 @@ class Pairing {
   const std::string& id_after(std::size_t pair) const;
 
  private:
+  using KeyOf = std::function<std::string(const Signature&)>;
   enum class Members { any_number, one_each };
 
-  void pair_by(std::string (*key_of)(const Signature&), Members members);
+  void pair_by(const KeyOf& key_of, Members members);
   void add(Pair pair);
 
   std::vector<Signature> before_;

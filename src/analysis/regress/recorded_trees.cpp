@@ -34,8 +34,7 @@ const Characterization* RecordedTrees::claim(const Fingerprint& tree) {
   }
   const std::size_t index = entry->second;
   by_tree_.erase(entry);
-  claimed_[index] = true;
-  return &trees_[index].characterization;
+  return claim_at(index);
 }
 
 const Characterization* RecordedTrees::claim_edited(const RecordedTree& today) {
@@ -56,11 +55,7 @@ const Characterization* RecordedTrees::claim_edited(const RecordedTree& today) {
     }
     ++entry;
   }
-  if (best == by_sentence_.end()) {
-    return nullptr;
-  }
-  claimed_[best->second] = true;
-  return &trees_[best->second].characterization;
+  return best != by_sentence_.end() ? claim_at(best->second) : nullptr;
 }
 
 std::optional<std::size_t> RecordedTrees::find_reworded(const RecordedTree& today) const {
@@ -81,11 +76,12 @@ std::optional<std::size_t> RecordedTrees::find_reworded(const RecordedTree& toda
 
 const Characterization* RecordedTrees::claim_reworded(const RecordedTree& today) {
   const std::optional<std::size_t> index = find_reworded(today);
-  if (!index) {
-    return nullptr;
-  }
-  claimed_[*index] = true;
-  return &trees_[*index].characterization;
+  return index ? claim_at(*index) : nullptr;
+}
+
+const Characterization* RecordedTrees::claim_at(std::size_t index) {
+  claimed_[index] = true;
+  return &trees_[index].characterization;
 }
 
 std::vector<const Characterization*> RecordedTrees::unclaimed() const {

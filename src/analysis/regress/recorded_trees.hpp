@@ -33,6 +33,7 @@ class RecordedTrees {
   std::vector<const Characterization*> unclaimed() const;
 
  private:
+  const Characterization* claim_at(std::size_t index);
   std::optional<std::size_t> find_reworded(const RecordedTree& today) const;
 
   std::vector<RecordedTree> trees_;

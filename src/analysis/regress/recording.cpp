@@ -282,15 +282,11 @@ std::string RecordingWriter::line_of(const RecordedTree& tree) const {
   }
   std::vector<std::string> cells;
   for (const Characterization::Item& item : characterization.violations) {
-    cells.push_back('\t' + cell_of(item));
+    cells.push_back(fmt::format("\t{}{}{}", signatures_[item.property].label, before_site,
+                                item.site.empty() ? fmt::format("+{}", item.count) : item.site));
   }
   std::ranges::sort(cells);
   return line + join(cells, "");
-}
-
-std::string RecordingWriter::cell_of(const Characterization::Item& violation) const {
-  return fmt::format("{}{}{}", signatures_[violation.property].label, before_site,
-                     violation.site.empty() ? fmt::format("+{}", violation.count) : violation.site);
 }
 
 std::string RecordingWriter::text() const {

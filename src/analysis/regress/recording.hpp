@@ -46,8 +46,6 @@ class RecordingWriter {
   void write(const std::string& path) const;
 
  private:
-  std::string cell_of(const Characterization::Item& violation) const;
-
   RecordingKind kind_;
   std::vector<Signature> signatures_;
   std::vector<std::string> lines_;

@@ -18,29 +18,25 @@ namespace pg {
 namespace {
 
 /// Takes what a process writes. Unlike a pipe, it needs no reader while the process runs.
-class ScratchFile {
- public:
-  ScratchFile() : file_(std::tmpfile(), std::fclose) {
-    if (!file_) {
-      throw Error("cannot make a temporary file: " + system_message(errno));
-    }
+using ScratchFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+ScratchFile scratch_file() {
+  ScratchFile file(std::tmpfile(), std::fclose);
+  if (!file) {
+    throw Error("cannot make a temporary file: " + system_message(errno));
   }
+  return file;
+}
 
-  int descriptor() const { return ::fileno(file_.get()); }
-
-  std::string content() const {
-    std::rewind(file_.get());
-    std::string bytes;
-    std::array<char, 4096> block{};
-    while (const std::size_t size = std::fread(block.data(), 1, block.size(), file_.get())) {
-      bytes.append(block.data(), size);
-    }
-    return bytes;
+std::string content_of(const ScratchFile& file) {
+  std::rewind(file.get());
+  std::string bytes;
+  std::array<char, 4096> block{};
+  while (const std::size_t size = std::fread(block.data(), 1, block.size(), file.get())) {
+    bytes.append(block.data(), size);
   }
-
- private:
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
-};
+  return bytes;
+}
 
 /// A git hook may be given GIT_DIR, with which git takes the folder of `-C` for the repository's
 /// top.
@@ -68,8 +64,8 @@ bool run_git(std::vector<std::string> words, const ScratchFile& out, const Scrat
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, out.descriptor(), STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, ::fileno(out.get()), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, ::fileno(errors.get()), STDERR_FILENO);
   pid_t process = 0;
   const int error = posix_spawnp(&process, "git", &actions, nullptr, arguments.data(),
                                  environment_for_git().data());
@@ -91,14 +87,13 @@ std::string read_at_revision(const std::string& revision, const std::string& pat
   }
   const std::string object =
       fmt::format("{}:./{}", revision, file.lexically_relative(folder).string());
-  const ScratchFile out;
-  const ScratchFile errors;
+  const ScratchFile out = scratch_file();
+  const ScratchFile errors = scratch_file();
   if (!run_git({"-C", folder.string(), "cat-file", "blob", object}, out, errors)) {
-    const std::string complaint = errors.content();
     throw Error::in_file(path, fmt::format("git cannot give this file at revision {}", revision),
-                         fmt::format("git says: {}", line_at(complaint, 0)));
+                         fmt::format("git says: {}", line_at(content_of(errors), 0)));
   }
-  return out.content();
+  return content_of(out);
 }
 
 }  // namespace

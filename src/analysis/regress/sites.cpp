@@ -4,13 +4,17 @@
 
 #include <fmt/core.h>
 
+#include "support/escaping.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
+
 namespace pg {
 namespace {
 
 /// A name has only the start of a very long word, cut between two characters.
 std::string_view start_of_word(std::string_view word) {
   std::size_t size = std::min<std::size_t>(word.size(), 64);
-  while (size < word.size() && (static_cast<unsigned char>(word[size]) & 0xC0U) == 0x80U) {
+  while (size < word.size() && is_continuation_byte(word[size])) {
     ++size;
   }
   return word.substr(0, size);
@@ -18,22 +22,11 @@ std::string_view start_of_word(std::string_view word) {
 
 /// Blanks, controls and the notation's own characters are written as in a URL.
 std::string numbered_name(std::string_view text, std::ptrdiff_t number) {
-  std::string name = text.empty() ? "%" : "";
-  for (const char character : text) {
-    const auto byte = static_cast<unsigned char>(character);
-    if (byte <= ' ' || byte == 0x7F ||
-        std::string_view("%#@+[]()").find(character) != std::string_view::npos) {
-      name += fmt::format("%{:02X}", byte);
-    } else {
-      name += character;
-    }
-  }
+  const auto is_special = [](char byte) {
+    return static_cast<unsigned char>(byte) <= ' ' || contains("\x7F%#@+[]()", {&byte, 1});
+  };
+  std::string name = text.empty() ? "%" : percent_encoded(text, is_special);
   return number == 1 ? name : fmt::format("{}#{}", name, number);
-}
-
-std::string category_text(const Avm& label) {
-  const Value* category = label.find(builtin::cat);
-  return category != nullptr ? category->text() : "";
 }
 
 }  // namespace
@@ -100,11 +93,11 @@ std::string Sites::word_for(NodeId node) const {
 
 /// `NP#2(word)` is the second NP on the way up from the word.
 std::string Sites::phrase_over(NodeId phrase, NodeId below) const {
-  const std::string category = category_text(source_.label(phrase));
+  const std::string category = source_.label(phrase).category();
   std::ptrdiff_t number = 0;
   for (NodeId node = nodes_[below].word; node != phrase;) {
     node = nodes_[node].mother;
-    number += category_text(source_.label(node)) == category ? 1 : 0;
+    number += source_.label(node).category() == category ? 1 : 0;
   }
   return fmt::format("{}({})", numbered_name(category, number), word_for(below));
 }

@@ -26,15 +26,12 @@ std::vector<Diagnostic> FeatureSpeller::misspelt_in(const Sentence& sentence) co
   return warnings;
 }
 
-std::vector<std::string_view> FeatureSpeller::names_in(std::string_view feature) const {
-  return known_.are_nested ? split(feature, '.') : std::vector{feature};
-}
-
 /// Nothing for a feature that is known, or is far from all that are.
-std::optional<std::string> FeatureSpeller::meant_by(const std::string& feature,
+std::optional<std::string> FeatureSpeller::meant_by(std::string_view feature,
                                                     const Avm& label) const {
   std::vector<std::string> parts;
-  for (const std::string_view name : names_in(feature)) {
+  for (const std::string_view name :
+       known_.are_nested ? split(feature, '.') : std::vector{feature}) {
     const std::optional<std::string> known =
         known_.names.contains(name)
             ? std::optional(std::string(name))

@@ -21,8 +21,7 @@ class FeatureSpeller {
   std::vector<Diagnostic> misspelt_in(const Sentence& sentence) const;
 
  private:
-  std::vector<std::string_view> names_in(std::string_view feature) const;
-  std::optional<std::string> meant_by(const std::string& feature, const Avm& label) const;
+  std::optional<std::string> meant_by(std::string_view feature, const Avm& label) const;
 
   std::string grammar_name_;
   KnownFeatures known_;

@@ -27,10 +27,6 @@ std::string usage_of(Statement::Keyword keyword) {
   return fmt::format("write it as `{}`", forms.at(static_cast<std::size_t>(keyword)));
 }
 
-std::string found_in_words(const Token& token) {
-  return ends_line(token) ? "the end of the line" : token_in_words(token);
-}
-
 class SuiteParser {
  public:
   SuiteParser(Suite& suite, const DiagnosticSink& warn, const Dialect& dialect)
@@ -66,10 +62,14 @@ class SuiteParser {
     statement_.errors.push_back(suite_.error_at(place, std::move(message), std::move(help)));
   }
 
+  void report_expected(std::string_view wanted, std::string help) {
+    const Token next = cursor_.peek();
+    const std::string found = ends_line(next) ? "the end of the line" : token_in_words(next);
+    report(place_of(next), fmt::format("expected {}, found {}", wanted, found), std::move(help));
+  }
+
   [[noreturn]] void fail_expected(std::string_view wanted, std::string help = {}) {
-    const Token found = cursor_.peek();
-    report(place_of(found), fmt::format("expected {}, found {}", wanted, found_in_words(found)),
-           help.empty() ? usage_of(statement_.keyword) : std::move(help));
+    report_expected(wanted, help.empty() ? usage_of(statement_.keyword) : std::move(help));
     throw AbandonStatement();
   }
 
@@ -104,8 +104,7 @@ class SuiteParser {
         fail_expected(wanted, "each test starts with one of these, and a comment with #");
       }
       // Reading on as if it were spelled right finds the line's other errors.
-      report(place_of(word), fmt::format("expected {}, found {}", wanted, found_in_words(word)),
-             suggest(word.written, names));
+      report_expected(wanted, suggest(word.written, names));
       keyword = suite_keyword(*meant);
     }
     statement_.keyword = keyword.value_or(Keyword::unknown);
@@ -129,13 +128,12 @@ class SuiteParser {
       fail_expected(fmt::format("the path of {} in double quotes", of_what));
     }
     cursor_.take();
-    const std::string path =
+    std::string path =
         (std::filesystem::path(suite_.source.name).parent_path() / name.text).string();
     const EmbeddedFile* shipped =
         statement_.keyword == Keyword::grammar ? shipped_in_place_of(name.text, path) : nullptr;
     if (shipped != nullptr) {
-      statement_.files.push_back({shipped_path(*shipped), place_of(name)});
-      return;
+      path = shipped_path(*shipped);
     }
     statement_.files.push_back({path == "-" ? "./-" : path, place_of(name)});
   }

@@ -4,6 +4,7 @@
 
 #include "output/figures/glyphs.hpp"
 #include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg::figures {
 namespace {
@@ -19,6 +20,19 @@ std::string number_in_letters(std::size_t number) {
 }
 
 }  // namespace
+
+FeatureChoice FeatureChoice::parse(std::string_view text) {
+  if (text == "tested" || text == "marked") {
+    return {text == "tested" ? Kind::tested : Kind::marked};
+  }
+  FeatureChoice choice{text == "all" ? Kind::all : Kind::listed};
+  if (text != "all" && text != "none") {
+    for (const std::string_view name : split_fields(text, ", ")) {
+      choice.listed.insert(to_nfc(name));
+    }
+  }
+  return choice;
+}
 
 bool Node::has(Mark::Kind kind) const {
   return std::ranges::count(marks, kind, &Mark::kind) > 0;

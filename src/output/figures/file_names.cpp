@@ -24,10 +24,6 @@ std::string safe_in_file_name(std::string_view text) {
 
 }  // namespace
 
-std::string_view extension_of(Format format) {
-  return format == Format::svg ? ".svg" : ".tex";
-}
-
 std::string FileNames::next(const Subject& subject) {
   std::string wanted = safe_in_file_name(subject.id);
   if (names_files_) {
@@ -45,7 +41,7 @@ std::string FileNames::next(const Subject& subject) {
       name = fmt::format("{}_{}", wanted, ++uses);
     }
   }
-  return name.append(extension_of(format_));
+  return name + (format_ == Format::svg ? ".svg" : ".tex");
 }
 
 }  // namespace pg::figures

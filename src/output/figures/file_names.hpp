@@ -7,9 +7,6 @@
 
 namespace pg::figures {
 
-/// ".svg" or ".tex".
-std::string_view extension_of(Format format);
-
 /// Names for the files of one folder: `[FILE-]ID[-RANK]`, made safe for a shell and for LaTeX.
 class FileNames {
  public:

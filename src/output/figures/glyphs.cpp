@@ -90,16 +90,12 @@ bool is_noncharacter(char32_t value) {
 }  // namespace
 
 std::u32string glyphs_of(std::string_view text) {
-  const std::string shown = printable(text);
   std::u32string glyphs;
-  for (std::string_view rest = shown; !rest.empty();) {
-    const CodePoint next = first_code_point(rest);
-    rest.remove_prefix(next.size);
-    if (is_noncharacter(next.value)) {
-      const std::string spelled = spelled_code_point(next.value);
-      glyphs.append(spelled.begin(), spelled.end());
+  for (const char32_t value : code_points_of(printable(text))) {
+    if (is_noncharacter(value)) {
+      glyphs += code_points_of(spelled_code_point(value));
     } else {
-      glyphs += next.value;
+      glyphs += value;
     }
   }
   return glyphs;

@@ -1,10 +1,10 @@
 #include "output/figures/latex.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 
-#include "output/figures/arc_layout.hpp"
 #include "output/figures/latex_text.hpp"
 #include "output/figures/layout.hpp"
 #include "support/strings.hpp"
@@ -75,97 +75,79 @@ std::string text_options(const Node& node) {
   return node.is_faint ? fmt::format(", text={}", faint_colour) : "";
 }
 
+/// A node's opening bracket and options, without its word.
+std::string forest_node(const Node& node, std::size_t index, const Layout& layout) {
+  std::string out =
+      fmt::format("[{{{}}}{}{}", latex_label(node), frame_options(node), text_options(node));
+  out += node.is_faint ? fmt::format(", edge={{{}}}", faint_colour) : "";
+  if (!node.word) {
+    // Wide branches and arrows need more room than forest would leave.
+    const double drop =
+        (layout.labels[index + 1].top - layout.labels[index].bottom()) * points_per_pixel;
+    out += drop > 13 ? fmt::format(", l sep={:.0f}pt", drop) : "";
+  }
+  return out;
+}
+
 /// As in the layout, the k-th leaf stands over the k-th word of the sentence.
-class Forest {
- public:
-  Forest(const Panel& panel, const Layout& layout)
-      : panel_(panel),
-        layout_(layout),
-        sentence_(panel.sentence()),
-        is_continuous_(sentence_ == panel.leaves()),
-        is_named_(panel.nodes.size()) {
-    for (const Arrow& arrow : panel.arrows) {
-      is_named_[arrow.from] = true;
-      is_named_[arrow.to] = true;
-    }
+std::string forest_tree(const Panel& panel, const Layout& layout, bool is_continuous) {
+  constexpr std::size_t deepest_indent = 30;
+  std::set<std::size_t> arrow_ends;
+  for (const Arrow& arrow : panel.arrows) {
+    arrow_ends.insert({arrow.from, arrow.to});
   }
-
-  std::string write() {
-    out_ = "\\begin{forest}\nfor tree={parent anchor=south, child anchor=north, anchor=north, ";
-    out_ += "inner sep=2pt, l=0pt, l sep=12pt, s sep=5pt";
-    out_ += panel_.is_right_to_left() ? ", reversed}" : "}";
-    std::vector<std::size_t> open;
-    for (std::size_t node = 0; node < panel_.nodes.size(); ++node) {
-      for (; !open.empty() && open.back() != panel_.nodes[node].mother; open.pop_back()) {
-        out_ += ']';
-      }
-      open_node(node, open.size());
-      open.push_back(node);
+  const std::vector<std::size_t> sentence = panel.sentence();
+  std::size_t next_slot = 0;
+  std::vector<std::size_t> open;
+  std::string out;
+  for (std::size_t index = 0; index < panel.nodes.size(); ++index) {
+    const Node& node = panel.nodes[index];
+    for (; !open.empty() && open.back() != node.mother; open.pop_back()) {
+      out += ']';
     }
-    out_ += std::string(open.size(), ']') + '\n';
-    add_crossing_stems();
-    add_arrows();
-    return out_ + "\\end{forest}";
-  }
-
- private:
-  void open_node(std::size_t index, std::size_t depth) {
-    constexpr std::size_t deepest_indent = 30;
-    const Node& node = panel_.nodes[index];
-    out_ += '\n' + std::string(2 * std::min(depth, deepest_indent), ' ');
-    out_ += fmt::format("[{{{}}}{}{}", latex_label(node), frame_options(node), text_options(node));
-    out_ += node.is_faint ? fmt::format(", edge={{{}}}", faint_colour) : "";
-    if (!node.word) {
-      // Wide branches and arrows need more room than forest would leave.
-      const double drop = layout_.labels[index + 1].top - layout_.labels[index].bottom();
-      out_ += drop * points_per_pixel > 13
-                  ? fmt::format(", l sep={:.0f}pt", drop * points_per_pixel)
-                  : "";
-    }
-    if (is_named_[index] || (node.word && !is_continuous_)) {
-      out_ += fmt::format(", name=n{}", index);
+    out += '\n' + std::string(2 * std::min(open.size(), deepest_indent), ' ');
+    out += forest_node(node, index, layout);
+    if (arrow_ends.contains(index) || (node.word && !is_continuous)) {
+      out += fmt::format(", name=n{}", index);
     }
     if (node.word) {
-      const std::size_t slot = sentence_[next_slot_++];
-      const Node& owner = panel_.nodes[slot];
-      out_ += fmt::format(
-          ", l sep={}pt [{{\\strut {}}}, tier=word{}, {}]", is_continuous_ ? 8 : 32,
+      const std::size_t slot = sentence[next_slot++];
+      const Node& owner = panel.nodes[slot];
+      out += fmt::format(
+          ", l sep={}pt [{{\\strut {}}}, tier=word{}, {}]", is_continuous ? 8 : 32,
           latex_text(owner.word.value_or("")), text_options(owner),
-          is_continuous_ ? "edge=densely dotted" : fmt::format("no edge, name=w{}", slot));
+          is_continuous ? "edge=densely dotted" : fmt::format("no edge, name=w{}", slot));
     }
+    open.push_back(index);
   }
+  return out + std::string(open.size(), ']') + '\n';
+}
 
-  void add_crossing_stems() {
-    if (is_continuous_) {
-      return;
-    }
-    for (const std::size_t leaf : sentence_) {
-      out_ += fmt::format(
+std::string forest_picture(const Panel& panel, const Layout& layout) {
+  const bool is_mirrored = panel.is_right_to_left();
+  const bool is_continuous = panel.sentence() == panel.leaves();
+  std::string out =
+      "\\begin{forest}\nfor tree={parent anchor=south, child anchor=north, anchor=north, ";
+  out += "inner sep=2pt, l=0pt, l sep=12pt, s sep=5pt";
+  out += is_mirrored ? ", reversed}" : "}";
+  out += forest_tree(panel, layout, is_continuous);
+  if (!is_continuous) {
+    for (const std::size_t leaf : panel.sentence()) {
+      out += fmt::format(
           "\\draw[densely dotted] (n{0}.south) -- ([yshift=28pt]w{0}.north -| n{0}.south) -- "
           "(w{0}.north);\n",
           leaf);
     }
   }
-
-  void add_arrows() {
-    const bool is_mirrored = panel_.is_right_to_left();
-    for (const Arrow& arrow : panel_.arrows) {
-      const int side = (arrow.from < arrow.to) != is_mirrored ? 1 : -1;
-      out_ += fmt::format(
-          "\\draw[-latex, {0}] ([xshift={1}pt]n{2}.north) .. controls +({3}pt,11pt) and "
-          "+({4}pt,11pt) .. ([xshift={5}pt]n{6}.north);\n",
-          arrow_style, 4 * side, arrow.from, 9 * side, -9 * side, -4 * side, arrow.to);
-    }
+  for (const Arrow& arrow : panel.arrows) {
+    const int side = (arrow.from < arrow.to) != is_mirrored ? 1 : -1;
+    out += fmt::format(
+        "\\draw[-latex, {0}] ([xshift={1}pt]n{2}.north) .. controls +({3}pt,11pt) and "
+        "+({4}pt,11pt) .. ([xshift={5}pt]n{6}.north);\n",
+        arrow_style, 4 * side, arrow.from, 9 * side, -9 * side, -4 * side, arrow.to);
   }
-
-  const Panel& panel_;
-  const Layout& layout_;
-  std::vector<std::size_t> sentence_;
-  bool is_continuous_;
-  std::vector<bool> is_named_;
-  std::size_t next_slot_ = 0;
-  std::string out_;
-};
+  return out + "\\end{forest}";
+}
 
 /// The words over their labels. A column is widened where a short arc's label needs the room.
 std::string dependency_text(const Panel& panel) {
@@ -244,7 +226,7 @@ std::string latex_panel(const Panel& panel, const Layout& layout, double key_wid
   }
   if (!panel.nodes.empty()) {
     rows.push_back(panel.shape == Panel::Shape::arcs ? dependency_picture(panel)
-                                                     : Forest(panel, layout).write());
+                                                     : forest_picture(panel, layout));
   }
   if (!panel.key.empty()) {
     rows.push_back(latex_key(panel.key, key_width));

@@ -1,9 +1,7 @@
 #include "output/figures/layout.hpp"
 
 #include <algorithm>
-
-#include "output/figures/arc_layout.hpp"
-#include "output/figures/phrase_layout.hpp"
+#include <string>
 
 namespace pg::figures {
 namespace {
@@ -49,9 +47,7 @@ void mirror(Layout& layout) {
   }
 }
 
-}  // namespace
-
-Layout lay_out(const Panel& panel) {
+Layout layout_of(const Panel& panel) {
   Layout layout = unplaced_boxes(panel);
   if (panel.nodes.empty()) {
     return layout;
@@ -67,12 +63,37 @@ Layout lay_out(const Panel& panel) {
   return layout;
 }
 
-std::vector<Layout> lay_out(const Figure& figure) {
-  std::vector<Layout> layouts;
-  layouts.reserve(figure.panels.size());
-  for (const Panel& panel : figure.panels) {
-    layouts.push_back(lay_out(panel));
+}  // namespace
+
+MatrixSize size_of(const std::vector<Attribute>& matrix) {
+  constexpr double gap = 5;
+  if (matrix.empty()) {
+    return {};
   }
+  double names = 0;
+  double values = 0;
+  double height = 2;
+  for (const Attribute& row : matrix) {
+    const MatrixSize inner = size_of(row.matrix);
+    names = std::max(names, text_width(row.name, name_font) + gap);
+    values = std::max(
+        values, tag_width(row) + inner.width + text_width(row.value, value_font(row.is_stressed)));
+    height += row.matrix.empty() ? attribute_height : inner.height + 2;
+  }
+  return {names, names + values + 2 * bracket_room, height};
+}
+
+double height_of(const Attribute& row) {
+  return row.matrix.empty() ? attribute_height : size_of(row.matrix).height + 2;
+}
+
+double tag_width(const Attribute& row) {
+  return row.tag == 0 ? 0 : text_width(std::to_string(row.tag), tag_font) + 7;
+}
+
+std::vector<Layout> lay_out(const Figure& figure) {
+  std::vector<Layout> layouts(figure.panels.size());
+  std::ranges::transform(figure.panels, layouts.begin(), layout_of);
   return layouts;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "output/figures/feature_choice.hpp"
 #include "output/figures/figure.hpp"
 #include "rules/parse/parse_tree.hpp"
 

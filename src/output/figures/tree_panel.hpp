@@ -3,7 +3,6 @@
 #include <map>
 
 #include "analysis/assessment.hpp"
-#include "output/figures/feature_choice.hpp"
 #include "output/figures/figure.hpp"
 
 namespace pg::figures {
@@ -18,8 +17,6 @@ struct Emphasis {
 /// By node of the tree as the file has it.
 using Emphases = std::map<NodeId, Emphasis>;
 
-struct PairedTrees;
-
 /// Makes panels of the trees that one grammar judges.
 class PanelMaker {
  public:
@@ -30,15 +27,6 @@ class PanelMaker {
   Panel panel_of(const Assessment& assessment, Emphases emphases = {}) const;
 
  private:
-  // Each gives the panel its nodes, and returns the one that stands for each node of the source.
-  std::vector<std::size_t> add_phrases(const PairedTrees& trees, Emphases& emphases,
-                                       Panel& panel) const;
-  std::vector<std::size_t> add_words(const PairedTrees& trees, Emphases& emphases,
-                                     Panel& panel) const;
-
-  std::vector<Attribute> matrix_of(const Avm& label, const Emphasis& emphasis) const;
-  bool shows(const std::string& feature, const Emphasis& emphasis) const;
-
   FeatureChoice features_;
   FeatureNames worth_showing_;  ///< on every node, under `tested`
 };

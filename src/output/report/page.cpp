@@ -29,11 +29,6 @@ std::string without_imports(std::string_view script) {
   return kept;
 }
 
-/// Nothing in a script element can end it, or start a comment, without this character.
-std::string without_angle_brackets(std::string_view json) {
-  return join(split(json, '<'), "\\u003c");
-}
-
 Json by_row(const std::map<std::string, std::uint64_t>& trees, const Grammar& grammar) {
   const std::span<const Constraint> all = grammar.constraints();
   Json json = Json::object();
@@ -95,8 +90,9 @@ std::string render_page(const Run& run, const Overview& overview,
   };
   fill("/*STYLE*/", style);
   fill("/*SCRIPT*/", script + main);
-  // Last, since the user's text may hold such marks.
-  fill("/*DATA*/", without_angle_brackets(data.text()));
+  // Last, since the user's text may hold such marks. Without `<`, nothing in a script element can
+  // end it or start a comment.
+  fill("/*DATA*/", join(split(data.text(), '<'), "\\u003c"));
   return page;
 }
 

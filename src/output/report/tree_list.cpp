@@ -16,7 +16,7 @@ Json signatures_json(const Grammar& grammar) {
   for (std::size_t index = 0; index < signatures.size(); ++index) {
     const Signature& one = signatures[index];
     entries.add(Json::object({{"label", one.label},
-                              {"text", one.construction + ": " + one.body},
+                              {"text", one.definition()},
                               {"keys", fmt::format("{:016x}", fmt::join(keys[index], "."))}}));
   }
   return entries;

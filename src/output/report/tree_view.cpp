@@ -1,4 +1,4 @@
-#include "output/report/judged_view.hpp"
+#include "output/report/tree_view.hpp"
 
 #include <algorithm>
 #include <numeric>
