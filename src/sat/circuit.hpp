@@ -50,7 +50,7 @@ class Circuit {
   static constexpr std::size_t most_work_on_a_proof = 50'000'000;
 
   /// This one has a budget: it throws OutOfBudget once it grows too large, or grows too late.
-  explicit Circuit(const Deadline& deadline, std::size_t most_work = most_work_on_a_repair)
+  explicit Circuit(const Deadline& deadline, std::size_t most_work = most_work_on_a_proof)
       : deadline_(&deadline), most_work_(most_work) {}
 
   Circuit(const Circuit&) = delete;

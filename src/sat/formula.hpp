@@ -3,7 +3,9 @@
 // Boolean formulas. Constants fold as a formula is built, so the fixed parts of a tree cost
 // nothing.
 
+#include <algorithm>
 #include <cstdint>
+#include <iterator>
 #include <vector>
 
 namespace pg::sat {
@@ -54,6 +56,24 @@ using Formulas = std::vector<Formula>;
 Formula operator&&(Formula left, Formula right);
 Formula all_of(const Formulas& formulas);
 Formula any_of(Formulas formulas);
+
+/// `test(element)` for each element, in order.
+template <class Range, class Test>
+Formulas formulas_for(const Range& range, Test test) {
+  Formulas formulas;
+  std::ranges::transform(range, std::back_inserter(formulas), test);
+  return formulas;
+}
+
+template <class Range, class Test>
+Formula for_all(const Range& range, Test test) {
+  return all_of(formulas_for(range, test));
+}
+
+template <class Range, class Test>
+Formula exists(const Range& range, Test test) {
+  return any_of(formulas_for(range, test));
+}
 
 inline Formula operator||(Formula left, Formula right) {
   return !(!left && !right);

@@ -8,8 +8,6 @@
 
 namespace pg::sat {
 
-enum class Answer { satisfiable, unsatisfiable, undecided };
-
 /// An incremental solver for a circuit, which must outlive it. It stays on the thread that made it.
 class Solver {
  public:
@@ -27,21 +25,19 @@ class Solver {
   Formula at_most(std::span<const Term> terms, std::int64_t bound);
 
   /// Whether the circuit's requirements can hold together with the assumptions, which count for
-  /// this call only. `undecided` means that the deadline has passed.
-  Answer check(const Formulas& assumptions, const Deadline& deadline);
-
-  /// The same, but throws OutOfBudget where `check` is undecided.
-  bool is_satisfiable(const Formulas& assumptions, const Deadline& deadline) {
-    const Answer answer = check(assumptions, deadline);
-    if (answer == Answer::undecided) {
-      throw OutOfBudget();
-    }
-    return answer == Answer::satisfiable;
-  }
+  /// this call only. Throws OutOfBudget once the deadline has passed.
+  bool is_satisfiable(const Formulas& assumptions, const Deadline& deadline);
 
   /// In the solution of the latest check that was satisfiable. The formula may be newer than that.
   bool holds(Formula formula) const;
-  std::int64_t sum_of(std::span<const Term> terms) const;
+
+  std::int64_t sum_of(std::span<const Term> terms) const {
+    std::int64_t sum = 0;
+    for (const Term& term : terms) {
+      sum += holds(term.formula) ? term.weight : 0;
+    }
+    return sum;
+  }
 
   /// Right after an unsatisfiable check: the indices, in order, of some assumptions that were
   /// enough for that. They need not be the fewest.

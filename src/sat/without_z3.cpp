@@ -21,16 +21,12 @@ Formula Solver::at_most(std::span<const Term>, std::int64_t) {
   return {};
 }
 
-Answer Solver::check(const Formulas&, const Deadline&) {
-  return Answer::undecided;
+bool Solver::is_satisfiable(const Formulas&, const Deadline&) {
+  return false;
 }
 
 bool Solver::holds(Formula) const {
   return false;
-}
-
-std::int64_t Solver::sum_of(std::span<const Term>) const {
-  return 0;
 }
 
 std::vector<std::size_t> Solver::core() const {

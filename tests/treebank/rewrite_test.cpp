@@ -37,7 +37,8 @@ class EditedEntry {
   }
 
   EditedEntry& wrap(NodeId mother, std::uint32_t index, std::uint32_t count) {
-    return apply({EditKind::wrap, no_node, mother, index, count, labels_.new_phrases().front()});
+    return apply({EditKind::wrap, no_node, mother, index, count,
+                  labels_.new_nodes(EditKind::wrap).front().own});
   }
 
   EditedEntry& apply(const Edit& edit) {

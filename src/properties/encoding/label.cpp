@@ -62,25 +62,12 @@ void SymbolicValue::add(const std::string& atom, Formula condition) {
 }
 
 Formula SymbolicValue::shares_atom_with(const Value& other) const {
-  Formulas shared;
-  for (const std::string& atom : other.atoms()) {
-    shared.push_back(has(atom));
-  }
-  return any_of(shared);
+  return exists(other.atoms(), [this](const std::string& atom) { return has(atom); });
 }
 
 Formula SymbolicValue::has_atom_outside(const Value& other) const {
-  Formulas outside;
-  for (const auto& [atom, formula] : atoms) {
-    if (!other.contains(atom)) {
-      outside.push_back(formula);
-    }
-  }
-  return any_of(outside);
-}
-
-Formula SymbolicValue::has_some_atom() const {
-  return has_atom_outside({});
+  return exists(atoms,
+                [&](const auto& atom) { return other.contains(atom.first) ? never : atom.second; });
 }
 
 SymbolicValue any_value(Circuit& circuit, const Value& atoms) {
@@ -206,11 +193,8 @@ Formula subsumes(const AvmExpression& expression, const SymbolicLabel& label) {
 }
 
 Formula matches(const Pattern& pattern, const SymbolicLabel& label) {
-  Formulas alternatives;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    alternatives.push_back(subsumes(alternative, label));
-  }
-  return any_of(alternatives);
+  return exists(pattern.alternatives,
+                [&](const AvmExpression& one) { return subsumes(one, label); });
 }
 
 Avm decode(const SymbolicLabel& label, const Solver& solver) {

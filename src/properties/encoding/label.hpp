@@ -27,7 +27,7 @@ struct SymbolicValue {
 
   Formula shares_atom_with(const Value& other) const;
   Formula has_atom_outside(const Value& other) const;
-  Formula has_some_atom() const;
+  Formula has_some_atom() const { return has_atom_outside({}); }
 
   Formula present;
   std::map<std::string, Formula, std::less<>> atoms;

@@ -67,10 +67,8 @@ Formulas SymbolicLocalTree::violations(const Property& property) {
   if (s0.is_false()) {
     return {};
   }
-  Formulas violated = faults_of_daughters(property);
-  for (Formula& instance : violated) {
-    instance = s0 && instance;
-  }
+  Formulas violated =
+      formulas_for(faults_of_daughters(property), [&](Formula fault) { return s0 && fault; });
   std::erase(violated, never);
   return violated;
 }
@@ -84,11 +82,9 @@ Formula SymbolicLocalTree::is_subject_to(std::size_t construction) {
 }
 
 Formulas SymbolicLocalTree::daughters_matching(const Pattern& pattern) const {
-  Formulas matching;
-  for (const PossibleDaughter& daughter : daughters_) {
-    matching.push_back(daughter.is_present && matches(pattern, *daughter.label));
-  }
-  return matching;
+  return formulas_for(daughters_, [&](const PossibleDaughter& daughter) {
+    return daughter.is_present && matches(pattern, *daughter.label);
+  });
 }
 
 /// The violations, given that the mother matches the construction.

@@ -1,5 +1,6 @@
 #include "properties/encoding/preparation.hpp"
 
+#include "properties/judge/preparation.hpp"
 #include "support/unicode.hpp"
 
 namespace pg::sat {
@@ -12,23 +13,6 @@ SymbolicValue lower_case(const SymbolicValue& word) {
     lower.add(to_lower(atom), formula);
   }
   return lower;
-}
-
-void apply_where(Formula applies, const Change& change, SymbolicLabel& label) {
-  const auto replace = [&](std::string_view feature, const SymbolicValue& value) {
-    label.set(feature, if_then_else(applies, value, label[feature]));
-  };
-  for (const auto& [feature, value] : change.replaced.entries()) {
-    replace(feature, SymbolicValue(value));
-  }
-  for (const std::string& feature : change.removed) {
-    replace(feature, {});
-  }
-  if (change.replaced.find(builtin::word) != nullptr &&
-      change.replaced.find(builtin::lower) == nullptr) {
-    const SymbolicValue& word = label[builtin::word];
-    replace(builtin::lower, if_then_else(word.present, lower_case(word), label[builtin::lower]));
-  }
 }
 
 /// What a statement gives, and whether it finds a daughter.
@@ -63,19 +47,18 @@ SymbolicLabel apply_maps(const PropertyGrammar& grammar, SymbolicLabel label) {
             if_then_else(has_word, lower_case(label[builtin::word]), label[builtin::lower]));
   for (const MapRule& rule : grammar.maps) {
     const Formula applies = matches(rule.from, label);
-    if (!applies.is_false()) {
-      apply_where(applies, rule.to, label);
+    if (applies.is_false()) {
+      continue;
+    }
+    for (const auto& [feature, value] : values_set_by(rule.to)) {
+      label.set(feature, if_then_else(applies, SymbolicValue(value), label[feature]));
     }
   }
   return label;
 }
 
 Formula is_ignored(const PropertyGrammar& grammar, const SymbolicLabel& label) {
-  Formulas patterns;
-  for (const Pattern& pattern : grammar.ignored) {
-    patterns.push_back(matches(pattern, label));
-  }
-  return any_of(patterns);
+  return exists(grammar.ignored, [&](const Pattern& pattern) { return matches(pattern, label); });
 }
 
 SymbolicLabel projected(const PropertyGrammar& grammar, const SymbolicLabel& label,

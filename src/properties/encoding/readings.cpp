@@ -30,11 +30,9 @@ std::vector<std::pair<std::string, Formula>> spellings(const PropertyGrammar& gr
 }
 
 Formula unifies(const SymbolicLabel& label, const Avm& reading) {
-  Formulas features;
-  for (const auto& [feature, value] : reading.entries()) {
-    features.push_back(!label[feature].present || label[feature].shares_atom_with(value));
-  }
-  return all_of(features);
+  return for_all(reading.entries(), [&](const Avm::Entry& entry) {
+    return !label[entry.feature].present || label[entry.feature].shares_atom_with(entry.value);
+  });
 }
 
 /// The first position that holds in the first row in which any does.
@@ -81,7 +79,7 @@ SymbolicReadings::SymbolicReadings(const PropertyGrammar& grammar, const Symboli
     }
   }
   for (auto& [key, entry] : entries_) {
-    std::ranges::transform(words_by_entry[key], std::back_inserter(entry.is_at), any_of);
+    entry.is_at = formulas_for(words_by_entry[key], any_of);
     entry.fits = unifies(mapped, *entry.avm);
   }
   fits_ = positions_where([](const std::string&, const Avm&) { return always; });
@@ -110,9 +108,7 @@ Formulas SymbolicReadings::positions_where(Test test) const {
       cases[position].push_back(entry.is_at[position] && passes);
     }
   }
-  Formulas positions;
-  std::ranges::transform(cases, std::back_inserter(positions), any_of);
-  return positions;
+  return formulas_for(cases, any_of);
 }
 
 Formula SymbolicReadings::Entry::is_taken(const Choice& choice) const {
@@ -127,10 +123,8 @@ SymbolicReadings::Choice SymbolicReadings::any_choice(Circuit& circuit) const {
   if (!leaves_a_choice(fits_)) {
     return fits_;
   }
-  Formulas wanted;
-  for (const Formula fits : fits_) {
-    wanted.push_back(fits.is_false() ? never : fits && circuit.input());
-  }
+  const Formulas wanted = formulas_for(
+      fits_, [&](Formula fits) { return fits.is_false() ? never : fits && circuit.input(); });
   return first_holding({wanted, fits_});
 }
 
@@ -174,12 +168,6 @@ SymbolicLabel SymbolicReadings::label_with(SymbolicLabel mapped, const Choice& c
                holds_tags(feature) ? if_then_else(own.present, own, given) : meet(own, given));
   }
   return mapped;
-}
-
-Formula choose_reading(Circuit& circuit, const PropertyGrammar& grammar, SymbolicLabel& label) {
-  const SymbolicReadings readings(grammar, label);
-  label = readings.label_with(std::move(label), readings.any_choice(circuit));
-  return readings.is_admissible();
 }
 
 }  // namespace pg::sat

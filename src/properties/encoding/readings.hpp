@@ -59,8 +59,4 @@ class SymbolicReadings {
   Formula is_admissible_ = always;
 };
 
-/// Narrows a leaf's mapped label to any one of its fitting readings, and returns whether the leaf
-/// is admissible.
-Formula choose_reading(Circuit& circuit, const PropertyGrammar& grammar, SymbolicLabel& label);
-
 }  // namespace pg::sat

@@ -26,9 +26,20 @@ class Grounder {
     try {
       search();
     } catch (const OutOfBudget&) {
-      return grounding();
+      // The latest solution stands, with the status that it has reached.
     }
-    return grounding();
+    Grounding grounding{status_, {}};
+    if (status_ == SearchStatus::undecided) {
+      return grounding;
+    }
+    for (const OpenValue& open : open_) {
+      for (const auto& [atom, is_chosen] : labels_[open.node][open.feature].atoms) {
+        if (solver_.holds(is_chosen)) {
+          grounding.values.push_back({open.node, open.feature, atom});
+        }
+      }
+    }
+    return grounding;
   }
 
  private:
@@ -109,27 +120,12 @@ class Grounder {
     }
   }
 
-  Grounding grounding() const {
-    if (status_ == SearchStatus::undecided) {
-      return {};
-    }
-    std::vector<GroundValue> values;
-    for (const OpenValue& open : open_) {
-      for (const auto& [atom, is_chosen] : labels_[open.node][open.feature].atoms) {
-        if (solver_.holds(is_chosen)) {
-          values.push_back({open.node, open.feature, atom});
-        }
-      }
-    }
-    return {status_, std::move(values)};
-  }
-
   const PropertyGrammar& grammar_;
   const Tree& source_;
   const Deadline& deadline_;
   std::vector<UnprojectedNode> nodes_;
   std::vector<OpenValue> open_;
-  Circuit circuit_{deadline_, Circuit::most_work_on_a_proof};
+  Circuit circuit_{deadline_};
   Solver solver_{circuit_};
   std::vector<SymbolicLabel> labels_;
   std::vector<Term> costs_;
@@ -152,14 +148,10 @@ Tree with_values(const Tree& source, const std::vector<GroundValue>& values) {
     changed.try_emplace(node, source.label(node)).first->second.set(feature, {atom});
   }
   const auto table = std::make_shared<LabelTable>();
-  TreeBuilder builder;
-  builder.start(table, source.from_dependencies());
-  builder.copy(source, [&](NodeId node) {
+  return source.relabelled(table, [&](NodeId node) {
     const auto entry = changed.find(node);
-    return std::optional(
-        table->intern(entry == changed.end() ? source.label(node) : entry->second));
+    return table->intern(entry == changed.end() ? source.label(node) : entry->second);
   });
-  return builder.tree();
 }
 
 }  // namespace pg

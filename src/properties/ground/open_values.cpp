@@ -15,20 +15,18 @@ namespace {
 
 std::map<std::string, Value> agreement_domains(const PropertyGrammar& grammar) {
   std::map<std::string, Value> domains;
-  const auto add = [&](const Pattern& pattern) {
-    for (const AvmExpression& alternative : pattern.alternatives) {
-      for (const Coreference& coreference : alternative.coreferences) {
-        if (const std::optional<Value>& domain = grammar.features.at(coreference.feature).domain) {
-          domains[coreference.feature] = *domain;
+  for (const Property& property : grammar.properties) {
+    if (!info(property.kind).has_variables()) {
+      continue;
+    }
+    for (const Pattern* pattern : grammar.patterns_in(property)) {
+      for (const AvmExpression& alternative : pattern->alternatives) {
+        for (const auto& [feature, variable] : alternative.coreferences) {
+          if (const std::optional<Value>& domain = grammar.features.at(feature).domain) {
+            domains[feature] = *domain;
+          }
         }
       }
-    }
-  };
-  for (const Property& property : grammar.properties) {
-    if (info(property.kind).has_variables()) {
-      add(grammar.mother_of(property));
-      add(property.first);
-      add(property.last());
     }
   }
   return domains;
@@ -48,7 +46,7 @@ class OpenValueFinder {
     for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
       if (!nodes_[node].labels.empty()) {
         stop_at(deadline_);
-        loosen(node);
+        make_free_label(node);
       }
     }
     std::vector<OpenValue> found;
@@ -81,7 +79,7 @@ class OpenValueFinder {
     std::set<std::string> read;
   };
 
-  void loosen(NodeId node) {
+  void make_free_label(NodeId node) {
     State& state = states_[node];
     state.label = any_label_of(circuit_, nodes_[node]);
     for (const auto& [feature, domain] : domains_) {
@@ -184,7 +182,7 @@ class OpenValueFinder {
   const Deadline& deadline_;
   std::map<std::string, Value> domains_;
   const std::vector<UnprojectedNode>& nodes_;
-  Circuit circuit_{deadline_, Circuit::most_work_on_a_proof};
+  Circuit circuit_{deadline_};
   std::vector<State> states_;
 };
 

@@ -27,11 +27,10 @@ Automaton::Automaton(const CompiledGrammar& compiled, CostModel cost_model,
   }
 }
 
-Automaton::Arc Automaton::arc(const Score& score) const {
-  return {
-      .to = score.weight > cost_model_.budget ? Arc::dead : Arc::unknown,
-      .satisfied = cost_model_.counts_satisfied ? static_cast<std::int32_t>(score.satisfied) : 0,
-      .weight = score.weight};
+Automaton::Arc Automaton::arc(const Cost& cost) const {
+  return {.to = cost.weight > cost_model_.budget ? Arc::dead : Arc::unknown,
+          .satisfied = cost_model_.counts_satisfied ? static_cast<std::int32_t>(cost.satisfied) : 0,
+          .weight = cost.weight};
 }
 
 Automaton::Arc Automaton::leaf(const Avm& judged) {
@@ -47,16 +46,15 @@ Automaton::Arc Automaton::end(State state) {
   return data.end;
 }
 
-Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Score& settled,
+Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Cost& settled,
                                 std::size_t height) {
   check_parse_limits(deadline_);
   const LocalTreeCache::Index index = cache_.judge(local_tree);
-  Score score;
+  Cost cost;
   for (const auto& [property, could_fail, counts] : cache_.details(index)) {
-    score.weight += cost_model_.weights[property] * static_cast<std::int64_t>(counts.violated);
-    score.satisfied += static_cast<std::int64_t>(counts.satisfied());
+    cost += Cost::of(counts, cost_model_.weights[property]);
   }
-  Arc found = arc(score - settled);
+  Arc found = arc(cost - settled);
   if (found.to != Arc::dead) {
     const std::pair symbol(cache_[index].label, cost_model_.depth > 0 ? height : 0);
     found.to = symbol_index_.emplace(symbol, symbols()).first->second;
@@ -86,10 +84,8 @@ Automaton::Arc Automaton::read_anew(State state, Symbol daughter) {
     if (found.to != Arc::dead) {
       const std::string key =
           std::to_string(next.category) + ' ' + std::to_string(next.height) + ' ' + prefix.summary;
-      found.to = index_.find(key);
-      if (found.to == StringIndex::absent) {
-        found.to = states();
-        index_.insert(key, found.to);
+      found.to = categories() + index_.number(key);
+      if (found.to == states()) {
         bytes_ += 2 * sizeof(StateData) + next.local_tree.size() * sizeof(LabelId);
         states_.push_back(std::move(next));
       }

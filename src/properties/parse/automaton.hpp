@@ -66,14 +66,14 @@ class Automaton {
     std::uint32_t category = 0;
     std::size_t height = 0;
     std::vector<LabelId> local_tree;
-    Score settled = {};
+    Cost settled = {};
     std::vector<Arc> arcs = {};
     Arc end = {};
   };
 
   Arc read_anew(State state, Symbol daughter);
-  Arc judge(std::span<const LabelId> local_tree, const Score& settled, std::size_t height);
-  Arc arc(const Score& score) const;
+  Arc judge(std::span<const LabelId> local_tree, const Cost& settled, std::size_t height);
+  Arc arc(const Cost& cost) const;
 
   LocalTreeCache cache_;
   CostModel cost_model_;
@@ -81,7 +81,7 @@ class Automaton {
   std::vector<PrefixReader> readers_;
   std::vector<std::string> names_;
   std::vector<StateData> states_;
-  StringIndex index_;
+  StringIndex index_;  ///< numbers the states after the starts
   std::vector<std::pair<LabelId, std::size_t>> symbols_;
   std::map<std::pair<LabelId, std::size_t>, Symbol> symbol_index_;
   std::size_t bytes_ = 0;

@@ -11,47 +11,38 @@ namespace {
 using TreeCount = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
                                                 boost::multiprecision::et_off>;
 
-class TieCounter {
- public:
-  TieCounter(Forest& forest, Ties ties) : forest_(forest), ties_(ties) {}
+bool are_tied(Loss one, Loss other, Ties ties) {
+  return ties == Ties::on_loss ? one == other : score_of(one) == score_of(other);
+}
 
-  bool tie(Loss one, Loss other) const {
-    return ties_ == Ties::on_loss ? one == other : score_of(one) == score_of(other);
+// The recursion is as deep as a best tree is large, which the limit on words bounds.
+const TreeCount& count_ties(Forest& forest, const Forest::Item& item, Ties ties,
+                            std::map<Forest::Item, TreeCount>& counts) {
+  if (const auto known = counts.find(item); known != counts.end()) {
+    return known->second;
   }
-
-  // The recursion is as deep as a best tree is large, which the limit on words bounds.
-  const TreeCount& count(const Forest::Item& item) {
-    if (const auto known = counts_.find(item); known != counts_.end()) {
-      return known->second;
+  TreeCount sum = 0;
+  for (const Forest::Expansion& expansion : forest.expansions_of(item)) {
+    if (!are_tied(expansion.loss, item.loss, ties)) {
+      break;
     }
-    TreeCount sum = 0;
-    for (const Forest::Expansion& expansion : forest_.expansions_of(item)) {
-      if (!tie(expansion.loss, item.loss)) {
-        break;
-      }
-      TreeCount product = 1;
-      for (const Forest::Item& part : expansion.parts) {
-        product *= count(part);
-      }
-      sum += product;
+    TreeCount product = 1;
+    for (const Forest::Item& part : expansion.parts) {
+      product *= count_ties(forest, part, ties, counts);
     }
-    return counts_.emplace(item, std::move(sum)).first->second;
+    sum += product;
   }
-
- private:
-  Forest& forest_;
-  Ties ties_;
-  std::map<Forest::Item, TreeCount> counts_;
-};
+  return counts.emplace(item, std::move(sum)).first->second;
+}
 
 }  // namespace
 
 std::string count_best(Forest& forest, const std::vector<Forest::Item>& roots, Ties ties) {
-  TieCounter counter(forest, ties);
+  std::map<Forest::Item, TreeCount> counts;
   TreeCount sum = 0;
   for (const Forest::Item& root : roots) {
-    if (counter.tie(root.loss, roots.front().loss)) {
-      sum += counter.count(root);
+    if (are_tied(root.loss, roots.front().loss, ties)) {
+      sum += count_ties(forest, root, ties, counts);
     }
   }
   return sum.str();

@@ -18,7 +18,7 @@ class Enumeration {
     }
   }
 
-  std::optional<Derivation> next(Loss limit) {
+  void run(Loss limit, const std::function<bool(const Derivation&)>& visit) {
     while (!queue_.empty() && -queue_.top().first <= limit) {
       const std::size_t index = queue_.top().second;
       const Choice choice = choices_[index];
@@ -35,12 +35,12 @@ class Enumeration {
       for (std::size_t part = parts.size(); part-- > 0;) {
         open = push(parts[part], open);
       }
-      if (open == none) {
-        return derivation_of(index);
+      if (open != none) {
+        enqueue({index, open, 0, choice.loss});
+      } else if (!visit(derivation_of(index))) {
+        return;
       }
-      enqueue({index, open, 0, choice.loss});
     }
-    return std::nullopt;
   }
 
  private:
@@ -172,11 +172,7 @@ void Forest::expand_partial_edge(const Item& partial, std::vector<Expansion>& ex
 
 void Forest::for_each_tree(const std::vector<Item>& roots, Loss limit,
                            const std::function<bool(const Derivation&)>& visit) {
-  Enumeration enumeration(*this, roots, chart_.deadline());
-  std::optional<Derivation> next = enumeration.next(limit);
-  while (next && visit(*next)) {
-    next = enumeration.next(limit);
-  }
+  Enumeration(*this, roots, chart_.deadline()).run(limit, visit);
 }
 
 }  // namespace pg

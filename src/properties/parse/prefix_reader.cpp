@@ -162,9 +162,7 @@ PrefixReader::Prefix PrefixReader::read(std::span<const LabelId> local_tree,
     if (waits) {
       summary.add_unsettled(counts);
     } else {
-      prefix.settled.weight +=
-          cost_model.weights[property] * static_cast<std::int64_t>(counts.violated);
-      prefix.settled.satisfied += static_cast<std::int64_t>(counts.satisfied());
+      prefix.settled += Cost::of(counts, cost_model.weights[property]);
     }
   }
 

@@ -6,18 +6,9 @@
 #include <vector>
 
 #include "properties/judge/local_tree_cache.hpp"
+#include "properties/repair/cost.hpp"
 
 namespace pg {
-
-/// What some instances add to a tree's score.
-struct Score {
-  std::int64_t weight = 0;  ///< of the violations
-  std::int64_t satisfied = 0;
-
-  Score operator-(const Score& other) const {
-    return {weight - other.weight, satisfied - other.satisfied};
-  }
-};
 
 /// What each violation costs, which trees a chart is to hold, and what it must tell apart.
 struct CostModel {
@@ -40,7 +31,7 @@ struct CostModel {
 class PrefixReader {
  public:
   struct Prefix {
-    Score settled;
+    Cost settled;
     std::string summary;  ///< prefixes with the same one cost the same to go on from
   };
 

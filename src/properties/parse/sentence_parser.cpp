@@ -64,10 +64,7 @@ ParseResult SentenceParser::attempt(const Lattice& lattice, const ParseSettings&
       work(task);
     }
   } catch (const ParseGivenUp& given_up) {
-    result.obstacle =
-        given_up.reason == ParseGivenUp::Reason::time
-            ? "time ran out"
-            : fmt::format("its chart passed the limit of {} MB", most_chart_megabytes);
+    result.obstacle = given_up.what();
   }
   result.status =
       status_of_search(!result.trees.empty() || !result.edges.empty(), result.obstacle.empty());

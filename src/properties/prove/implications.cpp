@@ -114,10 +114,8 @@ class ConstructionProblem {
   }
 
   bool is_possible(Formula goal, const PropertyList& satisfied) {
-    Formulas assumptions;
-    for (const std::size_t index : violable(satisfied)) {
-      assumptions.push_back(!violated_[index]);
-    }
+    Formulas assumptions =
+        formulas_for(violable(satisfied), [this](std::size_t index) { return !violated_[index]; });
     assumptions.push_back(goal);
     return solver_.is_satisfiable(assumptions, premises_.deadline);
   }
@@ -145,85 +143,57 @@ class ConstructionProblem {
   }
 
   const Premises& premises_;
-  Circuit circuit_{premises_.deadline, Circuit::most_work_on_a_proof};
+  Circuit circuit_{premises_.deadline};
   Solver solver_{circuit_};
   Formula is_phrase_;
   Formula is_lexical_;
   Formulas violated_;  ///< for each property
 };
 
-class ImplicationSearch {
- public:
-  ImplicationSearch(const Premises& premises, const std::set<std::size_t>& repeats,
-                    Implications& found)
-      : premises_(premises), found_(found) {
-    for (std::size_t index = 0; index < premises.grammar.properties.size(); ++index) {
-      if (!repeats.contains(index)) {
-        kept_.push_back(index);
-      }
+/// What was said to follow from the property is explained again without it. This works on a copy,
+/// so that the findings hold whenever time runs out.
+std::vector<Redundancy> with_redundant(std::vector<Redundancy> redundancies, std::size_t property,
+                                       const PropertyList& others, const Premises& premises,
+                                       ConstructionProblem& problem) {
+  const std::size_t here = premises.grammar.properties[property].construction;
+  for (Redundancy& earlier : redundancies) {
+    if (std::ranges::count(earlier.implied_by, property) == 0) {
+      continue;
+    }
+    const std::size_t there = premises.grammar.properties[earlier.property].construction;
+    earlier.implied_by =
+        there == here ? problem.implying(earlier.property, others)
+                      : ConstructionProblem(premises, there).implying(earlier.property, others);
+  }
+  redundancies.push_back({property, problem.implying(property, others)});
+  return redundancies;
+}
+
+/// Finds the construction's clash, or else takes its redundant properties out of `kept`.
+void examine(const Premises& premises, std::size_t construction, PropertyList& kept,
+             Implications& found) {
+  ConstructionProblem problem(premises, construction);
+  if (const std::optional<PropertyList> clash = problem.clash()) {
+    if (!clash->empty()) {
+      std::erase_if(found.clashes, [&](const Clash& other) { return other.properties == *clash; });
+      found.clashes.push_back({construction, *clash});
+    }
+    // Anything follows from a clash.
+    return;
+  }
+  for (const std::size_t index : PropertyList(kept.rbegin(), kept.rend())) {
+    const Property& property = premises.grammar.properties[index];
+    if (property.construction != construction || !info(property.kind).can_be_violated()) {
+      continue;
+    }
+    PropertyList others = kept;
+    std::erase(others, index);
+    if (problem.is_implied(index, others)) {
+      found.redundancies = with_redundant(found.redundancies, index, others, premises, problem);
+      kept = std::move(others);
     }
   }
-
-  /// Backwards, so that of properties that imply each other the first stay.
-  void run() {
-    for (std::size_t index = premises_.grammar.constructions.size(); index-- > 0;) {
-      examine(index);
-    }
-  }
-
- private:
-  void examine(std::size_t construction) {
-    ConstructionProblem problem(premises_, construction);
-    if (const std::optional<PropertyList> clash = problem.clash()) {
-      add_clash({construction, *clash});
-      // Anything follows from a clash.
-      return;
-    }
-    const PropertyList candidates(kept_.rbegin(), kept_.rend());
-    for (const std::size_t index : candidates) {
-      const Property& property = premises_.grammar.properties[index];
-      if (property.construction != construction || !info(property.kind).can_be_violated()) {
-        continue;
-      }
-      PropertyList others = kept_;
-      std::erase(others, index);
-      if (problem.is_implied(index, others)) {
-        drop(index, problem, std::move(others));
-      }
-    }
-  }
-
-  void add_clash(Clash clash) {
-    if (!clash.properties.empty()) {
-      std::erase_if(found_.clashes,
-                    [&](const Clash& other) { return other.properties == clash.properties; });
-      found_.clashes.push_back(std::move(clash));
-    }
-  }
-
-  /// What was said to follow from the property is explained again without it. The findings change
-  /// only at the end, so that they hold whenever time runs out.
-  void drop(std::size_t property, ConstructionProblem& problem, PropertyList others) {
-    std::vector<Redundancy> redundancies = found_.redundancies;
-    const std::size_t here = premises_.grammar.properties[property].construction;
-    for (Redundancy& earlier : redundancies) {
-      if (std::ranges::count(earlier.implied_by, property) == 0) {
-        continue;
-      }
-      const std::size_t there = premises_.grammar.properties[earlier.property].construction;
-      earlier.implied_by =
-          there == here ? problem.implying(earlier.property, others)
-                        : ConstructionProblem(premises_, there).implying(earlier.property, others);
-    }
-    redundancies.push_back({property, problem.implying(property, others)});
-    found_.redundancies = std::move(redundancies);
-    kept_ = std::move(others);
-  }
-
-  const Premises& premises_;
-  Implications& found_;
-  PropertyList kept_;
-};
+}
 
 }  // namespace
 }  // namespace pg::sat
@@ -241,7 +211,13 @@ Implications find_implications(const PropertyGrammar& grammar, const std::set<st
         !vocabulary.may_lack_category && sat::keeps_single_categories(grammar);
     const sat::Premises premises{grammar, vocabulary, has_single_categories, max_daughters,
                                  deadline};
-    sat::ImplicationSearch(premises, repeats, found).run();
+    sat::PropertyList kept(grammar.properties.size());
+    std::iota(kept.begin(), kept.end(), 0);
+    std::erase_if(kept, [&](std::size_t index) { return repeats.contains(index); });
+    // Backwards, so that of properties that imply each other the first stay.
+    for (std::size_t index = grammar.constructions.size(); index-- > 0;) {
+      sat::examine(premises, index, kept, found);
+    }
   } catch (const sat::OutOfBudget&) {
     found.is_complete = false;
   }

@@ -31,11 +31,8 @@ namespace {
 using JudgedTwice = std::array<JudgedNode, 2>;
 
 Formula are_equal(const SymbolicValue& left, const SymbolicValue& right, const Value& atoms) {
-  Formulas same;
-  for (const std::string& atom : atoms.atoms()) {
-    same.push_back(iff(left.has(atom), right.has(atom)));
-  }
-  return all_of(same);
+  return for_all(atoms.atoms(),
+                 [&](const std::string& atom) { return iff(left.has(atom), right.has(atom)); });
 }
 
 std::set<std::string> projected_features(const WitnessQuestion& question) {
@@ -53,13 +50,10 @@ std::set<std::string> projected_features(const WitnessQuestion& question) {
 /// Whether a phrase leaves the feature to `project`.
 Formula may_project(const PropertyGrammar& grammar, const SymbolicLabel& mapped,
                     const std::string& feature) {
-  Formulas constructions;
-  for (const Construction& construction : grammar.constructions) {
-    if (std::ranges::count(construction.projections, feature, &Projection::feature) > 0) {
-      constructions.push_back(matches(construction.pattern, mapped));
-    }
-  }
-  return !mapped[feature].present && any_of(constructions);
+  return !mapped[feature].present && exists(grammar.constructions, [&](const Construction& one) {
+    const bool projects = std::ranges::count(one.projections, feature, &Projection::feature) > 0;
+    return projects ? matches(one.pattern, mapped) : never;
+  });
 }
 
 /// What a hole is taken to have alike in both grammars, so that they can share its variables.
@@ -266,7 +260,7 @@ class InclusionProof {
   std::array<const PropertyGrammar*, 2> grammars_;
   std::set<std::string> projected_features_;
   SharedParts shared_;
-  Circuit circuit_{question_.deadline, Circuit::most_work_on_a_proof};
+  Circuit circuit_{question_.deadline};
   Solver solver_{circuit_};
   std::deque<Daughter> daughters_;
   Formula is_phrase_;

@@ -31,10 +31,8 @@ JudgedNode judge_node(const PropertyGrammar& grammar, const SymbolicLabel& sourc
   node.mapped = apply_maps(grammar, source);
   node.is_ignored = is_ignored(grammar, node.mapped);
 
-  Formulas content{is_leaf};
-  for (const PossibleDaughter& daughter : daughters) {
-    content.push_back(daughter.is_present);
-  }
+  Formulas content = formulas_for(daughters, &PossibleDaughter::is_present);
+  content.push_back(is_leaf);
   node.is_kept = !node.is_ignored && any_of(content);
 
   if (!is_leaf.is_false()) {

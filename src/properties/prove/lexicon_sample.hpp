@@ -9,6 +9,9 @@
 
 namespace pg::sat {
 
+/// A Value takes linear time for an atom that does not go at its end, so many are sorted first.
+Value value_with(const std::set<std::string>& atoms);
+
 /// Adds words of the grammars' lexicons that stand for all the others, and the atoms of their
 /// readings. The universe must hold what the grammars name outside their lexicons, with the
 /// lower-case form of each word. `compared` has the features that agreements compare. Throws

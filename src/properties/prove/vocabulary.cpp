@@ -51,15 +51,6 @@ struct Variables {
   bool compares(std::string_view feature) const { return compared.contains(std::string(feature)); }
 };
 
-Value value_with(std::vector<std::string> atoms) {
-  std::ranges::sort(atoms);
-  Value value;
-  for (const std::string& atom : atoms) {
-    value.add(atom);
-  }
-  return value;
-}
-
 /// None of them is a word of the grammars' lexicons either.
 Value unnamed_atoms(const NamedAtoms& universe, std::span<const PropertyGrammar* const> grammars,
                     const std::string& stem, std::size_t count) {
@@ -92,11 +83,11 @@ std::string with_capitals(std::string_view word, unsigned bits) {
 
 /// Every lower-cased form becomes a word, and every word's becomes a value of `lower`.
 void add_lower_case(NamedAtoms& universe) {
-  std::vector<std::string> lower_words;
+  std::set<std::string> lower_words;
   for (const std::string& word : universe.atoms().find(builtin::word)->second.atoms()) {
-    lower_words.push_back(to_lower(word));
+    lower_words.insert(to_lower(word));
   }
-  Value forms = value_with(std::move(lower_words));
+  Value forms = value_with(lower_words);
   forms.add(universe.atoms().find(builtin::lower)->second);
   universe.add(builtin::lower, forms);
   universe.add(builtin::word, forms);
@@ -105,20 +96,18 @@ void add_lower_case(NamedAtoms& universe) {
 /// "THE" is looked up as "the" is, and has its `lower`, but is not the same `word`.
 void add_other_cases(NamedAtoms& universe, std::size_t count, const Deadline& deadline) {
   const Value& words = universe.atoms().find(builtin::word)->second;
-  std::vector<std::string> variants;
+  std::set<std::string> variants;
   for (const std::string& form : universe.atoms().find(builtin::lower)->second.atoms()) {
     stop_at(deadline);
     const std::size_t wanted = variants.size() + count;
     for (unsigned bits = 1; bits < 64 && variants.size() < wanted; ++bits) {
       const std::string variant = with_capitals(form, bits);
-      const auto of_this_form = std::span(variants).subspan(wanted - count);
-      if (!words.contains(variant) && to_lower(variant) == form &&
-          std::ranges::count(of_this_form, variant) == 0) {
-        variants.push_back(variant);
+      if (!words.contains(variant) && to_lower(variant) == form) {
+        variants.insert(variant);
       }
     }
   }
-  universe.add(builtin::word, value_with(std::move(variants)));
+  universe.add(builtin::word, value_with(variants));
 }
 
 /// Features that a variable links are compared with each other's atoms.

@@ -65,7 +65,7 @@ std::size_t position_taken(const SymbolicReadings::Choice& choice, const Solver&
 std::optional<std::vector<std::size_t>> accepted_readings(const PropertyGrammar& grammar,
                                                           const std::vector<WitnessNode>& nodes,
                                                           const Deadline& deadline) {
-  Circuit circuit(deadline, Circuit::most_work_on_a_proof);
+  Circuit circuit(deadline);
   const SymbolicVerdict verdict =
       judge_tree(grammar, nodes, [&](std::size_t) { return any_reading(circuit); });
   if (verdict.is_rejected.is_true()) {
@@ -115,14 +115,13 @@ class WitnessSearch {
       }
     } catch (const OutOfBudget&) {
       // The latest witness is as small, though its labels may say more than they need.
-      return witness_;
     }
     return witness_;
   }
 
  private:
-  bool finds_witness_with(Formula wish) {
-    while (!wish.is_false() && solver_.is_satisfiable({wish}, question_.deadline)) {
+  bool finds_witness_with(Formula wanted) {
+    while (!wanted.is_false() && solver_.is_satisfiable({wanted}, question_.deadline)) {
       const std::vector<WitnessNode> found = nodes_in_solution();
       const auto positions = accepted_readings(question_.rejecting, found, question_.deadline);
       holds_witness_ = !positions;
@@ -191,12 +190,12 @@ class WitnessSearch {
     }
   }
 
-  bool prefer(Formula wish) {
-    const bool is_granted = (holds_witness_ && solver_.holds(wish)) || finds_witness_with(wish);
-    if (is_granted) {
-      circuit_.require(wish);
+  bool prefer(Formula wanted) {
+    const bool is_met = (holds_witness_ && solver_.holds(wanted)) || finds_witness_with(wanted);
+    if (is_met) {
+      circuit_.require(wanted);
     }
-    return is_granted;
+    return is_met;
   }
 
   std::vector<WitnessNode> nodes_in_solution() const {
@@ -239,7 +238,7 @@ class WitnessSearch {
   }
 
   const WitnessQuestion& question_;
-  Circuit circuit_{question_.deadline, Circuit::most_work_on_a_proof};
+  Circuit circuit_{question_.deadline};
   Solver solver_{circuit_};
   std::vector<WitnessNode> nodes_;
   SymbolicVerdict first_;

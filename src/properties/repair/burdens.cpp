@@ -14,7 +14,11 @@ Burdens::Burdens(const Workbench& bench, Measure measure, bool changes_spread)
     if (bench.cost_at(node).has_faults() && tree.has(node)) {
       // A word changes with its phrase.
       const bool is_head = tree.from_dependencies() && tree.is_leaf(node);
-      add(is_head ? tree.mother(node) : node, of(bench.cost_at(node)));
+      const NodeId place = is_head ? tree.mother(node) : node;
+      if (at_[place] == 0) {
+        heaviest_.push_back(place);
+      }
+      at_[place] += of(bench.cost_at(node));
     }
   }
   std::ranges::sort(heaviest_, std::greater<>(), [this](NodeId node) { return at_[node]; });
@@ -38,28 +42,13 @@ std::int64_t Burdens::least_after(const Reach& reach, std::size_t edits) const {
   return left;
 }
 
-std::int64_t Burdens::least_after(std::size_t edits) const {
-  std::int64_t left = total_;
-  for (std::size_t rank = 0; rank < std::min(2 * edits, heaviest_.size()); ++rank) {
-    left -= at_[heaviest_[rank]];
-  }
-  return changes_spread_ ? 0 : left;
-}
-
 std::int64_t Burdens::of(const Cost& cost) const {
   constexpr std::int64_t inadmissible = std::int64_t{1} << 44U;
   return cost.inadmissible * inadmissible +
          (measure_ == Measure::weight ? cost.weight : cost.violated);
 }
 
-void Burdens::add(NodeId node, std::int64_t burden) {
-  if (at_[node] == 0) {
-    heaviest_.push_back(node);
-  }
-  at_[node] += burden;
-}
-
-/// Lays each burden also on the nodes whose change may reach it: those below it, and with
+/// Counts each fault also at the nodes whose change may reach it: those below it, and with
 /// `ignore` those above it too.
 void Burdens::spread(const EditableTree& tree) {
   const std::vector<NodeId> order = tree.preorder();

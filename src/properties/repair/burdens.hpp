@@ -20,19 +20,17 @@ class Burdens {
   Measure measure() const { return measure_; }
 
   /// What the edits of a reach can remove at most.
-  std::int64_t within(const Reach& reach) const {
-    return at_[reach.first] + (reach.second == no_node ? 0 : at_[reach.second]);
-  }
+  std::int64_t within(const Reach& reach) const { return at(reach.first) + at(reach.second); }
 
   /// What must be left after an edit of this reach, and `edits` more.
   std::int64_t least_after(const Reach& reach, std::size_t edits) const;
 
   /// What must be left after any `edits` edits.
-  std::int64_t least_after(std::size_t edits) const;
+  std::int64_t least_after(std::size_t edits) const { return least_after(Reach{}, edits); }
 
  private:
+  std::int64_t at(NodeId node) const { return node == no_node ? 0 : at_[node]; }
   std::int64_t of(const Cost& cost) const;
-  void add(NodeId node, std::int64_t burden);
   void spread(const EditableTree& tree);
 
   Measure measure_;

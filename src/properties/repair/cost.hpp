@@ -13,6 +13,12 @@ struct Cost {
   std::int64_t violated = 0;
   std::int64_t satisfied = 0;
 
+  /// Of some instances of a property with this weight.
+  static Cost of(const Counts& counts, std::int64_t weight) {
+    const auto violated = static_cast<std::int64_t>(counts.violated);
+    return {0, weight * violated, violated, static_cast<std::int64_t>(counts.satisfied())};
+  }
+
   bool has_faults() const { return inadmissible > 0 || violated > 0; }
 
   Counts counts() const {

@@ -26,10 +26,6 @@ std::string in_the_case_of(const std::string& old_word, const std::string& form)
 
 }  // namespace
 
-bool EditLabels::is_leaf(LabelId label) const {
-  return is_leaf_label(table_[label]);
-}
-
 bool EditLabels::is_ignored(LabelId label) {
   const auto [entry, is_new] = is_ignored_.try_emplace(label, false);
   if (is_new && !grammar_.ignored.empty()) {
@@ -39,101 +35,98 @@ bool EditLabels::is_ignored(LabelId label) {
 }
 
 bool EditLabels::may_set(const Avm& label, std::string_view feature) const {
-  return !evidence_ || evidence_->uses(label, feature);
+  return !evidence_ || evidence_->has(key_of_feature_use(label, feature));
 }
 
 /// Such a tag would remove violations from any phrase, and Restrictions would then refuse it.
-bool EditLabels::hides_its_word(LabelId leaf, LabelId function) {
-  return evidence_ && (is_ignored(leaf) || is_ignored(function)) &&
-         !evidence_->has_word(table_[leaf].find(builtin::word)->text(), table_[leaf],
-                              table_[function]);
+bool EditLabels::hides_its_word(NodeLabels labels) {
+  const Avm& leaf = table_[labels.primary()];
+  return evidence_ && is_leaf_label(leaf) &&
+         (is_ignored(labels.primary()) || is_ignored(labels.own)) &&
+         !evidence_->has(
+             key_of_word_use(leaf.find(builtin::word)->text(), leaf, table_[labels.own]));
 }
 
-const std::vector<LabelId>& EditLabels::changes(EditKind kind, LabelId label) {
-  const auto [entry, is_new] = changes_.try_emplace({kind, label});
-  if (!is_new) {
-    return entry->second;
+const std::vector<NodeLabels>& EditLabels::changes(EditKind kind, NodeLabels old) {
+  const auto [entry, is_new] = changes_.try_emplace({kind, old});
+  std::vector<NodeLabels>& found = entry->second;
+  if (is_new) {
+    found =
+        old.head ? with_heads(changed(kind, old), old) : intern_all(changed(kind, old), old.own);
+    if (kind == EditKind::relabel) {
+      std::erase_if(found, [this](NodeLabels one) { return hides_its_word(one); });
+    } else if (kind == EditKind::feature && old.head) {
+      add_other_relations(old, found);
+    }
   }
-  const Avm& old = table_[label];
-  if (kind == EditKind::relabel) {
-    entry->second = intern_all(relabelled(old, is_leaf(label) ? candidates_.lexical_categories
-                                                              : candidates_.phrase_categories),
-                               label);
-    std::erase_if(entry->second,
-                  [&](LabelId one) { return is_leaf(one) && hides_its_word(one, one); });
-  } else if (kind == EditKind::feature) {
-    entry->second = intern_all(with_other_atom(old), label);
-  } else if (is_leaf(label)) {
-    entry->second = intern_all(inflected(old), label);
-  }
-  return entry->second;
+  return found;
 }
 
-const std::vector<EditLabels::Dependent>& EditLabels::changes(EditKind kind, Dependent dependent) {
-  const auto [entry, is_new] =
-      dependent_changes_.try_emplace({kind, dependent.phrase, dependent.head});
-  std::vector<Dependent>& found = entry->second;
-  if (!is_new || kind == EditKind::inflect) {
-    return found;
+std::vector<Avm> EditLabels::changed(EditKind kind, NodeLabels old) const {
+  const Avm& label = table_[old.primary()];
+  if (kind == EditKind::feature) {
+    return with_other_atom(label);
   }
-  const Avm& head = table_[dependent.head];
-  const Value* relation = table_[dependent.phrase].find(builtin::func);
-  std::vector<Avm> heads =
-      kind == EditKind::relabel ? relabelled(head, candidates_.word_tags) : with_other_atom(head);
+  if (kind == EditKind::inflect) {
+    return is_leaf_label(label) && !old.head ? inflected(label) : std::vector<Avm>();
+  }
+  if (old.head) {
+    return relabelled(label, candidates_.word_tags);
+  }
+  return relabelled(
+      label, is_leaf_label(label) ? candidates_.lexical_categories : candidates_.phrase_categories);
+}
+
+/// In a dependency tree, a phrase repeats the label of its word, but for the relation.
+std::vector<NodeLabels> EditLabels::with_heads(std::vector<Avm> heads, NodeLabels old) {
+  const Value* old_tags = table_[old.primary()].find(builtin::morph);
+  const Value* relation = table_[old.own].find(builtin::func);
   // CoNLL-U has no column for these, or none that the word's own label shows.
   std::erase_if(heads, [&](const Avm& one) {
     const Value* function = one.find(builtin::func);
     const Value* tags = one.find(builtin::morph);
-    const Value* old_tags = head.find(builtin::morph);
     return function == nullptr || *function != Value{"head"} ||
            (tags != nullptr && (old_tags == nullptr || *tags != *old_tags)) ||
            one.category().empty() || one.find(builtin::cat)->atoms().size() > 1;
   });
-  for (const LabelId new_head : intern_all(std::move(heads), dependent.head)) {
-    Avm phrase = with_atom(table_[new_head], builtin::cat, table_[new_head].category() + 'P');
+  std::vector<NodeLabels> found = intern_all(std::move(heads), old.head);
+  for (NodeLabels& labels : found) {
+    const LabelId head = labels.own;
+    Avm phrase = with_atom(table_[head], builtin::cat, table_[head].category() + 'P');
     phrase.set(builtin::leaf, {"-"});
     phrase.erase(builtin::word);
     phrase.erase(builtin::func);
     if (relation != nullptr) {
       phrase.set(builtin::func, *relation);
     }
-    found.push_back({intern(phrase), new_head});
-  }
-  if (kind == EditKind::feature) {
-    add_other_relations(dependent, found);
-  } else {
-    std::erase_if(found, [&](Dependent one) { return hides_its_word(one.head, one.phrase); });
+    labels = {intern(phrase), head};
   }
   return found;
 }
 
-void EditLabels::add_other_relations(Dependent dependent, std::vector<Dependent>& found) {
+void EditLabels::add_other_relations(NodeLabels old, std::vector<NodeLabels>& found) {
   const auto named = candidates_.atoms.find(builtin::func);
-  const Value* old = table_[dependent.phrase].find(builtin::func);
+  const Value* function = table_[old.own].find(builtin::func);
   // The word that hangs from 0 is the root, and no other is.
-  if (named == candidates_.atoms.end() || (old != nullptr && old->contains("root"))) {
+  if (named == candidates_.atoms.end() || (function != nullptr && function->contains("root"))) {
     return;
   }
   for (const std::string& relation : named->second.atoms()) {
-    Avm phrase = table_[dependent.phrase];
+    Avm phrase = table_[old.own];
     phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
     const LabelId label = intern(std::move(phrase));
-    if (relation != "head" && relation != "root" && label != dependent.phrase) {
-      found.push_back({label, dependent.head});
+    if (relation != "head" && relation != "root" && label != old.own) {
+      found.push_back({label, old.head});
     }
   }
 }
 
-const std::vector<LabelId>& EditLabels::new_phrases() {
-  if (!new_phrases_) {
-    new_phrases_ = intern_all(
+const std::vector<NodeLabels>& EditLabels::new_nodes(EditKind kind) {
+  const auto [entry, is_new] = changes_.try_emplace({kind, {}});
+  if (is_new && kind == EditKind::wrap) {
+    entry->second = intern_all(
         relabelled(with_atom({}, builtin::leaf, "-"), candidates_.phrase_categories), std::nullopt);
-  }
-  return *new_phrases_;
-}
-
-const std::vector<LabelId>& EditLabels::new_leaves() {
-  if (!new_leaves_) {
+  } else if (is_new) {
     const Avm bare = with_atom({}, builtin::leaf, "+");
     std::vector<Avm> leaves;
     for (const auto& [form, reading] : candidates_.words) {
@@ -144,9 +137,9 @@ const std::vector<LabelId>& EditLabels::new_leaves() {
                                    candidates_.lexical_categories),
                         std::back_inserter(leaves));
     }
-    new_leaves_ = intern_all(std::move(leaves), std::nullopt);
+    entry->second = intern_all(std::move(leaves), std::nullopt);
   }
-  return *new_leaves_;
+  return entry->second;
 }
 
 const std::vector<Avm>* EditLabels::readings_for(const Avm& leaf) const {
@@ -227,14 +220,14 @@ Avm EditLabels::with_reading(Avm leaf, const Avm& reading) const {
   return leaf;
 }
 
-std::vector<LabelId> EditLabels::intern_all(std::vector<Avm> labels,
-                                            std::optional<LabelId> except) {
-  std::vector<LabelId> ids;
+std::vector<NodeLabels> EditLabels::intern_all(std::vector<Avm> labels,
+                                               std::optional<LabelId> except) {
+  std::vector<NodeLabels> ids;
   std::set<LabelId> seen;
   for (Avm& label : labels) {
     const LabelId id = intern(std::move(label));
     if (id != except && seen.insert(id).second) {
-      ids.push_back(id);
+      ids.push_back({id});
     }
   }
   return ids;

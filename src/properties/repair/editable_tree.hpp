@@ -15,6 +15,18 @@ class EditableTree : public EditedTree {
 
   EditLabels& labels() const { return labels_; }
 
+  const Avm& avm(NodeId node) const { return table()[label(node)]; }
+
+  /// In a dependency tree, the node must be a phrase with a head.
+  NodeLabels labels_of(NodeId node) const {
+    return {label(node), from_dependencies() ? std::optional(label(head_of(node))) : std::nullopt};
+  }
+
+  /// In a dependency tree, whether this is the phrase of a word that depends on another word.
+  bool is_dependent(NodeId node) const {
+    return node != root && head_of(node) != no_node && head_of(mother(node)) != no_node;
+  }
+
   /// In a dependency tree, whether a word may be moved onto this node: not onto punctuation.
   bool takes_dependents(NodeId node) const { return takes_dependents_[node]; }
 

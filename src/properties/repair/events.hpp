@@ -77,10 +77,12 @@ Combination bundle_of_tag(const Avm& label);
 const FeatureFilter& bundled_features();
 
 // The keys of facts that a treebank either has or lacks.
+/// Some node with the label's category has the feature.
 std::uint64_t key_of_feature_use(const Avm& label, std::string_view feature);
+/// Arcs with the relations of these two phrases cross.
 std::uint64_t key_of_crossing(const Avm& one_phrase, const Avm& other_phrase);
 
-/// `function` is the label of the word, or in a dependency tree that of its phrase.
+/// The word has this tag, and the `func` of its own label or, in a dependency tree, its phrase's.
 std::uint64_t key_of_word_use(std::string_view word, const Avm& label, const Avm& function);
 
 std::uint64_t mix_hashes(std::uint64_t hash, std::uint64_t next);

@@ -10,22 +10,6 @@ Evidence::Evidence(const Likelihood& treebank, const Tree& tree)
       own_(treebank.features()),
       copies_(treebank.count_of(own_.learn(tree))) {}
 
-bool Evidence::has(std::uint64_t key) const {
-  return treebank_.count_of(key) + own_.count_of(key) > 0;
-}
-
-bool Evidence::uses(const Avm& label, std::string_view feature) const {
-  return has(key_of_feature_use(label, feature));
-}
-
-bool Evidence::has_word(std::string_view word, const Avm& label, const Avm& function) const {
-  return has(key_of_word_use(word, label, function));
-}
-
-bool Evidence::has_crossing(const Avm& one_phrase, const Avm& other_phrase) const {
-  return has(key_of_crossing(one_phrase, other_phrase));
-}
-
 double Evidence::count_elsewhere(std::uint64_t key) const {
   const std::uint64_t all = treebank_.count_of(key);
   return all == 0 ? 0 : static_cast<double>(all - std::min(all, copies_ * own_.count_of(key)));

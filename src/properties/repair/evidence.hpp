@@ -13,14 +13,8 @@ class Evidence {
   /// `treebank` may have learnt from the tree or not, and must outlive this object.
   Evidence(const Likelihood& treebank, const Tree& tree);
 
-  /// Whether some node with the label's category has the feature.
-  bool uses(const Avm& label, std::string_view feature) const;
-
-  /// Whether the word is found with this tag and function.
-  bool has_word(std::string_view word, const Avm& label, const Avm& function) const;
-
-  /// Whether arcs with the relations of these two phrases cross anywhere.
-  bool has_crossing(const Avm& one_phrase, const Avm& other_phrase) const;
+  /// Whether a fact holds anywhere. Its key is from `key_of_feature_use` or the like.
+  bool has(std::uint64_t fact) const { return treebank_.count_of(fact) + own_.count_of(fact) > 0; }
 
   /// Times the event's weight.
   double log_probability(const Event& event) const;
@@ -35,7 +29,6 @@ class Evidence {
   const FeatureFilter& features() const { return treebank_.features(); }
 
  private:
-  bool has(std::uint64_t key) const;
   double count_elsewhere(std::uint64_t key) const;
 
   const Likelihood& treebank_;

@@ -1,6 +1,5 @@
 #include "properties/repair/local_costs.hpp"
 
-#include <functional>
 #include <utility>
 
 #include "properties/grammar/weights.hpp"
@@ -32,7 +31,10 @@ void LocalCosts::start_tree() {
 LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   if (index == entries_.size()) {
-    entries_.push_back({sum_up(index)});
+    Judgement& sum = entries_.emplace_back(Entry{{cache_[index].label, {}}}).judgement;
+    for (const auto& [property, could_fail, counts] : cache_.details(index)) {
+      sum.cost += Cost::of(counts, weights_[property]);
+    }
   }
   const Judgement judgement = entries_[index].judgement;
   if (std::exchange(entries_[index].last_tree, trees_) != trees_) {
@@ -41,36 +43,22 @@ LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
   return judgement;
 }
 
-CostOptions LocalCosts::options_of_leaf(std::span<const LabelId> readings) {
+CostOptions LocalCosts::options_of(const PreparedLabel& label, std::vector<CostOptions> daughters) {
+  const auto judge_option = [this](std::span<const LabelId> local_tree) {
+    work_ += local_tree.size();
+    const Merit merit = cache_.merit_of(cache_.judge(local_tree));
+    const Judgement judgement = judge(local_tree);
+    return LabelOption<ChoiceCost>{judgement.label, {merit, judgement.cost}};
+  };
   CostOptions options;
-  list_leaf_options(readings, std::bind_front(&LocalCosts::option_of, this), options);
-  return options;
-}
-
-CostOptions LocalCosts::options_of_phrase(LabelId mother, std::vector<CostOptions> daughters) {
-  std::vector<CostOptions*> each(daughters.size());
-  std::ranges::transform(daughters, each.begin(), [](CostOptions& one) { return &one; });
-  CostOptions options;
-  list_phrase_options<ChoiceCost>(cache_, mother, each,
-                                  std::bind_front(&LocalCosts::option_of, this), options);
-  return options;
-}
-
-LabelOption<ChoiceCost> LocalCosts::option_of(std::span<const LabelId> local_tree) {
-  work_ += local_tree.size();
-  const Merit merit = cache_.merit_of(cache_.judge(local_tree));
-  const Judgement judgement = judge(local_tree);
-  return {judgement.label, {merit, judgement.cost}};
-}
-
-LocalCosts::Judgement LocalCosts::sum_up(LocalTreeCache::Index index) const {
-  Judgement judgement{cache_[index].label, {}};
-  for (const auto& [property, could_fail, counts] : cache_.details(index)) {
-    const auto violated = static_cast<std::int64_t>(counts.violated);
-    judgement.cost +=
-        {0, weights_[property] * violated, violated, static_cast<std::int64_t>(counts.satisfied())};
+  if (daughters.empty()) {
+    list_leaf_options(label.readings, judge_option, options);
+  } else {
+    std::vector<CostOptions*> each(daughters.size());
+    std::ranges::transform(daughters, each.begin(), [](CostOptions& one) { return &one; });
+    list_phrase_options<ChoiceCost>(cache_, label.label, each, judge_option, options);
   }
-  return judgement;
+  return options;
 }
 
 void LocalCosts::charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree) {

@@ -43,10 +43,8 @@ class LocalCosts {
   /// `local_tree` is the mother's label, then her daughters'.
   Judgement judge(std::span<const LabelId> local_tree);
 
-  CostOptions options_of_leaf(std::span<const LabelId> readings);
-
-  /// None if the daughters have too many combinations.
-  CostOptions options_of_phrase(LabelId mother, std::vector<CostOptions> daughters);
+  /// Of a leaf or a phrase. None if the daughters have too many combinations.
+  CostOptions options_of(const PreparedLabel& label, std::vector<CostOptions> daughters);
 
   /// What judging has cost since `start_tree`, in the bench's units, had nothing been known before.
   /// So it does not depend on which trees this thread has seen.
@@ -58,8 +56,6 @@ class LocalCosts {
     std::uint64_t last_tree = 0;  ///< the latest that needed it, from 1
   };
 
-  LabelOption<ChoiceCost> option_of(std::span<const LabelId> local_tree);
-  Judgement sum_up(LocalTreeCache::Index index) const;
   void charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree);
   void forget_judgements();
 

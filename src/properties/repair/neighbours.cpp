@@ -18,12 +18,17 @@ class Neighbours {
       if (may_go_on && !may_go_on()) {
         return false;
       }
-      if (tree_.has(node) && tree_.from_dependencies()) {
-        offer_for_dependent(node);
-      } else if (tree_.has(node)) {
+      if (!tree_.has(node)) {
+        continue;
+      }
+      if (!tree_.from_dependencies()) {
         offer_labels(node);
         offer_new_daughters(node);
         offer_other_places(node);
+      } else if (tree_.head_of(node) != no_node) {
+        // Only the edits that CoNLL-U can hold.
+        offer_labels(node);
+        offer_other_heads(node);
       }
     }
     return goes_on_;
@@ -53,8 +58,8 @@ class Neighbours {
   void offer_labels(NodeId node) {
     for (const EditKind kind : label_kinds) {
       if (is_in_turn(kind, node) && wants({kind, node, tree_.mother(node)})) {
-        for (const LabelId label : tree_.labels().changes(kind, tree_.label(node))) {
-          offer({.kind = kind, .node = node, .label = label});
+        for (const NodeLabels labels : tree_.labels().changes(kind, tree_.labels_of(node))) {
+          offer(labels.edit(kind, node));
         }
       }
     }
@@ -65,20 +70,20 @@ class Neighbours {
     if (daughters > 0 && wants({EditKind::wrap, mother})) {
       for (std::uint32_t index = 0; index < daughters; ++index) {
         for (std::uint32_t count = 1; index + count <= daughters && goes_on_; ++count) {
-          offer_each({EditKind::wrap, no_node, mother, index, count}, tree_.labels().new_phrases());
+          offer_new_node({EditKind::wrap, no_node, mother, index, count});
         }
       }
     }
     if (daughters > 0 && wants({EditKind::insert, mother})) {
       for (std::uint32_t index = 0; index <= daughters && goes_on_; ++index) {
-        offer_each({EditKind::insert, no_node, mother, index}, tree_.labels().new_leaves());
+        offer_new_node({EditKind::insert, no_node, mother, index});
       }
     }
   }
 
-  void offer_each(Edit edit, const std::vector<LabelId>& labels) {
-    for (const LabelId label : labels) {
-      edit.label = label;
+  void offer_new_node(Edit edit) {
+    for (const NodeLabels labels : tree_.labels().new_nodes(edit.kind)) {
+      edit.label = labels.own;
       offer(edit);
     }
   }
@@ -126,13 +131,12 @@ class Neighbours {
       }
       if (is_left ? index > 0 : index + 1 < arity(above)) {
         return offer_moves_into(node, tree_.daughters(above)[is_left ? index - 1 : index + 1],
-                                side);
+                                is_left);
       }
     }
   }
 
-  void offer_moves_into(NodeId node, NodeId neighbour, Side side) {
-    const bool is_left = side == Side::left;
+  void offer_moves_into(NodeId node, NodeId neighbour, bool is_left) {
     while (!tree_.is_leaf(neighbour)) {
       path_.push_back(neighbour);
       offer_move(node, neighbour, is_left ? arity(neighbour) : 0);
@@ -146,28 +150,11 @@ class Neighbours {
     }
   }
 
-  /// Only the edits that CoNLL-U can hold.
-  void offer_for_dependent(NodeId phrase) {
-    const NodeId head = tree_.head_of(phrase);
-    const NodeId mother = tree_.mother(phrase);
-    if (head == no_node) {
-      return;
-    }
-    for (const EditKind kind : label_kinds) {
-      if (is_in_turn(kind, phrase) && wants({kind, phrase, mother})) {
-        for (const auto [label, head_label] :
-             tree_.labels().changes(kind, {tree_.label(phrase), tree_.label(head)})) {
-          offer({.kind = kind, .node = phrase, .label = label, .head_label = head_label});
-        }
-      }
-    }
-    if (kinds_.has(EditKind::move) && mother != no_node && tree_.head_of(mother) != no_node) {
-      offer_other_heads(phrase);
-    }
-  }
-
   /// Any word but punctuation and its own dependents may be its head.
   void offer_other_heads(NodeId phrase) {
+    if (!kinds_.has(EditKind::move) || !tree_.is_dependent(phrase)) {
+      return;
+    }
     for (NodeId target = 0; target < tree_.size() && goes_on_; ++target) {
       if (!tree_.takes_dependents(target) || target == tree_.mother(phrase)) {
         continue;

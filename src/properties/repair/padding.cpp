@@ -12,8 +12,7 @@ namespace {
 /// An edit, with the labels that it replaced.
 struct MadeEdit {
   Edit edit;
-  LabelId old_label{};
-  LabelId old_head_label{};
+  NodeLabels old;
 };
 
 std::vector<MadeEdit> take_back_all(Workbench& bench) {
@@ -24,9 +23,7 @@ std::vector<MadeEdit> take_back_all(Workbench& bench) {
     bench.undo();
     made[index].edit = edit;
     if (changes_label(edit.kind)) {
-      made[index].old_label = tree.label(edit.node);
-      made[index].old_head_label =
-          tree.label(tree.from_dependencies() ? tree.head_of(edit.node) : edit.node);
+      made[index].old = tree.labels_of(edit.node);
     }
   }
   return made;
@@ -51,10 +48,10 @@ Edit adapted(const MadeEdit& made, const EditableTree& tree, int shift) {
   if (edit.mother != no_node) {
     edit.index += static_cast<std::uint32_t>(shift);
   } else if (changes_label(edit.kind) && edit.node < tree.size() && !is_possible(tree, edit)) {
-    edit.label = with_same_change(tree.labels(), tree.label(edit.node), made.old_label, edit.label);
+    edit.label = with_same_change(tree.labels(), tree.label(edit.node), made.old.own, edit.label);
     if (tree.from_dependencies()) {
       edit.head_label = with_same_change(tree.labels(), tree.label(tree.head_of(edit.node)),
-                                         made.old_head_label, edit.head_label);
+                                         made.old.primary(), edit.head_label);
     }
   }
   return edit;

@@ -6,7 +6,6 @@
 
 #include "properties/judge/scorer.hpp"
 #include "properties/repair/ranking.hpp"
-#include "properties/repair/request.hpp"
 #include "support/deadline.hpp"
 
 namespace pg {

@@ -7,10 +7,6 @@
 namespace pg {
 namespace {
 
-const Avm& label_of_node(const EditableTree& tree, NodeId node) {
-  return tree.labels()[tree.label(node)];
-}
-
 Arc arc_to(const EditableTree& tree, NodeId phrase) {
   const NodeId mother = tree.mother(phrase);
   return arc_of(tree.source(), phrase, tree.head_of(phrase),
@@ -64,8 +60,8 @@ std::optional<Breach> Restrictions::find_breach(const EditableTree& tree) {
 std::optional<Breach> Restrictions::new_punctuation(const EditableTree& tree) const {
   for (const Edit& edit : tree.edits()) {
     const NodeId phrase = edit.node;
-    if (!is_labelled_punctuation(label_of_node(tree, phrase)) ||
-        is_labelled_punctuation(label_of_node(original_, phrase))) {
+    if (!is_labelled_punctuation(tree.avm(phrase)) ||
+        is_labelled_punctuation(original_.avm(phrase))) {
       continue;
     }
     if (original_.daughters(phrase).size() > 1) {
@@ -86,7 +82,7 @@ std::optional<Breach> Restrictions::new_crossing(const EditableTree& tree, NodeI
       continue;
     }
     const auto is_attested = [&](const EditableTree& version) {
-      return evidence_.has_crossing(label_of_node(version, moved), label_of_node(version, other));
+      return evidence_.has(key_of_crossing(version.avm(moved), version.avm(other)));
     };
     if (!is_attested(original_)) {
       return Breach{.by_mother = {moved, other}};
@@ -121,16 +117,15 @@ std::optional<Breach> Restrictions::hidden_word(const EditableTree& tree) const 
 /// Whether the leaf differs from the original in no more than a tag and a function that its word
 /// has elsewhere.
 bool Restrictions::is_only_retagged(const EditableTree& tree, NodeId leaf) const {
-  const Avm& label = label_of_node(tree, leaf);
+  const Avm& label = tree.avm(leaf);
+  const Avm& function = tree.from_dependencies() ? tree.avm(tree.mother(leaf)) : label;
   const auto rest_of = [](Avm one) {
     one.erase(builtin::cat);
     one.erase(builtin::func);
     return one;
   };
-  return rest_of(label) == rest_of(label_of_node(original_, leaf)) &&
-         evidence_.has_word(
-             tree.source().word(leaf), label,
-             tree.from_dependencies() ? label_of_node(tree, tree.mother(leaf)) : label);
+  return rest_of(label) == rest_of(original_.avm(leaf)) &&
+         evidence_.has(key_of_word_use(tree.source().word(leaf), label, function));
 }
 
 std::optional<Breach> Restrictions::added_violation(const EditableTree& tree) {

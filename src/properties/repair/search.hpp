@@ -3,7 +3,6 @@
 #include <cstdint>
 
 #include "properties/repair/ranking.hpp"
-#include "properties/repair/request.hpp"
 #include "support/deadline.hpp"
 
 namespace pg {

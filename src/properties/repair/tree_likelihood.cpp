@@ -25,10 +25,6 @@ constexpr double of_other_phrase = -2;
 /// How far a difference in likelihood is trusted, as fitted to real corrections.
 constexpr double sharpness = 1.4;
 
-const Avm& label_at(const EditableTree& tree, NodeId node) {
-  return tree.labels()[tree.label(node)];
-}
-
 }  // namespace
 
 TreeLikelihood::TreeLikelihood(EditableTree original)
@@ -48,8 +44,8 @@ std::int64_t TreeLikelihood::of(const EditableTree& tree) {
     } else if (!tree.has(node)) {
       sum += (original_.is_leaf(node) ? of_lost_word : to_units(of_other_phrase)) -
              of_original_node(node);
-    } else if (tree.is_leaf(node) && *label_at(tree, node).find(builtin::word) !=
-                                         *label_at(original_, node).find(builtin::word)) {
+    } else if (tree.is_leaf(node) &&
+               *tree.avm(node).find(builtin::word) != *original_.avm(node).find(builtin::word)) {
       sum += of_other_form(tree, node);
     } else {
       sum += of_node(tree, node) - of_original_node(node);
@@ -111,7 +107,7 @@ std::int64_t TreeLikelihood::of_node(const EditableTree& tree, NodeId node) {
     sum += to_units(evidence_.log_probability(event));
     work_ += work_per_event;
   };
-  const Avm& label = label_at(tree, node);
+  const Avm& label = tree.avm(node);
   if (tree.is_leaf(node)) {
     for_each_leaf_event(label, label.find(builtin::word)->text(), evidence_.features(),
                         tree.is_new(node), add);
@@ -119,8 +115,7 @@ std::int64_t TreeLikelihood::of_node(const EditableTree& tree, NodeId node) {
     std::vector<DependencyWord> words;
     for (const NodeId daughter : tree.daughters(node)) {
       const NodeId word = tree.is_leaf(daughter) ? daughter : tree.head_of(daughter);
-      words.push_back(
-          dependency_word(tree.source(), label_at(tree, daughter), word, tree.head_of(node)));
+      words.push_back(dependency_word(tree.source(), tree.avm(daughter), word, tree.head_of(node)));
     }
     for_each_dependency_event(label, words, add);
   } else {
@@ -128,7 +123,7 @@ std::int64_t TreeLikelihood::of_node(const EditableTree& tree, NodeId node) {
     for (const NodeId daughter : tree.daughters(node)) {
       const std::vector<NodeId>& below = tree.daughters(daughter);
       daughters.push_back(
-          {&label_at(tree, daughter), below.empty() ? nullptr : &label_at(tree, below.front())});
+          {&tree.avm(daughter), below.empty() ? nullptr : &tree.avm(below.front())});
     }
     for_each_phrase_event(label, daughters, add);
   }
@@ -155,7 +150,7 @@ std::int64_t TreeLikelihood::of_other_form(const EditableTree& tree, NodeId leaf
     }
     return most;
   };
-  const bool is_vaguer = features_of(label_at(tree, leaf)) < features_of(label_at(original_, leaf));
+  const bool is_vaguer = features_of(tree.avm(leaf)) < features_of(original_.avm(leaf));
   return to_units(is_vaguer ? -4 : -1.5);
 }
 
@@ -166,8 +161,8 @@ std::int64_t TreeLikelihood::of_slips(const EditableTree& tree, NodeId node) con
   constexpr double of_added_feature = -4.5;
   constexpr double of_arc_length = -0.6;
 
-  const Avm& label = label_at(tree, node);
-  const Avm& old = label_at(original_, node);
+  const Avm& label = tree.avm(node);
+  const Avm& old = original_.avm(node);
   double sum = 0;
   if (tree.from_dependencies() && !tree.is_leaf(node)) {
     sum += label.category() != old.category() ? of_other_phrase : 0;
@@ -200,8 +195,8 @@ std::int64_t TreeLikelihood::of_novelties(const EditableTree& tree) const {
     if (!original_.is_leaf(leaf) || !tree.has(leaf) || tree.label(leaf) == original_.label(leaf)) {
       continue;
     }
-    const Avm& label = label_at(tree, leaf);
-    const Avm& old = label_at(original_, leaf);
+    const Avm& label = tree.avm(leaf);
+    const Avm& old = original_.avm(leaf);
     if (*label.find(builtin::word) == *old.find(builtin::word)) {
       const std::string_view word = tree.source().word(leaf);
       sum += of_change(tag_of_word(old, word), tag_of_word(label, word));

@@ -107,9 +107,7 @@ void Workbench::choose_readings(NodeId node, const PreparedLabel& label, State& 
       daughters.push_back(below.options ? *below.options : CostOptions{{*below.judged}});
     }
   }
-  CostOptions options = daughters.empty()
-                            ? costs_.options_of_leaf(label.readings)
-                            : costs_.options_of_phrase(label.label, std::move(daughters));
+  CostOptions options = costs_.options_of(label, std::move(daughters));
   if (node == EditableTree::root) {
     keep_best(options);
   }

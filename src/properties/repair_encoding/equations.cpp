@@ -32,10 +32,11 @@ void find_occurrences(const Pattern& pattern, std::size_t role, const JudgedNode
 Equations::Equations(const Property& property, const SymbolicTree& symbolic_tree,
                      const JudgedNodes& nodes) {
   Occurrences found;
-  find_occurrences(symbolic_tree.original().labels().grammar().mother_of(property), 0, nodes,
-                   found);
-  find_occurrences(property.first, 1, nodes, found);
-  find_occurrences(property.last(), 2, nodes, found);
+  std::size_t next_role = 0;
+  for (const Pattern* pattern : symbolic_tree.original().labels().grammar().patterns_in(property)) {
+    find_occurrences(*pattern, next_role++, nodes, found);
+  }
+
   for (const auto& [variable, occurrences] : found) {
     Value atoms;
     for (const Occurrence& occurrence : occurrences) {
@@ -57,15 +58,10 @@ Equations::Equations(const Property& property, const SymbolicTree& symbolic_tree
 }
 
 Formula Equations::hold(NodeId first, NodeId second) const {
-  Formulas equations;
-  for (const std::vector<Allowing>& by_atom : by_variable_) {
-    Formulas shared;
-    for (const Allowing& allowing : by_atom) {
-      shared.push_back(allowing.first[first] && allowing.second[second]);
-    }
-    equations.push_back(any_of(std::move(shared)));
-  }
-  return all_of(equations);
+  return for_all(by_variable_, [&](const std::vector<Allowing>& by_atom) {
+    return exists(by_atom,
+                  [&](const Allowing& one) { return one.first[first] && one.second[second]; });
+  });
 }
 
 }  // namespace pg::sat

@@ -171,12 +171,10 @@ Formula Instances::has_unnoted_sisters() const {
   for (const SymbolicTree::Change& change : tree_.changes()) {
     const NodeSet sisters = change.left | change.right;
     for (NodeId placed = 0; placed < tree_.size() && !pair_properties_.empty(); ++placed) {
-      Formulas unnoted;
-      for (NodeId sister = 0; sister < tree_.size(); ++sister) {
-        unnoted.push_back(sisters[sister] &&
-                          Formula(sister != placed && !is_noted_[placed][sister]));
-      }
-      new_pairs.push_back(change.placed[placed] && any_of(std::move(unnoted)));
+      const NodeSet unnoted = NodeSet::where(tree_.size(), [&](NodeId sister) {
+        return Formula(sister != placed && !is_noted_[placed][sister]);
+      });
+      new_pairs.push_back(change.placed[placed] && sisters.meets(unnoted));
     }
   }
   return any_of(std::move(new_pairs));

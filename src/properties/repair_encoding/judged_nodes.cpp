@@ -22,7 +22,9 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
     label = apply_maps(grammar_, std::move(label));
     ignored[node] = is_ignored(grammar_, label);
     if (symbolic_tree.leaves()[node].is_true()) {
-      inadmissible_[node] = !choose_reading(circuit, grammar_, label);
+      const SymbolicReadings readings(grammar_, label);
+      label = readings.label_with(std::move(label), readings.any_choice(circuit));
+      inadmissible_[node] = !readings.is_admissible();
     }
   }
   if (!ignored.has_any().is_false()) {
@@ -34,12 +36,9 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
 
 template <class Test>
 NodeSet JudgedNodes::where(Test test) const {
-  NodeSet set = tree_.none();
-  for (NodeId node = 0; node < tree_.size(); ++node) {
-    circuit_.spend();
-    set[node] = all_[node] && test(labels_[node]);
-  }
-  return set;
+  circuit_.spend(tree_.size());
+  return NodeSet::where(tree_.size(),
+                        [&](NodeId node) { return all_[node] && test(labels_[node]); });
 }
 
 NodeSet JudgedNodes::matching(const Pattern& pattern) const {
@@ -75,8 +74,7 @@ void JudgedNodes::remove_ignored(const NodeSet& ignored) {
   const NodeSet phrases = fixed_point(circuit_, wanted - tree_.leaves(), [&](const NodeSet& kept) {
     return wanted & tree_.mothers(words | kept);
   });
-  NodeSet root = tree_.none();
-  root[EditableTree::root] = always;
+  const NodeSet root = tree_.only(EditableTree::root);
   all_ = fixed_point(circuit_, wanted, [&](const NodeSet& judged) {
     return (words | phrases) & (root | tree_.daughters(judged));
   });

@@ -18,15 +18,11 @@ bool has_value(const Avm& label, std::string_view feature, const Value& value) {
 
 }  // namespace
 
-LabelChoice::LabelChoice(Circuit& circuit, const EditableTree& tree,
-                         const std::vector<Labels>& starts, EditKinds allowed,
+LabelChoice::LabelChoice(Circuit& circuit, EditLabels& labels,
+                         const std::vector<NodeLabels>& starts, EditKinds allowed,
                          std::size_t max_edits)
-    : circuit_(circuit),
-      labels_(tree.labels()),
-      is_dependent_(tree.from_dependencies()),
-      kinds_(allowed),
-      max_edits_(max_edits) {
-  for (const Labels start : starts) {
+    : circuit_(circuit), labels_(labels), kinds_(allowed), max_edits_(max_edits) {
+  for (const NodeLabels start : starts) {
     bases_.push_back({start});
   }
   list_bases();
@@ -46,22 +42,16 @@ LabelChoice::LabelChoice(Circuit& circuit, const EditableTree& tree,
   }
 }
 
-std::vector<LabelChoice::Labels> LabelChoice::changes(EditKind kind, Labels labels) const {
-  std::vector<Labels> changed;
-  if (kinds_.has(kind) && is_dependent_) {
-    changed = labels_.changes(kind, labels);
-  } else if (kinds_.has(kind)) {
-    for (const LabelId label : labels_.changes(kind, labels.phrase)) {
-      changed.push_back({label});
-    }
-  }
+std::vector<NodeLabels> LabelChoice::changes(EditKind kind, NodeLabels labels) const {
+  std::vector<NodeLabels> changed =
+      kinds_.has(kind) ? labels_.changes(kind, labels) : std::vector<NodeLabels>();
   circuit_.spend(work_per_label * changed.size());
   return changed;
 }
 
 /// A second category only replaces the first, while a second reading may keep some of the first.
 bool LabelChoice::may_lead_further(const Base& base, EditKind kind) const {
-  const Avm& word = labels_[is_dependent_ ? base.labels.head : base.labels.phrase];
+  const Avm& word = labels_[base.labels.primary()];
   const bool has_any_category = base.distance > 0 ? base.kind == EditKind::relabel
                                                   : bases_.size() > 1 && bases_[1].distance == 0;
   return kind != EditKind::relabel || !has_any_category ||
@@ -69,9 +59,9 @@ bool LabelChoice::may_lead_further(const Base& base, EditKind kind) const {
 }
 
 void LabelChoice::list_bases() {
-  std::set<std::pair<LabelId, LabelId>> seen;
+  std::set<NodeLabels> seen;
   for (const Base& base : bases_) {
-    seen.emplace(base.labels.phrase, base.labels.head);
+    seen.insert(base.labels);
   }
   for (std::size_t index = 0; index < bases_.size(); ++index) {
     for (const EditKind kind : {EditKind::relabel, EditKind::inflect}) {
@@ -79,8 +69,8 @@ void LabelChoice::list_bases() {
       if (base.distance == max_edits_ || !may_lead_further(base, kind)) {
         continue;
       }
-      for (const Labels next : changes(kind, base.labels)) {
-        if (seen.emplace(next.phrase, next.head).second) {
+      for (const NodeLabels next : changes(kind, base.labels)) {
+        if (seen.insert(next).second) {
           bases_.push_back({next, base.distance + 1, index, kind});
         }
       }
@@ -95,17 +85,15 @@ void LabelChoice::choose_base() {
     bases_[index].is_chosen = index == 0 ? !is_other : others[index - 1];
   }
   for (std::size_t distance = 1; distance <= bases_.back().distance; ++distance) {
-    Formulas so_far;
-    for (const Base& base : bases_) {
-      so_far.push_back(base.is_chosen && Formula(base.distance >= distance));
-    }
-    edits_.push_back(any_of(std::move(so_far)));
+    edits_.push_back(exists(bases_, [&](const Base& base) {
+      return base.distance >= distance ? base.is_chosen : never;
+    }));
   }
 }
 
 bool LabelChoice::may_set(const Base& base, std::string_view feature) const {
-  return (is_dependent_ && feature == builtin::func) ||
-         labels_.may_set(labels_[is_dependent_ ? base.labels.head : base.labels.phrase], feature);
+  return (base.labels.head && feature == builtin::func) ||
+         labels_.may_set(labels_[base.labels.primary()], feature);
 }
 
 void LabelChoice::list_features() {
@@ -115,7 +103,7 @@ void LabelChoice::list_features() {
       continue;
     }
     Feature feature{entry.first, {}};
-    if (is_dependent_ && holds_tags(feature.name)) {
+    if (bases_.front().labels.head && holds_tags(feature.name)) {
       feature.values = feature.name == builtin::func ? other_relations() : std::vector<Value>();
     } else {
       for (const std::string& atom : entry.second.atoms()) {
@@ -125,7 +113,7 @@ void LabelChoice::list_features() {
     circuit_.spend(work_per_label * feature.values.size());
     std::erase_if(feature.values, [&](const Value& value) {
       return std::ranges::all_of(bases_, [&](const Base& base) {
-        return has_value(labels_[base.labels.phrase], feature.name, value);
+        return has_value(labels_[base.labels.own], feature.name, value);
       });
     });
     if (!feature.values.empty()) {
@@ -135,11 +123,11 @@ void LabelChoice::list_features() {
 }
 
 std::vector<Value> LabelChoice::other_relations() const {
-  const Labels own = bases_.front().labels;
+  const NodeLabels own = bases_.front().labels;
   std::vector<Value> relations;
-  for (const Labels changed : changes(EditKind::feature, own)) {
+  for (const NodeLabels changed : changes(EditKind::feature, own)) {
     if (changed.head == own.head) {
-      relations.push_back(*labels_[changed.phrase].find(builtin::func));
+      relations.push_back(*labels_[changed.own].find(builtin::func));
     }
   }
   return relations;
@@ -148,7 +136,8 @@ std::vector<Value> LabelChoice::other_relations() const {
 SymbolicLabel LabelChoice::symbolic(bool of_head) const {
   std::vector<LabelOption> options;
   for (const Base& base : bases_) {
-    options.push_back({base.is_chosen, &labels_[of_head ? base.labels.head : base.labels.phrase]});
+    options.push_back(
+        {base.is_chosen, &labels_[of_head ? base.labels.primary() : base.labels.own]});
   }
   SymbolicLabel label = one_of(options);
   // What all bases share is a constant, which spares most rules of the grammar any formula.
@@ -200,32 +189,29 @@ Formula LabelChoice::is(const ChosenLabel& taken) const {
 
 /// To the base, and then one edit for each feature.
 std::optional<LabelChoice::Path> LabelChoice::path_to(const ChosenLabel& taken) const {
-  const auto edit_to = [](EditKind kind, Labels labels) {
-    return Edit{.kind = kind, .label = labels.phrase, .head_label = labels.head};
-  };
   Path path;
   const Base* base = &bases_[taken.base];
-  Labels now = base->labels;
+  NodeLabels now = base->labels;
   for (; base->distance > 0; base = &bases_[base->parent]) {
-    path.edits.insert(path.edits.begin(), edit_to(base->kind, base->labels));
+    path.edits.insert(path.edits.begin(), base->labels.edit(base->kind));
   }
-  path.start = base->labels.phrase;
+  path.start = base->labels.own;
   for (std::size_t index = 0; index < features_.size(); ++index) {
     const std::optional<std::size_t> value = taken.values[index];
-    const auto is_as_wanted = [&](Labels labels) {
+    const auto is_as_wanted = [&](NodeLabels labels) {
       const Feature& feature = features_[index];
-      return !value || has_value(labels_[labels.phrase], feature.name, feature.values[*value]);
+      return !value || has_value(labels_[labels.own], feature.name, feature.values[*value]);
     };
     if (is_as_wanted(now)) {
       continue;
     }
-    const std::vector<Labels> changed = changes(EditKind::feature, now);
+    const std::vector<NodeLabels> changed = changes(EditKind::feature, now);
     const auto next = std::ranges::find_if(changed, is_as_wanted);
     if (next == changed.end()) {
       return std::nullopt;
     }
     now = *next;
-    path.edits.push_back(edit_to(EditKind::feature, now));
+    path.edits.push_back(now.edit(EditKind::feature));
   }
   return path;
 }

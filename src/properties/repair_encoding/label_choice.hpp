@@ -21,9 +21,6 @@ struct ChosenLabel {
 /// each feature.
 class LabelChoice {
  public:
-  /// Outside a dependency tree, `phrase` is the label of any node, and `head` is unused.
-  using Labels = EditLabels::Dependent;
-
   /// The label that the node starts with, and edits without their node.
   struct Path {
     LabelId start{};
@@ -31,7 +28,7 @@ class LabelChoice {
   };
 
   /// `starts` are the node's labels, or all that a new node may have. There must be one at least.
-  LabelChoice(Circuit& circuit, const EditableTree& tree, const std::vector<Labels>& starts,
+  LabelChoice(Circuit& circuit, EditLabels& labels, const std::vector<NodeLabels>& starts,
               EditKinds allowed, std::size_t max_edits);
 
   /// As many of these hold as the label needs edits.
@@ -48,7 +45,7 @@ class LabelChoice {
 
  private:
   struct Base {
-    Labels labels;
+    NodeLabels labels;
     std::size_t distance = 0;
     std::size_t parent = 0;
     EditKind kind = EditKind::relabel;  ///< of the edit from the parent
@@ -62,7 +59,7 @@ class LabelChoice {
     Formulas is_chosen = {};
   };
 
-  std::vector<Labels> changes(EditKind kind, Labels labels) const;
+  std::vector<NodeLabels> changes(EditKind kind, NodeLabels labels) const;
   bool may_lead_further(const Base& base, EditKind kind) const;
   void list_bases();
   void choose_base();
@@ -73,7 +70,6 @@ class LabelChoice {
 
   Circuit& circuit_;
   EditLabels& labels_;
-  bool is_dependent_;
   EditKinds kinds_;
   std::size_t max_edits_;
   std::vector<Base> bases_;  ///< by distance

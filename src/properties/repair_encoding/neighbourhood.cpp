@@ -15,15 +15,6 @@ bool adds_nodes(const EditableTree& tree, EditKinds allowed, EditKind kind) {
   return allowed.has(kind) && !tree.from_dependencies();
 }
 
-/// The labels that an edit of this kind can give to a new node.
-std::vector<LabelChoice::Labels> new_labels(EditLabels& labels, EditKind kind) {
-  std::vector<LabelChoice::Labels> starts;
-  for (const LabelId label : kind == EditKind::wrap ? labels.new_phrases() : labels.new_leaves()) {
-    starts.push_back({label});
-  }
-  return starts;
-}
-
 }  // namespace
 
 Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, EditKinds allowed,
@@ -62,33 +53,30 @@ std::vector<SymbolicEdit> Neighbourhood::add_steps() {
 
 NodeId Neighbourhood::node_added_by(EditKind kind, std::size_t step) const {
   if (kind == EditKind::wrap) {
-    return tree_.spare_phrase(step);
+    return tree_.spare_phrase(static_cast<NodeId>(step));
   }
-  return kind == EditKind::insert ? tree_.spare_leaf(step) : no_node;
+  return kind == EditKind::insert ? tree_.spare_leaf(static_cast<NodeId>(step)) : no_node;
 }
 
 std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
+  EditLabels& labels = original_.labels();
   std::map<NodeId, LabelChoice> choices;
   for (NodeId node = 0; node < original_.size(); ++node) {
-    LabelChoice::Labels own{original_.label(node)};
-    if (original_.from_dependencies()) {
-      if (original_.head_of(node) == no_node) {
-        continue;
-      }
-      own.head = original_.label(original_.head_of(node));
+    if (!original_.from_dependencies() || original_.head_of(node) != no_node) {
+      choices.try_emplace(node, circuit_, labels, std::vector{original_.labels_of(node)}, kinds_,
+                          max_edits_);
     }
-    choices.try_emplace(node, circuit_, original_, std::vector{own}, kinds_, max_edits_);
   }
   for (const EditKind kind : {EditKind::wrap, EditKind::insert}) {
     if (!adds_nodes(original_, kinds_, kind)) {
       continue;
     }
-    const std::vector<LabelChoice::Labels> starts = new_labels(original_.labels(), kind);
+    const std::vector<NodeLabels>& starts = labels.new_nodes(kind);
     for (std::size_t step = 0; step < steps_.size(); ++step) {
       if (starts.empty()) {
         circuit_.require(!steps_[step].is(kind));
       } else {
-        choices.try_emplace(node_added_by(kind, step), circuit_, original_, starts, kinds_,
+        choices.try_emplace(node_added_by(kind, step), circuit_, labels, starts, kinds_,
                             max_edits_ - 1);
       }
     }
@@ -99,7 +87,7 @@ std::map<NodeId, LabelChoice> Neighbourhood::choose_labels() {
 std::vector<SymbolicLabel> Neighbourhood::symbolic_labels() {
   std::vector<SymbolicLabel> labels(tree_.size());
   // The phrase over several roots is the one node that no edit relabels.
-  labels.front() = SymbolicLabel(original_.labels()[original_.label(EditableTree::root)]);
+  labels.front() = SymbolicLabel(original_.avm(EditableTree::root));
   for (const auto& [node, choice] : choices_) {
     labels[node] = choice.label();
     if (original_.from_dependencies()) {
@@ -194,9 +182,7 @@ Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
 void Neighbourhood::rule_out(const Breach& breach) {
   const EditableTree& tree = bench_.tree();
   const auto daughters_of = [&](NodeId node) {
-    NodeSet mother = tree_.none();
-    mother[symbolic_node_of_[node]] = always;
-    return tree_.daughters(mother);
+    return tree_.daughters(tree_.only(symbolic_node_of_[node]));
   };
   Formulas same;
   for (const NodeId node : breach.by_mother) {

@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "properties/repair/request.hpp"
 #include "properties/repair/restrictions.hpp"
 #include "properties/repair/workbench.hpp"
 #include "properties/repair_encoding/instances.hpp"
@@ -70,7 +69,7 @@ class Neighbourhood {
   EditKinds kinds_;
   std::size_t max_edits_;
   const Deadline& deadline_;
-  Circuit circuit_{deadline_};
+  Circuit circuit_{deadline_, Circuit::most_work_on_a_repair};
   Solver solver_{circuit_};
   SymbolicTree tree_;
   std::vector<SymbolicEdit> steps_;

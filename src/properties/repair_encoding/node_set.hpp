@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/tree.hpp"
 #include "sat/circuit.hpp"
 
 namespace pg::sat {
@@ -8,9 +9,19 @@ namespace pg::sat {
 class NodeSet {
  public:
   NodeSet() = default;
-  explicit NodeSet(std::size_t nodes, bool is_full = false) : formulas_(nodes, Formula(is_full)) {}
+  explicit NodeSet(std::size_t nodes) : formulas_(nodes) {}
 
-  std::size_t size() const { return formulas_.size(); }
+  /// Each node belongs to it where `holds(node)` does.
+  template <class Holds>
+  static NodeSet where(NodeId nodes, Holds holds) {
+    NodeSet set(nodes);
+    for (NodeId node = 0; node < nodes; ++node) {
+      set[node] = holds(node);
+    }
+    return set;
+  }
+
+  NodeId size() const { return static_cast<NodeId>(formulas_.size()); }
   Formula operator[](std::size_t node) const { return formulas_[node]; }
   Formula& operator[](std::size_t node) { return formulas_[node]; }
 
@@ -19,27 +30,15 @@ class NodeSet {
 
   /// Itself if the condition holds, and else empty.
   NodeSet when(Formula condition) const {
-    NodeSet result = *this;
-    for (Formula& formula : result.formulas_) {
-      formula = formula && condition;
-    }
-    return result;
+    return where(size(), [&](NodeId node) { return formulas_[node] && condition; });
   }
 
   NodeSet operator~() const {
-    NodeSet result = *this;
-    for (Formula& formula : result.formulas_) {
-      formula = !formula;
-    }
-    return result;
+    return where(size(), [&](NodeId node) { return !formulas_[node]; });
   }
 
   NodeSet operator&(const NodeSet& other) const {
-    NodeSet result = *this;
-    for (std::size_t node = 0; node < size(); ++node) {
-      result[node] = formulas_[node] && other[node];
-    }
-    return result;
+    return where(size(), [&](NodeId node) { return formulas_[node] && other[node]; });
   }
 
   NodeSet operator|(const NodeSet& other) const { return ~(~*this & ~other); }
@@ -60,10 +59,9 @@ inline void require_equal(Circuit& circuit, const NodeSet& left, const NodeSet& 
 /// links of a tree in one direction, since those have no cycle.
 template <class Rule>
 NodeSet fixed_point(Circuit& circuit, const NodeSet& possible, Rule rule) {
-  NodeSet set(possible.size());
-  for (std::size_t node = 0; node < set.size(); ++node) {
-    set[node] = possible[node].is_false() ? never : circuit.input();
-  }
+  NodeSet set = NodeSet::where(possible.size(), [&](NodeId node) {
+    return possible[node].is_false() ? never : circuit.input();
+  });
   require_equal(circuit, set, rule(set));
   return set;
 }

@@ -2,7 +2,6 @@
 
 #include "properties/judge/compiled_grammar.hpp"
 #include "properties/repair/ranking.hpp"
-#include "properties/repair/request.hpp"
 #include "support/deadline.hpp"
 
 namespace pg {

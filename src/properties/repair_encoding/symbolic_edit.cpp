@@ -51,8 +51,8 @@ class ConstituencyEditEncoder {
     before_subject_ = symbolic_tree.previous(step_.subject);
     after_subject_ = symbolic_tree.next(step_.subject);
     after_anchor_ = symbolic_tree.next(anchor_);
-    first_ = ~symbolic_tree.next(NodeSet(symbolic_tree.size(), true));
-    last_ = ~symbolic_tree.previous(NodeSet(symbolic_tree.size(), true));
+    first_ = ~symbolic_tree.next(~symbolic_tree.none());
+    last_ = ~symbolic_tree.previous(~symbolic_tree.none());
     target_ = symbolic_tree.mothers(anchor_);
     sisters_ = symbolic_tree.daughters(target_);
     beyond_anchor_ = fixed_point(circuit, below_root_ & has_sisters(), [&](const NodeSet& beyond) {
@@ -64,16 +64,16 @@ class ConstituencyEditEncoder {
   const SymbolicEdit& step() const { return step_; }
 
   SymbolicTree::Change change() {
-    const std::size_t number = tree_.changes().size();
+    const auto number = static_cast<NodeId>(tree_.changes().size());
     const Formula wraps = is(EditKind::wrap);
     const NodeSet freed = tree_.daughters(step_.subject.when(is(EditKind::unwrap)));
-    const NodeSet wrapper = only(tree_.spare_phrase(number), wraps);
+    const NodeSet wrapper = tree_.only(tree_.spare_phrase(number), wraps);
     const NodeSet carried = step_.subject.when(is(EditKind::move) || is(EditKind::reorder));
 
     SymbolicTree::Change change;
     change.moved = carried | freed | wrapped();
     change.new_mother = target_.when(!wraps) | wrapper;
-    change.added = wrapper | only(tree_.spare_leaf(number), is(EditKind::insert));
+    change.added = wrapper | tree_.only(tree_.spare_leaf(number), is(EditKind::insert));
     change.gone = step_.subject.when(is(EditKind::unwrap) || is(EditKind::remove));
     change.target = target_;
     change.placed = carried | freed | change.added;
@@ -86,14 +86,6 @@ class ConstituencyEditEncoder {
  private:
   Formula is(EditKind kind) const { return step_.is(kind); }
   NodeSet has_sisters() const { return ~(first_ & last_); }
-
-  NodeSet only(NodeId node, Formula when) const {
-    NodeSet set = tree_.none();
-    if (!when.is_false()) {
-      set[node] = when;
-    }
-    return set;
-  }
 
   void choose_edit(EditKinds allowed) {
     const std::vector<std::size_t> options = structural_kinds(allowed);
@@ -213,16 +205,11 @@ NodeSet left_of(const NodeSet& subject, const EditableTree& tree) {
 /// A word takes any other head that does not depend on it, and is not punctuation.
 SymbolicEdit add_dependency_edit(Circuit& circuit, SymbolicTree& symbolic_tree) {
   const EditableTree& tree = symbolic_tree.original();
-  NodeSet headed = symbolic_tree.none();
-  NodeSet heads = symbolic_tree.none();
-  for (NodeId node = 0; node < tree.size(); ++node) {
-    headed[node] = Formula(tree.head_of(node) != no_node);
-    heads[node] = Formula(tree.takes_dependents(node));
-  }
-  NodeSet movable = symbolic_tree.none();
-  for (NodeId node = 1; node < tree.size(); ++node) {
-    movable[node] = headed[node] && headed[tree.mother(node)];
-  }
+  const NodeSet heads = NodeSet::where(
+      tree.size(), [&](NodeId node) { return Formula(tree.takes_dependents(node)); });
+  const NodeSet movable =
+      NodeSet::where(tree.size(), [&](NodeId node) { return Formula(tree.is_dependent(node)); });
+
   SymbolicEdit step{circuit.input()};
   step.kinds.at(static_cast<std::size_t>(EditKind::move)) = step.is_taken;
   step.subject = choose_node(circuit, step.is_taken, movable);

@@ -18,15 +18,9 @@ void add_to(UnaryCount& count, const UnaryCount& more) {
 }
 
 NodeSet union_of(const std::vector<NodeSet>& sets) {
-  NodeSet result(sets.front().size());
-  for (std::size_t node = 0; node < result.size(); ++node) {
-    Formulas formulas;
-    for (const NodeSet& set : sets) {
-      formulas.push_back(set[node]);
-    }
-    result[node] = any_of(std::move(formulas));
-  }
-  return result;
+  return NodeSet::where(sets.front().size(), [&](NodeId node) {
+    return exists(sets, [&](const NodeSet& set) { return set[node]; });
+  });
 }
 
 }  // namespace
@@ -34,7 +28,7 @@ NodeSet union_of(const std::vector<NodeSet>& sets) {
 SymbolicTree::SymbolicTree(const EditableTree& original, std::size_t spare_phrases,
                            std::size_t spare_leaves)
     : original_(original),
-      spare_phrases_(spare_phrases),
+      spare_phrases_(static_cast<NodeId>(spare_phrases)),
       present_(original.size() + spare_phrases + spare_leaves),
       leaves_(present_.size()) {
   for (NodeId node = 0; node < size(); ++node) {
@@ -42,14 +36,6 @@ SymbolicTree::SymbolicTree(const EditableTree& original, std::size_t spare_phras
     leaves_[node] =
         Formula(node < original.size() ? original.is_leaf(node) : node >= spare_leaf(0));
   }
-}
-
-NodeId SymbolicTree::spare_phrase(std::size_t number) const {
-  return static_cast<NodeId>(original_.size() + number);
-}
-
-NodeId SymbolicTree::spare_leaf(std::size_t number) const {
-  return spare_phrase(spare_phrases_ + number);
 }
 
 void SymbolicTree::apply(Change change) {
@@ -66,11 +52,8 @@ NodeSet SymbolicTree::mothers(NodeSet nodes) const {
   }
   NodeSet& unchanged = parts.emplace_back(none());
   for (NodeId mother = 0; mother < original_.size(); ++mother) {
-    Formulas formulas;
-    for (const NodeId daughter : original_.daughters(mother)) {
-      formulas.push_back(nodes[daughter]);
-    }
-    unchanged[mother] = any_of(std::move(formulas));
+    unchanged[mother] =
+        exists(original_.daughters(mother), [&](NodeId daughter) { return nodes[daughter]; });
   }
   return union_of(parts);
 }
@@ -91,11 +74,8 @@ NodeSet SymbolicTree::mothers_of_at_least(NodeSet nodes, std::size_t least) cons
       add_to(count, {arrivals[node]});
     }
     for (NodeId node = 0; node < size(); ++node) {
-      UnaryCount here = count;
-      for (Formula& is_above : here) {
-        is_above = mother[node] && is_above;
-      }
-      add_to(counts[node], here);
+      add_to(counts[node],
+             formulas_for(count, [&](Formula is_above) { return mother[node] && is_above; }));
     }
   };
   for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
@@ -106,11 +86,7 @@ NodeSet SymbolicTree::mothers_of_at_least(NodeSet nodes, std::size_t least) cons
   for (NodeId node = 1; node < original_.size(); ++node) {
     add_to(counts[original_.mother(node)], {nodes[node]});
   }
-  NodeSet result = none();
-  for (NodeId node = 0; node < size(); ++node) {
-    result[node] = counts[node].back();
-  }
-  return result;
+  return NodeSet::where(size(), [&](NodeId node) { return counts[node].back(); });
 }
 
 NodeSet SymbolicTree::daughters(const NodeSet& nodes) const {

@@ -41,12 +41,16 @@ class SymbolicTree {
   SymbolicTree(const EditableTree& original, std::size_t spare_phrases, std::size_t spare_leaves);
 
   const EditableTree& original() const { return original_; }
-  NodeId size() const { return static_cast<NodeId>(present_.size()); }
+  NodeId size() const { return present_.size(); }
   NodeSet none() const { return NodeSet(size()); }
+  /// The one node if the condition holds, and else none.
+  NodeSet only(NodeId node, Formula condition = always) const {
+    return NodeSet::where(size(), [&](NodeId other) { return other == node ? condition : never; });
+  }
   const NodeSet& present() const { return present_; }
   const NodeSet& leaves() const { return leaves_; }
-  NodeId spare_phrase(std::size_t number) const;
-  NodeId spare_leaf(std::size_t number) const;
+  NodeId spare_phrase(NodeId number) const { return original_.size() + number; }
+  NodeId spare_leaf(NodeId number) const { return spare_phrase(spare_phrases_ + number); }
 
   void apply(Change change);
   const std::vector<Change>& changes() const { return changes_; }
@@ -68,7 +72,7 @@ class SymbolicTree {
   NodeSet mothers_of_at_least(NodeSet nodes, std::size_t least) const;
 
   const EditableTree& original_;
-  std::size_t spare_phrases_;
+  NodeId spare_phrases_;
   NodeSet present_;
   NodeSet leaves_;
   std::vector<Change> changes_;

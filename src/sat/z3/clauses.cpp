@@ -8,10 +8,6 @@
 
 namespace pg::sat {
 
-void Clauses::require(Formula formula) {
-  add_implication(always, formula);
-}
-
 z3::expr Clauses::switch_for(Formula formula) {
   auto known = switches_.find(formula.code());
   if (known == switches_.end()) {

@@ -19,7 +19,7 @@ class Clauses {
 
   // What these three say is complete only after `define_waiting`.
 
-  void require(Formula formula);
+  void require(Formula formula) { add_implication(always, formula); }
 
   /// A variable that implies the formula, since a core can name nothing but variables.
   z3::expr switch_for(Formula formula);

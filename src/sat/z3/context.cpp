@@ -7,25 +7,6 @@
 
 namespace pg::sat {
 
-std::unique_ptr<Context>& Context::kept_for_this_thread() {
-  thread_local std::unique_ptr<Context> context;
-  return context;
-}
-
-Context& Context::of_this_thread() {
-  std::unique_ptr<Context>& context = kept_for_this_thread();
-  if (!context) {
-    context.reset(new Context());
-  }
-  return *context;
-}
-
-void Context::forget_for_this_thread() {
-  kept_for_this_thread().reset();
-}
-
-Context::Context() : watcher_([this] { watch(); }) {}
-
 Context::~Context() {
   {
     const std::scoped_lock lock(mutex_);
@@ -47,7 +28,12 @@ z3::check_result Context::check(z3::solver& solver, const z3::expr_vector& assum
   if (deadline.has_passed()) {
     return z3::unknown;
   }
-  start_watching(deadline);
+  {
+    const std::scoped_lock lock(mutex_);
+    watched_ = &deadline;
+    has_interrupted_ = false;
+  }
+  changed_.notify_one();
   z3::check_result result = z3::unknown;
   try {
     result = solver.check(assumptions);
@@ -59,15 +45,6 @@ z3::check_result Context::check(z3::solver& solver, const z3::expr_vector& assum
   }
   // An interrupted search may have left its model half made.
   return stop_watching() ? z3::unknown : result;
-}
-
-void Context::start_watching(const Deadline& deadline) {
-  {
-    const std::scoped_lock lock(mutex_);
-    watched_ = &deadline;
-    has_interrupted_ = false;
-  }
-  changed_.notify_one();
 }
 
 /// Returns whether the search was interrupted.

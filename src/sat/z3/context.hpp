@@ -1,7 +1,6 @@
 #pragma once
 
 #include <condition_variable>
-#include <memory>
 #include <mutex>
 #include <thread>
 
@@ -11,14 +10,11 @@
 
 namespace pg::sat {
 
-/// A Z3 context, which one thread alone may use, and the watch that holds its searches to their
-/// deadlines.
+/// A Z3 context, which one thread alone may use, and a watcher thread that interrupts its searches
+/// at their deadlines.
 class Context {
  public:
-  /// Made on first use, since that takes milliseconds, and kept until the thread ends.
-  static Context& of_this_thread();
-  static void forget_for_this_thread();
-
+  Context() : watcher_([this] { watch(); }) {}
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
   ~Context();
@@ -33,12 +29,7 @@ class Context {
                          const Deadline& deadline);
 
  private:
-  Context();
-
-  static std::unique_ptr<Context>& kept_for_this_thread();
-
   void watch();
-  void start_watching(const Deadline& deadline);
   bool stop_watching();
 
   z3::context z3_;

@@ -1,5 +1,6 @@
 #include "sat/solver.hpp"
 
+#include <algorithm>
 #include <optional>
 #include <stdexcept>
 #include <unordered_set>
@@ -7,15 +8,59 @@
 #include "sat/sum_bound.hpp"
 #include "sat/z3/clauses.hpp"
 #include "sat/z3/context.hpp"
-#include "sat/z3/solution.hpp"
 
 namespace pg::sat {
+
+/// Made on first use, since that takes milliseconds, and kept until the thread ends.
+thread_local std::optional<Context> context_of_thread;
+
+/// A value for every gate, even one that Z3 had not seen when it found the model.
+class Solution {
+ public:
+  Solution(const Circuit& circuit, const Clauses& clauses, const z3::model& model)
+      : circuit_(circuit), clauses_(clauses), model_(model), known_(clauses.count_variables()) {}
+
+  bool holds(Formula formula) {
+    while (values_.size() <= formula.gate()) {
+      values_.push_back(evaluate(static_cast<std::uint32_t>(values_.size())));
+    }
+    return value_of(formula.code());
+  }
+
+ private:
+  bool value_of(Formula::Code code) const { return values_[code / 2] != (code % 2 == 1); }
+
+  /// The gates before it have their values. An input that the model leaves free is false, unless it
+  /// is the first option of a choice that must be made.
+  bool evaluate(std::uint32_t number) const {
+    const Circuit::Gate& gate = circuit_.gate(number);
+    if (gate.size > 0) {
+      return std::ranges::all_of(circuit_.operands(gate),
+                                 [this](Formula::Code code) { return value_of(code); });
+    }
+    const Circuit::Choice* choice =
+        gate.choice == Circuit::no_choice ? nullptr : &circuit_.choice(gate.choice);
+    if (choice != nullptr && !value_of(choice->when.code())) {
+      return false;
+    }
+    if (const std::optional<z3::expr> variable = clauses_.variable_of(number, known_)) {
+      return model_.eval(*variable, true).is_true();
+    }
+    return choice != nullptr && number == choice->first;
+  }
+
+  const Circuit& circuit_;
+  const Clauses& clauses_;
+  z3::model model_;
+  unsigned known_;                   ///< how many variables the model knows of
+  std::vector<bool> values_{false};  ///< of the first gates
+};
 
 struct Solver::State {
   explicit State(Circuit& solved) : circuit(solved) {}
 
   Circuit& circuit;
-  Context& context = Context::of_this_thread();
+  Context& context = context_of_thread ? *context_of_thread : context_of_thread.emplace();
   z3::solver solver = context.new_solver();
   Clauses clauses{circuit, solver};
   std::optional<Solution> solution;
@@ -27,7 +72,7 @@ Solver::Solver(Circuit& circuit) : state_(std::make_unique<State>(circuit)) {}
 Solver::~Solver() = default;
 
 void Solver::reset_this_thread() {
-  Context::forget_for_this_thread();
+  context_of_thread.reset();
 }
 
 Formula Solver::at_most(std::span<const Term> terms, std::int64_t bound) {
@@ -44,7 +89,7 @@ Formula Solver::at_most(std::span<const Term> terms, std::int64_t bound) {
   return sum.condition && state_->clauses.implying_at_most(sum.terms, static_cast<int>(sum.bound));
 }
 
-Answer Solver::check(const Formulas& assumptions, const Deadline& deadline) {
+bool Solver::is_satisfiable(const Formulas& assumptions, const Deadline& deadline) {
   Clauses& clauses = state_->clauses;
   for (const Formula required : state_->circuit.take_requirements()) {
     clauses.require(required);
@@ -56,31 +101,19 @@ Answer Solver::check(const Formulas& assumptions, const Deadline& deadline) {
     state_->assumed.push_back(switches.back().id());
   }
   clauses.define_waiting(deadline);
-  switch (state_->context.check(state_->solver, switches, deadline)) {
-    case z3::sat:
-      state_->solution.emplace(state_->circuit, clauses, state_->solver.get_model());
-      return Answer::satisfiable;
-    case z3::unsat:
-      return Answer::unsatisfiable;
-    case z3::unknown:
-      break;
-  }
-  if (!deadline.has_passed()) {
+  const z3::check_result result = state_->context.check(state_->solver, switches, deadline);
+  if (result == z3::unknown) {
+    stop_at(deadline);
     throw std::runtime_error("Z3 gave up: " + state_->solver.reason_unknown());
   }
-  return Answer::undecided;
+  if (result == z3::sat) {
+    state_->solution.emplace(state_->circuit, clauses, state_->solver.get_model());
+  }
+  return result == z3::sat;
 }
 
 bool Solver::holds(Formula formula) const {
   return formula.is_constant() ? formula.is_true() : state_->solution.value().holds(formula);
-}
-
-std::int64_t Solver::sum_of(std::span<const Term> terms) const {
-  std::int64_t sum = 0;
-  for (const Term& term : terms) {
-    sum += holds(term.formula) ? term.weight : 0;
-  }
-  return sum;
 }
 
 std::vector<std::size_t> Solver::core() const {

@@ -4,6 +4,7 @@
 #include <thread>
 
 #include "helpers/catch.hpp"
+#include "helpers/checked_solver.hpp"
 #include "helpers/random_source.hpp"
 
 namespace pg::sat {
@@ -33,7 +34,7 @@ TEST_CASE("bounds on sums hold exactly for weights of any sign and size") {
     CAPTURE(seed);
     test::Random random(seed);
     Circuit circuit;
-    Solver solver(circuit);
+    CheckedSolver solver(circuit);
     const Formulas variables{circuit.input(), circuit.input(), circuit.input()};
     const Formulas parts{always,       never,         variables[0],
                          variables[1], !variables[1], variables[0] && variables[2]};
@@ -62,7 +63,7 @@ TEST_CASE("bounds on sums hold exactly for weights of any sign and size") {
 
 TEST_CASE("a core names the assumptions that clash") {
   Circuit circuit;
-  Solver solver(circuit);
+  CheckedSolver solver(circuit);
   const Formulas choice = circuit.choose(always, 5);
   const Formula other = circuit.input();
   REQUIRE(solver.check({choice[0], other, choice[3]}, Deadline(600)) == Answer::unsatisfiable);
@@ -75,7 +76,7 @@ TEST_CASE("a core names the assumptions that clash") {
 
 TEST_CASE("a solution stays the same while later constraints name what it left free") {
   Circuit circuit;
-  Solver solver(circuit);
+  CheckedSolver solver(circuit);
   const Formula is_made = circuit.input();
   const Formulas choice = circuit.choose(is_made, 3);
   REQUIRE(solver.check({is_made}, Deadline(600)) == Answer::satisfiable);
@@ -89,7 +90,7 @@ TEST_CASE("a search ends undecided at its deadline and leaves Z3 usable") {
   std::atomic<bool> stop = false;
   {
     Circuit circuit;
-    Solver solver(circuit);
+    CheckedSolver solver(circuit);
     circuit.require(pigeons_fit(circuit));
     CHECK(solver.check({}, Deadline(0)) == Answer::undecided);
     CHECK(solver.check({}, Deadline(0.05)) == Answer::undecided);
@@ -108,7 +109,7 @@ TEST_CASE("a search ends undecided at its deadline and leaves Z3 usable") {
     CHECK((during.sa_handler == before.sa_handler));
   }
   Circuit circuit;
-  Solver solver(circuit);
+  CheckedSolver solver(circuit);
   const Formulas choice = circuit.choose(always, 3);
   REQUIRE(solver.check({!choice[0], !choice[2]}, Deadline(600)) == Answer::satisfiable);
   CHECK(solver.holds(choice[1]));

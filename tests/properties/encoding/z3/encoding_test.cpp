@@ -4,6 +4,7 @@
 #include <deque>
 
 #include "helpers/catch.hpp"
+#include "helpers/checked_solver.hpp"
 #include "helpers/random_grammar.hpp"
 #include "helpers/random_tree.hpp"
 #include "helpers/trees.hpp"
@@ -157,7 +158,7 @@ class EncodedTree {
   Labels labels_;
   NamedAtoms universe_;
   Circuit circuit_;
-  Solver solver_{circuit_};
+  CheckedSolver solver_{circuit_};
   Formulas pins_;
   std::deque<Node> nodes_;
 };
