@@ -34,9 +34,10 @@ class BruteForce {
              const Likelihood& likelihood, const Tree& tree, const RepairRequest& request)
       : labels_(compiled.grammar(), candidates, Evidence(likelihood, tree)),
         costs_(compiled),
-        bench_(tree, labels_, costs_),
+        current_(tree, labels_, costs_),
         left_out_(compiled.grammar()),
-        ranking_(bench_, LeftOutProperties::has_any(compiled.grammar()) ? &left_out_ : nullptr, 1),
+        ranking_(current_, LeftOutProperties::has_any(compiled.grammar()) ? &left_out_ : nullptr,
+                 1),
         request_(request),
         original_(judge()) {}
 
@@ -54,31 +55,31 @@ class BruteForce {
  private:
   Verdict judge() const {
     return judge_literally(labels_.grammar(),
-                           prepare_literally(labels_.grammar(), bench_.tree().to_tree()));
+                           prepare_literally(labels_.grammar(), current_.tree().to_tree()));
   }
 
   void try_every_edit() {
     const auto any = [](const Reach&) {
       return true;
     };
-    for_each_edit(bench_.tree(), request_.kinds, any, [this](const Edit& edit) {
-      bench_.apply(edit);
+    for_each_edit(current_.tree(), request_.kinds, any, [this](const Edit& edit) {
+      current_.apply(edit);
       consider();
-      if (bench_.tree().edits().size() < request_.max_edits) {
+      if (current_.tree().edits().size() < request_.max_edits) {
         try_every_edit();
       }
-      bench_.undo();
+      current_.undo();
       return true;
     });
   }
 
-  /// The generator is a hundred times slower than the bench. It judges each tree that could be the
-  /// best, and a sample of the others, on which the bench must agree with it.
+  /// The generator is a hundred times slower than the scored tree. It judges each tree that could
+  /// be the best, and a sample of the others, on which the scored tree must agree with it.
   void consider() {
-    const Cost& cost = bench_.cost();
-    const std::size_t distance = bench_.tree().edits().size();
+    const Cost& cost = current_.cost();
+    const std::size_t distance = current_.tree().edits().size();
     const std::pair rank(cost.weight, distance);
-    ranking_.offer(bench_);
+    ranking_.offer(current_);
     const bool may_repair =
         cost.inadmissible == 0 &&
         cost.counts().violated < original_.counts.violated + (original_.admissible ? 0 : 1);
@@ -87,10 +88,10 @@ class BruteForce {
     }
     const Verdict verdict = judge();
     if (verdict.counts != cost.counts() || verdict.admissible != (cost.inadmissible == 0)) {
-      FAIL("the bench and the generator disagree");
+      FAIL("the scored tree and the generator disagree");
     }
     if (repairs(verdict, original_) && (!best_ || merit_of(verdict, distance) < *best_) &&
-        !ranking_.find_breach(bench_.tree())) {
+        !ranking_.find_breach(current_.tree())) {
       best_ = merit_of(verdict, distance);
       best_rank_ = rank;
     }
@@ -98,7 +99,7 @@ class BruteForce {
 
   EditLabels labels_;
   LocalCosts costs_;
-  Workbench bench_;
+  ScoredTree current_;
   LeftOutProperties left_out_;
   Ranking ranking_;
   RepairRequest request_;

@@ -28,27 +28,27 @@ void LocalCosts::start_tree() {
   bytes_for_tree_ = 0;
 }
 
-LocalCosts::Judgement LocalCosts::judge(std::span<const LabelId> local_tree) {
+LocalCosts::Result LocalCosts::judge(std::span<const LabelId> local_tree) {
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   if (index == entries_.size()) {
-    Judgement& sum = entries_.emplace_back(Entry{{cache_[index].label, {}}}).judgement;
+    Result& sum = entries_.emplace_back(Entry{{cache_[index].label, {}}}).result;
     for (const auto& [property, could_fail, counts] : cache_.details(index)) {
       sum.cost += Cost::of(counts, weights_[property]);
     }
   }
-  const Judgement judgement = entries_[index].judgement;
+  const Result result = entries_[index].result;
   if (std::exchange(entries_[index].last_tree, trees_) != trees_) {
     charge(index, local_tree);
   }
-  return judgement;
+  return result;
 }
 
 CostOptions LocalCosts::options_of(const PreparedLabel& label, std::vector<CostOptions> daughters) {
   const auto judge_option = [this](std::span<const LabelId> local_tree) {
     work_ += local_tree.size();
     const Merit merit = cache_.merit_of(cache_.judge(local_tree));
-    const Judgement judgement = judge(local_tree);
-    return LabelOption<ChoiceCost>{judgement.label, {merit, judgement.cost}};
+    const Result result = judge(local_tree);
+    return LabelOption<ChoiceCost>{result.label, {merit, result.cost}};
   };
   CostOptions options;
   if (daughters.empty()) {

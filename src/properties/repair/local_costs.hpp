@@ -28,7 +28,7 @@ using CostOptions = LabelOptions<ChoiceCost>;
 /// The costs of local trees, for one thread and any number of trees.
 class LocalCosts {
  public:
-  struct Judgement {
+  struct Result {
     LabelId label{};  ///< the mother's, after projection
     Cost cost;
   };
@@ -41,18 +41,18 @@ class LocalCosts {
   PreparedLabel prepare(const Avm& source) { return prepare_label(cache_.labels(), source); }
 
   /// `local_tree` is the mother's label, then her daughters'.
-  Judgement judge(std::span<const LabelId> local_tree);
+  Result judge(std::span<const LabelId> local_tree);
 
   /// Of a leaf or a phrase. None if the daughters have too many combinations.
   CostOptions options_of(const PreparedLabel& label, std::vector<CostOptions> daughters);
 
-  /// What judging has cost since `start_tree`, in the bench's units, had nothing been known before.
-  /// So it does not depend on which trees this thread has seen.
+  /// What judging has cost since `start_tree`, in the units of `ScoredTree::work`, had nothing been
+  /// known before. So it does not depend on which trees this thread has seen.
   std::uint64_t work() const { return work_; }
 
  private:
   struct Entry {
-    Judgement judgement;
+    Result result;
     std::uint64_t last_tree = 0;  ///< the latest that needed it, from 1
   };
 

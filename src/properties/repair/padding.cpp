@@ -15,12 +15,12 @@ struct MadeEdit {
   NodeLabels old;
 };
 
-std::vector<MadeEdit> take_back_all(Workbench& bench) {
-  const EditableTree& tree = bench.tree();
+std::vector<MadeEdit> take_back_all(ScoredTree& current) {
+  const EditableTree& tree = current.tree();
   std::vector<MadeEdit> made(tree.edits().size());
   for (std::size_t index = made.size(); index-- > 0;) {
     const Edit edit = tree.edits().back();
-    bench.undo();
+    current.undo();
     made[index].edit = edit;
     if (changes_label(edit.kind)) {
       made[index].old = tree.labels_of(edit.node);
@@ -58,31 +58,31 @@ Edit adapted(const MadeEdit& made, const EditableTree& tree, int shift) {
 }
 
 void apply_all_but(std::size_t skipped, int shift, const std::vector<MadeEdit>& made,
-                   Workbench& bench) {
+                   ScoredTree& current) {
   for (std::size_t index = 0; index < made.size(); ++index) {
-    const Edit edit = adapted(made[index], bench.tree(), index > skipped ? shift : 0);
-    if (index != skipped && is_possible(bench.tree(), edit)) {
-      bench.apply(edit);
+    const Edit edit = adapted(made[index], current.tree(), index > skipped ? shift : 0);
+    if (index != skipped && is_possible(current.tree(), edit)) {
+      current.apply(edit);
     }
   }
 }
 
 }  // namespace
 
-bool is_padded(Workbench& bench, const Cost& original, Restrictions& restrictions) {
-  const std::int64_t weight = bench.cost().weight;
-  const std::vector<MadeEdit> made = take_back_all(bench);
+bool is_padded(ScoredTree& current, const Cost& original, Restrictions& restrictions) {
+  const std::int64_t weight = current.cost().weight;
+  const std::vector<MadeEdit> made = take_back_all(current);
   bool padded = false;
   for (std::size_t skipped = 0; made.size() > 1 && skipped < made.size() && !padded; ++skipped) {
     for (const int shift : {0, -1, 1}) {
-      apply_all_but(skipped, shift, made, bench);
-      padded = padded || (is_repair(bench.cost(), original) && bench.cost().weight <= weight &&
-                          !restrictions.find_breach(bench.tree()));
-      bench.undo_all();
+      apply_all_but(skipped, shift, made, current);
+      padded = padded || (is_repair(current.cost(), original) && current.cost().weight <= weight &&
+                          !restrictions.find_breach(current.tree()));
+      current.undo_all();
     }
   }
   for (const MadeEdit& one : made) {
-    bench.apply(one.edit);
+    current.apply(one.edit);
   }
   return padded;
 }

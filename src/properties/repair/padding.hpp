@@ -1,12 +1,12 @@
 #pragma once
 
 #include "properties/repair/restrictions.hpp"
-#include "properties/repair/workbench.hpp"
+#include "properties/repair/scored_tree.hpp"
 
 namespace pg {
 
-/// Whether the repair on the bench is as good without one of its edits. The bench is left as it
+/// Whether the repair in `current` is as good without one of its edits. `current` is left as it
 /// was.
-bool is_padded(Workbench& bench, const Cost& original, Restrictions& restrictions);
+bool is_padded(ScoredTree& current, const Cost& original, Restrictions& restrictions);
 
 }  // namespace pg

@@ -35,16 +35,16 @@ std::uint64_t hash_of_tree(const EditableTree& tree) {
 
 }  // namespace
 
-Ranking::Ranking(const Workbench& bench, LeftOutProperties* left_out, std::size_t capacity)
-    : original_(bench.cost()),
-      likelihood_(bench.tree()),
-      restrictions_(bench.tree(), left_out),
+Ranking::Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity)
+    : original_(current.cost()),
+      likelihood_(current.tree()),
+      restrictions_(current.tree(), left_out),
       capacity_(capacity) {}
 
-std::optional<Breach> Ranking::offer(Workbench& bench) {
-  const EditableTree& tree = bench.tree();
-  const std::pair merit(bench.cost().weight, tree.edits().size());
-  if (!is_repair(bench.cost(), original_) || (bar() != nullptr && merit > bar()->merit())) {
+std::optional<Breach> Ranking::offer(ScoredTree& current) {
+  const EditableTree& tree = current.tree();
+  const std::pair merit(current.cost().weight, tree.edits().size());
+  if (!is_repair(current.cost(), original_) || (cutoff() != nullptr && merit > cutoff()->merit())) {
     return std::nullopt;
   }
   if (std::optional<Breach> breach = find_breach(tree)) {
@@ -58,7 +58,7 @@ std::optional<Breach> Ranking::offer(Workbench& bench) {
       std::pair(twin->second.merit, -twin->second.likelihood) <= std::pair(merit, -likelihood)) {
     return std::nullopt;
   }
-  if (capacity_ > 1 && is_padded(bench, original_, restrictions_)) {
+  if (capacity_ > 1 && is_padded(current, original_, restrictions_)) {
     return std::nullopt;
   }
   seen_[hash] = {merit, likelihood, likelihood_.of_novelties(tree)};
@@ -67,7 +67,7 @@ std::optional<Breach> Ranking::offer(Workbench& bench) {
   }
   const bool is_full = repairs_.size() == capacity_ + spare_ties;
   if (!is_full || merit < repairs_.back().merit() || likelihood >= repairs_.back().likelihood) {
-    insert({tree.edits(), bench.cost(), likelihood, to_brackets(tree.to_tree()), hash});
+    insert({tree.edits(), current.cost(), likelihood, to_brackets(tree.to_tree()), hash});
   }
   return std::nullopt;
 }
@@ -75,8 +75,8 @@ std::optional<Breach> Ranking::offer(Workbench& bench) {
 void Ranking::insert(Repair repair) {
   const auto place = std::ranges::upper_bound(repairs_, repair, ranks_before);
   repairs_.insert(place, std::move(repair));
-  while (repairs_.size() > capacity_ &&
-         (repairs_.size() > capacity_ + spare_ties || repairs_.back().merit() != bar()->merit())) {
+  while (repairs_.size() > capacity_ && (repairs_.size() > capacity_ + spare_ties ||
+                                         repairs_.back().merit() != cutoff()->merit())) {
     repairs_.pop_back();
   }
 }

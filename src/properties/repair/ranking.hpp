@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "properties/repair/restrictions.hpp"
+#include "properties/repair/scored_tree.hpp"
 #include "properties/repair/tree_likelihood.hpp"
-#include "properties/repair/workbench.hpp"
 
 namespace pg {
 
@@ -39,8 +39,8 @@ struct Repair {
 /// their number of edits, then by likelihood, then by fitness.
 class Ranking {
  public:
-  /// The bench must hold the original, and its labels must have evidence.
-  Ranking(const Workbench& bench, LeftOutProperties* left_out, std::size_t capacity);
+  /// `current` must have no edits, and its labels must have evidence.
+  Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity);
 
   const Cost& original() const { return original_; }
 
@@ -48,17 +48,17 @@ class Ranking {
   const std::vector<Repair>& repairs() const { return repairs_; }
 
   /// The repair that a new one must beat or tie with; null while there is room for any.
-  const Repair* bar() const {
+  const Repair* cutoff() const {
     return repairs_.size() >= capacity_ ? &repairs_[capacity_ - 1] : nullptr;
   }
 
-  /// Takes the tree on the bench if it is a repair that is good enough, and is no padded copy of a
-  /// better one: that is, if it needs each of its edits. The bench is left as it was. Returns the
+  /// Takes the tree in `current` if it is a repair that is good enough, and is no padded copy of a
+  /// better one: that is, if it needs each of its edits. `current` is left as it was. Returns the
   /// breach, if that is what has kept the tree out.
-  std::optional<Breach> offer(Workbench& bench);
+  std::optional<Breach> offer(ScoredTree& current);
 
   /// Each repair with this many edits and at most this weight has been offered, unless it is worse
-  /// than the bar.
+  /// than the cutoff.
   void note_counted(std::size_t distance, std::int64_t most_weight);
   bool are_ties_counted(const Repair& repair) const;
 
@@ -70,7 +70,7 @@ class Ranking {
   }
   std::int64_t likelihood_of(const EditableTree& tree) { return likelihood_.of(tree); }
 
-  /// In the bench's units.
+  /// In the units of `ScoredTree::work`.
   std::uint64_t work() const { return likelihood_.work() + restrictions_.work(); }
 
  private:

@@ -10,15 +10,15 @@
 namespace pg {
 namespace {
 
-/// How long the direct search runs before Z3 takes over, in the bench's units of work. Z3 settles a
-/// small tree quickly, however many labels the grammar allows.
+/// How long the direct search runs before Z3 takes over, in the units of `ScoredTree::work`. Z3
+/// settles a small tree quickly, however many labels the grammar allows.
 std::uint64_t work_before_z3(const Tree& tree) {
   constexpr std::uint64_t for_each_node = 1'000'000;
   return for_each_node * std::min<std::uint64_t>(tree.size(), 20);
 }
 
 /// Z3 takes milliseconds for each tie. With its answer as a bound, the direct search is far faster.
-void count_ties(Workbench& bench, RepairRequest request, Ranking& ranking,
+void count_ties(ScoredTree& current, RepairRequest request, Ranking& ranking,
                 const Deadline& deadline) {
   request.max_edits = 0;
   for (const Repair& repair : ranking.repairs()) {
@@ -30,8 +30,8 @@ void count_ties(Workbench& bench, RepairRequest request, Ranking& ranking,
     return;
   }
   const auto proved = ranking.repairs().front().merit();
-  const std::uint64_t work = work_before_z3(bench.tree().source()) / 4;
-  search_repairs(bench, request, ranking, bench.work() + ranking.work() + work, deadline);
+  const std::uint64_t work = work_before_z3(current.tree().source()) / 4;
+  search_repairs(current, request, ranking, current.work() + ranking.work() + work, deadline);
   if (ranking.repairs().front().merit() != proved) {
     throw std::logic_error("the encoding has missed the repair " +
                            ranking.repairs().front().brackets);
@@ -60,20 +60,20 @@ Repairs Repairer::repair(const Tree& tree) {
   const Deadline deadline(settings_.timeout, settings_.stop);
   auto labels =
       std::make_unique<EditLabels>(compiled_.grammar(), candidates_, Evidence(likelihood_, tree));
-  Workbench bench(tree, *labels, costs_);
-  Ranking ranking(bench, left_out_.get(), settings_.request.top);
+  ScoredTree current(tree, *labels, costs_);
+  Ranking ranking(current, left_out_.get(), settings_.request.top);
   const RepairEngine engine = settings_.engine;
   SearchResult searched;
   if (engine != RepairEngine::z3) {
     const std::uint64_t most_work =
         engine == RepairEngine::both ? work_before_z3(tree) : UINT64_MAX;
-    searched = search_repairs(bench, settings_.request, ranking, most_work, deadline);
+    searched = search_repairs(current, settings_.request, ranking, most_work, deadline);
   }
   if (has_z3() && engine != RepairEngine::search && !searched.is_proved) {
-    searched.is_proved = solve_repairs(compiled_, bench, settings_.request, ranking,
+    searched.is_proved = solve_repairs(compiled_, current, settings_.request, ranking,
                                        searched.distance_proved, deadline);
     if (searched.is_proved) {
-      count_ties(bench, settings_.request, ranking, deadline);
+      count_ties(current, settings_.request, ranking, deadline);
     }
   }
   Repairs repairs{status_of_search(!ranking.repairs().empty(), searched.is_proved),

@@ -65,10 +65,10 @@ std::optional<Breach> Restrictions::new_punctuation(const EditableTree& tree) co
       continue;
     }
     if (original_.daughters(phrase).size() > 1) {
-      return Breach{.by_label = {phrase}, .is_curable = false};
+      return Breach{.by_label = {phrase}, .is_fixable = false};
     }
     if (tree.daughters(phrase).size() > 1) {
-      return Breach{.by_mother = tree.daughters(phrase), .by_label = {phrase}, .is_curable = false};
+      return Breach{.by_mother = tree.daughters(phrase), .by_label = {phrase}, .is_fixable = false};
     }
   }
   return std::nullopt;

@@ -16,7 +16,7 @@ struct Breach {
   std::vector<NodeId> by_daughters = {};
 
   /// Whether a further edit could remove it, other than by taking an earlier one back.
-  bool is_curable = true;
+  bool is_fixable = true;
 };
 
 /// What no repair may do, however many violations that would remove. These compare the edited tree
@@ -33,7 +33,7 @@ class Restrictions {
 
   std::optional<Breach> find_breach(const EditableTree& tree);
 
-  /// In the bench's units.
+  /// In the units of `ScoredTree::work`.
   std::uint64_t work() const { return work_; }
 
  private:

@@ -15,14 +15,14 @@
 
 #include <algorithm>
 
-#include "properties/repair/burdens.hpp"
+#include "properties/repair/fault_bound.hpp"
 #include "properties/repair/neighbours.hpp"
 
 namespace pg {
 namespace {
 
 /// An edit that has been applied, as far as its successor's order depends on it.
-struct Step {
+struct AppliedEdit {
   EditKind kind = EditKind::relabel;
   NodeId first = no_node;
   NodeId second = no_node;
@@ -42,10 +42,10 @@ bool lets_changes_spread(const PropertyGrammar& grammar) {
 
 class Search {
  public:
-  Search(Workbench& bench, const RepairRequest& request, Ranking& ranking, std::uint64_t most_work,
-         const Deadline& deadline)
-      : bench_(bench),
-        tree_(bench.tree()),
+  Search(ScoredTree& current, const RepairRequest& request, Ranking& ranking,
+         std::uint64_t most_work, const Deadline& deadline)
+      : current_(current),
+        tree_(current.tree()),
         request_(request),
         ranking_(ranking),
         deadline_(deadline),
@@ -56,13 +56,13 @@ class Search {
     descend_greedily();
     SearchResult result;
     for (distance_ = 1; distance_ <= request_.max_edits; ++distance_) {
-      const Repair* bar = ranking_.bar();
-      const bool is_strong = bar != nullptr && bar->cost.weight == 0;
-      if (is_strong && bar->edits.size() < distance_) {
+      const Repair* cutoff = ranking_.cutoff();
+      const bool is_strong = cutoff != nullptr && cutoff->cost.weight == 0;
+      if (is_strong && cutoff->edits.size() < distance_) {
         break;
       }
       // Nothing can then beat the answer at hand but in likelihood, which is worth less work.
-      const bool only_ties_remain = is_strong && bar->edits.size() == distance_;
+      const bool only_ties_remain = is_strong && cutoff->edits.size() == distance_;
       if (only_ties_remain && distance_ > 1) {
         most_work_ = std::min(most_work_, work() + work_for_ties);
       }
@@ -82,12 +82,12 @@ class Search {
  private:
   static constexpr std::uint64_t work_for_ties = 2'000'000;
 
-  std::uint64_t work() const { return bench_.work() + ranking_.work() + own_work_; }
+  std::uint64_t work() const { return current_.work() + ranking_.work() + own_work_; }
 
   bool may_go_on() {
     constexpr std::uint64_t work_between_clocks = 20'000;
-    if (work() + reaches_seen_ >= next_look_at_clock_) {
-      next_look_at_clock_ = work() + reaches_seen_ + work_between_clocks;
+    if (work() + reaches_seen_ >= next_clock_check_) {
+      next_clock_check_ = work() + reaches_seen_ + work_between_clocks;
       is_late_ = deadline_.has_passed();
     }
     return !is_late_ && work() < most_work_;
@@ -103,31 +103,31 @@ class Search {
 
   /// Applies the best single edit again and again, which gives the bound something to work with.
   void descend_greedily() {
-    while (tree_.edits().size() < request_.max_edits && bench_.cost().has_faults()) {
+    while (tree_.edits().size() < request_.max_edits && current_.cost().has_faults()) {
       const std::optional<Edit> edit = best_single_edit();
       if (!edit) {
         break;
       }
-      bench_.apply(*edit);
-      ranking_.offer(bench_);
+      current_.apply(*edit);
+      ranking_.offer(current_);
     }
-    bench_.undo_all();
+    current_.undo_all();
   }
 
   std::optional<Edit> best_single_edit() {
-    const Burdens burdens(bench_, Burdens::Measure::count, changes_spread_);
+    const FaultBound bound(current_, FaultBound::Measure::count, changes_spread_);
     const auto faults_of = [](const Cost& cost) {
       return std::pair(cost.inadmissible, cost.weight);
     };
     std::optional<Edit> best;
-    auto least = faults_of(bench_.cost());
+    auto least = faults_of(current_.cost());
     std::int64_t likeliest = INT64_MAX;
     const auto wanted = [&](const Reach& reach) {
-      return burdens.within(reach) > 0;
+      return bound.within(reach) > 0;
     };
     try_edits(wanted, [&](const Edit& edit) {
-      bench_.apply(edit);
-      const auto faults = faults_of(bench_.cost());
+      current_.apply(edit);
+      const auto faults = faults_of(current_.cost());
       if ((faults < least || (best && faults == least)) && !ranking_.find_breach(tree_)) {
         const std::int64_t likelihood = ranking_.likelihood_of(tree_);
         if (faults < least || likelihood > likeliest) {
@@ -136,38 +136,39 @@ class Search {
           likeliest = likelihood;
         }
       }
-      bench_.undo();
+      current_.undo();
       return may_go_on();
     });
     return best;
   }
 
   /// The most that a tree at the current distance may have left, and be of interest.
-  std::int64_t allowance(Burdens::Measure measure) const {
-    if (measure == Burdens::Measure::count) {
+  std::int64_t allowance(FaultBound::Measure measure) const {
+    if (measure == FaultBound::Measure::count) {
       return most_violations_after(ranking_.original());
     }
-    const Repair& bar = *ranking_.bar();
-    return bar.cost.weight - (bar.edits.size() < distance_ ? 1 : 0);
+    const Repair& cutoff = *ranking_.cutoff();
+    return cutoff.cost.weight - (cutoff.edits.size() < distance_ ? 1 : 0);
   }
 
   /// Tries each edit that may come after `previous`. Returns false if it had to stop.
-  bool extend(const Step* previous) {
+  bool extend(const AppliedEdit* previous) {
     const std::size_t later = distance_ - tree_.edits().size() - 1;
-    const Burdens burdens(
-        bench_, ranking_.bar() != nullptr ? Burdens::Measure::weight : Burdens::Measure::count,
+    const FaultBound bound(
+        current_,
+        ranking_.cutoff() != nullptr ? FaultBound::Measure::weight : FaultBound::Measure::count,
         changes_spread_);
     own_work_ += tree_.size() / 4;
-    if (burdens.least_after(later + 1) > allowance(burdens.measure())) {
+    if (bound.least_after(later + 1) > allowance(bound.measure())) {
       return true;
     }
     own_work_ += 2 * std::uint64_t{tree_.size()};
-    const Cost before = bench_.cost();
-    Step step;
+    const Cost before = current_.cost();
+    AppliedEdit step;
     const auto wanted = [&](const Reach& reach) {
-      const bool is_beside_fault = burdens.within(reach) > 0;
+      const bool is_beside_fault = bound.within(reach) > 0;
       if ((!is_beside_fault && (later == 0 || changes_label(reach.kind))) ||
-          burdens.least_after(reach, later) > allowance(burdens.measure()) ||
+          bound.least_after(reach, later) > allowance(bound.measure()) ||
           (previous != nullptr && !may_follow(*previous, reach, is_beside_fault))) {
         return false;
       }
@@ -179,19 +180,19 @@ class Search {
       return true;
     };
     return try_edits(wanted, [&](const Edit& edit) {
-      bench_.apply(edit);
+      current_.apply(edit);
       bool goes_on = true;
       if (later > 0) {
         goes_on = extend(&step);
       } else {
         consider(before);
       }
-      bench_.undo();
+      current_.undo();
       return goes_on && may_go_on();
     });
   }
 
-  bool commutes(const Step& previous, const Reach& reach) const {
+  bool commutes(const AppliedEdit& previous, const Reach& reach) const {
     const auto is_entangled = [&](NodeId node) {
       return node != no_node && (previous.changes(node) || tree_.is_new(node));
     };
@@ -201,7 +202,7 @@ class Search {
   }
 
   /// Of the orders in which the same edits give the same tree, at least one passes this test.
-  bool may_follow(const Step& previous, const Reach& reach, bool is_beside_fault) const {
+  bool may_follow(const AppliedEdit& previous, const Reach& reach, bool is_beside_fault) const {
     if (!commutes(previous, reach)) {
       return !changes_label(previous.kind) || changes_label(reach.kind);
     }
@@ -210,14 +211,14 @@ class Search {
   }
 
   void consider(const Cost& before) {
-    const Cost& cost = bench_.cost();
+    const Cost& cost = current_.cost();
     const bool has_removed_a_fault = cost.inadmissible < before.inadmissible ||
                                      cost.weight < before.weight || cost.violated < before.violated;
     if (!has_removed_a_fault || !has_fewer_faults(cost, ranking_.original())) {
       return;
     }
-    const std::optional<Breach> breach = ranking_.offer(bench_);
-    const bool needs_padding = breach ? breach->is_curable : !is_repair(cost, ranking_.original());
+    const std::optional<Breach> breach = ranking_.offer(current_);
+    const bool needs_padding = breach ? breach->is_fixable : !is_repair(cost, ranking_.original());
     if (needs_padding && distance_ < request_.max_edits) {
       const std::pair unfit(cost.weight, distance_);
       least_unfit_ = std::min(unfit, least_unfit_.value_or(unfit));
@@ -233,7 +234,7 @@ class Search {
            std::pair(best.cost.weight, best.edits.size());
   }
 
-  Workbench& bench_;
+  ScoredTree& current_;
   const EditableTree& tree_;
   const RepairRequest& request_;
   Ranking& ranking_;
@@ -244,7 +245,7 @@ class Search {
   std::size_t distance_ = 0;
   std::uint64_t own_work_ = 0;
   std::uint64_t reaches_seen_ = 0;  ///< at most; they take time, though too little to count as work
-  std::uint64_t next_look_at_clock_ = 0;
+  std::uint64_t next_clock_check_ = 0;
   bool is_late_ = false;
 
   /// The weight and distance of the best tree with fewer violations that is no repair as it is.
@@ -253,9 +254,9 @@ class Search {
 
 }  // namespace
 
-SearchResult search_repairs(Workbench& bench, const RepairRequest& request, Ranking& ranking,
+SearchResult search_repairs(ScoredTree& current, const RepairRequest& request, Ranking& ranking,
                             std::uint64_t most_work, const Deadline& deadline) {
-  return Search(bench, request, ranking, most_work, deadline).run();
+  return Search(current, request, ranking, most_work, deadline).run();
 }
 
 }  // namespace pg

@@ -14,9 +14,9 @@ struct SearchResult {
   std::size_t distance_proved = 0;
 };
 
-/// Tries edits directly, for at most `most_work` of the bench's work, and offers what it finds to
-/// the ranking. The bench must hold the original, and does again afterwards.
-SearchResult search_repairs(Workbench& bench, const RepairRequest& request, Ranking& ranking,
+/// Tries edits directly, for at most `most_work` of the units of `ScoredTree::work`, and offers
+/// what it finds to the ranking. `current` must have no edits, and has none afterwards.
+SearchResult search_repairs(ScoredTree& current, const RepairRequest& request, Ranking& ranking,
                             std::uint64_t most_work, const Deadline& deadline);
 
 }  // namespace pg

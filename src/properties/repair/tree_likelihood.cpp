@@ -49,7 +49,7 @@ std::int64_t TreeLikelihood::of(const EditableTree& tree) {
       sum += of_other_form(tree, node);
     } else {
       sum += of_node(tree, node) - of_original_node(node);
-      sum += of_slips(tree, node);
+      sum += edit_penalty(tree, node);
     }
   }
   work_ += tree.size();
@@ -155,7 +155,7 @@ std::int64_t TreeLikelihood::of_other_form(const EditableTree& tree, NodeId leaf
 }
 
 /// What counts against the changes to one node, whatever they lead to.
-std::int64_t TreeLikelihood::of_slips(const EditableTree& tree, NodeId node) const {
+std::int64_t TreeLikelihood::edit_penalty(const EditableTree& tree, NodeId node) const {
   constexpr double of_other_value = -1;
   // Escapes such as `Typo=Yes` would otherwise mend everything.
   constexpr double of_added_feature = -4.5;

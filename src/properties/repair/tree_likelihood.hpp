@@ -26,7 +26,7 @@ class TreeLikelihood {
   /// dwindles.
   double ratio(std::int64_t likelihood, std::int64_t greater) const;
 
-  /// In the bench's units.
+  /// In the units of `ScoredTree::work`.
   std::uint64_t work() const { return work_; }
 
  private:
@@ -34,7 +34,7 @@ class TreeLikelihood {
   std::int64_t of_node(const EditableTree& tree, NodeId node);
   std::int64_t of_original_node(NodeId node);
   std::int64_t of_other_form(const EditableTree& tree, NodeId leaf) const;
-  std::int64_t of_slips(const EditableTree& tree, NodeId node) const;
+  std::int64_t edit_penalty(const EditableTree& tree, NodeId node) const;
 
   EditableTree original_;
   const Evidence& evidence_;

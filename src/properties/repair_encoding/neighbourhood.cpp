@@ -17,10 +17,10 @@ bool adds_nodes(const EditableTree& tree, EditKinds allowed, EditKind kind) {
 
 }  // namespace
 
-Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, EditKinds allowed,
-                             std::size_t max_edits, const Deadline& deadline)
-    : bench_(bench),
-      original_(bench.tree()),
+Neighbourhood::Neighbourhood(const CompiledGrammar& compiled, ScoredTree& current,
+                             EditKinds allowed, std::size_t max_edits, const Deadline& deadline)
+    : current_(current),
+      original_(current.tree()),
       kinds_(allowed),
       max_edits_(max_edits),
       deadline_(deadline),
@@ -180,7 +180,7 @@ Formula Neighbourhood::deletions_at_most(std::int64_t bound) {
 }
 
 void Neighbourhood::rule_out(const Breach& breach) {
-  const EditableTree& tree = bench_.tree();
+  const EditableTree& tree = current_.tree();
   const auto daughters_of = [&](NodeId node) {
     return tree_.daughters(tree_.only(symbolic_node_of_[node]));
   };
@@ -214,7 +214,7 @@ void Neighbourhood::rule_out(const Breach& breach) {
   }
 }
 
-bool Neighbourhood::carry_out(const Plan& plan) {
+bool Neighbourhood::apply_plan(const Plan& plan) {
   Paths paths;
   for (const auto& [node, taken] : plan.labels) {
     const LabelChoice& choice = choices_.at(node);
@@ -230,24 +230,24 @@ bool Neighbourhood::carry_out(const Plan& plan) {
 }
 
 void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
-  const EditableTree& tree = bench_.tree();
+  const EditableTree& tree = current_.tree();
   const auto apply = [&](const Edit& edit) {
     if (!is_possible(tree, edit)) {
       throw std::logic_error("the encoding has made up an edit");
     }
-    bench_.apply(edit);
+    current_.apply(edit);
   };
   symbolic_node_of_.resize(tree.size());
   std::iota(symbolic_node_of_.begin(), symbolic_node_of_.end(), 0);
-  const auto on_bench = [&](NodeId node) {
+  const auto edited_node_of = [&](NodeId node) {
     return node == no_node ? node
                            : static_cast<NodeId>(std::ranges::find(symbolic_node_of_, node) -
                                                  symbolic_node_of_.begin());
   };
   for (std::size_t index = 0; index < plan.steps.size(); ++index) {
     ChosenEdit step = plan.steps[index];
-    step.subject = on_bench(step.subject);
-    step.anchor = on_bench(step.anchor);
+    step.subject = edited_node_of(step.subject);
+    step.anchor = edited_node_of(step.anchor);
     Edit edit = edit_of(step, tree);
     const NodeId target = edit.mother != no_node ? edit.mother : tree.mother(edit.node);
     if (plan.added[index] != no_node) {
@@ -263,7 +263,7 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
   }
   for (const auto& [node, path] : paths) {
     for (Edit edit : path.edits) {
-      edit.node = on_bench(node);
+      edit.node = edited_node_of(node);
       apply(edit);
     }
   }
@@ -272,9 +272,9 @@ void Neighbourhood::replay(const Plan& plan, const Paths& paths) {
     mothers[symbolic_node_of_[node]] =
         tree.has(node) ? symbolic_node_of_[tree.mother(node)] : no_node;
   }
-  // A solution may have any readings, and the bench has the best.
-  if (instances_.learn(mothers) != bench_.cost() && !bench_.has_ambiguous_word()) {
-    throw std::logic_error("the encoding and the bench disagree about a tree");
+  // A solution may have any readings, and the scored tree has the best.
+  if (instances_.learn(mothers) != current_.cost() && !current_.has_ambiguous_word()) {
+    throw std::logic_error("the encoding and the scored tree disagree about a tree");
   }
 }
 

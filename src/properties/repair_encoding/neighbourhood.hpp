@@ -3,7 +3,7 @@
 #include <map>
 
 #include "properties/repair/restrictions.hpp"
-#include "properties/repair/workbench.hpp"
+#include "properties/repair/scored_tree.hpp"
 #include "properties/repair_encoding/instances.hpp"
 #include "properties/repair_encoding/label_choice.hpp"
 #include "properties/repair_encoding/symbolic_edit.hpp"
@@ -21,11 +21,11 @@ struct Plan {
   std::vector<NodeId> added;
 };
 
-/// All trees within some number of edits of the one on the bench, as the solutions of a circuit.
+/// All trees within some number of edits of the one in `current`, as the solutions of a circuit.
 class Neighbourhood {
  public:
-  /// The bench must hold the original, here and at each search. Throws OutOfBudget, as they do.
-  Neighbourhood(const CompiledGrammar& compiled, Workbench& bench, EditKinds allowed,
+  /// `current` must have no edits, here and at each search. Throws OutOfBudget, as they do.
+  Neighbourhood(const CompiledGrammar& compiled, ScoredTree& current, EditKinds allowed,
                 std::size_t max_edits, const Deadline& deadline);
 
   /// False for a tree or a lexicon that is too large even to start on.
@@ -37,11 +37,11 @@ class Neighbourhood {
   /// A plan that has not come before, and that meets the assumptions as far as they are tight.
   std::optional<Plan> next_plan(const Formulas& assumptions);
 
-  /// Learns from the latest plan, and puts its tree on the bench. Returns false, and leaves the
+  /// Learns from the latest plan, and puts its tree in `current`. Returns false, and leaves the
   /// original, if no edits give its labels.
-  bool carry_out(const Plan& plan);
+  bool apply_plan(const Plan& plan);
 
-  /// No later solution has this flaw of the latest plan, whose tree must be on the bench.
+  /// No later solution has this flaw of the latest plan, whose tree must be in `current`.
   void rule_out(const Breach& breach);
 
   /// Whether a solution has all the edits of a plan, which may be from a smaller neighbourhood.
@@ -64,7 +64,7 @@ class Neighbourhood {
   Formula is_exactly(const Plan& plan) const;
   void replay(const Plan& plan, const Paths& paths);
 
-  Workbench& bench_;
+  ScoredTree& current_;
   const EditableTree original_;
   EditKinds kinds_;
   std::size_t max_edits_;
@@ -77,7 +77,7 @@ class Neighbourhood {
   JudgedNodes nodes_;
   Instances instances_;
 
-  /// The nodes of the latest plan's tree. The bench numbers new ones as they come.
+  /// The nodes of the latest plan's tree. The scored tree numbers new ones as they come.
   std::vector<NodeId> symbolic_node_of_;
 };
 

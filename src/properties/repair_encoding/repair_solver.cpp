@@ -1,6 +1,6 @@
 // The objective, as a series of questions. Each neighbourhood, from the smallest, is asked for a
 // tree of less weight until it has none. The one that the winner comes from is then asked for ties.
-// Each answer is only a suggestion, which the bench and the ranking judge.
+// Each answer is only a suggestion, which the scored tree and the ranking judge.
 
 #include "properties/repair_encoding/repair_solver.hpp"
 
@@ -15,10 +15,10 @@ namespace {
 
 class Optimizer {
  public:
-  Optimizer(const CompiledGrammar& compiled, Workbench& bench, const RepairRequest& request,
+  Optimizer(const CompiledGrammar& compiled, ScoredTree& current, const RepairRequest& request,
             Ranking& ranking, const Deadline& deadline)
       : compiled_(compiled),
-        bench_(bench),
+        current_(current),
         request_(request),
         ranking_(ranking),
         deadline_(deadline) {}
@@ -27,7 +27,7 @@ class Optimizer {
     try {
       optimize(distance_proved);
     } catch (const OutOfBudget&) {
-      bench_.undo_all();
+      current_.undo_all();
     }
     return is_proved_;
   }
@@ -45,45 +45,47 @@ class Optimizer {
   void optimize(std::size_t distance_proved) {
     // Runners-up need the plans of the nearer repairs, to rule out padded copies of them.
     const std::size_t first = request_.top == 1 ? distance_proved + 1 : 1;
-    std::unique_ptr<Neighbourhood> of_bar;
+    std::unique_ptr<Neighbourhood> of_cutoff;
     for (std::size_t distance = first; distance <= request_.max_edits; ++distance) {
       if (allowance(distance).value_or(0) < 0) {
         break;
       }
       std::unique_ptr<Neighbourhood> near = encode(distance);
-      lessen_weight(*near);
-      if (ranking_.bar() != nullptr && ranking_.bar()->edits.size() == distance) {
-        of_bar = std::move(near);
+      minimize_weight(*near);
+      if (ranking_.cutoff() != nullptr && ranking_.cutoff()->edits.size() == distance) {
+        of_cutoff = std::move(near);
       }
     }
     is_proved_ = true;
-    const Repair* bar = ranking_.bar();
+    const Repair* cutoff = ranking_.cutoff();
     for (std::size_t distance = first; distance <= request_.max_edits; ++distance) {
       ranking_.note_counted(distance, allowance(distance).value_or(INT64_MAX));
     }
-    if (bar != nullptr && !ranking_.are_ties_counted(*bar)) {
-      if (!of_bar || of_bar->max_edits() != bar->edits.size()) {
-        of_bar = encode(bar->edits.size());
+    if (cutoff != nullptr && !ranking_.are_ties_counted(*cutoff)) {
+      if (!of_cutoff || of_cutoff->max_edits() != cutoff->edits.size()) {
+        of_cutoff = encode(cutoff->edits.size());
       }
-      try_ties(*of_bar);
-      keep_more_words(*of_bar);
+      try_ties(*of_cutoff);
+      keep_more_words(*of_cutoff);
     }
   }
 
   std::unique_ptr<Neighbourhood> encode(std::size_t distance) {
-    return std::make_unique<Neighbourhood>(compiled_, bench_, request_.kinds, distance, deadline_);
+    return std::make_unique<Neighbourhood>(compiled_, current_, request_.kinds, distance,
+                                           deadline_);
   }
 
-  /// The most weight with which a tree at this distance beats the bar outright, if there is a bar.
+  /// The most weight with which a tree at this distance beats the cutoff outright, if there is a
+  /// cutoff.
   std::optional<std::int64_t> allowance(std::size_t distance) const {
-    const Repair* bar = ranking_.bar();
-    if (bar == nullptr) {
+    const Repair* cutoff = ranking_.cutoff();
+    if (cutoff == nullptr) {
       return std::nullopt;
     }
-    return bar->cost.weight - (bar->edits.size() <= distance ? 1 : 0);
+    return cutoff->cost.weight - (cutoff->edits.size() <= distance ? 1 : 0);
   }
 
-  void lessen_weight(Neighbourhood& near) {
+  void minimize_weight(Neighbourhood& near) {
     const Cost& original = ranking_.original();
     // A tree with fewer violations is nearly always fitter, and the sum that says so is large.
     bool minds_fitness = false;
@@ -107,14 +109,14 @@ class Optimizer {
   /// A tie that deletes fewer words always wins, so it is not left to the few that are sampled.
   void keep_more_words(Neighbourhood& near) {
     for (;;) {
-      const Repair& bar = *ranking_.bar();
-      const auto deletions = std::ranges::count(bar.edits, EditKind::remove, &Edit::kind);
+      const Repair& cutoff = *ranking_.cutoff();
+      const auto deletions = std::ranges::count(cutoff.edits, EditKind::remove, &Edit::kind);
       if (deletions == 0) {
         return;
       }
       Formulas wanted{near.deletions_at_most(deletions - 1),
-                      near.instances().weight_at_most(bar.cost.weight)};
-      if (bar.cost.weight > 0) {
+                      near.instances().weight_at_most(cutoff.cost.weight)};
+      if (cutoff.cost.weight > 0) {
         wanted.push_back(near.instances().fitter_than(ranking_.original()));
       }
       if (!try_next(near, std::move(wanted))) {
@@ -123,9 +125,9 @@ class Optimizer {
     }
   }
 
-  /// Tries a few trees with the bar's weight and distance, which may be all of them.
+  /// Tries a few trees with the cutoff's weight and distance, which may be all of them.
   void try_ties(Neighbourhood& near) {
-    const std::int64_t weight = ranking_.bar()->cost.weight;
+    const std::int64_t weight = ranking_.cutoff()->cost.weight;
     for (std::size_t ties = 0; ties < most_ties + request_.top;) {
       const std::optional<Cost> cost = try_next(near, {near.instances().weight_at_most(weight)});
       if (!cost) {
@@ -140,16 +142,16 @@ class Optimizer {
     const Cost& original = ranking_.original();
     wanted.push_back(near.instances().violated_at_most(most_violations_after(original)));
     while (const std::optional<Plan> plan = near.next_plan(wanted)) {
-      if (near.carry_out(*plan)) {
-        const Cost cost = bench_.cost();
-        const std::size_t distance = bench_.tree().edits().size();
-        const std::optional<Breach> breach = ranking_.find_breach(bench_.tree());
+      if (near.apply_plan(*plan)) {
+        const Cost cost = current_.cost();
+        const std::size_t distance = current_.tree().edits().size();
+        const std::optional<Breach> breach = ranking_.find_breach(current_.tree());
         if (breach) {
           near.rule_out(*breach);
         } else {
-          ranking_.offer(bench_);
+          ranking_.offer(current_);
         }
-        bench_.undo_all();
+        current_.undo_all();
         if (request_.top > 1 && !breach && is_repair(cost, original)) {
           rule_out_padding(near, {*plan, distance, cost.weight});
         }
@@ -174,7 +176,7 @@ class Optimizer {
   }
 
   const CompiledGrammar& compiled_;
-  Workbench& bench_;
+  ScoredTree& current_;
   const RepairRequest& request_;
   Ranking& ranking_;
   const Deadline& deadline_;
@@ -187,11 +189,12 @@ class Optimizer {
 
 namespace pg {
 
-bool solve_repairs(const CompiledGrammar& compiled, Workbench& bench, const RepairRequest& request,
-                   Ranking& ranking, std::size_t distance_proved, const Deadline& deadline) {
+bool solve_repairs(const CompiledGrammar& compiled, ScoredTree& current,
+                   const RepairRequest& request, Ranking& ranking, std::size_t distance_proved,
+                   const Deadline& deadline) {
   sat::Solver::reset_this_thread();
-  return sat::Neighbourhood::can_hold(bench.tree(), request.kinds) &&
-         sat::Optimizer(compiled, bench, request, ranking, deadline).run(distance_proved);
+  return sat::Neighbourhood::can_hold(current.tree(), request.kinds) &&
+         sat::Optimizer(compiled, current, request, ranking, deadline).run(distance_proved);
 }
 
 }  // namespace pg

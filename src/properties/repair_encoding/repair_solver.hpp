@@ -11,8 +11,9 @@ namespace pg {
 /// whether the ranking is proved to hold the best repairs; it is not if the deadline passes, or if
 /// the tree is too large to encode.
 ///
-/// The bench must hold the original, and does again afterwards. It needs Z3.
-bool solve_repairs(const CompiledGrammar& compiled, Workbench& bench, const RepairRequest& request,
-                   Ranking& ranking, std::size_t distance_proved, const Deadline& deadline);
+/// `current` must have no edits, and has none afterwards. It needs Z3.
+bool solve_repairs(const CompiledGrammar& compiled, ScoredTree& current,
+                   const RepairRequest& request, Ranking& ranking, std::size_t distance_proved,
+                   const Deadline& deadline);
 
 }  // namespace pg

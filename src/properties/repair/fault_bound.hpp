@@ -4,18 +4,18 @@
 #include <vector>
 
 #include "properties/repair/neighbours.hpp"
-#include "properties/repair/workbench.hpp"
+#include "properties/repair/scored_tree.hpp"
 
 namespace pg {
 
 /// The faults of a tree as one number for each node, in which an inadmissible leaf outweighs all.
 /// They bound what some edits can achieve, since each changes at most two local trees.
-class Burdens {
+class FaultBound {
  public:
   enum class Measure { weight, count };
 
   /// `changes_spread` where `project` or `ignore` may carry a change further than that.
-  Burdens(const Workbench& bench, Measure measure, bool changes_spread);
+  FaultBound(const ScoredTree& current, Measure measure, bool changes_spread);
 
   Measure measure() const { return measure_; }
 
@@ -37,7 +37,7 @@ class Burdens {
   bool changes_spread_;
   std::int64_t total_;
   std::vector<std::int64_t> at_;
-  std::vector<NodeId> heaviest_;
+  std::vector<NodeId> costliest_;
 };
 
 }  // namespace pg

@@ -11,9 +11,9 @@ namespace pg {
 
 /// An editable tree that knows its cost. An edit has only the local trees that it changes judged
 /// again.
-class Workbench {
+class ScoredTree {
  public:
-  Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs);
+  ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs);
 
   const EditableTree& tree() const { return tree_; }
 

@@ -1,11 +1,11 @@
-#include "properties/repair/workbench.hpp"
+#include "properties/repair/scored_tree.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace pg {
 
-Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs)
+ScoredTree::ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs)
     : tree_(source, labels), costs_(costs), states_(source.size()) {
   costs.start_tree();
   for (NodeId node = source.size(); node-- > 0;) {
@@ -14,7 +14,7 @@ Workbench::Workbench(const Tree& source, EditLabels& labels, LocalCosts& costs)
   replaced_.clear();
 }
 
-void Workbench::apply(const Edit& edit) {
+void ScoredTree::apply(const Edit& edit) {
   marks_.push_back(replaced_.size());
   const NodeId old_mother = edit.node == no_node ? no_node : tree_.mother(edit.node);
   tree_.apply(edit);
@@ -34,7 +34,7 @@ void Workbench::apply(const Edit& edit) {
   }
 }
 
-void Workbench::undo() {
+void ScoredTree::undo() {
   for (; replaced_.size() > marks_.back(); replaced_.pop_back()) {
     states_[replaced_.back().first] = replaced_.back().second;
   }
@@ -43,24 +43,24 @@ void Workbench::undo() {
   states_.resize(tree_.size());
 }
 
-void Workbench::undo_all() {
+void ScoredTree::undo_all() {
   while (!marks_.empty()) {
     undo();
   }
 }
 
-Workbench::State& Workbench::change(NodeId node) {
+ScoredTree::State& ScoredTree::change(NodeId node) {
   replaced_.emplace_back(node, states_[node]);
   return states_[node];
 }
 
-bool Workbench::has_ambiguous_word() {
+bool ScoredTree::has_ambiguous_word() {
   return std::ranges::any_of(tree_.preorder(), [this](NodeId node) {
     return !prepared(tree_.label(node)).readings.empty();
   });
 }
 
-const PreparedLabel& Workbench::prepared(LabelId label) {
+const PreparedLabel& ScoredTree::prepared(LabelId label) {
   if (index_of(label) >= prepared_.size()) {
     prepared_.resize(2 * std::size_t{index_of(label)} + 1);
   }
@@ -71,7 +71,7 @@ const PreparedLabel& Workbench::prepared(LabelId label) {
   return known;
 }
 
-void Workbench::judge(NodeId node) {
+void ScoredTree::judge(NodeId node) {
   const PreparedLabel& label = prepared(tree_.label(node));
   State state;
   bool has_choice = !label.readings.empty();
@@ -91,16 +91,16 @@ void Workbench::judge(NodeId node) {
   if (has_choice) {
     choose_readings(node, label, state);
   } else {
-    const LocalCosts::Judgement judgement = costs_.judge(local_tree_);
-    state.judged = judgement.label;
-    state.own = judgement.cost;
+    const LocalCosts::Result result = costs_.judge(local_tree_);
+    state.judged = result.label;
+    state.own = result.cost;
     state.own.inadmissible = label.is_admissible ? 0 : 1;
   }
   state.total += state.own;
   change(node) = std::move(state);
 }
 
-void Workbench::choose_readings(NodeId node, const PreparedLabel& label, State& state) {
+void ScoredTree::choose_readings(NodeId node, const PreparedLabel& label, State& state) {
   std::vector<CostOptions> daughters;
   for (const NodeId daughter : tree_.daughters(node)) {
     if (const State& below = states_[daughter]; below.judged) {
@@ -124,7 +124,7 @@ void Workbench::choose_readings(NodeId node, const PreparedLabel& label, State& 
 
 /// Judges a node, then each node above it whose daughter has changed, and corrects the totals of
 /// the others.
-void Workbench::judge_upward(NodeId node, bool with_mother) {
+void ScoredTree::judge_upward(NodeId node, bool with_mother) {
   Cost gain;
   for (bool has_changed = true; has_changed && node != no_node; node = tree_.mother(node)) {
     const State before = states_[node];
