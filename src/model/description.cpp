@@ -47,6 +47,11 @@ Description Description::at(Node node) const {
   return unifier.extract(unifier.add(*this) + node);
 }
 
+Description Description::value_at(const Path& path) const {
+  const std::optional<Node> node = follow(root, path);
+  return node ? at(*node) : Description();
+}
+
 std::vector<std::uint32_t> Description::count_references() const {
   std::vector<std::uint32_t> references(size());
   ++references[root];
@@ -56,7 +61,7 @@ std::vector<std::uint32_t> Description::count_references() const {
   return references;
 }
 
-std::size_t Description::hash() const {
+std::size_t Description::compute_hash() const {
   std::uint64_t hash = 0;
   const auto mix = [&](Symbol symbol, std::uint64_t number) {
     hash = (hash ^ (number << 32U | symbol.number())) * golden_ratio;
@@ -93,9 +98,8 @@ bool subsumes(const Description& general, const Description& specific) {
 
 std::variant<Description, Inconsistency> unify(const Description& left, const Description& right) {
   Unifier unifier;
-  const Unifier::Node root = unifier.add(left);
-  if (unifier.unify(root, unifier.add(right))) {
-    return unifier.extract(root);
+  if (std::optional<Description> both = unifier.unified(left, right)) {
+    return std::move(*both);
   }
   return unifier.inconsistency();
 }

@@ -53,11 +53,13 @@ class Description {
 
   /// What it says of the value at a node.
   Description at(Node node) const;
+  /// The same at a path. Of a path that it lacks, it says nothing.
+  Description value_at(const Path& path) const;
 
   /// For each node, how many arcs lead to it; the root counts one more.
   std::vector<std::uint32_t> count_references() const;
 
-  std::size_t hash() const;
+  std::size_t hash() const { return hash_; }
 
   friend bool operator==(const Description&, const Description&) = default;
 
@@ -71,6 +73,9 @@ class Description {
     friend bool operator==(const Record&, const Record&) = default;
   };
 
+  std::size_t compute_hash() const;
+
+  std::size_t hash_ = 0;  ///< first, so that `==` tells most descriptions apart by it
   std::vector<Record> nodes_ = std::vector<Record>(1);
   std::vector<Arc> arcs_;
 };

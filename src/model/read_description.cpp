@@ -62,9 +62,8 @@ class DescriptionReader {
   }
 
   [[noreturn]] void fail_inconsistent(std::size_t offset) {
-    Inconsistency inconsistency = unifier_.inconsistency();
-    inconsistency.path.insert(inconsistency.path.begin(), path_.begin(), path_.end());
-    fail(offset, "the description is inconsistent: " + inconsistency_text(inconsistency));
+    fail(offset,
+         "the description is inconsistent: " + inconsistency_text(unifier_.inconsistency(path_)));
   }
 
   void skip_space() {
@@ -161,11 +160,7 @@ class DescriptionReader {
   }
 
   Tag& tag_named(const std::string& name, std::size_t offset) {
-    const auto [entry, is_new] = tags_.try_emplace(name);
-    if (is_new) {
-      entry->second = {unifier_.add_empty(), offset};
-    }
-    return entry->second;
+    return tags_.try_emplace(name, Tag{unifier_.add_empty(), offset}).first->second;
   }
 
   Tag& read_tag() {

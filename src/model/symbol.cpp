@@ -16,15 +16,11 @@ class Symbol::Table {
 
   const Entry* find(std::string_view name, bool may_add) {
     const std::scoped_lock lock(mutex_);
-    if (const std::uint32_t known = index_.find(name); known != StringIndex::absent) {
-      return &entries_[known];
+    const std::uint32_t index = may_add ? index_.number(name) : index_.find(name);
+    if (index == entries_.size()) {
+      entries_.push_back({std::string(name), index + 1});
     }
-    if (!may_add) {
-      return nullptr;
-    }
-    const auto size = static_cast<std::uint32_t>(entries_.size());
-    index_.insert(name, size);
-    return &entries_.emplace_back(Entry{std::string(name), size + 1});
+    return index != StringIndex::absent ? &entries_[index] : nullptr;
   }
 
  private:

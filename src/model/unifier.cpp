@@ -9,10 +9,6 @@ void Unifier::clear() {
   links_.clear();
 }
 
-Unifier::Node Unifier::add_empty() {
-  return add_atom({});
-}
-
 Unifier::Node Unifier::add_atom(Symbol atom) {
   const auto node = static_cast<Node>(cells_.size());
   cells_.push_back({.parent = node, .atom = atom});
@@ -52,33 +48,26 @@ void Unifier::link(Node node, Symbol feature, Node value) {
   cells_[node].first_arc = static_cast<std::uint32_t>(links_.size() - 1);
 }
 
-std::optional<Unifier::Node> Unifier::reach(Node node, Symbol feature) {
-  node = find(node);
-  if (const std::optional<Node> known = value_of(node, feature)) {
-    return known;
-  }
-  const Node value = add_empty();
-  if (!cells_[node].atom) {
-    link(node, feature, value);
-    return value;
-  }
-  const Node with_feature = add_empty();
-  link(with_feature, feature, value);
-  steps_.assign(1, {node, with_feature});
-  return std::nullopt;
-}
-
 std::optional<Unifier::Node> Unifier::reach(Node node, std::span<const Symbol> path) {
   for (std::size_t length = 0; length < path.size(); ++length) {
-    const std::optional<Node> next = reach(node, path[length]);
-    if (!next) {
-      for (const Symbol feature : path.first(length)) {
-        const auto previous = static_cast<std::uint32_t>(steps_.size() - 1);
-        steps_.push_back({steps_.back().left, steps_.back().right, previous, feature});
+    node = find(node);
+    if (const std::optional<Node> known = value_of(node, path[length])) {
+      node = *known;
+      continue;
+    }
+    const Node value = add_empty();
+    if (cells_[node].atom) {
+      // Leave the steps of a failed unification of the atom with a node that has the feature.
+      const Node with_feature = add_empty();
+      link(with_feature, path[length], value);
+      steps_.assign(1, {node, with_feature});
+      for (std::uint32_t step = 0; step < length; ++step) {
+        steps_.push_back({node, with_feature, step, path[step]});
       }
       return std::nullopt;
     }
-    node = *next;
+    link(node, path[length], value);
+    node = value;
   }
   return node;
 }
@@ -128,13 +117,13 @@ bool Unifier::merge(std::uint32_t step) {
   return true;
 }
 
-Inconsistency Unifier::inconsistency() {
+Inconsistency Unifier::inconsistency(Path prefix) {
   Path path;
   for (const Step* step = &steps_.back(); step->previous != none; step = &steps_[step->previous]) {
     path.push_back(step->feature);
   }
-  std::ranges::reverse(path);
-  return {std::move(path), extract(steps_.back().left), extract(steps_.back().right)};
+  prefix.insert(prefix.end(), path.rbegin(), path.rend());
+  return {std::move(prefix), extract(steps_.back().left), extract(steps_.back().right)};
 }
 
 Description::Node Unifier::copy_of(Node node) {
@@ -176,7 +165,21 @@ Description Unifier::extract(Node root) {
     Cell& cell = cells_[node];
     (cell.atom ? copy_of_atom_[cell.atom.number()] : cell.copy) = none;
   }
+  result.hash_ = result.compute_hash();
   return result;
+}
+
+std::optional<Description> Unifier::unified(const Description& left, const Description& right) {
+  clear();
+  const Node root = add(left);
+  return unify(root, add(right)) ? std::optional(extract(root)) : std::nullopt;
+}
+
+std::optional<Description> Unifier::with_atom(const Description& description, const Path& path,
+                                              Symbol atom) {
+  clear();
+  const Node root = add(description);
+  return unify_at(root, path, add_atom(atom)) ? std::optional(extract(root)) : std::nullopt;
 }
 
 }  // namespace pg

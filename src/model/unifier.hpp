@@ -17,7 +17,7 @@ class Unifier {
 
   void clear();
 
-  Node add_empty();
+  Node add_empty() { return add_atom({}); }
   Node add_atom(Symbol atom);
 
   /// Returns its root. Its node k is that node plus k.
@@ -25,7 +25,7 @@ class Unifier {
 
   /// The value of a feature, which is added if need be. Nothing if `node` is an atom; that is then
   /// an inconsistency.
-  std::optional<Node> reach(Node node, Symbol feature);
+  std::optional<Node> reach(Node node, Symbol feature) { return reach(node, {&feature, 1}); }
   std::optional<Node> reach(Node node, std::span<const Symbol> path);
 
   /// Returns false for an inconsistency. The nodes are then left half merged.
@@ -37,10 +37,16 @@ class Unifier {
     return unify_at(node, {&feature, 1}, value);
   }
 
-  /// Why the last `unify` or `reach` failed. Its path starts at the nodes that were given.
-  Inconsistency inconsistency();
+  /// Why the last `unify` or `reach` failed. Its path is `prefix`, and then the way from the nodes
+  /// that were given.
+  Inconsistency inconsistency(Path prefix = {});
 
   Description extract(Node root);
+
+  // These clear the unifier first, and give nothing for an inconsistency.
+  std::optional<Description> unified(const Description& left, const Description& right);
+  std::optional<Description> with_atom(const Description& description, const Path& path,
+                                       Symbol atom);
 
  private:
   static constexpr std::uint32_t none = UINT32_MAX;

@@ -1,71 +1,13 @@
 #include "model/write_description.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
 
 #include "support/strings.hpp"
 
 namespace pg {
-namespace {
-
-class MatrixWriter {
- public:
-  explicit MatrixWriter(const Description& description)
-      : description_(description),
-        references_(description.count_references()),
-        tags_(description.size()) {}
-
-  std::string write() {
-    start_value(Description::root);
-    while (!open_.empty()) {
-      Open& matrix = open_.back();
-      if (matrix.next == matrix.arcs.size()) {
-        text_ += ']';
-        open_.pop_back();
-        continue;
-      }
-      const auto [feature, value] = matrix.arcs[matrix.next];
-      text_ += (matrix.next++ > 0 ? ", " : "") + symbol_text(feature);
-      if (tags_[value] != 0) {
-        text_ += fmt::format("->({})", tags_[value]);
-      } else {
-        text_ += '=';
-        start_value(value);
-      }
-    }
-    return text_;
-  }
-
- private:
-  struct Open {
-    std::vector<Description::Arc> arcs;
-    std::size_t next = 0;
-  };
-
-  void start_value(Description::Node node) {
-    if (const Symbol atom = description_.atom(node)) {
-      text_ += symbol_text(atom);
-      return;
-    }
-    if (references_[node] > 1) {
-      tags_[node] = ++last_tag_;
-      text_ += fmt::format("({})", last_tag_);
-    }
-    text_ += '[';
-    open_.push_back({description_.arcs_by_name(node)});
-  }
-
-  const Description& description_;
-  std::vector<std::uint32_t> references_;
-  std::vector<std::uint32_t> tags_;
-  std::uint32_t last_tag_ = 0;
-  std::vector<Open> open_;
-  std::string text_;
-};
-
-}  // namespace
-
 bool is_bare_symbol(std::string_view name) {
   const auto is_plain = [](char byte) {
     return static_cast<unsigned char>(byte) > ' ' &&
@@ -93,7 +35,41 @@ std::string path_text(std::span<const Symbol> path) {
 }
 
 std::string matrix_text(const Description& description) {
-  return MatrixWriter(description).write();
+  const std::vector<std::uint32_t> references = description.count_references();
+  std::map<Description::Node, std::size_t> tags;
+  std::vector<std::vector<Description::Arc>> unwritten;  // of each open matrix, the last arc first
+  std::string text;
+  const auto start_value = [&](Description::Node node) {
+    if (const Symbol atom = description.atom(node)) {
+      text += symbol_text(atom);
+      return;
+    }
+    if (references[node] > 1) {
+      tags.emplace(node, tags.size() + 1);
+      text += fmt::format("({})", tags.size());
+    }
+    text += '[';
+    std::ranges::reverse(unwritten.emplace_back(description.arcs_by_name(node)));
+  };
+
+  start_value(Description::root);
+  while (!unwritten.empty()) {
+    if (unwritten.back().empty()) {
+      text += ']';
+      unwritten.pop_back();
+      continue;
+    }
+    const auto [feature, value] = unwritten.back().back();
+    unwritten.back().pop_back();
+    text += (text.ends_with('[') ? "" : ", ") + symbol_text(feature);
+    if (tags.contains(value)) {
+      text += fmt::format("->({})", tags[value]);
+    } else {
+      text += '=';
+      start_value(value);
+    }
+  }
+  return text;
 }
 
 std::vector<std::string> equations_of(const Description& description) {

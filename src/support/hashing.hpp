@@ -1,10 +1,16 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace pg {
 
 /// 2^64 over the golden ratio. Multiplying by it spreads a number over the high bits.
 constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15U;
+
+/// For unordered containers whose keys have a member `hash()`.
+struct MemberHash {
+  std::size_t operator()(const auto& key) const { return key.hash(); }
+};
 
 }  // namespace pg

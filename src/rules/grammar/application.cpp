@@ -74,17 +74,15 @@ class Application {
   Description common_to(const std::vector<IndexedPath>& paths) {
     std::optional<Description> common;
     for (const auto& [index, path] : paths) {
-      const Description daughter = unifier_.extract(nodes_[index]);
-      const std::optional<Description::Node> node = daughter.follow(Description::root, path);
-      const Description value = node ? daughter.at(*node) : Description();
+      const Description value = unifier_.extract(nodes_[index]).value_at(path);
       common = common ? generalize(*common, value) : value;
     }
     return common.value_or(Description());
   }
 
   Failure failure(std::string equation, const Place& place) {
-    auto [below, left, right] = unifier_.inconsistency();
-    failed_at_.path.insert(failed_at_.path.end(), below.begin(), below.end());
+    auto [path, left, right] = unifier_.inconsistency(failed_at_.path);
+    failed_at_.path = std::move(path);
     return {std::move(equation), place,           equations_met_,
             failed_at_,          std::move(left), std::move(right)};
   }

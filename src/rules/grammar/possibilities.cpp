@@ -1,8 +1,7 @@
 #include "rules/grammar/possibilities.hpp"
 
 #include <algorithm>
-
-#include "rules/grammar/generalizations.hpp"
+#include <optional>
 
 namespace pg::rules {
 namespace {
@@ -13,21 +12,50 @@ bool is_generalized_over(const Rule& rule, std::size_t index) {
   });
 }
 
+void take_daughter(const Rule& rule, std::size_t index, const Possibilities& partial,
+                   const Possibilities& daughter, Possibilities& results, Unifier& unifier) {
+  results.cut_if((partial.is_cut() && !daughter.empty()) ||
+                 (daughter.is_cut() && !partial.empty()));
+  if (partial.empty() || daughter.empty()) {
+    return;
+  }
+  const Symbol feature = index_feature(index);
+  const bool is_needed_later = is_generalized_over(rule, index);
+  for (const Description& description : daughter.all()) {
+    if (!categories_may_agree(rule.daughters[index - 1].category, category_in(description))) {
+      continue;
+    }
+    for (const Description& indexed : partial.all()) {
+      unifier.clear();
+      const Unifier::Node root = unifier.add(indexed);
+      if (!unifier.unify_at(root, feature, unifier.add(description))) {
+        continue;
+      }
+      const Unifier::Node rest = unifier.add_empty();
+      for (const Description::Arc& arc : indexed.arcs(Description::root)) {
+        if (arc.feature != feature || is_needed_later) {
+          unifier.unify_at(rest, arc.feature, root + arc.value);
+        }
+      }
+      results.add(unifier.extract(rest));
+      if (results.overflows()) {
+        return;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void Possibilities::add(Description description) {
-  const std::size_t hash = description.hash();
-  for (std::size_t at = 0; at < all_.size(); ++at) {
-    if (hashes_[at] == hash && all_[at] == description) {
-      return;
-    }
+  if (std::ranges::find(all_, description) != all_.end()) {
+    return;
   }
   if (all_.size() == most) {
     is_cut_ = true;
-    return;
+  } else {
+    all_.push_back(std::move(description));
   }
-  all_.push_back(std::move(description));
-  hashes_.push_back(hash);
 }
 
 std::vector<Symbol> Possibilities::categories() const {
@@ -43,8 +71,8 @@ std::vector<Symbol> Possibilities::categories() const {
 
 std::size_t Possibilities::hash() const {
   std::size_t combined = 0;
-  for (const std::size_t one : hashes_) {
-    combined = combined * 31 + one;
+  for (const Description& description : all_) {
+    combined = combined * 31 + description.hash();
   }
   return combined;
 }
@@ -68,8 +96,8 @@ bool TreeDaughter::fits(const Constituent& wanted) const {
   });
 }
 
-Possibilities SetApplier::mothers(const Rule& rule, std::span<const TreeDaughter> daughters,
-                                  const Possibilities& empty) {
+Possibilities possible_mothers(const Rule& rule, std::span<const TreeDaughter> daughters,
+                               const Possibilities& empty, Unifier& unifier) {
   // What the rule has become, by the number of the tree's daughters that it has taken.
   std::vector<Possibilities> partial(daughters.size() + 1);
   partial.front().add(rule.description);
@@ -78,7 +106,7 @@ Possibilities SetApplier::mothers(const Rule& rule, std::span<const TreeDaughter
     std::vector<Possibilities> next(partial.size());
     for (std::size_t taken = 0; taken < partial.size(); ++taken) {
       if (!wanted.word) {
-        take_daughter(rule, index, partial[taken], empty, next[taken]);
+        take_daughter(rule, index, partial[taken], empty, next[taken], unifier);
       }
       if (taken == daughters.size() || !daughters[taken].fits(wanted)) {
         continue;
@@ -86,8 +114,8 @@ Possibilities SetApplier::mothers(const Rule& rule, std::span<const TreeDaughter
       if (wanted.word) {
         next[taken + 1] = partial[taken];
       } else {
-        take_daughter(rule, index, partial[taken], *daughters[taken].possibilities,
-                      next[taken + 1]);
+        take_daughter(rule, index, partial[taken], *daughters[taken].possibilities, next[taken + 1],
+                      unifier);
       }
     }
     partial = std::move(next);
@@ -95,62 +123,22 @@ Possibilities SetApplier::mothers(const Rule& rule, std::span<const TreeDaughter
   Possibilities results;
   results.cut_if(partial.back().is_cut());
   for (const Description& indexed : partial.back().all()) {
-    project_mother(rule, indexed, results);
+    unifier.clear();
+    const Unifier::Node mother = unifier.reach(unifier.add(indexed), index_feature(0)).value();
+    if (add_generalizations(rule, indexed, unifier, mother)) {
+      results.add(unifier.extract(mother));
+    }
   }
   return results;
 }
 
-void SetApplier::take_daughter(const Rule& rule, std::size_t index, const Possibilities& partial,
-                               const Possibilities& daughter, Possibilities& results) {
-  results.cut_if((partial.is_cut() && !daughter.empty()) ||
-                 (daughter.is_cut() && !partial.empty()));
-  if (partial.empty() || daughter.empty()) {
-    return;
-  }
-  const Symbol feature = index_feature(index);
-  const bool is_needed_later = is_generalized_over(rule, index);
-  for (const Description& description : daughter.all()) {
-    if (!categories_may_agree(rule.daughters[index - 1].category, category_in(description))) {
-      continue;
-    }
-    for (const Description& indexed : partial.all()) {
-      unifier_.clear();
-      const Unifier::Node root = unifier_.add(indexed);
-      if (!unifier_.unify_at(root, feature, unifier_.add(description))) {
-        continue;
-      }
-      const Unifier::Node rest = unifier_.add_empty();
-      for (const Description::Arc& arc : indexed.arcs(Description::root)) {
-        if (arc.feature != feature || is_needed_later) {
-          unifier_.unify_at(rest, arc.feature, root + arc.value);
-        }
-      }
-      results.add(unifier_.extract(rest));
-      if (results.overflows()) {
-        return;
-      }
-    }
-  }
-}
-
-void SetApplier::project_mother(const Rule& rule, const Description& indexed,
-                                Possibilities& results) {
-  unifier_.clear();
-  const Unifier::Node mother = unifier_.reach(unifier_.add(indexed), index_feature(0)).value();
-  if (add_generalizations(rule, indexed, unifier_, mother)) {
-    results.add(unifier_.extract(mother));
-  }
-}
-
-void SetApplier::add_unified(const Possibilities& left, const Possibilities& right,
-                             Possibilities& results) {
+void add_unified(const Possibilities& left, const Possibilities& right, Possibilities& results,
+                 Unifier& unifier) {
   results.cut_if(left.is_cut() || (right.is_cut() && !left.empty()));
   for (const Description& one : left.all()) {
     for (const Description& other : right.all()) {
-      unifier_.clear();
-      const Unifier::Node root = unifier_.add(one);
-      if (unifier_.unify(root, unifier_.add(other))) {
-        results.add(unifier_.extract(root));
+      if (std::optional<Description> both = unifier.unified(one, other)) {
+        results.add(std::move(*both));
       }
       if (results.overflows()) {
         return;

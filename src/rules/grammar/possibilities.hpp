@@ -1,10 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include "model/unifier.hpp"
 #include "rules/grammar/rule_grammar.hpp"
 
 namespace pg::rules {
@@ -13,6 +12,9 @@ namespace pg::rules {
 class Possibilities {
  public:
   static constexpr std::size_t most = 500;
+
+  Possibilities() = default;
+  explicit Possibilities(Description only) : all_{std::move(only)} {}
 
   /// Once it is full, a new description only marks it as cut.
   void add(Description description);
@@ -36,7 +38,6 @@ class Possibilities {
 
  private:
   std::vector<Description> all_;
-  std::vector<std::size_t> hashes_;
   bool is_cut_ = false;
 };
 
@@ -51,22 +52,13 @@ struct TreeDaughter {
 
 /// Does what `apply` does, for all the choices among the daughters' descriptions at once. It takes
 /// the daughters one at a time and then forgets them, so that choices which make no difference to
-/// the rest of the rule do not multiply.
-class SetApplier {
- public:
-  /// A daughter of the rule that the tree lacks may be any of the `empty` phrases.
-  Possibilities mothers(const Rule& rule, std::span<const TreeDaughter> daughters,
-                        const Possibilities& empty);
+/// the rest of the rule do not multiply. A daughter of the rule that the tree lacks may be any of
+/// the `empty` phrases.
+Possibilities possible_mothers(const Rule& rule, std::span<const TreeDaughter> daughters,
+                               const Possibilities& empty, Unifier& unifier);
 
-  /// Adds each unification of one of `left` with one of `right`.
-  void add_unified(const Possibilities& left, const Possibilities& right, Possibilities& results);
-
- private:
-  void take_daughter(const Rule& rule, std::size_t index, const Possibilities& partial,
-                     const Possibilities& daughter, Possibilities& results);
-  void project_mother(const Rule& rule, const Description& indexed, Possibilities& results);
-
-  Unifier unifier_;
-};
+/// Adds each unification of one of `left` with one of `right`.
+void add_unified(const Possibilities& left, const Possibilities& right, Possibilities& results,
+                 Unifier& unifier);
 
 }  // namespace pg::rules

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "model/avm.hpp"
-#include "model/unifier.hpp"
 #include "model/write_description.hpp"
 
 namespace pg::rules {
@@ -31,18 +30,30 @@ Symbol category_in(const Description& description, Description::Node node) {
   return value ? description.atom(*value) : Symbol();
 }
 
+Symbol category_at(const Description& indexed, std::size_t index) {
+  const auto node = indexed.follow(Description::root, index_feature(index));
+  return node ? category_in(indexed, *node) : Symbol();
+}
+
 Description description_of_category(Symbol category) {
-  Unifier unifier;
-  const Unifier::Node root = unifier.add_empty();
-  if (category) {
-    unifier.unify_at(root, category_feature(), unifier.add_atom(category));
-  }
-  return unifier.extract(root);
+  return category ? Unifier().with_atom({}, {category_feature()}, category).value() : Description();
 }
 
 bool is_reserved_in_labels(std::string_view feature) {
   return feature == builtin::word || feature == builtin::lower || feature == builtin::leaf ||
          holds_tags(feature);
+}
+
+Path IndexedPath::from_root() const {
+  Path whole{index_feature(index)};
+  whole.insert(whole.end(), path.begin(), path.end());
+  return whole;
+}
+
+std::optional<Path> replace_prefix(const Path& path, const Path& from, Path to) {
+  const auto [rest, unmatched] = std::ranges::mismatch(path, from);
+  to.insert(to.end(), rest, path.end());
+  return unmatched == from.end() ? std::optional(std::move(to)) : std::nullopt;
 }
 
 bool Rule::has_only_words() const {
@@ -56,6 +67,19 @@ std::string Rule::text_of(const IndexedPath& path) const {
     written.append(1, ' ').append(symbol_text(feature));
   }
   return written + '>';
+}
+
+bool add_generalizations(const Rule& rule, const Description& indexed, Unifier& unifier,
+                         Unifier::Node mother) {
+  return std::ranges::all_of(rule.generalizations, [&](const Generalization& generalization) {
+    std::optional<Description> common;
+    for (const IndexedPath& path : generalization.of_daughters) {
+      const Description value = indexed.value_at(path.from_root());
+      common = common ? generalize(*common, value) : value;
+    }
+    return unifier.unify_at(mother, generalization.of_mother,
+                            unifier.add(common.value_or(Description())));
+  });
 }
 
 }  // namespace pg::rules

@@ -14,7 +14,7 @@
 #include <vector>
 
 #include "grammar/files.hpp"
-#include "model/description.hpp"
+#include "model/unifier.hpp"
 
 namespace pg::rules {
 
@@ -26,6 +26,9 @@ Symbol index_feature(std::size_t index);
 
 /// The atom at <cat> of a node; none where there is none.
 Symbol category_in(const Description& description, Description::Node node = Description::root);
+
+/// That of the mother (0) or a daughter in an indexed description.
+Symbol category_at(const Description& indexed, std::size_t index);
 
 /// No category is an open one, which agrees with any.
 inline bool categories_may_agree(Symbol left, Symbol right) {
@@ -49,7 +52,13 @@ struct Constituent {
 struct IndexedPath {
   std::size_t index = 0;
   Path path;
+
+  /// From the root of an indexed description.
+  Path from_root() const;
 };
+
+/// `to` and then what `path` has after `from`. Nothing unless `path` starts with `from`.
+std::optional<Path> replace_prefix(const Path& path, const Path& from, Path to);
 
 struct Equation {
   IndexedPath left;
@@ -96,6 +105,11 @@ struct Rule {
   /// "<NP agr num>".
   std::string text_of(const IndexedPath& path) const;
 };
+
+/// Unifies `mother` with what the rule's generalizations find in `indexed`, which is the rule's
+/// description with its daughters filled in. Returns false for an inconsistency.
+bool add_generalizations(const Rule& rule, const Description& indexed, Unifier& unifier,
+                         Unifier::Node mother);
 
 struct RuleGrammar : GrammarFiles {
   enum class Notation { patr, nltk };

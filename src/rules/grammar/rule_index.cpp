@@ -83,10 +83,8 @@ RuleIndex::Key RuleIndex::add_constituent(const Rule& rule, const Constituent& c
   if (!constituent.word) {
     return key_of_category(constituent.category);
   }
-  std::uint32_t word = word_numbers_.find(*constituent.word);
-  if (word == no_word) {
-    word = static_cast<std::uint32_t>(words_.size());
-    word_numbers_.insert(*constituent.word, word);
+  const std::uint32_t word = word_numbers_.number(*constituent.word);
+  if (word == words_.size()) {
     words_.push_back(*constituent.word);
     letters_of_word_.push_back(letters_in(*constituent.word));
     rules_with_word_.emplace_back();
@@ -108,7 +106,7 @@ void RuleIndex::add_names(const Description& description, Description::Node firs
 
 void RuleIndex::find_empty_phrases() {
   constexpr int deepest = 32;
-  SetApplier applier;
+  Unifier unifier;
   for (int depth = 0; !empty_phrases_.is_cut(); ++depth) {
     const Possibilities known = empty_phrases_;
     const auto may_be_empty = [&](const Constituent& daughter) {
@@ -116,7 +114,7 @@ void RuleIndex::find_empty_phrases() {
     };
     for (const Rule& rule : grammar_->rules) {
       if (std::ranges::all_of(rule.daughters, may_be_empty)) {
-        const Possibilities mothers = applier.mothers(rule, {}, known);
+        const Possibilities mothers = possible_mothers(rule, {}, known, unifier);
         std::ranges::for_each(mothers.all(), [&](const auto& one) { empty_phrases_.add(one); });
         empty_phrases_.cut_if(mothers.is_cut());
       }

@@ -4,13 +4,13 @@
 #include <map>
 #include <set>
 
-#include "model/unifier.hpp"
 #include "rules/import/dropped_equations.hpp"
 #include "support/strings.hpp"
 
 namespace pg::importing {
 namespace {
 
+using rules::category_at;
 using rules::Rule;
 
 /// Of one rule. Each nullable daughter doubles them.
@@ -20,24 +20,8 @@ Path category_path(std::size_t index) {
   return {rules::index_feature(index), rules::category_feature()};
 }
 
-Symbol category_at(const Description& description, std::size_t index) {
-  const auto node = description.follow(Description::root, rules::index_feature(index));
-  return node ? rules::category_in(description, *node) : Symbol();
-}
-
 Description part_of(const Description& description, std::size_t index) {
-  const auto node = description.follow(Description::root, rules::index_feature(index));
-  return node ? description.at(*node) : Description();
-}
-
-std::optional<Description> with_category(const Description& description, std::size_t index,
-                                         Symbol category) {
-  Unifier unifier;
-  const Unifier::Node root = unifier.add(description);
-  if (!unifier.unify_at(root, category_path(index), unifier.add_atom(category))) {
-    return std::nullopt;
-  }
-  return unifier.extract(root);
+  return description.value_at({rules::index_feature(index)});
 }
 
 bool fits_any(const Description& rule, std::size_t index, const std::vector<Description>& mothers) {
@@ -111,7 +95,7 @@ class BackboneMaker {
       return;
     }
     for (const Rule& rule : rules_) {
-      if (!category_at(rule.description, 0)) {
+      if (!rule.mother.category) {
         unlabelled_.push_back(part_of(rule.description, 0));
       }
     }
@@ -126,11 +110,11 @@ class BackboneMaker {
       }
     };
     for (const Rule& rule : rules_) {
-      note(category_at(rule.description, 0));
+      note(rule.mother.category);
     }
     for (const Rule& rule : rules_) {
-      for (std::size_t index = 1; index <= rule.daughters.size(); ++index) {
-        note(category_at(rule.description, index));
+      for (const rules::Constituent& daughter : rule.daughters) {
+        note(daughter.category);
       }
     }
     if (unlabelled_.empty()) {
@@ -161,19 +145,13 @@ class BackboneMaker {
       }
     }
     for (const Rule& rule : rules_) {
-      if (rule.daughters.empty()) {
-        always_empty_.insert(category_at(rule.description, 0));
-      }
+      (rule.daughters.empty() ? with_empty_rule_ : with_other_rule_).insert(rule.mother.category);
     }
-    for (const Rule& rule : rules_) {
-      const Symbol mother = category_at(rule.description, 0);
-      if (!rule.daughters.empty() && mother) {
-        always_empty_.erase(mother);
-      } else if (!rule.daughters.empty()) {
-        always_empty_.clear();
-      }
-    }
-    always_empty_.erase(Symbol());
+  }
+
+  bool is_always_empty(Symbol category) const {
+    return category && with_empty_rule_.contains(category) &&
+           !with_other_rule_.contains(category) && !with_other_rule_.contains(Symbol());
   }
 
   bool may_be_empty(const Rule& rule) const {
@@ -199,7 +177,7 @@ class BackboneMaker {
           longer.push_back(description);
         }
         for (std::size_t at = 0; is_open && at < categories_.size(); ++at) {
-          if (auto one = with_category(description, index, categories_[at])) {
+          if (auto one = Unifier().with_atom(description, category_path(index), categories_[at])) {
             longer.push_back(std::move(*one));
           }
         }
@@ -258,7 +236,7 @@ class BackboneMaker {
     Choices choices;
     const Symbol category = category_at(instance.description, index);
     const bool is_nullable = fits_any(instance.description, index, empty_);
-    if (!is_nullable || !always_empty_.contains(category)) {
+    if (!is_nullable || !is_always_empty(category)) {
       choices.emplace_back(sort_for(category));
     }
     if (category && fits_any(instance.description, index, unlabelled_)) {
@@ -305,7 +283,8 @@ class BackboneMaker {
   std::vector<Symbol> categories_;
   std::vector<Description> empty_;       ///< the mothers that may have no word
   std::vector<Description> unlabelled_;  ///< and those that may have no category
-  std::set<Symbol> always_empty_;
+  std::set<Symbol> with_empty_rule_;
+  std::set<Symbol> with_other_rule_;
 };
 
 }  // namespace

@@ -57,7 +57,7 @@ class DecisionList {
     }
     origin.is_wanted = origin.slot.constant || !origin.sources.empty();
     for (const rules::Generalization& generalization : expansion.rule().generalizations) {
-      if (!origin.is_wanted && moved(feature_.path, generalization.of_mother, {})) {
+      if (!origin.is_wanted && rules::replace_prefix(feature_.path, generalization.of_mother, {})) {
         origin.is_wanted = true;
         origin.conjuncts = conjuncts_of(expansion, generalization);
       }
@@ -130,13 +130,10 @@ class DecisionList {
   }
 
   Effect effect_of(const Decision& decision, const Origin& origin) const {
-    std::vector<Daughter> found;
-    for (const Daughter& daughter : origin.expansion->daughters) {
-      if (decision.sources.empty() ||
-          std::ranges::count(decision.sources, daughter.sort, &Site::sort) > 0) {
-        found.push_back(daughter);
-      }
-    }
+    std::vector<Daughter> found = origin.expansion->daughters;
+    std::erase_if(found, [&](const Daughter& daughter) {
+      return !decision.sources.empty() && !decision.has_source(daughter.sort);
+    });
     if (found.empty()) {
       return Effect::misses;
     }
@@ -145,11 +142,10 @@ class DecisionList {
       const Symbol constant = origin.slot.constant;
       return constant && decision.constant.contains(constant.name()) ? right : Effect::errs;
     }
-    const auto is_source = [&](SortId sort) {
-      return std::ranges::count(decision.sources, sort, &Site::sort) > 0;
-    };
+
     if (decision.is_generalization && !origin.conjuncts.empty() &&
-        std::ranges::all_of(origin.conjuncts, is_source)) {
+        std::ranges::all_of(origin.conjuncts,
+                            [&](SortId sort) { return decision.has_source(sort); })) {
       return right;
     }
     Effect effect = Effect::errs;

@@ -2,6 +2,8 @@
 
 // What the parts of the translation share, and what they make.
 
+#include <algorithm>
+
 #include "properties/syntax/printer.hpp"
 #include "rules/import/structure.hpp"
 #include "rules/import/values.hpp"
@@ -25,6 +27,8 @@ struct Decision {
   Value constant = {};
   bool is_by_value = false;  ///< stands for `f=v from B[g=v]`, for each value
   bool is_generalization = false;
+
+  bool has_source(SortId sort) const { return std::ranges::count(sources, sort, &Site::sort) > 0; }
 };
 
 struct DraftConstruction {
@@ -40,8 +44,7 @@ struct DraftConstruction {
 
 struct Draft {
   explicit Draft(const rules::RuleGrammar& grammar)
-      : source(grammar),
-        backbone(backbone_of(grammar)),
+      : backbone(backbone_of(grammar)),
         values(grammar, backbone, dropped),
         constructions(backbone.sorts.size()) {}
 
@@ -54,7 +57,6 @@ struct Draft {
   /// Notes that the grammar reads the feature, and returns its name as written.
   std::string test(const Site& site);
 
-  const rules::RuleGrammar& source;
   Backbone backbone;
   DroppedEquations dropped;
   Values values;

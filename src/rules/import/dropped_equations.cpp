@@ -48,27 +48,20 @@ void DroppedEquations::drop(const rules::Rule& rule, const std::vector<rules::In
 
 void DroppedEquations::drop_equation(const rules::Rule& rule, std::size_t number,
                                      const std::string& reason, const std::string& item) {
-  std::set<std::string>& items = reasons_[&rule][number][reason];
+  std::set<std::string>& items = reasons_[{&rule, number}][reason];
   if (!item.empty()) {
     items.insert(item);
   }
 }
 
-bool DroppedEquations::has_dropped(const rules::Rule& rule, std::size_t number) const {
-  const auto found = reasons_.find(&rule);
-  return found != reasons_.end() && found->second.contains(number);
-}
-
 std::vector<DroppedEquation> DroppedEquations::dropped_from(const rules::Rule& rule) const {
   constexpr std::size_t most_items = 4;
   std::vector<DroppedEquation> dropped;
-  const auto found = reasons_.find(&rule);
-  if (found == reasons_.end()) {
-    return dropped;
-  }
-  for (const auto& [number, reasons] : found->second) {
+  for (auto entry = reasons_.lower_bound({&rule, 0});
+       entry != reasons_.end() && entry->first.first == &rule; ++entry) {
+    const std::size_t number = entry->first.second;
     std::vector<std::string> parts;
-    for (const auto& [reason, items] : reasons) {
+    for (const auto& [reason, items] : entry->second) {
       std::vector<std::string> named(items.begin(), items.end());
       if (named.size() > most_items) {
         named.resize(most_items - 1);

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "rules/grammar/rule_grammar.hpp"
@@ -27,13 +28,15 @@ class DroppedEquations {
   void drop_equation(const rules::Rule& rule, std::size_t number, const std::string& reason,
                      const std::string& item = {});
 
-  bool has_dropped(const rules::Rule& rule, std::size_t number) const;
+  bool has_dropped(const rules::Rule& rule, std::size_t number) const {
+    return reasons_.contains({&rule, number});
+  }
   std::vector<DroppedEquation> dropped_from(const rules::Rule& rule) const;
 
  private:
   using Reasons = std::map<std::string, std::set<std::string>>;
 
-  std::map<const rules::Rule*, std::map<std::size_t, Reasons>> reasons_;
+  std::map<std::pair<const rules::Rule*, std::size_t>, Reasons> reasons_;
 };
 
 /// Whether they are of one constituent, and one of them starts with the other.

@@ -34,18 +34,9 @@ bool is_label_feature(const Path& path) {
 
 }  // namespace
 
-std::optional<Path> moved(const Path& path, const Path& from, Path to) {
-  if (path.size() < from.size() || !std::equal(from.begin(), from.end(), path.begin())) {
-    return std::nullopt;
-  }
-  to.insert(to.end(), path.begin() + static_cast<std::ptrdiff_t>(from.size()), path.end());
-  return to;
-}
-
 Slot slot_at(const Instance& instance, std::size_t index, const Path& path) {
   const Description& description = instance.description;
-  Slot slot{.below = {rules::index_feature(index)}};
-  slot.below.insert(slot.below.end(), path.begin(), path.end());
+  Slot slot{.below = rules::IndexedPath{index, path}.from_root()};
   auto step = slot.below.begin();
   for (; step != slot.below.end(); ++step) {
     const auto next = description.follow(slot.node, *step);
@@ -185,7 +176,7 @@ void Values::raise(const Expansion& expansion) {
       const Slot slot = slot_at(instance, daughter.index, feature.path);
       for (const auto& [path, node] : of_mother) {
         if (node == slot.node && !slot.is_void && !slot.constant) {
-          add(instance, moved(slot.below, {}, path).value(), feature.atoms);
+          add(instance, rules::replace_prefix(slot.below, {}, path).value(), feature.atoms);
         }
       }
       raise_conjunct(instance, daughter.index, feature);
@@ -197,7 +188,8 @@ void Values::raise_conjunct(const Instance& instance, std::size_t daughter,
                             const FlatFeature& feature) {
   for (const rules::Generalization& generalization : instance.rule->generalizations) {
     for (const auto& [index, path] : generalization.of_daughters) {
-      const std::optional<Path> raised = moved(feature.path, path, generalization.of_mother);
+      const std::optional<Path> raised =
+          rules::replace_prefix(feature.path, path, generalization.of_mother);
       if (index == daughter && raised) {
         add(instance, *raised, feature.atoms);
       }

@@ -8,7 +8,6 @@
 // person, while their union has no third.
 
 #include <map>
-#include <set>
 #include <string>
 
 #include "model/symbol_classes.hpp"
@@ -78,8 +77,5 @@ class Values {
   std::size_t deepest_ = 0;
   bool has_grown_ = false;
 };
-
-/// `to` and then what `path` has after `from`. Nothing unless `path` starts with `from`.
-std::optional<Path> moved(const Path& path, const Path& from, Path to);
 
 }  // namespace pg::importing

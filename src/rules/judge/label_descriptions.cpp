@@ -5,19 +5,9 @@
 #include "support/strings.hpp"
 
 namespace pg::rules {
-namespace {
-
-/// These say nothing of their own: a judged tree's labels all get them.
-bool is_given_to_every_node(std::string_view feature) {
-  return feature == builtin::word || feature == builtin::lower || feature == builtin::leaf;
-}
-
-}  // namespace
-
 Possibilities LabelDescriptions::of_category(const Avm& label) {
   constexpr std::size_t most_slashes = 8;
-  Possibilities known;
-  known.add({});
+  Possibilities known{Description()};
   const Value* categories = label.find(builtin::cat);
   if (categories == nullptr) {
     return known;
@@ -48,7 +38,9 @@ Possibilities LabelDescriptions::of_category(const Avm& label) {
 Possibilities LabelDescriptions::of(const Avm& label) {
   Possibilities known = of_category(label);
   for (const auto& [feature, value] : label.entries()) {
-    if (feature == builtin::cat || is_given_to_every_node(feature)) {
+    // All labels of a judged tree get the last three, which say nothing of their own.
+    if (feature == builtin::cat || feature == builtin::word || feature == builtin::lower ||
+        feature == builtin::leaf) {
       continue;
     }
     if (const Path path = path_named(feature); !path.empty()) {
@@ -64,10 +56,8 @@ Possibilities LabelDescriptions::with_values(const Possibilities& known, const P
   results.cut_if(known.is_cut());
   for (const Description& description : known.all()) {
     for (const std::string& atom : value.atoms()) {
-      unifier_.clear();
-      const Unifier::Node root = unifier_.add(description);
-      if (unifier_.unify_at(root, path, unifier_.add_atom(atom_named(atom)))) {
-        results.add(unifier_.extract(root));
+      if (auto extended = unifier_.with_atom(description, path, atom_named(atom))) {
+        results.add(std::move(*extended));
       }
       if (results.overflows()) {
         return results;

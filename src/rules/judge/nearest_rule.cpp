@@ -177,7 +177,8 @@ class DaughterAlignment {
         differences_.push_back({Type::surplus, daughter--, 0});
       } else if (index > 0 && cost == cell(daughter, index - 1) + cost_of_gap(index)) {
         if (cost_of_gap(index) > 0) {
-          differences_.push_back({Type::missing, daughter, index});
+          differences_.push_back({daughter == 0 ? Type::missing_before : Type::missing_after,
+                                  std::max<std::size_t>(daughter, 1), index});
         }
         --index;
       } else {
@@ -198,8 +199,9 @@ class DaughterAlignment {
       const auto fills_gap = [&](const DaughterDifference& other) {
         return other.type == Type::surplus && fits(other.daughter, gap.index);
       };
-      const auto surplus = gap.type == Type::missing ? std::ranges::find_if(differences_, fills_gap)
-                                                     : differences_.end();
+      const bool is_gap = gap.type == Type::missing_before || gap.type == Type::missing_after;
+      const auto surplus =
+          is_gap ? std::ranges::find_if(differences_, fills_gap) : differences_.end();
       if (surplus == differences_.end()) {
         ++at;
       } else {
@@ -224,8 +226,7 @@ NearestRule find_nearest_rule(const RuleIndex& index, const Possibilities& mothe
   if (!fitting.empty()) {
     return FurthestAttempt(daughters, index.empty_phrases()).among(fitting);
   }
-  Possibilities any_mother;
-  any_mother.add({});
+  const Possibilities any_mother{Description()};
   const std::vector<const Rule*> of_others = index.rules_that_fit(any_mother, daughters);
   const bool has_only_words = std::ranges::all_of(
       daughters, [](const TreeDaughter& daughter) { return daughter.possibilities == nullptr; });

@@ -5,6 +5,7 @@
 #include <variant>
 #include <vector>
 
+#include "grammar/reason.hpp"
 #include "rules/grammar/application.hpp"
 #include "rules/grammar/rule_index.hpp"
 
@@ -22,10 +23,10 @@ struct OtherMother {
 };
 
 struct DaughterDifference {
-  enum class Type { missing, surplus, wrong, misplaced };
+  using Type = Unlicensed::Difference::Type;
 
   Type type;
-  std::size_t daughter = 0;  ///< the tree's, from 1; for a missing one, the one before the gap
+  std::size_t daughter = 0;  ///< the tree's, from 1; for a missing one, its neighbour
   std::size_t index = 0;     ///< the rule's daughter, from 1; 0 for a surplus one
 };
 

@@ -136,39 +136,25 @@ class ReasonFinder {
         failure.equations_met < equations.size() ? &equations[failure.equations_met] : nullptr;
     const auto* other =
         equation != nullptr ? std::get_if<rules::IndexedPath>(&equation->right) : nullptr;
-    // Otherwise it has failed on the way to one side, and there is no path on the other.
     const bool has_two_paths = other != nullptr && equation->text == failure.equation &&
-                               equation->left.index == failure.path.index &&
-                               failure.path.path.size() >= equation->left.path.size() &&
-                               std::equal(equation->left.path.begin(), equation->left.path.end(),
-                                          failure.path.path.begin());
-    if (!has_two_paths) {
+                               equation->left.index == failure.path.index;
+    // There is none either if it has failed on the way to one side.
+    const std::optional<Path> right =
+        has_two_paths ? rules::replace_prefix(failure.path.path, equation->left.path, other->path)
+                      : std::nullopt;
+    if (right) {
+      add_side(failed, {other->index, *right}, failure.right);
+    } else {
       add_side(failure.right);
-      return;
     }
-    rules::IndexedPath right = *other;
-    std::ranges::copy(std::span(failure.path.path).subspan(equation->left.path.size()),
-                      std::back_inserter(right.path));
-    add_side(failed, right, failure.right);
   }
 
   Unlicensed::Difference difference_of(const rules::DaughterDifference& difference) const {
-    using enum Unlicensed::Difference::Type;
+    using Type = Unlicensed::Difference::Type;
     const auto [type, rank, index] = difference;
-    const std::string wanted = name_constituent(rule().constituent(index));
-    switch (type) {
-      case rules::DaughterDifference::Type::missing:
-        return {rank == 0 ? missing_before : missing_after,
-                daughter(std::max<std::size_t>(rank, 1)), wanted};
-      case rules::DaughterDifference::Type::surplus:
-        return {surplus, daughter(rank), {}};
-      case rules::DaughterDifference::Type::wrong:
-        return {wrong, daughter(rank), wanted};
-      case rules::DaughterDifference::Type::misplaced:
-        break;
-    }
-    return {misplaced, daughter(rank),
-            index == 1 ? "" : name_constituent(rule().constituent(index - 1))};
+    // A misplaced daughter is told what it belongs after. A surplus one has the index 0.
+    const std::size_t wanted = type == Type::misplaced ? index - 1 : index;
+    return {type, daughter(rank), wanted == 0 ? "" : name_constituent(rule().constituent(wanted))};
   }
 
   void explain(const std::vector<rules::DaughterDifference>& differences) {

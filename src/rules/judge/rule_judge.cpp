@@ -55,13 +55,9 @@ const Verdict& RuleJudge::score(const Tree& tree) {
       continue;
     }
     make_key(node);
-    const std::string_view key(reinterpret_cast<const char*>(key_.data()),
-                               key_.size() * sizeof(Number));
-    Number number = judgement_numbers_.find(key);
-    if (number == StringIndex::absent) {
-      number = static_cast<Number>(judgements_.size());
+    const Number number = judgement_numbers_.number(bytes_of(std::span(key_)));
+    if (number == judgements_.size()) {
       judgements_.push_back(judge_anew());
-      judgement_numbers_.insert(key, number);
     }
     judgement_of_[node] = number;
     if (const Judgement& judgement = judgements_[number]; judgement.constraint != none) {
@@ -85,7 +81,7 @@ void RuleJudge::keep_caches_bounded(const Tree& tree) {
   if (is_full) {
     descriptions_ = rules::LabelDescriptions(index_);
     sets_.clear();
-    sets_by_hash_.clear();
+    set_numbers_.clear();
     sentence_sets_.clear();
     judgement_numbers_.clear();
     judgements_.clear();
@@ -100,17 +96,13 @@ void RuleJudge::keep_caches_bounded(const Tree& tree) {
 }
 
 RuleJudge::Number RuleJudge::number_of(rules::Possibilities set) {
-  const auto [begin, end] = sets_by_hash_.equal_range(set.hash());
-  for (auto known = begin; known != end; ++known) {
-    if (sets_[known->second] == set) {
-      return known->second;
-    }
+  const auto [entry, is_new] =
+      set_numbers_.try_emplace(std::move(set), static_cast<Number>(sets_.size()));
+  if (is_new) {
+    sets_.push_back(&entry->first);
+    bytes_ += entry->first.bytes();
   }
-  const auto number = static_cast<Number>(sets_.size());
-  sets_by_hash_.emplace(set.hash(), number);
-  bytes_ += set.bytes();
-  sets_.push_back(std::move(set));
-  return number;
+  return entry->second;
 }
 
 const RuleJudge::Label& RuleJudge::label_of(NodeId node) {
@@ -129,11 +121,9 @@ const RuleJudge::Label& RuleJudge::label_of(NodeId node) {
 RuleJudge::Number RuleJudge::as_sentence(Number label) {
   const auto [entry, is_new] = sentence_sets_.try_emplace(label, label);
   if (is_new) {
-    rules::Possibilities start;
-    start.add(index_.grammar().start);
     rules::Possibilities both;
-    applier_.add_unified(sets_[label], start, both);
-    if (!both.empty() && both.categories() == sets_[label].categories()) {
+    rules::add_unified(*sets_[label], rules::Possibilities(index_.grammar().start), both, unifier_);
+    if (!both.empty() && both.categories() == sets_[label]->categories()) {
       entry->second = number_of(std::move(both));
     }
   }
@@ -184,7 +174,7 @@ std::vector<rules::TreeDaughter> RuleJudge::daughters_in_key() const {
   for (const Number number : std::span(key_).subspan(daughters_begin_in_key)) {
     rules::TreeDaughter& daughter = daughters.emplace_back();
     if (number < first_word) {
-      daughter.possibilities = &sets_[number];
+      daughter.possibilities = sets_[number];
     } else if (number != none) {
       daughter.word = index_.words()[number - first_word];
     }
@@ -197,11 +187,12 @@ RuleJudge::Judgement RuleJudge::judge_anew() {
   if (key_[1] == 0) {
     return judgement;
   }
-  const rules::Possibilities& label = sets_[key_.front()];
+  const rules::Possibilities& label = *sets_[key_.front()];
   const std::vector<rules::TreeDaughter> daughters = daughters_in_key();
   rules::Possibilities made;
   for (const rules::Rule* rule : index_.rules_that_fit(label, daughters)) {
-    applier_.add_unified(applier_.mothers(*rule, daughters, index_.empty_phrases()), label, made);
+    rules::add_unified(rules::possible_mothers(*rule, daughters, index_.empty_phrases(), unifier_),
+                       label, made, unifier_);
     if (judgement.licence == nullptr && !made.empty()) {
       judgement.licence = rule;
     }
@@ -215,7 +206,7 @@ RuleJudge::Judgement RuleJudge::judge_anew() {
 
 /// `none` where --only or --skip has deleted it.
 RuleJudge::Number RuleJudge::constraint_in_key() const {
-  const std::vector<Symbol> categories = sets_[key_.front()].categories();
+  const std::vector<Symbol> categories = sets_[key_.front()]->categories();
   const auto is_of_label = [&](const rules::Rule* rule) {
     return categories.size() == 1 && rule->mother.category == categories.front();
   };
@@ -250,7 +241,7 @@ Reason RuleJudge::reason_at(NodeId node) {
   }
   make_key(node);
   const std::vector<rules::TreeDaughter> daughters = daughters_in_key();
-  const rules::Possibilities& wanted = sets_[key_.front()];
+  const rules::Possibilities& wanted = *sets_[key_.front()];
   const auto [nearest, is_new] = nearest_rules_.try_emplace(judgement_of_[node]);
   if (is_new) {
     constexpr std::size_t overhead = 512;
@@ -262,7 +253,7 @@ Reason RuleJudge::reason_at(NodeId node) {
                          .descriptions = descriptions_,
                          .tree = *tree_,
                          .node = node,
-                         .label = label.is_consistent ? &sets_[label.set] : nullptr,
+                         .label = label.is_consistent ? sets_[label.set] : nullptr,
                          .daughters = daughters},
                         nearest->second);
 }
@@ -281,7 +272,7 @@ JudgedTree RuleJudge::judged_in_full() const {
       derive_lower(label);
     }
     if (judgement_of_[node] != none && judgement_at(node).licence != nullptr) {
-      descriptions_.add_common_atoms(sets_[judgement_at(node).set], label);
+      descriptions_.add_common_atoms(*sets_[judgement_at(node).set], label);
     }
     return std::optional(labels->intern(std::move(label)));
   });

@@ -4,13 +4,13 @@
 // a local tree is licensed depends only on its label and on its daughters' sets of descriptions.
 // Those sets are numbered, so each distinct local tree is unified once and then looked up.
 
-#include <deque>
 #include <unordered_map>
 
 #include "grammar/judge.hpp"
 #include "rules/judge/compiled_rules.hpp"
 #include "rules/judge/label_descriptions.hpp"
 #include "rules/judge/nearest_rule.hpp"
+#include "support/hashing.hpp"
 
 namespace pg {
 
@@ -67,11 +67,11 @@ class RuleJudge final : public Judge {
 
   const rules::RuleIndex& index_;
   std::map<std::string_view, Number> constraint_by_id_;
-  rules::SetApplier applier_;
+  Unifier unifier_;
 
   rules::LabelDescriptions descriptions_;
-  std::deque<rules::Possibilities> sets_;
-  std::unordered_multimap<std::size_t, Number> sets_by_hash_;
+  std::unordered_map<rules::Possibilities, Number, MemberHash> set_numbers_;
+  std::vector<const rules::Possibilities*> sets_;  ///< the keys of that, by number
   std::unordered_map<Number, Number> sentence_sets_;
   StringIndex judgement_numbers_;
   std::vector<Judgement> judgements_;

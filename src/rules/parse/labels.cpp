@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "model/unifier.hpp"
 #include "model/write_description.hpp"
 #include "rules/parse/limits.hpp"
 #include "support/strings.hpp"
@@ -18,28 +17,6 @@ bool fits_in_a_label(std::string_view feature, bool is_outermost) {
          !(is_outermost && rules::is_reserved_in_labels(feature));
 }
 
-Avm atoms_of(const Description& description) {
-  std::vector<std::pair<Description::Node, std::string>> queue{{Description::root, ""}};
-  std::vector<bool> is_queued(description.size());
-  is_queued[Description::root] = true;
-  Avm avm;
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    const std::string prefix = std::move(queue[next].second);
-    for (const auto& [feature, value] : description.arcs_by_name(queue[next].first)) {
-      if (is_queued[value] || !fits_in_a_label(feature.name(), next == 0)) {
-        continue;
-      }
-      if (const Symbol atom = description.atom(value)) {
-        avm.set(prefix + feature.name(), {atom.name()});
-      } else {
-        is_queued[value] = true;
-        queue.emplace_back(value, prefix + feature.name() + '.');
-      }
-    }
-  }
-  return avm;
-}
-
 Symbol slash_feature() {
   static const Symbol feature = Symbol::of("slash");
   return feature;
@@ -52,12 +29,6 @@ bool has_no_slash(const Description& description) {
 }
 
 }  // namespace
-
-Label::Label(Description description, std::uint32_t number, bool hides_no_slash)
-    : description_(std::move(description)),
-      number_(number),
-      category_(rules::category_in(description_)),
-      hides_no_slash_(hides_no_slash) {}
 
 Description Label::shown() const {
   Unifier unifier;
@@ -76,11 +47,26 @@ Description Label::shown() const {
   return without_empty_paths(unifier.extract(is_shared ? whole : root));
 }
 
-const Avm& Label::avm() const {
-  if (!avm_) {
-    avm_ = atoms_of(description_);
+Avm Label::avm() const {
+  std::vector<std::pair<Description::Node, std::string>> queue{{Description::root, ""}};
+  std::vector<bool> is_queued(description_.size());
+  is_queued[Description::root] = true;
+  Avm avm;
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    const std::string prefix = std::move(queue[next].second);
+    for (const auto& [feature, value] : description_.arcs_by_name(queue[next].first)) {
+      if (is_queued[value] || !fits_in_a_label(feature.name(), next == 0)) {
+        continue;
+      }
+      if (const Symbol atom = description_.atom(value)) {
+        avm.set(prefix + feature.name(), {atom.name()});
+      } else {
+        is_queued[value] = true;
+        queue.emplace_back(value, prefix + feature.name() + '.');
+      }
+    }
   }
-  return *avm_;
+  return avm;
 }
 
 const std::string& Label::brackets() const {
@@ -109,23 +95,18 @@ Labels::Labels(const rules::RuleGrammar& grammar)
                       has_no_slash(grammar.start)) {}
 
 const Label& Labels::intern(Description description) {
-  const std::size_t hash = description.hash();
-  for (auto [at, end] = by_hash_.equal_range(hash); at != end; ++at) {
-    if (at->second->description() == description) {
-      return *at->second;
-    }
+  const auto [entry, is_new] =
+      numbers_.try_emplace(std::move(description), static_cast<std::uint32_t>(labels_.size()));
+  if (is_new) {
+    labels_.push_back(std::make_unique<Label>(entry->first, entry->second, hides_no_slash_));
+    // A label takes about as much room as ten of its values.
+    values_ += entry->first.size() + 10;
   }
-  // A label takes about as much room as ten of its values.
-  values_ += description.size() + 10;
   if (values_ > most_values_kept) {
     throw LimitReached(
         fmt::format("its descriptions hold more than {} values", with_commas(most_values_kept)));
   }
-  const auto number = static_cast<std::uint32_t>(labels_.size());
-  const Label& label = labels_.emplace_back(std::move(description), number, hides_no_slash_);
-  by_number_.push_back(&label);
-  by_hash_.emplace(hash, &label);
-  return label;
+  return *labels_[entry->second];
 }
 
 }  // namespace pg::unification

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <deque>
-#include <optional>
+#include <memory>
 #include <string>
 #include <unordered_map>
 
-#include "model/description.hpp"
 #include "rules/grammar/rule_grammar.hpp"
+#include "support/hashing.hpp"
 
 namespace pg::unification {
 
@@ -14,7 +13,11 @@ namespace pg::unification {
 /// are first asked for, so a label belongs to one thread.
 class Label {
  public:
-  Label(Description description, std::uint32_t number, bool hides_no_slash);
+  Label(const Description& description, std::uint32_t number, bool hides_no_slash)
+      : description_(description),
+        number_(number),
+        category_(rules::category_in(description)),
+        hides_no_slash_(hides_no_slash) {}
 
   const Description& description() const { return description_; }
   std::uint32_t number() const { return number_; }
@@ -23,7 +26,7 @@ class Label {
   Symbol category() const { return category_; }
 
   /// What a tree's label can say of it: its atoms, as `agr.num=sg`, each by its shortest path.
-  const Avm& avm() const;
+  Avm avm() const;
 
   /// That, as the brackets write it.
   const std::string& brackets() const;
@@ -39,11 +42,10 @@ class Label {
   const std::string& features() const;
 
  private:
-  Description description_;
+  const Description& description_;  ///< which its Labels owns
   std::uint32_t number_;
   Symbol category_;
   bool hides_no_slash_;
-  mutable std::optional<Avm> avm_;
   mutable std::string brackets_;
   mutable std::string matrix_;
   mutable std::string features_;
@@ -57,16 +59,15 @@ class Labels {
   /// Throws LimitReached when it is full.
   const Label& intern(Description description);
 
-  const Label& operator[](std::uint32_t number) const { return *by_number_[number]; }
+  const Label& operator[](std::uint32_t number) const { return *labels_[number]; }
 
   /// The nodes of all the descriptions.
   std::size_t values() const { return values_; }
 
  private:
   bool hides_no_slash_;
-  std::deque<Label> labels_;
-  std::vector<const Label*> by_number_;
-  std::unordered_multimap<std::size_t, const Label*> by_hash_;
+  std::unordered_map<Description, std::uint32_t, MemberHash> numbers_;
+  std::vector<std::unique_ptr<Label>> labels_;
   std::size_t values_ = 0;
 };
 

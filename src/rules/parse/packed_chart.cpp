@@ -54,7 +54,7 @@ void PackedChart::fill(RuleAutomaton& automaton, const Sentence& sentence, Watch
     watch.tick();
     const Edge& one = edges_[id];
     if (one.kind == Kind::phrase && one.end - one.begin == length &&
-        automaton.is_start_label(label_of(id))) {
+        automaton.as_root(label_of(id)) != nullptr) {
       roots_.push_back(id);
     }
   }

@@ -84,7 +84,7 @@ class PackedChart {
   std::vector<std::vector<Waiting>> waiting_;  ///< by their ends
 
   // Of the edges that end where the chart has come to:
-  PairMap known_;
+  PairMap<EdgeId> known_;
   std::vector<EdgeId> agenda_;
   std::vector<EdgeId> empty_phrases_;
 };

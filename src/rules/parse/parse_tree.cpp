@@ -2,22 +2,13 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "support/strings.hpp"
 #include "treebank/brackets/escapes.hpp"
 
 namespace pg::unification {
 namespace {
-
-Avm avm_for(const Label* label, bool is_outline) {
-  Avm avm;
-  if (label != nullptr && !is_outline) {
-    avm = label->avm();
-  } else if (label != nullptr && label->category()) {
-    avm.set(builtin::cat, {label->category().name()});
-  }
-  return avm;
-}
 
 Tree tree_of(const std::vector<ParseTree::Node>& nodes, bool is_outline) {
   const auto labels = std::make_shared<LabelTable>();
@@ -32,12 +23,16 @@ Tree tree_of(const std::vector<ParseTree::Node>& nodes, bool is_outline) {
   std::map<Symbol, LabelId> by_category;
   const auto label_of = [&](const Label* label) {
     if (!is_outline) {
-      return labels->intern(avm_for(label, false));
+      return labels->intern(label != nullptr ? label->avm() : Avm());
     }
-    const auto [known, is_new] =
-        by_category.try_emplace(label != nullptr ? label->category() : Symbol());
+    const Symbol category = label != nullptr ? label->category() : Symbol();
+    const auto [known, is_new] = by_category.try_emplace(category);
     if (is_new) {
-      known->second = labels->intern(avm_for(label, true));
+      Avm avm;
+      if (category) {
+        avm.set(builtin::cat, {category.name()});
+      }
+      known->second = labels->intern(std::move(avm));
     }
     return known->second;
   };

@@ -6,7 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "rules/grammar/generalizations.hpp"
 #include "support/strings.hpp"
 
 namespace pg::unification {
@@ -173,47 +172,34 @@ RuleAutomaton::State RuleAutomaton::build_next(State state, Input input, Watch& 
   return items.empty() ? nothing : state_of(index, std::move(items), watch);
 }
 
-std::uint32_t RuleAutomaton::unified(const Label& left, const Label& right) {
+/// Null for an inconsistency.
+const Label* RuleAutomaton::unified(const Label& left, const Label& right) {
   const std::uint64_t key = pair_key(left.number(), right.number());
   auto known = unions_.find(key);
   if (known == unions_.end()) {
-    unifier_.clear();
-    const Unifier::Node root = unifier_.add(left.description());
-    const bool is_consistent = unifier_.unify(root, unifier_.add(right.description()));
-    const std::uint32_t result =
-        is_consistent ? labels_.intern(unifier_.extract(root)).number() : nothing;
-    known = unions_.emplace(key, result).first;
+    std::optional<Description> both = unifier_.unified(left.description(), right.description());
+    known = unions_.emplace(key, both ? &labels_.intern(std::move(*both)) : nullptr).first;
   }
   return known->second;
 }
 
-bool RuleAutomaton::is_start_label(const Label& label) {
-  return unified(start_label_, label) != nothing;
-}
-
-const Label& RuleAutomaton::as_root(const Label& label) {
-  return labels_[unified(start_label_, label)];
-}
-
 const Label& RuleAutomaton::in_context(const Completion& completion, const Label& mother,
                                        std::size_t index, const Label& daughter) {
-  const std::uint64_t key = pair_key(completion.filled->number(), mother.number());
-  std::uint32_t& first = contexts_.try_emplace(key, nothing).first->second;
   const Description& indexed = completion.filled->description();
   const std::span<const Description::Arc> parts = indexed.arcs(Description::root);
-  if (first == nothing) {
+  std::vector<const Label*>& labels =
+      contexts_[pair_key(completion.filled->number(), mother.number())];
+  if (labels.empty()) {
     unifier_.clear();
     const Unifier::Node root = unifier_.add(indexed);
     unifier_.unify(root + part_of(indexed, 0), unifier_.add(mother.description()));
     for (const Description::Arc& part : parts) {
-      parts_.push_back(&labels_.intern(unifier_.extract(root + part.value)));
+      labels.push_back(&labels_.intern(unifier_.extract(root + part.value)));
     }
-    first = static_cast<std::uint32_t>(parts_.size() - parts.size());
   }
   const auto part =
       std::ranges::find(parts, rules::index_feature(index), &Description::Arc::feature);
-  const auto rank = static_cast<std::size_t>(part - parts.begin());
-  return labels_[unified(*parts_[first + rank], daughter)];
+  return *unified(*labels[part - parts.begin()], daughter);
 }
 
 }  // namespace pg::unification

@@ -12,7 +12,6 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/unifier.hpp"
 #include "rules/parse/labels.hpp"
 #include "rules/parse/limits.hpp"
 
@@ -20,8 +19,9 @@ namespace pg::unification {
 
 constexpr std::uint32_t nothing = UINT32_MAX;
 
-/// From pairs of numbers, as `pair_key` joins them, to numbers.
-using PairMap = std::unordered_map<std::uint64_t, std::uint32_t>;
+/// From pairs of numbers, as `pair_key` joins them.
+template <class Mapped>
+using PairMap = std::unordered_map<std::uint64_t, Mapped>;
 
 inline std::uint64_t pair_key(std::uint32_t first, std::uint32_t second) {
   return std::uint64_t{first} << 32U | second;
@@ -74,15 +74,13 @@ class RuleAutomaton {
   /// In the order of the rules. They stay where they are.
   std::span<const Completion> completions(State state) const { return states_[state].completions; }
 
-  bool is_start_label(const Label& label);
-
   /// The description of a daughter, from 1, once it has the values that come from its sisters and
   /// from above. `mother` has them already.
   const Label& in_context(const Completion& completion, const Label& mother, std::size_t index,
                           const Label& daughter);
 
-  /// Of a label that `is_start_label`.
-  const Label& as_root(const Label& label);
+  /// The label with what the grammar's start adds to it. Null if the start does not allow it.
+  const Label* as_root(const Label& label) { return unified(start_label_, label); }
 
   /// In the unit of Labels::values.
   std::size_t size() const { return labels_.values() + items_; }
@@ -114,7 +112,7 @@ class RuleAutomaton {
   std::optional<Completion> complete(const Item& item);
   State state_of(std::size_t daughters, std::vector<Item> items, Watch& watch);
   State build_next(State state, Input input, Watch& watch);
-  std::uint32_t unified(const Label& left, const Label& right);
+  const Label* unified(const Label& left, const Label& right);
 
   const rules::RuleGrammar& grammar_;
   Labels labels_;
@@ -125,10 +123,10 @@ class RuleAutomaton {
   std::vector<Record> states_;
   std::map<std::pair<std::size_t, std::vector<Item>>, State> known_states_;
   std::size_t items_ = 0;
-  PairMap arcs_;
-  PairMap unions_;
-  PairMap contexts_;  ///< from a filled rule and its mother to the first of their `parts_`
-  std::vector<const Label*> parts_;
+  PairMap<State> arcs_;
+  PairMap<const Label*> unions_;
+  /// From a filled rule and its mother to the labels of the rule's constituents.
+  PairMap<std::vector<const Label*>> contexts_;
 };
 
 }  // namespace pg::unification

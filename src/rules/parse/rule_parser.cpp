@@ -1,12 +1,40 @@
 #include "rules/parse/rule_parser.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <utility>
 
-#include "rules/parse/largest_phrases.hpp"
 #include "rules/parse/unpacking.hpp"
 
 namespace pg::unification {
 namespace {
+
+/// The fewest phrases that cover a sentence, from left to right. A terminal that none can take
+/// stands alone, and there are as few of those as can be.
+std::vector<EdgeId> largest_phrases(const PackedChart& chart, std::size_t words) {
+  struct Cover {
+    std::pair<std::size_t, std::size_t> cost{SIZE_MAX, 0};  ///< lone terminals, and then phrases
+    EdgeId last = nothing;
+  };
+  std::vector<Cover> covers(words + 1);
+  covers.front().cost = {0, 0};
+  // Edges are in the order of their ends. A later one wins a tie, since it may hold the earlier.
+  for (EdgeId id = 0; id < chart.edges().size(); ++id) {
+    const PackedChart::Edge& edge = chart.edge(id);
+    auto cost = covers[edge.begin].cost;
+    if (edge.kind != PackedChart::Kind::partial && edge.begin < edge.end &&
+        cost.first != SIZE_MAX) {
+      ++(edge.kind == PackedChart::Kind::terminal ? cost.first : cost.second);
+      covers[edge.end] = cost <= covers[edge.end].cost ? Cover{cost, id} : covers[edge.end];
+    }
+  }
+  std::vector<EdgeId> phrases;
+  for (EdgeId id = covers.back().last; id != nothing; id = covers[chart.edge(id).begin].last) {
+    phrases.push_back(id);
+  }
+  std::ranges::reverse(phrases);
+  return phrases;
+}
 
 bool is_more_than_an_entry(const PackedChart& chart, const PackedChart::Edge& phrase) {
   for (std::uint32_t at = phrase.first_way; at != nothing; at = chart.way(at).next) {
@@ -45,8 +73,8 @@ RuleParse RuleParser::parse(const Sentence& sentence, const RuleParseSettings& s
     result.count = count.value_or("");
     result.is_infinite = !count;
     for (const EdgeId root : chart_.roots()) {
-      add_trees(chart_, *automaton_, root, automaton_->as_root(chart_.label_of(root)), settings.top,
-                watch, result.trees);
+      add_trees(chart_, *automaton_, root, *automaton_->as_root(chart_.label_of(root)),
+                settings.top, watch, result.trees);
     }
     if (chart_.roots().empty() && settings.explains) {
       explain(sentence, watch, result);

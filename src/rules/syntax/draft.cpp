@@ -9,11 +9,6 @@
 #include "support/strings.hpp"
 
 namespace pg::rules::reader {
-namespace {
-
-constexpr std::size_t most_unmade_categories = 20;
-
-}  // namespace
 
 RuleDraft::RuleDraft(SourceText source, RuleGrammar::Notation notation, DiagnosticSink report)
     : report_(std::move(report)) {
@@ -103,25 +98,21 @@ std::optional<Remark> RuleDraft::solve(Rule& rule) {
     }
   }
   rule.description = unifier_.extract(root);
-  for (std::size_t index = 0; index < nodes_.size(); ++index) {
-    Constituent& one = index == 0 ? rule.mother : rule.daughters[index - 1];
-    if (one.category) {
-      continue;
-    }
-    if (const auto node = rule.description.follow(Description::root, index_feature(index))) {
-      one.category = category_in(rule.description, *node);
-    }
+  rule.mother.category = category_at(rule.description, 0);
+  for (std::size_t index = 1; index < nodes_.size(); ++index) {
+    rule.daughters[index - 1].category = category_at(rule.description, index);
   }
   return std::nullopt;
 }
 
-Remark RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at) {
-  const auto [below, left, right] = unifier_.inconsistency();
-  at.path.insert(at.path.end(), below.begin(), below.end());
-  return error_at(equation.place,
-                  fmt::format("{} can never apply: {} would be both {} and {}", rule.text,
-                              rule.text_of(at), matrix_text(left), matrix_text(right)),
-                  fmt::format("{} contradicts what comes before it", equation.text));
+Remark RuleDraft::inconsistency_in(const Rule& rule, const Equation& equation,
+                                   const IndexedPath& at) {
+  const auto [path, left, right] = unifier_.inconsistency(at.path);
+  return error_at(
+      equation.place,
+      fmt::format("{} can never apply: {} would be both {} and {}", rule.text,
+                  rule.text_of({at.index, path}), matrix_text(left), matrix_text(right)),
+      fmt::format("{} contradicts what comes before it", equation.text));
 }
 
 void RuleDraft::note_use(Symbol category, const Place& place) {
@@ -141,6 +132,7 @@ void RuleDraft::warn_of_second_start(const Place& first, const Place& second) co
 }
 
 void RuleDraft::check_categories() {
+  constexpr std::size_t most_unmade_categories = 20;
   std::set<Symbol> made;
   std::vector<std::string> names;
   for (const Rule& rule : grammar_.rules) {

@@ -4,7 +4,6 @@
 #include <set>
 #include <vector>
 
-#include "model/unifier.hpp"
 #include "rules/grammar/rule_grammar.hpp"
 #include "rules/syntax/cursor.hpp"
 
@@ -47,7 +46,6 @@ class RuleDraft {
 
   /// The rule must be solved.
   void add(Rule rule) { grammar_.rules.push_back(std::move(rule)); }
-  void reserve(std::size_t rules) { grammar_.rules.reserve(rules); }
   const std::vector<Rule>& rules() const { return grammar_.rules; }
 
   /// Where a category is a daughter, for the warning if no rule makes it.
@@ -60,7 +58,7 @@ class RuleDraft {
   RuleGrammar finish();
 
  private:
-  Remark inconsistency_in(const Rule& rule, const Equation& equation, IndexedPath at);
+  Remark inconsistency_in(const Rule& rule, const Equation& equation, const IndexedPath& at);
   void check_categories();
 
   RuleGrammar grammar_;

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <map>
 
 #include <fmt/core.h>
@@ -198,11 +197,6 @@ void add_nltk_rules(const NltkFile& file, RuleDraft& draft) {
     return;
   }
   const NltkSurvey survey(file, draft);
-  std::size_t count = 0;
-  for (const NltkProduction& line : file.productions) {
-    count += line.alternatives.size();
-  }
-  draft.reserve(count);
   for (const NltkProduction& line : file.productions) {
     for (const std::vector<NltkValue>& daughters : line.alternatives) {
       std::optional<Rule> rule = solved_rule(NltkTranslation(survey, line.mother, daughters).take(),
@@ -219,8 +213,7 @@ void add_nltk_rules(const NltkFile& file, RuleDraft& draft) {
   const NltkValue& start = file.start ? *file.start : file.productions.front().mother;
   if (const auto rule =
           solved_rule(NltkTranslation(survey, start, {}).take(), start.place, draft)) {
-    const Description& indexed = rule->description;
-    draft.set_start(indexed.at(indexed.arcs(Description::root).front().value), start.place);
+    draft.set_start(rule->description.value_at({index_feature(0)}), start.place);
   }
 }
 

@@ -52,16 +52,6 @@ struct NltkFile {
 /// Also skips a backslash that continues the line.
 void skip_nltk_blanks(Cursor& cursor);
 
-/// Letters, digits, `_` and any of `others`, up to an arrow.
-std::string_view take_identifier(Cursor& cursor, std::string_view others);
-
-bool is_numeral(std::string_view text);
-
-/// An atom or a variable.
-NltkValue read_simple_value(Cursor& cursor);
-
-NltkValue read_lambda_term(Cursor& cursor);
-
 /// A category of an `.fcfg`.
 NltkValue read_feature_category(Cursor& cursor);
 

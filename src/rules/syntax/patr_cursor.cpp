@@ -8,21 +8,9 @@
 namespace pg::rules::reader {
 namespace {
 
-bool is_patr_keyword(std::string_view name, std::string_view keyword) {
-  // A keyword is all lower-case letters, which differ from capitals by one bit.
-  return std::ranges::equal(name, keyword,
-                            [](char one, char other) { return (one | ' ') == other; });
-}
-
 bool ends_patr_name(std::string_view rest) {
-  static constexpr auto is_mark = [] {
-    std::array<bool, 256> table{};
-    for (const char mark : std::string_view("<>[](){}=:,;/|\"#%. \t\n\v\f\r")) {
-      table.at(static_cast<unsigned char>(mark)) = true;
-    }
-    return table;
-  }();
-  if (rest.empty() || is_mark.at(static_cast<unsigned char>(rest.front()))) {
+  constexpr std::string_view marks = "<>[](){}=:,;/|\"#%. \t\n\v\f\r";
+  if (rest.empty() || marks.find(rest.front()) != std::string_view::npos) {
     return true;
   }
   if (rest.front() != '-' && static_cast<unsigned char>(rest.front()) < 0x80) {
@@ -112,7 +100,7 @@ Symbol PatrCursor::take_symbol(std::string_view what) {
 }
 
 bool PatrCursor::accept_keyword(std::string_view keyword) {
-  return (peek() | ' ') == keyword.front() && is_patr_keyword(name(), keyword) && accept(name());
+  return (peek() | ' ') == keyword.front() && to_lower(name()) == keyword && accept(name());
 }
 
 bool PatrCursor::sees_bare_rule() {
@@ -132,9 +120,8 @@ bool PatrCursor::sees_statement() {
     return false;
   }
   const std::string_view first = name();
-  return std::ranges::any_of(keywords,
-                             [&](auto keyword) { return is_patr_keyword(first, keyword); }) ||
-         first.starts_with('\\') || sees_bare_rule();
+  return std::ranges::count(keywords, to_lower(first)) > 0 || first.starts_with('\\') ||
+         sees_bare_rule();
 }
 
 Place PatrCursor::place_from(std::size_t begin) {

@@ -200,7 +200,7 @@ void PatrExpansion::check_is_no_template(const Condition& condition) {
     return;
   }
   bool is_own_value = false;
-  for_each_condition(known->second.definition->conditions, [&](const Condition& own) {
+  for_each_leaf(known->second.definition->conditions, [&](const Condition& own) {
     is_own_value = is_own_value || own.name == condition.name;
   });
   if (!is_own_value) {

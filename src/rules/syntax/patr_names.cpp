@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <vector>
 
 #include "rules/syntax/patr_expansion.hpp"
 
@@ -37,7 +38,7 @@ bool constrains_category(const PatrRule& rule, const PatrItem& item) {
            (path.size() == 1 || path[1] == category_feature());
   };
   bool found = false;
-  for_each_condition(rule.conditions, [&](const Condition& condition) {
+  for_each_leaf(rule.conditions, [&](const Condition& condition) {
     found = found || is_about(condition.left) || std::ranges::any_of(condition.others, is_about);
   });
   return found;
@@ -52,24 +53,26 @@ PatrNames::PatrNames(const PatrFile& file) {
   for (const PatrTemplate& definition : file.templates) {
     note_values(definition.conditions);
   }
+  std::vector<const PatrRule*> phrase_rules;
   for (const PatrRule& rule : file.rules) {
     note_values(rule.conditions);
-    note_mother(rule);
-  }
-  for (const PatrRule& rule : file.rules) {
-    note_lone_names(rule);
-  }
-  for (const PatrRule& rule : file.rules) {
     if (!rule.is_word()) {
-      categories_.insert(category_of(rule.mother, rule));
-      for_each_item(rule.daughters,
-                    [&](const PatrItem& item) { categories_.insert(category_of(item, rule)); });
+      phrase_rules.push_back(&rule);
+      note_mother(rule);
     }
+  }
+  for (const PatrRule* rule : phrase_rules) {
+    note_lone_names(*rule);
+  }
+  for (const PatrRule* rule : phrase_rules) {
+    categories_.insert(category_of(rule->mother, *rule));
+    for_each_leaf(rule->daughters,
+                  [&](const PatrItem& item) { categories_.insert(category_of(item, *rule)); });
   }
 }
 
 void PatrNames::note_values(const Conditions& conditions) {
-  for_each_condition(conditions, [&](const Condition& condition) {
+  for_each_leaf(conditions, [&](const Condition& condition) {
     const Path& path = condition.left.path;
     const bool is_category = condition.kind == Condition::Kind::atom && !path.empty() &&
                              path.back() == category_feature();
@@ -88,9 +91,6 @@ void PatrNames::note_values(const Conditions& conditions) {
 }
 
 void PatrNames::note_mother(const PatrRule& rule) {
-  if (rule.is_word()) {
-    return;
-  }
   const Symbol name = without_subscript(rule.mother.name);
   if (!may_be_open(stem_of(name)) || !constrains_category(rule, rule.mother)) {
     made_.insert(name);
@@ -100,9 +100,6 @@ void PatrNames::note_mother(const PatrRule& rule) {
 
 /// A number that tells a name from no other in its rule is no index.
 void PatrNames::note_lone_names(const PatrRule& rule) {
-  if (rule.is_word()) {
-    return;
-  }
   std::map<Symbol, std::set<Symbol>> names_by_stem;
   const auto note = [&](const PatrItem& item) {
     if (item.name) {
@@ -111,7 +108,7 @@ void PatrNames::note_lone_names(const PatrRule& rule) {
     }
   };
   note(rule.mother);
-  for_each_item(rule.daughters, note);
+  for_each_leaf(rule.daughters, note);
   for (const auto& [stem, names] : names_by_stem) {
     if (names.size() == 1 && *names.begin() != stem && made_.contains(*names.begin())) {
       numbered_.insert(stem);

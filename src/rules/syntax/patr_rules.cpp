@@ -185,7 +185,7 @@ class PatrTranslation {
 
   void check_is_elsewhere(Symbol name, const Place& place) {
     bool is_elsewhere = false;
-    for_each_item(statement_.daughters, [&](const PatrItem& item) {
+    for_each_leaf(statement_.daughters, [&](const PatrItem& item) {
       is_elsewhere = is_elsewhere || is_called(item, name);
     });
     if (!is_elsewhere) {
@@ -198,7 +198,7 @@ class PatrTranslation {
 
   std::vector<std::string> constituent_names() const {
     std::vector<std::string> names{rule_.mother.name};
-    for_each_item(statement_.daughters, [&](const PatrItem& item) {
+    for_each_leaf(statement_.daughters, [&](const PatrItem& item) {
       if (item.name && std::ranges::count(names, item.name.name()) == 0) {
         names.push_back(item.name.name());
       }
@@ -267,21 +267,17 @@ void add_statement(const PatrRule& statement, const PatrNames& names, PatrExpans
   }
 }
 
+/// Without a parameter, it is the mother of the first rule.
 void set_patr_start(const PatrFile& file, RuleDraft& draft) {
-  Symbol category;
-  Place place;
-  const auto first =
-      std::ranges::find_if(file.rules, [](const PatrRule& rule) { return !rule.is_word(); });
+  const auto first = std::ranges::find_if_not(file.rules, &PatrRule::is_word);
   if (file.start) {
-    category = file.start->name;
-    place = file.start->place;
+    draft.set_start(description_of_category(file.start->name), file.start->place);
   } else if (first != file.rules.end()) {
-    place = first->mother.place;
     const auto made = std::ranges::find(draft.rules(), first->place.offset,
                                         [](const Rule& rule) { return rule.place.offset; });
-    category = made == draft.rules().end() ? Symbol() : made->mother.category;
+    const Symbol category = made == draft.rules().end() ? Symbol() : made->mother.category;
+    draft.set_start(description_of_category(category), first->mother.place);
   }
-  draft.set_start(description_of_category(category), place);
 }
 
 }  // namespace
@@ -289,7 +285,6 @@ void set_patr_start(const PatrFile& file, RuleDraft& draft) {
 void add_patr_rules(const PatrFile& file, RuleDraft& draft) {
   const PatrNames names(file);
   PatrExpansion expansion(file, names, draft);
-  draft.reserve(file.rules.size());
   for (const PatrRule& statement : file.rules) {
     try {
       add_statement(statement, names, expansion, draft);

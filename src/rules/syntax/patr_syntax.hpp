@@ -126,28 +126,15 @@ PatrFile read_patr_statements(RuleDraft& draft);
 
 void add_patr_rules(const PatrFile& file, RuleDraft& draft);
 
-/// Calls `visit` with each name and terminal, in whichever alternative.
-template <class Visit>
-void for_each_item(const std::vector<PatrItem>& items, const Visit& visit) {
-  for (const PatrItem& item : items) {
-    if (item.alternatives.empty()) {
-      visit(item);
+/// Calls `visit` with each PatrItem or Condition that is no choice, in whichever alternative.
+template <class Part, class Visit>
+void for_each_leaf(const std::vector<Part>& parts, const Visit& visit) {
+  for (const Part& part : parts) {
+    if (part.alternatives.empty()) {
+      visit(part);
     }
-    for (const std::vector<PatrItem>& alternative : item.alternatives) {
-      for_each_item(alternative, visit);
-    }
-  }
-}
-
-/// Calls `visit` with each condition that is no choice, in whichever alternative.
-template <class Visit>
-void for_each_condition(const Conditions& conditions, const Visit& visit) {
-  for (const Condition& condition : conditions) {
-    if (condition.alternatives.empty()) {
-      visit(condition);
-    }
-    for (const Conditions& alternative : condition.alternatives) {
-      for_each_condition(alternative, visit);
+    for (const std::vector<Part>& alternative : part.alternatives) {
+      for_each_leaf(alternative, visit);
     }
   }
 }
