@@ -1,5 +1,9 @@
-"""The source keeps to the layers in the table of docs/internals/architecture.md."""
+"""The source keeps to the layers in the table of docs/internals/architecture.md, and the
+modules of the Python package import each other in no cycle.
+"""
 
+import ast
+import graphlib
 import re
 import tempfile
 import unittest
@@ -108,6 +112,31 @@ def faults_of(root):
     return faults
 
 
+def modules_imported_by(text, modules):
+    """Imports in a function or under TYPE_CHECKING count too."""
+    names = []
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            names += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            source = f"propgram.{node.module or ''}".rstrip(".") if node.level else node.module
+            names += [f"{source}.{alias.name}" for alias in node.names]
+    for name in names:
+        package, module, *_ = [*name.split("."), None]
+        if package == "propgram":
+            yield module if module in modules else "__init__"
+
+
+def import_cycle(modules):
+    """The names along one cycle, or None. `modules` has the text of each by its name."""
+    graph = {name: list(modules_imported_by(text, modules)) for name, text in modules.items()}
+    try:
+        graphlib.TopologicalSorter(graph).prepare()
+    except graphlib.CycleError as error:
+        return error.args[1]
+    return None
+
+
 def faults_of_made_up(files):
     rows = [f"| `{name}/` | a job |" for name in ["support", "sat", "output", "frontends"]]
     page = "\n".join(["# Title", "## Layers", *rows, "## Other tables", "| `extra/` | no layer |"])
@@ -128,6 +157,32 @@ class ThisProject(unittest.TestCase):
     def test_the_layers_are_in_order(self):
         faults = faults_of(ROOT)
         self.assertFalse(faults, "\n" + "\n".join(faults))
+
+    def test_the_python_package_has_no_import_cycle(self):
+        paths = sorted((ROOT / "src/frontends/python/propgram").glob("*.py*"))
+        modules = {path.stem: path.read_text(encoding="utf-8") for path in paths}
+        self.assertIn("_grammar", modules)
+        self.assertIsNone(import_cycle(modules))
+
+
+class MadeUpPackages(unittest.TestCase):
+    def test_imports_in_one_direction(self):
+        modules = {"__init__": "from . import a, b", "a": "import os\nfrom .b import B", "b": ""}
+        self.assertIsNone(import_cycle(modules))
+
+    def test_each_way_to_close_a_cycle(self):
+        for text in [
+            "from . import a",
+            "from .a import A",
+            "from . import A",
+            "import propgram",
+            "import propgram.a",
+            "from propgram.a import A",
+            "if TYPE_CHECKING:\n    from .a import A",
+            "def f():\n    from . import a",
+        ]:
+            modules = {"__init__": "from .a import A", "a": "from .b import B", "b": text}
+            self.assertIn("b", import_cycle(modules) or [], text)
 
 
 class MadeUpProjects(unittest.TestCase):

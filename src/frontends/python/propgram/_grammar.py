@@ -5,12 +5,13 @@ import functools
 from typing import Any, Literal
 
 from . import _arguments, _core, _pickles
-from ._arguments import Names, Path, Paths
+from ._arguments import Names
 from ._errors import Errors, Reporter, plain_error, report_all
 from ._results import ParseResult, RepairResult, parse_result_of, repair_result_of
 from ._tree import Tree, TreeLike
+from ._treebanks import Path, Paths, corpus_of, encoded_path
 from ._usage import Usage
-from ._verdict import Verdict, verdict_on
+from ._verdict import Verdict, Violation
 
 # The language, the names and texts of the files, and the selectors of `only` and `skip`.
 State = tuple[str, tuple[tuple[bytes, str], ...], tuple[str, ...], tuple[str, ...]]
@@ -46,7 +47,7 @@ class Grammar:
 
         only, skip: the properties to keep or to leave out, by id, kind or category.
         """
-        return cls._read(_arguments.encoded_path(path), None, only, skip)
+        return cls._read(encoded_path(path), None, only, skip)
 
     @classmethod
     def from_string(cls, text: str, *, only: Names = (), skip: Names = ()) -> "Grammar":
@@ -60,7 +61,12 @@ class Grammar:
 
     def judge(self, tree: TreeLike) -> Verdict:
         """The counts, the fitness and the violations of a `Tree`, brackets or an `nltk.Tree`."""
-        return verdict_on(tree if isinstance(tree, Tree) else Tree(tree), self)
+        tree = tree if isinstance(tree, Tree) else Tree(tree)
+        scores, violations = _core.judge(self._held, tree._held)
+        verdict = Verdict(*(*scores, [Violation(*values) for values in violations]))
+        # They are no fields, so that a table of verdicts has no column for them.
+        vars(verdict).update(_grammar=self, _tree=tree)
+        return verdict
 
     def score(
         self,
@@ -79,7 +85,7 @@ class Grammar:
         It works without the GIL, on `jobs` threads or else on all cores. The other arguments are
         those of `read`.
         """
-        corpus = _arguments.corpus(paths, format, encoding, shard, bare_brackets, columns)
+        corpus = corpus_of(paths, format, encoding, shard, bare_brackets, columns)
         reporter = Reporter(errors)
         threads = _arguments.optional_integer("jobs", jobs)
         scores = _core.score(self._held, corpus, threads, reporter.report)

@@ -1,15 +1,22 @@
 """What `repair` and `parse` give: the objects of the commands' JSON Lines, field for field."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from . import _display
+from . import _core
+from ._display import MOST_TREES, html_of, span, without_features
 from ._pickles import Record
 from ._tree import Tree
 
 Status = Literal["optimal", "best-so-far", "none", "undecided"]
+
+MEANING_OF_STATUS = {
+    "best-so-far": "a limit cut the search short",
+    "none": "these words have no tree",
+    "undecided": "a limit came before any tree",
+}
 
 
 @dataclass(frozen=True)
@@ -69,7 +76,7 @@ class RepairResult(Record):
         return str(vars(self).get("_text") or repr(self))
 
     def _repr_html_(self) -> str:
-        return _display.html_of(str(self), [repair.tree for repair in self.repairs])
+        return html_of(str(self), [repair.tree for repair in self.repairs])
 
 
 @dataclass(frozen=True)
@@ -118,6 +125,11 @@ class Failure(Record):
     left: str
     right: str
 
+    def _lines(self) -> Iterator[str]:
+        rule = f"{self.rule} ({self.file}:{self.line})" if self.rule else "the start"
+        yield f"  ✗ {span(self.first, self.last)}: {rule} fails at {self.equation}"
+        yield f"    {self.path} is {self.left} on one side and {self.right} on the other"
+
 
 @dataclass(frozen=True)
 class ParseResult(Record):
@@ -135,10 +147,29 @@ class ParseResult(Record):
     count: int | Literal["infinite"] | None = None
 
     def __str__(self) -> str:
-        return _display.text_of_parses(self)
+        return "\n".join(self._lines())
 
     def _repr_html_(self) -> str:
-        return _display.html_of(str(self), [parse.tree for parse in self.trees])
+        return html_of(str(self), [parse.tree for parse in self.trees])
+
+    def _lines(self) -> Iterator[str]:
+        yield " ".join(self.sentence.split())
+        meaning = MEANING_OF_STATUS.get(self.status)
+        yield f"  {self.status}: {meaning}" if meaning else f"  {self.status}"
+        if self.count is not None:
+            yield f"  count: {self.count}"
+        noun = "chunk" if vars(self).get("_are_chunks") else "tree"
+        for number, parse in enumerate(self.trees[:MOST_TREES], start=1):
+            counts = f"{parse.satisfied} satisfied, {parse.violated} violated"
+            yield f"  {noun} {number}: fitness {_core.fitness_text(parse.fitness)}, {counts}"
+            yield f"    {without_features(parse.tree)}"
+            yield from (f"    ✗ {fault}" for fault in vars(parse).get("_faults", []))
+        if len(self.trees) > MOST_TREES:
+            yield f"  and {len(self.trees) - MOST_TREES:,} more"
+        for phrase in self.phrases:
+            yield f"  {phrase.cat} over {span(phrase.first, phrase.last)}: {phrase.description}"
+        if self.failure:
+            yield from self.failure._lines()
 
 
 def _row_of(line: str) -> Any:
@@ -175,7 +206,7 @@ def parse_result_of(
         count=row.get("count"),
     )
     # Found now, so that the result and its pickle need not hold the grammar.
-    for parse in result.trees[: _display.MOST_TREES]:
+    for parse in result.trees[:MOST_TREES]:
         if parse.violated:
             vars(parse).update(_faults=faults_of(parse.tree))
     vars(result).update(_are_chunks=are_chunks)

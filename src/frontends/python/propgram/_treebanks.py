@@ -1,11 +1,89 @@
-"""Reading treebanks."""
+"""Reading treebanks, and the checks of the arguments that name them."""
 
-from collections.abc import Iterator
+import codecs
+import os
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from . import _arguments
-from ._arguments import Paths
+from . import _core
+from ._arguments import dialect, integer, optional_string, string
 from ._errors import Errors, Reporter
+from ._nltk import NltkTree
 from ._tree import Tree, held_trees, tree_holding
+
+Path = str | bytes | os.PathLike[str] | os.PathLike[bytes]
+Paths = Path | Iterable[Path]
+
+# Where iconv's name for a codec of Python's differs by more than "-" for "_".
+ICONV_NAMES = {
+    "iso2022_jp": "iso-2022-jp",
+    "iso2022_kr": "iso-2022-kr",
+    "mac-roman": "macintosh",
+    "utf-8-sig": "utf-8",
+    "utf-16-be": "utf-16be",
+    "utf-16-le": "utf-16le",
+    "utf-32-be": "utf-32be",
+    "utf-32-le": "utf-32le",
+}
+
+
+def _refuse_tree(given: object) -> None:
+    """The words of an `nltk.Tree` would be taken for paths."""
+    if isinstance(given, (Tree, NltkTree)):
+        raise TypeError("expected a path, not a tree: Grammar.judge takes trees, one at a time")
+
+
+def encoded_path(path: Path) -> bytes:
+    _refuse_tree(path)
+    encoded = os.fsencode(path)
+    if b"\0" in encoded:
+        raise ValueError(f"a path cannot hold a null byte: {path!r}")
+    return encoded
+
+
+def encoded_paths(paths: Paths) -> list[bytes]:
+    _refuse_tree(paths)
+    if isinstance(paths, (str, bytes, os.PathLike)):
+        return [encoded_path(paths)]
+    # Its lines would be taken for paths.
+    if hasattr(paths, "read") or not isinstance(paths, Iterable):
+        raise TypeError(f"expected a path or several, not {type(paths).__name__}")
+    several: Iterable[Any] = paths
+    encoded = [encoded_path(path) for path in several]
+    if not encoded:
+        raise ValueError("no treebank is given: the list of paths is empty")
+    return encoded
+
+
+def _iconv_name(encoding: str) -> str:
+    """Users write the names that `open` takes, such as "latin-1", and iconv lacks some."""
+    if _core.iconv_knows(encoding):
+        return encoding
+    try:
+        codec = codecs.lookup(encoding).name
+    except LookupError:
+        return encoding
+    name = ICONV_NAMES.get(codec, codec.replace("_", "-"))
+    return name if _core.iconv_knows(name) else encoding
+
+
+def corpus_of(
+    paths: Paths,
+    format: str | None,
+    encoding: str | None,
+    shard: tuple[int, int] | None,
+    bare_brackets: str | None,
+    columns: str | None,
+) -> _core.Corpus:
+    format = optional_string("format", format)
+    encoding = "" if encoding is None else _iconv_name(string("encoding", encoding))
+    match (1, 1) if shard is None else shard:
+        case (part, parts):
+            share = integer("the K of shard", part), integer("the N of shard", parts)
+            return _core.corpus_of_files(
+                encoded_paths(paths), format, encoding, *dialect(bare_brackets, columns), *share
+            )
+    raise TypeError(f"shard must be a pair (K, N), and is {shard!r}")
 
 
 def read(
@@ -29,5 +107,5 @@ def read(
         `InputWarning` and goes on.
     shard: (K, N), to read only part K of N, from 1. The parts in order are the whole.
     """
-    corpus = _arguments.corpus(paths, format, encoding, shard, bare_brackets, columns)
+    corpus = corpus_of(paths, format, encoding, shard, bare_brackets, columns)
     return map(tree_holding, held_trees(corpus, Reporter(errors)))

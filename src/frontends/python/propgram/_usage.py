@@ -3,9 +3,9 @@
 import os
 from collections.abc import Iterator
 
-from . import _arguments, _core
-from ._arguments import Paths
+from . import _core
 from ._errors import report_all
+from ._treebanks import Paths, corpus_of, encoded_paths
 
 
 def _files_below(path: bytes) -> Iterator[bytes]:
@@ -33,14 +33,14 @@ class Usage:
     def learnt_from(
         self, like: Paths, encoding: str | None, bare_brackets: str | None, columns: str | None
     ) -> _core.Likelihood:
-        paths = _arguments.encoded_paths(like)
+        paths = encoded_paths(like)
         files = [(file, _stamp(file)) for path in paths for file in _files_below(path)]
         stamps = files, encoding, bare_brackets, columns
         # Another thread may replace it meanwhile.
         last = self._last
         if last is not None and last[0] == stamps:
             return last[1]
-        corpus = _arguments.corpus(paths, None, encoding, None, bare_brackets, columns)
+        corpus = corpus_of(paths, None, encoding, None, bare_brackets, columns)
         likelihood, diagnostics = _core.learn(self._grammar, corpus)
         report_all(diagnostics, skips_damage=True)
         self._last = stamps, likelihood

@@ -1,14 +1,9 @@
 """What a grammar makes of one tree."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from . import _core
 from ._pickles import Record
-from ._tree import Tree
-
-if TYPE_CHECKING:
-    from ._grammar import Grammar
 
 
 @dataclass(frozen=True)
@@ -71,11 +66,3 @@ class Verdict(Record):
         if "_grammar" not in vars(self):
             return None
         return vars(self)["_grammar"]._held, vars(self)["_tree"]._held
-
-
-def verdict_on(tree: Tree, grammar: "Grammar") -> Verdict:
-    scores, violations = _core.judge(grammar._held, tree._held)
-    verdict = Verdict(*(*scores, [Violation(*values) for values in violations]))
-    # They are no fields, so that a table of verdicts has no column for them.
-    vars(verdict).update(_grammar=grammar, _tree=tree)
-    return verdict
