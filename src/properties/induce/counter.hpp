@@ -14,12 +14,8 @@ class SequenceCounter {
   using Sequence = std::span<const std::uint32_t>;
 
   std::uint32_t add(Sequence sequence, std::uint64_t times = 1) {
-    const std::string_view key(reinterpret_cast<const char*>(sequence.data()),
-                               sequence.size_bytes());
-    std::uint32_t number = index_.find(key);
-    if (number == StringIndex::absent) {
-      number = size();
-      index_.insert(key, number);
+    const std::uint32_t number = index_.number(bytes_of(sequence));
+    if (number == size()) {
       items_.insert(items_.end(), sequence.begin(), sequence.end());
       bounds_.push_back(items_.size());
       counts_.push_back(0);

@@ -226,10 +226,8 @@ class TreeCounter : public TreeWorker {
   }
 
   void count_reading(const Node& leaf, std::string_view word) {
-    std::uint32_t number = word_index_.find(word);
-    if (number == StringIndex::absent) {
-      number = static_cast<std::uint32_t>(seen_.words.size());
-      word_index_.insert(word, number);
+    const std::uint32_t number = word_index_.number(word);
+    if (number == seen_.words.size()) {
       seen_.words.emplace_back(word);
     }
     seen_.readings.add(std::array{number, leaf.category, leaf.bundle, leaf.lemma});

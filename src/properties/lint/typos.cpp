@@ -134,34 +134,18 @@ std::vector<std::u32string> spelling_keys(const Category& category) {
   return keys;
 }
 
-/// Finds a name's neighbours without comparing it with thousands.
-class SpellingIndex {
- public:
-  explicit SpellingIndex(const std::vector<Category>& categories) {
-    for (const Category& category : categories) {
-      for (std::u32string& key : spelling_keys(category)) {
-        by_key_[std::move(key)].push_back(&category);
-      }
-    }
-  }
-
-  /// In the order of the categories, with some that are further off.
-  std::set<const Category*> near(const Category& typed) const {
-    std::set<const Category*> found;
-    for (const std::u32string& key : spelling_keys(typed)) {
-      found.insert(by_key_.at(key).begin(), by_key_.at(key).end());
-    }
-    return found;
-  }
-
- private:
-  std::unordered_map<std::u32string, std::vector<const Category*>> by_key_;
-};
+/// By `spelling_keys`. It finds a name's neighbours without comparing it with thousands.
+using SpellingIndex = std::unordered_map<std::u32string, std::vector<const Category*>>;
 
 const Category* meant_by(const Category& typed, const SpellingIndex& index) {
+  // In the order of the categories, with some that are further off.
+  std::set<const Category*> near;
+  for (const std::u32string& key : spelling_keys(typed)) {
+    near.insert(index.at(key).begin(), index.at(key).end());
+  }
   const Category* possible = nullptr;
   std::size_t neighbours = 0;
-  for (const Category* candidate : index.near(typed)) {
+  for (const Category* candidate : near) {
     const Category& other = *candidate;
     const std::size_t longer = std::max(typed.letters.size(), other.letters.size());
     if (&other == &typed || longer > std::min(typed.letters.size(), other.letters.size()) + 1) {
@@ -226,7 +210,12 @@ bool is_suspect(const Linter& linter, const Category& category) {
 
 void check_spelling(Linter& linter) {
   const std::vector<Category> categories = categories_named(linter);
-  const SpellingIndex index(categories);
+  SpellingIndex index;
+  for (const Category& category : categories) {
+    for (std::u32string& key : spelling_keys(category)) {
+      index[std::move(key)].push_back(&category);
+    }
+  }
   for (const Category& typed : categories) {
     const Category* meant = is_suspect(linter, typed) ? meant_by(typed, index) : nullptr;
     if (meant != nullptr) {

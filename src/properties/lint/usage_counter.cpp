@@ -1,10 +1,12 @@
 #include "properties/lint/usage_counter.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "properties/judge/preparation.hpp"
 #include "properties/syntax/mentions.hpp"
+#include "support/string_index.hpp"
 #include "support/strings.hpp"
 #include "treebank/corpus_run.hpp"
 
@@ -152,7 +154,7 @@ class UsageCounter::Worker : public TreeWorker {
     }
     for (NodeId node = 0; node < tree.size(); ++node) {
       const LabelId label = tree.label_id(node);
-      key_.assign(reinterpret_cast<const char*>(&label), sizeof label);
+      key_ = bytes_of(std::span(&label, 1));
       if (tree.is_leaf(node)) {
         key_.append("+").append(counter_.maps_read_words_ ? tree.word(node) : "");
       }

@@ -10,10 +10,8 @@ namespace {
 Value read_domain(const Token& name, Tokens& tokens) {
   Value domain;
   do {
-    if (!tokens.peek().is_name_or_string()) {
-      tokens.fail_expected("a value of " + name.text, "write it as `feature num = sg | pl`");
-    }
-    domain.add(tokens.take().text);
+    domain.add(
+        tokens.take_name("a value of " + name.text, "write it as `feature num = sg | pl`").text);
   } while (tokens.accept("|"));
   tokens.expect_end_of_statement("| separates the values of a feature");
   if (domain.atoms().size() == 1) {
@@ -60,10 +58,7 @@ void read_named_value(Tokens& tokens, Draft& draft) {
     tokens.fail(tokens.place_of(tokens.peek()), "expected a feature before the value's name", form);
   }
   const Token feature_name = patterns.read_feature();
-  if (!tokens.peek().is_name_or_string()) {
-    tokens.fail_expected("a name for the value", form);
-  }
-  const Token name = tokens.take();
+  const Token name = tokens.take_name("a name for the value", form);
   tokens.expect("=", "after the value's name", form);
   const NamedValue named{patterns.read_value(feature_name.text), tokens.place_of(name)};
   patterns.end_mention(tokens.place_of(feature_name));

@@ -145,12 +145,9 @@ class EntryReader {
   }
 
   void read_by_tokens() {
-    if (!tokens_.peek().is_name_or_string()) {
-      tokens_.fail_expected("a word",
-                            R"(a word made of punctuation goes in quotes, as in ",": PUNCT)");
-    }
     const std::size_t errors = draft_.errors.size();
-    const Token word = tokens_.take();
+    const Token word = tokens_.take_name(
+        "a word", R"(a word made of punctuation goes in quotes, as in ",": PUNCT)");
     if (tokens_.peek().is_symbol(",")) {
       tokens_.fail_expected("\":\" after the word", "give each word an entry of its own");
     }

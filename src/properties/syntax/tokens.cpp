@@ -66,9 +66,9 @@ void Tokens::expect(std::string_view symbol, std::string_view where, std::string
   }
 }
 
-Token Tokens::take_name(std::string_view what) {
+Token Tokens::take_name(std::string_view what, std::string_view help) {
   if (!next_.is_name_or_string()) {
-    fail_expected(what);
+    fail_expected(what, std::string(help));
   }
   return take();
 }

@@ -32,7 +32,7 @@ class Tokens {
   void expect(std::string_view symbol, std::string_view where, std::string help = {});
 
   /// A name or a string. `what` is said to be expected otherwise.
-  Token take_name(std::string_view what);
+  Token take_name(std::string_view what, std::string_view help = {});
 
   /// Skips empty statements, and says whether another one follows in the file.
   bool find_statement();

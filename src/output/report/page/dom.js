@@ -43,6 +43,14 @@ export function button(attributes, ...children) {
   return html("button", { type: "button", ...attributes }, children);
 }
 
+/**
+ * @param {string} title
+ * @param {(Child | Child[])[]} children
+ */
+export function titledCard(title, ...children) {
+  return html("section", { class: "card" }, html("h2", {}, title), ...children);
+}
+
 /** @param {string} key a shortcut, shown on its button */
 export function keyHint(key) {
   return html("kbd", { "aria-hidden": true }, key);

@@ -2,10 +2,9 @@
 // it heads. Each arc is a level above the shorter ones that it overlaps, so the arcs of a level are
 // apart, and words are spaced until every label fits on its arc.
 
-import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
+import { lineOfCards, matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
 import { edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
-import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
-import { measuredText } from "./draw-text.js";
+import { TreeScene, marksOfNodes, stateClasses } from "./draw-scene.js";
 import { categoryOf, leavesOf, nameOfNode, relationOf } from "./nodes.js";
 
 /** @import { Card } from "./draw-cards.js" */
@@ -19,7 +18,6 @@ const ARC_SPACE = { words: 8, legs: 6, allLegs: 72, corner: 8 };
  * @property {TreeNode} leaf
  * @property {TreeNode} phrase
  * @property {Card} card
- * @property {number} ascent
  * @property {Arc[]} arcs that start or end here
  * @property {number} tallest of their levels
  * @property {number} x
@@ -70,40 +68,30 @@ export function drawArcs(view) {
 
   const step = arcs.reduce((most, arc) => Math.max(most, arc.card.height + 3), 0);
   const floor = (crown?.height ?? 0) + (levels + 0.5) * step + 4;
-  const ascent = words.reduce((most, word) => Math.max(most, word.ascent), 0);
-  const descent = words.reduce((most, word) => Math.max(most, word.card.height - word.ascent), 0);
+  const { ascent, descent } = lineOfCards(words.map((word) => word.card));
   const bottom = floor + ascent + descent;
-  const scene = new TreeScene(width, bottom + hangEdges(edges, width), view.fromRight);
+  const scene = new TreeScene(view, width, bottom + hangEdges(edges, width));
 
   const depths = view.nodes.map(() => 1);
   for (const node of view.nodes) {
     depths[node.id] += node.mother ? depths[node.mother.id] : 0;
   }
+  const kind = "tree-token";
   if (crown) {
-    drawArcNode(scene, view, [root], { card: crown, x: width / 2, top: 0, level: 1 });
+    const name = nameOfNode(root);
+    scene.placeNode(crown, [root], { x: width / 2, top: 0, level: 1, kind, name });
   }
-  for (const { leaf, phrase, card, x, ascent: own } of words) {
-    const top = floor + ascent - own;
-    drawArcNode(scene, view, [phrase, leaf], { card, x, top, level: depths[phrase.id] });
+  for (const { leaf, phrase, card, x } of words) {
+    const top = floor + ascent - card.ascent;
+    const governor = phrase.mother?.head ? ` of ${phrase.mother.head.word}` : "";
+    const name = `${leaf.word}, ${categoryOf(leaf)}, ${relationOf(phrase)}${governor}`;
+    scene.placeNode(card, [phrase, leaf], { x, top, level: depths[phrase.id], kind, name });
   }
   for (const arc of arcs) {
-    drawArc(scene, view, arc, words, floor, floor - 4 - arc.level * step);
+    drawArc(scene, arc, words, floor, floor - 4 - arc.level * step);
   }
   edges.forEach((edge) => scene.dependency(edge, bottom));
   return scene;
-}
-
-/**
- * @param {ShownTree} view
- * @param {TreeNode[]} nodes
- * @returns {{numbers: number[], edited: boolean, ignored: boolean}} the marks of them together
- */
-function sharedMarks(view, nodes) {
-  return {
-    numbers: nodes.flatMap((node) => view.numbers.get(node.id) ?? []).sort((a, b) => a - b),
-    edited: nodes.some((node) => view.edited.has(node.id)),
-    ignored: nodes.some((node) => node.ignored),
-  };
 }
 
 /**
@@ -114,7 +102,7 @@ function sharedMarks(view, nodes) {
 function arcWord(view, leaf) {
   const phrase = leaf.mother ?? leaf;
   const word = leaf.word ?? "";
-  const { numbers, edited } = sharedMarks(view, [phrase, leaf]);
+  const { numbers, edited } = marksOfNodes(view, [phrase, leaf]);
   const cards = [textCard(word, "word"), textCard(categoryOf(leaf), "relation", numbers, edited)];
   if (view.features !== view.toggled.has(phrase.id)) {
     const rows = matrixRows(leaf.label);
@@ -129,8 +117,7 @@ function arcWord(view, leaf) {
       cards.push(textCard(categoryOf(phrase), "feature"), matrixCard(own));
     }
   }
-  const { ascent } = measuredText(word, "word");
-  return { leaf, phrase, card: stackedCards(cards), ascent, arcs: [], tallest: 0, x: 0 };
+  return { leaf, phrase, card: stackedCards(cards), arcs: [], tallest: 0, x: 0 };
 }
 
 /**
@@ -242,36 +229,12 @@ function arcLabelPlace(arc, words) {
 
 /**
  * @param {TreeScene} scene
- * @param {ShownTree} view
- * @param {TreeNode[]} nodes a phrase, and its head if it has one
- * @param {{card: Card, x: number, top: number, level: number}} where
- */
-function drawArcNode(scene, view, nodes, { card, x, top, level }) {
-  const [phrase] = nodes;
-  const marks = sharedMarks(view, nodes);
-  const { head, mother } = phrase;
-  const governor = mother?.head ? ` of ${mother.head.word}` : "";
-  const name = head
-    ? `${head.word}, ${categoryOf(head)}, ${relationOf(phrase)}${governor}`
-    : nameOfNode(phrase);
-  const classes = stateClasses("tree-node tree-token", {
-    ignored: marks.ignored,
-    violated: marks.numbers.length > 0,
-    lit: nodes.some((node) => view.lit.has(node.id)),
-  });
-  const title = spokenNode(name, marks);
-  scene.announce(scene.place(card, { x, top, node: phrase.id, classes, title }), level);
-}
-
-/**
- * @param {TreeScene} scene
- * @param {ShownTree} view
  * @param {Arc} arc
  * @param {ArcWord[]} words
  * @param {number} floor where its legs stand
  * @param {number} y of its top
  */
-function drawArc(scene, view, arc, words, floor, y) {
+function drawArc(scene, arc, words, floor, y) {
   const { phrase, leaf } = arc.dependent;
   const [left, right] = [words[arc.left].x + arc.leftLeg, words[arc.right].x + arc.rightLeg];
   const [from, to] = leaf.place === arc.left ? [right, left] : [left, right];
@@ -280,11 +243,7 @@ function drawArc(scene, view, arc, words, floor, y) {
   const over =
     `M${from} ${floor}V${knee}Q${from} ${y} ${from + turn} ${y}` +
     `H${to - turn}Q${to} ${y} ${to} ${knee}`;
-  const states = {
-    ignored: phrase.ignored,
-    blamed: view.blamed.has(phrase.id),
-    lit: view.lit.has(phrase.id) && phrase.mother !== null && view.lit.has(phrase.mother.id),
-  };
+  const states = scene.branchStates(phrase);
   const start = arc.left === arc.right ? `M${to} ${y}` : over;
   scene.line(`${start}V${floor - 6}`, stateClasses("tree-branch", states));
   scene.line(`M${to} ${floor}l3 -7h-6z`, stateClasses("tree-branch tree-arrow", states));

@@ -11,21 +11,13 @@ import { joinIsolated, measuredText, svgShape, svgText } from "./draw-text.js";
  * @property {SVGElement} shape
  * @property {number} width
  * @property {number} height
+ * @property {number} ascent of its first line of text
  */
 
 /** @typedef {{name: string, value: string, changed: boolean}} MatrixRow */
 
 const MOST_BADGES = 3;
 const BADGE_HEIGHT = 15;
-
-/**
- * @param {number} width
- * @param {number} height
- * @returns {SVGElement} what the style sheet outlines or fills to mark a card
- */
-function cardFrame(width, height) {
-  return svgShape("rect", { class: "tree-frame", x: -width / 2, width, height, rx: 4 });
-}
 
 /**
  * @param {string} text
@@ -47,7 +39,8 @@ export function textCard(text, font, numbers = [], edited = false) {
   const height = measured.height + 2;
   let x = padding - width / 2;
   const shape = svgShape("g", {}, [
-    cardFrame(width, height),
+    // The style sheet outlines or fills this to mark the card.
+    svgShape("rect", { class: "tree-frame", x: -width / 2, width, height, rx: 4 }),
     svgText(measured, x + measured.width / 2, 1),
   ]);
   x += measured.width;
@@ -55,7 +48,7 @@ export function textCard(text, font, numbers = [], edited = false) {
     shape.append(movedCard(badge, x + 3 + badge.width / 2, (height - badge.height) / 2));
     x += badge.width + 3;
   }
-  return { shape, width, height };
+  return { shape, width, height, ascent: measured.ascent };
 }
 
 /**
@@ -71,7 +64,7 @@ function badgeCard(text, kind) {
     svgShape("rect", { x: -width / 2, width, height, rx: height / 2 }),
     svgText(measured, 0, (height - measured.height) / 2),
   ]);
-  return { shape, width, height };
+  return { shape, width, height, ascent: measured.ascent };
 }
 
 /**
@@ -90,13 +83,23 @@ export function movedCard(card, x, top) {
  * @returns {Card} each below the one before
  */
 export function stackedCards(cards) {
-  const stack = { shape: svgShape("g"), width: 0, height: 0 };
+  const stack = { shape: svgShape("g"), width: 0, height: 0, ascent: cards[0].ascent };
   for (const card of cards) {
     stack.shape.append(movedCard(card, 0, stack.height));
     stack.width = Math.max(stack.width, card.width);
     stack.height += card.height;
   }
   return stack;
+}
+
+/**
+ * @param {Card[]} cards
+ * @returns {{ascent: number, descent: number}} the room that they need on one baseline
+ */
+export function lineOfCards(cards) {
+  const ascent = cards.reduce((most, card) => Math.max(most, card.ascent), 0);
+  const descent = cards.reduce((most, card) => Math.max(most, card.height - card.ascent), 0);
+  return { ascent, descent };
 }
 
 /**
@@ -145,5 +148,5 @@ export function matrixCard(rows) {
   }
   const brackets = `M${4 - half} 3h-4V${y + 2}h4M${half - 4} 3h4V${y + 2}h-4`;
   shape.append(svgShape("path", { d: brackets }));
-  return { shape, width: 2 * half + 4, height: y + 5 };
+  return { shape, width: 2 * half + 4, height: y + 5, ascent: lines[0].name.ascent };
 }

@@ -1,10 +1,10 @@
 // A constituent tree: a row for each depth, and the words on one line below.
 
-import { matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
+import { lineOfCards, matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
 import { edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
 import { wordsBelow } from "./draw-folds.js";
-import { TreeScene, spokenNode, stateClasses } from "./draw-scene.js";
-import { measuredText, svgShape } from "./draw-text.js";
+import { TreeScene, stateClasses } from "./draw-scene.js";
+import { svgShape } from "./draw-text.js";
 import { placeTidily } from "./draw-tidy.js";
 import { categoryOf, nameOfNode } from "./nodes.js";
 
@@ -20,7 +20,7 @@ const TRIANGLE_HEIGHT = 18;
 /**
  * @typedef {object} PhraseParts
  * @property {Card} card
- * @property {{card: Card, ascent: number, whole: string} | null} words
+ * @property {{card: Card, whole: string} | null} words
  * @property {boolean} underLit it is lit, or is below a lit node that has no lit daughter
  */
 
@@ -41,23 +41,21 @@ export function drawPhrases(view) {
   const width = widthWithEdges(edges.flat(), treeWidth);
   const rows = phraseRows(boxes, edges.map((row) => hangEdges(row, width)));
 
-  const feet = boxes.flatMap((box) => box.words ?? []);
-  const ascent = feet.reduce((most, foot) => Math.max(most, foot.ascent), 0);
-  const descent = feet.reduce((most, foot) => Math.max(most, foot.card.height - foot.ascent), 0);
+  const { ascent, descent } = lineOfCards(boxes.flatMap((box) => box.words?.card ?? []));
   const folds = boxes.some((box) => view.folded.has(box.node.id));
   const { bottom, gap } = rows[depths - 1];
   const apex = bottom + gap - (folds ? 10 : 4);
   const sentence = apex + (folds ? TRIANGLE_HEIGHT : 0);
 
-  const scene = new TreeScene(width, sentence + ascent + descent, view.fromRight);
+  const scene = new TreeScene(view, width, sentence + ascent + descent);
   scene.footHeight = sentence - apex + ascent + descent;
   for (const box of boxes) {
-    drawPhraseLabel(scene, view, box, rows[box.depth].top);
+    drawPhraseLabel(scene, box, rows[box.depth].top);
     if (box.words) {
       const from = rows[box.depth].top + box.card.height;
-      drawPhraseWords(scene, view, box, { from, apex, sentence, baseline: sentence + ascent });
+      drawPhraseWords(scene, box, { from, apex, sentence, baseline: sentence + ascent });
     } else {
-      drawBranches(scene, view, box, rows[box.depth]);
+      drawBranches(scene, box, rows[box.depth]);
     }
   }
   edges.forEach((row, depth) => row.forEach((edge) => scene.dependency(edge, rows[depth].bottom)));
@@ -78,7 +76,7 @@ function phraseBoxes(view) {
     let words = null;
     if (node.label.leaf || view.folded.has(id)) {
       const { shown, whole } = wordsBelow(view, node);
-      words = { card: textCard(shown, "word"), ascent: measuredText(shown, "word").ascent, whole };
+      words = { card: textCard(shown, "word"), whole };
     }
     const underLit = view.lit.has(id)
       ? !node.daughters.some((daughter) => view.lit.has(daughter.id))
@@ -141,24 +139,13 @@ function phraseRows(boxes, hanging) {
 
 /**
  * @param {TreeScene} scene
- * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {number} top
  */
-function drawPhraseLabel(scene, view, { node, card, words, x, depth }, top) {
-  const { id, ignored } = node;
-  const numbers = view.numbers.get(id) ?? [];
-  const edited = view.edited.has(id);
+function drawPhraseLabel(scene, { node, card, words, x, depth }, top) {
   const name = words ? `${nameOfNode(node)} ${words.whole}` : nameOfNode(node);
-  const states = { ignored, edited, violated: numbers.length > 0, lit: view.lit.has(id) };
-  const shape = scene.place(card, {
-    x,
-    top,
-    node: id,
-    classes: stateClasses("tree-node", states),
-    title: spokenNode(name, { numbers, edited, ignored }),
-  });
-  scene.announce(shape, depth + 1);
+  const kind = "tree-constituent";
+  const shape = scene.placeNode(card, [node], { x, top, level: depth + 1, kind, name });
   if (!node.label.leaf) {
     shape.setAttribute("aria-expanded", String(!words));
   }
@@ -166,27 +153,24 @@ function drawPhraseLabel(scene, view, { node, card, words, x, depth }, top) {
 
 /**
  * @param {TreeScene} scene
- * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {PhraseRow} row
  */
-function drawBranches(scene, view, box, row) {
+function drawBranches(scene, box, row) {
   // Below a taller neighbour's matrix, the branches part only at the foot of the row.
   const stem = `M${box.x} ${row.top + box.card.height}V${row.bottom}`;
   for (const { node, x } of box.daughters) {
-    const lit = view.lit.has(node.id) && view.lit.has(box.node.id);
-    const states = { ignored: node.ignored, blamed: view.blamed.has(node.id), lit };
+    const states = scene.branchStates(node);
     scene.line(`${stem}L${x} ${row.bottom + row.gap}`, stateClasses("tree-branch", states));
   }
 }
 
 /**
  * @param {TreeScene} scene
- * @param {ShownTree} view
  * @param {PhraseBox} box
  * @param {{from: number, apex: number, sentence: number, baseline: number}} heights
  */
-function drawPhraseWords(scene, view, { node, words, x, underLit }, heights) {
+function drawPhraseWords(scene, { node, words, x, underLit }, heights) {
   if (!words) {
     return;
   }
@@ -195,7 +179,7 @@ function drawPhraseWords(scene, view, { node, words, x, underLit }, heights) {
   scene.line(`M${x} ${from + 1}V${apex}`, stateClasses("tree-leader", states));
 
   // What is below the triangles' apexes belongs to the scene's foot, and so to the words' card.
-  const top = baseline - words.ascent;
+  const top = baseline - words.card.ascent;
   const half = words.card.width / 2 - 3;
   const [kind, d] = node.label.leaf
     ? ["tree-leader", `M0 ${apex - top}V${sentence - top}`]

@@ -28,20 +28,21 @@ const SCENE_MARGIN = 10;
 
 export class TreeScene {
   /**
+   * @param {ShownTree} view
    * @param {number} width
    * @param {number} height
-   * @param {boolean} fromRight
    */
-  constructor(width, height, fromRight) {
+  constructor(view, width, height) {
+    this.view = view;
     this.width = width + 2 * SCENE_MARGIN;
     this.height = height + 2 * SCENE_MARGIN;
-    this.mirror = fromRight ? width : null;
+    this.mirror = view.fromRight ? width : null;
     this.lines = svgShape("g", { "aria-hidden": "true" });
     this.cards = svgShape("g");
     /** The cards at the bottom that stay in sight while the rest scrolls, and their height. */
     this.foot = svgShape("g");
     this.footHeight = 0;
-    if (fromRight) {
+    if (view.fromRight) {
       this.lines.setAttribute("transform", `translate(${width}) scale(-1 1)`);
     }
     /** @type {Map<number, SVGElement>} the card of each node that the keyboard can reach */
@@ -66,6 +67,12 @@ export class TreeScene {
     this.lines.append(svgShape("path", { class: classes, d: path }));
   }
 
+  /** @param {TreeNode} node at the lower end of the branch, or the dependent of the arc */
+  branchStates({ id, ignored, mother }) {
+    const { blamed, lit } = this.view;
+    return { ignored, blamed: blamed.has(id), lit: lit.has(id) && lit.has(mother?.id ?? -1) };
+  }
+
   /**
    * Places a card that stands for a node, so that a click on it is a click on the node.
    * @param {Card} card
@@ -82,15 +89,22 @@ export class TreeScene {
   }
 
   /**
-   * Makes a placed card the one that the keyboard and a screen reader know a node by.
-   * @param {SVGElement} shape
-   * @param {number} level from 1
+   * Places the card that the keyboard and a screen reader know a node by. Levels count from 1.
+   * @param {Card} card
+   * @param {TreeNode[]} nodes that node, and among arcs its head word
+   * @param {{x: number, top: number, level: number, kind: string, name: string}} where
    */
-  announce(shape, level) {
+  placeNode(card, nodes, { x, top, level, kind, name }) {
+    const marks = marksOfNodes(this.view, nodes);
+    const { numbers, ...states } = marks;
+    const classes = stateClasses(`tree-node ${kind}`, { ...states, violated: numbers.length > 0 });
+    const node = nodes[0].id;
+    const shape = this.place(card, { x, top, node, classes, title: spokenNode(name, marks) });
     shape.removeAttribute("aria-hidden");
     shape.setAttribute("role", "treeitem");
     shape.setAttribute("aria-level", String(level));
-    this.items.set(Number(shape.dataset.node), shape);
+    this.items.set(node, shape);
+    return shape;
   }
 
   /**
@@ -135,11 +149,24 @@ export function stateClasses(base, states) {
 }
 
 /**
+ * @param {ShownTree} view
+ * @param {TreeNode[]} nodes that one card stands for
+ */
+export function marksOfNodes(view, nodes) {
+  return {
+    numbers: nodes.flatMap((node) => view.numbers.get(node.id) ?? []).sort((a, b) => a - b),
+    edited: nodes.some((node) => view.edited.has(node.id)),
+    ignored: nodes.some((node) => node.ignored),
+    lit: nodes.some((node) => view.lit.has(node.id)),
+  };
+}
+
+/**
  * @param {string} name
  * @param {{numbers: number[], edited: boolean, ignored: boolean}} marks
  * @returns {string} what the marks of a node say, in words
  */
-export function spokenNode(name, { numbers, edited, ignored }) {
+function spokenNode(name, { numbers, edited, ignored }) {
   const parts = [name];
   if (numbers.length > 0) {
     parts.push(`violation ${numbers.join(", ")}`);

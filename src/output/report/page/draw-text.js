@@ -1,6 +1,8 @@
 // Text in a drawing. It is measured on a canvas, so a tree can be laid out before it is shown. The
 // fonts are named here and not in the style sheet, so that what is drawn is what was measured.
 
+import { html } from "./dom.js";
+
 const DRAWN_SANS = 'system-ui, "Noto Sans", sans-serif';
 const DRAWN_SERIF = 'Charter, "Noto Serif", Cambria, Georgia, serif';
 
@@ -28,26 +30,8 @@ const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-
  * @property {number} height
  */
 
-/** @type {Map<FontName, CanvasRenderingContext2D>} */
-const textRulers = new Map();
-
-/**
- * @param {FontName} font
- * @returns {CanvasRenderingContext2D}
- */
-function rulerFor(font) {
-  let ruler = textRulers.get(font);
-  if (!ruler) {
-    const { family, size, weight } = DRAWN_FONTS[font];
-    const canvas = document.createElement("canvas");
-    ruler = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    ruler.font = `${weight} ${size}px ${family}`;
-    ruler.textAlign = "center";
-    ruler.textRendering = "geometricPrecision";
-    textRulers.set(font, ruler);
-  }
-  return ruler;
-}
+/** @type {CanvasRenderingContext2D | undefined} */
+let textRuler;
 
 /**
  * @param {string} text
@@ -72,7 +56,12 @@ function drawable(text) {
  */
 export function measuredText(whole, font) {
   const text = drawable(whole);
-  const metrics = rulerFor(font).measureText(text);
+  const { family, size, weight } = DRAWN_FONTS[font];
+  textRuler ??= /** @type {CanvasRenderingContext2D} */ (html("canvas").getContext("2d"));
+  textRuler.font = `${weight} ${size}px ${family}`;
+  textRuler.textAlign = "center";
+  textRuler.textRendering = "geometricPrecision";
+  const metrics = textRuler.measureText(text);
   const ink = 2 * Math.max(metrics.actualBoundingBoxLeft, metrics.actualBoundingBoxRight);
   const ascent = Math.max(metrics.fontBoundingBoxAscent, metrics.actualBoundingBoxAscent);
   const descent = Math.max(metrics.fontBoundingBoxDescent, metrics.actualBoundingBoxDescent);
@@ -91,9 +80,7 @@ export function svgShape(tag, attributes = {}, children = []) {
   for (const [name, value] of Object.entries(attributes)) {
     shape.setAttribute(name, String(value));
   }
-  for (const child of children) {
-    shape.append(child);
-  }
+  shape.append(...children);
   return shape;
 }
 

@@ -1,6 +1,6 @@
 // The histogram of fitness. Each bar is a link to its trees.
 
-import { html } from "./dom.js";
+import { html, titledCard } from "./dom.js";
 import { fragmentOf } from "./route.js";
 import { counted, figure } from "./wording.js";
 
@@ -81,10 +81,8 @@ export function histogramCard(data) {
   });
   const legend = before && "Outlined bars are the old grammar's, and full ones the new one's. ";
   const hint = `Choose a bar to list its ${data.diff ? "changed " : ""}trees.`;
-  return html(
-    "section",
-    { class: "card" },
-    html("h2", {}, "Trees by fitness"),
+  return titledCard(
+    "Trees by fitness",
     html("div", { class: "histogram" }, links),
     html("p", { class: "quiet small" }, legend, hint),
   );

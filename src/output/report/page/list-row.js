@@ -62,7 +62,7 @@ export function listRow(selection, tree, href) {
   const place = `${data.files[tree.file].split("/").pop()}:${tree.line}`;
   const details = html(
     "span",
-    { class: "row-details" },
+    { class: "text-row row-details" },
     tree.change && html("b", {}, tree.change),
     !tree.now.violations && html("span", { class: "tag satisfied" }, "✓ strong model"),
     propertyTags(fresh, data.overview, "new: ", "violated"),

@@ -28,7 +28,7 @@ export class ListView {
     this.heading = html("h1", { tabindex: "-1", "aria-live": "polite" });
     this.clear = button({ click: () => this.clearFilters() }, "Clear the filters");
     this.list = html("ol", { class: "card tree-rows" });
-    this.pager = html("nav", { class: "pager", "aria-label": "Pages" });
+    this.pager = html("nav", { class: "button-row pager", "aria-label": "Pages" });
     this.element = html(
       "div",
       { class: "listing" },

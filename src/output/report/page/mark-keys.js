@@ -1,6 +1,6 @@
 // The key under which a mark is stored, and the way from a key to its violation in this page, which
-// may be of a later grammar and an edited treebank. It follows src/analysis/regress/, which does the same
-// for baselines. Users keep these keys, so their form must never change.
+// may be of a later grammar and an edited treebank. It follows src/analysis/regress/, which does
+// the same for baselines. Users keep these keys, so their form must never change.
 
 /** @import { Data, Tree, Violation } from "./types.js" */
 

@@ -1,6 +1,6 @@
 // The first view: the whole treebank's figures, and in a diff what the edit did.
 
-import { html } from "./dom.js";
+import { html, titledCard } from "./dom.js";
 import { histogramCard } from "./histogram.js";
 import { PropertyTable } from "./property-table.js";
 import { fragmentOf } from "./route.js";
@@ -41,10 +41,8 @@ function scoreCard({ overview, diff, total }) {
     ["Fitness of all instances", fitnessText],
   ];
   const share = `--share: ${overview.strong / Math.max(1, total)}`;
-  return html(
-    "section",
-    { class: "card" },
-    html("h2", {}, "Strong models"),
+  return titledCard(
+    "Strong models",
     html("p", { class: "headline" }, both(({ strong }) => percentage(strong, total))),
     html("div", { class: "gauge", style: share }),
     html("p", { class: "quiet small" }, "of the trees violate no property"),
@@ -63,7 +61,7 @@ function diffCards({ changes, edits }) {
     const href = count > 0 && fragmentOf({ view: "trees", change });
     return html("li", {}, html("b", {}, figure(count)), " ", html("a", { href }, change));
   });
-  const none = !Object.values(changes).some(Boolean) && "None: each has the same violations.";
+  const none = html("li", {}, "None: each has the same violations.");
   const lines = edits.map(({ type, subject, detail }) =>
     html(
       "li",
@@ -72,19 +70,11 @@ function diffCards({ changes, edits }) {
       html("div", {}, html("b", {}, isolated(subject)), html("div", {}, codeText(detail))),
     ),
   );
+  const changeList = Object.values(changes).some(Boolean) ? counts : none;
+  const editList = lines.length > 0 ? lines : html("li", {}, "None.");
   return [
-    html(
-      "section",
-      { class: "card" },
-      html("h2", {}, "Changed trees"),
-      html("ul", { class: "changes" }, none ? html("li", {}, none) : counts),
-    ),
-    html(
-      "section",
-      { class: "card" },
-      html("h2", {}, "Edits of the grammar"),
-      html("ul", { class: "grammar-edits" }, lines.length > 0 ? lines : html("li", {}, "None.")),
-    ),
+    titledCard("Changed trees", html("ul", { class: "changes" }, changeList)),
+    titledCard("Edits of the grammar", html("ul", { class: "grammar-edits" }, editList)),
   ];
 }
 

@@ -77,6 +77,6 @@ export class Pane {
   /** @param {number} index of a violation, or -1 */
   choose(index) {
     this.violations.update(index);
-    this.draw().light(this.analysis.violations?.[index]?.nodes ?? [], "bad");
+    this.draw().light(this.analysis.violations?.[index]?.nodes ?? []);
   }
 }

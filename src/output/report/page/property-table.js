@@ -1,6 +1,6 @@
 // The overview's sortable table of properties.
 
-import { button, fillWith, html } from "./dom.js";
+import { button, fillWith, html, titledCard } from "./dom.js";
 import { fragmentOf } from "./route.js";
 import { codeText, figure, percentage, quoting, spelledOut } from "./wording.js";
 
@@ -69,7 +69,7 @@ function tableColumns(isDiff) {
   const link = (row) => {
     const hasTrees = (isDiff ? row.gained + row.lost : row.trees) > 0;
     const href = hasTrees && fragmentOf({ view: "trees", property: row.id });
-    return html("a", { href, class: "property-id" }, spelledOut(row.id));
+    return html("a", { href }, spelledOut(row.id));
   };
   return [
     {
@@ -118,10 +118,8 @@ export class PropertyTable {
     this.body = html("tbody");
     this.more = button({ click: () => this.showAll() }, `Show all ${figure(this.rows.length)}`);
     const head = html("thead", {}, html("tr", {}, this.headers));
-    this.element = html(
-      "section",
-      { class: "card" },
-      html("h2", {}, "Properties"),
+    this.element = titledCard(
+      "Properties",
       app.data.diff && html("p", { class: "quiet small" }, diffLegend),
       html("table", { class: "properties" }, head, this.body),
       this.more,

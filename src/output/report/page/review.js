@@ -25,6 +25,11 @@ export class Review {
     return this.violations[index] ? index : -1;
   }
 
+  /** @param {Violation} violation */
+  markOf(violation) {
+    return this.app.marks.of(this.tree, violation);
+  }
+
   /**
    * @param {Tree} tree
    * @param {Violation} [violation]
@@ -75,7 +80,7 @@ export class Review {
       app.say(app.data.diff ? "Choose a violation of the new grammar." : "Choose a violation.");
       return;
     }
-    app.changes.push({ tree, violation, was: app.marks.of(tree, violation) });
+    app.changes.push({ tree, violation, was: this.markOf(violation) });
     app.marks.set(tree, violation, mark);
     app.marksChanged();
     const done = mark ? `Marked as ${markInWords(mark)}.` : "Mark removed.";
@@ -104,7 +109,7 @@ export class Review {
   undoOrRemove() {
     const { app, tree } = this;
     const violation = this.violations[this.chosen()];
-    if (app.justMarked || !violation || !app.marks.of(tree, violation)) {
+    if (app.justMarked || !violation || !this.markOf(violation)) {
       this.undo();
       return;
     }

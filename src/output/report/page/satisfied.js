@@ -16,7 +16,8 @@ function featureLine(name, features) {
   const pairs = Object.entries(features).map(([feature, values]) =>
     html("span", { class: "tag" }, isolated(feature), "=", isolated(values.join("|"))),
   );
-  return html("p", { class: "node-features" }, html("span", { class: "quiet" }, name), pairs);
+  const title = html("span", { class: "quiet" }, name);
+  return html("p", { class: "text-row node-features" }, title, pairs);
 }
 
 export class SatisfiedList {
@@ -87,6 +88,6 @@ export class SatisfiedList {
       return button({ class: "tag satisfied", ...attributes }, text);
     });
     const none = html("span", { class: "quiet" }, "No property is satisfied here.");
-    return html("p", { class: "instances" }, items.length > 0 ? items : none);
+    return html("p", { class: "text-row instances" }, items.length > 0 ? items : none);
   }
 }

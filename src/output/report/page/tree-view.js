@@ -98,10 +98,7 @@ export class TreeView {
       edited: tree.repair?.edits.flatMap((edit) => edit.from),
       preface: failed ? html("p", { class: "notice" }, failed) : undefined,
       choose: this.chooser("violation"),
-      markOf: (violation) => app.marks.of(tree, violation),
-      mark: (mark) => this.review.mark(mark),
-      canUndo: () => app.changes.length > 0,
-      undo: () => this.review.undo(),
+      review: this.review,
     });
   }
 
@@ -144,7 +141,7 @@ export class TreeView {
       { class: "heading-row" },
       html(
         "header",
-        { class: "tree-title" },
+        { class: "text-row tree-title" },
         this.heading,
         tree.change && html("span", { class: "tag" }, tree.change),
         html("span", { class: "quiet" }, place),

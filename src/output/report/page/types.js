@@ -24,7 +24,7 @@
  * @typedef {object} Signature
  * @property {string} label in a baseline
  * @property {string} text its construction and statement
- * @property {string} keys those of `pairing_keys` in src/analysis/regress/pairing.hpp, joined by dots
+ * @property {string} keys those of `pairing_keys` in src/analysis/regress/pairing.hpp, with dots
  */
 
 /**

@@ -5,6 +5,7 @@ import { oncePerGesture } from "./gestures.js";
 import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
 
 /** @import { Mark } from "./marks.js" */
+/** @import { Review } from "./review.js" */
 /** @import { Analysis, Property, Violation } from "./types.js" */
 
 /**
@@ -13,10 +14,7 @@ import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
  * @property {string} file
  * @property {string} changed what to call a violation that the other version lacks
  * @property {(index: number) => void} choose
- * @property {(violation: Violation) => Mark | undefined} [markOf]
- * @property {(mark: Mark | undefined) => void} [mark] marks the chosen one
- * @property {() => boolean} [canUndo]
- * @property {() => void} [undo]
+ * @property {Review} [review] if they can be marked
  */
 
 /**
@@ -39,6 +37,23 @@ function violationPlaces({ line, column, address }, property, file) {
     line ? entry("Tree", inFile, inTree) : [],
     entry("Grammar", property.statement, property.place),
   );
+}
+
+/**
+ * @param {Review} review
+ * @param {Violation} violation the chosen one
+ */
+function markButtons(review, violation) {
+  const now = review.markOf(violation);
+  /** @type {(value: Mark, text: string) => HTMLElement} */
+  const setter = (value, text) => {
+    const click = oncePerGesture(() => review.mark(value === now ? undefined : value));
+    return button({ "aria-pressed": String(value === now), click }, text, keyHint(value[0]));
+  };
+  const setters = [setter("error", "Error"), setter("acceptable", "Acceptable")];
+  const undo = oncePerGesture(() => review.undo());
+  const undoer = review.app.changes.length > 0 && button({ click: undo }, "Undo");
+  return html("div", { class: "button-row", role: "group", "aria-label": "Mark" }, setters, undoer);
 }
 
 export class ViolationList {
@@ -75,8 +90,8 @@ export class ViolationList {
       html("span", { class: "finding-number" }, `✗${index + 1}`),
       html(
         "span",
-        { class: "finding-title" },
-        html("b", { class: "property-id" }, spelledOut(id)),
+        { class: "text-row finding-title" },
+        html("b", {}, spelledOut(id)),
         !id.includes(kind) && html("span", { class: "quiet" }, kind),
         violation.changed && html("span", { class: `tag ${changed}` }, changed),
         mark,
@@ -88,39 +103,21 @@ export class ViolationList {
 
   /** @param {number} chosen an index, or -1 */
   update(chosen) {
-    const { properties, file, markOf } = this.options;
+    const { properties, file, review } = this.options;
     this.items.forEach(({ element, opener, mark }, index) => {
       element.classList.toggle("chosen", index === chosen);
       opener.ariaExpanded = String(index === chosen);
-      mark.textContent = markOf?.(this.violations[index]) ?? "";
+      mark.textContent = review?.markOf(this.violations[index]) ?? "";
       mark.hidden = !mark.textContent;
     });
     this.opened.remove();
     const violation = this.violations[chosen];
     if (violation) {
       this.opened.replaceChildren(
-        this.markButtons(violation),
+        review ? markButtons(review, violation) : "",
         violationPlaces(violation, properties[violation.property], file),
       );
       this.items[chosen].element.append(this.opened);
     }
-  }
-
-  /** @param {Violation} violation */
-  markButtons(violation) {
-    const { markOf, mark, canUndo, undo } = this.options;
-    if (!markOf || !mark || !undo) {
-      return "";
-    }
-    const now = markOf(violation);
-    /** @type {(value: Mark, text: string) => HTMLElement} */
-    const setter = (value, text) => {
-      const click = oncePerGesture(() => mark(value === now ? undefined : value));
-      return button({ "aria-pressed": String(value === now), click }, text, keyHint(value[0]));
-    };
-    const setters = [setter("error", "Error"), setter("acceptable", "Acceptable")];
-    const undoer = canUndo?.() && button({ click: oncePerGesture(undo) }, "Undo");
-    const group = { class: "button-row", role: "group", "aria-label": "Mark" };
-    return html("div", group, setters, undoer);
   }
 }
