@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/parse/violations.hpp"
+#include "grammar/violations.hpp"
 
 namespace pg {
 

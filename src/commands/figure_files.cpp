@@ -1,29 +1,40 @@
 #include "commands/figure_files.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 #include <fmt/core.h>
 
-#include "commands/overwriting.hpp"
 #include "support/output.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
+namespace {
 
 bool names_a_folder(const std::string& path) {
   std::error_code ignored;
   return path != "-" && (path.ends_with('/') || std::filesystem::is_directory(path, ignored));
 }
 
-FigureFiles::FigureFiles(std::string path, const figures::Settings& settings, bool names_files,
-                         Corpus inputs, const Grammar& grammar, DiagnosticSink report)
+/// The ids of several files may well be the same, and a figure is then named after its file too.
+bool has_several_files(const Corpus& corpus) {
+  const auto is_file = [](const Treebank& one) {
+    return !one.text;
+  };
+  return std::ranges::count_if(corpus.treebanks, is_file) > 1 ||
+         (!corpus.treebanks.empty() && names_a_folder(corpus.treebanks.front().path));
+}
+
+}  // namespace
+
+FigureFiles::FigureFiles(std::string path, const figures::Settings& settings, const Corpus& corpus,
+                         DiagnosticSink report, RefuseInput refuse_input)
     : report_(std::move(report)),
-      inputs_(std::move(inputs)),
-      grammar_files_(files_of(grammar)),
+      refuse_input_(std::move(refuse_input)),
       path_(std::move(path)),
-      names_(settings.format, names_files),
+      names_(settings.format, has_several_files(corpus)),
       unseen_features_(settings.features.listed) {
-  refuse_to_overwrite(path_, inputs_, grammar_files_);
+  refuse_input_(path_);
 }
 
 void FigureFiles::add(figures::Drawing drawing) {
@@ -77,7 +88,7 @@ void FigureFiles::open_folder() {
 
 void FigureFiles::write_into_folder(const figures::Drawing& drawing) {
   const std::string path = (std::filesystem::path(path_) / names_.next(drawing.subject)).string();
-  refuse_to_overwrite(path, inputs_, grammar_files_);
+  refuse_input_(path);
   write(path, drawing);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,23 +10,21 @@
 
 namespace pg {
 
-/// Whether it is one, or ends in a slash.
-bool names_a_folder(const std::string& path);
-
 /// One figure goes to a file, or to standard output for "-", and several into a folder of that
 /// name.
 class FigureFiles {
  public:
-  /// With `names_files`, a figure's name starts with that of its tree's file.
-  FigureFiles(std::string path, const figures::Settings& settings, bool names_files, Corpus inputs,
-              const Grammar& grammar, DiagnosticSink report);
+  using RefuseInput = std::function<void(const std::string& path)>;
+
+  /// `refuse_input` throws for a path that must not be written.
+  FigureFiles(std::string path, const figures::Settings& settings, const Corpus& corpus,
+              DiagnosticSink report, RefuseInput refuse_input);
 
   /// In the order of the input. Throws Error at a second figure, if there can be no folder.
   void add(figures::Drawing drawing);
 
   void finish();
 
-  const std::string& path() const { return path_; }
   bool is_folder() const { return is_folder_; }
   std::uint64_t count() const { return count_; }
 
@@ -35,8 +34,7 @@ class FigureFiles {
   void write(const std::string& path, const figures::Drawing& drawing) const;
 
   DiagnosticSink report_;
-  Corpus inputs_;
-  std::vector<std::string> grammar_files_;
+  RefuseInput refuse_input_;
   std::string path_;
   figures::FileNames names_;
   FeatureNames unseen_features_;

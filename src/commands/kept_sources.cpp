@@ -78,14 +78,6 @@ class KeptFiles {
 
 }  // namespace
 
-std::string_view language_of(const Grammar& grammar) {
-  const rules::RuleGrammar* rules = rules_of(grammar);
-  if (rules == nullptr) {
-    return "properties";
-  }
-  return rules->notation == Notation::patr ? "patr" : "nltk";
-}
-
 std::unique_ptr<Grammar> read_kept_sources(std::string_view language,
                                            const std::vector<SourceText>& sources) {
   if (sources.empty()) {

@@ -10,11 +10,8 @@
 
 namespace pg {
 
-/// "properties", "patr" or "nltk".
-std::string_view language_of(const Grammar& grammar);
-
-/// The grammar that had this language and these `sources`, whatever has since become of its files,
-/// or of those that come with propgram.
+/// The grammar that had this `Formalism::notation` and these `sources`, whatever has since become
+/// of its files, or of those that come with propgram.
 std::unique_ptr<Grammar> read_kept_sources(std::string_view language,
                                            const std::vector<SourceText>& sources);
 

@@ -73,9 +73,20 @@ const CompiledGrammar& require_properties(const Grammar& grammar, std::string_vi
   return *properties;
 }
 
-const rules::RuleGrammar* rules_of(const Grammar& grammar) {
+const rules::RuleGrammar& require_rules(const Grammar& grammar) {
   const auto* compiled = dynamic_cast<const CompiledRules*>(&grammar);
-  return compiled != nullptr ? &compiled->rules() : nullptr;
+  if (compiled == nullptr) {
+    throw Error(grammar.name() + " is a property grammar already",
+                "import takes rules, in a .patr, .cfg or .fcfg file; give this one to -g as it is");
+  }
+  return compiled->rules();
+}
+
+std::unique_ptr<Parsing> make_parsing(const Grammar& grammar, Tagged tagged,
+                                      const DiagnosticSink& warn) {
+  const auto* rules = dynamic_cast<const CompiledRules*>(&grammar);
+  return rules != nullptr ? parsing_with(*rules, tagged)
+                          : parsing_with(require_properties(grammar, "parse"), tagged, warn);
 }
 
 }  // namespace pg

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "commands/parse/parsing.hpp"
 #include "properties/judge/compiled_grammar.hpp"
 #include "properties/syntax/read_grammar.hpp"
 #include "rules/judge/compiled_rules.hpp"
@@ -25,7 +26,11 @@ std::unique_ptr<Grammar> load_grammar_text(const std::string& text,
 /// Throws Error for a rule grammar. `work` is what needs properties, such as "repair".
 const CompiledGrammar& require_properties(const Grammar& grammar, std::string_view work);
 
-/// Null for a property grammar.
-const rules::RuleGrammar* rules_of(const Grammar& grammar);
+/// Throws Error for a property grammar, which `import` has nothing to do with.
+const rules::RuleGrammar& require_rules(const Grammar& grammar);
+
+/// Throws Error if the grammar cannot read such words. It must outlive the result.
+std::unique_ptr<Parsing> make_parsing(const Grammar& grammar, Tagged tagged,
+                                      const DiagnosticSink& warn);
 
 }  // namespace pg

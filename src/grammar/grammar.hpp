@@ -22,6 +22,7 @@ class Judge;
 /// What messages say of a formalism.
 struct Formalism {
   std::string_view name;       ///< "properties" or "rules"
+  std::string_view notation;   ///< "properties", "patr" or "nltk", as pickles store it
   std::string_view about_ids;  ///< help for one who has written an unknown id
 };
 

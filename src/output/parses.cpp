@@ -9,7 +9,6 @@
 #include "output/explanation.hpp"
 #include "output/scores.hpp"
 #include "output/text_table.hpp"
-#include "properties/parse/violations.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 #include "treebank/brackets/writer.hpp"
@@ -83,25 +82,6 @@ std::string satisfied_properties(const Assessment& assessment, const Style& styl
   return text;
 }
 
-std::string explained_parses(Judge& judge, const ParsedSentence& parsed, const Style& style) {
-  const SourceLine& line = parsed.line;
-  const std::vector<ParsedTree>& trees = parsed.result.trees;
-  const TreebankFile file{line.file};
-  Locator locator(line.text, {line.number, 1});
-  const EntryText source(line.text, locator, {0, line.text.size()});
-  std::string text;
-  for (std::size_t index = 0; index < trees.size(); ++index) {
-    const Tree tree = with_offsets(trees[index].tree, parsed.words.offsets);
-    const std::string id = trees.size() > 1 ? fmt::format("{}.{}", line.number, index + 1) : "";
-    judge.score(tree);
-    const Assessment assessment(judge, UINT64_MAX);
-    explain({tree, file, source, line.number, id}, assessment, Selection::violated, style,
-            [&](std::string_view part) { text += part; });
-    text += satisfied_properties(assessment, style) + '\n';
-  }
-  return text;
-}
-
 std::string edges_as_table(const ParsedSentence& parsed, const Style& style) {
   TextTable table(
       {{"cat", TextTable::Align::left}, {"first"}, {"last"}, {"words", TextTable::Align::left}});
@@ -164,18 +144,32 @@ std::string sentence_closing(SearchStatus status, std::string_view remark, const
   return style.wrap(fmt::format("{}: {}", name_of(status), remark), 0, ink) + '\n';
 }
 
+std::string why_no_best_tree(const ParseResult& result, const Lattice& lattice) {
+  if (!result.obstacle.empty()) {
+    return result.obstacle;
+  }
+  return lattice.parsed().empty() ? "the grammar ignores all its words"
+                                  : "no tree over its words has a root that `start` allows";
+}
+
 std::string parse_header(const ParseView& view) {
   return header_row(view.format, parse_fields_of(view));
 }
 
-std::string render_parse(Judge& judge, const ParsedSentence& parsed, const ParseView& view) {
+std::string explain_parsed(const Sentence& sentence, const Assessment& assessment,
+                           const Style& style) {
+  std::string text;
+  explain(sentence, assessment, Selection::violated, style,
+          [&](std::string_view part) { text += part; });
+  return text + satisfied_properties(assessment, style) + '\n';
+}
+
+std::string render_parse(const ParsedSentence& parsed, const ParseView& view) {
   if (view.format != OutputFormat::text) {
     return parse_as_rows(parsed, view);
   }
-  std::string text;
-  if (view.product == ParseView::Product::trees && !parsed.result.trees.empty()) {
-    text = explained_parses(judge, parsed, view.style);
-  } else {
+  std::string text = parsed.explanations;
+  if (text.empty()) {
     text = sentence_heading(parsed.line, view.style) + edges_as_table(parsed, view.style);
     for (const ParsedTree& chunk : parsed.result.trees) {
       const std::string words = words_of(chunk.tree, 0, SIZE_MAX);

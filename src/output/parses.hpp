@@ -2,11 +2,13 @@
 
 #include <string>
 
+#include "analysis/assessment.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
 #include "properties/parse/line_reader.hpp"
 #include "properties/parse/sentence_parser.hpp"
 #include "properties/parse/word_reader.hpp"
+#include "treebank/tree_reader.hpp"
 
 namespace pg {
 
@@ -25,6 +27,7 @@ struct ParsedSentence {
   const SourceLine& line;
   const ReadWords& words;
   const ParseResult& result;
+  std::string explanations = {};  ///< of its trees, for the text format
 };
 
 /// Its place, and its text.
@@ -35,6 +38,11 @@ std::string sentence_closing(SearchStatus status, std::string_view remark, const
 
 std::string parse_header(const ParseView& view);
 
-std::string render_parse(Judge& judge, const ParsedSentence& parsed, const ParseView& view);
+std::string explain_parsed(const Sentence& sentence, const Assessment& assessment,
+                           const Style& style);
+std::string render_parse(const ParsedSentence& parsed, const ParseView& view);
+
+/// For a result that is not optimal: "time ran out".
+std::string why_no_best_tree(const ParseResult& result, const Lattice& lattice);
 
 }  // namespace pg

@@ -1,14 +1,26 @@
+// A report is made in two steps. One pass over the treebanks counts every tree, as fast as `score`,
+// and keeps the text of the worst. Only those are then analysed in full.
+
 #include "commands/report/report.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <utility>
 
+#include <fmt/core.h>
+
+#include "analysis/worst_trees.hpp"
+#include "commands/diff/diff.hpp"
 #include "commands/load_grammar.hpp"
+#include "commands/report/tree_viewer.hpp"
+#include "output/report/page.hpp"
 #include "support/ordered_pool.hpp"
+#include "support/strings.hpp"
 
 namespace pg::report {
 namespace {
+
+constexpr std::size_t default_limit = 5000;
 
 /// An inadmissible tree may have the fitness of a strong model, and still comes before it.
 double sort_key_of(const Verdict& verdict) {
@@ -21,16 +33,69 @@ double sort_key_of(const ChangedTree& tree) {
   return 3 * static_cast<double>(rank) + tree.after.fitness() - tree.before.fitness();
 }
 
-}  // namespace
-
-class Report::Worker : public TreeWorker {
- public:
-  explicit Worker(Report& report) : report_(report), now_(report.now_) {
-    if (report.before_) {
-      before_.emplace(*report.before_);
+/// What the pass over the treebanks gathers.
+struct Report {
+  Report(const Grammar& grammar, const Grammar* old, const Settings& settings)
+      : now(grammar), worst(settings.limit.value_or(default_limit)) {
+    if (old != nullptr) {
+      before.emplace(*old, grammar);
     }
-    if (report.likelihood_) {
-      likelihood_.emplace(report.now_.survey.grammar().features_read());
+    if (settings.repair) {
+      likelihood.emplace(grammar.features_read());
+    }
+  }
+
+  FeatureFilter features_read() const {
+    FeatureFilter filter = now.survey.grammar().features_read();
+    if (before) {
+      filter.keep(before->survey.grammar().features_read());
+      filter.keep(builtin::word);  // a violation is known by its words
+    }
+    return likelihood ? features_to_learn(filter) : filter;
+  }
+
+  Version now;
+  std::optional<OldVersion> before;
+  std::optional<Likelihood> likelihood;
+  WorstTrees<HeldTree> worst;
+  std::uint64_t eligible = 0;  ///< all trees, or in a diff those that have changed
+  TreeChanges changes;
+};
+
+/// One thread's share of a Version.
+class Share {
+ public:
+  explicit Share(Version& version)
+      : version_(version), judge_(version.survey), overview_(version.survey.grammar()) {}
+
+  const Verdict& score(const Sentence& sentence) {
+    const Verdict& verdict = judge_.score(sentence);
+    overview_.add(*judge_,
+                  verdict.admissible ? 0 : judge_->findings(0, Reasons::not_wanted).listed.size());
+    return verdict;
+  }
+
+  Characterization characterization() { return characterize(*judge_); }
+
+  void commit() {
+    judge_.commit();
+    version_.overview.take_from(overview_);
+  }
+
+ private:
+  Version& version_;
+  CorpusJudge judge_;
+  Overview overview_;
+};
+
+class ReportWorker : public TreeWorker {
+ public:
+  explicit ReportWorker(Report& report) : report_(report), now_(report.now) {
+    if (report.before) {
+      before_.emplace(*report.before);
+    }
+    if (report.likelihood) {
+      likelihood_.emplace(report.now.survey.grammar().features_read());
     }
   }
 
@@ -45,7 +110,7 @@ class Report::Worker : public TreeWorker {
     }
     before_->score(sentence);
     if (std::optional<ChangedTree> changed = compare(
-            report_.before()->pairing, before_->characterization(), now_.characterization())) {
+            report_.before.value().pairing, before_->characterization(), now_.characterization())) {
       offer(sort_key_of(*changed), sentence);
       changed_.push_back(std::move(*changed));
     }
@@ -57,52 +122,26 @@ class Report::Worker : public TreeWorker {
       before_->commit();
     }
     if (likelihood_) {
-      report_.likelihood_.value().take_from(*likelihood_);
+      report_.likelihood.value().take_from(*likelihood_);
     }
     for (const ChangedTree& tree : std::exchange(changed_, {})) {
-      ++report_.changes_.trees[tree.change];
+      ++report_.changes.trees[tree.change];
       for (const ChangedTree::Cause& cause : tree.gained) {
-        ++report_.changes_.gained[cause.id];
+        ++report_.changes.gained[cause.id];
       }
       for (const ChangedTree::Cause& cause : tree.lost) {
-        ++report_.changes_.lost[cause.id];
+        ++report_.changes.lost[cause.id];
       }
     }
     for (auto& [sort_key, kept] : std::exchange(offered_, {})) {
-      kept.place += report_.eligible_;
-      report_.worst_.add(sort_key, std::move(kept));
+      kept.place += report_.eligible;
+      report_.worst.add(sort_key, std::move(kept));
     }
-    report_.eligible_ += std::exchange(eligible_, 0);
-    bar_ = report_.worst_.bar();
+    report_.eligible += std::exchange(eligible_, 0);
+    bar_ = report_.worst.bar();
   }
 
  private:
-  /// One thread's share of a Version.
-  class Share {
-   public:
-    explicit Share(Version& version)
-        : version_(version), judge_(version.survey), overview_(version.survey.grammar()) {}
-
-    const Verdict& score(const Sentence& sentence) {
-      const Verdict& verdict = judge_.score(sentence);
-      overview_.add(
-          *judge_, verdict.admissible ? 0 : judge_->findings(0, Reasons::not_wanted).listed.size());
-      return verdict;
-    }
-
-    Characterization characterization() { return characterize(*judge_); }
-
-    void commit() {
-      judge_.commit();
-      version_.overview.take_from(overview_);
-    }
-
-   private:
-    Version& version_;
-    CorpusJudge judge_;
-    Overview overview_;
-  };
-
   void offer(double sort_key, const Sentence& sentence) {
     if (sort_key < bar_) {
       offered_.emplace_back(sort_key, HeldTree(sentence));
@@ -121,68 +160,73 @@ class Report::Worker : public TreeWorker {
   std::uint64_t eligible_ = 0;
 };
 
-Report::Report(const Grammar& grammar, const Grammar* before, const Settings& settings)
-    : settings_(settings), now_(grammar), worst_(settings.limit) {
-  if (before != nullptr) {
-    before_.emplace(*before, grammar);
-  }
-  if (settings.repair) {
-    likelihood_.emplace(now_.survey.grammar().features_read());
-  }
-}
-
-FeatureFilter Report::features_read() const {
-  FeatureFilter filter = now_.survey.grammar().features_read();
-  if (before_) {
-    filter.keep(before_->survey.grammar().features_read());
-    filter.keep(builtin::word);  // a violation is known by its words
-  }
-  return likelihood_ ? features_to_learn(filter) : filter;
-}
-
-std::unique_ptr<TreeWorker> Report::make_worker() {
-  return std::make_unique<Worker>(*this);
-}
-
-std::string Report::page(const Run& run, unsigned threads,
-                         const std::function<void(std::uint64_t trees)>& progress) const {
+std::string page_of(const Report& report, const Settings& settings, Job& job) {
   const CompiledGrammar* compiled = nullptr;
   std::optional<Candidates> candidates;
-  if (settings_.repair) {
-    compiled = &require_properties(now_.survey.grammar(), "report --repair");
+  if (settings.repair) {
+    compiled = &require_properties(report.now.survey.grammar(), "report --repair");
     candidates.emplace(compiled->grammar());
   }
   const auto make_work = [&] {
     const auto viewer = std::make_shared<TreeViewer>(
-        now_, before(),
-        candidates ? std::make_unique<Repairer>(*compiled, *candidates, likelihood_.value(),
-                                                settings_.repair.value())
+        report.now, report.before ? &*report.before : nullptr,
+        candidates ? std::make_unique<Repairer>(*compiled, *candidates, report.likelihood.value(),
+                                                settings.repair.value())
                    : nullptr);
     return [viewer](const HeldTree* kept) {
       return viewer->view_of(*kept);
     };
   };
-  TreeList list(now_.overview);
+  TreeList list(report.now.overview);
   std::uint64_t done = 0;
-  OrderedPool<const HeldTree*, TreeView> pool(threads, make_work,
+  OrderedPool<const HeldTree*, TreeView> pool(job.settings().threads, make_work,
                                               [&](const HeldTree* kept, const TreeView& view) {
                                                 list.add(*kept, view);
-                                                progress(++done);
+                                                job.console().show_progress(++done, "drawing");
                                               });
-  for (const auto& entry : worst_.rows()) {
+  for (const auto& entry : report.worst.rows()) {
     constexpr std::size_t view_bytes_for_a_byte = 64;
     pool.submit(&entry.second, view_bytes_for_a_byte * entry.second.entry.size());
   }
   pool.drain();
+  job.console().clear_progress();
 
   std::optional<GrammarDiff> diff;
-  if (before_) {
-    diff.emplace(GrammarDiff{
-        before_->overview,
-        edits_between(before_->pairing, before_->survey.grammar(), now_.survey.grammar()),
-        changes_});
+  if (report.before) {
+    diff.emplace(GrammarDiff{report.before->overview,
+                             edits_between(report.before->pairing, report.before->survey.grammar(),
+                                           report.now.survey.grammar()),
+                             report.changes});
   }
-  return render_page(run, now_.overview, diff, list, eligible_);
+  const Run run{std::string(settings.version), job.treebank_names(), job.console().count_errors()};
+  return render_page(run, report.now.overview, diff, list, report.eligible);
+}
+
+}  // namespace
+
+ExitCode write_page(const Grammar& grammar, const Grammar* before, const Settings& settings,
+                    Job& job) {
+  if (job.results().go_to_terminal()) {
+    throw Error("a page is for a browser, and not for the terminal", "add -o report.html");
+  }
+  Report report(grammar, before, settings);
+  job.run(report.features_read(), [&] { return std::make_unique<ReportWorker>(report); });
+  if (!job.failed()) {
+    job.results().write(page_of(report, settings, job));
+  }
+  if (const std::size_t held = report.worst.rows().size(); held < report.eligible) {
+    job.console().note(
+        fmt::format("the page holds the worst {} of {}, and its overview counts them all",
+                    with_commas(held), counted(report.eligible, "tree")),
+        "--limit N holds more");
+  }
+  if (report.before) {
+    warn_of_misfits(report.before->survey, report.now.survey, job);
+  } else {
+    job.warn_of_misfits(report.now.survey);
+  }
+  job.finish();
+  return findings_if(before != nullptr && report.eligible > 0);
 }
 
 }  // namespace pg::report

@@ -7,11 +7,10 @@
 
 #include <fmt/core.h>
 
-#include "commands/load_grammar.hpp"
-#include "commands/test/rule_sentences.hpp"
 #include "commands/test/sentences.hpp"
 #include "grammar/fitter.hpp"
 #include "grammar/selection.hpp"
+#include "grammar/violations.hpp"
 #include "output/explanation.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
@@ -146,26 +145,14 @@ class ExampleTest {
         continue;
       }
       has_sentence_ = true;
-      if (rules_of(*tested_.grammar) != nullptr) {
-        parse_by_rules(example);
-        continue;
+      ParsedExample parsed =
+          parse_example(tested_.parser(), suite_, example, expected_, result_.errors);
+      if (parsed.example) {
+        trees_.push_back(&tested_.parsed.emplace_back(std::move(*parsed.example)));
+      } else {
+        trees_.push_back(&example);
+        unparsed_.emplace(&example, std::move(parsed));
       }
-      if (!tested_.sentences) {
-        tested_.sentences =
-            std::make_unique<SuiteSentences>(require_properties(*tested_.grammar, "parse"));
-      }
-      trees_.push_back(tested_.sentences->parse(suite_, example, expected_, result_.errors));
-    }
-  }
-
-  void parse_by_rules(const Example& example) {
-    if (!tested_.rule_sentences) {
-      tested_.rule_sentences = std::make_unique<RuleSentences>(*rules_of(*tested_.grammar));
-    }
-    RuleSentences::Outcome outcome = tested_.rule_sentences->parse(suite_, example, result_.errors);
-    trees_.push_back(outcome.example != nullptr ? outcome.example : &example);
-    if (outcome.example == nullptr) {
-      unparsed_.emplace(&example, std::move(outcome));
     }
   }
 
@@ -280,8 +267,8 @@ class ExampleTest {
   Survey& survey_;
   const DiagnosticSink& warn_;
   TestResult& result_;
-  std::vector<const Example*> trees_;  ///< the examples, with each sentence parsed
-  std::map<const Example*, RuleSentences::Outcome> unparsed_;  ///< those that rules give no tree
+  std::vector<const Example*> trees_;                 ///< the examples, with each sentence parsed
+  std::map<const Example*, ParsedExample> unparsed_;  ///< those that rules give no tree
   std::vector<const Example*> culprits_;
   bool has_sentence_ = false;
   IdSet expected_;

@@ -1,38 +1,26 @@
 #pragma once
 
-#include <deque>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "analysis/suite/suite.hpp"
-#include "properties/parse/violations.hpp"
-#include "properties/parse/word_reader.hpp"
+#include "commands/parse/parsing.hpp"
 
 namespace pg {
 
-/// Parses the sentences of the suites that share a grammar. With no lexicon, words are word/TAG.
-class SuiteSentences {
- public:
-  explicit SuiteSentences(const CompiledGrammar& compiled);
-
-  /// The example with a best tree in place of its sentence; it lasts as long as this does. Of the
-  /// trees with the least weight of violations, one that violates exactly `wanted` is preferred.
-  /// Null if that cannot be settled, with the reasons added to `errors`.
-  const Example* parse(const Suite& suite, const Example& example,
-                       const std::set<std::string>& wanted, std::vector<Diagnostic>& errors);
-
- private:
-  ParseResult best_tree(const Lattice& lattice, const std::set<std::string>& wanted);
-  Violations violations_in(const Tree& tree);
-  std::int64_t least_weight_of(const std::set<std::string>& ids) const;
-
-  const PropertyGrammar& grammar_;
-  std::vector<std::int64_t> weights_;
-  WordReader words_;
-  SentenceParser parser_;
-  Scorer scorer_;
-  std::deque<Example> parsed_;
+struct ParsedExample {
+  /// With a best tree in place of its sentence; none where rules give it no tree, or after an
+  /// error.
+  std::optional<Example> example = {};
+  std::string violated = {};  ///< where rules give it no tree
+  std::string reason = {};
 };
+
+/// Parses an example that is a sentence. What the parser says against it is added to `errors`, at
+/// its place in the suite, where the sentence has quotes and escapes.
+ParsedExample parse_example(LineParser& parser, const Suite& suite, const Example& example,
+                            const std::set<std::string>& wanted, std::vector<Diagnostic>& errors);
 
 }  // namespace pg

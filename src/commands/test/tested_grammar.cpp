@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include "commands/test/rule_sentences.hpp"
-#include "commands/test/sentences.hpp"
+#include "commands/load_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "grammar/weights.hpp"
 
@@ -18,6 +17,12 @@ TestedGrammar::TestedGrammar(std::unique_ptr<Grammar> whole, const std::vector<s
       judge(grammar->make_judge()),
       tally(*grammar) {}
 
-TestedGrammar::~TestedGrammar() = default;
+LineParser& TestedGrammar::parser() {
+  if (!parser_) {
+    parsing_ = make_parsing(*grammar, Tagged::without_lexicon, [](const Diagnostic&) {});
+    parser_ = parsing_->make_parser();
+  }
+  return *parser_;
+}
 
 }  // namespace pg

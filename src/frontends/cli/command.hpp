@@ -4,17 +4,11 @@
 #include <string_view>
 #include <vector>
 
+#include "commands/console.hpp"
+
 namespace pg::cli {
 
 class Arguments;
-class Console;
-
-enum class ExitCode {
-  nothing_found = 0,
-  findings = 1,
-  could_not_run = 2,  ///< wrong usage, or input that could not be read, even in part
-  interrupted = 130,  ///< by Ctrl-C, with what was finished kept
-};
 
 struct Option {
   std::string_view name;

@@ -1,5 +1,6 @@
-#include "commands/conversion.hpp"
-#include "frontends/cli/job.hpp"
+#include "commands/convert.hpp"
+
+#include "frontends/cli/shared_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -9,12 +10,9 @@ ExitCode run_convert(const Arguments& arguments, Console& console) {
   if (arguments.has("grammar") || arguments.has("only") || arguments.has("skip")) {
     grammar = grammar_of(arguments, console);
   }
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()),
-          grammar ? files_of(*grammar) : std::vector<std::string>());
-  const Layout layout = arguments.has("pretty") ? Layout::indented : Layout::one_line;
-  Conversion conversion(job.corpus(), grammar.get(), layout, job.results().writer());
-  job.run(FeatureFilter::everything(), [&] { return conversion.make_worker(); });
-  job.finish();
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()),
+                   grammar ? std::vector{grammar.get()} : std::vector<const Grammar*>());
+  convert(grammar.get(), arguments.has("pretty") ? Layout::indented : Layout::one_line, job);
   return ExitCode::nothing_found;
 }
 

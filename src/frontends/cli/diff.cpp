@@ -1,15 +1,14 @@
+#include "commands/diff/diff.hpp"
+
 #include <algorithm>
 
 #include <fmt/core.h>
 
-#include "commands/diffing.hpp"
-#include "commands/grammar_versions.hpp"
-#include "commands/proved_diff.hpp"
-#include "frontends/cli/job.hpp"
+#include "commands/report/report.hpp"
 #include "frontends/cli/proof_options.hpp"
-#include "frontends/cli/report_run.hpp"
+#include "frontends/cli/shared_options.hpp"
 #include "grammar/selection.hpp"
-#include "output/comparison.hpp"
+#include "propgram/propgram.hpp"
 
 namespace pg::cli {
 namespace {
@@ -34,40 +33,6 @@ GrammarVersions versions_of(const Arguments& arguments, Console& console) {
   return versions;
 }
 
-ExitCode diff_by_proof(const GrammarVersions& versions, const Arguments& arguments, Job& job,
-                       Console& console) {
-  const OutputFormat format = format_of(arguments);
-  const ProvedDiff diff(*versions.before, *versions.after, proof_bounds_of(arguments));
-  job.results().write(diff.render(format, job.results().style()));
-  console.report_all(diff.undecided());
-  job.finish();
-  return diff.has_witness() ? ExitCode::findings : ExitCode::nothing_found;
-}
-
-ExitCode diff_as_page(const GrammarVersions& versions, const Arguments& arguments, Job& job,
-                      Console& console) {
-  report::Report report(*versions.after, versions.before.get(), {limit_of(arguments)});
-  write_report(report, job, arguments, console);
-  console.report_all(misfits_of(report.survey_before(), report.survey(), job.corpus()));
-  job.finish();
-  return report.eligible() > 0 ? ExitCode::findings : ExitCode::nothing_found;
-}
-
-ExitCode diff_on_treebanks(const GrammarVersions& versions, const Arguments& arguments, Job& job,
-                           Console& console) {
-  const OutputFormat format = format_of(arguments);
-  Diffing diffing(*versions.before, *versions.after, format, arguments.has("all"),
-                  job.results().writer());
-  job.results().write_header(changed_tree_header(format));
-  job.run(diffing.features_read(), [&] { return diffing.make_worker(); });
-  if (format == OutputFormat::text && !job.failed()) {
-    job.results().write(diffing.render(job.results().style()));
-  }
-  console.report_all(diffing.misfits(job.corpus()));
-  job.finish();
-  return diffing.has_changes() ? ExitCode::findings : ExitCode::nothing_found;
-}
-
 ExitCode run_diff(const Arguments& arguments, Console& console) {
   const std::string format = arguments.choice("format");
   const bool is_page = format == "html";
@@ -84,16 +49,14 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
   if (is_page || format == "text") {
     refuse_in_shard(arguments, "the report of a diff", "give --format tsv, csv or jsonl, for rows");
   }
-  std::vector<std::string> inputs = files_of(*versions.before);
-  std::ranges::copy(files_of(*versions.after), std::back_inserter(inputs));
-  Job job(arguments, console, corpus, inputs);
+  Job job = job_of(arguments, console, corpus, {versions.before.get(), versions.after.get()});
   job.results().ignore_closed_pipe();
   if (corpus.treebanks.empty() && is_page) {
     throw arguments.usage_error(
         "--format html shows the trees that change, and so needs a treebank");
   }
   if (corpus.treebanks.empty()) {
-    return diff_by_proof(versions, arguments, job, console);
+    return diff_by_proof(versions, format_of(arguments), proof_bounds_of(arguments), job);
   }
   for (const Option& option : proof_options()) {
     if (arguments.has(option.name)) {
@@ -102,9 +65,10 @@ ExitCode run_diff(const Arguments& arguments, Console& console) {
     }
   }
   if (is_page) {
-    return diff_as_page(versions, arguments, job, console);
+    const report::Settings settings{propgram::version(), arguments.count("limit", 1)};
+    return report::write_page(*versions.after, versions.before.get(), settings, job);
   }
-  return diff_on_treebanks(versions, arguments, job, console);
+  return diff_on_treebanks(versions, format_of(arguments), arguments.has("all"), job);
 }
 
 }  // namespace

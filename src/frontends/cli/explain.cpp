@@ -1,6 +1,6 @@
-#include "commands/explaining.hpp"
-#include "frontends/cli/figure_output.hpp"
-#include "frontends/cli/job.hpp"
+#include "commands/explain.hpp"
+
+#include "frontends/cli/figure_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -13,44 +13,19 @@ Selection selection_of(const Arguments& arguments) {
   return name == "pertinent" ? Selection::pertinent : Selection::all;
 }
 
-void draw_figures(const Arguments& arguments, Console& console, figures::Settings settings) {
-  settings.limit = max_instances_of(arguments);
-  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
-  KeptCorpus corpus(corpus_of(arguments, arguments.operands()));
-  FigureFiles files = figure_files_of(arguments, console, settings, corpus.corpus(), *grammar);
-  Explaining explaining(*grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
-  const std::uint64_t trees =
-      explaining.draw(corpus, settings, files, console.sink(),
-                      [&](std::uint64_t so_far) { console.show_progress(so_far); });
-  if (has_failed(corpus.corpus(), trees, console)) {
-    return;
-  }
-  console.report_all(explaining.survey().warnings(corpus.corpus()));
-  explaining.ids().require_all();
-  finish_figures(files, console);
-}
-
 ExitCode run_explain(const Arguments& arguments, Console& console) {
   refuse_options_in_shard(arguments, {"id"});
-  if (const auto figure_settings = figure_settings_of(arguments, {"instances"})) {
-    draw_figures(arguments, console, *figure_settings);
-    return ExitCode::nothing_found;
+  std::optional<figures::Settings> figures = figure_settings_of(arguments, {"instances"});
+  const ExplainSettings settings{figures ? OutputFormat::text : format_of(arguments),
+                                 selection_of(arguments), max_instances_of(arguments),
+                                 arguments.values("id"), arguments.has("violating")};
+  if (figures) {
+    figures->limit = settings.limit;
   }
-  const OutputFormat format = format_of(arguments);
-  ExplanationSettings settings{selection_of(arguments), max_instances_of(arguments)};
   const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
-  settings.style = job.results().style();
-  Explaining explaining(*grammar, WantedIds(arguments.values("id")), arguments.has("violating"));
-  job.results().write_header(instance_header(format));
-  job.run(FeatureFilter::everything(),
-          [&] { return explaining.make_worker(format, settings, job.results().writer()); });
-  job.warn_of_misfits(explaining.survey());
-  note_left_out(console, explaining.left_out(), settings.limit);
-  if (!job.failed()) {
-    explaining.ids().require_all();
-  }
-  job.finish();
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()},
+                   figures);
+  explain_trees(*grammar, settings, job);
   return ExitCode::nothing_found;
 }
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
+#include "commands/results.hpp"
 #include "commands/shipped_grammars.hpp"
-#include "frontends/cli/results.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "grammar/shipped.hpp"
 #include "support/spelling.hpp"

@@ -1,10 +1,8 @@
 #include <fmt/core.h>
 
 #include "commands/load_grammar.hpp"
-#include "commands/overwriting.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "rules/import/import_rules.hpp"
-#include "support/output.hpp"
 
 namespace pg::cli {
 namespace {
@@ -16,16 +14,11 @@ ExitCode run_import(const Arguments& arguments, Console& console) {
                                                  : "import takes one file of rules");
   }
   const std::unique_ptr<const Grammar> grammar = load_grammar(operands.front(), console.sink());
-  const rules::RuleGrammar* rules = rules_of(*grammar);
-  if (rules == nullptr) {
-    throw Error(fmt::format("{} is a property grammar already", grammar->name()),
-                "import takes rules, in a .patr, .cfg or .fcfg file; give this one to -g as it is");
-  }
-  const std::string path = free_output_path(arguments, {}, files_of(*grammar));
-  const importing::Imported imported = importing::import_rules(*rules);
-  Output output(path);
-  output.write(imported.text);
-  output.finish();
+  const rules::RuleGrammar& rules = require_rules(*grammar);
+  Job job = job_of(arguments, console, {}, {grammar.get()});
+  const importing::Imported imported = importing::import_rules(rules);
+  job.results().write(imported.text);
+  job.finish();
   console.tell_person(imported.summary());
   return ExitCode::nothing_found;
 }

@@ -1,6 +1,6 @@
 #include "properties/induce/induce.hpp"
 
-#include "frontends/cli/job.hpp"
+#include "frontends/cli/shared_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -9,7 +9,7 @@ ExitCode run_induce(const Arguments& arguments, Console& console) {
   induce::Induction induction({.min_support = arguments.count("min-support", 1),
                                .tolerance = arguments.fraction("tolerance"),
                                .with_lexicon = arguments.has("lexicon")});
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), {});
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {});
   job.run(induction.features_read(), [&] { return induction.make_worker(); });
   if (!job.failed()) {
     job.results().write(induction.grammar(job.treebank_names()));

@@ -1,7 +1,8 @@
-#include "frontends/cli/interruption.hpp"
-
+#include <csignal>
 #include <cstdint>
 #include <ctime>
+
+#include "frontends/cli/terminal.hpp"
 
 namespace pg::cli {
 namespace {
@@ -24,20 +25,12 @@ void on_interrupt(int signal) {
 
 }  // namespace
 
-Interruption::Interruption() : flag_(is_interrupted) {
-  flag_ = false;
-  interrupted_at = 0;
+std::atomic<bool>& Terminal::catch_interruption() {
   struct sigaction action {};
   action.sa_handler = on_interrupt;
   action.sa_flags = SA_RESTART;
-  ::sigaction(SIGINT, &action, &previous_);
-}
-
-Interruption::~Interruption() {
-  // Once interrupted, the process is on its way out, and an echo must not cut its last words.
-  if (!flag_) {
-    ::sigaction(SIGINT, &previous_, nullptr);
-  }
+  ::sigaction(SIGINT, &action, nullptr);
+  return is_interrupted;
 }
 
 }  // namespace pg::cli

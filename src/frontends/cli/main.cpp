@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "frontends/cli/arguments.hpp"
-#include "frontends/cli/console.hpp"
 #include "frontends/cli/help.hpp"
+#include "frontends/cli/terminal.hpp"
 #include "propgram/propgram.hpp"
 #include "support/output.hpp"
 #include "support/spelling.hpp"
@@ -79,7 +79,7 @@ ExitCode run_main(const std::vector<std::string>& words) {
   if (!reserve_standard_streams()) {
     return ExitCode::could_not_run;
   }
-  Console console;
+  Terminal console;
   ExitCode code = ExitCode::nothing_found;
   try {
     code = dispatch(words, console);

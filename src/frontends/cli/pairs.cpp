@@ -1,8 +1,5 @@
-#include "output/pairs.hpp"
-
-#include "commands/pair_work.hpp"
-#include "frontends/cli/parse_job.hpp"
-#include "support/ordered_pool.hpp"
+#include "commands/parse/parse.hpp"
+#include "frontends/cli/shared_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -12,32 +9,15 @@ ExitCode run_pairs(const Arguments& arguments, Console& console) {
   if (format == OutputFormat::text) {
     refuse_in_shard(arguments, "the table of accuracy", "add --format tsv, csv or jsonl, for rows");
   }
-  ParseJob job(arguments, console);
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  Job job =
+      job_of(arguments, console, corpus_of(arguments, arguments.operands(), true), {grammar.get()});
+  const std::unique_ptr<const Parsing> parsing = parsing_of(arguments, *grammar, console);
   if (arguments.operands().empty()) {
     throw arguments.usage_error("no pairs are given: name a file, or - for standard input");
   }
-  const ParseSettings settings = job.limits();
-  PairAccuracy accuracy;
-  const auto make_work = [&] {
-    return make_pair_work(job.parsing(), settings);
-  };
-  const auto deliver = [&](const MinimalPair& pair, const PairResult& verdict) {
-    if (verdict) {
-      accuracy.add(pair.set, verdict->outcome());
-      job.deliver(verdict->diagnostics, render_pair(pair, *verdict, format, job.results().style()));
-    }
-  };
-  OrderedPool<MinimalPair, PairResult> pool(threads_of(arguments), make_work, deliver);
-  const auto bytes_of = [](const MinimalPair& pair) {
-    constexpr std::size_t for_each_byte = 16;
-    return pair.row.text.size() * for_each_byte;
-  };
-  job.results().write_header(pair_header(format));
-  job.run<PairReader>(pool, bytes_of, "the file has a header, and no pair");
-  if (format == OutputFormat::text) {
-    job.results().write(accuracy.render(job.results().style()));
-  }
-  return job.finish("pair");
+  const double timeout = arguments.seconds("timeout").value_or(ParseSettings().timeout);
+  return judge_pairs(*parsing, format, timeout, job);
 }
 
 }  // namespace

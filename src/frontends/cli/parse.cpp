@@ -1,7 +1,6 @@
-#include "commands/line_parser.hpp"
-#include "frontends/cli/figure_output.hpp"
-#include "frontends/cli/parse_job.hpp"
-#include "support/ordered_pool.hpp"
+#include "commands/parse/parse.hpp"
+
+#include "frontends/cli/figure_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -23,63 +22,36 @@ ParseView::Product product_of(const Arguments& arguments) {
   return arguments.has("chunks") ? ParseView::Product::chunks : ParseView::Product::trees;
 }
 
-ParseRequest parse_request_of(const Arguments& arguments, const ParseJob& job) {
-  const ParseSettings limits = job.limits();
-  return {.product = product_of(arguments),
-          .goal = arguments.choice("objective") == "fitness" ? ParseSettings::Goal::fitness
-                                                             : ParseSettings::Goal::violations,
-          .depth = arguments.count("depth", 1, most_parse_depth).value_or(0),
-          .top = arguments.count("top", 1, job.parsing().most_trees()),
-          .counts = arguments.has("count"),
-          .hard = arguments.values("hard"),
-          .most_violations =
-              static_cast<std::int64_t>(arguments.count("max-violations", 0).value_or(0)),
-          .timeout = limits.timeout,
-          .stop = limits.stop};
+ParseRequest parse_request_of(const Arguments& arguments, const Parsing& parsing) {
+  ParseRequest request{.view = {product_of(arguments)},
+                       .top = arguments.count("top", 1, parsing.most_trees()),
+                       .hard = arguments.values("hard")};
+  ParseSettings& settings = request.view.settings;
+  if (arguments.choice("objective") == "fitness") {
+    settings.goal = ParseSettings::Goal::fitness;
+  }
+  settings.depth = arguments.count("depth", 1, most_parse_depth).value_or(0);
+  settings.counts_ties = arguments.has("count");
+  settings.timeout = arguments.seconds("timeout").value_or(settings.timeout);
+  request.view.most_violations =
+      static_cast<std::int64_t>(arguments.count("max-violations", 0).value_or(0));
+  parsing.complete(request);
+  return request;
 }
 
 ExitCode run_parse(const Arguments& arguments, Console& console) {
-  using Pool = OrderedPool<SourceLine, std::optional<ParseOutcome>>;
-  const auto figure_settings = figure_settings_of(arguments, {"chart", "chunks", "count"});
-  ParseJob job(arguments, console);
-  ParsePlan plan = job.parsing().plan(parse_request_of(arguments, job));
-  plan.view.format = figure_settings ? OutputFormat::text : format_of(arguments);
-  plan.view.style = job.results().style();
-  plan.figures = figure_settings;
-  if (job.files().treebanks.empty()) {
+  const auto figures = figure_settings_of(arguments, {"chart", "chunks", "count"});
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands(), true),
+                   {grammar.get()}, figures);
+  const std::unique_ptr<const Parsing> parsing = parsing_of(arguments, *grammar, console);
+  ParseRequest request = parse_request_of(arguments, *parsing);
+  request.view.format = figures ? OutputFormat::text : format_of(arguments);
+  if (job.corpus().treebanks.empty()) {
     throw arguments.usage_error(
         "no sentence is given: name a file, - for standard input, or --sentence");
   }
-  std::optional<FigureFiles> figure_output;
-  if (figure_settings) {
-    figure_output.emplace(
-        figure_files_of(arguments, console, *figure_settings, job.files(), job.grammar()));
-  }
-  const auto make_work = [&]() -> Pool::Work {
-    const std::shared_ptr<LineParser> parser = make_line_parser(job.parsing(), plan);
-    return [parser](const SourceLine& line) {
-      return parser->work_on(line);
-    };
-  };
-  const auto deliver = [&](const SourceLine&, std::optional<ParseOutcome>& outcome) {
-    if (!outcome) {
-      return;
-    }
-    job.deliver(outcome->diagnostics, outcome->text);
-    for (figures::Drawing& drawing : outcome->drawings) {
-      figure_output->add(std::move(drawing));
-    }
-  };
-  Pool pool(threads_of(arguments), make_work, deliver);
-  const auto bytes_of = [growth = text_for_each_byte(job.parsing(), plan)](const SourceLine& line) {
-    return line.text.size() * growth;
-  };
-  job.results().write_header(parse_header(job.parsing(), plan));
-  job.run<LineReader>(pool, bytes_of, "there is no sentence to parse", "sentences");
-  if (figure_output) {
-    finish_figures(*figure_output, console);
-  }
-  return job.finish("sentence");
+  return parse_sentences(*parsing, request, job);
 }
 
 }  // namespace

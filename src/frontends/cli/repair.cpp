@@ -1,6 +1,8 @@
-#include "commands/tree_repair.hpp"
-#include "frontends/cli/figure_output.hpp"
-#include "frontends/cli/repair_run.hpp"
+#include "commands/repair/repair.hpp"
+
+#include "commands/load_grammar.hpp"
+#include "commands/repair/tree_repair.hpp"
+#include "frontends/cli/figure_options.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "sat/available.hpp"
 
@@ -31,10 +33,19 @@ ExitCode run_repair(const Arguments& arguments, Console& console) {
   }
   refuse_options_in_shard(arguments, {"id", "write"});
   const auto figure_settings = figure_settings_of(arguments);
-  const OutputFormat format = figure_settings ? OutputFormat::text : format_of(arguments);
-  return repair_treebanks(arguments, console,
-                          {format, {}, repair_settings_of(arguments), arguments.has("ground")},
-                          figure_settings);
+  const RepairView view{figure_settings ? OutputFormat::text : format_of(arguments),
+                        {},
+                        repair_settings_of(arguments),
+                        arguments.has("ground")};
+  const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
+  const CompiledGrammar& properties = require_properties(*grammar, "repair");
+  std::vector<std::string> all_read = arguments.values("like");
+  all_read.insert(all_read.end(), arguments.operands().begin(), arguments.operands().end());
+  require_one_standard_input(arguments, all_read);
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()},
+                   figure_settings);
+  return repair_treebanks(properties, {view, arguments.values("id"), arguments.value("write")},
+                          job);
 }
 
 }  // namespace

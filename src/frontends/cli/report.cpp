@@ -1,16 +1,17 @@
+#include "commands/report/report.hpp"
+
 #include <fmt/core.h>
 
 #include "commands/load_grammar.hpp"
-#include "frontends/cli/report_run.hpp"
+#include "frontends/cli/shared_options.hpp"
 #include "propgram/propgram.hpp"
 #include "sat/available.hpp"
-#include "support/strings.hpp"
 
 namespace pg::cli {
 namespace {
 
 report::Settings report_settings_of(const Arguments& arguments) {
-  report::Settings settings{limit_of(arguments)};
+  report::Settings settings{propgram::version(), arguments.count("limit", 1)};
   if (arguments.has("repair")) {
     require_z3("report --repair");
     RepairSettings& repair = settings.repair.emplace();
@@ -28,39 +29,11 @@ ExitCode run_report(const Arguments& arguments, Console& console) {
   if (settings.repair) {
     require_properties(*grammar, "report --repair");
   }
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
-  report::Report report(*grammar, nullptr, settings);
-  write_report(report, job, arguments, console);
-  job.warn_of_misfits(report.survey());
-  job.finish();
-  return ExitCode::nothing_found;
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()});
+  return report::write_page(*grammar, nullptr, settings, job);
 }
 
 }  // namespace
-
-std::size_t limit_of(const Arguments& arguments) {
-  return arguments.count("limit", 1).value_or(report::default_limit);
-}
-
-void write_report(report::Report& report, Job& job, const Arguments& arguments, Console& console) {
-  if (job.results().go_to_terminal()) {
-    throw Error("a page is for a browser, and not for the terminal", "add -o report.html");
-  }
-  job.run(report.features_read(), [&] { return report.make_worker(); });
-  if (job.failed()) {
-    return;
-  }
-  job.results().write(
-      report.page({std::string(propgram::version()), job.treebank_names(), console.count_errors()},
-                  threads_of(arguments),
-                  [&](std::uint64_t trees) { console.show_progress(trees, "drawing"); }));
-  console.clear_progress();
-  if (report.held() < report.eligible()) {
-    console.note(fmt::format("the page holds the worst {} of {}, and its overview counts them all",
-                             with_commas(report.held()), counted(report.eligible(), "tree")),
-                 "--limit N holds more");
-  }
-}
 
 Command report_command() {
   return {

@@ -1,8 +1,8 @@
+#include "commands/score.hpp"
+
 #include <fmt/core.h>
 
-#include "commands/scoring.hpp"
-#include "frontends/cli/job.hpp"
-#include "support/strings.hpp"
+#include "frontends/cli/shared_options.hpp"
 
 namespace pg::cli {
 namespace {
@@ -22,30 +22,12 @@ ScoreView score_view_of(const Arguments& arguments) {
 
 ExitCode run_score(const Arguments& arguments, Console& console) {
   refuse_options_in_shard(arguments, {"worst"});
-  ScoreSettings settings{format_of(arguments), score_view_of(arguments),
-                         arguments.count("worst", 1).value_or(1),
-                         arguments.fraction("min-fitness").value_or(0)};
+  const ScoreSettings settings{format_of(arguments), score_view_of(arguments),
+                               arguments.count("worst", 1).value_or(1),
+                               arguments.fraction("min-fitness")};
   const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
-  Job job(arguments, console, corpus_of(arguments, arguments.operands()), files_of(*grammar));
-  settings.style = job.results().style();
-  settings.shard = job.corpus().shard;
-  if (arguments.has("min-fitness")) {
-    job.results().ignore_closed_pipe();
-  }
-  Scoring scoring(*grammar, settings, job.results().writer());
-  job.run(scoring.survey().grammar().features_read(), [&] { return scoring.make_worker(); });
-  if (!job.failed() || settings.format != OutputFormat::text) {
-    scoring.write_totals();
-  }
-  job.warn_of_misfits(scoring.survey());
-  job.finish();
-  if (scoring.below_minimum() == 0) {
-    return ExitCode::nothing_found;
-  }
-  console.note(fmt::format("{} a fitness below {}",
-                           counted(scoring.below_minimum(), "tree has", "trees have"),
-                           settings.min_fitness));
-  return ExitCode::findings;
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()});
+  return score(*grammar, settings, job);
 }
 
 }  // namespace

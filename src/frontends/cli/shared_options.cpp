@@ -44,6 +44,17 @@ std::vector<Option> treebank_options() {
   return options;
 }
 
+std::vector<Option> sentence_options() {
+  return {
+      {"tagged", '\0', "",
+       "read each word as word/TAG or word/TAG[f=v], so that a grammar needs no lexicon"},
+      {"timeout", '\0', "SECONDS", "spend at most this long on a sentence (60)"},
+      shard_option,
+      {"encoding", '\0', "NAME", "the files' encoding, where that is not Unicode"},
+      {"jobs", 'j', "N", "use N threads (by default, all cores)"},
+  };
+}
+
 Corpus empty_corpus_of(const Arguments& arguments) {
   return corpus_read_with({arguments.value("from"), arguments.value("encoding").value_or(""),
                            arguments.value("bare-brackets"), arguments.value("columns")});
@@ -54,10 +65,10 @@ Shard shard_of(const Arguments& arguments) {
   return given ? Shard::parse(*given) : Shard();
 }
 
-void refuse_in_shard(const Arguments& arguments, std::string_view what, std::string cure) {
+void refuse_in_shard(const Arguments& arguments, std::string_view what, std::string help) {
   if (!shard_of(arguments).is_whole()) {
     throw Error(fmt::format("{} needs the whole input, and --shard reads a part", what),
-                std::move(cure));
+                std::move(help));
   }
 }
 
@@ -98,6 +109,19 @@ std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console
                   arguments.values("skip"));
 }
 
+std::unique_ptr<Parsing> parsing_of(const Arguments& arguments, const Grammar& grammar,
+                                    Console& console) {
+  std::unique_ptr<Parsing> parsing =
+      make_parsing(grammar, arguments.has("tagged") ? Tagged::yes : Tagged::no,
+                   grammar_sink(arguments, console));
+  for (const char* option : {"objective", "depth", "hard", "max-violations", "only", "skip"}) {
+    if (arguments.has(option)) {
+      parsing->require_option(option);
+    }
+  }
+  return parsing;
+}
+
 Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,
                  bool may_be_empty) {
   Corpus corpus = empty_corpus_of(arguments);
@@ -106,6 +130,9 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
   }
   if (arguments.has("tree")) {
     corpus.treebanks.push_back({"<tree>", join(arguments.values("tree"), "\n")});
+  }
+  if (arguments.has("sentence")) {
+    corpus.treebanks.push_back({"<sentence>", join(arguments.values("sentence"), "\n")});
   }
   if (corpus.treebanks.empty() && !may_be_empty) {
     throw arguments.usage_error(
@@ -117,23 +144,19 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
   return corpus;
 }
 
-bool has_failed(const Corpus& corpus, std::uint64_t trees, const Console& console) {
-  return trees == 0 && console.has_errors() && corpus.shard.is_whole();
-}
-
 std::string output_path_of(const Arguments& arguments) {
   return arguments.value("output").value_or("-");
 }
 
-std::string free_output_path(const Arguments& arguments, const Corpus& corpus,
-                             const std::vector<std::string>& other_inputs) {
-  std::string path = wants_figures(arguments) ? "-" : output_path_of(arguments);
-  refuse_to_overwrite(path, corpus, other_inputs);
-  return path;
-}
-
-bool wants_figures(const Arguments& arguments) {
-  return arguments.value("format") == "svg" || arguments.value("format") == "latex";
+Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
+           const std::vector<const Grammar*>& grammars, std::optional<figures::Settings> figures) {
+  std::vector<std::string> files = arguments.values("baseline");
+  for (const Grammar* grammar : grammars) {
+    std::ranges::copy(files_of(*grammar), std::back_inserter(files));
+  }
+  return {console,
+          {std::move(corpus), threads_of(arguments), output_path_of(arguments), std::move(figures),
+           std::move(files), arguments.values("like")}};
 }
 
 unsigned threads_of(const Arguments& arguments) {
@@ -147,14 +170,6 @@ OutputFormat format_of(const Arguments& arguments) {
 
 std::uint64_t max_instances_of(const Arguments& arguments) {
   return arguments.count("max-instances", 1).value_or(default_instance_limit);
-}
-
-void note_left_out(Console& console, std::uint64_t left_out, std::uint64_t limit) {
-  if (left_out > 0) {
-    console.note(fmt::format("{} {} left out: a listing stops at {} for one node and property",
-                             left_out, left_out == 1 ? "instance is" : "instances are", limit),
-                 "--max-instances raises that limit; counts and fitness include them all");
-  }
 }
 
 }  // namespace pg::cli

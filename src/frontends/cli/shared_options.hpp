@@ -6,11 +6,13 @@
 #include <string>
 #include <vector>
 
+#include "commands/job.hpp"
 #include "frontends/cli/arguments.hpp"
-#include "frontends/cli/console.hpp"
-#include "grammar/grammar.hpp"
 #include "output/rows.hpp"
-#include "treebank/inputs.hpp"
+
+namespace pg {
+class Parsing;
+}
 
 namespace pg::cli {
 
@@ -23,6 +25,7 @@ constexpr Option output_option{"output", 'o', "FILE",
                                "write the results to FILE, whole or not at all"};
 constexpr Option max_instances_option{"max-instances", '\0', "N",
                                       "list at most N instances for one node and property (1000)"};
+constexpr Option limit_option{"limit", '\0', "N", "the page holds the N worst trees (5000)"};
 constexpr Option shard_option{"shard", '\0', "K/N",
                               "do the Kth of N parts of the input, counted from 1"};
 
@@ -35,6 +38,9 @@ std::vector<Option> reading_options();
 /// Those, --tree and -j.
 std::vector<Option> treebank_options();
 
+/// --tagged, --timeout, --shard, --encoding and -j.
+std::vector<Option> sentence_options();
+
 /// A corpus that is read as the reading options say, and has no treebank yet.
 Corpus empty_corpus_of(const Arguments& arguments);
 
@@ -42,7 +48,7 @@ Shard shard_of(const Arguments& arguments);
 
 /// Throws Error if this run is one of several parts. `what` is about the whole run.
 void refuse_in_shard(const Arguments& arguments, std::string_view what,
-                     std::string cure = "run it without --shard");
+                     std::string help = "run it without --shard");
 
 /// The same for each of these options that is given.
 void refuse_options_in_shard(const Arguments& arguments,
@@ -57,28 +63,23 @@ void require_one_standard_input(const Arguments& arguments, const std::vector<st
 /// The grammar of -g, after --only and --skip.
 std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console);
 
-/// The treebanks in `paths`, then that of --tree. It has none only if `may_be_empty`.
+std::unique_ptr<Parsing> parsing_of(const Arguments& arguments, const Grammar& grammar,
+                                    Console& console);
+
+/// The treebanks in `paths`, then that of --tree or --sentence. It has none only if `may_be_empty`.
 Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& paths,
                  bool may_be_empty = false);
-
-/// Whether a run has read nothing, and has said why. A part may have only a damaged tree for its
-/// share, and still owes its piece of the output.
-bool has_failed(const Corpus& corpus, std::uint64_t trees, const Console& console);
 
 /// The file of -o, or "-" for standard output.
 std::string output_path_of(const Arguments& arguments);
 
-/// The same, where text and rows go; when -o is for figures, there are none. Throws Error if it is
-/// an input.
-std::string free_output_path(const Arguments& arguments, const Corpus& corpus,
-                             const std::vector<std::string>& other_inputs);
+/// With -j and -o. Neither the grammars' files nor those of --baseline and --like may be written.
+Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
+           const std::vector<const Grammar*>& grammars,
+           std::optional<figures::Settings> figures = {});
 
-bool wants_figures(const Arguments& arguments);
 unsigned threads_of(const Arguments& arguments);
 OutputFormat format_of(const Arguments& arguments);
 std::uint64_t max_instances_of(const Arguments& arguments);
-
-/// Says how many instances --max-instances left out, if it left out any.
-void note_left_out(Console& console, std::uint64_t left_out, std::uint64_t limit);
 
 }  // namespace pg::cli

@@ -1,7 +1,7 @@
 #include "analysis/suite/read_suite.hpp"
 #include "commands/overwriting.hpp"
+#include "commands/results.hpp"
 #include "commands/test/runner.hpp"
-#include "frontends/cli/results.hpp"
 #include "frontends/cli/shared_options.hpp"
 #include "output/suite_coverage.hpp"
 #include "output/suite_formats.hpp"
@@ -64,7 +64,7 @@ ExitCode run_test(const Arguments& arguments, Console& console) {
   }
   output.write(report);
   output.finish();
-  return totals_of(results).failed > 0 ? ExitCode::findings : ExitCode::nothing_found;
+  return findings_if(totals_of(results).failed > 0);
 }
 
 }  // namespace

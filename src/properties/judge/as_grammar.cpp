@@ -91,7 +91,8 @@ LexiconUse CompiledGrammar::lexicon_use_of(const PropertyGrammar& grammar) {
 }
 
 Formalism CompiledGrammar::formalism() const {
-  return {"properties", "an id is a property's @name, or its text in quotes: \"NP: D < N\""};
+  return {"properties", "properties",
+          "an id is a property's @name, or its text in quotes: \"NP: D < N\""};
 }
 
 std::unique_ptr<Judge> CompiledGrammar::make_judge() const {

@@ -89,7 +89,8 @@ CompiledRules::CompiledRules(std::shared_ptr<const rules::RuleIndex> index,
       index_(std::move(index)) {}
 
 Formalism CompiledRules::formalism() const {
-  return {"rules", "the ids of a rule grammar are word and those like \"NP: rule\""};
+  return {"rules", rules().notation == rules::RuleGrammar::Notation::patr ? "patr" : "nltk",
+          "the ids of a rule grammar are word and those like \"NP: rule\""};
 }
 
 std::unique_ptr<Judge> CompiledRules::make_judge() const {

@@ -230,7 +230,7 @@ TEST_CASE("rule judge: it agrees with the naive one on random grammars and trees
     CAPTURE(seed, text);
     const auto grammar = load_grammar_text(text, is_patr ? "g.patr" : "g.fcfg");
     const auto judge = grammar->make_judge();
-    const NaiveRuleJudge naive(*rules_of(*grammar));
+    const NaiveRuleJudge naive(require_rules(*grammar));
     for (int count = 0; count < 15; ++count) {
       const std::string brackets = cases.tree(2);
       CAPTURE(brackets);
@@ -263,8 +263,8 @@ TEST_CASE("rule judge: each tree of the parser is a strong model, with the parse
     const std::string text = is_patr ? cases.patr() : cases.fcfg();
     const auto grammar = load_grammar_text(text, is_patr ? "g.patr" : "g.fcfg");
     const auto judge = grammar->make_judge();
-    const unification::Vocabulary vocabulary(*rules_of(*grammar));
-    unification::RuleParser parser(*rules_of(*grammar));
+    const unification::Vocabulary vocabulary(require_rules(*grammar));
+    unification::RuleParser parser(require_rules(*grammar));
     for (int count = 0; count < 5; ++count) {
       const unification::Sentence sentence = vocabulary.read(cases.sentence());
       if (!sentence.errors.empty()) {

@@ -53,7 +53,7 @@ NamedTexts named_texts(const HeldGrammar& held) {
 void bind_grammars(py::module_& module) {
   py::class_<HeldGrammar>(module, "Grammar")
       .def("name", [](const HeldGrammar& held) { return to_file_name(held.grammar->name()); })
-      .def("language", [](const HeldGrammar& held) { return language_of(*held.grammar); })
+      .def("language", [](const HeldGrammar& held) { return held.grammar->formalism().notation; })
       .def("sources", named_texts);
   module.def("load_grammar", read_held_grammar);
   module.def("restore_grammar", restore_grammar);

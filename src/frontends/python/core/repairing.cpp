@@ -1,4 +1,4 @@
-#include "commands/tree_repair.hpp"
+#include "commands/repair/tree_repair.hpp"
 #include "frontends/python/core/conversions.hpp"
 #include "frontends/python/core/held_grammar.hpp"
 #include "frontends/python/core/held_tree.hpp"

@@ -6,26 +6,18 @@
 #include <unordered_map>
 #include <utility>
 
+#include "commands/score.hpp"
 #include "frontends/python/core/conversions.hpp"
 #include "frontends/python/core/held_grammar.hpp"
 #include "frontends/python/core/interruptible.hpp"
-#include "grammar/survey.hpp"
-#include "treebank/corpus_run.hpp"
 
 namespace pg::python {
 namespace {
 
-struct ScoreRow {
-  std::string id;
-  std::uint64_t line;
-  Verdict verdict;
-};
-
 /// Some rows of one file, after some diagnostics.
 struct ScoreBatch {
   std::vector<Diagnostic> diagnostics = {};
-  std::string file = {};
-  std::vector<ScoreRow> rows = {};
+  ScoredTrees trees = {};
 };
 
 class Mailbox {
@@ -43,29 +35,6 @@ class Mailbox {
  private:
   std::mutex mutex_;
   std::vector<ScoreBatch> batches_;
-};
-
-class RowWorker : public TreeWorker {
- public:
-  RowWorker(Survey& survey, Mailbox& mailbox) : judge_(survey), mailbox_(mailbox) {}
-
-  void take(const Sentence& sentence) override {
-    // All the trees between two commits are of one file.
-    if (batch_.rows.empty()) {
-      batch_.file = sentence.file.name;
-    }
-    batch_.rows.push_back({sentence.id(), sentence.line(), judge_.score(sentence)});
-  }
-
-  void commit() override {
-    judge_.commit();
-    mailbox_.post(std::exchange(batch_, {}));
-  }
-
- private:
-  CorpusJudge judge_;
-  Mailbox& mailbox_;
-  ScoreBatch batch_;
 };
 
 /// Counts and ratios repeat, and a list of shared objects is a quarter of the size.
@@ -91,7 +60,7 @@ class SharedNumbers {
 /// Those of `propgram score`, in its order.
 class ScoreColumns {
  public:
-  void add(const ScoreBatch& batch) {
+  void add(const ScoredTrees& batch) {
     const py::str file = to_file_name(batch.file);
     for (const auto& [id, line, verdict] : batch.rows) {
       const Counts& counts = verdict.counts;
@@ -119,23 +88,6 @@ class ScoreColumns {
   SharedNumbers<double> ratios_;
 };
 
-void score_into(Mailbox& mailbox, const Grammar& grammar, const Corpus& corpus, unsigned threads,
-                const std::atomic<bool>& stop) {
-  Survey survey(grammar);
-  const RunSettings settings{
-      .filter = survey.grammar().features_read(),
-      .threads = threads,
-      .report = [&](const Diagnostic& diagnostic) { mailbox.post({.diagnostics = {diagnostic}}); },
-      .progress =
-          [&](std::uint64_t) {
-            if (stop) {
-              throw Error("the run was stopped");
-            }
-          }};
-  run_over_corpus(corpus, settings, [&] { return std::make_unique<RowWorker>(survey, mailbox); });
-  mailbox.post({.diagnostics = survey.warnings(corpus)});
-}
-
 /// `report` gets each diagnostic, and ends the run by raising.
 py::object score_corpus(const HeldGrammar& held, const Corpus& corpus,
                         std::optional<std::int64_t> jobs, const py::function& report) {
@@ -144,14 +96,22 @@ py::object score_corpus(const HeldGrammar& held, const Corpus& corpus,
   Mailbox mailbox;
   ScoreColumns columns;
   const auto work = [&](const std::atomic<bool>& stop) {
-    score_into(mailbox, *held.grammar, corpus, threads, stop);
+    const auto post = [&](ScoredTrees trees) {
+      if (stop) {
+        throw Error("the run was stopped");
+      }
+      mailbox.post({.trees = std::move(trees)});
+    };
+    score_rows(
+        *held.grammar, corpus, threads, [&](const Diagnostic& one) { mailbox.post({{one}}); },
+        post);
   };
   const auto collect = [&] {
     for (const ScoreBatch& batch : mailbox.take_all()) {
       for (const Diagnostic& diagnostic : batch.diagnostics) {
         report(to_tuple(diagnostic));
       }
-      columns.add(batch);
+      columns.add(batch.trees);
     }
   };
   run_interruptibly(work, collect);

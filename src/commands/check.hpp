@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "commands/job.hpp"
+#include "output/finding_printer.hpp"
+
+namespace pg {
+
+struct CheckSettings {
+  FindingFormat format = FindingFormat::text;
+  Arrangement arrangement = {};
+  std::uint64_t limit = default_instance_limit;
+  std::optional<std::string> baseline = {};
+  std::optional<std::string> new_baseline = {};  ///< to write, in place of the findings
+  bool is_selection = false;                     ///< whether --only or --skip is given
+  std::string_view version = {};                 ///< of propgram, for SARIF
+};
+
+ExitCode check(const Grammar& grammar, const CheckSettings& settings, Job& job);
+
+}  // namespace pg

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "commands/job.hpp"
+#include "output/rows.hpp"
+
+namespace pg {
+
+enum class ScoreView { trees, worst, properties, summary };
+
+struct ScoreSettings {
+  OutputFormat format = OutputFormat::text;
+  ScoreView view = ScoreView::trees;
+  std::size_t worst = 1;
+  std::optional<double> min_fitness = {};
+};
+
+ExitCode score(const Grammar& grammar, const ScoreSettings& settings, Job& job);
+
+/// Some rows of one file, as data.
+struct ScoredTrees {
+  struct Row {
+    std::string id;
+    std::uint64_t line = 0;
+    Verdict verdict;
+  };
+
+  std::string file = {};
+  std::vector<Row> rows = {};
+};
+
+/// The rows of `score` for a library. `deliver` is called alone and in input order, and what it
+/// throws ends the run.
+void score_rows(const Grammar& grammar, const Corpus& corpus, unsigned threads,
+                const DiagnosticSink& report, const std::function<void(ScoredTrees)>& deliver);
+
+}  // namespace pg
