@@ -5,7 +5,7 @@ include(Catch)
 add_executable(propgram_tests)
 # The folders of the first two lines mirror those of src/.
 propgram_sources(propgram_tests support model treebank sat properties/* rules/* analysis output
-                 frontends/cli frontends/api
+                 commands frontends/cli frontends/api
                  helpers docs editors)
 target_include_directories(propgram_tests PRIVATE .)
 target_link_libraries(propgram_tests PRIVATE propgram_internal Catch2::Catch2

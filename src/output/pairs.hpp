@@ -8,7 +8,7 @@
 #include "analysis/pair_verdict.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
-#include "properties/parse/pair_reader.hpp"
+#include "treebank/sentences/pair_reader.hpp"
 
 namespace pg {
 

@@ -5,9 +5,9 @@
 #include "analysis/assessment.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
-#include "properties/parse/line_reader.hpp"
 #include "properties/parse/sentence_parser.hpp"
 #include "properties/parse/word_reader.hpp"
+#include "treebank/sentences/line_reader.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {

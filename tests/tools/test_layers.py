@@ -38,6 +38,21 @@ PRINTS_OR_EXITS = re.compile(
     re.VERBOSE,
 )
 
+# The code that a pattern finds, where it is not allowed, and why.
+MISPLACED = [
+    (PRINTS_OR_EXITS, re.compile(f"(?!{COMMAND_LINE})"), f"only {COMMAND_LINE} may print or exit"),
+    (
+        re.compile(r"\b(?:make_judge|Scorer|RuleJudge)\b|\bscore(?=\([^)])"),
+        re.compile("output/"),
+        "output/ judges nothing",
+    ),
+    (
+        re.compile(r"\b(?:dynamic_cast|typeid)\b"),
+        re.compile(r"(?!commands/load_grammar\.cpp)"),
+        "only commands/load_grammar.cpp may ask which formalism a grammar has",
+    ),
+]
+
 
 def layers_of(root):
     page = (root / "docs/internals/architecture.md").read_text(encoding="utf-8")
@@ -74,9 +89,11 @@ def faults_of_source(text, path, layers):
     for line, match in numbered_matches(INCLUDE, text):
         if reason := why_not_in_layer(path, match[1], layers):
             yield f"{line}: includes {match[1]}: {reason}"
-    if not path.startswith(COMMAND_LINE):
-        for line, match in numbered_matches(PRINTS_OR_EXITS, without_comments_and_literals(text)):
-            yield f"{line}: {match[0].rstrip('(')}: only {COMMAND_LINE} may print or exit"
+    code = without_comments_and_literals(text)
+    for pattern, forbidden_in, reason in MISPLACED:
+        if forbidden_in.match(path):
+            for line, match in numbered_matches(pattern, code):
+                yield f"{line}: {match[0].rstrip('(')}: {reason}"
 
 
 def faults_of_public_header(text, root):
@@ -250,6 +267,20 @@ class MadeUpProjects(unittest.TestCase):
                 f'#include "{header}"',
                 f"1: includes {header}, which is neither public nor standard",
             )
+
+    def test_judging_in_a_renderer(self):
+        self.assert_fault(
+            "src/output/a.cpp",
+            "ranking.score();\njudge.score(tree);",
+            "2: score: output/ judges nothing",
+        )
+
+    def test_asking_for_the_formalism(self):
+        self.assert_fault(
+            "src/output/a.cpp",
+            "dynamic_cast<const CompiledRules*>(&grammar);",
+            "1: dynamic_cast: only commands/load_grammar.cpp may ask which formalism a grammar has",
+        )
 
     def test_printing_or_exiting_outside_the_command_line(self):
         statements = {

@@ -5,13 +5,13 @@
 #include <fmt/core.h>
 
 #include "model/copies.hpp"
-#include "properties/parse/word_splitter.hpp"
 #include "properties/syntax/printer.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 #include "support/unknown_words.hpp"
 #include "treebank/brackets/label.hpp"
+#include "treebank/sentences/word_splitter.hpp"
 
 namespace pg {
 namespace {

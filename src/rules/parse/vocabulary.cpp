@@ -4,11 +4,11 @@
 
 #include <fmt/core.h>
 
-#include "properties/parse/word_splitter.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 #include "support/unknown_words.hpp"
+#include "treebank/sentences/word_splitter.hpp"
 
 namespace pg::unification {
 namespace {

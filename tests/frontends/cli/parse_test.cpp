@@ -4,8 +4,8 @@
 
 #include "frontends/cli/sentence_sample.hpp"
 #include "helpers/catch.hpp"
-#include "properties/parse/word_splitter.hpp"
 #include "support/strings.hpp"
+#include "treebank/sentences/word_splitter.hpp"
 
 namespace pg::test {
 namespace {

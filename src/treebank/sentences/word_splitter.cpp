@@ -1,4 +1,4 @@
-#include "properties/parse/word_splitter.hpp"
+#include "treebank/sentences/word_splitter.hpp"
 
 #include "support/strings.hpp"
 #include "support/unicode.hpp"

@@ -1,4 +1,4 @@
-#include "properties/parse/pair_reader.hpp"
+#include "treebank/sentences/pair_reader.hpp"
 
 #include <algorithm>
 #include <utility>

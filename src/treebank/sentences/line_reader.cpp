@@ -1,12 +1,12 @@
-#include "properties/parse/line_reader.hpp"
+#include "treebank/sentences/line_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
-#include "properties/parse/word_splitter.hpp"
 #include "support/strings.hpp"
+#include "treebank/sentences/word_splitter.hpp"
 #include "treebank/sniff.hpp"
 
 namespace pg {

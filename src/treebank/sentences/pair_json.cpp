@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "properties/parse/pair_reader.hpp"
 #include "support/strings.hpp"
+#include "treebank/sentences/pair_reader.hpp"
 
 namespace pg {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/parse/line_reader.hpp"
+#include "treebank/sentences/line_reader.hpp"
 
 namespace pg {
 
