@@ -29,12 +29,12 @@ struct Checking {
   Survey survey;
   FindingPrinter printer{settings.format, job.results().style(), job.results().writer()};
   Review review{survey.grammar(), settings.arrangement};
-  std::function<void(ReportedTree)> filter_known = {};
+  std::function<void(ReportedTree)> send_to_baseline = {};
   CheckTotals totals = {};
 
   bool is_reviewed() const { return settings.arrangement.ranked || settings.arrangement.grouped; }
 
-  /// Where a report goes in the end. Call alone.
+  /// Where a report goes in the end. Not thread-safe.
   void deliver(std::string_view report) {
     if (is_reviewed()) {
       review.add(report);
@@ -57,18 +57,18 @@ class CheckWorker : public TreeWorker {
     if (is_strong_model && !tally_) {
       return;
     }
-    const Findings findings = judge_->findings(checking_.settings.limit);
+    const Findings findings = judge_.judge().findings(checking_.settings.limit);
     if (tally_) {
-      tally_->add(*judge_, findings.judged);
+      tally_->add(judge_.judge(), findings.judged);
     }
     if (is_strong_model) {
       return;
     }
-    const std::vector<WordedFinding> described = describe(judge_->grammar(), findings);
+    const std::vector<WordedFinding> described = describe(judge_.judge().grammar(), findings);
     ++own_.trees;
     own_.listed += described.size();
     own_.left_out += findings.left_out;
-    if (checking_.is_reviewed() || checking_.filter_known) {
+    if (checking_.is_reviewed() || checking_.send_to_baseline) {
       hold(sentence, findings, described);
     } else {
       print(sentence, described);
@@ -105,9 +105,9 @@ class CheckWorker : public TreeWorker {
   void hold(const Sentence& sentence, const Findings& findings,
             const std::vector<WordedFinding>& worded) {
     ReportedTree& tree = trees_.emplace_back();
-    if (checking_.filter_known) {
+    if (checking_.send_to_baseline) {
       tree.record = {Fingerprint::of(sentence.tree, sentence.given_id),
-                     characterize(*judge_, findings, worded)};
+                     characterize(judge_.judge(), findings, worded)};
     }
     if (checking_.is_reviewed()) {
       tree.reports = checking_.review.records_of(sentence, findings, worded);
@@ -125,8 +125,8 @@ class CheckWorker : public TreeWorker {
   }
 
   void hand_on(ReportedTree tree) {
-    if (checking_.filter_known) {
-      checking_.filter_known(std::move(tree));
+    if (checking_.send_to_baseline) {
+      checking_.send_to_baseline(std::move(tree));
       return;
     }
     for (const std::string& report : tree.reports) {
@@ -143,11 +143,11 @@ class CheckWorker : public TreeWorker {
   CheckTotals own_;
 };
 
-/// Returns the number of sound trees.
+/// Returns the number of trees read.
 std::uint64_t judge_trees(Checking& checking) {
   FeatureFilter filter = checking.survey.grammar().features_read();
   filter.keep(builtin::word);  // messages quote the words
-  if (checking.filter_known) {
+  if (checking.send_to_baseline) {
     filter = FeatureFilter::everything();  // a tree is recorded by its fingerprint
   } else if (checking.is_reviewed()) {
     filter.keep(Review::features_read());
@@ -200,7 +200,7 @@ std::string advice_on_gone(const Checking& checking) {
 ExitCode report_new(Checking& checking, const std::string& path) {
   Baseline baseline(read_recording(path, RecordingKind::baseline), checking.survey.grammar(),
                     [&](std::string_view text) { checking.deliver(text); });
-  checking.filter_known = std::bind_front(&Baseline::add, &baseline);
+  checking.send_to_baseline = std::bind_front(&Baseline::add, &baseline);
   judge_trees(checking);
   const Baseline::Totals totals = baseline.finish();
   finish_printing(checking);
@@ -224,7 +224,7 @@ ExitCode write_baseline(Checking& checking, const std::string& path) {
   refuse_to_replace_other_file(path, RecordingKind::baseline);
   RecordingWriter writer(RecordingKind::baseline, checking.survey.grammar());
   std::uint64_t violations = 0;
-  checking.filter_known = [&](const ReportedTree& tree) {
+  checking.send_to_baseline = [&](const ReportedTree& tree) {
     writer.add(writer.line_of(tree.record));
     violations += tree.record.characterization.count_violations();
   };

@@ -52,7 +52,7 @@ class ExplainWorker : public TextWorker {
  private:
   std::uint64_t describe(const Sentence& sentence) {
     const std::uint64_t left_out =
-        explain(sentence, Assessment(*judge_, settings_.limit), settings_.selection,
+        explain(sentence, Assessment(judge_.judge(), settings_.limit), settings_.selection,
                 job_.results().style(), [this](std::string_view text) {
                   out() += text;
                   commit_if_full();
@@ -62,14 +62,14 @@ class ExplainWorker : public TextWorker {
   }
 
   std::uint64_t list(const Sentence& sentence) {
-    const JudgedTree judged = judge_->judged_in_full();
+    const JudgedTree judged = judge_.judge().judged_in_full();
     const Addresses addresses(judged.tree);
     const auto append = [&](const Instance& instance) {
       append_instance(out(), sentence, addresses, instance, settings_.format);
       commit_if_full();
     };
-    return judge_->list_instances(judged, settings_.selection, settings_.limit, Reasons::not_wanted,
-                                  append);
+    return judge_.judge().list_instances(judged, settings_.selection, settings_.limit,
+                                         Reasons::not_wanted, append);
   }
 
   const ExplainSettings& settings_;

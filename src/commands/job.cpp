@@ -33,7 +33,7 @@ std::vector<std::string> Job::treebank_names() const {
 
 void Job::refuse_to_overwrite(const std::string& path) const {
   Corpus all = corpus();
-  for (const std::string& other : settings_.other_treebanks) {
+  for (const std::string& other : settings_.like) {
     all.treebanks.push_back({other});
   }
   pg::refuse_to_overwrite(path, all, settings_.other_files);

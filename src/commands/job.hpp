@@ -16,9 +16,8 @@ struct JobSettings {
   std::string output = "-";
   std::optional<figures::Settings> figures = {};  ///< if they go to the output, in place of text
 
-  // What else the run reads, and so must not write over.
-  std::vector<std::string> other_files = {};
-  std::vector<std::string> other_treebanks = {};
+  std::vector<std::string> other_files = {};  ///< that the run reads, and so must not write over
+  std::vector<std::string> like = {};         ///< the treebanks to learn from
 };
 
 /// A command's run over its input, and where its results go.
@@ -38,15 +37,15 @@ class Job {
   /// Throws Error if `path` is an input.
   void refuse_to_overwrite(const std::string& path) const;
 
-  /// Returns the number of sound trees. `also_report` gets the readers' diagnostics, as the console
+  /// Returns the number of trees read. `also_report` gets the readers' diagnostics, as the console
   /// does.
   std::uint64_t run(const FeatureFilter& filter, const MakeWorker& make_worker,
                     const DiagnosticSink& also_report = {});
 
-  /// For a command that reads its input in another way than by `run`.
+  /// For a command that does not use `run`, so that `failed` knows whether anything was read.
   void count_read(std::uint64_t sound) { read_ += sound; }
 
-  /// Call alone, in the order of the input.
+  /// Not thread-safe. Call it in the order of the input.
   void add_figures(std::vector<figures::Drawing> drawings);
 
   /// Warns where the grammar does not fit the treebanks.

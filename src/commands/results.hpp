@@ -22,7 +22,7 @@ class Results {
   /// reader of a pipe stops. `write` then drops its text, and does not throw ClosedPipe.
   void ignore_closed_pipe() { ignores_closed_pipe_ = true; }
 
-  /// Call alone: outside a run, or from a worker's commit.
+  /// Not thread-safe: call it outside a run, or from a worker's commit.
   void write(std::string_view text);
   WriteText writer();
 

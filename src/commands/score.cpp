@@ -40,7 +40,7 @@ class ScoreWorker : public TextWorker {
     if (settings_.view == ScoreView::trees) {
       append_score(out(), sentence, verdict, settings_.format, results_.style());
     } else if (settings_.view == ScoreView::properties) {
-      own_.tally.add(*judge_);
+      own_.tally.add(judge_.judge());
     } else if (settings_.view == ScoreView::worst && own_.worst.admits(fitness)) {
       std::string row;
       append_score(row, sentence, verdict, settings_.format, results_.style());

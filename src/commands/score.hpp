@@ -32,8 +32,8 @@ struct ScoredTrees {
   std::vector<Row> rows = {};
 };
 
-/// The rows of `score` for a library. `deliver` is called alone and in input order, and what it
-/// throws ends the run.
+/// The rows of `score` for a library. `deliver` is called by one thread at a time, in input order,
+/// and what it throws ends the run.
 void score_rows(const Grammar& grammar, const Corpus& corpus, unsigned threads,
                 const DiagnosticSink& report, const std::function<void(ScoredTrees)>& deliver);
 

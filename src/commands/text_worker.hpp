@@ -8,7 +8,7 @@
 
 namespace pg {
 
-/// Where a run's text goes. It is called alone, and in the order of the input.
+/// Where a run's text goes. One thread at a time calls it, in the order of the input.
 using WriteText = std::function<void(std::string_view)>;
 
 /// A few trees can make more text than memory should hold. Past this, a worker commits early.

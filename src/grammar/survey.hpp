@@ -60,8 +60,7 @@ class CorpusJudge {
   /// Call from TreeWorker::commit.
   void commit() { survey_.take_from(own_); }
 
-  Judge& operator*() const { return *judge_; }
-  Judge* operator->() const { return judge_.get(); }
+  Judge& judge() const { return *judge_; }
 
  private:
   Survey& survey_;

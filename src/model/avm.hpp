@@ -21,7 +21,7 @@ constexpr std::string_view xpos = "xpos";
 constexpr std::string_view func = "func";
 constexpr std::string_view morph = "morph";
 constexpr std::string_view leaf = "leaf";
-constexpr std::array all{cat, word, lower, lemma, xpos, func, morph, leaf};
+inline constexpr std::array all{cat, word, lower, lemma, xpos, func, morph, leaf};
 }  // namespace builtin
 
 using FeatureNames = std::set<std::string, std::less<>>;

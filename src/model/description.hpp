@@ -75,7 +75,9 @@ class Description {
 
   std::size_t compute_hash() const;
 
-  std::size_t hash_ = 0;  ///< first, so that `==` tells most descriptions apart by it
+  /// First, so that `==` tells most descriptions apart by it. `compute_hash` gives 0 for an empty
+  /// one.
+  std::size_t hash_ = 0;
   std::vector<Record> nodes_ = std::vector<Record>(1);
   std::vector<Arc> arcs_;
 };

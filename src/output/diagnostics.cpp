@@ -30,6 +30,7 @@ std::string render_excerpt(const Excerpt& excerpt, std::uint64_t line, Ink ink,
 }  // namespace
 
 std::string render_diagnostic(const Diagnostic& diagnostic, const Style& style) {
+  // In the order of Severity.
   constexpr std::array looks{std::pair("note:", Ink::cyan), std::pair("warning:", Ink::yellow),
                              std::pair("error:", Ink::red)};
   const auto [severity, ink] = looks.at(static_cast<std::size_t>(diagnostic.severity));

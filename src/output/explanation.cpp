@@ -206,6 +206,7 @@ class Explanation {
   }
 
   void write_instance(const Instance& instance, std::string text) const {
+    // In the order of Status.
     constexpr std::array looks{std::pair("not pertinent", Ink::faint),
                                std::pair("satisfied", Ink::green), std::pair("violated", Ink::red)};
     const auto [status, ink] = looks.at(static_cast<std::size_t>(instance.status));

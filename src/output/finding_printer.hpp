@@ -50,7 +50,9 @@ class FindingPrinter {
   void append(std::string& out, const ReviewEntry& entry) const;
   std::string line_of(const Annotation& annotation) const;
   void hold(std::string_view lines, HeldLines& held) const;
-  bool is_for_code_review() const { return format_ >= FindingFormat::github; }
+  bool is_for_code_review() const {
+    return format_ == FindingFormat::github || format_ == FindingFormat::sarif;
+  }
   OutputFormat row_format() const { return static_cast<OutputFormat>(format_); }
 
   FindingFormat format_;

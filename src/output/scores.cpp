@@ -11,6 +11,7 @@
 namespace pg {
 namespace {
 
+/// `append_score` gives their values, and so does ScoreColumns in the Python module.
 constexpr std::array<std::string_view, 11> score_fields{
     "file",      "id",       "line",    "words",    "instances", "pertinent",
     "satisfied", "violated", "fitness", "weighted", "admissible"};

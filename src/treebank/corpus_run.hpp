@@ -43,8 +43,8 @@ struct RunSettings {
   std::function<void(std::uint64_t trees)> progress = {};
 };
 
-/// Gives every sound tree of the corpus to a worker, and returns how many there were. What a worker
-/// throws ends the run, and is thrown again here.
+/// Gives every undamaged tree of the corpus to a worker, and returns how many there were. What a
+/// worker throws ends the run, and is thrown again here.
 std::uint64_t run_over_corpus(const Corpus& corpus, const RunSettings& settings,
                               const std::function<std::unique_ptr<TreeWorker>()>& make_worker);
 

@@ -20,7 +20,7 @@ class KeptCorpus {
 
   const Corpus& corpus() const { return corpus_; }
 
-  /// Visits each sound tree in order, until `visit` returns false.
+  /// Visits each undamaged tree in order, until `visit` returns false.
   void read(const FeatureFilter& filter, const DiagnosticSink& report, const Visit& visit);
 
   /// The bytes of a treebank that is no folder, from their start. Throws Error.

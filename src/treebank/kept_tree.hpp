@@ -8,8 +8,8 @@
 
 namespace pg {
 
-/// A sound tree that outlives its reader. It is kept as text, which is small and shares nothing
-/// between threads, and is read again when its turn comes.
+/// An undamaged tree that outlives its reader. It is kept as text, which is small and shares
+/// nothing between threads, and is read again when its turn comes.
 struct KeptTree {
   explicit KeptTree(const Sentence& sentence);
 

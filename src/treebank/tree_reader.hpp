@@ -33,10 +33,10 @@ class TreeReader {
   /// The chunk must stay as it is while it is read.
   void start(const Chunk& chunk);
 
-  /// The chunk's next sound tree. What is wrong with the entries before it is reported.
+  /// The chunk's next undamaged tree. What is wrong with the entries before it is reported.
   std::optional<Sentence> next();
 
-  /// Calls `take` for each sound tree of a chunk, and reports those that it refuses to judge.
+  /// Calls `take` for each undamaged tree of a chunk, and reports those that it refuses to judge.
   /// Returns false as soon as `take` does.
   template <class Take>
   bool visit(const Chunk& chunk, Take take) {

@@ -60,7 +60,7 @@ class DiffWorker : public TextWorker {
 
  private:
   std::optional<ChangedTree> compare_versions(Characterization (*of)(Judge&)) {
-    return compare(diffing_.pairing, of(*before_), of(*after_));
+    return compare(diffing_.pairing, of(before_.judge()), of(after_.judge()));
   }
 
   CorpusJudge before_;

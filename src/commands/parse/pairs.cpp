@@ -55,14 +55,15 @@ class PairJudge {
   }
 
   SentenceVerdict verdict_on(const BestTree& best) {
+    if (best.is_strong_model) {
+      return {};
+    }
     if (!best.tree) {
       // Rules give no degrees: a sentence without a tree has one violation.
       const std::string id(rule_kind);
       return {{1, {id}}, 1, {id + ": " + best.reason.value_or("no rules cover it")}};
     }
-    if (best.is_strong_model) {
-      return {};
-    }
+
     const double weight = judge_->score(*best.tree).weights.violated;
     SentenceVerdict verdict{violations_of(*judge_, weights_), weight, {}};
     for (const WordedFinding& finding : describe(judge_->grammar(), judge_->findings())) {
@@ -82,7 +83,7 @@ class PairJudge {
 ExitCode judge_pairs(const Parsing& parsing, OutputFormat format, double timeout, Job& job) {
   using Pool = OrderedPool<MinimalPair, std::optional<PairVerdict>>;
   LineJob lines(job, "the file has a header, and no pair");
-  const ParseSettings limits{.timeout = timeout, .stop = lines.stop()};
+  const ParseSettings limits{.top = 0, .timeout = timeout, .stop = lines.stop()};
   const Style& style = job.results().style();
   PairAccuracy accuracy;
 

@@ -57,7 +57,7 @@ class LineParser {
   std::optional<ParseOutcome> work_on(const SourceLine& line, const ParseRequest& request);
 
   /// Of the trees with the least weight of violations, one that violates exactly the `wanted` ids
-  /// is preferred.
+  /// is preferred. With a `top` of 0, that of a strong model may be left unbuilt.
   virtual BestTree best_tree(const std::string& sentence, const ParseSettings& limits,
                              const std::set<std::string>& wanted) = 0;
 
@@ -85,6 +85,8 @@ class Parsing {
   /// The most trees that may be asked of a sentence.
   virtual std::size_t most_trees() const = 0;
 
+  virtual bool expects_tags() const { return false; }
+
   /// Throws Error if an option that only some formalisms have means nothing with this one.
   virtual void require_option(std::string_view /*option*/) const {}
 
@@ -100,8 +102,8 @@ class Parsing {
   const Grammar& grammar_;
 };
 
-/// Whether words are written as word/TAG. In a suite they are, if the grammar has no lexicon.
-enum class Tagged { no, yes, without_lexicon };
+/// Whether words are written as word/TAG.
+enum class Tagged { no, yes, if_no_lexicon };
 
 /// Both throw Error if the grammar cannot read such words.
 std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged tagged,

@@ -52,10 +52,9 @@ void warn_of_func(const PropertyGrammar& grammar, const Candidates& candidates,
 
 class PropertyLineParser : public LineParser {
  public:
-  PropertyLineParser(const CompiledGrammar& grammar, const WordReader& words, Tagged tagged)
+  PropertyLineParser(const CompiledGrammar& grammar, const WordReader& words)
       : grammar_(grammar),
         words_(words),
-        tagged_(tagged),
         weights_(whole_weights(grammar.grammar())),
         parser_(grammar),
         scorer_(grammar) {}
@@ -64,10 +63,6 @@ class PropertyLineParser : public LineParser {
                      const std::set<std::string>& wanted) override {
     const ReadWords words = words_.read(sentence);
     BestTree best{words.lattice != nullptr, words.remarks, words.offsets};
-    for (Remark& remark : best.remarks) {
-      remark.message.insert(
-          0, tagged_ == Tagged::without_lexicon ? "the grammar has no lexicon: " : "");
-    }
     if (words.lattice) {
       ParseResult result = best_of(*words.lattice, limits, wanted);
       if (result.status == SearchStatus::optimal) {
@@ -149,7 +144,9 @@ class PropertyLineParser : public LineParser {
                       const std::set<std::string>& wanted) {
     constexpr std::size_t growth = 8;
     constexpr std::size_t most_listed = 4096;
-    ParseResult best = parser_.parse(lattice, limits);
+    ParseSettings settings = limits;
+    settings.top = 1;
+    ParseResult best = parser_.parse(lattice, settings);
     if (best.status != SearchStatus::optimal || wanted.empty()) {
       return best;
     }
@@ -157,7 +154,7 @@ class PropertyLineParser : public LineParser {
     if (least.ids == wanted || least.weight < least_weight_of(wanted)) {
       return best;
     }
-    ParseSettings settings = limits;
+
     for (const Constraint& property : grammar_.constraints()) {
       settings.hard.push_back(!wanted.contains(property.id));
     }
@@ -202,7 +199,7 @@ class PropertyLineParser : public LineParser {
 
   const CompiledGrammar& grammar_;
   const WordReader& words_;
-  Tagged tagged_;
+
   std::vector<std::int64_t> weights_;
   SentenceParser parser_;
   Scorer scorer_;
@@ -213,21 +210,23 @@ class PropertyParsing : public Parsing {
   PropertyParsing(const CompiledGrammar& compiled, Tagged tagged, const DiagnosticSink& warn)
       : Parsing(compiled),
         compiled_(compiled),
-        tagged_(tagged),
-        words_(compiled.grammar(), tagged != Tagged::no) {
+        is_tagged_(tagged == Tagged::yes || !compiled.grammar().lexicon),
+        words_(compiled.grammar(), is_tagged_) {
     warn_of_func(compiled.grammar(), words_.candidates(), warn);
   }
 
   std::unique_ptr<LineParser> make_parser() const override {
-    return std::make_unique<PropertyLineParser>(compiled_, words_, tagged_);
+    return std::make_unique<PropertyLineParser>(compiled_, words_);
   }
 
+  bool expects_tags() const override { return is_tagged_; }
   std::size_t most_trees() const override { return 10'000; }
   std::string header(const ParseView& view) const override { return parse_header(view); }
 
  private:
   const CompiledGrammar& compiled_;
-  Tagged tagged_;
+
+  bool is_tagged_;
   WordReader words_;
 };
 
@@ -235,9 +234,7 @@ class PropertyParsing : public Parsing {
 
 std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged tagged,
                                       const DiagnosticSink& warn) {
-  if (compiled.lexicon_use() != LexiconUse::none) {
-    tagged = tagged == Tagged::yes ? Tagged::yes : Tagged::no;
-  } else if (tagged == Tagged::no) {
+  if (compiled.lexicon_use() == LexiconUse::none && tagged == Tagged::no) {
     throw Error::in_file(compiled.name(), "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }

@@ -26,11 +26,11 @@ class RuleLineParser : public LineParser {
     if (!best.is_read) {
       return best;
     }
-    const unification::RuleParse result =
-        parser_.parse(sentence, {.top = 1, .timeout = limits.timeout, .stop = limits.stop});
+    const unification::RuleParse result = parser_.parse(
+        sentence, {.top = limits.top, .timeout = limits.timeout, .stop = limits.stop});
+    best.is_strong_model = result.status == SearchStatus::optimal || !result.trees.empty();
     if (!result.trees.empty()) {
       best.tree = result.trees.front().tree();
-      best.is_strong_model = true;
     } else if (result.status != SearchStatus::none) {
       best.obstacle = result.obstacle;
     } else {

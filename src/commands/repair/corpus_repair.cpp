@@ -72,7 +72,7 @@ CorpusRepair::CorpusRepair(const CompiledGrammar& compiled, KeptCorpus& corpus,
       likelihood_(survey_.grammar().features_read()) {}
 
 bool CorpusRepair::learn() {
-  if (const std::vector<std::string>& paths = job_.settings().other_treebanks; !paths.empty()) {
+  if (const std::vector<std::string>& paths = job_.settings().like; !paths.empty()) {
     Corpus like = job_.corpus();
     like.treebanks.clear();
     for (const std::string& path : paths) {

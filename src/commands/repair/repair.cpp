@@ -35,7 +35,7 @@ class RepairRun {
   }
 
   ExitCode run() {
-    // Only now: Ctrl-C also cuts a pipe short, and what --write copies must be whole.
+    // This starts to catch Ctrl-C, which until now could have cut short what --write copies.
     CorpusRepair repair(grammar_, corpus_, options_, job_);
     if (!view_.is_grounding && !repair.learn()) {
       return ExitCode::could_not_run;

@@ -16,7 +16,7 @@ struct RepairOptions {
 };
 
 /// Repairs trees in parallel, and writes the results in input order. What is usual is learnt from
-/// the job's other treebanks, or else from its own.
+/// the job's `like`, or else from its own treebanks.
 ExitCode repair_treebanks(const CompiledGrammar& grammar, RepairOptions options, Job& job);
 
 }  // namespace pg

@@ -70,12 +70,13 @@ class Share {
 
   const Verdict& score(const Sentence& sentence) {
     const Verdict& verdict = judge_.score(sentence);
-    overview_.add(*judge_,
-                  verdict.admissible ? 0 : judge_->findings(0, Reasons::not_wanted).listed.size());
+    overview_.add(
+        judge_.judge(),
+        verdict.admissible ? 0 : judge_.judge().findings(0, Reasons::not_wanted).listed.size());
     return verdict;
   }
 
-  Characterization characterization() { return characterize(*judge_); }
+  Characterization characterization() { return characterize(judge_.judge()); }
 
   void commit() {
     judge_.commit();

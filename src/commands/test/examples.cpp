@@ -145,8 +145,7 @@ class ExampleTest {
         continue;
       }
       has_sentence_ = true;
-      ParsedExample parsed =
-          parse_example(tested_.parser(), suite_, example, expected_, result_.errors);
+      ParsedExample parsed = parse_example(tested_, suite_, example, expected_, result_.errors);
       if (parsed.example) {
         trees_.push_back(&tested_.parsed.emplace_back(std::move(*parsed.example)));
       } else {

@@ -4,19 +4,20 @@
 
 namespace pg {
 
-ParsedExample parse_example(LineParser& parser, const Suite& suite, const Example& example,
+ParsedExample parse_example(TestedGrammar& tested, const Suite& suite, const Example& example,
                             const std::set<std::string>& wanted, std::vector<Diagnostic>& errors) {
   const auto& sentence = std::get<std::string>(example.content);
   const Stretch& whole = example.place;
   const auto offset_in_example = [&](std::size_t offset) {
     return offset_as_written(suite.text_of(whole), 1, sentence, offset);
   };
-  BestTree best = parser.best_tree(sentence, {}, wanted);
+  BestTree best = tested.parser().best_tree(sentence, {}, wanted);
+  const std::string cause = tested.expects_tags() ? "the grammar has no lexicon: " : "";
   for (const Remark& remark : best.remarks) {
     const std::size_t offset = offset_in_example(remark.offset);
     const Position position = Locator(suite.text_of(whole), whole.position).at(offset);
     Diagnostic& error = errors.emplace_back(suite.error_at(
-        {whole.offset + offset, remark.size, position}, remark.message, remark.help));
+        {whole.offset + offset, remark.size, position}, cause + remark.message, remark.help));
     if (remark.code == unknown_word_code) {
       error.code = remark.code;
       error.find_help = remark.find_help;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "analysis/suite/suite.hpp"
-#include "commands/parse/parsing.hpp"
+#include "commands/test/tested_grammar.hpp"
 
 namespace pg {
 
@@ -20,7 +20,7 @@ struct ParsedExample {
 
 /// Parses an example that is a sentence. What the parser says against it is added to `errors`, at
 /// its place in the suite, where the sentence has quotes and escapes.
-ParsedExample parse_example(LineParser& parser, const Suite& suite, const Example& example,
+ParsedExample parse_example(TestedGrammar& tested, const Suite& suite, const Example& example,
                             const std::set<std::string>& wanted, std::vector<Diagnostic>& errors);
 
 }  // namespace pg

@@ -31,9 +31,9 @@ class SnapshotWorker : public TreeWorker {
   void take(const Sentence& sentence) override {
     judge_.score(sentence);
     seen_.push_back({TreeName::of(sentence),
-                     {Fingerprint::of(sentence.tree), messages_ == Messages::wanted
-                                                          ? characterize_with_messages(*judge_)
-                                                          : characterize(*judge_)}});
+                     {Fingerprint::of(sentence.tree),
+                      messages_ == Messages::wanted ? characterize_with_messages(judge_.judge())
+                                                    : characterize(judge_.judge())}});
   }
 
   void commit() override {

@@ -19,7 +19,7 @@ TestedGrammar::TestedGrammar(std::unique_ptr<Grammar> whole, const std::vector<s
 
 LineParser& TestedGrammar::parser() {
   if (!parser_) {
-    parsing_ = make_parsing(*grammar, Tagged::without_lexicon, [](const Diagnostic&) {});
+    parsing_ = make_parsing(*grammar, Tagged::if_no_lexicon, [](const Diagnostic&) {});
     parser_ = parsing_->make_parser();
   }
   return *parser_;

@@ -21,6 +21,7 @@ struct TestedGrammar {
 
   /// Made for the first sentence, since most suites have only trees.
   LineParser& parser();
+  bool expects_tags() const { return parsing_->expects_tags(); }
 
   /// Before --only and --skip, which must not turn a sound id into an unknown one.
   const std::vector<Constraint> all_constraints;

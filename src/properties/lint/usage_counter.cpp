@@ -74,8 +74,8 @@ class UsageCounter::Worker : public TreeWorker {
 
   void take(const Sentence& sentence) override {
     judge_.score(sentence);
-    judge_->for_each_count([this](const ConstraintCounts& at_node) { count(at_node); });
-    count_nodes(sentence, judge_->findings(0, Reasons::not_wanted).judged.tree);
+    judge_.judge().for_each_count([this](const ConstraintCounts& at_node) { count(at_node); });
+    count_nodes(sentence, judge_.judge().findings(0, Reasons::not_wanted).judged.tree);
     if (unfired_ > 0) {
       watch_maps(sentence.tree);
     }

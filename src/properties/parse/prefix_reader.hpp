@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "properties/judge/cost.hpp"
 #include "properties/judge/local_tree_cache.hpp"
-#include "properties/repair/cost.hpp"
 
 namespace pg {
 

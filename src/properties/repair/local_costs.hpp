@@ -3,9 +3,9 @@
 #include <span>
 #include <vector>
 
+#include "properties/judge/cost.hpp"
 #include "properties/judge/label_preparer.hpp"
 #include "properties/judge/reading_choice.hpp"
-#include "properties/repair/cost.hpp"
 
 namespace pg {
 

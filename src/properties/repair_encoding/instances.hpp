@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "properties/judge/compiled_grammar.hpp"
-#include "properties/repair/cost.hpp"
+#include "properties/judge/cost.hpp"
 #include "properties/repair_encoding/equations.hpp"
 #include "sat/solver.hpp"
 

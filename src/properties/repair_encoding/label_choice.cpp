@@ -170,9 +170,10 @@ ChosenLabel LabelChoice::decode(const Solver& solver) const {
     ++taken.base;
   }
   for (const Feature& feature : features_) {
-    std::optional<std::size_t>& value = taken.values.emplace_back();
     for (std::size_t index = 0; index < feature.values.size(); ++index) {
-      value = solver.holds(feature.is_chosen[index]) ? index : value;
+      if (solver.holds(feature.is_chosen[index])) {
+        taken.values[feature.name] = feature.values[index];
+      }
     }
   }
   return taken;
@@ -180,9 +181,12 @@ ChosenLabel LabelChoice::decode(const Solver& solver) const {
 
 Formula LabelChoice::is(const ChosenLabel& taken) const {
   Formulas parts{bases_.at(taken.base).is_chosen};
-  for (std::size_t index = 0; index < features_.size(); ++index) {
-    const std::optional<std::size_t> value = taken.values.at(index);
-    parts.push_back(value ? features_[index].is_chosen.at(*value) : !features_[index].is_set);
+  for (const Feature& feature : features_) {
+    const auto value = taken.values.find(feature.name);
+    parts.push_back(value == taken.values.end()
+                        ? !feature.is_set
+                        : feature.is_chosen.at(std::ranges::find(feature.values, value->second) -
+                                               feature.values.begin()));
   }
   return all_of(parts);
 }
@@ -196,11 +200,9 @@ std::optional<LabelChoice::Path> LabelChoice::path_to(const ChosenLabel& taken) 
     path.edits.insert(path.edits.begin(), base->labels.edit(base->kind));
   }
   path.start = base->labels.own;
-  for (std::size_t index = 0; index < features_.size(); ++index) {
-    const std::optional<std::size_t> value = taken.values[index];
+  for (const auto& wanted : taken.values) {
     const auto is_as_wanted = [&](NodeLabels labels) {
-      const Feature& feature = features_[index];
-      return !value || has_value(labels_[labels.own], feature.name, feature.values[*value]);
+      return has_value(labels_[labels.own], wanted.first, wanted.second);
     };
     if (is_as_wanted(now)) {
       continue;

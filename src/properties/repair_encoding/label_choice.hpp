@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "properties/encoding/label.hpp"
@@ -11,7 +12,8 @@ namespace pg::sat {
 /// The options taken in a LabelChoice.
 struct ChosenLabel {
   std::size_t base = 0;
-  std::vector<std::optional<std::size_t>> values;  ///< for each feature, unless it is left alone
+  /// Those that `feature` edits set. They go by name, since a wider neighbourhood offers more.
+  std::map<std::string, Value> values;
 };
 
 /// The label that edits give one node; in a dependency tree, a phrase and its word.

@@ -138,7 +138,7 @@ class ReasonFinder {
         equation != nullptr ? std::get_if<rules::IndexedPath>(&equation->right) : nullptr;
     const bool has_two_paths = other != nullptr && equation->text == failure.equation &&
                                equation->left.index == failure.path.index;
-    // There is none either if it has failed on the way to one side.
+    // If it failed on the way to one side, the other side has no path.
     const std::optional<Path> right =
         has_two_paths ? rules::replace_prefix(failure.path.path, equation->left.path, other->path)
                       : std::nullopt;

@@ -48,7 +48,7 @@ class ColumnLayout {
   /// Whether a line names the columns, as a table's first row does.
   bool is_heading(std::string_view line) const;
 
-  /// For a line that starts with `#`, which is also a word. A faulty word line is no comment.
+  /// Whether a line that starts with `#` is a comment, rather than a word such as a hashtag.
   bool is_comment(std::string_view line, bool follows_word) const;
 
   bool operator==(const ColumnLayout&) const = default;

@@ -135,6 +135,7 @@ class SentenceParser : public Parser {
     if (content.front() != '#') {
       read_word(columns_of(line), offset_in(text_, content));
     } else if (const auto given = sentence_id_in(content)) {
+      // Other comments are ignored. splitter.cpp knows those that end a sentence.
       parsed_->id = to_nfc(*given);
     }
   }

@@ -1,4 +1,4 @@
-// The grammars that come with propgram. Their suites run in analysis/suite_mutation_test.cpp.
+// The grammars that come with propgram. Their suites run in commands/suite_mutation_test.cpp.
 
 #include <algorithm>
 #include <filesystem>

@@ -179,6 +179,8 @@ class Comparison {
                            one.status);
       }
     }
+    REQUIRE(std::ranges::is_sorted(findings.listed, {},
+                                   [&](const Finding& one) { return findings.offset_of(one); }));
     std::ranges::sort(found);
     REQUIRE(found == expected.instances);
     REQUIRE(findings.left_out == expected.left_out);

@@ -136,6 +136,15 @@ TEST_CASE("rule parsing draws nested matrices with tags") {
       ContainsSubstring(">ε<"));
 }
 
+TEST_CASE("rule parsing judges a pair whose tree is too large to build") {
+  const Outcome outcome = with_rule_samples(R"sh(
+    { echo 'S -> A0 "a"'; for i in $(seq 0 19); do echo "A$i -> A$((i+1)) A$((i+1))"; done
+      echo 'A20 -> '; } >large.cfg
+    printf 'good\tbad\na\ta a\n' >p.tsv
+    propgram pairs -g large.cfg p.tsv)sh");
+  CHECK_THAT(outcome.out, EndsWith("1.000\n"));
+}
+
 TEST_CASE("rule parsing judges minimal pairs") {
   const Outcome outcome = with_rule_samples(
       "printf 'good\\tbad\\nUther sleeps\\tUther sleep\\nUther sleep\\tUther sleeps\\n' >p.tsv\n"

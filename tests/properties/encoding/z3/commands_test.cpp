@@ -24,6 +24,16 @@ TEST_CASE("proofs give witnesses that score accepts with one version alone") {
   }
 }
 
+TEST_CASE("a wider neighbourhood knows the repairs of a narrower one, with fewer features") {
+  const TemporaryFolder folder;
+  const Outcome outcome =
+      run(folder, {"repair", "-g", "french-fig1", "--tree", "(NP (N[gend=fem,num=sg] pomme))",
+                   "--engine", "z3", "--max-edits", "2", "--edits", "all", "--top", "3",
+                   "--timeout", "600", "--format", "tsv"});
+  CHECK(outcome.err.empty());
+  CHECK(rows_of(outcome.out).at(0).at("status") == "optimal");
+}
+
 TEST_CASE("proofs that run out of time are undecided") {
   const TemporaryFolder folder;
   folder.write("g.pg", "NP { head N; obligation N }");
