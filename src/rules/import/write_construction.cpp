@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "properties/grammar/kind.hpp"
 #include "rules/import/draft.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"

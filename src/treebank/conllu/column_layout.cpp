@@ -117,7 +117,7 @@ bool ColumnLayout::is_comment(std::string_view line, bool follows_word) const {
   }
   const std::vector<std::string_view> fields = split_fields(line, " ");
   const bool is_hashtag_with_head =
-      fields[0].find_first_not_of('#') != npos && fields.size() + 1 >= size_ &&
+      fields[0].find_first_not_of('#') != std::string_view::npos && fields.size() + 1 >= size_ &&
       std::ranges::any_of(fields, [](auto field) { return parse_index(field).has_value(); });
   return !is_hashtag_with_head && !is_word_line(line);
 }

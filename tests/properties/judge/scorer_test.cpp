@@ -15,6 +15,7 @@
 #include "helpers/reading.hpp"
 #include "helpers/trees.hpp"
 #include "output/messages.hpp"
+#include "properties/judge/instances.hpp"
 #include "properties/syntax/read_grammar.hpp"
 #include "support/strings.hpp"
 #include "treebank/chunk_reader.hpp"

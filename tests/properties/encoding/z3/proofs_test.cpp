@@ -12,6 +12,7 @@
 #include "properties/prove/implications.hpp"
 #include "properties/prove/vocabulary.hpp"
 #include "properties/syntax/read_grammar.hpp"
+#include "sat/circuit.hpp"
 #include "support/strings.hpp"
 #include "treebank/brackets/writer.hpp"
 
