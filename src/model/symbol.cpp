@@ -10,7 +10,8 @@ namespace pg {
 class Symbol::Table {
  public:
   static Table& instance() {
-    static Table table;
+    // Never destroyed, since Python's threads may still work while the program exits.
+    static Table& table = *new Table;
     return table;
   }
 

@@ -194,8 +194,9 @@ Combination bundle_of_tag(const Avm& label) {
 }
 
 const FeatureFilter& bundled_features() {
-  static const FeatureFilter filter =
-      FeatureFilter::everything_but({std::string(builtin::lemma), "misc."});
+  // Never destroyed, since Python's threads may still work while the program exits.
+  static const FeatureFilter& filter =
+      *new FeatureFilter(FeatureFilter::everything_but({std::string(builtin::lemma), "misc."}));
   return filter;
 }
 

@@ -212,7 +212,7 @@ void PatrExpansion::check_is_no_template(const Condition& condition) {
 }
 
 const std::vector<Conditions>& PatrExpansion::expanded(Known& known, const Place& use) {
-  static const std::vector<Conditions> says_nothing(1);
+  static const auto& says_nothing = *new std::vector<Conditions>(1);  // as in Symbol::Table
   if (!known.readings.empty()) {
     return known.readings;
   }
