@@ -17,9 +17,9 @@ struct TwoSets {
 
 TwoSets random_sets(std::mt19937& random) {
   TwoSets sets;
-  const std::uint32_t least = random() % 3 * 60;
+  const auto least = static_cast<std::uint32_t>(random() % 3 * 60);
   for (std::size_t count = random() % 40; count > 0; --count) {
-    const std::uint32_t number = least + random() % 140;
+    const auto number = static_cast<std::uint32_t>(least + random() % 140);
     sets.bits.add(number);
     sets.numbers.insert(number);
   }
