@@ -30,7 +30,8 @@ void put_field(std::string& bytes, const Field& field) {
 template <class Field>
 void take_field(std::string_view& bytes, Field& field) {
   if constexpr (std::is_trivially_copyable_v<Field>) {
-    bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&field), sizeof(Field)));
+    bytes.remove_prefix(
+        bytes.copy(reinterpret_cast<char*>(&field), std::span(&field, 1).size_bytes()));
   } else {
     std::uint32_t size = 0;
     take_field(bytes, size);

@@ -15,7 +15,7 @@ ValueId Labels::value_id(FeatureId feature, const Value& value) {
   return add_value(feature, compiled_->patterns().reduce(feature, value, Stage::source));
 }
 
-ValueId Labels::add_value(FeatureId feature, Value value) {
+ValueId Labels::add_value(FeatureId feature, const Value& value) {
   if (value.empty()) {
     return feature;
   }
@@ -28,8 +28,8 @@ ValueId Labels::add_value(FeatureId feature, Value value) {
   }
   const PatternTable& patterns = compiled_->patterns();
   KnownValue added{value, patterns.failed_by(feature, value)};
-  if (Value judged = patterns.reduce(feature, value, Stage::judged); judged != value) {
-    added.judged = add_value(feature, std::move(judged));
+  if (const Value judged = patterns.reduce(feature, value, Stage::judged); judged != value) {
+    added.judged = add_value(feature, judged);
   } else {
     added.judged = static_cast<ValueId>(values_.size());
     for (const std::string& atom : value.atoms()) {

@@ -102,7 +102,7 @@ class Labels {
   };
 
   const Label& at(LabelId label) const { return labels_[index_of(label)]; }
-  ValueId add_value(FeatureId feature, Value value);
+  ValueId add_value(FeatureId feature, const Value& value);
   void add_label(ValueRow row);
   BitSet alternatives_matching(std::span<const ValueId> values) const;
   BitSet patterns_with(const BitSet& alternatives) const;

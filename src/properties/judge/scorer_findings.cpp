@@ -7,6 +7,69 @@
 #include "properties/judge/scorer.hpp"
 
 namespace pg {
+namespace {
+
+/// Hands on the instances of one property at one node after another, up to a limit for each.
+class Listing {
+ public:
+  using ReasonOf = std::function<Reason(const Property&, const LocalTree&, Daughters, Status)>;
+
+  Listing(const CompiledGrammar& compiled, const Tree& judged, std::uint64_t limit,
+          ReasonOf reason_of, const Judge::VisitInstance& visit)
+      : compiled_(compiled),
+        judged_(judged),
+        limit_(limit),
+        reason_of_(std::move(reason_of)),
+        visit_(visit) {}
+
+  /// Returns whether any of the property's `total` instances at the node are to be listed.
+  bool start(NodeId node, std::uint32_t property, std::uint64_t total) {
+    if (total > 0 && (!local_ || local_->node() != node)) {
+      local_.emplace(judged_, node);
+    }
+    property_ = property;
+    unlisted_ = std::min(limit_, total);
+    left_out_ += total - unlisted_;
+    return unlisted_ > 0;
+  }
+
+  /// Returns whether there is room for more.
+  bool add(Daughters pair, Status status) {
+    visit_({&compiled_.constraint(property_), local_->node(), pair, local_->at(pair.i),
+            local_->at(pair.j), status,
+            reason_of_(compiled_.grammar().properties[property_], *local_, pair, status)});
+    return --unlisted_ > 0;
+  }
+
+  /// Also those that are not pertinent.
+  void add_all_at(NodeId node) {
+    const PropertyGrammar& grammar = compiled_.grammar();
+    const std::size_t arity = judged_.daughters(node).size();
+    for (std::uint32_t index = 0; index < grammar.properties.size(); ++index) {
+      const Property& property = grammar.properties[index];
+      if (start(node, index, count_instances(info(property.kind).scope, arity))) {
+        for_each_instance(property, *local_, [&](Daughters pair) {
+          return add(pair, status_of(grammar, property, *local_, pair));
+        });
+      }
+    }
+  }
+
+  std::uint64_t left_out() const { return left_out_; }
+
+ private:
+  const CompiledGrammar& compiled_;
+  const Tree& judged_;
+  std::uint64_t limit_;
+  ReasonOf reason_of_;
+  const Judge::VisitInstance& visit_;
+  std::optional<LocalTree> local_;
+  std::uint32_t property_ = 0;
+  std::uint64_t unlisted_ = 0;
+  std::uint64_t left_out_ = 0;
+};
+
+}  // namespace
 
 std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constraint& constraint) {
   const Matches& matches = matches_at(node, constraint.index);
@@ -51,56 +114,35 @@ JudgedTree Scorer::judged_tree() {
 std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selection,
                                      std::uint64_t limit, Reasons reasons,
                                      const VisitInstance& visit) {
-  const PropertyGrammar& grammar = compiled_.grammar();
+  const auto reason_of = [&](const Property& property, const LocalTree& local, Daughters pair,
+                             Status status) {
+    return reasons == Reasons::wanted
+               ? reason_for(compiled_.grammar(), property, local, pair, status)
+               : Reason();
+  };
+  Listing listing(compiled_, judged.tree, limit, std::cref(reason_of), visit);
+  const std::function<bool(Daughters, Status)> add = [&](Daughters pair, Status status) {
+    return listing.add(pair, status);
+  };
   const bool only_violated = selection == Selection::violated;
-  std::uint64_t left_out = 0;
-  std::optional<LocalTree> local;
-  const Constraint* constraint = nullptr;
-  std::uint64_t unlisted = 0;
-  const std::function<bool(Daughters, Status)> visit_one = [&](Daughters pair, Status status) {
-    const Property& property = grammar.properties[constraint->index];
-    visit({constraint, local->node(), pair, local->at(pair.i), local->at(pair.j), status,
-           reasons == Reasons::wanted ? reason_for(grammar, property, *local, pair, status)
-                                      : Reason()});
-    return --unlisted > 0;
-  };
-  // Returns whether any of the property's `total` instances at the node are to be listed.
-  const auto start = [&](NodeId node, std::uint32_t property, std::uint64_t total) {
-    if (total > 0 && (!local || local->node() != node)) {
-      local.emplace(judged.tree, node);
-    }
-    constraint = &compiled_.constraint(property);
-    unlisted = std::min(limit, total);
-    left_out += total - unlisted;
-    return unlisted > 0;
-  };
-
+  const Wanted wanted = only_violated ? Wanted::violated : Wanted::pertinent;
   for (NodeId node = 0; node < judged.tree.size(); ++node) {
     const NodeId source = judged.source_nodes[node];
     if (selection == Selection::all) {
-      const std::size_t arity = judged_daughters(source).size();
-      for (std::uint32_t index = 0; index < grammar.properties.size(); ++index) {
-        const Property& property = grammar.properties[index];
-        if (start(node, index, count_instances(info(property.kind).scope, arity))) {
-          for_each_instance(property, *local, [&](Daughters pair) {
-            return visit_one(pair, status_of(grammar, property, *local, pair));
-          });
-        }
-      }
+      listing.add_all_at(node);
     } else if (!only_violated || cache_[judgement_of_[source]].counts.violated > 0) {
       // The generator would have to visit every pair of a wide phrase to find the few wanted.
       for (const auto& [property, could_fail, counts] : counts_at(source)) {
         const bool is_selected =
             selection != Selection::dependencies || compiled_.constraint(property).is_dependency;
         if (is_selected &&
-            start(node, property, only_violated ? counts.violated : counts.pertinent)) {
-          list_matches(matches_at(source, property),
-                       only_violated ? Wanted::violated : Wanted::pertinent, visit_one);
+            listing.start(node, property, only_violated ? counts.violated : counts.pertinent)) {
+          list_matches(matches_at(source, property), wanted, add);
         }
       }
     }
   }
-  return left_out;
+  return listing.left_out();
 }
 
 Reason Scorer::why_inadmissible(const InadmissibleLeaf& leaf) const {

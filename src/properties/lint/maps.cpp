@@ -69,22 +69,7 @@ class MapChecker {
         (sort.any_category ? from_any_category_ : naming_[sort.category]).push_back(index);
       }
     }
-    const auto& named_values = linter.grammar.features.find(builtin::cat)->second.named_values;
-    for (const Mention& mention : linter.mentions) {
-      if (mention.feature != builtin::cat ||
-          (!mention.is_test() && mention.part != Part::lexicon)) {
-        continue;
-      }
-      compares_categories_ = compares_categories_ || mention.values.empty();
-      for (const Mention::Name& name : mention.values) {
-        const auto named = named_values.find(name.text);
-        Value atoms = named != named_values.end() ? named->second.value : Value();
-        atoms.add(name.text);
-        for (const std::string& atom : atoms.atoms()) {
-          ++times_tested_[atom];
-        }
-      }
-    }
+    count_tests();
   }
 
   void check(std::size_t index) const {
@@ -114,6 +99,25 @@ class MapChecker {
   }
 
  private:
+  void count_tests() {
+    const auto& named_values = linter_.grammar.features.find(builtin::cat)->second.named_values;
+    for (const Mention& mention : linter_.mentions) {
+      if (mention.feature != builtin::cat ||
+          (!mention.is_test() && mention.part != Part::lexicon)) {
+        continue;
+      }
+      compares_categories_ = compares_categories_ || mention.values.empty();
+      for (const Mention::Name& name : mention.values) {
+        const auto named = named_values.find(name.text);
+        Value atoms = named != named_values.end() ? named->second.value : Value();
+        atoms.add(name.text);
+        for (const std::string& atom : atoms.atoms()) {
+          ++times_tested_[atom];
+        }
+      }
+    }
+  }
+
   /// In order, the rules that can take a label out of the sort or bring one into it.
   std::vector<std::uint32_t> rules_bearing_on(const Sort& sort) const {
     std::vector<std::uint32_t> found = from_any_category_;
