@@ -9,7 +9,8 @@ target_compile_features(propgram PUBLIC cxx_std_20)
 target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
 target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pugixml::pugixml
-                                       nlohmann_json::nlohmann_json PkgConfig::utf8proc ZLIB::ZLIB)
+                                       nlohmann_json::nlohmann_json PkgConfig::re2 PkgConfig::utf8proc
+                                       ZLIB::ZLIB)
 
 # The one folder that knows whether there is Z3, so that the rest compiles alike either way.
 add_library(propgram_sat OBJECT)

@@ -110,7 +110,7 @@ class CheckWorker : public TreeWorker {
                      characterize(judge_.judge(), findings, worded)};
     }
     if (checking_.is_reviewed()) {
-      tree.reports = checking_.review.records_of(sentence, findings, worded);
+      tree.reports = checking_.review.records_of(sentence, judge_.judge().tree(), findings, worded);
     } else {
       for (const WordedFinding& finding : worded) {
         checking_.printer.append(tree.reports.emplace_back(), sentence, finding);

@@ -88,7 +88,7 @@ class ConvertWorker : public TreeWorker {
 
 void convert(const Grammar* grammar, Layout layout, Job& job) {
   Conversion conversion{job, layout};
-  job.run(FeatureFilter::everything(),
+  job.run(FeatureFilter::everything(grammar != nullptr ? grammar->annotations() : Annotations()),
           [&] { return std::make_unique<ConvertWorker>(conversion, grammar); });
   job.finish();
 }

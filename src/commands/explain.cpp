@@ -87,7 +87,7 @@ class ExplainWorker : public TextWorker {
 void explain_trees(const Grammar& grammar, const ExplainSettings& settings, Job& job) {
   Explained all{Survey(grammar), WantedIds(settings.ids)};
   job.results().write_header(instance_header(settings.format));
-  job.run(FeatureFilter::everything(),
+  job.run(FeatureFilter::everything(grammar.annotations()),
           [&] { return std::make_unique<ExplainWorker>(settings, job, all); });
   job.warn_of_misfits(all.survey);
   job.note_left_out(all.left_out, settings.limit);

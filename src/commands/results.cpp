@@ -1,5 +1,7 @@
 #include "commands/results.hpp"
 
+#include "support/strings.hpp"
+
 namespace pg {
 
 Results::Results(const std::string& path, Console& console, Shard shard)
@@ -35,6 +37,13 @@ WriteText Results::writer() {
   return [this](std::string_view text) {
     write(text);
   };
+}
+
+void Results::write_table(std::string_view table, OutputFormat format) {
+  if ((format == OutputFormat::tsv || format == OutputFormat::csv) && !shard_.is_first()) {
+    take_until(table, '\n');
+  }
+  write(table);
 }
 
 }  // namespace pg

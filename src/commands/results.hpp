@@ -5,6 +5,7 @@
 
 #include "commands/console.hpp"
 #include "commands/text_worker.hpp"
+#include "output/rows.hpp"
 #include "support/output.hpp"
 #include "treebank/shard.hpp"
 
@@ -28,6 +29,9 @@ class Results {
 
   /// Of several parts, only the first has one.
   void write_header(std::string_view header);
+
+  /// The totals of several parts make one table, under the first one's header.
+  void write_table(std::string_view table, OutputFormat format);
 
   void finish() { output_.finish(); }
 

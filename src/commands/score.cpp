@@ -74,19 +74,12 @@ void write_totals(const Scores& total, const ScoreSettings& settings, Job& job) 
   Results& results = job.results();
   const OutputFormat format = settings.format;
   const Shard& shard = job.corpus().shard;
-  // The shards' totals make one table, under the first one's header.
-  const auto write_table = [&](std::string_view table) {
-    if ((format == OutputFormat::tsv || format == OutputFormat::csv) && !shard.is_first()) {
-      take_until(table, '\n');
-    }
-    results.write(table);
-  };
   if (settings.view == ScoreView::summary) {
-    write_table(render_summary(total.summary, format, results.style()));
+    results.write_table(render_summary(total.summary, format, results.style()), format);
     return;
   }
   if (settings.view == ScoreView::properties) {
-    write_table(render_tally(total.tally, format, results.style()));
+    results.write_table(render_tally(total.tally, format, results.style()), format);
   } else if (settings.view == ScoreView::worst || total.summary.trees == 0) {
     results.write_header(score_header(format, results.style()));
   }

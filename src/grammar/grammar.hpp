@@ -52,6 +52,7 @@ struct Meaning {
 
   std::vector<std::string> of_constraints = {};
   std::map<std::string, Rules> rules = {};  ///< by the id of the instances that they license
+  std::map<std::string, std::string> named_patterns = {};
 
   /// All else, by a name such as "the lexicon".
   std::vector<std::pair<std::string, std::string>> parts = {};
@@ -73,6 +74,7 @@ class Grammar {
 
   /// What a reader must keep for the verdicts to be right.
   const FeatureFilter& features_read() const { return features_read_; }
+  const Annotations& annotations() const { return features_read_.annotations(); }
 
   /// In the grammar's order, and without the lexicon.
   std::span<const Constraint> constraints() const {

@@ -3,6 +3,7 @@
 // Why an instance has its status, as data. output/messages.hpp puts it into words. The pointers
 // lead into the grammar and into the labels of the judged tree.
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -20,6 +21,26 @@ struct Occurrence {
   std::uint32_t daughter = 0;
   std::string_view feature;
   const Value* value = nullptr;  ///< null where the node has none
+};
+
+struct Mismatch;
+
+struct FailedCondition {
+  const Condition* condition = nullptr;
+  Value value = {};          ///< the node's, for the condition's feature; empty if it has none
+  Value other_value = {};    ///< for the second feature of `same`
+  bool has_related = false;  ///< whether the relation leads to any node
+
+  /// The node that a relation has found, or that came closest to what it asks for.
+  std::shared_ptr<const Mismatch> related = {};
+};
+
+/// A node that does not match a pattern.
+struct Mismatch {
+  NodeId node = 0;
+  const Pattern* pattern = nullptr;
+  std::vector<FailedCondition> failed = {};  ///< in the first few alternatives of its category
+  std::string function = {};                 ///< in a dependency tree, that of a phrase
 };
 
 /// A violated instance of a property.
@@ -41,16 +62,13 @@ struct Unsatisfied {
 
   /// The occurrences of each variable whose equations fail.
   std::vector<std::vector<Occurrence>> clashes = {};
+
+  /// The node of a restriction, or a daughter that has failed only a condition that is not plain.
+  std::optional<Mismatch> missed = {};
 };
 
 /// An instance that is not pertinent, since these nodes do not match their patterns.
 struct NotPertinent {
-  struct Mismatch {
-    NodeId node = 0;
-    const Pattern* pattern = nullptr;
-    const Condition* failed = nullptr;  ///< null where no alternative has the node's category
-  };
-
   std::vector<Mismatch> mismatches;
 };
 

@@ -3,6 +3,7 @@
 // How users name constraints: by id, in grammars and suites, and by selector, in options.
 
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,6 +57,9 @@ std::unique_ptr<Grammar> selected(std::unique_ptr<Grammar> grammar,
 /// The same for several versions of a grammar. A selector need name something in only one of them.
 void select_in_versions(const std::vector<std::unique_ptr<Grammar>*>& versions,
                         const std::vector<std::string>& only, const std::vector<std::string>& skip);
+
+/// The options that leave out these properties, as they are typed in a shell.
+std::string option_to_skip(const std::set<std::string>& ids);
 
 /// For each constraint, whether such a selector names it. An Error cites `option`.
 std::vector<bool> constraints_named(const Grammar& grammar,

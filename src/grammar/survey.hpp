@@ -9,6 +9,7 @@
 
 #include "grammar/judge.hpp"
 #include "treebank/inputs.hpp"
+#include "treebank/kept_tree.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
@@ -49,9 +50,14 @@ class CorpusJudge {
  public:
   /// The threads share `survey`.
   explicit CorpusJudge(Survey& survey)
-      : survey_(survey), own_(survey.grammar()), judge_(survey.grammar().make_judge()) {}
+      : survey_(survey),
+        own_(survey.grammar()),
+        judge_(survey.grammar().make_judge()),
+        reader_(survey.grammar().annotations()) {}
 
-  const Verdict& score(const Sentence& sentence) {
+  /// The judge's tree is another than the sentence's if that was read for another grammar.
+  const Verdict& score(const Sentence& given) {
+    const Sentence sentence = reader_.with_annotations(given);
     const Verdict& verdict = judge_->score(sentence.tree);
     own_.observe(sentence, *judge_);
     return verdict;
@@ -66,6 +72,7 @@ class CorpusJudge {
   Survey& survey_;
   Survey own_;
   std::unique_ptr<Judge> judge_;
+  KeptTreeReader reader_;
 };
 
 }  // namespace pg

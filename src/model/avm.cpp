@@ -13,15 +13,28 @@ void append_with_size(std::string& key, std::string_view text) {
   key += text;
 }
 
-}  // namespace
-
-const Value* Avm::find(std::string_view feature) const {
-  for (const Entry& entry : entries_) {
+const Value* value_in(const std::vector<Avm::Entry>& entries, std::string_view feature) {
+  for (const Avm::Entry& entry : entries) {
     if (entry.feature == feature) {
       return &entry.value;
     }
   }
   return nullptr;
+}
+
+Value& slot_in(std::vector<Avm::Entry>& entries, std::string_view feature) {
+  auto place = std::ranges::lower_bound(entries, feature, std::less<>(), &Avm::Entry::feature);
+  if (place == entries.end() || place->feature != feature) {
+    place = entries.insert(place, Avm::Entry{std::string(feature), {}});
+  }
+  return place->value;
+}
+
+}  // namespace
+
+const Value* Avm::find(std::string_view feature) const {
+  const Value* value = value_in(entries_, feature);
+  return value != nullptr ? value : value_in(implied_, feature);
 }
 
 void Avm::set(std::string_view feature, Value value) {
@@ -33,15 +46,18 @@ void Avm::add(std::string_view feature, std::string_view atom) {
 }
 
 void Avm::erase(std::string_view feature) {
-  std::erase_if(entries_, [&](const Entry& entry) { return entry.feature == feature; });
+  for (std::vector<Entry>* list : {&entries_, &implied_}) {
+    std::erase_if(*list, [&](const Entry& entry) { return entry.feature == feature; });
+  }
+}
+
+void Avm::set_implied(std::string_view feature, Value value) {
+  erase(feature);
+  slot_in(implied_, feature) = std::move(value);
 }
 
 Value& Avm::slot(std::string_view feature) {
-  auto place = std::ranges::lower_bound(entries_, feature, std::less<>(), &Entry::feature);
-  if (place == entries_.end() || place->feature != feature) {
-    place = entries_.insert(place, Entry{std::string(feature), {}});
-  }
-  return place->value;
+  return slot_in(value_in(implied_, feature) != nullptr ? implied_ : entries_, feature);
 }
 
 std::string Avm::category() const {
@@ -66,14 +82,36 @@ std::string Avm::text() const {
 
 std::string Avm::key() const {
   std::string key;
-  for (const auto& [feature, value] : entries_) {
-    append_with_size(key, feature);
-    for (const std::string& atom : value.atoms()) {
-      append_with_size(key, atom);
+  for (const std::vector<Entry>* list : {&entries_, &implied_}) {
+    for (const auto& [feature, value] : *list) {
+      append_with_size(key, feature);
+      for (const std::string& atom : value.atoms()) {
+        append_with_size(key, atom);
+      }
+      key += list == &entries_ ? ';' : '.';
     }
-    key += ';';
   }
   return key;
+}
+
+Avm generalize(std::span<const Avm> labels) {
+  Avm common = labels.front();
+  for (const Avm& label : labels.subspan(1)) {
+    for (const auto& [feature, own] : labels.front().entries()) {
+      const Value* so_far = common.find(feature);
+      const Value* value = label.find(feature);
+      Value both;
+      if (so_far != nullptr && value != nullptr) {
+        both = holds_tags(feature) ? meet(*so_far, *value) : union_of({so_far, value});
+      }
+      if (both.empty()) {
+        common.erase(feature);
+      } else {
+        common.set(feature, std::move(both));
+      }
+    }
+  }
+  return common;
 }
 
 std::optional<Avm> unify(const Avm& left, const Avm& right) {

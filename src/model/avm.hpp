@@ -4,6 +4,7 @@
 #include <functional>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,14 @@ constexpr std::string_view func = "func";
 constexpr std::string_view morph = "morph";
 constexpr std::string_view leaf = "leaf";
 inline constexpr std::array all{cat, word, lower, lemma, xpos, func, morph, leaf};
+
+// These are built in only under `keep empty`, and else free for a grammar's own use.
+constexpr std::string_view empty = "empty";
+constexpr std::string_view index = "index";
+constexpr std::string_view gap = "gap";
+inline constexpr std::array of_empty_elements{empty, index, gap};
+
+constexpr std::string_view meta_prefix = "meta.";
 }  // namespace builtin
 
 using FeatureNames = std::set<std::string, std::less<>>;
@@ -48,6 +57,20 @@ class Avm {
   void add(std::string_view feature, std::string_view atom);
   void erase(std::string_view feature);
 
+  /// For what follows from a node's place in its tree and treebank. Patterns test such a feature
+  /// like any other, but it is not among the `entries`, and so is never shown or written.
+  void set_implied(std::string_view feature, Value value);
+
+  /// Calls `visit(feature, value)` for each entry, and for each implied feature.
+  template <class Visit>
+  void for_each_feature(Visit visit) const {
+    for (const std::vector<Entry>* list : {&entries_, &implied_}) {
+      for (const auto& [feature, value] : *list) {
+        visit(feature, value);
+      }
+    }
+  }
+
   /// In the order of the features' names.
   const std::vector<Entry>& entries() const { return entries_; }
 
@@ -66,7 +89,12 @@ class Avm {
   Value& slot(std::string_view feature);
 
   std::vector<Entry> entries_;
+  std::vector<Entry> implied_;
 };
+
+/// What some labels have in common: for each feature that all have, the union of their values, or
+/// the tags that all share. There must be at least one.
+Avm generalize(std::span<const Avm> labels);
 
 /// Feature by feature, the atoms in common; nothing if a feature has none. Tags are no
 /// alternatives to choose from: where both sides have some, one must be shared and `left`'s stay.

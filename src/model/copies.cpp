@@ -1,5 +1,7 @@
 #include "model/copies.hpp"
 
+#include <numeric>
+
 namespace pg {
 
 Tree with_own_labels(const Tree& tree) {
@@ -23,6 +25,9 @@ Tree with_offsets(const Tree& tree, const std::function<std::uint32_t(NodeId)>& 
       builder.close_phrase();
     }
   }
+  std::vector<NodeId> same(tree.size());
+  std::iota(same.begin(), same.end(), 0);
+  builder.copy_annotations(tree, same);
   return builder.tree();
 }
 

@@ -35,8 +35,6 @@ class EditKinds {
   std::bitset<edit_names.size()> kinds_;
 };
 
-constexpr NodeId no_node = UINT32_MAX;
-
 /// One step from an EditedTree to a neighbour. Its nodes are those of the tree before the step.
 struct Edit {
   EditKind kind = EditKind::relabel;

@@ -9,6 +9,10 @@ bool adds_node(EditKind kind) {
   return kind == EditKind::wrap || kind == EditKind::insert;
 }
 
+bool places_words(EditKind kind) {
+  return kind == EditKind::reorder || kind == EditKind::insert;
+}
+
 }  // namespace
 
 EditedTree::EditedTree(const Tree& source, const LabelTable& table,
@@ -21,6 +25,9 @@ EditedTree::EditedTree(const Tree& source, const LabelTable& table,
       nodes_[daughter].mother = node;
       heads_[node] = source.is_leaf(daughter) ? daughter : heads_[node];
     }
+  }
+  if (!from_dependencies() && !source.is_continuous()) {
+    word_orders_.push_back(source.leaves(root));
   }
 }
 
@@ -53,12 +60,45 @@ void EditedTree::apply(const Edit& edit) {
     nodes_.emplace_back();
   }
   perform(edit, size() - 1);
+  if (!word_orders_.empty() && places_words(edit.kind)) {
+    word_orders_.push_back(words_after_placing(daughters(edit.mother)[edit.index]));
+  }
+}
+
+/// Its words go just before those of its next sister, or else just after those of the previous one.
+std::vector<NodeId> EditedTree::words_after_placing(NodeId placed) const {
+  const auto is_below = [this](NodeId top) {
+    return [this, top](NodeId node) {
+      while (node != no_node && node != top) {
+        node = mother(node);
+      }
+      return node == top;
+    };
+  };
+  std::vector<NodeId> words = word_orders_.back();
+  std::vector<NodeId> own;
+  std::ranges::copy_if(words, std::back_inserter(own), is_below(placed));
+  std::erase_if(words, is_below(placed));
+  if (own.empty()) {
+    own = {placed};
+  }
+  const std::vector<NodeId>& sisters = daughters(mother(placed));
+  const std::uint32_t index = index_in_mother(placed);
+  const auto place =
+      index + 1 < sisters.size()
+          ? std::ranges::find_if(words, is_below(sisters[index + 1]))
+          : std::find_if(words.rbegin(), words.rend(), is_below(sisters[index - 1])).base();
+  words.insert(place, own.begin(), own.end());
+  return words;
 }
 
 void EditedTree::undo() {
   perform(inverses_.back(), edits_.back().node);
   if (adds_node(edits_.back().kind)) {
     nodes_.pop_back();
+  }
+  if (!word_orders_.empty() && places_words(edits_.back().kind)) {
+    word_orders_.pop_back();
   }
   edits_.pop_back();
   inverses_.pop_back();
@@ -147,38 +187,75 @@ std::vector<NodeId> EditedTree::preorder(NodeId top) const {
   return order;
 }
 
+/// By leaf. There are none where the preorder will do.
+std::vector<std::uint32_t> EditedTree::positions() const {
+  std::vector<std::uint32_t> positions;
+  if (std::ranges::none_of(edits_, places_words, &Edit::kind)) {
+    positions.resize(size());
+    for (NodeId node = 0; node < source_.size(); ++node) {
+      positions[node] = source_.position(node);
+    }
+  } else if (!word_orders_.empty()) {
+    positions.resize(size());
+    for (std::uint32_t rank = 0; rank < word_orders_.back().size(); ++rank) {
+      positions[word_orders_.back()[rank]] = rank;
+    }
+  }
+  return positions;
+}
+
 Tree EditedTree::build_tree(NodeId top, bool is_numbered) const {
-  // A discontinuous phrase keeps its words' places, unless an edit has changed their order.
-  const bool keeps_positions = std::ranges::none_of(edits_, [](const Edit& edit) {
-    return edit.kind == EditKind::reorder || edit.kind == EditKind::insert;
-  });
   const auto table = std::make_shared<LabelTable>();
   TreeBuilder builder;
   builder.start(table, from_dependencies());
+  fill(builder, top, is_numbered, [&](NodeId node) {
+    Avm written = table_[label(node)];
+    written.erase(builtin::leaf);
+    if (is_leaf(node)) {
+      written.erase(builtin::word);
+    }
+    return table->intern(std::move(written));
+  });
+  return builder.tree();
+}
+
+void EditedTree::fill_numbered(TreeBuilder& builder) const {
+  fill(builder, root, true, [this](NodeId node) { return label(node); });
+}
+
+void EditedTree::fill(TreeBuilder& builder, NodeId top, bool is_numbered,
+                      const std::function<LabelId(NodeId)>& label_of) const {
+  const std::vector<std::uint32_t> places = positions();
   std::vector<NodeId> open;
   std::vector<std::uint32_t> offsets(size());
-  for (const NodeId node : preorder(top)) {
+  const std::vector<NodeId> order = preorder(top);
+  for (const NodeId node : order) {
     for (; !open.empty() && open.back() != mother(node); open.pop_back()) {
       builder.close_phrase();
     }
     const std::uint32_t offset = is_new(node) ? offsets[mother(node)] : source_.offset(node);
     offsets[node] = is_numbered ? node : offset;
-    Avm written = table_[label(node)];
-    written.erase(builtin::leaf);
     if (is_leaf(node)) {
-      const std::string word = written.find(builtin::word)->text();
-      written.erase(builtin::word);
-      builder.add_leaf(table->intern(std::move(written)), offsets[node], word,
-                       keeps_positions ? source_.position(node) : builder.tree().size());
+      builder.add_leaf(label_of(node), offsets[node],
+                       table_[label(node)].find(builtin::word)->atoms().front(),
+                       places.empty() ? builder.tree().size() : places[node]);
     } else {
-      builder.open_phrase(table->intern(std::move(written)), offsets[node]);
+      builder.open_phrase(label_of(node), offsets[node]);
       open.push_back(node);
     }
   }
   for (; !open.empty(); open.pop_back()) {
     builder.close_phrase();
   }
-  return builder.tree();
+  builder.copy_annotations(source_, order);
+  // An edge that repeats an arc follows it, and an edit may make an arc like some other edge.
+  for (SecondaryEdge& edge : builder.secondary_edges()) {
+    const NodeId phrase = order[edge.daughter];
+    if (from_dependencies() && edge.mother != no_node && order[edge.mother] == mother(phrase)) {
+      const Value* relations = table_[label(phrase)].find(builtin::func);
+      edge.repeats_arc |= relations != nullptr && relations->contains(edge.relation());
+    }
+  }
 }
 
 std::uint32_t word_number(const EditedTree& tree, NodeId phrase) {

@@ -60,6 +60,10 @@ class EditedTree {
   /// The same, but each node has its number here in place of an offset.
   Tree to_numbered_tree() const { return build_tree(root, true); }
 
+  /// The same again, but faster, since it keeps its labels. The builder must have been started on
+  /// `table()`.
+  void fill_numbered(TreeBuilder& builder) const;
+
  private:
   struct Node {
     LabelId label{};
@@ -68,6 +72,10 @@ class EditedTree {
   };
 
   Tree build_tree(NodeId top, bool is_numbered) const;
+  void fill(TreeBuilder& builder, NodeId top, bool is_numbered,
+            const std::function<LabelId(NodeId)>& label_of) const;
+  std::vector<std::uint32_t> positions() const;
+  std::vector<NodeId> words_after_placing(NodeId placed) const;
   Edit inverse_of(const Edit& edit) const;
   void perform(const Edit& edit, NodeId added);
   void detach(NodeId node);
@@ -79,6 +87,10 @@ class EditedTree {
   std::vector<NodeId> heads_;
   std::vector<Edit> edits_;
   std::vector<Edit> inverses_;
+
+  /// Only for a discontinuous tree: its leaves in the order of the sentence, at first and after
+  /// each edit that changes that order.
+  std::vector<std::vector<NodeId>> word_orders_;
 };
 
 /// The ID of the word that heads a phrase of a dependency tree; 0 for no phrase, and for ROOT.

@@ -1,10 +1,32 @@
 #include "model/node_names.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "model/word_features.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {
+namespace {
+
+constexpr std::size_t longest_word = 40;
+
+std::string indices_of(const Tree& tree, NodeId node) {
+  std::string text;
+  for (const auto& [feature, mark] : {std::pair(builtin::index, '-'), {builtin::gap, '='}}) {
+    const Value* value =
+        tree.annotations().empty_elements ? tree.label(node).find(feature) : nullptr;
+    text += value != nullptr ? mark + value->text() : "";
+  }
+  return text;
+}
+
+bool is_trace(const Tree& tree, NodeId node) {
+  return tree.annotations().empty_elements && tree.is_leaf(node) &&
+         is_marked_empty(tree.label(node));
+}
+
+}  // namespace
 
 std::string category_of(const Tree& tree, NodeId node) {
   const std::string category = tree.label(node).category();
@@ -20,7 +42,6 @@ std::string quoted_words(const Tree& tree, NodeId node) {
 }
 
 std::string words_of(const Tree& tree, NodeId node, std::size_t most) {
-  constexpr std::size_t longest_word = 40;
   constexpr std::size_t typical_word = 7;
   const std::vector<NodeId> leaves = tree.leaves(node);
   std::string words;
@@ -39,6 +60,43 @@ std::string words_of(const Tree& tree, NodeId node, std::size_t most) {
 
 std::string name_node(const Tree& tree, NodeId node) {
   return category_of(tree, node) + ' ' + quoted_words(tree, node);
+}
+
+std::string indices_after_label(const Tree& tree, NodeId node) {
+  return is_trace(tree, node) ? "" : indices_of(tree, node);
+}
+
+std::string word_with_indices(const Tree& tree, NodeId leaf) {
+  return std::string(tree.word(leaf)) + (is_trace(tree, leaf) ? indices_of(tree, leaf) : "");
+}
+
+std::string spans_in_context(const Tree& tree, std::span<const NodeId> words,
+                             std::span<const WordSpan> spans) {
+  constexpr std::size_t reach = 6;
+  std::set<std::size_t> shown;
+  for (const WordSpan& span : spans) {
+    for (const std::size_t edge : {span.first, span.last}) {
+      const std::size_t end = std::min(edge + reach + 1, words.size());
+      for (std::size_t index = edge - std::min(edge, reach); index < end; ++index) {
+        shown.insert(index);
+      }
+    }
+  }
+  std::string text;
+  std::size_t next = 0;
+  for (const std::size_t index : shown) {
+    text += text.empty() ? "" : " ";
+    text += index > next ? "… " : "";
+    for (const WordSpan& span : spans) {
+      text += span.first == index ? "⟦" : "";
+    }
+    text += shorten(word_with_indices(tree, words[index]), longest_word);
+    for (const WordSpan& span : spans) {
+      text += span.last == index ? "⟧" : "";
+    }
+    next = index + 1;
+  }
+  return next < words.size() ? text + " …" : text;
 }
 
 }  // namespace pg

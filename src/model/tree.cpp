@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "support/unicode.hpp"
+
 namespace pg {
 
 std::vector<NodeId> Tree::daughters(NodeId node) const {
@@ -29,12 +31,53 @@ std::vector<NodeId> Tree::leaves(NodeId node) const {
   return found;
 }
 
+bool Tree::is_continuous() const {
+  return empty() || std::ranges::is_sorted(leaves(0));
+}
+
 void TreeBuilder::start(const std::shared_ptr<LabelTable>& labels, bool from_dependencies) {
   tree_.nodes_.clear();
   tree_.words_.clear();
   tree_.labels_ = labels;
   tree_.from_dependencies_ = from_dependencies;
+  tree_.annotations_ = {};
+  tree_.secondary_edges_.clear();
+  tree_.metadata_ = {};
   open_.clear();
+}
+
+void TreeBuilder::copy_annotations(const Tree& source, std::span<const NodeId> originals) {
+  tree_.annotations_ = source.annotations_;
+  tree_.metadata_ = source.metadata_;
+  if (source.secondary_edges_.empty()) {
+    return;
+  }
+  std::vector<NodeId> copies(source.size(), no_node);
+  for (NodeId node = 0; node < originals.size(); ++node) {
+    if (originals[node] < source.size()) {
+      copies[originals[node]] = node;
+    }
+  }
+  for (SecondaryEdge edge : source.secondary_edges_) {
+    edge.mother = edge.mother == no_node ? no_node : copies[edge.mother];
+    edge.daughter = copies[edge.daughter];
+    if (edge.daughter != no_node) {
+      add_secondary_edge(std::move(edge));
+    }
+  }
+}
+
+void TreeBuilder::set_metadata(std::string_view name, std::string_view value) {
+  if (!name.empty() && !value.empty()) {
+    tree_.metadata_.set(std::string(builtin::meta_prefix) + to_nfc(name), {to_nfc(value)});
+  }
+}
+
+void TreeBuilder::note_annotations(const Annotations& annotations, std::string_view id) {
+  tree_.annotations_ = annotations;
+  if (annotations.metadata) {
+    set_metadata("id", id);
+  }
 }
 
 void TreeBuilder::remove_root() {

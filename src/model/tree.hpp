@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,32 @@ namespace pg {
 
 /// A node's rank in preorder: the root is 0, and a node's descendants follow it directly.
 using NodeId = std::uint32_t;
+constexpr NodeId no_node = UINT32_MAX;
+
+/// What a reader leaves out of a tree unless a grammar asks for it.
+struct Annotations {
+  bool empty_elements = false;  ///< with the indices of all nodes
+  bool secondary_edges = false;
+  bool metadata = false;
+
+  /// Whether a tree that was read with these will do where `needed` are. Empty elements are nodes,
+  /// and so must not be there unasked.
+  bool serve(const Annotations& needed) const {
+    return empty_elements == needed.empty_elements &&
+           (secondary_edges || !needed.secondary_edges) && (metadata || !needed.metadata);
+  }
+};
+
+/// An edge besides those of the tree. In a dependency tree it joins the phrases of two words.
+struct SecondaryEdge {
+  NodeId mother = no_node;  ///< none where that is no node of the tree
+  NodeId daughter = 0;
+  std::string label;
+  bool repeats_arc = false;  ///< it is the word's basic arc, which DEPS lists too
+
+  /// `obl` for `obl:to`.
+  std::string_view relation() const { return std::string_view(label).substr(0, label.find(':')); }
+};
 
 /// An ordered tree in one array, which can be walked without recursion and filled again without
 /// allocation. Every phrase has a daughter. A tree that has lost all its words has no nodes.
@@ -39,11 +66,20 @@ class Tree {
   /// Orders the leaves as the sentence does, which a discontinuous phrase does not.
   std::uint32_t position(NodeId leaf) const { return nodes_[leaf].position; }
 
+  /// Whether the leaves are in the order of the sentence, so that no phrase is discontinuous.
+  bool is_continuous() const;
+
   /// Where the node is written, in bytes from the start of its tree's text.
   std::uint32_t offset(NodeId node) const { return nodes_[node].offset; }
 
   /// Whether it renders a dependency analysis, in which each phrase repeats its head's features.
   bool from_dependencies() const { return from_dependencies_; }
+
+  const Annotations& annotations() const { return annotations_; }
+  const std::vector<SecondaryEdge>& secondary_edges() const { return secondary_edges_; }
+
+  /// The sentence's features, whose names start with `meta.`.
+  const Avm& metadata() const { return metadata_; }
 
   /// The same tree, in which each node has the label of `labels` that `label_of(node)` gives.
   template <class LabelOf>
@@ -72,6 +108,9 @@ class Tree {
   std::string words_;
   std::shared_ptr<const LabelTable> labels_;
   bool from_dependencies_ = false;
+  Annotations annotations_;
+  std::vector<SecondaryEdge> secondary_edges_;
+  Avm metadata_;
 };
 
 /// Fills a tree in preorder.
@@ -146,6 +185,42 @@ class TreeBuilder {
       }
     }
   }
+
+  /// Copies the nodes in `order`, a preorder in which sisters may have changed places, with the
+  /// annotations that concern them. Each gets the label `label_of(node)`.
+  template <class LabelOf>
+  void copy_in_order(const Tree& source, std::span<const NodeId> order, LabelOf label_of) {
+    std::vector<NodeId> above;
+    const auto close_outside = [&](NodeId node) {
+      for (; !above.empty() && (node < above.back() || node >= source.end(above.back()));
+           above.pop_back()) {
+        close_phrase();
+      }
+    };
+    for (const NodeId node : order) {
+      close_outside(node);
+      if (source.is_leaf(node)) {
+        add_leaf(label_of(node), source.offset(node), source.word(node), source.position(node));
+      } else {
+        open_phrase(label_of(node), source.offset(node));
+        above.push_back(node);
+      }
+    }
+    close_outside(no_node);
+    copy_annotations(source, order);
+  }
+
+  /// For a tree whose node k stands for the node `originals[k]` of `source`, if that has one.
+  void copy_annotations(const Tree& source, std::span<const NodeId> originals);
+
+  void add_secondary_edge(SecondaryEdge edge) { tree_.secondary_edges_.push_back(std::move(edge)); }
+  std::span<SecondaryEdge> secondary_edges() { return tree_.secondary_edges_; }
+
+  /// A later value replaces an earlier one.
+  void set_metadata(std::string_view name, std::string_view value);
+
+  /// Call when the tree is whole, with what its reader was asked for and with the sentence's id.
+  void note_annotations(const Annotations& annotations, std::string_view id);
 
   /// The root of a finished tree gives way to its only daughter.
   void remove_root();

@@ -13,6 +13,27 @@ Avm label_with_word(const Tree& source, NodeId node) {
   return label;
 }
 
+bool is_empty_node(const Tree& source, NodeId node) {
+  for (NodeId below = node; below < source.end(node); ++below) {
+    if (source.is_leaf(below) && !is_marked_empty(source.label(below))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+bool is_marked_empty(const Avm& label) {
+  const Value* empty = label.find(builtin::empty);
+  return empty != nullptr && empty->contains("+");
+}
+
+bool is_trace_or_indexed(const Tree& source, NodeId node) {
+  const Avm& label = source.label(node);
+  return source.annotations().empty_elements &&
+         (is_marked_empty(label) || label.find(builtin::index) != nullptr ||
+          label.find(builtin::gap) != nullptr);
+}
+
 void derive_lower(Avm& label) {
   if (const Value* word = label.find(builtin::word)) {
     Value lower;

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "model/node_names.hpp"
+#include "output/condition_messages.hpp"
 #include "output/messages.hpp"
 #include "properties/grammar/kind.hpp"
 #include "support/strings.hpp"
@@ -12,20 +13,6 @@
 
 namespace pg {
 namespace {
-
-/// "N or Pro", and "nsubj" for `_[func=nsubj]`.
-std::string in_words(const Pattern& pattern) {
-  std::vector<std::string> alternatives;
-  alternatives.reserve(pattern.alternatives.size());
-  for (const auto& [conditions, variables, text] : pattern.alternatives) {
-    if (conditions.size() == 1 && conditions.front().asks_for_function()) {
-      std::ranges::copy(conditions.front().value.atoms(), std::back_inserter(alternatives));
-    } else {
-      alternatives.push_back(text);
-    }
-  }
-  return list_in_words(alternatives, "or");
-}
 
 std::string value_in_words(const Value& value) {
   constexpr std::size_t most = 8;
@@ -37,18 +24,6 @@ std::string value_in_words(const Value& value) {
     atoms.emplace_back("others");
   }
   return list_in_words(atoms, "or");
-}
-
-/// In a dependency tree a phrase stands for the word that heads it, whose features it has.
-std::string quoted_head_or_words(const Tree& tree, NodeId node) {
-  if (tree.from_dependencies()) {
-    for (const NodeId below : tree.daughters(node)) {
-      if (tree.is_leaf(below)) {
-        return quoted_words(tree, below);
-      }
-    }
-  }
-  return quoted_words(tree, node);
 }
 
 /// A dependent goes by its relation where that is what the pattern asks for: `nsubj "chat"`.
@@ -92,9 +67,7 @@ std::string matches_in_words(const Tree& tree, const Unsatisfied& why) {
              : fmt::format("{}: {}", with_commas(why.match_count), list_in_words(names, "and"));
 }
 
-}  // namespace
-
-std::string reason_in_words(const Tree& tree, const Finding& finding, const Unsatisfied& why) {
+std::string violation_in_words(const Tree& tree, const Finding& finding, const Unsatisfied& why) {
   const auto i = [&] {
     return name_match(tree, why.i);
   };
@@ -139,24 +112,45 @@ std::string reason_in_words(const Tree& tree, const Finding& finding, const Unsa
       }
       return join(clashes, "; ");
     }
+    case Kind::restriction:
+      if (why.first->alternatives.empty()) {
+        return why.construction->text() == category_of(tree, finding.node)
+                   ? phrase() + " is not allowed"
+                   : fmt::format("{} matches {}, which is not allowed", phrase(),
+                                 why.construction->text());
+      }
+      return demand_in_words(tree, why.missed.value());
     case Kind::dependency:
       break;
   }
   return {};
 }
 
+}  // namespace
+
+std::string reason_in_words(const Tree& tree, const Finding& finding, const Unsatisfied& why) {
+  std::string text = violation_in_words(tree, finding, why);
+  if (why.missed && why.missed->node != finding.node) {
+    const bool is_named = kind_named(finding.constraint->kind) == Kind::constituency;
+    text += ": " + demand_in_words(tree, *why.missed, is_named ? "it" : "");
+  }
+  return text;
+}
+
 std::string reason_in_words(const Tree& tree, const NotPertinent& why) {
   std::vector<std::string> parts;
-  for (const auto& [node, pattern, failed] : why.mismatches) {
+  for (const auto& [node, pattern, failed, function] : why.mismatches) {
     std::string& part =
         parts.emplace_back(fmt::format("{} is not {}", name_node(tree, node), in_words(*pattern)));
-    if (failed == nullptr) {
+    if (failed.empty()) {
       continue;
     }
-    const Value* value = tree.label(node).find(failed->feature);
-    part += value != nullptr
-                ? fmt::format(", since its {} is {}", failed->feature, shorten(value->text(), 60))
-                : ", since it has no " + failed->feature;
+    const FailedCondition& first = failed.front();
+    const Condition& condition = *first.condition;
+    part += !first.value.empty() && !condition.compares_features()
+                ? fmt::format(", since its {} is {}", condition.feature,
+                              shorten(first.value.text(), 60))
+                : ", since it " + fact_in_words(tree, first);
   }
   return join(parts, "; ");
 }

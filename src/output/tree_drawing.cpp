@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "model/node_names.hpp"
 #include "output/folding.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -50,9 +51,12 @@ std::string mark_text(const std::vector<std::size_t>& numbers) {
 
 Caption caption_of(const Tree& tree, NodeId node, const Marks& marks, std::size_t width) {
   const std::size_t widest = std::min<std::size_t>(width / 2, 32);
-  Caption caption{Measured(shorten(printable(short_label(tree, node)), widest)), {}};
+  Caption caption{
+      Measured(
+          shorten(printable(short_label(tree, node) + indices_after_label(tree, node)), widest)),
+      {}};
   if (tree.is_leaf(node)) {
-    caption.word = Measured(shorten(printable(tree.word(node)), widest));
+    caption.word = Measured(shorten(printable(word_with_indices(tree, node)), widest));
   }
   if (const auto marked = marks.find(node); marked != marks.end()) {
     caption.label = Measured(caption.label.text + mark_text(marked->second));

@@ -26,8 +26,8 @@ std::string render_direction(const Direction& direction, const Style& style) {
                     rejected_by, accepted_by),
         0, Ink::yellow);
   }
-  const std::string title =
-      fmt::format("A smallest tree that only the {} grammar accepts:", accepted_by);
+  const std::string title = fmt::format("A {}tree that only the {} grammar accepts:",
+                                        witness.is_exact() ? "smallest " : "", accepted_by);
   // On one line, so that it can be copied.
   std::string text =
       style.wrap(title, 0, Ink::bold) + "  " + printable(to_brackets(witness.tree)) + '\n';

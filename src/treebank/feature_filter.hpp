@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/avm.hpp"
+#include "model/tree.hpp"
 
 namespace pg {
 
@@ -14,7 +15,11 @@ namespace pg {
 /// repeat, which is what makes reading and scoring fast. `word` stands for the leaves' words.
 class FeatureFilter {
  public:
-  static FeatureFilter everything() { return everything_but({}); }
+  static FeatureFilter everything(Annotations annotations = {}) {
+    FeatureFilter filter = everything_but({});
+    filter.keep(annotations);
+    return filter;
+  }
 
   /// A name that ends in a dot stands for all the features that start with it.
   static FeatureFilter everything_but(std::vector<std::string> features) {
@@ -32,7 +37,21 @@ class FeatureFilter {
       excepted_.clear();
     }
     features_.insert(other.features_.begin(), other.features_.end());
+    keep(other.annotations_);
   }
+
+  void keep(const Annotations& annotations) {
+    annotations_.empty_elements |= annotations.empty_elements;
+    annotations_.secondary_edges |= annotations.secondary_edges;
+    annotations_.metadata |= annotations.metadata;
+    if (annotations.empty_elements) {
+      for (const std::string_view feature : builtin::of_empty_elements) {
+        keep(feature);
+      }
+    }
+  }
+
+  const Annotations& annotations() const { return annotations_; }
 
   bool keeps(std::string_view feature) const {
     return (everything_ && !is_excepted(feature)) || feature == builtin::cat ||
@@ -52,6 +71,7 @@ class FeatureFilter {
     });
   }
 
+  Annotations annotations_;
   bool everything_ = false;
   std::vector<std::string> excepted_;
   std::set<std::string, std::less<>> features_;

@@ -1,6 +1,7 @@
 #include "treebank/graph.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -16,6 +17,7 @@ void Graph::build(const Conventions& conventions, LabelPool& pool, TreeBuilder& 
       link(node);
     }
   } else {
+    place_empty_elements();
     link_by_first_word();
   }
 
@@ -35,6 +37,51 @@ void Graph::build(const Conventions& conventions, LabelPool& pool, TreeBuilder& 
     if (links_[node].waiting) {
       throw cycle_above(node, conventions.dependencies);
     }
+  }
+  add_secondary_edges(builder);
+}
+
+void Graph::add_secondary_edges(TreeBuilder& builder) {
+  for (SecondaryEdge& edge : secondary_edges_) {
+    edge.mother = edge.mother == none ? no_node : links_[edge.mother].in_tree;
+    edge.daughter = links_[edge.daughter].in_tree;
+    if (edge.daughter != no_node) {
+      builder.add_secondary_edge(std::move(edge));
+    }
+  }
+}
+
+/// Numbers the leaves again, with each empty element just before the first word of the lowest
+/// phrase above it that has one. Mothers must have been added before their daughters.
+void Graph::place_empty_elements() {
+  if (empty_elements_.empty()) {
+    return;
+  }
+  struct Place {
+    std::uint32_t before = none;  ///< the position of a word
+    std::uint32_t phrase = 0;     ///< of two that start with that word, the outer comes first
+    std::uint32_t leaf = 0;
+  };
+  std::vector<Place> starts(size() + 1);
+  std::vector<Place> places;
+  for (std::uint32_t node = size(); node-- > 0;) {
+    if (nodes_[node].position != none) {
+      places.push_back(starts[node] = {nodes_[node].position, none, node});
+    }
+    Place& above = starts[mother_of(node)];
+    above = {std::min(above.before, starts[node].before),
+             mother_of(node) == size() ? 0 : mother_of(node) + 1};
+  }
+  for (std::uint32_t node = 0; node < size(); ++node) {
+    starts[node] = starts[node].before == none ? starts[mother_of(node)] : starts[node];
+  }
+  for (const std::uint32_t leaf : empty_elements_) {
+    places.push_back({starts[leaf].before, starts[leaf].phrase, leaf});
+  }
+  std::ranges::sort(places, {},
+                    [](const Place& one) { return std::tuple(one.before, one.phrase, one.leaf); });
+  for (std::uint32_t position = 0; position < places.size(); ++position) {
+    nodes_[places[position].leaf].position = position;
   }
 }
 
@@ -71,6 +118,7 @@ void Graph::walk(LabelPool& pool, TreeBuilder& builder) {
   while (at != none) {
     const Node& node = nodes_[at];
     links_[at].waiting = false;
+    links_[at].in_tree = builder.tree().size();
     if (builder.depth() == limits::depth) {
       throw limits::too_deep(node.offset);
     }

@@ -30,7 +30,17 @@ class Graph {
     bool dependencies = false;     ///< daughters stay in the order added, not that of first words
   };
 
-  void clear() { nodes_.clear(); }
+  void clear() {
+    nodes_.clear();
+    secondary_edges_.clear();
+    empty_elements_.clear();
+  }
+
+  /// Its ends are numbers in the graph.
+  void add_secondary_edge(SecondaryEdge edge) { secondary_edges_.push_back(std::move(edge)); }
+
+  /// A leaf with no place in the sentence. It comes before the other daughters of its mother.
+  void add_empty_element(const Node& node) { empty_elements_.push_back(add(node)); }
 
   /// Throws Damage past the limit on nodes.
   [[gnu::always_inline]] std::uint32_t add(const Node& node) {
@@ -53,6 +63,7 @@ class Graph {
     std::uint32_t first_daughter = none;
     std::uint32_t last_daughter = none;
     std::uint32_t next_sister = none;
+    NodeId in_tree = no_node;
     bool waiting = false;  ///< linked to its mother, and not yet in the tree
   };
 
@@ -62,12 +73,16 @@ class Graph {
   }
   void link(std::uint32_t node);
   void link_by_first_word();
+  void place_empty_elements();
+  void add_secondary_edges(TreeBuilder& builder);
   void walk(LabelPool& pool, TreeBuilder& builder);
   Damage cycle_above(std::uint32_t node, bool dependencies) const;
 
   std::vector<Node> nodes_;
   std::vector<Links> links_;
   std::vector<std::uint32_t> leaves_;
+  std::vector<std::uint32_t> empty_elements_;
+  std::vector<SecondaryEdge> secondary_edges_;
 };
 
 }  // namespace pg

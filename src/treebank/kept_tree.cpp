@@ -10,13 +10,27 @@ KeptTree::KeptTree(const Sentence& sentence)
       start(sentence.source.position(0)) {}
 
 const Tree& KeptTreeReader::read(const KeptTree& kept) {
-  std::unique_ptr<Parser>& parser = parsers_[kept.format];
-  if (!parser) {
-    parser = kept.format->make_parser(FeatureFilter::everything());
-  }
   Locator locator(kept.entry, kept.start);
+  return read(*kept.format, EntryText(kept.entry, locator, {0, kept.entry.size()}), kept.id);
+}
+
+Sentence KeptTreeReader::with_annotations(const Sentence& sentence) {
+  if (sentence.tree.annotations().serve(annotations_) || sentence.file.format == nullptr) {
+    return sentence;
+  }
+  return {read(*sentence.file.format, sentence.source, sentence.id()), sentence.file,
+          sentence.source, sentence.number, sentence.given_id};
+}
+
+const Tree& KeptTreeReader::read(const TreebankFormat& format, const EntryText& entry,
+                                 std::string_view id) {
+  std::unique_ptr<Parser>& parser = parsers_[&format];
+  if (!parser) {
+    parser = format.make_parser(FeatureFilter::everything(annotations_));
+  }
   parsed_.warnings.clear();
-  parser->parse(EntryText(kept.entry, locator, {0, kept.entry.size()}), parsed_);
+  parser->parse(entry, parsed_);
+  parsed_.builder.note_annotations(annotations_, id);
   return parsed_.builder.tree();
 }
 

@@ -49,6 +49,7 @@ class LabelPool {
     return composed_word_;
   }
 
+  const Annotations& annotations() const { return filter_.annotations(); }
   bool keeps_words() const { return keeps_words_; }
 
  private:
@@ -67,6 +68,8 @@ class LabelParts {
 
   LabelParts(LabelPool& pool, Notation notation)
       : pool_(pool), is_tiger_(notation == Notation::tiger) {}
+
+  const Annotations& annotations() const { return pool_.annotations(); }
 
   /// An empty value is none.
   void add(std::string_view feature, std::string_view value);

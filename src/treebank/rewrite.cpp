@@ -9,16 +9,19 @@
 namespace pg {
 namespace {
 
-bool reads_as(std::string_view text, const TreebankFormat& format, const std::string& brackets) {
+bool reads_as(std::string_view text, const TreebankFormat& format, const Tree& tree) {
   Locator locator(text);
   Parsed parsed;
   try {
-    return format.make_parser(FeatureFilter::everything())
-               ->parse(EntryText(text, locator, {0, text.size()}), parsed) &&
-           to_brackets(parsed.builder.tree()) == brackets;
+    if (!format.make_parser(FeatureFilter::everything(tree.annotations()))
+             ->parse(EntryText(text, locator, {0, text.size()}), parsed)) {
+      return false;
+    }
   } catch (const Damage&) {
     return false;
   }
+  parsed.builder.note_annotations(tree.annotations(), parsed.id);
+  return to_brackets(parsed.builder.tree()) == to_brackets(tree);
 }
 
 /// A comment is written with the space around it, which an edit may drop or copy.
@@ -68,7 +71,7 @@ std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankF
   }
   std::string text = format.name == "conllu" ? rewrite_conllu(entry, edited, format.dialect)
                                              : rewrite_brackets(entry, edited);
-  if (!reads_as(text, format, to_brackets(edited.to_tree())) ||
+  if (!reads_as(text, format, edited.to_tree()) ||
       (format.name != "conllu" && size_of_comments(text) != size_of_comments(entry))) {
     return std::nullopt;
   }
@@ -77,14 +80,14 @@ std::optional<std::string> rewrite_entry(std::string_view entry, const TreebankF
 
 std::string one_line_brackets(std::string_view entry, const TreebankFormat& format,
                               const EditedTree& edited) {
-  std::string plain = to_brackets(edited.to_tree());
+  const Tree tree = edited.to_tree();
   if (format.name == "brackets") {
     std::string own = joined_lines(rewrite_brackets(entry, edited));
-    if (reads_as(own, format, plain)) {
+    if (reads_as(own, format, tree)) {
       return own;
     }
   }
-  return plain;
+  return to_brackets(tree);
 }
 
 }  // namespace pg

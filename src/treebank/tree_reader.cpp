@@ -36,7 +36,10 @@ std::optional<Sentence> TreeReader::next() {
     if (parse(entry)) {
       const TreebankFile& file = *chunk_->file;
       const std::string& id = parsed_.id.empty() ? file.id_of_only_tree : parsed_.id;
-      return Sentence{parsed_.builder.tree(), file, source_, entry.number, id};
+      const Sentence sentence{parsed_.builder.tree(), file, source_, entry.number, id};
+      const Annotations& annotations = filter_.annotations();
+      parsed_.builder.note_annotations(annotations, annotations.metadata ? sentence.id() : "");
+      return sentence;
     }
   }
   return std::nullopt;

@@ -27,8 +27,10 @@ const kinds = {
   "punctuation.section": "Delimiter",
   "storage.modifier": "Annotation",
   "string.quoted.double": "String",
+  "string.regexp": "Regex",
   "string.unquoted.word": "Word",
   "support.constant": "Value",
+  "support.function": "Relation",
   "variable.other": "Variable",
 };
 

@@ -9,7 +9,8 @@ namespace {
 constexpr const char* input_name = "fuzz.pg";
 constexpr const char* trees =
     "(S (NP-SBJ (D[num=sg] the) (D a) (N[num=sg|pl] sheep)) (VP (V[num=pl] eat)) (. .))\n"
-    "(NP (N[num=du] eyes) and (NP (N ears)))\n";
+    "(NP (N[num=du] eyes) and (NP (N ears)))\n"
+    "(S (NP-1 (N who)) (VP=2 (V saw) (NP (-NONE- *T*-1))) (VP-2 (V did)))\n";
 
 std::optional<PropertyGrammar> try_grammar(const std::string& bytes) {
   const FileOpener open_only_the_input = [&](const std::string& path) {
@@ -30,7 +31,8 @@ void check_scores(const PropertyGrammar& grammar) {
   const CompiledGrammar compiled(grammar);
   Scorer scorer(compiled);
   for_each_sentence(
-      trees, "brackets", FeatureFilter::everything(), [](const Diagnostic&) {},
+      trees, "brackets", FeatureFilter::everything(compiled.annotations()),
+      [](const Diagnostic&) {},
       [&](const Sentence& sentence) {
         double choices = 1;
         for (const AmbiguousLeaf& leaf : prepare(grammar, sentence.tree, {}).ambiguous) {

@@ -12,6 +12,7 @@ class RandomGrammarWriter {
 
   std::string write() {
     write_features();
+    write_context_statements();
     write_preparation();
     if (sometimes(shape_.weights, 3)) {
       const std::string kind(info(random_.pick(shape_.kinds)).name);
@@ -59,6 +60,22 @@ class RandomGrammarWriter {
     feature.atoms.emplace_back("Some");
   }
 
+  void write_context_statements() {
+    keeps_empty_ = shape_.empty_elements && !random_.one_in(3);
+    if (keeps_empty_) {
+      lines_.emplace_back("keep empty");
+    }
+    if (sometimes(shape_.order, 2)) {
+      lines_.push_back("order by " + pattern(categories_.atoms, false));
+    }
+    if (sometimes(shape_.named_patterns, 2)) {
+      allows_context_ = true;
+      lines_.push_back("pattern Named = " + pattern(categories_.atoms, false));
+      has_named_pattern_ = true;
+      allows_context_ = false;
+    }
+  }
+
   void write_preparation() {
     while (sometimes(shape_.maps, 3)) {
       const std::string from = pattern(categories_.atoms, false);
@@ -73,16 +90,23 @@ class RandomGrammarWriter {
   void write_construction() {
     const auto& mothers =
         sometimes(shape_.mixed_categories, 6) ? categories_.atoms : shape_.phrase_categories;
+    const bool has_context = allows_context_ = sometimes(!shape_.relations.empty(), 2);
     lines_.push_back(pattern(mothers, sometimes(shape_.construction_variables, 3)) + " {");
-    while (sometimes(shape_.projections && !features_.empty(), 3)) {
+    allows_context_ = false;
+    while (sometimes(shape_.projections && !features_.empty() && !has_context, 3)) {
       const RandomFeature feature = random_.pick(features_);
       const std::string what =
           random_.one_in(4) ? feature.name + '=' + value(feature) : feature.name;
-      lines_.push_back("  project " + what + " from " + pattern(categories_.atoms, false));
+      const std::string source = sometimes(shape_.shared_projections && what == feature.name, 2)
+                                     ? " shared by "
+                                     : " from ";
+      lines_.push_back("  project " + what + source + pattern(categories_.atoms, false));
     }
+    allows_context_ = true;
     for (std::size_t left = random_.between(1, shape_.most_properties); left > 0; --left) {
       lines_.push_back("  " + property());
     }
+    allows_context_ = false;
     lines_.emplace_back("}");
   }
 
@@ -90,7 +114,7 @@ class RandomGrammarWriter {
     const KindInfo& kind = info(random_.pick(shape_.kinds));
     const bool has_variables = shape_.variables && kind.has_variables();
     std::vector<std::string> parts{std::string(kind.name)};
-    parts.push_back(sometimes(kind.kind == Kind::constituency, 10)
+    parts.push_back(sometimes(kind.kind == Kind::constituency || kind.kind == Kind::restriction, 10)
                         ? "none"
                         : pattern(categories_.atoms, has_variables));
     if (!kind.symbol.empty()) {
@@ -143,7 +167,8 @@ class RandomGrammarWriter {
   std::string pattern(const std::vector<std::string>& categories, bool has_variables) {
     std::vector<std::string> alternatives;
     do {
-      alternatives.push_back(expression(category(categories), has_variables));
+      const bool is_named = sometimes(has_named_pattern_ && allows_context_, 6);
+      alternatives.push_back(expression(is_named ? "Named" : category(categories), has_variables));
     } while (sometimes(shape_.alternatives, 4));
     return join(alternatives, " | ");
   }
@@ -170,6 +195,7 @@ class RandomGrammarWriter {
     if (sometimes(shape_.word_conditions, 16)) {
       conditions.push_back(condition({"leaf", {"+", "-"}}));
     }
+    add_context_conditions(conditions);
     for (const RandomFeature& feature : features_) {
       if (sometimes(has_variables, 2)) {
         // Mostly a variable stays with its feature, as in real grammars.
@@ -182,6 +208,52 @@ class RandomGrammarWriter {
       conditions.push_back(random_.pick({"cat=?c", "lower=?w"}));
     }
     return with_conditions(category, conditions);
+  }
+
+  void add_context_conditions(std::vector<std::string>& conditions) {
+    const auto any_feature = [&] {
+      return features_.empty() || random_.one_in(2) ? random_.pick({"cat", "word", "lower"})
+                                                    : random_.pick(features_).name;
+    };
+    if (sometimes(shape_.regexes, 5)) {
+      const std::string feature = any_feature();
+      const std::string test = random_.pick({"=", "!="});
+      conditions.push_back(feature + test +
+                           random_.pick({"/^[aA]/", "/^.$/", "/[bgm2BJ]/", "/^/", "/^[A-P]/"}));
+    }
+    if (sometimes(shape_.comparisons, 10)) {
+      const std::string start = random_.pick({"same(", "!same("});
+      const std::string first = any_feature();
+      conditions.push_back(start + first + ',' + any_feature() + ')');
+    }
+    if (sometimes(keeps_empty_, 8)) {
+      conditions.push_back(random_.pick({"empty=+", "empty=-", "index", "index=1", "!gap"}));
+    }
+    if (sometimes(shape_.metadata, 12)) {
+      conditions.push_back(condition({"meta.genre", {"news", "blog"}}));
+    }
+    while (sometimes(allows_context_ && !shape_.relations.empty() && nesting_ < shape_.most_nesting,
+                     3)) {
+      conditions.push_back(relation());
+    }
+  }
+
+  std::string relation() {
+    Relation picked = random_.pick(shape_.relations);
+    if (!keeps_empty_ && (picked == Relation::coindexed || picked == Relation::gapping)) {
+      picked = Relation::mother;
+    }
+    const std::string name(name_of(picked));
+    if (is_written_as_feature(picked)) {
+      return name + random_.pick({"=+", "=-"});
+    }
+    ++nesting_;
+    std::string arguments = random_.one_in(4) ? "_" : pattern(categories_.atoms, false);
+    --nesting_;
+    if (sometimes(follows_secondary_edge(picked) && !shape_.tags.empty(), 2)) {
+      arguments += ", " + random_.pick(shape_.tags);
+    }
+    return (random_.one_in(3) ? "!" : "") + name + '(' + arguments + ')';
   }
 
   std::string condition(const RandomFeature& feature) {
@@ -214,6 +286,10 @@ class RandomGrammarWriter {
   std::vector<RandomFeature> features_;
   RandomFeature categories_{"cat", shape_.categories()};
   std::vector<std::string> lines_;
+  bool keeps_empty_ = false;
+  bool has_named_pattern_ = false;
+  bool allows_context_ = false;
+  std::size_t nesting_ = 0;
 };
 
 }  // namespace

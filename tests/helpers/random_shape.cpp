@@ -4,6 +4,16 @@
 
 namespace pg::test {
 
+RandomShape RandomShape::with_context() const {
+  RandomShape shape = *this;
+  shape.regexes = shape.comparisons = shape.named_patterns = shape.shared_projections = true;
+  shape.order = shape.empty_elements = shape.metadata = true;
+  for (std::size_t index = 0; index < relation_names.size(); ++index) {
+    shape.relations.push_back(static_cast<Relation>(index));
+  }
+  return shape;
+}
+
 RandomShape RandomShape::plain() {
   return {.closed_features = {},
           .open_features = {},

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "helpers/random_source.hpp"
+#include "model/relation.hpp"
 #include "properties/grammar/kind.hpp"
 
 namespace pg::test {
@@ -56,6 +57,20 @@ struct RandomShape {
   std::size_t most_daughters = 4;
   bool stray_values = true;      ///< outside a closed domain
   bool mixed_categories = true;  ///< a word's category on a phrase, and the reverse
+
+  // These are off by default.
+  std::vector<Relation> relations = {};
+  std::size_t most_nesting = 2;
+  bool regexes = false;
+  bool comparisons = false;  ///< same(f, g)
+  bool named_patterns = false;
+  bool shared_projections = false;
+  bool order = false;           ///< `order by`
+  bool empty_elements = false;  ///< `keep empty`, and traces and indices in brackets
+  bool metadata = false;        ///< `meta.genre`, and comments in CoNLL-U
+
+  /// With all those on.
+  RandomShape with_context() const;
 
   /// Bare categories and all kinds, and every other construct off.
   static RandomShape plain();

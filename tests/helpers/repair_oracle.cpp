@@ -5,9 +5,12 @@
 #include "commands/load_grammar.hpp"
 #include "grammar/selection.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/random_grammar.hpp"
+#include "helpers/random_tree.hpp"
 #include "helpers/trees.hpp"
 #include "properties/judge/instances.hpp"
 #include "properties/repair/neighbours.hpp"
+#include "properties/repair_encoding/symbolic_order.hpp"
 #include "properties/syntax/read_grammar.hpp"
 
 namespace pg::test {
@@ -123,6 +126,36 @@ RandomShape small_shape() {
   return shape;
 }
 
+std::map<std::size_t, int> check_repairs_in_context(const std::string& format, RepairEngine engine,
+                                                    std::size_t max_edits, std::uint64_t seeds) {
+  RandomShape shape = small_shape().with_context();
+  shape.most_daughters = max_edits > 1 ? 2 : 3;
+  if (format == "conllu") {
+    shape.phrase_categories = {"AP", "BP"};
+  }
+  std::map<std::size_t, int> by_distance;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    CAPTURE(format, seed);
+    shape.ambiguous_words = seed % 8 == 0;
+    shape.order = seed % 3 == 0;
+    Random random(seed);
+    const std::string grammar = random_grammar(random, shape);
+    const std::size_t most_words = 6 - max_edits;
+    const std::string tree = format == "brackets" ? random_tree(random, shape)
+                             : format == "conllu"
+                                 ? random_dependency_tree(random, shape, most_words)
+                                 : random_discontinuous_tree(random, shape, most_words);
+    const RepairSettings settings{
+        {EditKinds::parse(seed % 2 == 0 ? "tree" : "all"), max_edits}, engine, 600};
+    const auto skip = seed % 5 == 0 ? std::vector<std::string>{"restriction,linearity"}
+                                    : std::vector<std::string>();
+    if (const auto distance = check_against_brute_force(grammar, tree, settings, skip)) {
+      ++by_distance[*distance];
+    }
+  }
+  return by_distance;
+}
+
 std::optional<std::size_t> check_against_brute_force(const std::string& grammar_text,
                                                      const std::string& tree_text,
                                                      const RepairSettings& settings,
@@ -131,7 +164,7 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   const auto loaded = selected(load_grammar_text(grammar_text), {}, skip);
   const CompiledGrammar& compiled = require_properties(*loaded, "repair");
   const PropertyGrammar& grammar = compiled.grammar();
-  const Tree tree = tree_of(tree_text);
+  const Tree tree = tree_of(tree_text, compiled.annotations());
   if (judge_literally(grammar, prepare_literally(grammar, tree)).is_strong_model()) {
     return std::nullopt;
   }
@@ -145,9 +178,11 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   const Repairs found = Repairer(compiled, candidates, likelihood, settings).repair(tree);
 
   // The direct search alone does not look for padding, and says so.
+  const bool is_encoded =
+      sat::SymbolicOrder::can_follow(EditableTree(tree, *found.labels), settings.request.kinds);
   const bool is_proved =
       found.status == SearchStatus::optimal || found.status == SearchStatus::none;
-  if (!is_proved && settings.engine == RepairEngine::search) {
+  if (!is_proved && (settings.engine == RepairEngine::search || !is_encoded)) {
     return std::nullopt;
   }
   REQUIRE(std::string(name_of(found.status)) == (expected ? "optimal" : "none"));
@@ -156,9 +191,16 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
   }
   const Repair& best = found.best_first.front();
   CAPTURE(best.brackets);
+  // Brackets have no place for a crossing, a secondary edge or a comment.
+  EditableTree edited(tree, *found.labels);
+  for (const Edit& edit : best.edits) {
+    edited.apply(edit);
+  }
+  const bool is_in_brackets = tree_text.starts_with('(');
+  const Tree repaired =
+      is_in_brackets ? tree_of(best.brackets, compiled.annotations()) : edited.to_tree();
   const Merit merit =
-      merit_of(judge_literally(grammar, prepare_literally(grammar, tree_of(best.brackets))),
-               best.edits.size());
+      merit_of(judge_literally(grammar, prepare_literally(grammar, repaired)), best.edits.size());
   CHECK(merit.first == expected->first);
   CHECK(merit.second == expected->second);
   if (best.ties > 0) {

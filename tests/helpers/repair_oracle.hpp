@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -19,5 +20,10 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
                                                      const std::string& tree_text,
                                                      const RepairSettings& settings,
                                                      const std::vector<std::string>& skip = {});
+
+/// Does that for random grammars with conditions on context, and trees in "brackets", "conllu" or
+/// "export". Returns how many were settled at each distance.
+std::map<std::size_t, int> check_repairs_in_context(const std::string& format, RepairEngine engine,
+                                                    std::size_t max_edits, std::uint64_t seeds);
 
 }  // namespace pg::test

@@ -5,9 +5,9 @@
 
 namespace pg::test {
 
-Tree tree_of(const std::string& text) {
+Tree tree_of(const std::string& text, const Annotations& annotations) {
   ChunkReader chunks(Corpus{{{"<tree>", text}}});
-  TreeReader reader(FeatureFilter::everything(), [](const Diagnostic& diagnostic) {
+  TreeReader reader(FeatureFilter::everything(annotations), [](const Diagnostic& diagnostic) {
     if (diagnostic.severity == Severity::error) {
       throw Error({diagnostic});
     }

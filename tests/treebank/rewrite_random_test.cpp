@@ -10,6 +10,7 @@
 #include "support/strings.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/kept_corpus.hpp"
+#include "treebank/kept_tree.hpp"
 #include "treebank/rewrite.hpp"
 
 namespace pg::test {
@@ -64,7 +65,13 @@ void check_entry(const Sentence& sentence, const EditableTree& edited) {
   CAPTURE(entry, expected, text);
   const Reading reading =
       read_corpus({.treebanks = {{"in", text}}, .format = &format, .dialect = format.dialect});
-  REQUIRE(reading.trees == Strings{expected});
+  if (sentence.tree.annotations().empty_elements) {
+    KeptTree kept(sentence);
+    kept.entry = text;
+    REQUIRE(to_brackets(KeptTreeReader(sentence.tree.annotations()).read(kept)) == expected);
+  } else {
+    REQUIRE(reading.trees == Strings{expected});
+  }
   REQUIRE(reading.ids.front() == (sentence.given_id.empty() ? "1" : sentence.given_id));
   REQUIRE(count_asides(text) == count_asides(entry));
   REQUIRE((!edited.edits().empty() || text == entry));
@@ -74,8 +81,9 @@ void check_entry(const Sentence& sentence, const EditableTree& edited) {
 }
 
 /// Returns how many edits of each kind were made.
-std::map<EditKind, int> check_random_edits(const Corpus& corpus, int most_trees) {
-  const PropertyGrammar grammar = parse_grammar(std::string(editing_grammar));
+std::map<EditKind, int> check_random_edits(const Corpus& corpus, int most_trees, bool keeps_empty) {
+  const PropertyGrammar grammar =
+      parse_grammar(std::string(editing_grammar) + (keeps_empty ? "keep empty" : ""));
   const Candidates candidates(grammar);
   Random random(1);
   std::map<EditKind, int> made;
@@ -92,7 +100,7 @@ std::map<EditKind, int> check_random_edits(const Corpus& corpus, int most_trees)
     return --most_trees > 0;
   };
   KeptCorpus(corpus).read(
-      FeatureFilter::everything(), [](const Diagnostic&) {}, check);
+      FeatureFilter::everything({.empty_elements = keeps_empty}), [](const Diagnostic&) {}, check);
   return made;
 }
 
@@ -124,7 +132,7 @@ TEST_CASE("random edits of untidy brackets are written as the edited tree") {
       {{"brackets", "empty"}, {"psd", "empty"}, {"brackets", "word"}}));
   Corpus corpus = corpus_read_with({.format = format, .bare_brackets = bare_brackets});
   corpus.treebanks.push_back({"in", bare_brackets == "word" ? replaced(text, "(E)", "(w)") : text});
-  std::map<EditKind, int> made = check_random_edits(corpus, 1500);
+  std::map<EditKind, int> made = check_random_edits(corpus, 1500, GENERATE(false, true));
   for (std::size_t kind = 0; kind < edit_names.size(); ++kind) {
     CHECK(made[static_cast<EditKind>(kind)] > 50);
   }
@@ -138,7 +146,7 @@ TEST_CASE("random edits of real treebanks are written as the edited tree") {
   if (!path) {
     return;
   }
-  std::map<EditKind, int> made = check_random_edits({{{*path}}}, 200);
+  std::map<EditKind, int> made = check_random_edits({{{*path}}}, 200, GENERATE(false, true));
   for (const EditKind kind : {EditKind::relabel, EditKind::feature, EditKind::move}) {
     CHECK(made[kind] > 20);
   }

@@ -5,7 +5,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
 build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev
-  libpugixml-dev libutf8proc-dev libz3-dev nlohmann-json3-dev zlib1g-dev)
+  libpugixml-dev libre2-dev libutf8proc-dev libz3-dev nlohmann-json3-dev zlib1g-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(catch2 git parallel python3 python3-nltk)
 # shellcheck disable=SC2034 # to build the Python module, and to test it

@@ -1,10 +1,8 @@
 #include "analysis/rank/finding_context.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "model/node_names.hpp"
-#include "support/unicode.hpp"
 
 namespace pg {
 namespace {
@@ -61,7 +59,7 @@ FindingContext::FindingContext(const Tree& source, const JudgedTree& judged)
   }
   for (NodeId node = source.size(); node-- > 0;) {
     const bool by_head = source.from_dependencies();
-    Span& span = spans_[node];
+    WordSpan& span = spans_[node];
     for (NodeId daughter = node + 1; daughter < source.end(node); daughter = source.end(daughter)) {
       if (by_head && source.is_leaf(daughter)) {
         span = spans_[daughter];
@@ -73,12 +71,12 @@ FindingContext::FindingContext(const Tree& source, const JudgedTree& judged)
   }
 }
 
-std::vector<FindingContext::Span> FindingContext::spans_at_fault(const Finding& finding) const {
+std::vector<WordSpan> FindingContext::spans_at_fault(const Finding& finding) const {
   const auto span_of = [&](std::uint32_t daughter) {
     return spans_[source_of_[finding.at(daughter)]];
   };
   const auto [i, j] = finding.daughters;
-  std::vector<Span> spans{span_of(i)};
+  std::vector<WordSpan> spans{span_of(i)};
   // A dependent is at fault in relation to its head, which may be far from it.
   if (j != 0 || (source_.from_dependencies() && span_of(0).first != spans.front().first)) {
     spans.push_back(span_of(j));
@@ -87,33 +85,7 @@ std::vector<FindingContext::Span> FindingContext::spans_at_fault(const Finding& 
 }
 
 std::string FindingContext::context(const Finding& finding) const {
-  constexpr std::size_t reach = 6;
-  constexpr std::size_t longest_word = 40;
-  const std::vector<Span> spans = spans_at_fault(finding);
-  std::set<std::size_t> shown;
-  for (const Span& span : spans) {
-    for (const std::size_t edge : {span.first, span.last}) {
-      const std::size_t end = std::min(edge + reach + 1, words_.size());
-      for (std::size_t index = edge - std::min(edge, reach); index < end; ++index) {
-        shown.insert(index);
-      }
-    }
-  }
-  std::string text;
-  std::size_t next = 0;
-  for (const std::size_t index : shown) {
-    text += text.empty() ? "" : " ";
-    text += index > next ? "… " : "";
-    for (const Span& span : spans) {
-      text += span.first == index ? "⟦" : "";
-    }
-    text += shorten(source_.word(words_[index]), longest_word);
-    for (const Span& span : spans) {
-      text += span.last == index ? "⟧" : "";
-    }
-    next = index + 1;
-  }
-  return next < words_.size() ? text + " …" : text;
+  return spans_in_context(source_, words_, spans_at_fault(finding));
 }
 
 std::string FindingContext::local_tree(std::span<const Finding* const> findings) const {

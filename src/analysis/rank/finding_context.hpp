@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grammar/finding.hpp"
+#include "model/node_names.hpp"
 
 namespace pg {
 
@@ -14,7 +15,7 @@ class FindingContext {
  public:
   FindingContext(const Tree& source, const JudgedTree& judged);
 
-  /// `elle mange ⟦le⟧ ⟦pomme⟧ .`: the words at fault, and a few on each side. In a dependency tree
+  /// The words at fault, and a few on each side. In a dependency tree
   /// a phrase is marked by its head word.
   std::string context(const Finding& finding) const;
 
@@ -25,19 +26,13 @@ class FindingContext {
   std::string local_tree(std::span<const Finding* const> findings) const;
 
  private:
-  /// Of words, counted in the order of the sentence. Both ends are included.
-  struct Span {
-    std::size_t first = SIZE_MAX;
-    std::size_t last = 0;
-  };
-
-  std::vector<Span> spans_at_fault(const Finding& finding) const;
+  std::vector<WordSpan> spans_at_fault(const Finding& finding) const;
 
   const Tree& source_;
   const Tree& judged_;
   const std::vector<NodeId>& source_of_;
   std::vector<NodeId> words_;
-  std::vector<Span> spans_;  ///< by source node
+  std::vector<WordSpan> spans_;  ///< by source node
 };
 
 }  // namespace pg

@@ -69,9 +69,10 @@ FeatureFilter Review::features_read() {
   return filter;
 }
 
-std::vector<std::string> Review::records_of(const Sentence& sentence, const Findings& findings,
+std::vector<std::string> Review::records_of(const Sentence& sentence, const Tree& source,
+                                            const Findings& findings,
                                             const std::vector<WordedFinding>& worded) const {
-  const FindingContext context(sentence.tree, findings.judged);
+  const FindingContext context(source, findings.judged);
   const LocalViews views =
       arrangement_.grouped ? local_views_of(context, findings.listed) : LocalViews();
   std::vector<std::string> records;

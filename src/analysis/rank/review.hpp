@@ -56,7 +56,8 @@ class Review {
   static FeatureFilter features_read();
 
   /// A record for each finding of a tree, for `add`. Safe to call from any thread.
-  std::vector<std::string> records_of(const Sentence& sentence, const Findings& findings,
+  std::vector<std::string> records_of(const Sentence& sentence, const Tree& source,
+                                      const Findings& findings,
                                       const std::vector<WordedFinding>& worded) const;
 
   /// Call in input order. A record that is never added is left out of the list.

@@ -19,11 +19,14 @@ std::set<std::string> constituents_of(const Signature& signature) {
   std::set<std::string> constituents;
   std::string next;
   int depth = 0;
-  bool quoted = false;
+  char closer = 0;  // of the string or the regular expression that is open
   bool escaped = false;
   const std::size_t set_begin = std::min(signature.kind.size() + 1, signature.body.size());
   for (const char byte : signature.body.substr(set_begin) + '|') {
-    quoted = quoted != (byte == '"' && !escaped);
+    if (closer == 0 ? byte == '"' || byte == '/' : byte == closer && !escaped) {
+      closer = closer == 0 ? byte : '\0';
+    }
+    const bool quoted = closer != 0;
     escaped = quoted && byte == '\\' && !escaped;
     depth += !quoted && (byte == '[' || byte == '(') ? 1 : 0;
     depth -= !quoted && (byte == ']' || byte == ')') ? 1 : 0;
@@ -148,6 +151,12 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
   }
   Meaning old_meaning = before.meaning();
   Meaning new_meaning = after.meaning();
+  std::vector<GrammarEdit> of_patterns;
+  for (const auto& [name, meaning] : new_meaning.named_patterns) {
+    if (old_meaning.named_patterns.try_emplace(name, meaning).first->second != meaning) {
+      of_patterns.push_back({GrammarEdit::Type::changed, "the pattern " + name});
+    }
+  }
   const auto add_details = [&](const Pairing::Pair& pair, Details& details) {
     const Constraint& was = before.constraint(pair.before.front());
     const Constraint& is = after.constraint(pair.after.front());
@@ -156,7 +165,8 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
     const bool one_each = pair.before.size() == 1 && pair.after.size() == 1;
     if (one_each && reads_the_same &&
         old_meaning.of_constraints[was.index] != new_meaning.of_constraints[is.index]) {
-      details.emplace_back("a value or a feature that it uses has changed");
+      details.push_back(fmt::format("a value or a {} that it uses has changed",
+                                    of_patterns.empty() ? "feature" : "pattern"));
     }
     note_rule_edits(old_meaning.rules[was.id], new_meaning.rules[is.id], details);
     if (was.weight != is.weight) {
@@ -167,6 +177,7 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
     }
   };
   std::vector<GrammarEdit> edits = property_edits(pairing, add_details);
+  edits.insert(edits.end(), of_patterns.begin(), of_patterns.end());
   Details details;
   note_rule_edits(old_meaning.rules[Meaning::empty_rules], new_meaning.rules[Meaning::empty_rules],
                   details);

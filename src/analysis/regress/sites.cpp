@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "model/word_features.hpp"
 #include "support/escaping.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -39,12 +40,19 @@ Sites::Sites(const Tree& source, const JudgedTree& judged) : source_(source), ju
     Node& one = nodes_[node];
     if (source_.is_leaf(node)) {
       one.word = node;
-      words_.emplace_back(start_of_word(source_.word(node)), source_.position(node));
+      one.is_empty = source_.annotations().empty_elements && is_marked_empty(source_.label(node));
+      words_.emplace_back(one.is_empty, start_of_word(source_.word(node)), source_.position(node));
       continue;
     }
     one.word = nodes_[node + 1].word;
+    one.is_empty = true;
     for (NodeId below = node + 1; below < source_.end(node); below = source_.end(below)) {
       nodes_[below].mother = node;
+      // A name stays as it is when a grammar begins to keep empty elements.
+      if (one.is_empty && !nodes_[below].is_empty) {
+        one.word = nodes_[below].word;
+        one.is_empty = false;
+      }
       // The label decides, so that CoNLL-U keeps its names when it is converted to brackets.
       const Value* tags = one.is_headed || !source_.is_leaf(below)
                               ? nullptr
@@ -86,7 +94,7 @@ std::string Sites::word_for(NodeId node) const {
   const NodeId leaf = nodes_[node].word;
   const std::string_view word = start_of_word(source_.word(leaf));
   const auto place = [&](std::uint32_t position) {
-    return std::ranges::lower_bound(words_, std::pair(word, position));
+    return std::ranges::lower_bound(words_, std::tuple(nodes_[leaf].is_empty, word, position));
   };
   return numbered_name(word, place(source_.position(leaf)) - place(0) + 1);
 }

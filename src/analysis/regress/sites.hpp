@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "grammar/judged_tree.hpp"
@@ -27,6 +28,7 @@ class Sites {
     NodeId mother = 0;
     NodeId word = 0;  ///< the leaf that stands for it: its head, or else its first daughter's word
     bool is_headed = false;
+    bool is_empty = false;
   };
 
   NodeId in_source(NodeId judged) const { return judged_.source_nodes[judged]; }
@@ -36,8 +38,9 @@ class Sites {
   const Tree& source_;
   const JudgedTree& judged_;
   std::vector<Node> nodes_;
-  std::vector<std::pair<std::string_view, std::uint32_t>> words_;  ///< with positions, sorted
-  std::optional<LocalTree> local_;                                 ///< the last one asked for
+  std::vector<std::tuple<bool, std::string_view, std::uint32_t>>
+      words_;                       ///< with positions, sorted
+  std::optional<LocalTree> local_;  ///< the last one asked for
 };
 
 /// A site without the numbers that tell a sentence's repeated words apart. They shift when another

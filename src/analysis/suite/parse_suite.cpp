@@ -11,6 +11,7 @@
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 #include "treebank/brackets/brackets.hpp"
+#include "treebank/format.hpp"
 #include "treebank/limits.hpp"
 
 namespace pg {
@@ -34,7 +35,8 @@ class SuiteParser {
         warn_(warn),
         cursor_(suite.source.text),
         locator_(suite.source.text),
-        trees_(make_bracket_parser(FeatureFilter::everything(), dialect)) {}
+        format_(treebank_format("brackets").in_dialect(dialect)),
+        trees_(format_.make_parser(FeatureFilter::everything())) {}
 
   void read() {
     while (cursor_.find_statement()) {
@@ -227,7 +229,7 @@ class SuiteParser {
     for (const Remark& warning : parsed.warnings) {
       warn_(located(warning, place.offset));
     }
-    statement_.examples.push_back({parsed.builder.tree(), place, examples_, parsed.id});
+    statement_.examples.push_back({parsed.builder.tree(), place, examples_, parsed.id, &format_});
   }
 
   Diagnostic located(const Remark& remark, std::size_t tree_begin) {
@@ -244,6 +246,7 @@ class SuiteParser {
   const DiagnosticSink& warn_;
   SuiteCursor cursor_;
   Locator locator_;
+  const TreebankFormat& format_;
   std::unique_ptr<Parser> trees_;
   Statement statement_;
   std::uint64_t examples_ = 0;

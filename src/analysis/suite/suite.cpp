@@ -23,14 +23,12 @@ Diagnostic Suite::error_about(const SuiteMention& file, const Diagnostic& cause)
                   cause.help);
 }
 
-SuiteTree::SuiteTree(const Suite& suite, const Example& example)
-    : example_(example),
-      file_{suite.source.name},
+SuiteTree::SuiteTree(const Suite& suite, const Example& example, const Annotations& annotations)
+    : file_{.name = suite.source.name, .format = example.format},
       locator_(suite.text_of(example.place), example.place.position),
-      source_(suite.text_of(example.place), locator_, {0, example.place.size}) {}
-
-Sentence SuiteTree::sentence() const {
-  return {std::get<Tree>(example_.content), file_, source_, example_.number, example_.id};
-}
+      source_(suite.text_of(example.place), locator_, {0, example.place.size}),
+      reader_(annotations),
+      sentence_(reader_.with_annotations(
+          {std::get<Tree>(example.content), file_, source_, example.number, example.id})) {}
 
 }  // namespace pg

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "support/text_stream.hpp"
-#include "treebank/tree_reader.hpp"
+#include "treebank/kept_tree.hpp"
 
 namespace pg {
 
@@ -32,6 +32,8 @@ struct Example {
   Stretch place;
   std::uint64_t number = 0;  ///< among the suite's examples, from 1
   std::string id = {};       ///< empty where the tree gives none
+  const TreebankFormat* format =
+      nullptr;  ///< null for a sentence, and for the tree parsed from one
 };
 
 struct Statement {
@@ -76,17 +78,18 @@ struct Suite {
 class SuiteTree {
  public:
   /// The example must be a tree.
-  SuiteTree(const Suite& suite, const Example& example);
+  SuiteTree(const Suite& suite, const Example& example, const Annotations& annotations);
   SuiteTree(const SuiteTree&) = delete;
   SuiteTree& operator=(const SuiteTree&) = delete;
 
-  Sentence sentence() const;
+  const Sentence& sentence() const { return sentence_; }
 
  private:
-  const Example& example_;
   TreebankFile file_;
   Locator locator_;
   EntryText source_;
+  KeptTreeReader reader_;
+  Sentence sentence_;
 };
 
 }  // namespace pg

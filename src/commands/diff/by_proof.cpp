@@ -6,6 +6,7 @@
 #include "commands/diff/diff.hpp"
 #include "commands/load_grammar.hpp"
 #include "grammar/judge.hpp"
+#include "grammar/selection.hpp"
 #include "output/messages.hpp"
 #include "output/witnesses.hpp"
 #include "sat/available.hpp"
@@ -26,6 +27,19 @@ Direction direction_of(std::string_view accepted_by, std::string_view rejected_b
   return direction;
 }
 
+std::string how_to_decide(const Witness& witness) {
+  if (!witness.opaque_property.empty()) {
+    return fmt::format(
+        "a proof cannot follow all the conditions of {}: give {}, or compare the two on a treebank",
+        quote(witness.opaque_property), option_to_skip({witness.opaque_property}));
+  }
+  if (!witness.opaque_statement.empty()) {
+    return fmt::format("a proof cannot follow this use of `{}`, so compare the two on a treebank",
+                       witness.opaque_statement);
+  }
+  return "raise --timeout, lower --max-daughters, or compare the two on a treebank";
+}
+
 Diagnostic undecided(const Direction& direction, Severity severity) {
   const std::size_t nodes = direction.witness.nodes_searched;
   const std::string searched = nodes > 0 ? "; none of up to " + counted(nodes, "node") + " is" : "";
@@ -33,7 +47,7 @@ Diagnostic undecided(const Direction& direction, Severity severity) {
           .message = fmt::format("it is undecided whether some tree is accepted by the {} grammar "
                                  "alone{}",
                                  direction.accepted_by, searched),
-          .help = "raise --timeout, lower --max-daughters, or compare the two on a treebank"};
+          .help = how_to_decide(direction.witness)};
 }
 
 }  // namespace

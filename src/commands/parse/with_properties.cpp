@@ -4,6 +4,7 @@
 
 #include "commands/illustrator.hpp"
 #include "commands/parse/parsing.hpp"
+#include "grammar/selection.hpp"
 #include "grammar/violations.hpp"
 #include "properties/grammar/weights.hpp"
 #include "support/strings.hpp"
@@ -47,6 +48,25 @@ void warn_of_func(const PropertyGrammar& grammar, const Candidates& candidates,
     of_start.file = grammar.sources.front().name;
     of_start.help = "take `func` out of `start`";
     warn(of_start);
+  }
+}
+
+void refuse_indices(const PropertyGrammar& grammar) {
+  std::vector<const Property*> unfollowed;
+  std::set<std::string> ids;
+  for (const Property& property : grammar.properties) {
+    if (std::ranges::any_of(context_tests_of(grammar, property), compares_indices,
+                            &ContextTest::relation)) {
+      unfollowed.push_back(&property);
+      ids.insert(property.id);
+    }
+  }
+  if (!unfollowed.empty()) {
+    throw Error({grammar.at(
+        unfollowed.front()->place,
+        {.message = fmt::format("the parser cannot follow {}, which compares the indices of nodes",
+                                quote(unfollowed.front()->id)),
+         .help = "parsed trees have no traces or indices; give " + option_to_skip(ids)})});
   }
 }
 
@@ -238,6 +258,7 @@ std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged ta
     throw Error::in_file(compiled.name(), "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }
+  refuse_indices(compiled.grammar());
   return std::make_unique<PropertyParsing>(compiled, tagged, warn);
 }
 

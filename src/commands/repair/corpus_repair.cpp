@@ -166,8 +166,8 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   };
   try {
     corpus_.read(
-        FeatureFilter::everything(), [this](const Diagnostic& one) { report_unless_known(one); },
-        visit);
+        FeatureFilter::everything(compiled_.annotations()),
+        [this](const Diagnostic& one) { report_unless_known(one); }, visit);
     pool.drain();
   } catch (...) {
     stop_ = true;

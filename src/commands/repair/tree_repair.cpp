@@ -13,6 +13,7 @@ FeatureFilter features_learnt(const Grammar& grammar) {
 
 RepairWorker::RepairWorker(const RepairContext& context)
     : context_(context),
+      reader_(context.compiled.annotations()),
       repairer_(context.compiled, context.candidates, context.likelihood, context.settings),
       reporter_(context.compiled, context.candidates) {
   if (context.figures) {
@@ -70,7 +71,7 @@ TreeReport repair_tree(const Grammar& grammar, const KeptTree& kept, const Repai
                        const Likelihood* like) {
   require_z3("repair");
   const CompiledGrammar& compiled = require_properties(grammar, "repair");
-  KeptTreeReader reader;
+  KeptTreeReader reader(grammar.annotations());
   const Tree& tree = reader.read(kept);
   Scorer scorer(compiled);
   if (const Verdict& verdict = scorer.score(tree); verdict.is_strong_model()) {

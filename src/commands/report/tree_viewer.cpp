@@ -41,7 +41,10 @@ std::vector<NodeId> nodes_after_edit(const EditableTree& tree, const Edit& edit)
 
 TreeViewer::TreeViewer(const Version& now, const OldVersion* before,
                        std::unique_ptr<Repairer> repairer)
-    : now_(now.survey.grammar().make_judge()), repairer_(std::move(repairer)) {
+    : now_(now.survey.grammar().make_judge()),
+      repairer_(std::move(repairer)),
+      reader_(now_->grammar().annotations()),
+      reader_before_(before != nullptr ? before->survey.grammar().annotations() : Annotations()) {
   if (before != nullptr) {
     before_ = before->survey.grammar().make_judge();
     pairing_ = &before->pairing;
@@ -58,10 +61,12 @@ TreeView TreeViewer::view_of(const HeldTree& kept) {
     return judged;
   };
 
-  TreeView view{tree.from_dependencies(), Fingerprint::of(tree, kept.has_given_id ? kept.id : ""),
+  TreeView view{tree.from_dependencies(),
+                Fingerprint::of(plain_reader_.read_unless_served(kept, tree),
+                                kept.has_given_id ? kept.id : ""),
                 located(judged_view(*now_, tree))};
   if (before_) {
-    view.before = located(judged_view(*before_, tree));
+    view.before = located(judged_view(*before_, reader_before_.read_unless_served(kept, tree)));
     compare_versions(view);
   }
   if (repairer_ && !view.now.verdict.is_strong_model()) {

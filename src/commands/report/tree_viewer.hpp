@@ -42,6 +42,8 @@ class TreeViewer {
   const Pairing* pairing_ = nullptr;
   std::unique_ptr<Repairer> repairer_;
   KeptTreeReader reader_;
+  KeptTreeReader reader_before_;
+  KeptTreeReader plain_reader_;  ///< for fingerprints, which are of trees without empty elements
 };
 
 }  // namespace pg::report

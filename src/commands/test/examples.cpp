@@ -47,7 +47,7 @@ std::string explained_trees(const Suite& suite, const std::vector<const Example*
                             Judge& judge, const Style& style) {
   std::string text;
   for (const Example* example : examples) {
-    const SuiteTree tree(suite, *example);
+    const SuiteTree tree(suite, *example, judge.grammar().annotations());
     judge.score(tree.sentence().tree);
     text += '\n';
     const std::uint64_t left_out = explain(tree.sentence(), Assessment(judge), Selection::violated,
@@ -166,7 +166,7 @@ class ExampleTest {
       // It counts as one violation, and in a rule grammar they all weigh the same.
       return {{1, 1}, {unparsed->second.violated}, tested_.weights.front(), 1};
     }
-    const SuiteTree tree(suite_, example);
+    const SuiteTree tree(suite_, example, tested_.grammar->annotations());
     const Verdict& verdict = tested_.judge->score(tree.sentence().tree);
     survey_.observe(tree.sentence(), *tested_.judge);
     std::ranges::for_each(tested_.feature_speller.misspelt_in(tree.sentence()), warn_);

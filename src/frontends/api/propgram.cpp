@@ -10,6 +10,7 @@
 #include "output/messages.hpp"
 #include "treebank/brackets/writer.hpp"
 #include "treebank/chunk_reader.hpp"
+#include "treebank/kept_tree.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace propgram {
@@ -45,18 +46,10 @@ const char* version() {
 }
 
 /// It owns its labels and its text, where a reader's trees borrow theirs.
-struct Tree::Data {
+struct Tree::Data : pg::KeptTree {
   explicit Data(const pg::Sentence& sentence)
-      : id(sentence.id()),
-        file(sentence.file.name),
-        text(sentence.source.text()),
-        start(sentence.source.position(0)),
-        tree(pg::with_own_labels(sentence.tree)) {}
+      : pg::KeptTree(sentence), tree(pg::with_own_labels(sentence.tree)) {}
 
-  std::string id;
-  std::string file;
-  std::string text;
-  pg::Position start;
   pg::Tree tree;
 };
 
@@ -160,7 +153,8 @@ Grammar Grammar::from_string(const std::string& text, const WarningHandler& on_w
 Verdict Grammar::judge(const Tree& tree) const {
   const Tree::Data& source = *tree.data_;
   const std::unique_ptr<pg::Judge> judge = data_->grammar->make_judge();
-  const pg::Verdict& scored = judge->score(source.tree);
+  pg::KeptTreeReader reader(data_->grammar->annotations());
+  const pg::Verdict& scored = judge->score(reader.read_unless_served(source, source.tree));
   Verdict verdict{.words = scored.words,
                   .instances = scored.instances,
                   .pertinent = scored.counts.pertinent,
@@ -170,7 +164,7 @@ Verdict Grammar::judge(const Tree& tree) const {
                   .weighted = scored.weights.fitness(),
                   .admissible = scored.admissible,
                   .violations = {}};
-  pg::Locator locator(source.text, source.start);
+  pg::Locator locator(source.entry, source.start);
   for (const pg::WordedFinding& finding : pg::describe(*data_->grammar, judge->findings())) {
     const pg::Position position = locator.at(finding.offset);
     verdict.violations.push_back({finding.id(),

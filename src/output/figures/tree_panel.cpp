@@ -6,6 +6,7 @@
 
 #include "model/copies.hpp"
 #include "model/edited_tree.hpp"
+#include "model/node_names.hpp"
 #include "output/messages.hpp"
 #include "support/strings.hpp"
 
@@ -134,10 +135,11 @@ class PanelBuilder {
   }
 
   Node bare_node(NodeId node) const {
-    Node drawn{.title = label_of(node).category(), .is_faint = is_ignored(node)};
+    Node drawn{.title = label_of(node).category() + indices_after_label(source_, node),
+               .is_faint = is_ignored(node)};
     drawn.title = drawn.is_faint ? '(' + drawn.title + ')' : drawn.title;
     if (source_.is_leaf(node)) {
-      drawn.word = source_.word(node);
+      drawn.word = word_with_indices(source_, node);
       drawn.position = source_.position(node);
     }
     return drawn;
@@ -197,7 +199,9 @@ class PanelBuilder {
     }
     // The drawing itself shows these.
     if (feature == builtin::cat || feature == builtin::word || feature == builtin::lower ||
-        feature == builtin::leaf) {
+        feature == builtin::leaf ||
+        (source_.annotations().empty_elements &&
+         std::ranges::count(builtin::of_empty_elements, feature) > 0)) {
       return false;
     }
     return features_.kind == FeatureChoice::Kind::all || emphasis.shown.contains(feature) ||

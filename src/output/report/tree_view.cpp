@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/node_names.hpp"
+
 namespace pg::report {
 namespace {
 
@@ -37,12 +39,32 @@ std::vector<std::uint32_t> order_of(const Tree& tree) {
   return places;
 }
 
-/// The instances that a phrase satisfies, as a LocalTree of page/types.js has them.
-Json satisfied_json(const Assessment& assessment, NodeId node) {
-  return Json::array(assessment.satisfied_at(node), [](const auto& of_group) {
+/// The page counts daughters in the order of the file, which `order by` may have changed.
+class FileRanks {
+ public:
+  explicit FileRanks(const JudgedTree& judged) : ranks_(judged.tree.size()) {
+    for (NodeId node = 0; node < judged.tree.size(); ++node) {
+      std::vector<NodeId> daughters = judged.tree.daughters(node);
+      std::ranges::sort(daughters, {}, [&](NodeId one) { return judged.source_nodes[one]; });
+      for (std::uint32_t rank = 0; rank < daughters.size(); ++rank) {
+        ranks_[daughters[rank]] = rank + 1;
+      }
+    }
+  }
+
+  std::uint32_t of(NodeId node) const { return ranks_[node]; }
+
+ private:
+  std::vector<std::uint32_t> ranks_;
+};
+
+/// The instances that a node satisfies, as a LocalTree of page/types.js has them.
+Json satisfied_json(const Assessment& assessment, NodeId node, const FileRanks& ranks) {
+  const std::vector<NodeId> daughters = assessment.judged().tree.daughters(node);
+  return Json::array(assessment.satisfied_at(node), [&](const auto& of_group) {
     Json entry = Json::array({of_group.first, of_group.second.count});
-    for (const std::uint32_t daughter : of_group.second.daughters) {
-      entry.add(daughter);
+    for (const std::uint32_t rank : of_group.second.daughters) {
+      entry.add(ranks.of(daughters[rank - 1]));
     }
     return entry;
   });
@@ -51,26 +73,38 @@ Json satisfied_json(const Assessment& assessment, NodeId node) {
 std::vector<JudgedView::Node> nodes_of(const Assessment& assessment) {
   const Tree& source = assessment.source();
   const JudgedTree& judged = assessment.judged();
+  const FileRanks ranks(judged);
   const Json none = Json::array();
   std::vector<Json> edges(judged.tree.size(), none);
   assessment.for_each_instance(
       Selection::dependencies, Reasons::not_wanted, [&](const Instance& edge) {
         edges[edge.node].add(
-            Json::array({edge.constraint->group, edge.daughters.i, edge.daughters.j}));
+            Json::array({edge.constraint->group, ranks.of(edge.node_i), ranks.of(edge.node_j)}));
       });
 
+  std::vector<NodeId> judged_of(source.size(), no_node);
+  for (NodeId node = 0; node < judged.tree.size(); ++node) {
+    judged_of[judged.source_nodes[node]] = node;
+  }
   std::vector<JudgedView::Node> nodes;
-  for (NodeId node = 0, next = 0; node < source.size(); ++node) {
+  for (NodeId node = 0; node < source.size(); ++node) {
     const bool is_leaf = source.is_leaf(node);
-    const bool is_judged = next < judged.tree.size() && judged.source_nodes[next] == node;
-    Json second = is_leaf ? Json(source.word(node))
-                          : Json::array({source.daughters(node).size(),
-                                         is_judged ? satisfied_json(assessment, next) : none,
-                                         is_judged ? edges[next] : none});
-    nodes.push_back(
-        {label_json(is_leaf, source.label(node), is_judged ? &judged.tree.label(next) : nullptr),
-         std::move(second), is_leaf});
-    next += is_judged ? 1 : 0;
+    const NodeId next = judged_of[node];
+    const bool is_judged = next != no_node;
+    const Json satisfied = is_judged ? satisfied_json(assessment, next, ranks) : none;
+    Json label =
+        label_json(is_leaf, source.label(node), is_judged ? &judged.tree.label(next) : nullptr);
+    if (const std::string indices = indices_after_label(source, node); !indices.empty()) {
+      label.add("indices", indices);
+    }
+    if (is_leaf && satisfied.text() != none.text()) {
+      label.add("satisfied", satisfied);
+    }
+    nodes.push_back({std::move(label),
+                     is_leaf ? Json(word_with_indices(source, node))
+                             : Json::array({source.daughters(node).size(), satisfied,
+                                            is_judged ? edges[next] : none}),
+                     is_leaf});
   }
   return nodes;
 }

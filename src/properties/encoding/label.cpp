@@ -1,5 +1,7 @@
 #include "properties/encoding/label.hpp"
 
+#include <set>
+
 #include "sat/solver.hpp"
 
 namespace pg::sat {
@@ -26,6 +28,23 @@ Formula is_within(const SymbolicValue& given, const Condition& condition) {
   return condition.value_is_top ? fits || !given.present : fits;
 }
 
+Formula is_matched(const SymbolicValue& given, const Condition& condition) {
+  const auto has_atom = [&](bool is_found) {
+    return exists(given.atoms, [&](const auto& atom) {
+      return condition.regex.value().is_found_in(atom.first) == is_found ? atom.second : never;
+    });
+  };
+  return holds_tags(condition.feature) ? has_atom(true) : has_atom(true) && !has_atom(false);
+}
+
+Formula are_same(const SymbolicValue& left, const SymbolicValue& right) {
+  Formulas equal{left.present};
+  for_each_key(left.atoms, right.atoms, [&](const std::string& atom) {
+    equal.push_back(if_then_else(left.has(atom), right.has(atom), !right.has(atom)));
+  });
+  return all_of(equal);
+}
+
 Formula holds_of(const Condition& condition, const SymbolicLabel& label) {
   const SymbolicValue& given = label[condition.feature];
   switch (condition.test) {
@@ -37,6 +56,14 @@ Formula holds_of(const Condition& condition, const SymbolicLabel& label) {
       return given.present;
     case Condition::Test::absent:
       return !given.present;
+    case Condition::Test::regex:
+      return is_matched(given, condition);
+    case Condition::Test::not_regex:
+      return !is_matched(given, condition);
+    case Condition::Test::same:
+      return are_same(given, label[condition.other_feature]);
+    case Condition::Test::not_same:
+      return !are_same(given, label[condition.other_feature]);
   }
   return never;
 }
@@ -112,10 +139,18 @@ SymbolicValue meet(const SymbolicValue& left, const SymbolicValue& right) {
   return common;
 }
 
-SymbolicLabel::SymbolicLabel(const Avm& fixed) {
-  for (const auto& [feature, value] : fixed.entries()) {
-    values_.emplace(feature, SymbolicValue(value));
+SymbolicValue join(SymbolicValue left, const SymbolicValue& right) {
+  left.present = left.present || right.present;
+  for (const auto& [atom, formula] : right.atoms) {
+    left.add(atom, formula);
   }
+  return left;
+}
+
+SymbolicLabel::SymbolicLabel(const Avm& fixed) {
+  fixed.for_each_feature([this](const std::string& feature, const Value& value) {
+    values_.emplace(feature, SymbolicValue(value));
+  });
 }
 
 const SymbolicValue& SymbolicLabel::operator[](std::string_view feature) const {
@@ -144,13 +179,13 @@ SymbolicLabel one_of(std::span<const LabelOption> options) {
   };
   std::map<std::string, Choices> by_feature;
   for (const LabelOption& option : options) {
-    for (const auto& [feature, value] : option.label->entries()) {
+    option.label->for_each_feature([&](const std::string& feature, const Value& value) {
       Choices& choices = by_feature[feature];
       choices.present.push_back(option.is_chosen);
       for (const std::string& atom : value.atoms()) {
         choices.by_atom[atom].push_back(option.is_chosen);
       }
-    }
+    });
   }
   SymbolicLabel label;
   for (const auto& [feature, choices] : by_feature) {
@@ -164,8 +199,34 @@ SymbolicLabel one_of(std::span<const LabelOption> options) {
   return label;
 }
 
-SymbolicValue leaf_value(Formula is_leaf) {
-  return if_then_else(is_leaf, SymbolicValue(Value{"+"}), SymbolicValue(Value{"-"}));
+SymbolicLabel generalize(std::span<const PossibleLabel> labels) {
+  std::set<std::string_view> features;
+  for (const PossibleLabel& one : labels) {
+    for (const auto& entry : one.label.values()) {
+      features.insert(entry.first);
+    }
+  }
+  SymbolicLabel common;
+  for (const std::string_view feature : features) {
+    SymbolicValue value;
+    Formulas all_have;
+    for (const auto& [is_possible, label] : labels) {
+      const SymbolicValue own = if_then_else(is_possible, label[feature], {});
+      all_have.push_back(implies(is_possible, own.present));
+      value = holds_tags(feature) ? meet(value, own) : join(value, own);
+    }
+    value.present = value.has_some_atom();
+    common.set(feature, if_then_else(all_of(all_have), value, {}));
+  }
+  return common;
+}
+
+SymbolicValue sign_of(Formula is_plus) {
+  return if_then_else(is_plus, SymbolicValue(Value{"+"}), SymbolicValue(Value{"-"}));
+}
+
+SymbolicValue context_value(Formula holds) {
+  return if_then_else(holds, SymbolicValue(Value{"+"}), {});
 }
 
 SymbolicLabel any_label(Circuit& circuit, const NamedAtoms& universe, Formula is_leaf) {
@@ -177,7 +238,7 @@ SymbolicLabel any_label(Circuit& circuit, const NamedAtoms& universe, Formula is
       label.set(feature, any_value(circuit, atoms));
     }
   }
-  label.set(builtin::leaf, leaf_value(is_leaf));
+  label.set(builtin::leaf, sign_of(is_leaf));
   return label;
 }
 

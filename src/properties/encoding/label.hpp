@@ -45,6 +45,9 @@ SymbolicValue if_then_else(Formula condition, const SymbolicValue& then,
 /// The atoms in common, where a missing value is the top. It may be present and have none.
 SymbolicValue meet(const SymbolicValue& left, const SymbolicValue& right);
 
+/// The atoms of either, where a missing value has none.
+SymbolicValue join(SymbolicValue left, const SymbolicValue& right);
+
 class SymbolicLabel {
  public:
   using Values = std::map<std::string, SymbolicValue, std::less<>>;
@@ -71,8 +74,19 @@ struct LabelOption {
 /// The label that is chosen. At most one may be; with none, the label has no features.
 SymbolicLabel one_of(std::span<const LabelOption> options);
 
-/// The value of `leaf`.
-SymbolicValue leaf_value(Formula is_leaf);
+struct PossibleLabel {
+  Formula is_possible;
+  SymbolicLabel label;
+};
+
+/// What those that are possible have in common, as for AVMs.
+SymbolicLabel generalize(std::span<const PossibleLabel> labels);
+
+/// `+` or `-`, as for `leaf`.
+SymbolicValue sign_of(Formula is_plus);
+
+/// The value that a judged label has for the key of a ContextTest.
+SymbolicValue context_value(Formula holds);
 
 /// Any label that a file could give a node, as `label_with_word` has it: any set of the universe's
 /// atoms for each feature, and on a leaf exactly one word.

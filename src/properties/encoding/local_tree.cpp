@@ -90,6 +90,9 @@ Formulas SymbolicLocalTree::daughters_matching(const Pattern& pattern) const {
 /// The violations, given that the mother matches the construction.
 Formulas SymbolicLocalTree::faults_of_daughters(const Property& property) const {
   const KindInfo& kind = info(property.kind);
+  if (kind.test == Test::itself) {
+    return {!matches(property.first, mother_)};
+  }
   const Formulas b = daughters_matching(property.first);
   const Formulas c = daughters_matching(property.last());
   if (kind.scope == Scope::pair) {

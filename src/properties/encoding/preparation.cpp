@@ -39,12 +39,29 @@ std::pair<SymbolicValue, Formula> generalize_over(const Projection& projection,
   return {if_then_else(any_of(tops), {}, general), general.present};
 }
 
+/// The same for `shared by`.
+std::pair<SymbolicValue, Formula> intersect_over(const Projection& projection,
+                                                 std::span<const PossibleDaughter> daughters) {
+  Formulas sources;
+  SymbolicValue shared;
+  for (const PossibleDaughter& daughter : daughters) {
+    sources.push_back(daughter.is_present && matches(projection.from, *daughter.label));
+    shared = meet(shared, if_then_else(sources.back(), (*daughter.label)[projection.feature], {}));
+  }
+  shared.present = shared.has_some_atom();
+  return {shared, any_of(sources)};
+}
+
 }  // namespace
 
 SymbolicLabel apply_maps(const PropertyGrammar& grammar, SymbolicLabel label) {
   const Formula has_word = label[builtin::leaf].has("+") && label[builtin::word].present;
   label.set(builtin::lower,
             if_then_else(has_word, lower_case(label[builtin::word]), label[builtin::lower]));
+  if (grammar.keeps_empty) {
+    const SymbolicValue& empty = label[builtin::empty];
+    label.set(builtin::empty, if_then_else(empty.present, empty, sign_of(never)));
+  }
   for (const MapRule& rule : grammar.maps) {
     const Formula applies = matches(rule.from, label);
     if (applies.is_false()) {
@@ -75,7 +92,9 @@ SymbolicLabel projected(const PropertyGrammar& grammar, const SymbolicLabel& lab
       Formula& is_decided = decided.try_emplace(feature, label[feature].present).first->second;
       const Formula is_asked = applies && !is_decided;
       if (!is_asked.is_false()) {
-        const auto [value, finds_daughter] = generalize_over(projection, daughters);
+        const auto [value, finds_daughter] = projection.is_shared
+                                                 ? intersect_over(projection, daughters)
+                                                 : generalize_over(projection, daughters);
         mother.set(feature, if_then_else(is_asked && finds_daughter, value, mother[feature]));
         is_decided = is_decided || (applies && finds_daughter);
       }

@@ -60,7 +60,9 @@ SymbolicReadings::SymbolicReadings(const PropertyGrammar& grammar, const Symboli
   }
   Formulas listed;
   std::map<std::string, std::vector<Formulas>> words_by_entry;
-  for (const auto& [word, is_word] : spellings(grammar, mapped[builtin::word])) {
+  const Formula is_empty = grammar.keeps_empty ? mapped[builtin::empty].has("+") : never;
+  for (const auto& [word, is_spelt] : spellings(grammar, mapped[builtin::word])) {
+    const Formula is_word = is_spelt && !is_empty;
     const std::vector<Avm>* readings = grammar.lexicon->find(word);
     if (readings == nullptr) {
       continue;
@@ -94,7 +96,8 @@ SymbolicReadings::SymbolicReadings(const PropertyGrammar& grammar, const Symboli
     fits_[position] = named[position] || (fits_[position] && !names_any);
   }
   if (grammar.checks_lexicon()) {
-    is_admissible_ = any_of(fits_) || (Formula(grammar.lexicon->is_open()) && !any_of(listed));
+    is_admissible_ =
+        is_empty || any_of(fits_) || (Formula(grammar.lexicon->is_open()) && !any_of(listed));
   }
 }
 
@@ -168,6 +171,16 @@ SymbolicLabel SymbolicReadings::label_with(SymbolicLabel mapped, const Choice& c
                holds_tags(feature) ? if_then_else(own.present, own, given) : meet(own, given));
   }
   return mapped;
+}
+
+SymbolicLabel SymbolicReadings::common_label(const SymbolicLabel& mapped) const {
+  std::vector<PossibleLabel> readings{{!any_of(fits_), mapped}};
+  for (std::size_t position = 0; position < fits_.size(); ++position) {
+    Choice choice(fits_.size());
+    choice[position] = fits_[position];
+    readings.push_back({fits_[position], label_with(mapped, choice)});
+  }
+  return generalize(readings);
 }
 
 }  // namespace pg::sat

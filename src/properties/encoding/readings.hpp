@@ -37,6 +37,9 @@ class SymbolicReadings {
   /// The mapped label, unified with the entry that is taken.
   SymbolicLabel label_with(SymbolicLabel mapped, const Choice& choice) const;
 
+  /// What the fitting readings have in common, which is what a relation sees.
+  SymbolicLabel common_label(const SymbolicLabel& mapped) const;
+
  private:
   /// Many words share an entry, which is unified once for them all.
   struct Entry {

@@ -27,6 +27,7 @@ enum class Kind {
   exclusion,
   agreement,
   dependency,
+  restriction,
 };
 
 /// What a property has one instance for: the node, each daughter, or each ordered pair of them.
@@ -50,6 +51,7 @@ enum class Test {
   count,      ///< the number of daughters that are C is in the row's range
   precedes,   ///< i < j
   equations,  ///< the coreference equations hold
+  itself,     ///< the node is B
 };
 
 struct CountRange {
@@ -96,6 +98,7 @@ constexpr Truth test_holds(Test test, Truth b, Truth c, Truth relation) {
     case Test::count:
     case Test::precedes:
     case Test::equations:
+    case Test::itself:
       break;
   }
   return relation;
@@ -114,15 +117,16 @@ struct KindInfo {
   constexpr bool is_well_formed() const {
     switch (scope) {
       case Scope::node:
-        return guard == Guard::always && test == Test::count;
+        return guard == Guard::always && (test == Test::count || test == Test::itself);
       case Scope::daughter:
-        return test != Test::precedes && test != Test::equations;
+        return test != Test::precedes && test != Test::equations && test != Test::itself;
       case Scope::pair:
         break;
     }
     // The variables come from the patterns that the two daughters match.
-    return test == Test::equations ? guard == Guard::both
-                                   : test != Test::matches && test != Test::count;
+    return test == Test::equations
+               ? guard == Guard::both
+               : test != Test::matches && test != Test::count && test != Test::itself;
   }
 
   constexpr bool is_violated(bool b, bool c, bool relation) const {
@@ -142,7 +146,9 @@ struct KindInfo {
   }
 
   /// Whether a later daughter can change the outcome of an instance.
-  constexpr bool depends_on_later_daughters() const { return test == Test::count; }
+  constexpr bool depends_on_later_daughters() const {
+    return test == Test::count || test == Test::itself;
+  }
 
   /// Whether a node is evidence for or against the property. A forbidden pair is not pertinent
   /// until it is complete, so one half of it counts.
@@ -167,6 +173,7 @@ constexpr auto kinds = std::to_array<KindInfo>({
   {Kind::exclusion,    "exclusion",    "><", Scope::pair,     Guard::either, Test::not_both},
   {Kind::agreement,    "agreement",    "~",  Scope::pair,     Guard::both,   Test::equations},
   {Kind::dependency,   "dependency",   "->", Scope::pair,     Guard::both,   Test::always},
+  {Kind::restriction,  "restriction",  "",   Scope::node,     Guard::always, Test::itself},
 });
 // clang-format on
 

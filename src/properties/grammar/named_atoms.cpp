@@ -8,7 +8,12 @@ template <class Visit>
 void for_each_named_value(const Pattern& pattern, Visit visit) {
   for (const AvmExpression& alternative : pattern.alternatives) {
     for (const Condition& condition : alternative.conditions) {
-      visit(condition.feature, condition.value);
+      if (!condition.context) {
+        visit(condition.feature, condition.value);
+      }
+      if (condition.compares_features()) {
+        visit(condition.other_feature, Value());
+      }
     }
     for (const Coreference& coreference : alternative.coreferences) {
       visit(coreference.feature, Value());
@@ -34,6 +39,12 @@ std::vector<const Pattern*> patterns_of(const PropertyGrammar& grammar) {
   }
   for (const Property& property : grammar.properties) {
     patterns.insert(patterns.end(), {&property.first, &property.second});
+  }
+  if (grammar.order) {
+    patterns.push_back(&*grammar.order);
+  }
+  for (const ContextTest* test : context_tests_of(grammar)) {
+    patterns.push_back(&test->target);
   }
   return patterns;
 }

@@ -8,7 +8,8 @@
 
 namespace pg {
 
-/// Those that a tree's labels are matched against when it is judged, which `start` is not.
+/// Those that a tree's labels are matched against when it is judged, which `start` is not. Those
+/// inside relations are among them.
 std::vector<const Pattern*> patterns_of(const PropertyGrammar& grammar);
 
 /// Sets of atoms, by feature. A feature may be there with no atom.

@@ -42,6 +42,12 @@ struct Projection {
   std::string feature;
   std::optional<Value> constant;
   Pattern from;
+  bool is_shared = false;  ///< `shared by`, which takes the intersection
+};
+
+struct NamedPattern {
+  Pattern pattern;
+  Place place;
 };
 
 struct Construction {
@@ -72,6 +78,10 @@ struct PropertyGrammar : GrammarFiles {
   PropertyGrammar();
 
   std::map<std::string, Feature, std::less<>> features;
+  std::map<std::string, NamedPattern, std::less<>> named_patterns;
+  FeatureNames meta_features;  ///< the built-in `meta.NAME` that some pattern tests
+  bool keeps_empty = false;
+  std::optional<Pattern> order;  ///< that of `order by`
   std::optional<Pattern> start;
   std::vector<MapRule> maps;
   std::vector<Pattern> ignored;
@@ -90,6 +100,11 @@ struct PropertyGrammar : GrammarFiles {
     return {&mother_of(property), &property.first, &property.last()};
   }
 
+  /// Does what `keep empty` does.
+  void keep_empty();
+
+  bool has_projections() const;
+
   /// Whether a leaf can be inadmissible.
   bool checks_lexicon() const { return lexicon && !lexicon->is_left_out(); }
 };
@@ -98,6 +113,19 @@ struct PropertyGrammar : GrammarFiles {
 bool can_be_violated(const Property& property);
 bool can_be_satisfied(const Property& property);
 
+/// Whether it is `restriction none`, whose construction is meant to match nothing.
+inline bool is_ban(const Property& property) {
+  return info(property.kind).test == Test::itself && property.first.alternatives.empty();
+}
+
 std::vector<std::string> kind_names();
+
+/// The distinct tests of context in some patterns, each after those inside it.
+std::vector<const ContextTest*> context_tests_in(std::vector<const Pattern*> patterns);
+
+/// Those in its constructions and properties, and those that one property depends on.
+std::vector<const ContextTest*> context_tests_of(const PropertyGrammar& grammar);
+std::vector<const ContextTest*> context_tests_of(const PropertyGrammar& grammar,
+                                                 const Property& property);
 
 }  // namespace pg

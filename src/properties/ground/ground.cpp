@@ -53,7 +53,7 @@ class Grounder {
         })) {
       return;
     }
-    open_ = open_values(grammar_, nodes_, deadline_);
+    open_ = open_values(grammar_, nodes_, context_, deadline_);
     if (open_.empty()) {
       status_ = SearchStatus::optimal;
       return;
@@ -75,7 +75,7 @@ class Grounder {
     std::vector<bool> is_open;
     for (const UnprojectedNode& node : nodes_) {
       labels_.push_back(any_label_of(circuit_, node));
-      is_open.push_back(node.labels.size() > 1);
+      is_open.push_back(node.labels.size() > 1 || context_.has_tests());
     }
     for (const auto& [node, feature, atoms] : open_) {
       SymbolicValue chosen = any_atom(circuit_, atoms);
@@ -86,16 +86,20 @@ class Grounder {
       labels_[node].set(feature, std::move(chosen));
       is_open[node] = true;
     }
+    std::vector<SymbolicLabel> seen =
+        context_.has_tests() ? common_labels() : std::vector<SymbolicLabel>();
+    project(labels_);
+    project(seen);
+    context_.add_to(circuit_, std::move(seen), labels_);
+
     const std::vector<std::int64_t> weights = whole_weights(grammar_);
     for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
       stop_at(deadline_);
-      std::vector<PossibleDaughter> daughters;
       for (const NodeId daughter : nodes_[node].daughters) {
-        daughters.push_back({always, &labels_[daughter]});
         is_open[node] = is_open[node] || is_open[daughter];
       }
-      labels_[node] = projected(grammar_, labels_[node], daughters);
-      SymbolicLocalTree local(grammar_, labels_[node], daughters);
+      is_open[node] = is_open[node] && !nodes_[node].labels.empty();
+      SymbolicLocalTree local(grammar_, labels_[node], daughters_of(node, labels_));
       for (std::size_t index = 0; is_open[node] && index < weights.size(); ++index) {
         const Formulas violations = local.violations(grammar_.properties[index]);
         circuit_.spend(violations.size());
@@ -104,6 +108,43 @@ class Grounder {
         }
       }
     }
+  }
+
+  std::vector<PossibleDaughter> daughters_of(NodeId node,
+                                             const std::vector<SymbolicLabel>& labels) const {
+    std::vector<PossibleDaughter> daughters;
+    for (const NodeId daughter : nodes_[node].daughters) {
+      daughters.push_back({always, &labels[daughter]});
+    }
+    return daughters;
+  }
+
+  void project(std::vector<SymbolicLabel>& labels) const {
+    for (auto node = static_cast<NodeId>(labels.size()); node-- > 0;) {
+      stop_at(deadline_);
+      labels[node] = projected(grammar_, labels[node], daughters_of(node, labels));
+    }
+  }
+
+  /// For each node, what the readings that fit its chosen values have in common.
+  std::vector<SymbolicLabel> common_labels() const {
+    std::vector<std::vector<PossibleLabel>> readings(nodes_.size());
+    for (NodeId node = 0; node < nodes_.size(); ++node) {
+      for (const Avm& label : nodes_[node].labels) {
+        readings[node].push_back({always, SymbolicLabel(label)});
+      }
+    }
+    for (const OpenValue& open : open_) {
+      const SymbolicValue& chosen = labels_[open.node][open.feature];
+      for (auto& [fits, label] : readings[open.node]) {
+        fits = fits && meet(chosen, label[open.feature]).has_some_atom();
+        label.set(open.feature, chosen);
+      }
+    }
+    std::vector<SymbolicLabel> labels(nodes_.size());
+    std::ranges::transform(readings, labels.begin(),
+                           [](const auto& all) { return generalize(all); });
+    return labels;
   }
 
   /// Z3's own choice depends on what its thread has solved before.
@@ -123,6 +164,7 @@ class Grounder {
   const PropertyGrammar& grammar_;
   const Tree& source_;
   const Deadline& deadline_;
+  FixedContext context_{grammar_, source_};
   std::vector<UnprojectedNode> nodes_;
   std::vector<OpenValue> open_;
   Circuit circuit_{deadline_};

@@ -40,15 +40,17 @@ class OpenValueFinder {
         deadline_(deadline),
         domains_(agreement_domains(grammar)),
         nodes_(nodes),
-        states_(nodes.size()) {}
+        states_(nodes.size()),
+        labels_(nodes.size()) {}
 
-  std::vector<OpenValue> find() {
+  std::vector<OpenValue> find(const FixedContext& context) {
     for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
       if (!nodes_[node].labels.empty()) {
         stop_at(deadline_);
         make_free_label(node);
       }
     }
+    context.add_to(circuit_, labels_, labels_);
     std::vector<OpenValue> found;
     // Mothers come first, and pass on to their daughters what is read of them.
     for (NodeId node = 0; node < nodes_.size(); ++node) {
@@ -73,7 +75,6 @@ class OpenValueFinder {
 
  private:
   struct State {
-    SymbolicLabel label;
     std::map<std::string, Value> open;
     std::map<std::string, std::vector<NodeId>> sources;  ///< of what `project` may supply
     std::set<std::string> read;
@@ -81,7 +82,7 @@ class OpenValueFinder {
 
   void make_free_label(NodeId node) {
     State& state = states_[node];
-    state.label = any_label_of(circuit_, nodes_[node]);
+    labels_[node] = any_label_of(circuit_, nodes_[node]);
     for (const auto& [feature, domain] : domains_) {
       Value atoms;
       bool is_missing = false;
@@ -91,28 +92,27 @@ class OpenValueFinder {
         is_missing = is_missing || value == nullptr;
       }
       if (is_missing || atoms.atoms().size() > 1) {
-        state.label.set(feature, any_value(circuit_, atoms));
+        labels_[node].set(feature, any_value(circuit_, atoms));
         state.open[feature] = std::move(atoms);
       }
     }
     find_sources(node);
     for (const auto& [feature, sources] : state.sources) {
       state.open.erase(feature);
-      state.label.set(feature, {});
+      labels_[node].set(feature, {});
     }
     std::vector<PossibleDaughter> daughters;
     for (const NodeId daughter : nodes_[node].daughters) {
-      daughters.push_back({always, &states_[daughter].label});
+      daughters.push_back({always, &labels_[daughter]});
     }
-    state.label = projected(grammar_, state.label, daughters);
+    labels_[node] = projected(grammar_, labels_[node], daughters);
   }
 
   void find_sources(NodeId node) {
-    State& state = states_[node];
     std::set<std::string> decided;
     for (const Construction& construction : grammar_.constructions) {
       const Formula applies =
-          construction.projections.empty() ? never : matches(construction.pattern, state.label);
+          construction.projections.empty() ? never : matches(construction.pattern, labels_[node]);
       for (const Projection& projection : construction.projections) {
         const bool is_asked = !applies.is_false() && !decided.contains(projection.feature) &&
                               nodes_[node].labels.front().find(projection.feature) == nullptr;
@@ -127,7 +127,7 @@ class OpenValueFinder {
   bool add_sources(const Projection& projection, NodeId node) {
     bool is_sure = false;
     for (const NodeId daughter : nodes_[node].daughters) {
-      const Formula is_source = matches(projection.from, states_[daughter].label);
+      const Formula is_source = matches(projection.from, labels_[daughter]);
       is_sure = is_sure || is_source.is_true();
       if (!is_source.is_false()) {
         std::vector<NodeId>& sources = states_[node].sources[projection.feature];
@@ -140,8 +140,7 @@ class OpenValueFinder {
   }
 
   std::vector<NodeId> may_match(const Pattern& pattern, std::vector<NodeId> nodes) const {
-    std::erase_if(nodes,
-                  [&](NodeId node) { return matches(pattern, states_[node].label).is_false(); });
+    std::erase_if(nodes, [&](NodeId node) { return matches(pattern, labels_[node]).is_false(); });
     return nodes;
   }
 
@@ -166,7 +165,7 @@ class OpenValueFinder {
 
   void mark(const Pattern& pattern, NodeId node) {
     for (const AvmExpression& alternative : pattern.alternatives) {
-      const Formula subsumed = subsumes(alternative, states_[node].label);
+      const Formula subsumed = subsumes(alternative, labels_[node]);
       for (const Coreference& coreference : alternative.coreferences) {
         if (!subsumed.is_false()) {
           states_[node].read.insert(coreference.feature);
@@ -184,6 +183,7 @@ class OpenValueFinder {
   const std::vector<UnprojectedNode>& nodes_;
   Circuit circuit_{deadline_};
   std::vector<State> states_;
+  std::vector<SymbolicLabel> labels_;
 };
 
 }  // namespace
@@ -202,8 +202,8 @@ SymbolicLabel any_label_of(Circuit& circuit, const UnprojectedNode& node) {
 
 std::vector<OpenValue> open_values(const PropertyGrammar& grammar,
                                    const std::vector<UnprojectedNode>& nodes,
-                                   const Deadline& deadline) {
-  return OpenValueFinder(grammar, nodes, deadline).find();
+                                   const FixedContext& context, const Deadline& deadline) {
+  return OpenValueFinder(grammar, nodes, deadline).find(context);
 }
 
 }  // namespace pg::sat

@@ -5,6 +5,7 @@
 
 #include "model/tree.hpp"
 #include "properties/encoding/label.hpp"
+#include "properties/ground/fixed_context.hpp"
 #include "properties/judge/preparation.hpp"
 
 namespace pg::sat {
@@ -23,6 +24,6 @@ struct OpenValue {
 /// come by node, then by feature. Throws OutOfBudget.
 std::vector<OpenValue> open_values(const PropertyGrammar& grammar,
                                    const std::vector<UnprojectedNode>& nodes,
-                                   const Deadline& deadline);
+                                   const FixedContext& context, const Deadline& deadline);
 
 }  // namespace pg::sat

@@ -160,6 +160,9 @@ KnownFeatures CompiledGrammar::features() const {
       pattern->add_features_to(known.tested);
     }
   }
+  for (const CompiledContext& context : contexts_) {
+    context.test->target.add_features_to(known.tested);
+  }
   return known;
 }
 
@@ -168,6 +171,9 @@ Meaning CompiledGrammar::meaning() const {
   for (const Property& property : grammar_.properties) {
     meaning.of_constraints.push_back(grammar_.mother_of(property).key() + property.first.key() +
                                      property.second.key());
+  }
+  for (const auto& [name, named] : grammar_.named_patterns) {
+    meaning.named_patterns[name] = named.pattern.key();
   }
   std::set<std::string> ignored;
   for (const Pattern& pattern : grammar_.ignored) {
@@ -179,14 +185,16 @@ Meaning CompiledGrammar::meaning() const {
   }
   std::string projections;
   for (const Construction& construction : grammar_.constructions) {
-    for (const auto& [feature, constant, from] : construction.projections) {
+    for (const auto& [feature, constant, from, is_shared] : construction.projections) {
       projections += construction.pattern.key() + feature + '\t' +
-                     constant.value_or(Value()).text() + '\t' + from.key();
+                     constant.value_or(Value()).text() + (is_shared ? '\n' : '\t') + from.key();
     }
   }
   meaning.parts = {{"the ignore statements", join(ignored, "")},
                    {"the map rules", maps},
                    {"the project statements", projections},
+                   {"the order by statement", grammar_.order ? grammar_.order->key() : ""},
+                   {"the keep empty statement", grammar_.keeps_empty ? "kept" : ""},
                    {"the lexicon", grammar_.lexicon ? meaning_of(*grammar_.lexicon) : ""}};
   return meaning;
 }

@@ -26,6 +26,7 @@ CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
   for (const Property& property : grammar.properties) {
     add(property);
   }
+  compile_contexts();
   compile_projections();
   compile_source_stage();
 }
@@ -62,6 +63,17 @@ void CompiledGrammar::add(const Property& property) {
   ++properties_by_scope_[info(property.kind).scope];
 }
 
+void CompiledGrammar::compile_contexts() {
+  for (const ContextTest* test : context_tests_of(grammar_)) {
+    contexts_.push_back({test, patterns_.keep_every_atom(test->key, Stage::judged),
+                         patterns_.add(test->target, Stage::judged)});
+    if (compares_indices(test->relation)) {
+      patterns_.keep_every_atom(builtin::index, Stage::judged);
+      patterns_.keep_every_atom(builtin::gap, Stage::judged);
+    }
+  }
+}
+
 void CompiledGrammar::compile_projections() {
   for (const Construction& construction : grammar_.constructions) {
     for (const Projection& projection : construction.projections) {
@@ -70,10 +82,15 @@ void CompiledGrammar::compile_projections() {
   }
   // Only now is it known which features some pattern tests.
   for (std::size_t index = 0; index < constructions_.size(); ++index) {
-    for (const auto& [name, constant, from] : grammar_.constructions[index].projections) {
+    for (const auto& [name, constant, from, is_shared] :
+         grammar_.constructions[index].projections) {
       if (const std::optional<FeatureId> feature = patterns_.find(name, Stage::judged)) {
-        constructions_[index].projections.push_back(
-            {*feature, patterns_.add(from, Stage::judged), constant ? &*constant : nullptr});
+        constructions_[index].projections.push_back({*feature, patterns_.add(from, Stage::judged),
+                                                     constant ? &*constant : nullptr, is_shared});
+        has_projections_ = true;
+        if (is_shared) {
+          patterns_.keep_every_atom(name, Stage::judged);
+        }
       }
     }
   }
@@ -91,6 +108,12 @@ void CompiledGrammar::compile_source_stage() {
     for (const std::string& name : grammar_.lexicon_features) {
       patterns_.keep_every_atom(name, Stage::source);
     }
+  }
+  if (grammar_.keeps_empty) {
+    patterns_.keep_every_atom(builtin::empty, Stage::judged);
+  }
+  if (grammar_.order) {
+    order_ = patterns_.add(*grammar_.order, Stage::source);
   }
   for (const Pattern& pattern : grammar_.ignored) {
     ignored_.add(patterns_.add(pattern, Stage::source));

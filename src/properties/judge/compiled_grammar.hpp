@@ -31,6 +31,13 @@ struct CompiledProjection {
   FeatureId feature = 0;
   PatternId from = 0;
   const Value* constant = nullptr;
+  bool is_shared = false;
+};
+
+struct CompiledContext {
+  const ContextTest* test = nullptr;
+  FeatureId feature = 0;  ///< which a label has where the test holds
+  PatternId target = 0;
 };
 
 struct CompiledConstruction {
@@ -70,6 +77,16 @@ class CompiledGrammar final : public Grammar {
     return constructions_[index];
   }
   const std::vector<CompiledMap>& maps() const { return maps_; }
+  const std::optional<PatternId>& order() const { return order_; }
+
+  /// In the order of `context_tests_of`.
+  const std::vector<CompiledContext>& contexts() const { return contexts_; }
+
+  /// Whether the judged label of a node follows from its own and its daughters', in the file's
+  /// order.
+  bool is_local() const { return contexts_.empty() && !order_ && !grammar_.keeps_empty; }
+
+  bool has_projections() const { return has_projections_; }
   const BitSet& ignored() const { return ignored_; }
   const auto& closed_features() const { return closed_features_; }
 
@@ -84,6 +101,7 @@ class CompiledGrammar final : public Grammar {
                                                 const std::vector<Property>& properties);
   static LexiconUse lexicon_use_of(const PropertyGrammar& grammar);
   void add(const Property& property);
+  void compile_contexts();
   void compile_projections();
   void compile_source_stage();
 
@@ -94,7 +112,10 @@ class CompiledGrammar final : public Grammar {
   std::vector<CompiledConstruction> constructions_;
   std::multimap<PatternId, std::uint32_t> constructions_by_pattern_;
   std::vector<CompiledMap> maps_;
+  bool has_projections_ = false;
   BitSet ignored_;
+  std::optional<PatternId> order_;
+  std::vector<CompiledContext> contexts_;
   std::vector<std::pair<FeatureId, const Feature*>> closed_features_;
   std::map<Scope, std::uint64_t> properties_by_scope_;
 };

@@ -93,6 +93,7 @@ bool is_pertinent(const PropertyGrammar& grammar, const Property& property, cons
     case Kind::obligation:    // S0 : △S1
     case Kind::head:          // S0 : head S1
     case Kind::constituency:  // S0 : s1?
+    case Kind::restriction:
       return true;
     case Kind::requirement:  // S0 : S1 ⇒ S2
       return s1.matches(local.label(i));
@@ -132,6 +133,8 @@ bool is_satisfied(const PropertyGrammar& grammar, const Property& property, cons
       return std::ranges::all_of(coreferences(grammar, property, local, daughters), equations_hold);
     case Kind::dependency:
       return true;
+    case Kind::restriction:
+      return s1.matches(local.label(0));
   }
   return false;
 }
@@ -181,7 +184,8 @@ Verdict judge_literally(const PropertyGrammar& grammar, const JudgedTree& judged
   Verdict verdict;
   verdict.admissible = judged.inadmissible.empty();
   for (NodeId node = 0; node < judged.tree.size(); ++node) {
-    verdict.words += judged.tree.is_leaf(node) ? 1 : 0;
+    verdict.words +=
+        judged.tree.is_leaf(node) && !is_empty_element(grammar, judged.tree.label(node)) ? 1 : 0;
   }
   judge_each_instance(grammar, judged.tree, [&](const Property& property, const Counts& counts) {
     ++verdict.instances;

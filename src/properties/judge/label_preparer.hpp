@@ -12,7 +12,10 @@
 namespace pg {
 
 struct PreparedLabel {
-  LabelId label{};  ///< with its first reading
+  LabelId label{};       ///< with its first reading
+  LabelId common{};      ///< what its readings have in common, which relations see
+  bool is_word = false;  ///< a leaf that is no empty element
+  bool is_head = false;  ///< it matches the pattern of `order by`
   bool is_known = false;
   bool is_plain = false;  ///< it is known, and the members below are as they start
   bool is_ignored = false;
@@ -21,7 +24,7 @@ struct PreparedLabel {
   std::vector<StrayAtom> strays = {};
 };
 
-/// Of a `label_with_word`.
+/// Of a `source_label`.
 PreparedLabel prepare_label(Labels& labels, Avm source);
 
 /// Prepares the nodes of one tree after another, each distinct label once. Words that the grammar
@@ -30,6 +33,8 @@ class LabelPreparer {
  public:
   explicit LabelPreparer(Labels& labels);
 
+  const CompiledGrammar& compiled() const { return labels_.compiled(); }
+
   /// Call before each tree, and after `forget`.
   void start_tree(const Tree& tree);
 
@@ -37,8 +42,9 @@ class LabelPreparer {
   const PreparedLabel& at(const Tree& tree, NodeId node) {
     const bool is_leaf = tree.is_leaf(node);
     PreparedLabel& prepared =
-        reads_words_ && is_leaf ? for_word(tree, node)
-                                : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
+        (is_leaf ? has_leaf_keys_ : has_phrase_keys_)
+            ? by_key(tree, node)
+            : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
     if (!prepared.is_known) [[unlikely]] {
       prepare(tree, node, prepared);
     }
@@ -49,19 +55,24 @@ class LabelPreparer {
   void forget();
 
  private:
-  PreparedLabel& for_word(const Tree& tree, NodeId leaf);
+  PreparedLabel& by_key(const Tree& tree, NodeId node);
+  std::uint32_t class_of_word(std::string_view word);
   void prepare(const Tree& tree, NodeId node, PreparedLabel& prepared);
 
   Labels& labels_;
   bool reads_words_;
-  StringIndex word_classes_;  ///< by word
-  StringIndex class_ids_;     ///< by the values of `word` and `lower`
+  // Whether a node's label in the file does not settle what becomes of it.
+  bool has_leaf_keys_;
+  bool has_phrase_keys_;
+  std::uint32_t sentence_class_ = 0;  ///< by the values of `meta.NAME`
+  StringIndex word_classes_;          ///< by word
+  StringIndex class_ids_;             ///< by the values of a word's or a sentence's features
 
   // Valid for the label table of `source_labels_`.
   std::shared_ptr<const LabelTable> source_labels_;
   std::vector<PreparedLabel> by_label_;  ///< two for each label: on a phrase, and on a leaf
-  std::vector<PreparedLabel> by_word_;
-  StringIndex leaf_ids_;  ///< into `by_word_`, by label and class of word
+  std::vector<PreparedLabel> by_key_;
+  StringIndex keys_;  ///< into `by_key_`
 };
 
 }  // namespace pg

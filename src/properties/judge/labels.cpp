@@ -12,7 +12,8 @@ Labels::Labels(const CompiledGrammar& compiled) : compiled_(&compiled) {
 }
 
 ValueId Labels::value_id(FeatureId feature, const Value& value) {
-  return add_value(feature, compiled_->patterns().reduce(feature, value, Stage::source));
+  return add_value(feature,
+                   compiled_->patterns().reduce(feature, value, Stage::source, representatives_));
 }
 
 ValueId Labels::add_value(FeatureId feature, const Value& value) {
@@ -28,7 +29,8 @@ ValueId Labels::add_value(FeatureId feature, const Value& value) {
   }
   const PatternTable& patterns = compiled_->patterns();
   KnownValue added{value, patterns.failed_by(feature, value)};
-  if (const Value judged = patterns.reduce(feature, value, Stage::judged); judged != value) {
+  if (const Value judged = patterns.reduce(feature, value, Stage::judged, representatives_);
+      judged != value) {
     added.judged = add_value(feature, judged);
   } else {
     added.judged = static_cast<ValueId>(values_.size());
@@ -45,11 +47,11 @@ ValueId Labels::add_value(FeatureId feature, const Value& value) {
 ValueRow Labels::row_of(const Avm& label) {
   ValueRow row(compiled_->patterns().features());
   std::iota(row.begin(), row.end(), 0);
-  for (const auto& [name, value] : label.entries()) {
+  label.for_each_feature([&](const std::string& name, const Value& value) {
     if (const std::optional<FeatureId> feature = compiled_->patterns().find(name, Stage::source)) {
       row[*feature] = value_id(*feature, value);
     }
-  }
+  });
   return row;
 }
 
@@ -63,12 +65,21 @@ Avm Labels::avm_of(const ValueRow& row) const {
   return label;
 }
 
-BitSet Labels::alternatives_matching(std::span<const ValueId> values) const {
+BitSet Labels::alternatives_matching(const ValueRow& row, const BitSet& open) const {
   BitSet alternatives = compiled_->patterns().alternatives();
-  for (const ValueId id : values) {
-    alternatives -= values_[id].failed;
+  for (FeatureId feature = 0; feature < row.size(); ++feature) {
+    if (!open.has(feature)) {
+      alternatives -= values_[row[feature]].failed;
+    }
   }
-  return alternatives;
+  BitSet failed;
+  for (const auto& [left, right, wants_same, alternative] : compiled_->patterns().comparisons()) {
+    const bool is_same = row[left] != left && value(row[left]) == value(row[right]);
+    if (is_same != wants_same && !open.has(left) && !open.has(right)) {
+      failed.add(alternative);
+    }
+  }
+  return alternatives -= failed;
 }
 
 BitSet Labels::patterns_with(const BitSet& alternatives) const {
@@ -94,6 +105,14 @@ LabelId Labels::intern(ValueRow row) {
   return LabelId{number};
 }
 
+LabelId Labels::with_context(LabelId label, std::span<const FeatureId> features) {
+  ValueRow row = at(label).row;
+  for (const FeatureId feature : features) {
+    row[feature] = value_id(feature, {"+"});
+  }
+  return intern(std::move(row));
+}
+
 void Labels::add_label(ValueRow row) {
   Label& label = labels_.emplace_back(Label{std::move(row)});
   label.alternatives = alternatives_matching(label.row);
@@ -109,7 +128,11 @@ void Labels::add_label(ValueRow row) {
     const Pattern& pattern = compiled_->grammar().constructions[index].pattern;
     const std::size_t match =
         compiled_->patterns().first_match(construction.pattern, label.alternatives);
-    label.matches_category |= pattern.alternatives[match].categories() != nullptr;
+    label.matches_category |=
+        std::ranges::any_of(pattern.alternatives[match].conditions, [](const Condition& one) {
+          return one.feature == builtin::cat &&
+                 (one.test == Condition::Test::within || one.test == Condition::Test::regex);
+        });
   }
   bytes_ += sizeof label + label.alternatives.bytes() + label.patterns.bytes() +
             (label.row.size() + label.properties.size()) * sizeof(std::uint32_t);
@@ -129,6 +152,14 @@ std::optional<ValueId> Labels::projected_value(const CompiledProjection& project
   }
   if (projection.constant != nullptr) {
     return values_[value_id(feature, *projection.constant)].judged;
+  }
+  if (projection.is_shared) {
+    std::erase(found, feature);
+    Value shared = found.empty() ? Value() : value(found.front());
+    for (const ValueId id : found) {
+      shared = meet(shared, value(id));
+    }
+    return add_value(feature, shared);
   }
   // A missing value is the top, and has the least number.
   const auto [least, greatest] = std::ranges::minmax(found);
@@ -157,12 +188,25 @@ LabelId Labels::project(LabelId mother, std::span<const LabelId> daughters) {
   return intern(std::move(row));
 }
 
-std::vector<std::uint32_t> Labels::possible_constructions(LabelId label) const {
-  std::vector<ValueId> settled = at(label).row;
+BitSet Labels::projected_features(LabelId label) const {
+  BitSet features;
   for (const CompiledProjection* projection : projections(label)) {
-    std::erase(settled, projection->feature);
+    features.add(projection->feature);
   }
-  return compiled_->constructions_with(patterns_with(alternatives_matching(settled)));
+  return features;
+}
+
+std::vector<std::uint32_t> Labels::possible_constructions(LabelId label) const {
+  return compiled_->constructions_with(
+      patterns_with(alternatives_matching(at(label).row, projected_features(label))));
+}
+
+BitSet Labels::possible_alternatives(LabelId label) const {
+  BitSet open = projected_features(label);
+  for (const CompiledContext& context : compiled_->contexts()) {
+    open.add(context.feature);
+  }
+  return alternatives_matching(at(label).row, open);
 }
 
 }  // namespace pg

@@ -16,6 +16,9 @@ using ValueId = std::uint32_t;
 /// A label as numbers: a value for each feature of the PatternTable.
 using ValueRow = std::vector<ValueId>;
 
+/// Past this, a thread that goes through a corpus starts its labels afresh.
+constexpr std::size_t most_label_bytes = std::size_t{8} << 20U;
+
 /// One thread's distinct values and judged labels, reduced to what the grammar can tell apart. Each
 /// label is matched against all the patterns once, so that judging compares no strings.
 class Labels {
@@ -40,6 +43,11 @@ class Labels {
   /// The judged label with those values.
   LabelId intern(ValueRow row);
   LabelId intern(const Avm& label) { return intern(row_of(label)); }
+
+  /// The label with these features of context besides its own.
+  LabelId with_context(LabelId label, std::span<const FeatureId> features);
+
+  ValueId value_of(LabelId label, FeatureId feature) const { return at(label).row[feature]; }
 
   /// The same labels as AVMs, for messages.
   const std::shared_ptr<LabelTable>& table() const { return table_; }
@@ -80,6 +88,14 @@ class Labels {
   /// In order, those that the label may match after `project`.
   std::vector<std::uint32_t> possible_constructions(LabelId label) const;
 
+  /// The same, in some context.
+  std::vector<std::uint32_t> constructions_in_some_context(LabelId label) const {
+    return compiled_->constructions_with(patterns_with(possible_alternatives(label)));
+  }
+
+  /// The alternatives that it may match after `project`, in some context.
+  BitSet possible_alternatives(LabelId label) const;
+
   /// An estimate of the memory in use.
   std::size_t bytes() const {
     return bytes_ + table_->bytes() + value_ids_.bytes() + atom_ids_.bytes() + label_ids_.bytes();
@@ -104,13 +120,16 @@ class Labels {
   const Label& at(LabelId label) const { return labels_[index_of(label)]; }
   ValueId add_value(FeatureId feature, const Value& value);
   void add_label(ValueRow row);
-  BitSet alternatives_matching(std::span<const ValueId> values) const;
+  /// Whatever values the `open` features take.
+  BitSet alternatives_matching(const ValueRow& row, const BitSet& open = {}) const;
+  BitSet projected_features(LabelId label) const;
   BitSet patterns_with(const BitSet& alternatives) const;
 
   const CompiledGrammar* compiled_;
   std::deque<KnownValue> values_;
   std::vector<Label> labels_;
   std::shared_ptr<LabelTable> table_ = std::make_shared<LabelTable>();
+  PatternTable::Representatives representatives_;
   StringIndex value_ids_;
   StringIndex atom_ids_;
   StringIndex label_ids_;

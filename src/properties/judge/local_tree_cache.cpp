@@ -54,6 +54,9 @@ std::vector<std::uint32_t> LocalTreeCache::view_key(LabelId mother, LabelId daug
   for (const std::uint32_t construction : labels_.possible_constructions(mother)) {
     for (const std::uint32_t index : compiled_.construction(construction).properties) {
       const CompiledProperty& property = compiled_.property(index);
+      if (property.kind->test == Test::itself) {
+        continue;
+      }
       for (const Operand* operand : {&property.first, &property.second}) {
         const bool is_match = labels_.matches(daughter, operand->pattern);
         if (is_match) {
@@ -75,7 +78,8 @@ const Matches& LocalTreeCache::matches(std::uint32_t property, LabelId mother,
   matches_.daughters = daughters;
   matches_.first.clear();
   matches_.second.clear();
-  for (std::uint32_t i = 1; i <= daughters.size(); ++i) {
+  const bool is_about_daughters = matches_.property->kind->test != Test::itself;
+  for (std::uint32_t i = 1; is_about_daughters && i <= daughters.size(); ++i) {
     if (labels_.matches(daughters[i - 1], matches_.property->first.pattern)) {
       matches_.first.push_back(i);
     }

@@ -35,6 +35,10 @@ struct Cases {
   }
 };
 
+bool mother_is_b(const Matches& matches) {
+  return matches.labels->matches(matches.mother, matches.property->first.pattern);
+}
+
 bool includes(Indices indices, std::uint32_t index) {
   return std::ranges::binary_search(indices, index);
 }
@@ -77,7 +81,7 @@ class Lister {
   void list() {
     const bool is_in_range = kind_.range.contains(c_.size());
     if (kind_.scope == Scope::node) {
-      offer({}, false, false, is_in_range);
+      offer({}, false, false, kind_.test == Test::itself ? mother_is_b(matches_) : is_in_range);
       return;
     }
     if (kind_.has_variables()) {
@@ -173,6 +177,8 @@ Counts count_matches(const Matches& matches) {
       return {pertinent, reversed_pairs(n, b, c).where(kind.guard)};
     case Test::equations:
       return {pertinent, pertinent == 0 ? 0 : pertinent - Agreement(matches).count_agreeing()};
+    case Test::itself:
+      return {pertinent, mother_is_b(matches) ? 0 : pertinent};
     case Test::always:
       break;
   }

@@ -22,7 +22,14 @@ PatternId PatternTable::add(const Pattern& pattern, Stage stage) {
       all_.add(number);
     }
     for (const Condition& condition : alternative.conditions) {
-      add(condition, number, stage);
+      if (condition.compares_features()) {
+        const Comparison comparison{keep_every_atom(condition.feature, stage),
+                                    keep_every_atom(condition.other_feature, stage),
+                                    condition.test == Condition::Test::same, number};
+        comparisons_.insert(comparisons_.end(), is_new ? 1 : 0, comparison);
+      } else {
+        add(condition, number, stage);
+      }
     }
     for (const Coreference& coreference : alternative.coreferences) {
       keep_every_atom(coreference.feature, stage);
@@ -42,7 +49,11 @@ void PatternTable::add(const Condition& condition, std::uint32_t alternative, St
   if (!condition.holds_of(nullptr)) {
     feature.failed_by_missing.add(alternative);
   }
-  if (const Value unnamed{unnamed_atom}; !condition.holds_of(&unnamed)) {
+
+  if (condition.regex) {
+    feature.regexes.emplace(condition.regex->expression(), &*condition.regex);
+    feature.with_regex.add(alternative);
+  } else if (const Value unnamed{unnamed_atom}; !condition.holds_of(&unnamed)) {
     feature.failed_by_unnamed.add(alternative);
   }
 }
@@ -68,7 +79,8 @@ std::optional<FeatureId> PatternTable::find(std::string_view feature, Stage stag
   return is_needed ? std::optional(entry->second) : std::nullopt;
 }
 
-Value PatternTable::reduce(FeatureId feature, const Value& value, Stage stage) const {
+Value PatternTable::reduce(FeatureId feature, const Value& value, Stage stage,
+                           Representatives& representatives) const {
   const Feature& use = features_[feature];
   if (use.needed < stage || use.every_atom >= stage) {
     return use.needed < stage ? Value() : value;
@@ -76,7 +88,17 @@ Value PatternTable::reduce(FeatureId feature, const Value& value, Stage stage) c
   Value reduced;
   for (const std::string& atom : value.atoms()) {
     const auto named = use.atoms.find(atom);
-    reduced.add(named != use.atoms.end() && named->second.needed >= stage ? atom : unnamed_atom);
+    if (use.regexes.empty()) {
+      reduced.add(named != use.atoms.end() && named->second.needed >= stage ? atom : unnamed_atom);
+    } else if (named != use.atoms.end()) {
+      reduced.add(atom);
+    } else {
+      std::vector<bool> outcomes;
+      for (const auto& [expression, regex] : use.regexes) {
+        outcomes.push_back(regex->is_found_in(atom));
+      }
+      reduced.add(representatives.try_emplace({feature, outcomes}, atom).first->second);
+    }
   }
   return reduced;
 }
@@ -87,16 +109,22 @@ BitSet PatternTable::failed_by(FeatureId feature, const Value& value) const {
   const auto fails = [&](const Condition& condition) {
     return condition.feature == use.name && !condition.holds_of(&value);
   };
-  // Only an alternative that names one of the atoms can tell the value from an unnamed one.
+  const auto test = [&](const BitSet& alternatives) {
+    failed -= alternatives;
+    alternatives.for_each([&](std::uint32_t number) {
+      if (std::ranges::any_of(alternatives_[number].first->conditions, fails)) {
+        failed.add(number);
+      }
+    });
+  };
+  // Only these alternatives can tell the value from an unnamed one.
   for (const std::string& atom : value.atoms()) {
     if (const auto named = use.atoms.find(atom); named != use.atoms.end()) {
-      failed -= named->second.alternatives;
-      named->second.alternatives.for_each([&](std::uint32_t number) {
-        if (std::ranges::any_of(alternatives_[number].first->conditions, fails)) {
-          failed.add(number);
-        }
-      });
+      test(named->second.alternatives);
     }
+  }
+  if (!value.empty()) {
+    test(use.with_regex);
   }
   return failed;
 }

@@ -24,6 +24,17 @@ enum class Stage { never, source, judged };
 
 class PatternTable {
  public:
+  /// A `same` condition, which no value fails alone.
+  struct Comparison {
+    FeatureId left = 0;
+    FeatureId right = 0;
+    bool wants_same = true;
+    std::uint32_t alternative = 0;
+  };
+
+  /// The first atom that a thread has met for each feature and outcome of its regular expressions.
+  using Representatives = std::map<std::pair<FeatureId, std::vector<bool>>, std::string>;
+
   /// Patterns with the same conditions get the same number. The pattern must outlive the table.
   PatternId add(const Pattern& pattern, Stage stage);
 
@@ -38,7 +49,16 @@ class PatternTable {
 
   /// With one atom in place of all those that make no difference from that stage on, so that labels
   /// repeat more. Empty if the feature makes none.
-  Value reduce(FeatureId feature, const Value& value, Stage stage) const;
+  Value reduce(FeatureId feature, const Value& value, Stage stage,
+               Representatives& representatives) const;
+
+  const std::vector<Comparison>& comparisons() const { return comparisons_; }
+
+  /// For the key of a ContextTest, whether any of the alternatives has a condition on it.
+  bool is_tested_by(FeatureId feature, const BitSet& alternatives) const {
+    return features_[feature].failed_by_missing.intersects(alternatives) ||
+           features_[feature].failed_by_unnamed.intersects(alternatives);
+  }
 
   const BitSet& alternatives() const { return all_; }
   PatternId pattern_of(std::uint32_t alternative) const {
@@ -63,6 +83,8 @@ class PatternTable {
     std::unordered_map<std::string, NamedAtom> atoms = {};
     BitSet failed_by_missing = {};
     BitSet failed_by_unnamed = {};
+    std::map<std::string_view, const Regex*> regexes = {};
+    BitSet with_regex = {};  ///< the alternatives that have one of those
   };
 
   FeatureId need(std::string_view feature, Stage stage);
@@ -74,6 +96,7 @@ class PatternTable {
   std::vector<std::uint32_t> first_alternatives_;  ///< by pattern
   std::vector<std::pair<const AvmExpression*, PatternId>> alternatives_;
   BitSet all_;
+  std::vector<Comparison> comparisons_;
 };
 
 }  // namespace pg

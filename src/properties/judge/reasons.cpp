@@ -25,8 +25,40 @@ Unsatisfied::Daughter daughter_under(const Pattern& pattern, const Tree& tree, N
   return daughter;
 }
 
+bool names_more_than_context(const Pattern& pattern) {
+  return std::ranges::all_of(pattern.alternatives, [](const AvmExpression& alternative) {
+    return std::ranges::any_of(alternative.conditions, [](const Condition& one) {
+      return one.is_plain() || one.feature == builtin::cat;
+    });
+  });
+}
+
+/// The node that should have matched, or the daughter that came closest.
+std::optional<Mismatch> missed_match(const Property& property, const LocalTree& local,
+                                     Daughters daughters, MismatchFinder& mismatches) {
+  const Test test = info(property.kind).test;
+  const Pattern& wanted = property.last();
+  if (test == Test::itself) {
+    return mismatches.explain(wanted, local.node());
+  }
+  if (test == Test::matches) {
+    return mismatches.explain_near_miss(wanted, local.at(daughters.i));
+  }
+  std::optional<Mismatch> nearest;
+  for (std::uint32_t i = 1; test == Test::count && !wanted.is_plain() && i <= local.arity(); ++i) {
+    if (wanted.matches(local.label(i))) {
+      return std::nullopt;
+    }
+    // A pattern such as `_[next(V)]` has no daughter that is closer to it than the others.
+    if (!nearest && names_more_than_context(wanted)) {
+      nearest = mismatches.explain_near_miss(wanted, local.at(i));
+    }
+  }
+  return nearest;
+}
+
 Unsatisfied why_violated(const PropertyGrammar& grammar, const Property& property,
-                         const LocalTree& local, Daughters daughters) {
+                         const LocalTree& local, Daughters daughters, MismatchFinder& mismatches) {
   constexpr std::size_t most_matches = 3;
   const Tree& tree = local.tree();
   Unsatisfied why{&grammar.mother_of(property), &property.first, &property.last()};
@@ -45,27 +77,17 @@ Unsatisfied why_violated(const PropertyGrammar& grammar, const Property& propert
     why.clashes = coreferences(grammar, property, local, daughters);
     std::erase_if(why.clashes, equations_hold);
   }
+  why.missed = missed_match(property, local, daughters, mismatches);
   return why;
 }
 
-/// The first condition that fails in an alternative with the label's category.
-const Condition* failed_condition(const Pattern& pattern, const Avm& label) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    const auto failed = std::ranges::find_if_not(
-        alternative.conditions, [&](const Condition& one) { return one.holds_of(label); });
-    if (failed != alternative.conditions.end() && failed->feature != builtin::cat) {
-      return &*failed;
-    }
-  }
-  return nullptr;
-}
-
 NotPertinent why_not_pertinent(const PropertyGrammar& grammar, const Property& property,
-                               const LocalTree& local, Daughters daughters) {
+                               const LocalTree& local, Daughters daughters,
+                               MismatchFinder& mismatches) {
   NotPertinent why;
   const auto test = [&](const Pattern& pattern, std::uint32_t daughter) {
-    if (const Avm& label = local.label(daughter); !pattern.matches(label)) {
-      why.mismatches.push_back({local.at(daughter), &pattern, failed_condition(pattern, label)});
+    if (!pattern.matches(local.label(daughter))) {
+      why.mismatches.push_back(mismatches.explain(pattern, local.at(daughter)));
     }
   };
   test(grammar.mother_of(property), 0);
@@ -81,12 +103,13 @@ NotPertinent why_not_pertinent(const PropertyGrammar& grammar, const Property& p
 }  // namespace
 
 Reason reason_for(const PropertyGrammar& grammar, const Property& property, const LocalTree& local,
-                  Daughters daughters, Status status) {
+                  Daughters daughters, Status status, MismatchFinder& mismatches) {
   if (status == Status::violated) {
-    return why_violated(grammar, property, local, daughters);
+    return why_violated(grammar, property, local, daughters, mismatches);
   }
-  return status == Status::not_pertinent ? why_not_pertinent(grammar, property, local, daughters)
-                                         : Reason();
+  return status == Status::not_pertinent
+             ? why_not_pertinent(grammar, property, local, daughters, mismatches)
+             : Reason();
 }
 
 Reason reason_for(const PropertyGrammar& grammar, const InadmissibleLeaf& leaf) {

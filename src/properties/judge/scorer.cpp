@@ -12,9 +12,7 @@ constexpr std::size_t megabyte = std::size_t{1} << 20U;
 Scorer::Scorer(const CompiledGrammar& compiled)
     : Judge(compiled),
       compiled_(compiled),
-      projects_(
-          std::ranges::any_of(compiled.grammar().constructions,
-                              [](const Construction& one) { return !one.projections.empty(); })),
+      projects_(compiled.has_projections()),
       cache_(compiled) {}
 
 /// Where a pass over a tree stands. It is a local variable, so that it can stay in registers.
@@ -27,6 +25,9 @@ struct Scorer::Walk {
 
 const Verdict& Scorer::score(const Tree& tree) {
   start_tree(tree);
+  if (!compiled_.is_local()) {
+    return score_in_context();
+  }
   Walk walk{.phrase = open_.data(), .top = stack_.data(), .judged = judged_.data()};
   walk.phrase->end = removed;
 
@@ -52,6 +53,33 @@ const Verdict& Scorer::score(const Tree& tree) {
   }
   add_up({judged_.data(), walk.judged});
   verdict_.words = walk.words;
+  verdict_.admissible = inadmissible_.empty();
+  return verdict_;
+}
+
+const Verdict& Scorer::score_in_context() {
+  kept_.take(*tree_, preparer_,
+             [this](NodeId node, const PreparedLabel& prepared) { note_faults(node, prepared); });
+  context_.run();
+  // Backwards, a phrase finds the labels of her daughters on top of a stack that grows downwards.
+  LabelId* top = stack_.data() + stack_.size();
+  arities_.assign(kept_.size() + 1, 0);  // one place up, so that `no_node` has the first
+  for (NodeId node = kept_.size(); node-- > 0;) {
+    const std::size_t arity = arities_[node + 1];
+    ++arities_[kept_[node].mother + 1];
+    *--top = context_.in_context(node, kept_[node].label);
+    const LabelId label = *top;
+    const LocalTreeCache::Index index =
+        arity == 0 ? cache_.judge_leaf(label) : cache_.judge({top, arity + 1});
+    judged_[node] = judgement_of_[kept_[node].source] = index;
+    top += arity;
+    *top = projects_ ? cache_[index].label : label;
+  }
+  if (is_ambiguous_) {
+    choose_readings();
+  }
+  add_up({judged_.data(), kept_.size()});
+  verdict_.words = kept_.words();
   verdict_.admissible = inadmissible_.empty();
   return verdict_;
 }
@@ -108,9 +136,10 @@ inline void Scorer::count(NodeId node, LabelId label, LocalTreeCache::Index inde
 void Scorer::start_tree(const Tree& tree) {
   // A full cache is emptied, which is simpler than eviction and costs as little: the frequent
   // entries are back within a few trees.
-  if (cache_.label_bytes() > 8 * megabyte) {
+  if (cache_.label_bytes() + context_.bytes() > most_label_bytes) {
     cache_.forget_labels();
     preparer_.forget();
+    context_.forget();
   }
   keep_judgements_bounded();
   preparer_.start_tree(tree);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "grammar/judge.hpp"
+#include "properties/judge/context_pass.hpp"
 #include "properties/judge/label_preparer.hpp"
 #include "properties/judge/local_tree_cache.hpp"
 #include "properties/judge/preparation.hpp"
@@ -14,7 +15,8 @@ namespace pg {
 
 /// Gives the verdicts of the instance generator without visiting instances: one pass over the
 /// tree, with a lookup for each label and one for each local tree, and more passes only where a
-/// word has several readings. Its caches are bounded. Each thread needs a scorer of its own.
+/// word has several readings or the grammar is not local. Its caches are bounded. Each thread needs
+/// a scorer of its own.
 class Scorer final : public Judge {
  public:
   explicit Scorer(const CompiledGrammar& compiled);
@@ -23,6 +25,13 @@ class Scorer final : public Judge {
 
   /// The best choice of readings for the tree last scored, for `prepare`.
   ReadingChoice readings() const { return choices_; }
+
+  /// The leaves of that tree that no reading fits.
+  std::span<const NodeId> inadmissible() const { return inadmissible_; }
+
+  bool has_violation_at(NodeId node) const {
+    return judgement_of_[node] != removed && cache_[judgement_of_[node]].counts.violated > 0;
+  }
 
   std::span<const ConstraintCounts> counts_at(NodeId node) const override {
     const LocalTreeCache::Index index = judgement_of_[node];
@@ -49,6 +58,7 @@ class Scorer final : public Judge {
   struct Walk;
 
   void start_tree(const Tree& tree);
+  const Verdict& score_in_context();
   void keep_judgements_bounded();
   bool note_faults(NodeId node, const PreparedLabel& prepared);
   void close_phrase(Walk& walk);
@@ -60,6 +70,7 @@ class Scorer final : public Judge {
   std::span<const LabelId> local_tree_at(NodeId node, LabelId mother);
   void list_options(NodeId node);
   void judge_chosen();
+  std::vector<NodeId> kept_sources() const;
   JudgedTree judged_tree() override;
   Reason why_inadmissible(const InadmissibleLeaf& leaf) const override;
   const Matches& matches_at(NodeId node, std::uint32_t property);
@@ -68,6 +79,12 @@ class Scorer final : public Judge {
   bool projects_;
   LocalTreeCache cache_;
   LabelPreparer preparer_{cache_.labels()};
+
+  // Only for a grammar that is not local.
+  KeptNodes kept_;
+  ContextPass context_{kept_, cache_.labels()};
+  std::vector<LabelId> readings_in_context_;
+  std::vector<std::uint32_t> arities_;
 
   // Of the tree last scored.
   std::vector<LocalTreeCache::Index> judgement_of_;

@@ -79,34 +79,40 @@ std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constra
 }
 
 JudgedTree Scorer::judged_in_full() const {
-  return prepare(compiled_.grammar(), *tree_, readings());
+  return prepare(compiled_.grammar(), *tree_, readings(),
+                 [this](std::size_t test, NodeId node) { return context_.holds(test, node); });
+}
+
+/// In the preorder of the judged tree.
+std::vector<NodeId> Scorer::kept_sources() const {
+  std::vector<NodeId> sources;
+  sources.reserve(tree_->size());
+  for (NodeId node = 0; node < tree_->size(); ++node) {
+    if (judgement_of_[node] != removed) {
+      sources.push_back(compiled_.is_local() ? node
+                                             : kept_[static_cast<NodeId>(sources.size())].source);
+    }
+  }
+  return sources;
 }
 
 JudgedTree Scorer::judged_tree() {
-  JudgedTree judged;
-  judged.source_nodes.reserve(tree_->size());
-  auto inadmissible = inadmissible_.begin();
-  for (NodeId node = 0; node < tree_->size(); ++node) {
-    if (inadmissible != inadmissible_.end() && *inadmissible == node) {
-      judged.inadmissible.push_back({static_cast<NodeId>(judged.source_nodes.size()),
-                                     mapped_label(compiled_.grammar(), *tree_, node)});
-      ++inadmissible;
-    }
-    if (judgement_of_[node] != removed) {
-      judged.source_nodes.push_back(node);
+  JudgedTree judged{{}, kept_sources()};
+  for (NodeId node = 0; !inadmissible_.empty() && node < judged.source_nodes.size(); ++node) {
+    if (const NodeId source = judged.source_nodes[node];
+        std::ranges::binary_search(inadmissible_, source)) {
+      judged.inadmissible.push_back({node, mapped_label(compiled_.grammar(), *tree_, source)});
     }
   }
   const auto label_of = [this](NodeId node) {
     return cache_[judgement_of_[node]].label;
   };
-  if (judged.source_nodes.size() == tree_->size()) {
+  if (judged.source_nodes.size() == tree_->size() && !compiled_.order()) {
     judged.tree = tree_->relabelled(cache_.labels().table(), label_of);
     return judged;
   }
   builder_.start(cache_.labels().table(), tree_->from_dependencies());
-  builder_.copy(*tree_, [&](NodeId node) {
-    return judgement_of_[node] == removed ? std::nullopt : std::optional(label_of(node));
-  });
+  builder_.copy_in_order(*tree_, judged.source_nodes, label_of);
   judged.tree = builder_.tree();
   return judged;
 }
@@ -114,10 +120,12 @@ JudgedTree Scorer::judged_tree() {
 std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selection,
                                      std::uint64_t limit, Reasons reasons,
                                      const VisitInstance& visit) {
+  MismatchFinder mismatches(
+      [&] { return selection == Selection::all ? judged.tree : judged_in_full().tree; });
   const auto reason_of = [&](const Property& property, const LocalTree& local, Daughters pair,
                              Status status) {
     return reasons == Reasons::wanted
-               ? reason_for(compiled_.grammar(), property, local, pair, status)
+               ? reason_for(compiled_.grammar(), property, local, pair, status, mismatches)
                : Reason();
   };
   Listing listing(compiled_, judged.tree, limit, std::cref(reason_of), visit);
@@ -130,7 +138,7 @@ std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selecti
     const NodeId source = judged.source_nodes[node];
     if (selection == Selection::all) {
       listing.add_all_at(node);
-    } else if (!only_violated || cache_[judgement_of_[source]].counts.violated > 0) {
+    } else if (!only_violated || has_violation_at(source)) {
       // The generator would have to visit every pair of a wide phrase to find the few wanted.
       for (const auto& [property, could_fail, counts] : counts_at(source)) {
         const bool is_selected =

@@ -1,5 +1,7 @@
 // How a scorer goes on with a tree in which a word has several readings.
 
+#include <algorithm>
+
 #include "properties/judge/scorer.hpp"
 
 namespace pg {
@@ -37,12 +39,25 @@ std::span<const NodeId> Scorer::judged_daughters(NodeId node) {
       daughters_.push_back(daughter);
     }
   }
+  if (compiled_.order()) {
+    std::ranges::sort(daughters_, {},
+                      [this](NodeId daughter) { return kept_.number_of(daughter); });
+  }
   return daughters_;
 }
 
 std::span<const LabelId> Scorer::readings_at(NodeId node) {
   const PreparedLabel& prepared = preparer_.at(*tree_, node);
-  return prepared.readings.empty() ? std::span(&prepared.label, 1) : std::span(prepared.readings);
+  const std::span<const LabelId> readings =
+      prepared.readings.empty() ? std::span(&prepared.label, 1) : std::span(prepared.readings);
+  if (compiled_.is_local()) {
+    return readings;
+  }
+  readings_in_context_.clear();
+  for (const LabelId reading : readings) {
+    readings_in_context_.push_back(context_.in_context(kept_.number_of(node), reading));
+  }
+  return readings_in_context_;
 }
 
 /// With the judged labels of the daughters. Valid until the next call.

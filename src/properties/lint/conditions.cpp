@@ -1,5 +1,6 @@
 // always-true and never-matches: conditions whose outcome does not depend on the node.
 
+#include <algorithm>
 #include <set>
 
 #include <fmt/core.h>
@@ -45,13 +46,23 @@ void check_whole_domain(Linter& linter, const Mention& mention) {
   }
 }
 
-void check_conflicts(Linter& linter, const Pattern& pattern, const Place& place) {
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    if (sorts_of(alternative).empty()) {
+void check_alternatives(Linter& linter, const Pattern& pattern, const Place& place) {
+  const std::vector<AvmExpression>& all = pattern.alternatives;
+  // A condition on a named pattern is meant to rule out some of its alternatives.
+  for (auto first = all.begin(), last = first; first != all.end(); first = last) {
+    last = std::ranges::find(first + 1, all.end(), false, &AvmExpression::repeats_text);
+    if (std::all_of(first, last, [](const AvmExpression& one) { return sorts_of(one).empty(); })) {
       linter.warn(Code::never_matches, place,
-                  fmt::format("no node can meet all the conditions of {}", alternative.text),
+                  fmt::format("no node can meet all the conditions of {}", first->text),
                   "a comma means \"and\"; alternatives are written f=a|b");
     }
+  }
+}
+
+void check_conflicts(Linter& linter, const Pattern& pattern, const Place& place) {
+  check_alternatives(linter, pattern, place);
+  for (const ContextTest* test : context_tests_in({&pattern})) {
+    check_alternatives(linter, test->target, place);
   }
 }
 
@@ -59,7 +70,8 @@ void check_conflicts(Linter& linter, const Pattern& pattern, const Place& place)
 
 void check_conditions(Linter& linter) {
   for (const Mention& mention : linter.mentions) {
-    if (mention.is_test() && mention.feature != builtin::cat && !linter.is_removed(mention)) {
+    if (mention.is_test() && mention.is_plain && mention.pattern.empty() &&
+        mention.feature != builtin::cat && !linter.is_removed(mention)) {
       check_whole_domain(linter, mention);
     }
   }

@@ -41,7 +41,7 @@ void check_constituents(Linter& linter) {
     }
   }
   for (const Property& property : linter.grammar.properties) {
-    if (property.kind == Kind::constituency) {
+    if (property.kind == Kind::constituency || info(property.kind).test == Test::itself) {
       continue;
     }
     std::set<std::string_view> reported;

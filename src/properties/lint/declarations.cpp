@@ -1,5 +1,6 @@
-// unused and declared-late, for features and named values.
+// unused and declared-late, for features, named values and named patterns.
 
+#include <algorithm>
 #include <set>
 
 #include <fmt/core.h>
@@ -13,6 +14,7 @@ struct Uses {
   std::set<std::string_view> read;  ///< features
   std::set<std::string_view> set;
   std::set<const NamedValue*> values;
+  std::set<std::string_view> patterns;
 };
 
 void note_named_values(Linter& linter, const Mention& mention, Uses& uses) {
@@ -43,7 +45,15 @@ void note_named_values(Linter& linter, const Mention& mention, Uses& uses) {
 
 void check_declarations(Linter& linter) {
   Uses uses;
+  if (std::ranges::any_of(context_tests_of(linter.grammar), compares_indices,
+                          &ContextTest::relation)) {
+    uses.read.insert({builtin::index, builtin::gap});
+  }
   for (const Mention& mention : linter.mentions) {
+    if (mention.feature.empty()) {
+      uses.patterns.insert(mention.pattern);
+      continue;
+    }
     // A leaf must unify with its entry, so the lexicon tests the features that it gives.
     if (mention.is_test() || mention.part == Part::lexicon) {
       uses.read.insert(mention.feature);
@@ -51,6 +61,12 @@ void check_declarations(Linter& linter) {
       uses.set.insert(mention.feature);
     }
     note_named_values(linter, mention, uses);
+  }
+  for (const auto& [name, named] : linter.grammar.named_patterns) {
+    if (is_in_own_file(named.place) && !uses.patterns.contains(name)) {
+      linter.warn(Code::unused, named.place, fmt::format("the pattern {} is never used", name),
+                  "remove it");
+    }
   }
   for (const auto& [name, feature] : linter.grammar.features) {
     if (feature.place && is_in_own_file(*feature.place) && !uses.read.contains(name)) {

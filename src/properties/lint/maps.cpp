@@ -24,8 +24,10 @@ Effect effect_on(const Sort& sort, const Change& change) {
     effect = Effect::may_match;
   }
   for (const Condition& condition : sort.conditions) {
-    if (change.replaced.find(condition.feature) != nullptr ||
-        std::ranges::count(change.removed, condition.feature) > 0) {
+    if (condition.compares_features()) {
+      effect = Effect::may_match;
+    } else if (change.replaced.find(condition.feature) != nullptr ||
+               std::ranges::count(change.removed, condition.feature) > 0) {
       if (!condition.holds_of(change.replaced)) {
         return Effect::cannot_match;
       }
@@ -112,7 +114,8 @@ class MapChecker {
         Value atoms = named != named_values.end() ? named->second.value : Value();
         atoms.add(name.text);
         for (const std::string& atom : atoms.atoms()) {
-          ++times_tested_[atom];
+          // A named pattern may be used any number of times.
+          times_tested_[atom] += mention.part == Part::named_pattern ? 2 : 1;
         }
       }
     }

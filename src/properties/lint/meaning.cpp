@@ -37,8 +37,13 @@ bool entails(const Condition& given, const Condition& wanted) {
       return given.test == Test::present || given.test == Test::within;
     case Test::absent:
       return given.test == Test::absent;
+    case Test::regex:
+    case Test::not_regex:
+    case Test::same:
+    case Test::not_same:
+      break;
   }
-  return false;
+  return given.test == wanted.test && given.subject_key() == wanted.subject_key();
 }
 
 /// The value that meets the conditions on a feature if any value does: the largest that `=` allows,
@@ -67,7 +72,10 @@ Value best_value(const std::vector<Condition>& conditions, const std::string& fe
   return kept;
 }
 
-bool can_all_hold(const std::vector<Condition>& conditions) {
+/// A regular expression or a `same` is taken to be no obstacle.
+bool can_all_hold(std::vector<Condition> conditions) {
+  std::erase_if(conditions,
+                [](const Condition& one) { return one.regex || one.compares_features(); });
   return std::ranges::all_of(conditions, [&](const Condition& one) {
     const auto hold_of = [&](const Avm& label) {
       return std::ranges::all_of(conditions, [&](const Condition& other) {
@@ -87,6 +95,10 @@ bool can_all_hold(const std::vector<Condition>& conditions) {
   });
 }
 
+bool is_only_about(std::string_view feature, const Condition& condition) {
+  return condition.feature == feature && !condition.compares_features();
+}
+
 /// Every node has exactly one value of `leaf`, so each test of it comes to a choice among the two.
 Condition as_choice_of_leaf(const Condition& condition) {
   Condition choice{condition.feature};
@@ -102,7 +114,7 @@ Condition as_choice_of_leaf(const Condition& condition) {
 }
 
 void add_condition(std::vector<Condition>& conditions, Condition added) {
-  if (added.feature == builtin::leaf) {
+  if (is_only_about(builtin::leaf, added)) {
     added = as_choice_of_leaf(added);
   }
   if (added.test == Test::within && added.value_is_top) {
@@ -130,7 +142,7 @@ void add_condition(std::vector<Condition>& conditions, Condition added) {
 /// Whether the category meets those of the conditions that are about categories.
 bool admit_category(const std::vector<Condition>& conditions, const std::string& category) {
   return std::ranges::all_of(conditions, [&](const Condition& condition) {
-    if (condition.feature != builtin::cat) {
+    if (!is_only_about(builtin::cat, condition)) {
       return true;
     }
     Avm label;
@@ -143,10 +155,8 @@ std::string sort_key(const Sort& sort) {
   std::string key =
       sort.any_category ? "_" : fmt::format("{}:{}", sort.category.size(), sort.category);
   for (const Condition& condition : sort.conditions) {
-    Avm tested;
-    tested.set(condition.feature, condition.value);
     key += static_cast<char>('a' + static_cast<int>(condition.test));
-    key += tested.key();
+    key += condition.subject_key();
   }
   return key;
 }
@@ -163,18 +173,11 @@ std::uint64_t atom_bits_of(const std::vector<Condition>& conditions) {
   return bits;
 }
 
-std::string condition_text(const Condition& condition) {
-  if (condition.test == Test::present || condition.test == Test::absent) {
-    return (condition.test == Test::absent ? "!" : "") + condition.feature;
-  }
-  return condition.feature + (condition.test == Test::within ? "=" : "!=") + condition.value.text();
-}
-
 }  // namespace
 
 std::string Sort::text() const {
   std::vector<std::string> parts;
-  std::ranges::transform(conditions, std::back_inserter(parts), condition_text);
+  std::ranges::transform(conditions, std::back_inserter(parts), &Condition::text);
   const std::string head = any_category ? "_" : category;
   return parts.empty() ? head : fmt::format("{}[{}]", head, join(parts, ","));
 }
@@ -183,7 +186,7 @@ std::vector<Sort> sorts_of(const AvmExpression& expression) {
   const Value* categories = expression.categories();
   Sort common;
   for (const Condition& condition : expression.conditions) {
-    if (categories == nullptr || condition.feature != builtin::cat) {
+    if (categories == nullptr || !is_only_about(builtin::cat, condition)) {
       add_condition(common.conditions, condition);
     }
   }
@@ -191,8 +194,8 @@ std::vector<Sort> sorts_of(const AvmExpression& expression) {
     return {};
   }
   std::ranges::sort(common.conditions, [](const Condition& one, const Condition& other) {
-    return std::tie(one.feature, one.test, one.value.atoms()) <
-           std::tie(other.feature, other.test, other.value.atoms());
+    return std::tuple(one.feature, one.test, one.value.atoms(), one.subject_key()) <
+           std::tuple(other.feature, other.test, other.value.atoms(), other.subject_key());
   });
   std::vector<Sort> sorts;
   if (categories == nullptr) {
@@ -219,7 +222,7 @@ bool includes(const Sort& wide, const Sort& narrow) {
     return false;
   }
   return std::ranges::all_of(wide.conditions, [&](const Condition& wanted) {
-    if (!narrow.any_category && wanted.feature == builtin::cat) {
+    if (!narrow.any_category && is_only_about(builtin::cat, wanted)) {
       return admit_category({wanted}, narrow.category);
     }
     return std::ranges::any_of(narrow.conditions,

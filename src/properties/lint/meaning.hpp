@@ -1,7 +1,8 @@
 #pragma once
 
 // What patterns mean, however they are written. Two things are assumed of labels: a node has one
-// category, and `f=v` holds where v is the whole of f's domain.
+// category, and `f=v` holds where v is the whole of f's domain. Of regular expressions,
+// `same` and relations, little more is known than whether two of them are equal.
 
 #include <cstdint>
 #include <string>
@@ -11,7 +12,7 @@
 
 namespace pg::lint {
 
-/// The labels of one category, or of any, that meet some conditions. There is such a label.
+/// The labels of one category, or of any, that meet some conditions. They do not plainly conflict.
 struct Sort {
   bool any_category = true;
   std::string category = {};
@@ -32,7 +33,7 @@ std::vector<Sort> sorts_of(const AvmExpression& expression);
 /// True only if every label of `narrow` is of `wide`.
 bool includes(const Sort& wide, const Sort& narrow);
 
-/// Whether some label is of both.
+/// False only if no label is of both.
 bool overlap(const Sort& one, const Sort& other);
 
 /// The labels that a pattern matches.

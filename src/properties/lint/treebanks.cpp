@@ -93,7 +93,9 @@ void check_usage(Linter& linter) {
     return;
   }
   for (std::size_t index = 0; index < linter.grammar.properties.size(); ++index) {
-    check_property_usage(linter, index);
+    if (!is_ban(linter.grammar.properties[index])) {
+      check_property_usage(linter, index);
+    }
   }
   check_coverage(linter);
 }

@@ -152,9 +152,14 @@ class UsageCounter::Worker : public TreeWorker {
       source_labels_ = tree.labels();
       mapped_.clear();
     }
+    Avm metadata;
+    add_metadata(counter_.grammar_, tree.metadata(), metadata);
+    const std::string of_sentence = metadata.key();
     for (NodeId node = 0; node < tree.size(); ++node) {
       const LabelId label = tree.label_id(node);
       key_ = bytes_of(std::span(&label, 1));
+      key_.append(of_sentence)
+          .append(counter_.grammar_.keeps_empty && is_empty_node(tree, node) ? "0" : "");
       if (tree.is_leaf(node)) {
         key_.append("+").append(counter_.maps_read_words_ ? tree.word(node) : "");
       }
@@ -201,10 +206,13 @@ UsageCounter::UsageCounter(const PropertyGrammar& grammar)
       for (const Mention::Name& name : mention.values) {
         named_categories_.insert(name.text);
       }
-    } else if (mention.feature == builtin::word || mention.feature == builtin::lower) {
-      maps_read_words_ = maps_read_words_ || mention.part == Mention::Part::map_from;
     }
   }
+  FeatureNames read_by_maps;
+  for (const MapRule& rule : grammar.maps) {
+    rule.from.add_features_to(read_by_maps);
+  }
+  maps_read_words_ = read_by_maps.contains(builtin::word) || read_by_maps.contains(builtin::lower);
 }
 
 std::unique_ptr<TreeWorker> UsageCounter::make_worker() {

@@ -45,7 +45,7 @@ constexpr std::array<CodeInfo, 16> codes{{
     {Code::lone_variable, "lone-variable", "a variable is compared with nothing"},
     {Code::no_variable, "no-variable", "an agreement has no variable"},
     {Code::variable_clash, "variable-clash", "a variable links features that share no value"},
-    {Code::unused, "unused", "a feature, a named value or a map rule has no effect"},
+    {Code::unused, "unused", "a feature, a named value or pattern, or a map rule has no effect"},
     {Code::declared_late, "declared-late", "a named value is used above its declaration"},
     {Code::likely_typo, "likely-typo", "a category is named once and is close to another"},
     {Code::unsatisfiable, "unsatisfiable", "no phrase can meet a construction"},

@@ -33,30 +33,44 @@ Automaton::Arc Automaton::arc(const Cost& cost) const {
           .weight = cost.weight};
 }
 
-Automaton::Arc Automaton::leaf(const Avm& judged) {
-  const LabelId label = cache_.labels().intern(judged);
-  return judge({&label, 1}, {}, 1);
+std::vector<Automaton::Arc> Automaton::leaf(const Avm& judged) {
+  return judge({.local_tree = {cache_.labels().intern(judged)}});
 }
 
-Automaton::Arc Automaton::end(State state) {
+const std::vector<Automaton::Arc>& Automaton::ends(State state) {
   StateData& data = states_[state];
-  if (data.end.to == Arc::unknown) {
-    data.end = judge(data.local_tree, data.settled, data.height + 1);
+  if (!data.ends) {
+    data.ends = judge(data);
+    bytes_ += data.ends->size() * sizeof(Arc);
   }
-  return data.end;
+  return *data.ends;
 }
 
-Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Cost& settled,
-                                std::size_t height) {
-  check_parse_limits(deadline_);
+std::vector<Automaton::Arc> Automaton::judge(const StateData& node) {
+  std::vector<LabelId> local_tree = node.local_tree;
+  const LabelId label = local_tree.front();
+  const LabelId projected = cache_.labels().project(label, std::span(local_tree).subspan(1));
+  std::vector<Arc> arcs;
+  guesser_.for_each_guess(label, projected, node.context,
+                          [&](LabelId in_context, ContextGuesser::Node context) {
+                            local_tree.front() = in_context;
+                            arcs.push_back(judge(local_tree, node, std::move(context)));
+                          });
+  return arcs;
+}
+
+Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const StateData& node,
+                                ContextGuesser::Node context) {
+  check_parse_limits(deadline_, bytes());
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   Cost cost;
   for (const auto& [property, could_fail, counts] : cache_.details(index)) {
     cost += Cost::of(counts, cost_model_.weights[property]);
   }
-  Arc found = arc(cost - settled);
+  Arc found = arc(cost - node.settled);
   if (found.to != Arc::dead) {
-    const std::pair symbol(cache_[index].label, cost_model_.depth > 0 ? height : 0);
+    const SymbolData symbol{cache_[index].label, cost_model_.depth > 0 ? node.height + 1 : 0,
+                            std::move(context)};
     found.to = symbol_index_.emplace(symbol, symbols()).first->second;
     if (found.to == symbols()) {
       symbols_.push_back(symbol);
@@ -71,19 +85,22 @@ Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const Cost&
 
 Automaton::Arc Automaton::read_anew(State state, Symbol daughter) {
   check_parse_limits(deadline_, bytes());
-  const auto [label, height] = symbols_[daughter];
+  const auto& [label, height, context] = symbols_[daughter];
   StateData next{states_[state].category, std::max(states_[state].height, height),
                  states_[state].local_tree};
   Arc found{.to = Arc::dead, .weight = CostModel::unlimited + 1};
-  if (cost_model_.depth == 0 || height < cost_model_.depth) {
+  auto checked = guesser_.read(next.local_tree.front(), states_[state].context, context);
+  if (checked && (cost_model_.depth == 0 || height < cost_model_.depth)) {
+    next.context = std::move(*checked);
     next.local_tree.push_back(label);
     PrefixReader::Prefix prefix =
         readers_[next.category].read(next.local_tree, cost_model_, cache_);
     next.settled = prefix.settled;
     found = arc(prefix.settled - states_[state].settled);
     if (found.to != Arc::dead) {
-      const std::string key =
+      std::string key =
           std::to_string(next.category) + ' ' + std::to_string(next.height) + ' ' + prefix.summary;
+      key += bytes_of(std::span(next.context));
       found.to = categories() + index_.number(key);
       if (found.to == states()) {
         bytes_ += 2 * sizeof(StateData) + next.local_tree.size() * sizeof(LabelId);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "properties/parse/context_guesser.hpp"
 #include "properties/parse/limits.hpp"
 #include "properties/parse/prefix_reader.hpp"
 
@@ -16,7 +17,8 @@ class Automaton {
  public:
   using State = std::uint32_t;
 
-  /// All that a mother can see of a daughter: her label, and her height if the depth is bounded.
+  /// All that a mother can see of a daughter: her label, her height if the depth is bounded, and
+  /// her part in the relations.
   using Symbol = std::uint32_t;
 
   /// To a state when a daughter is read, and to a symbol when the phrase ends.
@@ -44,10 +46,14 @@ class Automaton {
   State states() const { return static_cast<State>(states_.size()); }
   Symbol symbols() const { return static_cast<Symbol>(symbols_.size()); }
   const Avm& label_of(Symbol symbol) const {
-    return (*cache_.labels().table())[symbols_[symbol].first];
+    return (*cache_.labels().table())[symbols_[symbol].label];
+  }
+  bool can_be_root(Symbol symbol) const {
+    return ContextGuesser::can_be_root(symbols_[symbol].context);
   }
 
-  Arc leaf(const Avm& judged);
+  /// A node has one arc for each guess about its context.
+  std::vector<Arc> leaf(const Avm& judged);
 
   Arc read(State state, Symbol daughter) {
     const std::vector<Arc>& arcs = states_[state].arcs;
@@ -55,7 +61,8 @@ class Automaton {
                                                                        : read_anew(state, daughter);
   }
 
-  Arc end(State state);
+  /// Valid until the next `read`.
+  const std::vector<Arc>& ends(State state);
 
   /// An estimate of the memory in use.
   std::size_t bytes() const { return bytes_ + index_.bytes() + cache_.label_bytes(); }
@@ -67,23 +74,35 @@ class Automaton {
     std::size_t height = 0;
     std::vector<LabelId> local_tree;
     Cost settled = {};
+    ContextGuesser::Prefix context = {};
     std::vector<Arc> arcs = {};
-    Arc end = {};
+    std::optional<std::vector<Arc>> ends = {};
+  };
+
+  struct SymbolData {
+    LabelId label{};
+    std::size_t height = 0;
+    ContextGuesser::Node context;
+
+    friend auto operator<=>(const SymbolData&, const SymbolData&) = default;
   };
 
   Arc read_anew(State state, Symbol daughter);
-  Arc judge(std::span<const LabelId> local_tree, const Cost& settled, std::size_t height);
+  std::vector<Arc> judge(const StateData& node);
+  Arc judge(std::span<const LabelId> local_tree, const StateData& node,
+            ContextGuesser::Node context);
   Arc arc(const Cost& cost) const;
 
   LocalTreeCache cache_;
+  ContextGuesser guesser_{cache_.labels()};
   CostModel cost_model_;
   Deadline deadline_;
   std::vector<PrefixReader> readers_;
   std::vector<std::string> names_;
   std::vector<StateData> states_;
   StringIndex index_;  ///< numbers the states after the starts
-  std::vector<std::pair<LabelId, std::size_t>> symbols_;
-  std::map<std::pair<LabelId, std::size_t>, Symbol> symbol_index_;
+  std::vector<SymbolData> symbols_;
+  std::map<SymbolData, Symbol> symbol_index_;
   std::size_t bytes_ = 0;
 };
 

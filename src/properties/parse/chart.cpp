@@ -1,6 +1,7 @@
-// Every property is local to a mother and her daughters, so a tree's score is a sum over its local
-// trees, and the best tree over a span is made of the best over shorter ones. Duchier and others
-// lay all trees on a grid and search it, which is exponential in the sentence; this is polynomial.
+// Every property is local to the labels of a mother and her daughters, so a tree's score is a sum
+// over its local trees, and the best tree over a span is made of the best over shorter ones.
+// Duchier and others lay all trees on a grid and search it, which is exponential in the sentence;
+// this is polynomial.
 
 #include "properties/parse/chart.hpp"
 
@@ -81,9 +82,11 @@ void Chart::fill(std::size_t begin, std::size_t end) {
   const Loss edge_limit = limit(begin > 0 || end < length());
   const Loss partial_limit = limit(begin > 0);
   if (end == begin + 1) {
-    for (const Automaton::Arc& leaf : leaves_[begin]) {
-      if (const std::optional<Loss> loss = follow(leaf, 0, edge_limit)) {
-        edges_.improve(leaf.to, *loss);
+    for (const std::vector<Automaton::Arc>& choice : leaves_[begin]) {
+      for (const Automaton::Arc& leaf : choice) {
+        if (const std::optional<Loss> loss = follow(leaf, 0, edge_limit)) {
+          edges_.improve(leaf.to, *loss);
+        }
       }
     }
   }
@@ -122,10 +125,11 @@ void Chart::close(Loss edge_limit, Loss partial_limit) {
   std::vector<std::uint32_t> symbols = edges_.ids();
   while (!states.empty() || !symbols.empty()) {
     for (const Automaton::State state : states) {
-      const Automaton::Arc arc = automaton_.end(state);
-      const std::optional<Loss> loss = follow(arc, partial_edges_[state], edge_limit);
-      if (loss && edges_.improve(arc.to, *loss) && std::ranges::count(symbols, arc.to) == 0) {
-        symbols.push_back(arc.to);
+      for (const Automaton::Arc& arc : automaton_.ends(state)) {
+        const std::optional<Loss> loss = follow(arc, partial_edges_[state], edge_limit);
+        if (loss && edges_.improve(arc.to, *loss) && std::ranges::count(symbols, arc.to) == 0) {
+          symbols.push_back(arc.to);
+        }
       }
       check_limits(1);
     }

@@ -60,8 +60,9 @@ class Chart {
     return cells_[begin * length() + end - 1];
   }
 
-  /// An arc for each choice of a word.
-  const std::vector<Automaton::Arc>& leaves_at(std::size_t word) const { return leaves_[word]; }
+  /// The arcs of each choice of a word.
+  using LeafArcs = std::vector<std::vector<Automaton::Arc>>;
+  const LeafArcs& leaves_at(std::size_t word) const { return leaves_[word]; }
 
   /// The greatest loss that an item may have.
   Loss limit(bool needs_mother) const;
@@ -91,7 +92,7 @@ class Chart {
 
   Automaton& automaton_;
   Objective objective_;
-  std::vector<std::vector<Automaton::Arc>> leaves_;
+  std::vector<LeafArcs> leaves_;
   std::vector<Cell> cells_;
   Scratch edges_;
   Scratch partial_edges_;

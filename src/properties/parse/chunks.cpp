@@ -5,16 +5,18 @@
 namespace pg {
 namespace {
 
-/// The partial edges of a span that can end there within the budget, each with its loss then.
+/// The partial edges of a span that can end there as a whole tree within the budget, each with its
+/// loss then.
 std::vector<std::pair<Chart::Item, Loss>> phrases_at(const Chart& chart, std::size_t begin,
                                                      std::size_t end) {
   check_parse_limits(chart.deadline());
   std::vector<std::pair<Chart::Item, Loss>> phrases;
   for (const Chart::Item& partial : chart.at(begin, end).partial_edges) {
-    const Automaton::Arc arc = chart.automaton().end(partial.id);
-    if (arc.to != Automaton::Arc::dead &&
-        partial.loss + chart.objective().loss_of(arc) <= chart.limit(false)) {
-      phrases.emplace_back(partial, partial.loss + chart.objective().loss_of(arc));
+    for (const Automaton::Arc& arc : chart.automaton().ends(partial.id)) {
+      if (arc.to != Automaton::Arc::dead && chart.automaton().can_be_root(arc.to) &&
+          partial.loss + chart.objective().loss_of(arc) <= chart.limit(false)) {
+        phrases.emplace_back(partial, partial.loss + chart.objective().loss_of(arc));
+      }
     }
   }
   return phrases;

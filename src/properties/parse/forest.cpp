@@ -96,7 +96,8 @@ class Enumeration {
 std::vector<Forest::Item> Forest::roots(const std::optional<Pattern>& start) const {
   std::vector<Item> found;
   for (const auto [symbol, loss] : chart_.at(0, chart_.length()).edges) {
-    if (!start || start->matches(chart_.automaton().label_of(symbol))) {
+    if (chart_.automaton().can_be_root(symbol) &&
+        (!start || start->matches(chart_.automaton().label_of(symbol)))) {
       found.push_back({false, 0, chart_.length(), symbol, loss});
     }
   }
@@ -122,19 +123,22 @@ const std::vector<Forest::Expansion>& Forest::expansions_of(const Item& item) {
 
 void Forest::expand_edge(const Item& edge, std::vector<Expansion>& expansions) const {
   Automaton& automaton = chart_.automaton();
-  const std::vector<Automaton::Arc>& leaves = chart_.leaves_at(edge.begin);
+  const Chart::LeafArcs& leaves = chart_.leaves_at(edge.begin);
   for (std::size_t choice = 0; edge.end == edge.begin + 1 && choice < leaves.size(); ++choice) {
-    if (leaves[choice].to == edge.id) {
-      expansions.push_back({{},
-                            chart_.objective().loss_of(leaves[choice]),
-                            {{edge.begin, edge.end, nullptr, choice}}});
+    for (const Automaton::Arc& arc : leaves[choice]) {
+      if (arc.to == edge.id) {
+        expansions.push_back(
+            {{}, chart_.objective().loss_of(arc), {{edge.begin, edge.end, nullptr, choice}}});
+      }
     }
   }
   for (const auto [state, loss] : chart_.at(edge.begin, edge.end).partial_edges) {
-    if (const Automaton::Arc arc = automaton.end(state); arc.to == edge.id) {
-      expansions.push_back({{{true, edge.begin, edge.end, state, loss}},
-                            loss + chart_.objective().loss_of(arc),
-                            {{edge.begin, edge.end, &automaton.category_of(state)}}});
+    for (const Automaton::Arc& arc : automaton.ends(state)) {
+      if (arc.to == edge.id) {
+        expansions.push_back({{{true, edge.begin, edge.end, state, loss}},
+                              loss + chart_.objective().loss_of(arc),
+                              {{edge.begin, edge.end, &automaton.category_of(state)}}});
+      }
     }
   }
 }

@@ -6,11 +6,12 @@
 namespace pg {
 namespace {
 
-/// Whether the label matches, whatever values the `projected` features take.
+/// Whether the label matches, in any context and whatever values the `projected` features take.
 bool always_matches(const Pattern& pattern, const Avm& label, const FeatureNames& projected) {
   return std::ranges::any_of(pattern.alternatives, [&](const AvmExpression& alternative) {
     return std::ranges::all_of(alternative.conditions, [&](const Condition& condition) {
-      return !projected.contains(condition.feature) && condition.holds_of(label);
+      return !condition.context && !projected.contains(condition.feature) &&
+             !projected.contains(condition.other_feature) && condition.holds_of(label);
     });
   });
 }
@@ -134,12 +135,13 @@ PrefixReader::PrefixReader(const Labels& labels, LabelId label) {
   for (const CompiledProjection* projection : labels.projections(label)) {
     projected.insert(compiled.patterns().name(projection->feature));
   }
-  for (const std::uint32_t construction : labels.possible_constructions(label)) {
+  for (const std::uint32_t construction : labels.constructions_in_some_context(label)) {
     const Pattern& mother = compiled.grammar().constructions[construction].pattern;
     const bool is_sure = always_matches(mother, (*labels.table())[label], projected);
     for (const std::uint32_t index : compiled.construction(construction).properties) {
       const bool binds_mother = compiled.property(index).kind->has_variables() &&
-                                !projected.empty() && has_variables(mother);
+                                (!projected.empty() || mother.has_context()) &&
+                                has_variables(mother);
       members_.push_back({index, !is_sure || binds_mother});
     }
   }
@@ -170,6 +172,13 @@ PrefixReader::Prefix PrefixReader::read(std::span<const LabelId> local_tree,
     const ValueId value =
         cache.labels().projected_value(*projection, daughters).value_or(UINT32_MAX);
     prefix.summary += bytes_of(std::span(&value, 1));
+    // An intersection that has become empty gives no value either, and will stay so.
+    const auto has_value = [&](LabelId daughter) {
+      return cache.labels().matches(daughter, projection->from) &&
+             cache.labels().value_of(daughter, projection->feature) != projection->feature;
+    };
+    prefix.summary +=
+        projection->is_shared && std::ranges::any_of(daughters, has_value) ? '+' : '-';
   }
   return prefix;
 }

@@ -26,8 +26,9 @@ struct CostModel {
 /// Reads the phrases of one category a daughter at a time. Their first daughters are a *prefix*.
 ///
 /// Some instances are settled as soon as their daughters are known, and are scored at once. The
-/// others wait for the end of the phrase: an obligation, and whatever depends on the features that
-/// `project` will give the mother. What the daughters so far can still change is their *summary*.
+/// others wait for the end of the phrase: an obligation, and whatever depends on the mother's
+/// context, or on the features that `project` will give her. What the daughters so far can still
+/// change is their *summary*.
 class PrefixReader {
  public:
   struct Prefix {

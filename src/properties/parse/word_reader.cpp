@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "model/copies.hpp"
+#include "properties/judge/preparation.hpp"
 #include "properties/syntax/printer.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
@@ -122,8 +123,12 @@ Word WordReader::word_of(std::string_view written, std::size_t offset,
                    "write each word as pomme/N or pomme/N[num=sg], with no space inside");
     }
     Parsed parsed;
-    word.tag = decode_label(written.substr(slash + 1), offset + slash + 1, parsed);
+    word.tag = decode_label(written.substr(slash + 1), offset + slash + 1, false, parsed);
     remarks.insert(remarks.end(), parsed.warnings.begin(), parsed.warnings.end());
+    if (is_empty_element(grammar_, word.tag)) {
+      throw Damage(offset, written.size(), "a sentence cannot have an empty element",
+                   "take this token out");
+    }
     written = written.substr(0, slash);
   }
   word.form = grammar_.lexicon ? form_of_words(written, *grammar_.lexicon) : to_nfc(written);

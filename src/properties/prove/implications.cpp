@@ -10,6 +10,7 @@
 
 #include "properties/encoding/local_tree.hpp"
 #include "properties/grammar/categories.hpp"
+#include "properties/prove/opaque_conditions.hpp"
 #include "properties/prove/vocabulary.hpp"
 #include "sat/available.hpp"
 #include "sat/solver.hpp"
@@ -36,26 +37,50 @@ bool keeps_single_categories(const PropertyGrammar& grammar) {
   });
 }
 
+/// A mother and her daughters, with any judged labels.
+struct AnyLocalTree {
+  AnyLocalTree(Circuit& circuit, const Premises& premises) {
+    Formula is_present = always;
+    while (daughters.size() < premises.max_daughters) {
+      is_present = is_present && circuit.input();
+      labels.push_back(judged_label(circuit, premises, circuit.input()));
+      daughters.push_back({is_present, &labels.back()});
+    }
+    mother = judged_label(circuit, premises, !daughters.front().is_present);
+  }
+
+  static SymbolicLabel judged_label(Circuit& circuit, const Premises& premises, Formula is_leaf) {
+    SymbolicLabel label;
+    for (const auto& [feature, atoms] : premises.vocabulary.universe.atoms()) {
+      if (feature == builtin::leaf) {
+        label.set(feature, sign_of(is_leaf));
+      } else if (feature == builtin::cat && premises.has_single_categories) {
+        label.set(feature, any_atom(circuit, atoms));
+      } else {
+        label.set(feature, any_value(circuit, atoms));
+      }
+    }
+    return label;
+  }
+
+  std::deque<SymbolicLabel> labels;
+  std::vector<PossibleDaughter> daughters;
+  SymbolicLabel mother;
+};
+
 class ConstructionProblem {
  public:
   ConstructionProblem(const Premises& premises, std::size_t construction) : premises_(premises) {
     const PropertyGrammar& grammar = premises.grammar;
-    std::deque<SymbolicLabel> labels;
-    std::vector<PossibleDaughter> daughters;
-    Formula is_present = always;
-    while (daughters.size() < premises.max_daughters) {
-      is_present = is_present && circuit_.input();
-      daughters.push_back({is_present, &labels.emplace_back(judged_label(circuit_.input()))});
-    }
+    auto [labels, daughters, mother] = AnyLocalTree(circuit_, premises);
     is_phrase_ = daughters.front().is_present;
-    SymbolicLabel mother = judged_label(!is_phrase_);
     narrow_category(mother, grammar.constructions[construction].pattern);
 
     SymbolicLocalTree local(grammar, mother, daughters);
     circuit_.require(local.is_subject_to(construction));
     for (const Property& property : grammar.properties) {
       violated_.push_back(any_of(local.violations(property)));
-      if (allows_no_daughter(property)) {
+      if (allows_no_daughter(property) || info(property.kind).test == Test::itself) {
         is_lexical_ = is_lexical_ || local.is_subject_to(property.construction);
       }
       stop_at(premises.deadline);
@@ -69,6 +94,8 @@ class ConstructionProblem {
     const Formula goal = is_possible(is_phrase_, {}) ? is_phrase_ || is_lexical_ : always;
     PropertyList all(violated_.size());
     std::iota(all.begin(), all.end(), 0);
+    std::erase_if(
+        all, [this](std::size_t index) { return is_ban(premises_.grammar.properties[index]); });
     return minimal_against(goal, all);
   }
 
@@ -81,20 +108,6 @@ class ConstructionProblem {
   }
 
  private:
-  SymbolicLabel judged_label(Formula is_leaf) {
-    SymbolicLabel label;
-    for (const auto& [feature, atoms] : premises_.vocabulary.universe.atoms()) {
-      if (feature == builtin::leaf) {
-        label.set(feature, leaf_value(is_leaf));
-      } else if (feature == builtin::cat && premises_.has_single_categories) {
-        label.set(feature, any_atom(circuit_, atoms));
-      } else {
-        label.set(feature, any_value(circuit_, atoms));
-      }
-    }
-    return label;
-  }
-
   /// The properties of other categories then fold away.
   void narrow_category(SymbolicLabel& mother, const Pattern& pattern) {
     Value categories;
@@ -200,9 +213,30 @@ void examine(const Premises& premises, std::size_t construction, PropertyList& k
 
 namespace pg {
 
-Implications find_implications(const PropertyGrammar& grammar, const std::set<std::size_t>& repeats,
+bool implies_at_each_node(const PropertyGrammar& accepting, const PropertyGrammar& rejecting,
+                          std::size_t max_daughters, const Deadline& deadline) {
+  const PropertyGrammar first = sat::with_opaque_conditions(accepting);
+  const PropertyGrammar second = sat::with_opaque_conditions(rejecting);
+  const sat::Vocabulary vocabulary(std::vector{&first, &second}, deadline, sat::Lexicons::left_out);
+  sat::Circuit circuit(deadline);
+  const sat::AnyLocalTree tree(
+      circuit,
+      {first, vocabulary, !vocabulary.may_lack_category && sat::keeps_single_categories(first),
+       max_daughters, deadline});
+  const auto has_fault = [&](const PropertyGrammar& grammar) {
+    sat::SymbolicLocalTree local(grammar, tree.mother, tree.daughters);
+    return sat::exists(grammar.properties, [&](const Property& property) {
+      return sat::any_of(local.violations(property));
+    });
+  };
+  const sat::Formula is_accepted = !has_fault(first);
+  return !sat::Solver(circuit).is_satisfiable({is_accepted && has_fault(second)}, deadline);
+}
+
+Implications find_implications(const PropertyGrammar& written, const std::set<std::size_t>& repeats,
                                std::size_t max_daughters, const Deadline& deadline) {
   require_z3("a proof about a grammar");
+  const PropertyGrammar grammar = sat::with_opaque_conditions(written);
   Implications found;
   try {
     const sat::Vocabulary vocabulary(std::vector{&grammar}, deadline, sat::Lexicons::left_out);

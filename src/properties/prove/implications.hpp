@@ -1,8 +1,8 @@
 #pragma once
 
 // What follows from a grammar's properties at one node. It holds whatever labels the node and her
-// daughters have, and so whatever `map`, the lexicon and `project` give them. Properties and
-// constructions are named by their indices.
+// daughters have, and so whatever `map`, the lexicon and `project` give them, and whatever their
+// context is. Properties and constructions are named by their indices.
 
 #include <set>
 #include <vector>
@@ -33,7 +33,12 @@ struct Implications {
 
 /// For nodes of up to `max_daughters` daughters. The properties in `repeats` are known to be
 /// needless: they are not listed, and nothing is said to follow from them. Throws Error without Z3.
-Implications find_implications(const PropertyGrammar& grammar, const std::set<std::size_t>& repeats,
+Implications find_implications(const PropertyGrammar& written, const std::set<std::size_t>& repeats,
                                std::size_t max_daughters, const Deadline& deadline);
+
+/// Whether it is proved that each node which satisfies the properties of one grammar satisfies
+/// those of another, which must have the same `map` rules. Throws OutOfBudget.
+bool implies_at_each_node(const PropertyGrammar& accepting, const PropertyGrammar& rejecting,
+                          std::size_t max_daughters, const Deadline& deadline);
 
 }  // namespace pg

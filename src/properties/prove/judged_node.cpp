@@ -24,9 +24,9 @@ ReadingChooser reading_like(const JudgedNode& other) {
   };
 }
 
-JudgedNode judge_node(const PropertyGrammar& grammar, const SymbolicLabel& source, Formula is_leaf,
-                      const std::vector<PossibleDaughter>& daughters,
-                      const ReadingChooser& choose) {
+JudgedNode prepare_node(const PropertyGrammar& grammar, const SymbolicLabel& source,
+                        Formula is_leaf, const std::vector<PossibleDaughter>& daughters,
+                        const ReadingChooser& choose) {
   JudgedNode node;
   node.mapped = apply_maps(grammar, source);
   node.is_ignored = is_ignored(grammar, node.mapped);
@@ -41,13 +41,24 @@ JudgedNode judge_node(const PropertyGrammar& grammar, const SymbolicLabel& sourc
   }
   node.label = if_then_else(is_leaf, node.readings.label_with(node.mapped, node.choice),
                             projected(grammar, node.mapped, daughters));
+  return node;
+}
 
+Formula has_fault(const PropertyGrammar& grammar, const JudgedNode& node, Formula is_leaf,
+                  const std::vector<PossibleDaughter>& daughters) {
   Formulas faults{is_leaf && !node.readings.is_admissible()};
   SymbolicLocalTree local(grammar, node.label, daughters);
   for (const Property& property : grammar.properties) {
     faults.push_back(any_of(local.violations(property)));
   }
-  node.has_fault = node.is_kept && any_of(faults);
+  return node.is_kept && any_of(faults);
+}
+
+JudgedNode judge_node(const PropertyGrammar& grammar, const SymbolicLabel& source, Formula is_leaf,
+                      const std::vector<PossibleDaughter>& daughters,
+                      const ReadingChooser& choose) {
+  JudgedNode node = prepare_node(grammar, source, is_leaf, daughters, choose);
+  node.has_fault = has_fault(grammar, node, is_leaf, daughters);
   return node;
 }
 

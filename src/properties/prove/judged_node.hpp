@@ -31,7 +31,15 @@ ReadingChooser any_reading(Circuit& circuit);
 /// Follows what another grammar has chosen for the node, which must outlive the chooser.
 ReadingChooser reading_like(const JudgedNode& other);
 
-/// The daughters are those that are kept.
+/// All but `has_fault`. Here and below, the daughters are those that are kept.
+JudgedNode prepare_node(const PropertyGrammar& grammar, const SymbolicLabel& source,
+                        Formula is_leaf, const std::vector<PossibleDaughter>& daughters,
+                        const ReadingChooser& choose);
+
+Formula has_fault(const PropertyGrammar& grammar, const JudgedNode& node, Formula is_leaf,
+                  const std::vector<PossibleDaughter>& daughters);
+
+/// Both steps, for a grammar with no relations.
 JudgedNode judge_node(const PropertyGrammar& grammar, const SymbolicLabel& source, Formula is_leaf,
                       const std::vector<PossibleDaughter>& daughters, const ReadingChooser& choose);
 

@@ -130,6 +130,25 @@ void share_atoms(NamedAtoms& universe, const Variables& variables, const Deadlin
   } while (before != universe.atoms());
 }
 
+/// These give a search for a witness something to try. They do not stand for all other atoms.
+void add_examples(const PropertyGrammar& grammar, NamedAtoms& universe) {
+  for (const Pattern* pattern : patterns_of(grammar)) {
+    for (const AvmExpression& alternative : pattern->alternatives) {
+      for (const Condition& condition : alternative.conditions) {
+        if (const auto example = condition.regex ? condition.regex->example() : std::nullopt) {
+          universe.add(condition.feature, {*example});
+        } else if (condition.compares_features()) {
+          universe.add(condition.feature, {"a"});
+          universe.add(condition.other_feature, {"a"});
+        } else if (condition.context && compares_indices(condition.context->relation)) {
+          universe.add(builtin::index, {"1", "2"});
+          universe.add(builtin::gap, {"1"});
+        }
+      }
+    }
+  }
+}
+
 bool tests_for_a_category(const PropertyGrammar& grammar) {
   for (const Pattern* pattern : patterns_of(grammar)) {
     for (const AvmExpression& alternative : pattern->alternatives) {
@@ -153,6 +172,7 @@ Vocabulary::Vocabulary(std::span<const PropertyGrammar* const> grammars, const D
   Variables variables;
   for (const PropertyGrammar* grammar : grammars) {
     universe.add(*grammar);
+    add_examples(*grammar, universe);
     may_lack_category = may_lack_category || tests_for_a_category(*grammar);
     for (const Property& property : grammar->properties) {
       if (info(property.kind).has_variables()) {

@@ -11,7 +11,8 @@ namespace pg::sat {
 /// Whether some words are to stand for those of the lexicons. A proof about any labels needs none.
 enum class Lexicons { sampled, left_out };
 
-/// Finitely many atoms that stand for all, so that a proof over them holds of every treebank.
+/// Finitely many atoms that stand for all, so that a proof over them holds of every treebank. That
+/// takes grammars with no opaque conditions.
 struct Vocabulary {
   /// Throws OutOfBudget.
   Vocabulary(std::span<const PropertyGrammar* const> grammars, const Deadline& deadline,

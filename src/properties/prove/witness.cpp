@@ -13,46 +13,16 @@
 
 #include "properties/judge/scorer.hpp"
 #include "properties/prove/equivalence.hpp"
+#include "properties/prove/implications.hpp"
 #include "properties/prove/inclusion.hpp"
-#include "properties/prove/judged_node.hpp"
+#include "properties/prove/opaque_conditions.hpp"
+#include "properties/prove/witness_tree.hpp"
 #include "sat/available.hpp"
 #include "sat/solver.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg::sat {
 namespace {
-
-/// Nodes are numbered level by level.
-struct WitnessNode {
-  Formulas has_mother;  ///< for each earlier node
-  Formula is_leaf;
-  SymbolicLabel label;
-};
-
-struct SymbolicVerdict {
-  std::vector<JudgedNode> nodes;
-  Formula is_rejected;
-};
-
-SymbolicVerdict judge_tree(const PropertyGrammar& grammar, const std::vector<WitnessNode>& nodes,
-                           const std::function<ReadingChooser(std::size_t)>& chooser_at) {
-  std::vector<JudgedNode> judged(nodes.size());
-  Formulas is_rejected(nodes.size());
-  for (std::size_t mother = nodes.size(); mother-- > 0;) {
-    std::vector<PossibleDaughter> daughters;
-    Formulas faults;
-    for (std::size_t node = mother + 1; node < nodes.size(); ++node) {
-      const Formula is_daughter = nodes[node].has_mother[mother];
-      daughters.push_back({is_daughter && judged[node].is_kept, &judged[node].label});
-      faults.push_back(is_daughter && is_rejected[node]);
-    }
-    judged[mother] = judge_node(grammar, nodes[mother].label, nodes[mother].is_leaf, daughters,
-                                chooser_at(mother));
-    faults.push_back(judged[mother].has_fault);
-    is_rejected[mother] = !judged[mother].is_ignored && any_of(faults);
-  }
-  return {std::move(judged), is_rejected[0]};
-}
 
 /// 0 where the choice takes no entry.
 std::size_t position_taken(const SymbolicReadings::Choice& choice, const Solver& solver) {
@@ -253,6 +223,18 @@ bool scorer_accepts(const PropertyGrammar& grammar, const Tree& tree) {
   return Scorer(compiled).score(tree).is_strong_model();
 }
 
+bool make_same_judged_trees(const PropertyGrammar& one, const PropertyGrammar& other) {
+  return one.checks_lexicon() == other.checks_lexicon() &&
+         CompiledGrammar(one).meaning().parts == CompiledGrammar(other).meaning().parts;
+}
+
+void note_what_is_opaque(const PropertyGrammar& grammar, Witness& witness) {
+  if (const Property* property = first_opaque_property(grammar)) {
+    witness.opaque_property = property->id;
+  }
+  witness.opaque_statement = first_opaque_statement(grammar).value_or(witness.opaque_statement);
+}
+
 /// Throws OutOfBudget, and leaves in `witness` what is known by then.
 void answer_question(const WitnessQuestion& question, Witness& witness) {
   // The encoding grows with the cube of the size.
@@ -260,13 +242,23 @@ void answer_question(const WitnessQuestion& question, Witness& witness) {
   // Most differences show in a small tree, which is found sooner than a proof fails.
   constexpr std::size_t nodes_before_quick_proof = 3;
   constexpr std::size_t nodes_before_thorough_proof = 6;
-  bool can_follow = true;
+  const bool is_exact = witness.is_exact();
+  if (!is_exact && make_same_judged_trees(question.accepting, question.rejecting) &&
+      implies_at_each_node(question.accepting, question.rejecting, question.max_daughters,
+                           question.deadline)) {
+    witness.status = SearchStatus::none;
+    return;
+  }
+  bool can_follow = is_exact;
   for (std::size_t size = 1; size <= most_nodes; ++size) {
     WitnessSearch search(question, size);
     if (search.finds_witness(can_follow)) {
       witness.status = SearchStatus::optimal;
       witness.tree = search.plainest_tree();
       return;
+    }
+    if (!is_exact) {
+      continue;
     }
     witness.nodes_searched = size;
     can_follow = can_follow && !search.has_needed_other_readings();
@@ -288,6 +280,8 @@ Witness find_witness(const PropertyGrammar& accepting, const PropertyGrammar& re
                      std::size_t max_daughters, const Deadline& deadline) {
   require_z3("diff with no treebank");
   Witness witness;
+  sat::note_what_is_opaque(accepting, witness);
+  sat::note_what_is_opaque(rejecting, witness);
   try {
     const sat::Vocabulary vocabulary(std::vector{&accepting, &rejecting}, deadline);
     sat::answer_question({accepting, rejecting, vocabulary, max_daughters, deadline}, witness);

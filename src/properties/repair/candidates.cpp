@@ -4,6 +4,7 @@
 
 #include "properties/grammar/categories.hpp"
 #include "properties/grammar/named_atoms.hpp"
+#include "treebank/brackets/label.hpp"
 
 namespace pg {
 namespace {
@@ -27,6 +28,13 @@ NamedAtoms::Atoms atoms_named_by(const PropertyGrammar& grammar,
     }
   }
   return named.atoms();
+}
+
+bool can_be_set(const PropertyGrammar& grammar, std::string_view feature) {
+  constexpr std::array fixed{builtin::cat, builtin::word, builtin::lower, builtin::lemma,
+                             builtin::leaf};
+  return std::ranges::count(fixed, feature) == 0 && !grammar.meta_features.contains(feature) &&
+         !(grammar.keeps_empty && std::ranges::count(builtin::of_empty_elements, feature) > 0);
 }
 
 std::string word_tag_of(const std::string& category) {
@@ -54,6 +62,10 @@ Candidates::Candidates(const PropertyGrammar& grammar)
     : phrase_categories(phrase_categories_of(grammar)), words(words_of(grammar)) {
   atoms = atoms_named_by(grammar, words);
   for (const std::string& category : atoms[std::string(builtin::cat)].atoms()) {
+    if (grammar.keeps_empty && category == empty_element_label) {
+      phrase_categories.erase(category);
+      continue;
+    }
     if (!phrase_categories.contains(category)) {
       lexical_categories.insert(category);
     }
@@ -61,10 +73,8 @@ Candidates::Candidates(const PropertyGrammar& grammar)
       word_tags.insert(word_tag_of(category));
     }
   }
-  std::erase_if(atoms, [](const auto& entry) {
-    const std::string& feature = entry.first;
-    return entry.second.empty() || feature == builtin::cat || feature == builtin::word ||
-           feature == builtin::lower || feature == builtin::lemma || feature == builtin::leaf;
+  std::erase_if(atoms, [&](const auto& entry) {
+    return entry.second.empty() || !can_be_set(grammar, entry.first);
   });
   for (std::size_t index = 0; index < words.size(); ++index) {
     if (const Value* lemma = words[index].reading.find(builtin::lemma)) {

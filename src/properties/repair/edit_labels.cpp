@@ -4,6 +4,7 @@
 
 #include "properties/judge/preparation.hpp"
 #include "support/unicode.hpp"
+#include "treebank/brackets/label.hpp"
 
 namespace pg {
 namespace {
@@ -26,10 +27,16 @@ std::string in_the_case_of(const std::string& old_word, const std::string& form)
 
 }  // namespace
 
+Avm EditLabels::with_metadata(LabelId label) const {
+  Avm seen = table()[label];
+  add_metadata(grammar_, metadata_, seen);
+  return seen;
+}
+
 bool EditLabels::is_ignored(LabelId label) {
   const auto [entry, is_new] = is_ignored_.try_emplace(label, false);
   if (is_new && !grammar_.ignored.empty()) {
-    entry->second = pg::is_ignored(grammar_, apply_maps(grammar_, table_[label]));
+    entry->second = pg::is_ignored(grammar_, apply_maps(grammar_, with_metadata(label)));
   }
   return entry->second;
 }
@@ -40,11 +47,11 @@ bool EditLabels::may_set(const Avm& label, std::string_view feature) const {
 
 /// Such a tag would remove violations from any phrase, and Restrictions would then refuse it.
 bool EditLabels::hides_its_word(NodeLabels labels) {
-  const Avm& leaf = table_[labels.primary()];
+  const Avm& leaf = table()[labels.primary()];
   return evidence_ && is_leaf_label(leaf) &&
          (is_ignored(labels.primary()) || is_ignored(labels.own)) &&
          !evidence_->has(
-             key_of_word_use(leaf.find(builtin::word)->text(), leaf, table_[labels.own]));
+             key_of_word_use(leaf.find(builtin::word)->text(), leaf, table()[labels.own]));
 }
 
 const std::vector<NodeLabels>& EditLabels::changes(EditKind kind, NodeLabels old) {
@@ -63,24 +70,30 @@ const std::vector<NodeLabels>& EditLabels::changes(EditKind kind, NodeLabels old
 }
 
 std::vector<Avm> EditLabels::changed(EditKind kind, NodeLabels old) const {
-  const Avm& label = table_[old.primary()];
+  const Avm& label = table()[old.primary()];
+  // An empty element in psd, such as `(NP-SBJ *pro*)`, has the label of a phrase.
+  const bool is_empty = is_empty_element(grammar_, label);
+  if (is_empty && label.category() == empty_element_label) {
+    return {};
+  }
   if (kind == EditKind::feature) {
     return with_other_atom(label);
   }
+  const bool is_word = is_leaf_label(label) && !is_empty;
   if (kind == EditKind::inflect) {
-    return is_leaf_label(label) && !old.head ? inflected(label) : std::vector<Avm>();
+    return is_word && !old.head ? inflected(label) : std::vector<Avm>();
   }
   if (old.head) {
     return relabelled(label, candidates_.word_tags);
   }
-  return relabelled(
-      label, is_leaf_label(label) ? candidates_.lexical_categories : candidates_.phrase_categories);
+  return relabelled(label,
+                    is_word ? candidates_.lexical_categories : candidates_.phrase_categories);
 }
 
 /// In a dependency tree, a phrase repeats the label of its word, but for the relation.
 std::vector<NodeLabels> EditLabels::with_heads(std::vector<Avm> heads, NodeLabels old) {
-  const Value* old_tags = table_[old.primary()].find(builtin::morph);
-  const Value* relation = table_[old.own].find(builtin::func);
+  const Value* old_tags = table()[old.primary()].find(builtin::morph);
+  const Value* relation = table()[old.own].find(builtin::func);
   // CoNLL-U has no column for these, or none that the word's own label shows.
   std::erase_if(heads, [&](const Avm& one) {
     const Value* function = one.find(builtin::func);
@@ -92,7 +105,7 @@ std::vector<NodeLabels> EditLabels::with_heads(std::vector<Avm> heads, NodeLabel
   std::vector<NodeLabels> found = intern_all(std::move(heads), old.head);
   for (NodeLabels& labels : found) {
     const LabelId head = labels.own;
-    Avm phrase = with_atom(table_[head], builtin::cat, table_[head].category() + 'P');
+    Avm phrase = with_atom(table()[head], builtin::cat, table()[head].category() + 'P');
     phrase.set(builtin::leaf, {"-"});
     phrase.erase(builtin::word);
     phrase.erase(builtin::func);
@@ -106,13 +119,13 @@ std::vector<NodeLabels> EditLabels::with_heads(std::vector<Avm> heads, NodeLabel
 
 void EditLabels::add_other_relations(NodeLabels old, std::vector<NodeLabels>& found) {
   const auto named = candidates_.atoms.find(builtin::func);
-  const Value* function = table_[old.own].find(builtin::func);
+  const Value* function = table()[old.own].find(builtin::func);
   // The word that hangs from 0 is the root, and no other is.
   if (named == candidates_.atoms.end() || (function != nullptr && function->contains("root"))) {
     return;
   }
   for (const std::string& relation : named->second.atoms()) {
-    Avm phrase = table_[old.own];
+    Avm phrase = table()[old.own];
     phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
     const LabelId label = intern(std::move(phrase));
     if (relation != "head" && relation != "root" && label != old.own) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -45,9 +46,15 @@ class EditLabels {
   const Candidates& candidates() const { return candidates_; }
   const Evidence* evidence() const { return evidence_ ? &*evidence_ : nullptr; }
 
-  const LabelTable& table() const { return table_; }
-  LabelId intern(Avm label) { return table_.intern(std::move(label)); }
-  const Avm& operator[](LabelId label) const { return table_[label]; }
+  const LabelTable& table() const { return *table_; }
+  const std::shared_ptr<LabelTable>& shared_table() const { return table_; }
+  LabelId intern(Avm label) { return table_->intern(std::move(label)); }
+  const Avm& operator[](LabelId label) const { return table()[label]; }
+
+  /// The sentence's `meta.NAME`, which the grammar sees on every label.
+  void note_metadata(const Avm& metadata) { metadata_ = metadata; }
+  Avm with_metadata(LabelId label) const;
+
   bool is_ignored(LabelId label);
   bool may_set(const Avm& label, std::string_view feature) const;
 
@@ -73,7 +80,8 @@ class EditLabels {
   const PropertyGrammar& grammar_;
   const Candidates& candidates_;
   std::optional<Evidence> evidence_;
-  LabelTable table_;
+  std::shared_ptr<LabelTable> table_ = std::make_shared<LabelTable>();
+  Avm metadata_;
   std::map<LabelId, bool> is_ignored_;
   std::map<std::pair<EditKind, NodeLabels>, std::vector<NodeLabels>> changes_;
 };

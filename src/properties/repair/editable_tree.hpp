@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "model/edited_tree.hpp"
+#include "model/word_features.hpp"
 #include "properties/repair/edit_labels.hpp"
 
 namespace pg {
@@ -29,6 +30,11 @@ class EditableTree : public EditedTree {
 
   /// In a dependency tree, whether a word may be moved onto this node: not onto punctuation.
   bool takes_dependents(NodeId node) const { return takes_dependents_[node]; }
+
+  /// Whether `unwrap` or `delete` may take the node away.
+  bool is_removable(NodeId node) const {
+    return is_new(node) || !is_trace_or_indexed(source(), node);
+  }
 
  private:
   EditLabels& labels_;

@@ -14,7 +14,7 @@ class FaultBound {
  public:
   enum class Measure { weight, count };
 
-  /// `changes_spread` where `project` or `ignore` may carry a change further than that.
+  /// `changes_spread` where a change may be carried further than that.
   FaultBound(const ScoredTree& current, Measure measure, bool changes_spread);
 
   Measure measure() const { return measure_; }

@@ -19,6 +19,8 @@ class LeftOutProperties {
 
   static bool has_any(const PropertyGrammar& selected);
 
+  bool is_local() const { return compiled_.is_local(); }
+
   /// Throws UnjudgedTree for a tree that only the selected properties can judge.
   void require_verdict(const Tree& tree) { scorer_.score(tree); }
 

@@ -13,10 +13,9 @@ constexpr std::size_t most_judgement_bytes = std::size_t{12} << 20U;
 }  // namespace
 
 LocalCosts::LocalCosts(const CompiledGrammar& compiled)
-    : cache_(compiled), weights_(whole_weights(compiled.grammar())) {}
+    : compiled_(compiled), cache_(compiled), weights_(whole_weights(compiled.grammar())) {}
 
 void LocalCosts::start_tree() {
-  constexpr std::size_t most_label_bytes = std::size_t{8} << 20U;
   if (cache_.label_bytes() > most_label_bytes) {
     cache_.forget_labels();
     entries_.clear();

@@ -35,6 +35,8 @@ class LocalCosts {
 
   explicit LocalCosts(const CompiledGrammar& compiled);
 
+  const CompiledGrammar& compiled() const { return compiled_; }
+
   /// Call between trees: earlier labels may be forgotten.
   void start_tree();
 
@@ -59,6 +61,7 @@ class LocalCosts {
   void charge(LocalTreeCache::Index index, std::span<const LabelId> local_tree);
   void forget_judgements();
 
+  const CompiledGrammar& compiled_;
   LocalTreeCache cache_;
   std::vector<std::int64_t> weights_;
   std::vector<Entry> entries_;

@@ -93,14 +93,16 @@ class Neighbours {
     if (mother == no_node) {
       return;
     }
-    if (!tree_.is_leaf(node) && wants({EditKind::unwrap, node, mother})) {
+    if (!tree_.is_leaf(node) && tree_.is_removable(node) &&
+        wants({EditKind::unwrap, node, mother})) {
       offer({EditKind::unwrap, node});
     }
     // Each of the others would leave the mother of an only daughter empty.
     if (arity(mother) == 1) {
       return;
     }
-    if (tree_.is_leaf(node) && wants({EditKind::remove, node, mother})) {
+    if (tree_.is_leaf(node) && tree_.is_removable(node) &&
+        wants({EditKind::remove, node, mother})) {
       offer({EditKind::remove, node});
     }
     if (wants({EditKind::reorder, mother})) {

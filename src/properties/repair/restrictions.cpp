@@ -135,16 +135,15 @@ std::optional<Breach> Restrictions::added_violation(const EditableTree& tree) {
   if (!place) {
     return std::nullopt;
   }
-  // Readings and `ignore` let a local tree depend on what is above it, and `project` on what is
-  // below it.
+  // Readings, relations and `ignore` let a local tree depend on what is above it, and `project` on
+  // what is below it.
   const PropertyGrammar& grammar = tree.labels().grammar();
   Breach breach;
-  if (grammar.lexicon || !grammar.ignored.empty() || *place == no_node) {
+  if (grammar.lexicon || !left_out_->is_local() || !grammar.ignored.empty() || *place == no_node) {
     return breach;
   }
   breach.by_mother = {*place};
-  if (std::ranges::any_of(grammar.constructions,
-                          [](const Construction& one) { return !one.projections.empty(); })) {
+  if (grammar.has_projections()) {
     breach.by_label = breach.by_daughters = tree.preorder(*place);
   } else {
     breach.by_daughters = {*place};

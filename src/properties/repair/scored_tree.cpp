@@ -8,18 +8,30 @@ namespace pg {
 ScoredTree::ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs)
     : tree_(source, labels), costs_(costs), states_(source.size()) {
   costs.start_tree();
-  for (NodeId node = source.size(); node-- > 0;) {
-    judge(node);
+  if (costs.compiled().is_local()) {
+    for (NodeId node = source.size(); node-- > 0;) {
+      judge(node);
+    }
+  } else {
+    whole_ = std::make_unique<WholeTreeCosts>(costs.compiled());
+    judge_whole();
   }
   replaced_.clear();
+}
+
+bool ScoredTree::lets_changes_spread() const {
+  const PropertyGrammar& grammar = costs_.compiled().grammar();
+  return whole_ || !grammar.ignored.empty() || grammar.has_projections();
 }
 
 void ScoredTree::apply(const Edit& edit) {
   marks_.push_back(replaced_.size());
   const NodeId old_mother = edit.node == no_node ? no_node : tree_.mother(edit.node);
   tree_.apply(edit);
-  if (edit.node == no_node) {
-    states_.emplace_back();
+  states_.resize(tree_.size());
+  if (whole_) {
+    judge_whole();
+  } else if (edit.node == no_node) {
     judge_upward(tree_.size() - 1, true);
   } else if (changes_label(edit.kind)) {
     if (tree_.from_dependencies()) {
@@ -66,7 +78,7 @@ const PreparedLabel& ScoredTree::prepared(LabelId label) {
   }
   PreparedLabel& known = prepared_[index_of(label)];
   if (!known.is_known) {
-    known = costs_.prepare(tree_.labels()[label]);
+    known = costs_.prepare(tree_.labels().with_metadata(label));
   }
   return known;
 }
@@ -119,6 +131,20 @@ void ScoredTree::choose_readings(NodeId node, const PreparedLabel& label, State&
     state.own = options.front().sum.cost;
   } else {
     state.options = std::make_shared<const CostOptions>(std::move(options));
+  }
+}
+
+void ScoredTree::judge_whole() {
+  constexpr std::uint64_t work_per_node = 4;
+  work_ += work_per_node * tree_.size();
+  change(EditableTree::root).total = whole_->judge(tree_);
+  for (NodeId node = 0; node < tree_.size(); ++node) {
+    if (states_[node].own.has_faults()) {
+      change(node).own = {};
+    }
+  }
+  for (const auto& [top, cost] : whole_->faults()) {
+    change(top).own += cost;
   }
 }
 

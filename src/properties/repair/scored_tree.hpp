@@ -6,11 +6,12 @@
 
 #include "properties/repair/editable_tree.hpp"
 #include "properties/repair/local_costs.hpp"
+#include "properties/repair/whole_tree_costs.hpp"
 
 namespace pg {
 
-/// An editable tree that knows its cost. An edit has only the local trees that it changes judged
-/// again.
+/// An editable tree that knows its cost. If the grammar is local, an edit has only the local trees
+/// that it changes judged again.
 class ScoredTree {
  public:
   ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs);
@@ -24,8 +25,12 @@ class ScoredTree {
   const Cost& cost() const { return states_[EditableTree::root].total; }
 
   /// Of one node's local tree, even if an ignored phrase above it keeps that from counting. While a
-  /// node's label depends on a choice of readings, its cost is counted at its mother.
+  /// node's label depends on a choice of readings, its cost is counted at its mother. The
+  /// violation of a property with relations is counted at the highest node that they look at.
   const Cost& cost_at(NodeId node) const { return states_[node].own; }
+
+  /// Whether `project`, `ignore` or the context can carry a change beyond its own local trees.
+  bool lets_changes_spread() const;
 
   /// Whether the grammar tells apart readings that fit one of the leaves.
   bool has_ambiguous_word();
@@ -45,10 +50,12 @@ class ScoredTree {
   void judge(NodeId node);
   void choose_readings(NodeId node, const PreparedLabel& label, State& state);
   void judge_upward(NodeId node, bool with_mother);
+  void judge_whole();
   State& change(NodeId node);
 
   EditableTree tree_;
   LocalCosts& costs_;
+  std::unique_ptr<WholeTreeCosts> whole_;  ///< null for a local grammar
   std::vector<PreparedLabel> prepared_;
   std::vector<State> states_;
   std::vector<std::pair<NodeId, State>> replaced_;

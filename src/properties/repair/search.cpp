@@ -5,7 +5,8 @@
 // - Edits in different places commute, and are tried in one order only.
 // - Changes of label can wait until the shape is final, and each must then be beside a fault.
 //
-// Where `project` or `ignore` carries a change further, only the last of these still holds.
+// Where `project`, `ignore` or a relation carries a change further, only the last of these still
+// holds, and an edit is beside a fault if it is anywhere in the subtree that the fault depends on.
 //
 // Edits that remove no fault are never tried for their own sake. They matter only where a tree
 // with fewer violations is not fitter or breaks a restriction, and they would mend that. Such
@@ -33,13 +34,6 @@ struct AppliedEdit {
   bool reads(NodeId node) const { return changes(node) || std::ranges::count(path, node) > 0; }
 };
 
-bool lets_changes_spread(const PropertyGrammar& grammar) {
-  return !grammar.ignored.empty() ||
-         std::ranges::any_of(grammar.constructions, [](const Construction& construction) {
-           return !construction.projections.empty();
-         });
-}
-
 class Search {
  public:
   Search(ScoredTree& current, const RepairRequest& request, Ranking& ranking,
@@ -50,7 +44,7 @@ class Search {
         ranking_(ranking),
         deadline_(deadline),
         most_work_(most_work),
-        changes_spread_(lets_changes_spread(tree_.labels().grammar())) {}
+        changes_spread_(current.lets_changes_spread()) {}
 
   SearchResult run() {
     descend_greedily();

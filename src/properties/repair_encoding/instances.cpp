@@ -59,7 +59,7 @@ void Instances::add(std::uint32_t property, NodeId node, Formula pertinent, Form
 void Instances::add_unary(std::uint32_t property, const NodeSet& mothers) {
   const KindInfo& kind = info(grammar_.properties[property].kind);
   const Parts& parts = parts_[property];
-  NodeSet in_range = tree_.none();
+  NodeSet in_range = kind.test == Test::itself ? *parts.first : tree_.none();
   if (kind.test == Test::count) {
     in_range = tree_.mothers_with_count(*parts.second, kind.range);
     in_range = kind.scope == Scope::node ? in_range : tree_.daughters(in_range);

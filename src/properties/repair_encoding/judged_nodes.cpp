@@ -4,17 +4,38 @@
 
 #include "properties/encoding/preparation.hpp"
 #include "properties/encoding/readings.hpp"
+#include "properties/judge/preparation.hpp"
+#include "properties/repair_encoding/symbolic_relations.hpp"
 
 namespace pg::sat {
 
 JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
-                         std::vector<SymbolicLabel> labels)
+                         const std::vector<SymbolicLabel>& labels)
+    : JudgedNodes(circuit, symbolic_tree, labels, Reading::chosen) {
+  const std::vector<const ContextTest*> tests = context_tests_of(grammar_);
+  std::optional<JudgedNodes> common;
+  if (grammar_.lexicon && !tests.empty()) {
+    common.emplace(JudgedNodes(circuit, symbolic_tree, labels, Reading::common));
+  }
+  SymbolicRelations relations(circuit, symbolic_tree, common ? *common : *this, labels);
+  for (const ContextTest* test : tests) {
+    const NodeSet holding = relations.holding(*test);
+    add_context(*test, holding);
+    if (common) {
+      common->add_context(*test, holding);
+    }
+  }
+}
+
+JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
+                         std::vector<SymbolicLabel> labels, Reading reading)
     : circuit_(circuit),
       tree_(symbolic_tree),
       grammar_(symbolic_tree.original().labels().grammar()),
       labels_(std::move(labels)),
       all_(symbolic_tree.present()),
       inadmissible_(symbolic_tree.none()) {
+  add_built_in_features();
   NodeSet ignored = symbolic_tree.none();
   for (NodeId node = 0; node < symbolic_tree.size(); ++node) {
     circuit.spend(32 * (1 + grammar_.maps.size()));
@@ -23,7 +44,8 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
     ignored[node] = is_ignored(grammar_, label);
     if (symbolic_tree.leaves()[node].is_true()) {
       const SymbolicReadings readings(grammar_, label);
-      label = readings.label_with(std::move(label), readings.any_choice(circuit));
+      label = reading == Reading::common ? readings.common_label(label)
+                                         : readings.label_with(label, readings.any_choice(circuit));
       inadmissible_[node] = !readings.is_admissible();
     }
   }
@@ -32,6 +54,36 @@ JudgedNodes::JudgedNodes(Circuit& circuit, const SymbolicTree& symbolic_tree,
   }
   inadmissible_ = inadmissible_ & all_;
   project();
+}
+
+/// As `source_label` does.
+void JudgedNodes::add_built_in_features() {
+  Avm metadata;
+  add_metadata(grammar_, tree_.original().source().metadata(), metadata);
+  for (SymbolicLabel& label : labels_) {
+    metadata.for_each_feature([&](const std::string& feature, const Value& value) {
+      label.set(feature, SymbolicValue(value));
+    });
+  }
+  if (!grammar_.keeps_empty) {
+    return;
+  }
+  const NodeSet words = NodeSet::where(tree_.size(), [&](NodeId node) {
+    return all_[node] && tree_.leaves()[node] && !labels_[node][builtin::empty].has("+");
+  });
+  const NodeSet with_word = tree_.ancestors(circuit_, words);
+  for (NodeId node = 0; node < tree_.size(); ++node) {
+    if (tree_.leaves()[node].is_false()) {
+      labels_[node].set(builtin::empty, sign_of(!with_word[node]));
+    }
+  }
+}
+
+void JudgedNodes::add_context(const ContextTest& test, const NodeSet& holding) {
+  for (NodeId node = 0; node < tree_.size(); ++node) {
+    circuit_.spend(16);
+    labels_[node].set(test.key, context_value(holding[node]));
+  }
 }
 
 template <class Test>
@@ -137,16 +189,27 @@ void JudgedNodes::project(const std::string& feature, const std::vector<NodeSet>
       const NodeSet sources = matching(projection.from);
       const NodeSet deciding = (subject_to[index] - decided) & tree_.mothers(sources);
       decided = decided | deciding;
-      const NodeSet bounded = deciding - tree_.mothers(sources - with_value(feature));
-      for (auto& [atom, nodes] : having) {
-        nodes = nodes |
-                (projection.constant ? deciding.when(Formula(projection.constant->contains(atom)))
-                                     : bounded & tree_.mothers(sources & with_atom(feature, atom)));
-      }
+      give(projection, sources, deciding, having);
     }
   }
   for (const auto& [atom, nodes] : having) {
     require_equal(circuit_, with_atom(feature, atom), nodes);
+  }
+}
+
+/// Adds each of the `deciding` nodes to the sets of the atoms that the statement gives it.
+void JudgedNodes::give(const Projection& projection, const NodeSet& sources,
+                       const NodeSet& deciding, std::map<std::string, NodeSet>& having) const {
+  const NodeSet valued = sources & with_value(projection.feature);
+  const NodeSet bounded = deciding - tree_.mothers(sources - valued);
+  for (auto& [atom, nodes] : having) {
+    const NodeSet with = sources & with_atom(projection.feature, atom);
+    if (projection.constant) {
+      nodes = nodes | deciding.when(Formula(projection.constant->contains(atom)));
+    } else {
+      nodes = nodes | (tree_.mothers(with) &
+                       (projection.is_shared ? deciding - tree_.mothers(valued - with) : bounded));
+    }
   }
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "properties/repair/neighbours.hpp"
+#include "properties/repair_encoding/symbolic_order.hpp"
 
 namespace pg::sat {
 namespace {
@@ -37,7 +38,7 @@ bool Neighbourhood::can_hold(const EditableTree& tree, EditKinds allowed) {
   constexpr std::size_t most_nodes = 1500;
   constexpr std::size_t most_words_to_insert = 20'000;
   const bool inserts = adds_nodes(tree, allowed, EditKind::insert);
-  return tree.size() <= most_nodes &&
+  return tree.size() <= most_nodes && SymbolicOrder::can_follow(tree, allowed) &&
          (!inserts || tree.labels().candidates().words.size() <= most_words_to_insert);
 }
 

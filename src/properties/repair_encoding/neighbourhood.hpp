@@ -28,7 +28,8 @@ class Neighbourhood {
   Neighbourhood(const CompiledGrammar& compiled, ScoredTree& current, EditKinds allowed,
                 std::size_t max_edits, const Deadline& deadline);
 
-  /// False for a tree or a lexicon that is too large even to start on.
+  /// False for a tree or a lexicon that is too large even to start on, and for an order of words
+  /// that is not encoded.
   static bool can_hold(const EditableTree& tree, EditKinds allowed);
 
   std::size_t max_edits() const { return max_edits_; }

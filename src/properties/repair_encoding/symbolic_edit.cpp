@@ -109,6 +109,10 @@ class ConstituencyEditEncoder {
     const Formula before = step_.is_before_anchor;
     require_within(circuit_, is(EditKind::unwrap), subject, ~tree_.leaves());
     require_within(circuit_, is(EditKind::remove), subject, tree_.leaves());
+    require_within(circuit_, is(EditKind::remove) || is(EditKind::unwrap), subject,
+                   NodeSet::where(tree_.size(), [this](NodeId node) {
+                     return Formula(tree_.original().is_removable(node));
+                   }));
     require_within(circuit_, is(EditKind::remove) || is(EditKind::move), subject, has_sisters());
 
     // Each gap has one name: the sister after it, or the last that a reordered node passes.

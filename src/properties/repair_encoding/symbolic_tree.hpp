@@ -58,6 +58,12 @@ class SymbolicTree {
   NodeSet mothers(NodeSet nodes) const;
   NodeSet daughters(const NodeSet& nodes) const;
 
+  /// The nodes above some of them.
+  NodeSet ancestors(Circuit& circuit, const NodeSet& nodes) const {
+    return fixed_point(circuit, present_ - leaves_,
+                       [&](const NodeSet& above) { return mothers(nodes | above); });
+  }
+
   /// The nodes whose number of daughters among `nodes` is in the range.
   NodeSet mothers_with_count(const NodeSet& nodes, const CountRange& range) const;
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/selection.hpp"
+#include "properties/syntax/statements.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 
@@ -14,9 +15,9 @@ std::string for_kind(Tokens tokens) {
     return {};
   }
   if (word.is_symbol("@")) {
-    return "@name, @weight and @message go on the line of their properties";
+    return "@name, @weight and @message follow the properties that they are about";
   }
-  if (starts_declaration(word.text)) {
+  if (starts_declaration(word.text) || is_at_worded_declaration(tokens)) {
     return word.text + " belongs outside the constructions: move it";
   }
   if (tokens.statement_opens_block()) {
@@ -39,6 +40,9 @@ std::string for_kind(Tokens tokens) {
 std::string for_category(const Token& found) {
   if (found.is_symbol("[")) {
     return "write _[...] for any category";
+  }
+  if (found.is_symbol(")")) {
+    return "write _ for any node, and \")\" in quotes for a category of that name";
   }
   if (found.is_symbol("{")) {
     return "alternatives take no braces: write D | N; a category named like a keyword goes in "

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "properties/syntax/advice.hpp"
@@ -18,7 +20,8 @@ class ConstructionReader {
     const auto is_outside = [&] {
       const Token& next = tokens_.peek();
       return !is_property_word(next) &&
-             (!brace || starts_declaration(next.text) || tokens_.statement_opens_block());
+             (!brace || starts_declaration(next.text) || is_at_worded_declaration(tokens_) ||
+              tokens_.statement_opens_block());
     };
     read_block(
         tokens_, brace, [this] { read_statement(); }, is_outside);
@@ -92,6 +95,11 @@ class ConstructionReader {
   void read_projections() {
     const std::string form = "write it as `project num, gend from N`";
     std::vector<Projection> projections;
+    if (construction().pattern.has_context()) {
+      tokens_.report(construction().place,
+                     "this pattern looks at the judged tree, which its project helps to make",
+                     "move the project to a construction whose pattern has no relation");
+    }
     do {
       if (tokens_.peek().is_word("from") && !draft_.grammar.features.contains("from")) {
         tokens_.fail_expected("a feature", form);
@@ -109,16 +117,36 @@ class ConstructionReader {
       values.end_mention(tokens_.place_from(feature));
       projections.push_back(std::move(projection));
     } while (tokens_.accept(","));
-    if (!tokens_.peek().is_word("from")) {
-      tokens_.fail_expected("\"from\"", form);
-    }
-    tokens_.take();
+    const bool is_shared = take_source_word(projections, form);
     const Pattern from = reader_of(Part::project_from).read_pattern();
     tokens_.expect_end_of_statement();
     for (Projection& projection : projections) {
       projection.from = from;
+      projection.is_shared = is_shared;
       construction().projections.push_back(std::move(projection));
     }
+  }
+
+  /// Takes `from` or `shared by`, and returns whether it is the latter.
+  bool take_source_word(const std::vector<Projection>& projections, const std::string& form) {
+    const Token word = tokens_.peek();
+    if (!word.is_word("from") && !word.is_word("shared")) {
+      tokens_.fail_expected(R"("from" or "shared by")", form);
+    }
+    if (tokens_.take().text == "from") {
+      return false;
+    }
+    if (!tokens_.peek().is_word("by")) {
+      tokens_.fail_expected("\"by\"", "write it as `project case shared by D | N`");
+    }
+    tokens_.take();
+    if (std::ranges::any_of(projections,
+                            [](const Projection& one) { return one.constant.has_value(); })) {
+      tokens_.report(tokens_.place_from(word),
+                     "shared by takes its values from the daughters, and so cannot be given one",
+                     "remove the value, or write `from`");
+    }
+    return true;
   }
 
   void read_properties(Kind kind) {
@@ -149,6 +177,8 @@ class ConstructionReader {
     std::string body(about.name);
     if (kind == Kind::constituency) {
       property.first = read_constituents();
+    } else if (kind == Kind::restriction && accept_none()) {
+      body += " none";
     } else if (about.symbol.empty()) {
       property.first = reader_of(Part::other_property).read_pattern(variables);
       body += ' ' + property.first.text();
@@ -165,14 +195,18 @@ class ConstructionReader {
   }
 
   Pattern read_constituents() {
-    if (tokens_.peek().is_word("none")) {
-      tokens_.take();
-      if (tokens_.peek().is_symbol(",") || tokens_.peek().is_symbol("|")) {
-        tokens_.fail_expected("nothing more after none", "write \"none\" in quotes for a category");
-      }
-      return {};
+    return accept_none() ? Pattern() : reader_of(Part::constituency).read_pattern_list();
+  }
+
+  bool accept_none() {
+    if (!tokens_.peek().is_word("none")) {
+      return false;
     }
-    return reader_of(Part::constituency).read_pattern_list();
+    tokens_.take();
+    if (tokens_.peek().is_symbol(",") || tokens_.peek().is_symbol("|")) {
+      tokens_.fail_expected("nothing more after none", "write \"none\" in quotes for a category");
+    }
+    return true;
   }
 
   /// Returns a property that holds nothing but them.

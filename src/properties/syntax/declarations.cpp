@@ -24,8 +24,16 @@ Value read_domain(const Token& name, Tokens& tokens) {
   return domain;
 }
 
-void read_feature(Tokens& tokens, PropertyGrammar& grammar) {
+void read_feature(Tokens& tokens, Draft& draft) {
+  PropertyGrammar& grammar = draft.grammar;
   const Token name = tokens.take_name("the feature's name");
+  if (const auto use = draft.used_as_built_in.find(name.text);
+      use != draft.used_as_built_in.end()) {
+    tokens.fail(tokens.place_of(name),
+                fmt::format("the feature {} is built in, and is used as such at {}", name.text,
+                            grammar.name_of(use->second)),
+                "remove this line, or move it before that one for a feature of your own");
+  }
   // It counts as declared, and open, even if the rest is faulty: its uses need no messages.
   const auto [entry, is_new] =
       grammar.features.emplace(name.text, Feature{.place = tokens.place_of(name)});
@@ -125,12 +133,72 @@ void read_map(Tokens& tokens, Draft& draft) {
   draft.grammar.maps.push_back(std::move(rule));
 }
 
+void read_named_pattern(Tokens& tokens, Draft& draft) {
+  PropertyGrammar& grammar = draft.grammar;
+  const Token name = tokens.take();
+  const Place place = tokens.place_of(name);
+  if (name.text == "_" || is_keyword(name.text)) {
+    tokens.fail(place, name.text + " cannot name a pattern", "choose another name");
+  }
+  tokens.expect("=", "after the pattern's name", "write it as `pattern Finite = VBZ | VBP | MD`");
+  Pattern pattern =
+      PatternReader(tokens, draft, Mention::Part::named_pattern).read_definition(name);
+  if (draft.mentions) {
+    return;
+  }
+  if (const auto use = draft.categories.find({place.source, name.text});
+      use != draft.categories.end()) {
+    tokens.report(use->second,
+                  fmt::format("the pattern {} is used before its definition, at line {}", name.text,
+                              place.line),
+                  "move the definition up, since a pattern cannot use itself through another; a "
+                  "category of that name goes in quotes");
+  }
+  if (grammar.features.at(std::string(builtin::cat)).named_values.contains(name.text)) {
+    tokens.report(place, name.text + " already names a set of categories", "choose another name");
+  }
+  const NamedPattern& first =
+      grammar.named_patterns.emplace(name.text, NamedPattern{pattern, place}).first->second;
+  if (first.pattern.key() != pattern.key()) {
+    tokens.report(place,
+                  fmt::format("the pattern {} is defined again, with other conditions", name.text),
+                  "its first definition is at " + grammar.name_of(first.place));
+  }
+}
+
+void take_second_word(Tokens& tokens, std::string_view word, std::string_view form) {
+  if (!tokens.peek().is_word(word)) {
+    tokens.fail_expected(quote(word), fmt::format("write it as `{}`", form));
+  }
+  tokens.take();
+}
+
 }  // namespace
+
+bool is_at_worded_declaration(const Tokens& tokens) {
+  const Token& first = tokens.peek();
+  return (first.is_word("pattern") || first.is_word("keep") || first.is_word("order")) &&
+         tokens.peek_second().type == Token::Type::name;
+}
+
+void read_worded_declaration(Tokens& tokens, Draft& draft) {
+  const Token keyword = tokens.take();
+  if (keyword.text == "pattern") {
+    read_named_pattern(tokens, draft);
+  } else if (keyword.text == "keep") {
+    take_second_word(tokens, "empty", "keep empty");
+    draft.grammar.keep_empty();
+  } else {
+    take_second_word(tokens, "by", "order by _[func=HD]");
+    draft.grammar.order = PatternReader(tokens, draft, Mention::Part::order).read_pattern();
+  }
+  tokens.expect_end_of_statement();
+}
 
 void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft) {
   PropertyGrammar& grammar = draft.grammar;
   if (keyword.text == "feature") {
-    read_feature(tokens, grammar);
+    read_feature(tokens, draft);
   } else if (keyword.text == "value") {
     read_named_value(tokens, draft);
   } else if (keyword.text == "start") {

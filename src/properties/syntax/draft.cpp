@@ -67,6 +67,30 @@ bool Draft::try_to_disable(const std::string& id) {
 }
 
 void Draft::finish() {
+  for (const auto& [name, place] : needs_of_empty) {
+    const bool is_feature =
+        name == builtin::empty || name == builtin::index || name == builtin::gap;
+    if (!grammar.keeps_empty) {
+      errors
+          .emplace_back(error_at(
+              place,
+              is_feature ? "unknown feature " + quote(name)
+                         : name + " compares indices, and the grammar does not read them",
+              is_feature
+                  ? fmt::format("add the statement `keep empty`, or declare it as `feature {}`",
+                                name)
+                  : "add the statement `keep empty`"))
+          .code = undeclared_code;
+    }
+  }
+  // A stored grammar may have given the name of this kind to a property.
+  const KindInfo& restriction = info(Kind::restriction);
+  if (const auto weight = kind_weights_.find(restriction.kind);
+      weight != kind_weights_.end() && ids_.contains(std::string(restriction.name))) {
+    id_weights_.emplace(id_weights_.begin(), Reference{std::string(restriction.name), {}},
+                        weight->second);
+    kind_weights_.erase(weight);
+  }
   for (const Reference& reference : still_to_disable_) {
     if (!try_to_disable(reference.id)) {
       report_unknown(reference, {});

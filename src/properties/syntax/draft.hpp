@@ -29,6 +29,17 @@ class Draft {
   /// Set only for `mentions_in`, which reads a valid grammar again.
   std::optional<std::vector<Mention>> mentions;
 
+  bool declares_on_use = false;  ///< a feature that is not declared is then an open one
+
+  /// Where each name first stands unquoted as a category, by the file.
+  std::map<std::pair<std::size_t, std::string>, Place> categories;
+
+  /// The first uses of what only `keep empty` gives, which may be stated after them.
+  std::map<std::string, Place, std::less<>> needs_of_empty;
+
+  /// The names that have been used as built-in features, though a grammar may declare them.
+  std::map<std::string, Place, std::less<>> used_as_built_in;
+
   void add_mention(Mention mention);
 
   /// A weight of 0 is one still to be decided.

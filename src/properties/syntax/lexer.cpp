@@ -75,7 +75,7 @@ Token Lexer::next() {
 void Lexer::move_to(std::size_t offset, std::uint64_t line) {
   at_ = offset;
   line_ = line;
-  line_goes_on_ = false;
+  line_goes_on_ = line_has_token_ = follows_equals_ = false;
 }
 
 /// So that a stray separator is blamed on its own line, and does not swallow the next statement.
@@ -102,12 +102,16 @@ Token Lexer::read_token() {
     ++line_;
   } else if (text_[at_] == '"') {
     read_string(token);
+  } else if (text_[at_] == '/' && follows_equals_) {
+    read_regex(token);
   } else if (name_character_size(text_.substr(at_)) > 0) {
     read_name(token);
   } else {
     read_symbol(token);
   }
   token.written = text_.substr(token.offset, at_ - token.offset);
+  line_has_token_ = token.type != Token::Type::end_of_line;
+  follows_equals_ = token.is_symbol("=") || token.is_symbol("!=") || token.is_symbol(":");
   line_goes_on_ = token.is_symbol(",") || token.is_symbol("|");
   return token;
 }
@@ -116,7 +120,8 @@ void Lexer::skip_space_and_comments() {
   while (at_ < text_.size()) {
     if (text_[at_] == '#') {
       at_ += line_at(text_, at_).size();
-    } else if (text_[at_] == '\n' && line_goes_on_) {
+    } else if (text_[at_] == '\n' && (line_goes_on_ || (line_has_token_ && annotation_follows()))) {
+      line_goes_on_ = true;
       ++at_;
       ++line_;
     } else if (text_[at_] != '\n' && is_space(text_[at_])) {
@@ -127,6 +132,13 @@ void Lexer::skip_space_and_comments() {
       return;
     }
   }
+}
+
+bool Lexer::annotation_follows() const {
+  Lexer ahead = *this;
+  ahead.line_goes_on_ = true;
+  ahead.skip_space_and_comments();
+  return text_.substr(ahead.at_).starts_with('@');
 }
 
 void Lexer::read_name(Token& token) {
@@ -155,6 +167,23 @@ void Lexer::read_string(Token& token) {
   }
   token.type = Token::Type::invalid;
   token.text = "a string with no closing quote";
+}
+
+/// `\/` stays as it is, since it is a slash to RE2 too.
+void Lexer::read_regex(Token& token) {
+  const std::string_view line = line_at(text_, at_);
+  for (std::size_t end = 1; end < line.size(); end += line[end] == '\\' ? 2 : 1) {
+    if (line[end] == '/') {
+      at_ += end + 1;
+      token.type = Token::Type::regex;
+      token.text = to_nfc(line.substr(1, end - 1));
+      return;
+    }
+  }
+  at_ +=
+      trim(line).ends_with('}') || trim(line).ends_with('{') ? trim(line).size() - 1 : line.size();
+  token.type = Token::Type::invalid;
+  token.text = "a regular expression with no closing slash";
 }
 
 void Lexer::read_symbol(Token& token) {
@@ -197,7 +226,10 @@ std::optional<std::string> nearest_declaration(std::string_view name) {
 }
 
 bool is_keyword(std::string_view name) {
-  return starts_declaration(name) || starts_property(name) || name == "from" || name == "none";
+  // Stored grammars may have a category `restriction`.
+  return starts_declaration(name) ||
+         (starts_property(name) && name != info(Kind::restriction).name) || name == "from" ||
+         name == "none";
 }
 
 }  // namespace pg

@@ -8,10 +8,11 @@
 namespace pg {
 
 struct Token {
-  enum class Type { name, string, symbol, end_of_line, end_of_file, invalid };
+  enum class Type { name, string, regex, symbol, end_of_line, end_of_file, invalid };
 
   Type type = Type::end_of_file;
-  /// A name or a string's content in NFC; a symbol in ASCII; what is wrong with an invalid token.
+  /// A name, or the content of a string or a regular expression, in NFC; a symbol in ASCII; what is
+  /// wrong with an invalid token.
   std::string text;
   std::string_view written;
   std::size_t offset = 0;
@@ -23,7 +24,7 @@ struct Token {
 };
 
 /// The tokens of the grammar language. A line that ends in `,` or `|` goes on, unless what follows
-/// cannot continue it.
+/// cannot continue it. So does one before a line that starts with `@`.
 class Lexer {
  public:
   explicit Lexer(std::string_view text) : text_(text) {}
@@ -41,12 +42,16 @@ class Lexer {
   void skip_space_and_comments();
   void read_name(Token& token);
   void read_string(Token& token);
+  void read_regex(Token& token);
   void read_symbol(Token& token);
+  bool annotation_follows() const;
 
   std::string_view text_;
   std::size_t at_ = 0;
   std::uint64_t line_ = 1;
   bool line_goes_on_ = false;
+  bool line_has_token_ = false;
+  bool follows_equals_ = false;
 };
 
 /// The length of the name that starts `text`; 0 if none does.

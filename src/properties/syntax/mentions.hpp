@@ -15,6 +15,8 @@ struct Mention {
   /// The part of a grammar that a name is written in.
   enum class Part {
     named_value,  ///< after the `=` of a `value`
+    named_pattern,
+    order,
     start,
     ignore,
     map_from,
@@ -36,8 +38,11 @@ struct Mention {
   std::string feature = {};
   Place place = {};
   bool is_negated = false;
+  bool is_nested = false;  ///< in a relation, and so about another node
+  bool is_plain = true;    ///< as Condition has it
   std::vector<Name> values = {};
   std::string variable = {};
+  std::string pattern = {};      ///< the name of a named pattern, in place of a feature
   std::size_t construction = 0;  ///< its index, if the mention is in one
 
   /// Whether nodes are matched against it.

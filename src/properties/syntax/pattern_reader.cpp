@@ -14,7 +14,7 @@ namespace pg {
 Pattern PatternReader::read_pattern(Variables variables) {
   Pattern pattern;
   do {
-    pattern.alternatives.push_back(read_expression(variables));
+    read_expression(variables, pattern);
   } while (tokens_.accept("|"));
   return pattern;
 }
@@ -22,15 +22,22 @@ Pattern PatternReader::read_pattern(Variables variables) {
 Pattern PatternReader::read_pattern_list() {
   Pattern pattern;
   do {
-    pattern.alternatives.push_back(read_expression(Variables::forbidden));
+    read_expression(Variables::forbidden, pattern);
   } while (tokens_.accept("|") || tokens_.accept(","));
   return pattern;
 }
 
-AvmExpression PatternReader::read_expression(Variables variables) {
+Pattern PatternReader::read_definition(const Token& name) {
+  defined_ = name.text;
+  return read_pattern();
+}
+
+/// Adds one alternative, or all those of the named patterns that stand for its category.
+void PatternReader::read_expression(Variables variables, Pattern& pattern) {
+  const Token start = tokens_.peek();
+  const std::size_t transcript = tokens_.start_transcript();
+  std::vector<AvmExpression> alternatives = read_categories();
   AvmExpression expression;
-  tokens_.start_transcript();
-  read_categories(expression);
   if (tokens_.accept("[")) {
     do {
       const Token first = tokens_.peek();
@@ -42,15 +49,25 @@ AvmExpression PatternReader::read_expression(Variables variables) {
                             "conditions look like N[num=sg, gend!=fem, !case]");
     }
   }
-  expression.text = tokens_.stop_transcript();
-  return expression;
+  const std::string text = tokens_.stop_transcript(transcript);
+  for (AvmExpression& alternative : alternatives) {
+    std::ranges::copy(expression.conditions, std::back_inserter(alternative.conditions));
+    alternative.coreferences = expression.coreferences;
+    alternative.text = text;
+    alternative.repeats_text = &alternative != &alternatives.front();
+    pattern.alternatives.push_back(std::move(alternative));
+  }
+  if (alternatives.size() > 1) {
+    count_expansion({{alternatives.size() - 1, expression}}, tokens_.place_from(start));
+  }
 }
 
-void PatternReader::read_categories(AvmExpression& expression) {
+std::vector<AvmExpression> PatternReader::read_categories() {
   if (tokens_.peek().is_word("_")) {
     tokens_.take();
-    return;
+    return {{}};
   }
+  std::vector<AvmExpression> alternatives;
   Condition category{.feature = std::string(builtin::cat)};
   const bool is_set = tokens_.accept("(");
   do {
@@ -58,14 +75,51 @@ void PatternReader::read_categories(AvmExpression& expression) {
       tokens_.fail_expected("a category", "_ is any category, and so stands alone");
     }
     const Token name = take_category();
-    add_atoms(category.feature, name, category.value);
-    mention_.feature = category.feature;
+    if (const Pattern* named = named_pattern(name)) {
+      std::ranges::copy(named->alternatives, std::back_inserter(alternatives));
+      mention_.pattern = name.text;
+    } else {
+      add_atoms(category.feature, name, category.value);
+      mention_.feature = category.feature;
+    }
     end_mention(tokens_.place_of(name));
   } while (is_set && tokens_.accept("|"));
   if (is_set) {
     tokens_.expect(")", "after the categories", "a set of categories looks like (N|Pro)[num=sg]");
   }
-  expression.conditions.push_back(std::move(category));
+  if (!category.value.empty()) {
+    alternatives.emplace_back().conditions.push_back(std::move(category));
+  }
+  return alternatives;
+}
+
+/// Null for a category.
+const Pattern* PatternReader::named_pattern(const Token& name) {
+  if (name.type != Token::Type::name) {
+    return nullptr;
+  }
+  const Place place = tokens_.place_of(name);
+  const std::string as_category = fmt::format("write \"{}\" in quotes for the category", name.text);
+  if (name.text == defined_) {
+    tokens_.fail(place, fmt::format("the pattern {} cannot use itself", name.text),
+                 as_category + "; ancestor(...) and descendant(...) reach any distance");
+  }
+  const auto named = draft_.grammar.named_patterns.find(name.text);
+  if (named == draft_.grammar.named_patterns.end() || (draft_.mentions && !mention_.is_test())) {
+    if (mention_.is_test()) {
+      draft_.categories.try_emplace({place.source, name.text}, place);
+    }
+    return nullptr;
+  }
+  if (!mention_.is_test()) {
+    tokens_.fail(place, name.text + " is a named pattern, where one label is needed", as_category);
+  }
+  const Pattern& pattern = named->second.pattern;
+  if (pattern.has_context()) {
+    require_context_here(place, fmt::format("the pattern {}", name.text));
+  }
+  count_expansion(pattern, place);
+  return &pattern;
 }
 
 Token PatternReader::take_category() {
@@ -83,8 +137,16 @@ Token PatternReader::take_category() {
 }
 
 void PatternReader::read_condition(AvmExpression& expression, Variables variables) {
-  if (tokens_.accept("!")) {
-    mention_.is_negated = true;
+  const bool is_negated = mention_.is_negated = tokens_.accept("!");
+  if (const std::optional<Relation> relation = relation_as_feature(tokens_.peek())) {
+    expression.conditions.push_back(read_relation_as_feature(*relation, is_negated));
+    return;
+  }
+  if (tokens_.peek().type == Token::Type::name && tokens_.peek_second().is_symbol("(")) {
+    expression.conditions.push_back(read_call(is_negated));
+    return;
+  }
+  if (is_negated) {
     expression.conditions.push_back({read_feature().text, Condition::Test::absent});
     return;
   }
@@ -98,20 +160,12 @@ void PatternReader::read_condition(AvmExpression& expression, Variables variable
     return;
   }
   if (tokens_.peek().is_symbol("?")) {
-    if (condition.test == Condition::Test::not_within) {
-      tokens_.fail_expected(
-          "a value of " + condition.feature,
-          "a variable can only follow \"=\": agreement cannot ask for a difference");
-    }
-    const Token mark = tokens_.take();
-    const Token variable = tokens_.take_name("a variable's name after \"?\"");
-    if (variables == Variables::forbidden) {
-      tokens_.report(tokens_.place_from(mark),
-                     fmt::format("the variable ?{} has no meaning here", variable.text),
-                     "variables belong in agreement, and in the pattern of its construction");
-    }
-    mention_.variable = variable.text;
-    expression.coreferences.push_back({condition.feature, variable.text});
+    read_variable(condition, expression, variables);
+    return;
+  }
+  if (tokens_.peek().type == Token::Type::regex) {
+    read_regex(condition);
+    expression.conditions.push_back(std::move(condition));
     return;
   }
   condition.value = read_value(condition.feature);
@@ -121,13 +175,63 @@ void PatternReader::read_condition(AvmExpression& expression, Variables variable
   expression.conditions.push_back(std::move(condition));
 }
 
+void PatternReader::read_variable(const Condition& condition, AvmExpression& expression,
+                                  Variables variables) {
+  if (condition.test == Condition::Test::not_within) {
+    tokens_.fail_expected(
+        "a value of " + condition.feature,
+        "a variable can only follow \"=\": agreement cannot ask for a difference");
+  }
+  const Token mark = tokens_.take();
+  const Token variable = tokens_.take_name("a variable's name after \"?\"");
+  if (variables == Variables::forbidden) {
+    tokens_.report(tokens_.place_from(mark),
+                   fmt::format("the variable ?{} has no meaning here", variable.text),
+                   depth_ > 0
+                       ? "a relation only tests the other node: name the values that it must have"
+                       : "variables belong in agreement, and in the pattern of its construction");
+  }
+  mention_.variable = variable.text;
+  expression.coreferences.push_back({condition.feature, variable.text});
+}
+
 Token PatternReader::read_feature() {
   Token name = tokens_.take_name("a feature");
-  if (!draft_.grammar.features.contains(name.text)) {
+  if (!is_built_in_on_use(name) && !draft_.grammar.features.contains(name.text)) {
     report_unknown_feature(name);
+  }
+  if (!mention_.is_test() && mention_.part != Mention::Part::named_value &&
+      draft_.grammar.meta_features.contains(name.text)) {
+    tokens_.report(tokens_.place_of(name),
+                   name.text + " comes from the sentence, and no statement can set it");
   }
   mention_.feature = name.text;
   return name;
+}
+
+/// Some features are built in only where the grammar has not declared them as its own.
+bool PatternReader::is_built_in_on_use(const Token& name) {
+  PropertyGrammar& grammar = draft_.grammar;
+  if (grammar.features.contains(name.text)) {
+    return false;
+  }
+  if (name.text == builtin::empty || name.text == builtin::index || name.text == builtin::gap) {
+    draft_.needs_of_empty.try_emplace(name.text, tokens_.place_of(name));
+    return true;
+  }
+  if (relation_as_feature(name)) {
+    tokens_.fail(tokens_.place_of(name),
+                 name.text + " follows from the tree, and can only be tested",
+                 fmt::format("write {0}=+ or {0}=- in a pattern", name.text));
+  }
+  if (name.text.starts_with(builtin::meta_prefix)) {
+    grammar.meta_features.insert(name.text);
+    draft_.used_as_built_in.try_emplace(name.text, tokens_.place_of(name));
+  } else if (!draft_.declares_on_use) {
+    return false;
+  }
+  grammar.features.emplace(name.text, Feature());
+  return true;
 }
 
 void PatternReader::report_unknown_feature(const Token& name) {
@@ -140,6 +244,9 @@ void PatternReader::report_unknown_feature(const Token& name) {
                      fmt::format("it is a value: write {}={}", feature, name.written));
       return;
     }
+  }
+  if (std::ranges::count(relation_names, name.text) > 0) {
+    tokens_.fail(place, message, fmt::format("it is a relation: write {}(NP)", name.text));
   }
   const std::string meant = suggest(name.text, keys_of(draft_.grammar.features));
   if (!meant.empty()) {
@@ -189,6 +296,7 @@ void PatternReader::add_atoms(const std::string& feature, const Token& name, Val
 
 void PatternReader::end_mention(const Place& place) {
   mention_.place = place;
+  mention_.is_nested = depth_ > 0;
   draft_.add_mention(std::exchange(mention_, {mention_.part}));
 }
 
@@ -203,7 +311,9 @@ Change PatternReader::read_change() {
 Change PatternReader::read_values(std::string_view where, bool may_remove) {
   const Token first = tokens_.peek();
   Change change;
-  for (Condition& condition : read_expression(Variables::forbidden).conditions) {
+  Pattern label;
+  read_expression(Variables::forbidden, label);
+  for (Condition& condition : label.alternatives.front().conditions) {
     if (condition.feature == builtin::leaf) {
       tokens_.report(tokens_.place_from(first),
                      fmt::format("{} cannot set leaf, which the shape of the tree decides", where));

@@ -86,6 +86,7 @@ class GrammarReader {
     for (const auto& [name, feature] : grammar.features) {
       draft_.grammar.features[name] = {};
     }
+    draft_.grammar.named_patterns = grammar.named_patterns;
     for (std::size_t source = 0; source < grammar.sources.size(); ++source) {
       Tokens tokens(grammar.sources[source].text, source, draft_.errors);
       read_statements(tokens);
@@ -178,6 +179,8 @@ class GrammarReader {
     const Token first = tokens.peek();
     if (first.is_symbol("}")) {
       tokens.report(tokens.place_of(tokens.take()), "this \"}\" closes nothing", "remove it");
+    } else if (is_at_worded_declaration(tokens)) {
+      read_worded_declaration(tokens, draft_);
     } else if (first.type != Token::Type::name || !starts_declaration(first.text)) {
       read_construction_or_slip(tokens);
     } else if (draft_.mentions && (first.text == "include" || first.text == "feature")) {
@@ -198,7 +201,8 @@ class GrammarReader {
       read_construction(tokens, draft_);
       return;
     }
-    if (starts_property(word.text)) {
+    if (starts_property(word.text) &&
+        (is_keyword(word.text) || tokens.peek_second().type == Token::Type::name)) {
       tokens.fail(tokens.place_of(word), word.text + " is outside every construction",
                   "put it between the braces of one, as in NP { obligation N }");
     }

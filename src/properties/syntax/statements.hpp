@@ -16,6 +16,11 @@ void read_lexicon(Tokens& tokens, Draft& draft);
 /// taken: feature, value, start, weight, disable, map or ignore.
 void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft);
 
+/// Whether `pattern NAME`, `keep` or `order` starts the statement. These are no keywords, but a
+/// construction never starts with two bare names.
+bool is_at_worded_declaration(const Tokens& tokens);
+void read_worded_declaration(Tokens& tokens, Draft& draft);
+
 /// `where` and `help` are for the error if there is none.
 Token take_opening_brace(Tokens& tokens, std::string_view where, const std::string& help);
 

@@ -17,6 +17,9 @@ std::string help_for_invalid(const Token& token, const std::string& help) {
   if (token.written.starts_with('"')) {
     return R"(end it with " on the same line; inside it, write \" and \\)";
   }
+  if (token.written.size() > 1 && token.written.starts_with('/')) {
+    return R"(end it with / on the same line, and write \/ for a slash in it; a value goes in quotes)";
+  }
   if (contains("“”„«»", token.written)) {
     return "write straight double quotes: \"";
   }
@@ -46,8 +49,9 @@ Token Tokens::take() {
   Token taken = std::exchange(next_, lexer_.next());
   taken_end_ = taken.offset + taken.written.size();
   took_separator_ = taken.is_symbol(",") || taken.is_symbol("|");
-  if (transcript_) {
-    *transcript_ += taken.type == Token::Type::string ? to_nfc(taken.written) : taken.text;
+  if (transcripts_ > 0) {
+    const bool is_delimited = taken.type == Token::Type::string || taken.type == Token::Type::regex;
+    transcript_ += is_delimited ? to_nfc(taken.written) : taken.text;
   }
   return taken;
 }
@@ -98,7 +102,7 @@ void Tokens::skip_lines(std::size_t size, std::uint64_t lines) {
 }
 
 void Tokens::skip_statement() {
-  transcript_.reset();
+  transcripts_ = 0;
   while (!at_end_of_statement() && !next_.is_symbol("{")) {
     take();
   }
@@ -135,8 +139,16 @@ Place Tokens::place_from(const Token& first) const {
   return {source_, first.offset, taken_end_ - first.offset, first.line};
 }
 
-std::string Tokens::stop_transcript() {
-  return std::exchange(transcript_, std::nullopt).value_or("");
+std::size_t Tokens::start_transcript() {
+  if (transcripts_++ == 0) {
+    transcript_.clear();
+  }
+  return transcript_.size();
+}
+
+std::string Tokens::stop_transcript(std::size_t start) {
+  --transcripts_;
+  return transcript_.substr(start);
 }
 
 void Tokens::report(const Place& place, std::string message, std::string help) {
@@ -176,6 +188,8 @@ std::string token_in_words(const Token& token) {
       return token.text;
     case Token::Type::string:
       return "the string " + quote(token.text);
+    case Token::Type::regex:
+      return "the regular expression " + std::string(token.written);
     case Token::Type::name:
     case Token::Type::symbol:
       break;

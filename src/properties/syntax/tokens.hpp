@@ -1,7 +1,6 @@
 #pragma once
 
 #include <exception>
-#include <optional>
 #include <vector>
 
 #include "properties/syntax/errors.hpp"
@@ -60,8 +59,9 @@ class Tokens {
   Place place_from(const Token& first) const;
 
   /// Until `stop_transcript`, which returns it, the tokens taken are written down without spaces.
-  void start_transcript() { transcript_.emplace(); }
-  std::string stop_transcript();
+  /// Transcripts may be nested, so each is stopped with what its start has returned.
+  std::size_t start_transcript();
+  std::string stop_transcript(std::size_t start);
 
   /// Records a fault, and lets the statement go on.
   void report(const Place& place, std::string message, std::string help = {});
@@ -78,7 +78,8 @@ class Tokens {
   std::size_t taken_end_ = 0;
   bool took_separator_ = false;
   std::vector<Remark>& errors_;
-  std::optional<std::string> transcript_;
+  std::string transcript_;
+  std::size_t transcripts_ = 0;
 };
 
 /// How an error names the token that it found.

@@ -52,8 +52,8 @@ std::string unquote(std::string_view written) {
   return unescape(written, Setting::category);
 }
 
-/// `NP-SBJ=2`: a category, function tags, and indices, which are dropped.
-void add_category_and_tags(std::string_view text, Avm& label) {
+/// `NP-SBJ-1=2`: a category, function tags, an index and the index of a gap.
+void add_category_and_tags(std::string_view text, bool keeps_indices, Avm& label) {
   if (text.empty()) {
     return;
   }
@@ -66,6 +66,9 @@ void add_category_and_tags(std::string_view text, Avm& label) {
   for (std::size_t index = 1; index < parts.size(); ++index) {
     if (!std::ranges::all_of(parts[index], is_digit)) {
       label.add(builtin::func, unescape(parts[index], Setting::category));
+    } else if (keeps_indices) {
+      label.add(text[offset_in(text, parts[index]) - 1] == '=' ? builtin::gap : builtin::index,
+                parts[index]);
     }
   }
 }
@@ -90,19 +93,19 @@ std::size_t close_of_plain_list(std::string_view text) {
 
 class LabelDecoder {
  public:
-  LabelDecoder(std::string_view text, std::size_t offset, Parsed& parsed)
-      : text_(text), offset_(offset), parsed_(parsed) {}
+  LabelDecoder(std::string_view text, std::size_t offset, bool keeps_indices, Parsed& parsed)
+      : text_(text), offset_(offset), keeps_indices_(keeps_indices), parsed_(parsed) {}
 
   Avm decode() {
     const std::size_t hashes = text_.find("##", 1);
     const std::size_t open = text_.find('[');
     if (hashes < open && hashes + 4 <= text_.size() && text_.ends_with("##")) {
-      add_category_and_tags(text_.substr(0, hashes), label_);
+      add_category_and_tags(text_.substr(0, hashes), keeps_indices_, label_);
       add_spmrl_features(text_.substr(hashes + 2, text_.size() - hashes - 4));
     } else if (open != npos) {
       decode_with_square_bracket(open);
     } else {
-      add_category_and_tags(text_, label_);
+      add_category_and_tags(text_, keeps_indices_, label_);
     }
     return std::move(label_);
   }
@@ -114,7 +117,7 @@ class LabelDecoder {
     const std::string_view rest = text_.substr(open);
     if (const std::optional<NltkFeatures> printed = read_nltk_features(rest)) {
       add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(printed->size)),
-                            label_);
+                            keeps_indices_, label_);
       for (const auto& [feature, atom] : printed->atoms) {
         label_.add(feature, atom);
       }
@@ -122,7 +125,8 @@ class LabelDecoder {
     }
     if (const auto size = feature_list_size(rest)) {
       // Tags may also follow the features: NP[num=sg]-SBJ.
-      add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(*size)), label_);
+      add_category_and_tags(std::string(text_.substr(0, open)).append(rest.substr(*size)),
+                            keeps_indices_, label_);
       add_features(trim(rest.substr(1, *size - 2)));
       return;
     }
@@ -136,7 +140,7 @@ class LabelDecoder {
                                quote(text_)),
                    "write features as N[gend=fem,num=sg]");
     }
-    add_category_and_tags(text_, label_);
+    add_category_and_tags(text_, keeps_indices_, label_);
   }
 
   void add_features(std::string_view list) {
@@ -186,6 +190,7 @@ class LabelDecoder {
 
   std::string_view text_;
   std::size_t offset_;
+  bool keeps_indices_;
   Parsed& parsed_;
   Avm label_;
 };
@@ -209,8 +214,21 @@ std::optional<std::size_t> feature_list_size(std::string_view text) {
   return close + 1;
 }
 
-Avm decode_label(std::string_view label, std::size_t offset, Parsed& parsed) {
-  return LabelDecoder(label, offset, parsed).decode();
+Avm decode_label(std::string_view label, std::size_t offset, bool keeps_indices, Parsed& parsed) {
+  return LabelDecoder(label, offset, keeps_indices, parsed).decode();
+}
+
+std::string_view mark_as_empty(std::string_view word, Avm& label) {
+  label.set(builtin::empty, {"+"});
+  while (true) {
+    const std::size_t mark = word.find_last_not_of("0123456789");
+    if (mark == npos || mark == 0 || mark + 1 == word.size() ||
+        (word[mark] != '-' && word[mark] != '=')) {
+      return word;
+    }
+    label.add(word[mark] == '=' ? builtin::gap : builtin::index, word.substr(mark + 1));
+    word = word.substr(0, mark);
+  }
 }
 
 }  // namespace pg

@@ -37,6 +37,10 @@ std::optional<std::size_t> feature_list_size(std::string_view text);
 /// Reads `NP-SBJ-1`, `N[gend=fem,num=sg|pl]` `N##g=f|n=s##` and `V[+FIN, NUM='pl']`. `offset` is
 /// the label's place in the entry, for warnings and for the Damage that a malformed list of
 /// features throws.
-Avm decode_label(std::string_view label, std::size_t offset, Parsed& parsed);
+Avm decode_label(std::string_view label, std::size_t offset, bool keeps_indices, Parsed& parsed);
+
+/// Gives the label of an empty element `empty=+`, and the index of a word such as `*T*-1`. Returns
+/// the word without that.
+std::string_view mark_as_empty(std::string_view word, Avm& label);
 
 }  // namespace pg

@@ -15,7 +15,7 @@ namespace {
 std::optional<Avm> read_label(std::string_view written) {
   Parsed parsed;
   try {
-    return decode_label(written, 0, parsed);
+    return decode_label(written, 0, false, parsed);
   } catch (const Damage&) {
     return std::nullopt;
   }
@@ -171,10 +171,16 @@ class LabelText {
 
 }  // namespace
 
-std::string respell_label(std::string_view written, const Avm& wanted, ListStyle style) {
+std::string respell_label(std::string_view written, Avm wanted, ListStyle style, bool has_indices) {
+  const Avm old = read_label(written).value_or(Avm());
+  // No edit changes these, and only a list of features spells them as it does others.
+  for (const std::string_view feature : builtin::of_empty_elements) {
+    if (has_indices && old.find(feature) == nullptr) {
+      wanted.erase(feature);
+    }
+  }
   LabelText text(written, style);
-  for (const auto& [feature, value] :
-       changed_features(read_label(written).value_or(Avm()), wanted)) {
+  for (const auto& [feature, value] : changed_features(old, wanted)) {
     text.set(feature, value);
   }
   text.guard_category(wanted);

@@ -12,6 +12,7 @@ enum class ListStyle { square, spmrl };
 
 /// A bracket's label that reads as `wanted` and keeps all that it can of `written`, which may be
 /// empty: its indices, the order and spelling of its tags and features, and its style.
-std::string respell_label(std::string_view written, const Avm& wanted, ListStyle style);
+/// `has_indices` where `wanted` was read with `empty`, `index` and `gap`.
+std::string respell_label(std::string_view written, Avm wanted, ListStyle style, bool has_indices);
 
 }  // namespace pg

@@ -141,7 +141,7 @@ bool OrdinaryNodes::read_leaf(const std::uint32_t* mark, LabelId label, TreeBuil
     return false;
   }
   if (historical_ && is_historical_trace(word)) {
-    return true;
+    return !pool_.annotations().empty_elements;
   }
   if (words_are_in_text_) {
     tree.add_leaf_in_text(label, *mark, {mark[1], mark[2] - mark[1]}, *mark);

@@ -248,6 +248,9 @@ class BracketParser : public Parser {
 
   void add_leaf(std::string_view label, std::uint32_t offset) {
     if (label == empty_element_label || (historical_ && is_historical_trace(leaf_.words))) {
+      if (pool_.annotations().empty_elements) {
+        add_empty_element(label, offset);
+      }
       return;
     }
     LabelId id = label_of(label, offset);
@@ -265,6 +268,14 @@ class BracketParser : public Parser {
     }
   }
 
+  void add_empty_element(std::string_view label, std::uint32_t offset) {
+    const LabelId written = label_of(label, offset);
+    Avm marked = (*builder().tree().labels())[written];
+    const std::string words = spell_out(leaf_.words);
+    const std::string_view word = mark_as_empty(words, marked);
+    builder().add_leaf(pool_.intern(marked), offset, pool_.word(word), offset);
+  }
+
   std::string spell_out(std::string_view words) const {
     const std::size_t begin = offset_in(text_, words);
     const std::string kept = without_comments(text_, begin, begin + words.size());
@@ -277,7 +288,8 @@ class BracketParser : public Parser {
     }
     const std::size_t warnings = parsed_->warnings.size();
     const std::size_t offset = text_.find_first_not_of("( \t\n", bracket);
-    const LabelId id = pool_.intern(decode_label(label, offset, *parsed_));
+    const LabelId id =
+        pool_.intern(decode_label(label, offset, pool_.annotations().empty_elements, *parsed_));
     if (parsed_->warnings.size() == warnings) {
       pool_.remember(label, id);
     }

@@ -110,7 +110,7 @@ class BracketRewriter {
     part(added) = {.kind = Kind::phrase,
                    .space = std::exchange(part(first).space, " "),
                    .opening = "(",
-                   .label = respell_label("", plain_label(edit.label), style_),
+                   .label = respell_label("", plain_label(edit.label), style_, false),
                    .parts = {begin, end},
                    .closing = ")"};
     sisters.insert(sisters.erase(begin, end), added);
@@ -193,7 +193,8 @@ class BracketRewriter {
       spell_notes(node, label);
       bracket(written);
     }
-    written.label = respell_label(written.label, label, style_);
+    written.label =
+        respell_label(written.label, label, style_, tree_.source().annotations().empty_elements);
   }
 
   void spell_word(NodeId leaf) {

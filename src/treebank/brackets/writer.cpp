@@ -68,6 +68,33 @@ void append_label(std::string& out, const Avm& label, bool is_leaf, bool in_quot
   }
 }
 
+Avm without_word(Avm label) {
+  label.erase(builtin::word);
+  label.erase(builtin::lower);
+  return label;
+}
+
+/// Writes a `-NONE-` as the Penn Treebank does, unless that would lose some feature.
+bool append_empty_element(std::string& out, const Tree& tree, NodeId node) {
+  const Avm& label = tree.label(node);
+  if (!tree.annotations().empty_elements || !tree.is_leaf(node) ||
+      label.category() != empty_element_label) {
+    return false;
+  }
+  const Value* index = label.find(builtin::index);
+  const std::string word =
+      std::string(tree.word(node)) + (index != nullptr ? '-' + join(index->atoms(), "-") : "");
+  Avm read_back;
+  read_back.set(builtin::cat, {empty_element_label});
+  if (mark_as_empty(word, read_back) != tree.word(node) ||
+      label_in_brackets(read_back) != label_in_brackets(without_word(label))) {
+    return false;
+  }
+  out.append(empty_element_label).append(" ");
+  append_escaped(out, word, Setting::word);
+  return true;
+}
+
 /// A phrase of a few short leaves reads best on one line.
 bool fits_on_a_line(const Tree& tree, NodeId phrase) {
   constexpr std::size_t most_features = 8;
@@ -100,13 +127,16 @@ std::string to_brackets(const Tree& tree, Layout layout) {
       out += ' ';
     }
     out += '(';
-    append_label(out, tree.label(node), tree.is_leaf(node));
     if (!tree.is_leaf(node)) {
+      append_label(out, tree.label(node), false);
       open.push_back({tree.end(node), layout == Layout::indented && !fits_on_a_line(tree, node)});
       continue;
     }
-    out += ' ';
-    append_escaped(out, tree.word(node), Setting::word);
+    if (!append_empty_element(out, tree, node)) {
+      append_label(out, tree.label(node), true);
+      out += ' ';
+      append_escaped(out, tree.word(node), Setting::word);
+    }
     out += ')';
     for (; !open.empty() && open.back().end == node + 1; open.pop_back()) {
       out += ')';

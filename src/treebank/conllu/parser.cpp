@@ -26,6 +26,7 @@ class SentenceParser : public Parser {
     parsed.builder.start(pool_.table_for_next_tree(), true);
     graph_.clear();
     heads_.clear();
+    with_deps_.clear();
     if (layout_) {
       read_named_columns(*layout_);
     } else {
@@ -35,6 +36,9 @@ class SentenceParser : public Parser {
       throw Damage(0, 1, "this sentence has no words", "add its word lines, or remove the entry");
     }
     attach_to_heads();
+    for (const auto& [phrase, columns] : with_deps_) {
+      read_deps(phrase, columns);
+    }
     graph_.build({.common_root = "ROOT", .dependencies = true}, pool_, parsed.builder);
     return true;
   }
@@ -134,9 +138,20 @@ class SentenceParser : public Parser {
     }
     if (content.front() != '#') {
       read_word(columns_of(line), offset_in(text_, content));
-    } else if (const auto given = sentence_id_in(content)) {
-      // Other comments are ignored. splitter.cpp knows those that end a sentence.
+    } else {
+      read_comment(content);
+    }
+  }
+
+  /// splitter.cpp knows the comments that end a sentence.
+  void read_comment(std::string_view comment) {
+    if (const auto given = sentence_id_in(comment)) {
       parsed_->id = to_nfc(*given);
+    }
+    if (pool_.annotations().metadata) {
+      std::string_view value = comment.substr(1);
+      const std::string_view name = take_until(value, '=');
+      parsed_->builder.set_metadata(trim(name), trim(value));
     }
   }
 
@@ -205,6 +220,9 @@ class SentenceParser : public Parser {
                 .position = mother,
                 .word = columns[form]});
     heads_.push_back(columns[head]);
+    if (pool_.annotations().secondary_edges && has_value(columns[deps])) {
+      with_deps_.emplace_back(mother, columns);
+    }
   }
 
   void attach_to_heads() {
@@ -222,6 +240,29 @@ class SentenceParser : public Parser {
                       "this sentence has several roots, which are put under ROOT",
                       "give only one word the HEAD 0");
       }
+    }
+  }
+
+  /// An edge from 0 or from an empty node, such as 8.1, has no mother in the tree.
+  void read_deps(std::uint32_t phrase, const Columns& columns) {
+    for (const std::string_view item : split_fields(columns[deps], "|")) {
+      std::string_view relation = item;
+      const std::string_view governor = take_until(relation, ':');
+      const auto number = parse_index(governor);
+      if (relation.empty() ||
+          (number ? *number > heads_.size() : !is_range_or_empty_node(governor))) {
+        parsed_->warn(
+            "secondary-edge", offset_in(text_, item), item.size(),
+            quote(item) + " in DEPS is no word of this sentence with a relation, and is left out",
+            "write it as in 2:nsubj");
+        continue;
+      }
+      std::string_view subtype = relation;
+      std::string_view basic = columns[deprel];
+      const bool repeats_arc = number == parse_index(columns[head]) &&
+                               take_until(subtype, ':') == take_until(basic, ':');
+      graph_.add_secondary_edge(
+          {number > 0 ? 2 * (*number - 1) : Graph::none, phrase, to_nfc(relation), repeats_arc});
     }
   }
 
@@ -247,6 +288,7 @@ class SentenceParser : public Parser {
   Marks marks_;
   Graph graph_;
   std::vector<std::string_view> heads_;
+  std::vector<std::pair<std::uint32_t, Columns>> with_deps_;  ///< by the phrase in the graph
   std::string_view text_;
   std::span<const std::uint32_t> unread_;  ///< the marks of tabs, spaces and newlines
   Parsed* parsed_ = nullptr;

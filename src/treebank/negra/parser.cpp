@@ -28,6 +28,7 @@ class NegraParser : public Parser {
     graph_.clear();
     mothers_.clear();
     phrases_.clear();
+    secondary_edges_.clear();
 
     std::string_view rest = text_;
     const std::string_view first = trim(take_until(rest, '\n'));
@@ -45,6 +46,7 @@ class NegraParser : public Parser {
       read_line(trim(take_until(rest, '\n')));
     }
     attach_to_mothers();
+    add_secondary_edges(parsed);
     graph_.build({.common_root = "VROOT"}, pool_, parsed.builder);
     return true;
   }
@@ -102,6 +104,10 @@ class NegraParser : public Parser {
     parts_.add(builtin::func, columns_[tag + 2]);
     add_node(columns_.front(), parts_.take());
     mothers_.push_back(columns_[tag + 3]);
+    for (std::size_t at = tag + 4; pool_.annotations().secondary_edges && at + 1 < columns_.size();
+         at += 2) {
+      secondary_edges_.push_back({graph_.size() - 1, columns_[at], columns_[at + 1]});
+    }
   }
 
   void add_node(std::string_view name, LabelId label) {
@@ -136,6 +142,28 @@ class NegraParser : public Parser {
     }
   }
 
+  void add_secondary_edges(Parsed& parsed) {
+    for (const auto& [daughter, label, mother] : secondary_edges_) {
+      if (const auto phrase = phrases_.find(parse_index(mother).value_or(0));
+          phrase != phrases_.end()) {
+        graph_.add_secondary_edge({phrase->second, daughter, to_nfc(label)});
+      } else {
+        parsed.warn(
+            "secondary-edge", offset_in(text_, mother), mother.size(),
+            fmt::format("this sentence has no phrase #{}, so the secondary edge is left out",
+                        mother),
+            "correct the number, or remove the edge");
+      }
+    }
+  }
+
+  struct WrittenEdge {
+    std::uint32_t daughter;
+    std::string_view label;
+    std::string_view mother;
+  };
+
+  std::vector<WrittenEdge> secondary_edges_;
   LabelPool pool_;
   LabelParts parts_;
   Graph graph_;

@@ -10,6 +10,14 @@ std::uint32_t add_alpino_node(pugi::xml_node element, std::uint32_t mother, Grap
   Graph::Node node{.offset = offset_of(element), .mother = mother};
   const std::string_view function = attribute(element, "rel");
   if (element.attribute("word").empty()) {
+    if (labels.annotations().empty_elements && element.child("node").empty() &&
+        !element.attribute("index").empty()) {
+      labels.add(builtin::empty, "+");
+      node.label = label_of(labels, element, "-NONE-", function, {"rel"});
+      node.word = "*";
+      graph.add_empty_element(node);
+      return graph.size() - 1;
+    }
     node.label = label_of(labels, element, attribute(element, "cat"), function, {"rel"});
     return graph.add(node);
   }
@@ -30,8 +38,15 @@ std::uint32_t add_alpino_node(pugi::xml_node element, std::uint32_t mother, Grap
 }
 
 /// Nested <node> elements, in any order. One with neither a word nor daughters only repeats
-/// another by its index, and so becomes an empty phrase, which the graph leaves out.
-std::string_view read_alpino(pugi::xml_node sentence, Graph& graph, LabelParts& labels) {
+/// another by its index, and so is an empty element.
+std::string_view read_alpino(pugi::xml_node sentence, Graph& graph, LabelParts& labels,
+                             Parsed& parsed) {
+  if (labels.annotations().metadata) {
+    read_attributes_as_metadata(sentence.child("sentence"), parsed);
+    for (const pugi::xml_node item : sentence.child("metadata").children("meta")) {
+      parsed.builder.set_metadata(attribute(item, "name"), attribute(item, "value"));
+    }
+  }
   walk(sentence, [&](pugi::xml_node element, std::uint32_t mother) {
     const bool is_node = name_of(element) == "node";
     return is_node ? std::optional(add_alpino_node(element, mother, graph, labels)) : std::nullopt;

@@ -38,6 +38,12 @@ void for_each_attribute(pugi::xml_node element, Visit visit) {
   }
 }
 
+inline void read_attributes_as_metadata(pugi::xml_node element, Parsed& parsed) {
+  for_each_attribute(element, [&](pugi::xml_attribute item) {
+    parsed.builder.set_metadata(item.name(), item.value());
+  });
+}
+
 /// A label whose other features are the element's attributes, apart from those `used`.
 inline LabelId label_of(LabelParts& labels, pugi::xml_node element, std::string_view category,
                         std::string_view function, std::initializer_list<std::string_view> used) {

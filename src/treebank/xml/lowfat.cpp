@@ -27,7 +27,8 @@ void order_words(std::vector<std::uint32_t>& words, Graph& graph) {
 }
 
 /// MACULA's word groups, <wg>, and words, <w>, whose ids give the order of the sentence.
-std::string_view read_lowfat(pugi::xml_node sentence, Graph& graph, LabelParts& labels) {
+std::string_view read_lowfat(pugi::xml_node sentence, Graph& graph, LabelParts& labels,
+                             Parsed& /*parsed*/) {
   std::vector<std::uint32_t> words;
   walk(sentence, [&](pugi::xml_node element, std::uint32_t mother) -> std::optional<std::uint32_t> {
     const bool is_word = name_of(element) == "w";

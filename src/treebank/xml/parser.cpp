@@ -74,7 +74,10 @@ class XmlParser : public Parser {
     });
     parsed.builder.start(pool_.table_for_next_tree());
     graph_.clear();
-    parsed.id = to_nfc(format_.read(document_.document_element(), graph_, labels_));
+    if (pool_.annotations().metadata) {
+      read_attributes_as_metadata(document_.document_element(), parsed);
+    }
+    parsed.id = to_nfc(format_.read(document_.document_element(), graph_, labels_, parsed));
     if (graph_.size() == 0) {
       parsed.warn("failed-parse", 0, format_.sentence.size() + 1,
                   "this sentence holds no tree, and is skipped",

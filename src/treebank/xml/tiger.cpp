@@ -55,8 +55,26 @@ std::uint32_t add_edge(std::uint32_t mother, pugi::xml_node edge, Graph& graph,
   return daughter;
 }
 
+/// As in the TIGER corpus, a <secedge> stands in the shared node, and names its other mother.
+void add_secondary_edges(std::uint32_t daughter, pugi::xml_node element, Graph& graph,
+                         const StringIndex& ids, Parsed& parsed) {
+  for (const pugi::xml_node edge : element.children("secedge")) {
+    const std::string_view target = attribute(edge, "idref");
+    if (const std::uint32_t mother = ids.find(target); mother != StringIndex::absent) {
+      graph.add_secondary_edge({mother, daughter, to_nfc(attribute(edge, "label"))});
+    } else {
+      parsed.warn(
+          "secondary-edge", offset_of(edge), name_of(edge).size() + 1,
+          fmt::format("this edge leads to {}, which is no node of the sentence, and is left out",
+                      quote(target)),
+          "correct its idref, or remove the edge");
+    }
+  }
+}
+
 /// Terminals and nonterminals stand in two lists, and edges name them by id.
-std::string_view read_tiger(pugi::xml_node sentence, Graph& graph, LabelParts& labels) {
+std::string_view read_tiger(pugi::xml_node sentence, Graph& graph, LabelParts& labels,
+                            Parsed& parsed) {
   std::vector<TigerNode> nodes;
   StringIndex ids;
   walk(sentence, [&](pugi::xml_node element, std::uint32_t mother) {
@@ -69,6 +87,9 @@ std::string_view read_tiger(pugi::xml_node sentence, Graph& graph, LabelParts& l
   for (std::uint32_t index = 0; index < graph.size(); ++index) {
     for (const pugi::xml_node edge : nodes[index].element.children("edge")) {
       nodes[add_edge(index, edge, graph, ids)].function = attribute(edge, "label");
+    }
+    if (labels.annotations().secondary_edges) {
+      add_secondary_edges(index, nodes[index].element, graph, ids, parsed);
     }
   }
   // A node's label is complete only now, since its function is on the edge from its mother.

@@ -17,7 +17,8 @@ struct Format {
   LabelParts::Notation values = LabelParts::Notation::plain;
 
   /// Fills the graph, and returns the sentence's id, if it has one.
-  std::string_view (*read)(pugi::xml_node sentence, Graph& graph, LabelParts& labels) = nullptr;
+  std::string_view (*read)(pugi::xml_node sentence, Graph& graph, LabelParts& labels,
+                           Parsed& parsed) = nullptr;
 };
 
 extern const Format tiger;

@@ -23,8 +23,8 @@ void check_scores(const std::string& grammar, const std::string& treebank,
 }
 
 TEST_CASE("the small cases get their expected scores") {
-  const std::string name =
-      GENERATE(as<std::string>{}, "cases/french-fig1", "cases/language", "cases/readings");
+  const std::string name = GENERATE(as<std::string>{}, "cases/french-fig1", "cases/language",
+                                    "cases/readings", "cases/german-order");
   check_scores(name + ".pg", data_file(name + ".ptb"), data_file(name + ".expected.tsv"));
 }
 
@@ -34,6 +34,27 @@ TEST_CASE("GUM gets its expected scores") {
   if (treebank && table) {
     check_scores("cases/penn.pg", *treebank, *table);
   }
+}
+
+TEST_CASE("real treebanks get their expected counts under conditions on context") {
+  const auto [grammar, corpus, counts] = GENERATE(
+      table<std::string, std::string, std::string>({{"context", "gum/gum.ptb", "gum"},
+                                                    {"context-ud", "ud-english-ewt", "ewt"},
+                                                    {"traces", "icepahc", "icepahc"}}));
+  const auto treebank = shared_file("corpora/" + corpus);
+  const auto expected = shared_file("cases/" + grammar + '.' + counts + ".expected.tsv");
+  if (!treebank || !expected) {
+    return;
+  }
+  const Outcome outcome = run({"score", "-g", data_file("cases/" + grammar + ".pg"), *treebank,
+                               "--by", "property", "--format", "tsv"});
+  std::vector<TableRow> found = rows_of(outcome.out);
+  for (TableRow& row : found) {
+    row = {{"property", row.at("property")},
+           {"pertinent", row.at("pertinent")},
+           {"violated", row.at("violated")}};
+  }
+  CHECK_THAT(found, Catch::UnorderedEquals(rows_of(read_file(*expected))));
 }
 
 TEST_CASE("UD French Sequoia gets its expected scores") {

@@ -34,10 +34,11 @@ std::uint64_t satisfied_in(const nlohmann::json& data, const nlohmann::json& ana
   std::uint64_t satisfied = 0;
   const nlohmann::json& nodes = analysis["nodes"];
   for (std::size_t at = 0; at < nodes.size(); at += 2) {
-    if (data["labels"][nodes[at].get<std::size_t>()]["leaf"] == false) {
-      for (const nlohmann::json& entry : data["locals"][nodes[at + 1].get<std::size_t>()][1]) {
-        satisfied += entry[1].get<std::uint64_t>();
-      }
+    const nlohmann::json& label = data["labels"][nodes[at].get<std::size_t>()];
+    for (const nlohmann::json& entry : label["leaf"] == true
+                                           ? label.value("satisfied", nlohmann::json::array())
+                                           : data["locals"][nodes[at + 1].get<std::size_t>()][1]) {
+      satisfied += entry[1].get<std::uint64_t>();
     }
   }
   return satisfied;
@@ -77,9 +78,10 @@ TEST_CASE("a report agrees with check on random grammars and trees, and gives it
   const std::uint64_t seed = GENERATE(range(0, 25));
   Random random(seed);
   const TemporaryFolder folder;
-  const std::string grammar = random_grammar(random);
+  const RandomShape shape = seed % 2 == 0 ? RandomShape() : RandomShape().with_context();
+  const std::string grammar = random_grammar(random, shape);
   std::vector<std::string> trees(8);
-  std::ranges::generate(trees, [&] { return random_tree(random); });
+  std::ranges::generate(trees, [&] { return random_tree(random, shape); });
   folder.write("g.pg", grammar);
   folder.write("t.ptb", join(trees, "\n  "));
   CAPTURE(seed, grammar, trees);

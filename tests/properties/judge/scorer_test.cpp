@@ -4,6 +4,7 @@
 #include "properties/judge/scorer.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <tuple>
 
@@ -76,11 +77,12 @@ class Comparison {
       reader.start(chunk);
       while (const std::optional<Sentence> sentence = reader.next()) {
         INFO(trees.at(read));
-        const Tree source = tree_of(trees[read++]);
+        const Tree source = tree_of(trees[read++], compiled.annotations());
         scorer.score(sentence->tree);
         const JudgedTree judged = prepare(grammar, source, scorer.readings());
         compare_readings(grammar, source, judged);
         compare(grammar, judged, scorer);
+        compare_context(grammar, judged, scorer);
         shortened_trees += judged.tree.size() < source.size() ? 1 : 0;
       }
     }
@@ -88,6 +90,8 @@ class Comparison {
   }
 
   std::map<std::pair<Kind, Status>, std::size_t> met;
+  std::map<std::pair<Relation, bool>, std::size_t> outcomes;
+  std::size_t reordered_trees = 0;
   std::size_t inadmissible_trees = 0;
   std::size_t shortened_trees = 0;
   std::size_t cut_listings = 0;
@@ -109,6 +113,26 @@ class Comparison {
     for (NodeId node = 0; node < best.size(); ++node) {
       REQUIRE(chosen.tree.label(node).text() == best.label(node).text());
       later_readings += best.label(node) == first.label(node) ? 0 : 1;
+    }
+  }
+
+  /// The scorer may leave out a test that cannot matter, so this compares what patterns match.
+  void compare_context(const PropertyGrammar& grammar, const JudgedTree& judged,
+                       const Scorer& scorer) {
+    const JudgedTree full = scorer.judged_in_full();
+    REQUIRE(full.source_nodes == judged.source_nodes);
+    reordered_trees += std::ranges::is_sorted(judged.source_nodes) ? 0 : 1;
+    const std::vector<const ContextTest*> tests = context_tests_of(grammar);
+    for (NodeId node = 0; !tests.empty() && node < judged.tree.size(); ++node) {
+      for (const Property& property : grammar.properties) {
+        for (const Pattern* pattern : grammar.patterns_in(property)) {
+          REQUIRE(pattern->first_match(full.tree.label(node)) ==
+                  pattern->first_match(judged.tree.label(node)));
+        }
+      }
+      for (const ContextTest* test : tests) {
+        ++outcomes[{test->relation, judged.tree.label(node).find(test->key) != nullptr}];
+      }
     }
   }
 
@@ -207,14 +231,16 @@ class Comparison {
   std::size_t turn_ = 0;
 };
 
-Comparison compare_at_random(const RandomShape& shape, std::uint64_t grammars, std::size_t trees) {
+Comparison compare_at_random(
+    const RandomShape& shape, std::uint64_t grammars, std::size_t trees,
+    const std::function<std::string(Random&, const RandomShape&)>& make_tree = random_tree) {
   Comparison comparison;
   for (std::uint64_t seed = 0; seed < grammars; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const std::string grammar = random_grammar(random, shape);
     std::vector<std::string> texts(trees);
-    std::ranges::generate(texts, [&] { return random_tree(random, shape); });
+    std::ranges::generate(texts, [&] { return make_tree(random, shape); });
     comparison.run(grammar, texts);
   }
   return comparison;
@@ -232,6 +258,75 @@ TEST_CASE("the scorer equals the generator on random grammars and trees") {
   CHECK(comparison.inadmissible_trees > 100);
   CHECK(comparison.shortened_trees > 100);
   CHECK(comparison.cut_listings > 100);
+}
+
+void check_both_outcomes(Comparison& comparison, const std::vector<Relation>& relations) {
+  for (const Relation relation : relations) {
+    CAPTURE(name_of(relation));
+    CHECK(comparison.outcomes[{relation, true}] > 20);
+    CHECK(comparison.outcomes[{relation, false}] > 20);
+  }
+}
+
+TEST_CASE("the scorer equals the generator on context in brackets") {
+  using enum Relation;
+  RandomShape shape = RandomShape().with_context();
+  shape.relations = {mother, ancestor,    daughter,   descendant, sister, previous,
+                     next,   word_before, word_after, coindexed,  gapping};
+  Comparison comparison = compare_at_random(shape, 500, 3);
+  check_both_outcomes(comparison, shape.relations);
+
+  shape.word_categories = {"A", "B"};
+  shape.ambiguous_words = true;
+  shape.most_daughters = 3;
+  CHECK(compare_at_random(shape, 300, 2).later_readings > 10);
+}
+
+TEST_CASE("the scorer equals the generator on context in dependency trees") {
+  using enum Relation;
+  RandomShape shape = RandomShape().with_context();
+  shape.phrase_categories = {"AP", "BP"};
+  shape.word_categories = {"A", "B"};
+  shape.relations = {mother,
+                     next,
+                     word_before,
+                     word_after,
+                     crosses,
+                     secondary_mother,
+                     secondary_daughter,
+                     discontinuous,
+                     enhanced};
+  Comparison comparison =
+      compare_at_random(shape, 300, 3, [](Random& random, const RandomShape& own) {
+        return random_dependency_tree(random, own, 8);
+      });
+  check_both_outcomes(comparison, shape.relations);
+}
+
+TEST_CASE("the scorer equals the generator on context in discontinuous phrases") {
+  using enum Relation;
+  RandomShape shape = RandomShape().with_context();
+  shape.relations = {previous,           next,         word_before, word_after, secondary_mother,
+                     secondary_daughter, discontinuous};
+  Comparison comparison =
+      compare_at_random(shape, 300, 3, [](Random& random, const RandomShape& own) {
+        return random_discontinuous_tree(random, own, 8);
+      });
+  check_both_outcomes(comparison, shape.relations);
+  CHECK(comparison.reordered_trees > 20);
+}
+
+TEST_CASE("the scorer equals the generator with more tests of context than fit in a word") {
+  std::string grammar;
+  std::string tree = "(S";
+  for (std::size_t number = 0; number < 150; ++number) {
+    grammar +=
+        fmt::format("C{0} {{ restriction _[next(C{1}[previous(C{0})])] }}\n", number, number + 1);
+    tree += fmt::format(" (C{} c)", number % 50 == 49 ? 0 : number);
+  }
+  Comparison comparison;
+  comparison.run(grammar, {tree + ')'});
+  CHECK(comparison.met[{Kind::restriction, Status::satisfied}] == 144);
 }
 
 TEST_CASE("the scorer chooses the readings that the generator does") {

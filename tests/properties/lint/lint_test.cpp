@@ -177,5 +177,29 @@ TEST_CASE("lint finds nothing in the French grammar") {
   CHECK(lint::find_faults(read_grammar(project_file("grammars/french-fig1.pg"))).empty());
 }
 
+TEST_CASE("lint knows the conditions on context") {
+  check_near_misses(
+      "duplicate",
+      {{"X { head A[word=/a/], A[word=/a/] }", "X { head A[word=/a/], A[word=/b/] }"},
+       {"X { head A[same(num, owner)], A[same(num, owner)] }",
+        "X { head A[same(num, owner)], A[same(num, gend)] }"},
+       {"pattern P = A[next(B)]; X { head P, A[next(B)] }", "X { head A[next(B)], A[next(C)] }"}});
+  check_near_misses(
+      "never-matches",
+      {{"X { head A[next(B), !next(B)] }", "X { head A[next(B), !next(C)] }"},
+       {"X { head A[mother(B[num, !num])] }", "X { head A[same(cat, word), word=/^A/] }"},
+       {"pattern P = A | B; X { head P[cat=C] }", "pattern P = A | B; X { head P[cat=A] }"}});
+  check_near_misses("unused",
+                    {{"pattern P = A; X { head B }", "pattern P = A; X { head B[next(P)] }"}});
+  check_near_misses(
+      "outside-constituency",
+      {{"X { constituency _[cat=/^A/]; head B }", "X { constituency _[cat=/^A/]; head AB }"},
+       {"X { constituency A; head X }", "X { constituency A; restriction X[num] }"}});
+  CHECK(lint_messages(
+            parse_grammar("FRAG[!mother(_)] { restriction none }; DT { restriction _[leaf=+] }"),
+            true)
+            .empty());
+}
+
 }  // namespace
 }  // namespace pg::test

@@ -153,7 +153,7 @@ std::string random_sentence(Random& random, const RandomShape& shape, std::size_
 }
 
 TEST_CASE("both objectives and the count of ties equal an enumeration of all trees") {
-  RandomShape shape;
+  RandomShape shape = GENERATE(RandomShape(), RandomShape().with_context());
   shape.closed_lexicons = false;
   shape.most_properties = 7;
   std::size_t compared = 0;
@@ -353,6 +353,22 @@ TEST_CASE("a sentence that is too long or too slow gets a status that says so") 
   CHECK(parsing.parse("a/A").status == SearchStatus::optimal);
   CHECK(parsing.parse("b/B", {.timeout = 0}).obstacle == "time ran out");
   CHECK_THROWS_AS(Automaton(parsing.compiled, {}, Deadline(0)), ParseGivenUp);
+}
+
+TEST_CASE("a parse follows relations to words, sisters and ancestors") {
+  Parsing parsing(R"(start S; lexicon { an: D; owl: N; pear: N; fell: V }
+                     S  { constituency NP | V; head NP; head V[previous(_[!previous(_)])] }
+                     NP { constituency D | N; head N; restriction _[ancestor(S)] }
+                     D  { restriction _[word-after(_[word=/^[aeiou]/])] })");
+  const ParseResult good = parsing.parse("an owl fell", {.counts_ties = true});
+  CHECK(brackets_of(good) == Texts{"(S (NP (D an) (N owl)) (V fell))"});
+  CHECK(good.ties == "1");
+  CHECK(good.trees.at(0).verdict.counts.violated == 0);
+  CHECK(parsing.parse("an pear fell").trees.at(0).verdict.counts.violated == 1);
+  CHECK(parsing.parse("fell an owl").trees.at(0).verdict.counts.violated == 1);
+  // Alone, an NP has no S above it.
+  CHECK(parsing.parser.list_edges(parsing.lattice("owl fell"), {}, 0).edges ==
+        std::vector<PhrasalEdge>{{"S", 1, 2}});
 }
 
 }  // namespace

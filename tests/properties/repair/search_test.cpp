@@ -63,5 +63,18 @@ TEST_CASE("the direct search equals brute force to distance 3 on bare categories
   CHECK(check_random_repairs(shape, edits, 3, 120)[3] > 5);
 }
 
+TEST_CASE("the direct search equals brute force for one edit under conditions on context") {
+  const std::string format = GENERATE("brackets", "conllu", "export");
+  std::map<std::size_t, int> by_distance =
+      check_repairs_in_context(format, RepairEngine::search, 1, 150);
+  CHECK(by_distance[0] > 0);
+  CHECK(by_distance[1] > 10);
+}
+
+TEST_CASE("the direct search equals brute force to distance 2 under conditions on context") {
+  const std::string format = GENERATE("brackets", "conllu", "export");
+  CHECK(check_repairs_in_context(format, RepairEngine::search, 2, 60)[2] > 0);
+}
+
 }  // namespace
 }  // namespace pg::test

@@ -28,7 +28,7 @@ std::string all_said_of(const std::string& grammar) {
 
 TEST_CASE("a faulty grammar gets one located message for each fault") {
   const std::string topic =
-      GENERATE(as<std::string>{}, "blocks", "declarations", "patterns", "properties");
+      GENERATE(as<std::string>{}, "blocks", "context", "declarations", "patterns", "properties");
   const std::string text =
       read_file(project_file("tests/properties/syntax/faults/" + topic + ".txt"));
   const std::string opening = "====\n";

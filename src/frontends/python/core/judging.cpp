@@ -16,7 +16,8 @@ struct Judgement {
 Judgement judgement_of(const HeldGrammar& grammar, const HeldTree& held) {
   const WithoutGil released;
   return grammar.with_judge([&](Judge& judge) {
-    Judgement judgement{judge.score(held.tree)};
+    KeptTreeReader reader(judge.grammar().annotations());
+    Judgement judgement{judge.score(reader.read_unless_served(held, held.tree))};
     if (!judgement.verdict.is_strong_model()) {
       judgement.findings = describe(judge.grammar(), judge.findings());
     }
@@ -49,10 +50,11 @@ py::str explain_tree(const HeldGrammar& grammar, const HeldTree& held) {
   Locator locator(held.entry, held.start);
   const EntryText source(held.entry, locator, {0, held.entry.size()});
   const TreebankFile file{.name = held.file, .format = held.format};
-  const Sentence sentence{held.tree, file, source, 1, held.id};
+  KeptTreeReader reader(grammar.grammar->annotations());
+  const Sentence sentence{reader.read_unless_served(held, held.tree), file, source, 1, held.id};
   return to_str(grammar.with_judge([&](Judge& judge) {
     std::string text;
-    judge.score(held.tree);
+    judge.score(sentence.tree);
     explain(sentence, Assessment(judge), Selection::violated, {},
             [&](std::string_view part) { text += part; });
     return text;

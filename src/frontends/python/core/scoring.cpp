@@ -1,41 +1,14 @@
-// The threads that score never take the GIL. They leave their rows in a mailbox, which the calling
-// thread empties into Python's lists while they go on.
-
 #include <array>
-#include <mutex>
 #include <unordered_map>
-#include <utility>
 
+#include "commands/find.hpp"
 #include "commands/score.hpp"
 #include "frontends/python/core/conversions.hpp"
+#include "frontends/python/core/corpus_work.hpp"
 #include "frontends/python/core/held_grammar.hpp"
-#include "frontends/python/core/interruptible.hpp"
 
 namespace pg::python {
 namespace {
-
-/// Some rows of one file, after some diagnostics.
-struct ScoreBatch {
-  std::vector<Diagnostic> diagnostics = {};
-  ScoredTrees trees = {};
-};
-
-class Mailbox {
- public:
-  void post(ScoreBatch batch) {
-    const std::scoped_lock lock(mutex_);
-    batches_.push_back(std::move(batch));
-  }
-
-  std::vector<ScoreBatch> take_all() {
-    const std::scoped_lock lock(mutex_);
-    return std::exchange(batches_, {});
-  }
-
- private:
-  std::mutex mutex_;
-  std::vector<ScoreBatch> batches_;
-};
 
 /// Counts and ratios repeat, and a list of shared objects is a quarter of the size.
 template <class Number>
@@ -91,37 +64,37 @@ class ScoreColumns {
 /// `report` gets each diagnostic, and ends the run by raising.
 py::object score_corpus(const HeldGrammar& held, const Corpus& corpus,
                         std::optional<std::int64_t> jobs, const py::function& report) {
-  const unsigned threads =
-      jobs ? static_cast<unsigned>(checked_count("jobs", *jobs, most_threads)) : available_cores();
-  Mailbox mailbox;
   ScoreColumns columns;
-  const auto work = [&](const std::atomic<bool>& stop) {
-    const auto post = [&](ScoredTrees trees) {
-      if (stop) {
-        throw Error("the run was stopped");
-      }
-      mailbox.post({.trees = std::move(trees)});
-    };
-    score_rows(
-        *held.grammar, corpus, threads, [&](const Diagnostic& one) { mailbox.post({{one}}); },
-        post);
-  };
-  const auto collect = [&] {
-    for (const ScoreBatch& batch : mailbox.take_all()) {
-      for (const Diagnostic& diagnostic : batch.diagnostics) {
-        report(to_tuple(diagnostic));
-      }
-      columns.add(batch.trees);
-    }
-  };
-  run_interruptibly(work, collect);
+  work_on_corpus<ScoredTrees>(
+      jobs, report,
+      [&](unsigned threads, const DiagnosticSink& sink, const auto& post) {
+        score_rows(*held.grammar, corpus, threads, sink, post);
+      },
+      [&](const ScoredTrees& trees) { columns.add(trees); });
   return columns.lists();
+}
+
+/// `take` gets the rows as JSON Lines, some at a time.
+void find_in_corpus(const std::string& pattern, const HeldGrammar* held, bool keeps_empty,
+                    const std::optional<std::string>& by, const Corpus& corpus,
+                    std::optional<std::int64_t> jobs, const py::function& report,
+                    const py::function& take) {
+  work_on_corpus<std::string>(
+      jobs, report,
+      [&](unsigned threads, const DiagnosticSink& sink, const auto& post) {
+        const Query query({pattern, by, keeps_empty},
+                          held != nullptr ? held->grammar.get() : nullptr, sink);
+        find_rows(query, corpus, threads, sink,
+                  [&](std::string_view rows) { post(std::string(rows)); });
+      },
+      [&](const std::string& rows) { take(py::bytes(rows)); });
 }
 
 }  // namespace
 
 void bind_scoring(py::module_& module) {
   module.def("score", score_corpus);
+  module.def("find", find_in_corpus);
 }
 
 }  // namespace pg::python

@@ -8,6 +8,7 @@ True
 
 from . import _core
 from ._errors import Error, InputWarning
+from ._find import find
 from ._grammar import Grammar
 from ._results import Counts, Edit, Failure, Parse, ParseResult, Phrase, Repair, RepairResult
 from ._tree import Tree
@@ -31,6 +32,7 @@ __all__ = [
     "Tree",
     "Verdict",
     "Violation",
+    "find",
     "read",
 ]
 

@@ -102,12 +102,20 @@ export function categoryOf(node) {
 
 /**
  * @param {TreeNode} node
- * @returns {string} its category and function tags, as in NP-SBJ
+ * @returns {string} its category, function tags and indices, as in NP-SBJ-1
  */
 export function nameOfNode(node) {
   // Alpino writes "--" for a node without a function.
   const tags = (node.label.file.func ?? []).filter((tag) => tag !== "--");
-  return [categoryOf(node), ...tags].join("-");
+  return [categoryOf(node), ...tags].join("-") + (node.label.indices ?? "");
+}
+
+/**
+ * @param {TreeNode} node
+ * @returns {number[][]} the instances that it satisfies, as in a LocalTree
+ */
+export function satisfiedAt(node) {
+  return node.local?.[1] ?? node.label.satisfied ?? [];
 }
 
 /**

@@ -1,7 +1,7 @@
 // What a tree satisfies, node by node, and the features of a chosen node.
 
 import { button, fillWith, html } from "./dom.js";
-import { leavesOf, nameOfNode } from "./nodes.js";
+import { leavesOf, nameOfNode, satisfiedAt } from "./nodes.js";
 import { sentenceLine } from "./sentence.js";
 import { counted, figure, isolated, spelledOut } from "./wording.js";
 
@@ -30,7 +30,7 @@ export class SatisfiedList {
     this.nodes = nodes;
     this.properties = properties;
     this.light = light;
-    const entries = nodes.flatMap((node) => node.local?.[1] ?? []);
+    const entries = nodes.flatMap(satisfiedAt);
     const total = entries.reduce((sum, [, count]) => sum + count, 0);
     this.body = html("div");
     this.summary = html("summary", {}, counted(total, "satisfied instance"));
@@ -45,7 +45,7 @@ export class SatisfiedList {
   }
 
   showAll() {
-    const phrases = this.nodes.filter((node) => node.local?.[1].length);
+    const phrases = this.nodes.filter((node) => satisfiedAt(node).length > 0);
     fillWith(this.body, phrases.flatMap((node) => [this.caption(node), this.instances(node)]));
   }
 
@@ -57,7 +57,7 @@ export class SatisfiedList {
       this.showAll();
       this.summary.focus();
     };
-    // A word's own instances are among its mother's.
+    // But for its restrictions, a word's instances are among its mother's.
     const phrase = node.local ? node : node.mother;
     fillWith(
       this.body,
@@ -65,6 +65,7 @@ export class SatisfiedList {
       featureLine("In the file", file),
       judged && featureLine("As judged", judged),
       node.ignored && html("p", { class: "quiet" }, "The grammar ignores this node."),
+      node.label.satisfied && this.instances(node),
       phrase && phrase !== node && this.caption(phrase),
       phrase && this.instances(phrase),
       button({ click: everyNode }, "Show every node"),
@@ -80,7 +81,7 @@ export class SatisfiedList {
 
   /** @param {TreeNode} node */
   instances(node) {
-    const items = (node.local?.[1] ?? []).map(([property, count, ...daughters]) => {
+    const items = satisfiedAt(node).map(([property, count, ...daughters]) => {
       const { id, statement } = this.properties[property];
       const ids = [node.id, ...daughters.map((daughter) => node.kept[daughter - 1].id)];
       const attributes = { title: spelledOut(statement), click: () => this.light(ids) };

@@ -104,6 +104,8 @@
  * @property {Features} file as in the file, with `cat`, and `func` for its function tags
  * @property {Features | null} [judged] after map, the lexicon and project: absent if the same, and
  *   null if the grammar ignores the node
+ * @property {string} [indices] under `keep empty`, the -1 of WNP-1
+ * @property {number[][]} [satisfied] the restrictions that a leaf satisfies, as in a LocalTree
  */
 
 /** @typedef {Record<string, string[]>} Features */
@@ -111,7 +113,8 @@
 /**
  * A phrase's number of daughters; what is satisfied there, as a property's index, the number of its
  * instances, and the daughters that they are about; and the edges of `dependency` properties, as a
- * property's index, a dependent and its head. Those daughters count from 1, and skip ignored ones.
+ * property's index, a dependent and its head. Those daughters count from 1 in the order of the file,
+ * and skip ignored ones.
  * @typedef {[number, number[][], [number, number, number][]]} LocalTree
  */
 

@@ -222,4 +222,12 @@ TEST_CASE("grounding has the weight that brute force finds") {
   CHECK(with_choice >= 30);
 }
 
+TEST_CASE("grounding follows the relations, which see the values that it chooses") {
+  CHECK(grounded("NP { agreement D[num=?n, next(N)] ~ N[num=?n] }",
+                 "(NP (D a) (D b) (N[num=sg] n))", 0) == "(NP (D a) (D[num=sg] b) (N[num=sg] n))");
+  CHECK(grounded(
+            "NP { agreement D[num=?n] ~ N[num=?n] }; V { restriction _[word-before(N[num=sg])] }",
+            "(S (NP (D d) (N n)) (V v))", 0) == "(S (NP (D[num=sg] d) (N[num=sg] n)) (V v))");
+}
+
 }  // namespace pg::test

@@ -8,6 +8,7 @@
 #include "helpers/random_tree.hpp"
 #include "helpers/trees.hpp"
 #include "properties/judge/instances.hpp"
+#include "properties/judge/scorer.hpp"
 #include "properties/prove/equivalence.hpp"
 #include "properties/prove/implications.hpp"
 #include "properties/prove/vocabulary.hpp"
@@ -372,6 +373,61 @@ TEST_CASE("proved inclusion holds only up to its number of daughters") {
   const std::string three = "S { obligation A, B, C }";
   CHECK(witness_for(three, "S { obligation A; constituency none }", 2) == "none");
   CHECK(tree_of(witness_for(three, "S { obligation A; constituency none }", 3)).size() == 4);
+}
+
+TEST_CASE("no proof rests on a locality that conditions on context take away") {
+  RandomShape shape = shape_for_proofs().with_context();
+  shape.named_values = shape.named_patterns = shape.empty_elements = false;
+  std::vector<Tree> trees;
+  Random source(0);
+  for (int left = 150; left > 0; --left) {
+    trees.push_back(tree_of(random_tree(source, shape)));
+  }
+  std::map<SearchStatus, std::size_t> outcomes;
+  std::size_t redundancies = 0;
+  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+    Random random(seed);
+    std::array<std::string, 2> texts{random_grammar(random, shape), ""};
+    texts[1] = edited(texts[0], random, shape);
+    CAPTURE(seed, texts[0], texts[1]);
+    const PropertyGrammar accepting = parse_grammar(texts.at(seed % 2));
+    const PropertyGrammar rejecting = parse_grammar(texts.at(1 - seed % 2));
+    const auto accepts_all_of = [&](const PropertyGrammar& first, const PropertyGrammar& second) {
+      const CompiledGrammar one(first);
+      const CompiledGrammar other(second);
+      Scorer by_one(one);
+      Scorer by_other(other);
+      return std::ranges::all_of(trees, [&](const Tree& tree) {
+        return !by_one.score(tree).is_strong_model() || by_other.score(tree).is_strong_model();
+      });
+    };
+    // A witness is judged again before it is returned, and an undecided question claims nothing.
+    const Witness witness = find_witness(accepting, rejecting, 2, Deadline(0.5));
+    ++outcomes[witness.status];
+    CHECK((witness.status != SearchStatus::none || accepts_all_of(accepting, rejecting)));
+
+    PropertyGrammar reduced = accepting;
+    for (const Redundancy& one : find_implications(accepting, {}, 2, Deadline(600)).redundancies) {
+      reduced.properties[one.property].kind = Kind::dependency;
+      ++redundancies;
+    }
+    CHECK(accepts_all_of(reduced, accepting));
+  }
+  CHECK(outcomes[SearchStatus::optimal] > 0);
+  CHECK(outcomes[SearchStatus::none] > 0);
+  CHECK(redundancies > 10);
+}
+
+TEST_CASE("a witness meets the relations, and a proof takes their outcomes as unknown") {
+  const std::string first = "S { constituency A[!previous(_)] | B }";
+  CHECK(witness_for("S { constituency A | B }; _[cat!=S] { constituency none }; S { head A }",
+                    first) == "(S (B x) (A x))");
+  CHECK(witness_for(first, "S { constituency A | B }") == "none");
+  CHECK(witness_for("A { restriction _[ancestor(S)] }", "A { restriction _[mother(S)] }") ==
+        "(S (X (A x)))");
+  CHECK(witness_for("", "_[word=/^[aeiou]/] { restriction _[word-before(_)] }") == "(X a)");
+  CHECK(witness_for("keep empty", "keep empty; S[empty=+, leaf=-] { restriction none }") ==
+        "(S (X[empty=+] x))");
 }
 
 }  // namespace pg::test

@@ -153,5 +153,18 @@ TEST_CASE("the encoding equals brute force to distance 3 on bare categories") {
   CHECK(run_trial({bare_shape(), edits, 3, 20})[3] > 0);
 }
 
+TEST_CASE("the encoding equals brute force for one edit under conditions on context") {
+  const std::string format = GENERATE("brackets", "conllu", "export");
+  std::map<std::size_t, int> by_distance =
+      check_repairs_in_context(format, RepairEngine::z3, 1, 100);
+  CHECK(by_distance[0] > 0);
+  CHECK(by_distance[1] > 10);
+}
+
+TEST_CASE("the encoding equals brute force to distance 2 under conditions on context") {
+  const std::string format = GENERATE("brackets", "conllu", "export");
+  CHECK(check_repairs_in_context(format, RepairEngine::z3, 2, 30)[2] > 0);
+}
+
 }  // namespace
 }  // namespace pg::test

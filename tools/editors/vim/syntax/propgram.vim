@@ -45,14 +45,32 @@ syntax region propgramSeparator matchgroup=propgramOperator start=/[,|⊔]/
       \ end=/\ze[^[:space:]#]/ contains=propgramComment
 
 syntax region propgramValues contained matchgroup=propgramOperator start=/!=\|[=:]/
-      \ excludenl end=/$/ end=/\ze[],;}]/ contains=propgramValue,propgramVariable,@propgramAnywhere
+      \ excludenl end=/$/ end=/\ze[],;}]/
+      \ contains=propgramValue,propgramVariable,propgramRegex,@propgramAnywhere
+syntax region propgramRegex contained start=+/+ skip=+\\.+ excludenl end=+/\|$+
 syntax region propgramConditions matchgroup=propgramDelimiter start=/\[/
-      \ end=/\]/ excludenl end=/$/ end=/\ze[;}]/ contains=propgramFeature,propgramValues,@propgramAnywhere
+      \ end=/\]/ excludenl end=/$/ end=/\ze[;}]/
+      \ contains=propgramFeature,propgramValues,propgramRelation,@propgramAnywhere
+
+" A relation holds a pattern, and `same` two features.
+execute 'syntax match propgramRelation contained /' . s:name . '\ze\s*(/'
+      \ 'skipwhite nextgroup=propgramTarget'
+execute 'syntax match propgramRelation contained /same\ze\s*(/ skipwhite nextgroup=propgramCompared'
+syntax region propgramTarget contained matchgroup=propgramDelimiter start=/(/
+      \ end=/)/ excludenl end=/$/ end=/\ze[];}]/
+      \ contains=propgramCategory,propgramConstant,propgramConditions,propgramTarget,@propgramAnywhere
+syntax region propgramCompared contained matchgroup=propgramDelimiter start=/(/
+      \ end=/)/ excludenl end=/$/ end=/\ze[];}]/ contains=propgramFeature,@propgramAnywhere
 
 execute 'syntax match propgramConstant' s:Word('_ none')
 execute 'syntax match propgramKeyword' s:Word('include start map ignore lexicon\%(\s\+open\)\?')
 execute 'syntax match propgramKind' s:Word('obligation head constituency uniqueness linearity '
-      \ . 'requirement exclusion agreement dependency')
+      \ . 'requirement exclusion agreement dependency restriction')
+execute 'syntax match propgramKeyword' s:Word('keep\s\+empty order\s\+by')
+execute 'syntax match propgramKeyword /pattern\ze\s\+' . s:name . '\s*=/'
+      \ 'skipwhite nextgroup=propgramCategoryName'
+execute 'syntax match propgramCategoryName contained /' . s:name . '/ skipwhite nextgroup=propgramOperatorName'
+syntax match propgramOperatorName contained /=/
 
 call s:Statement('feature', 'contains=propgramFeature,propgramValues')
 call s:Statement('value', 'contains=propgramFeature,propgramValueName,propgramValues')
@@ -63,7 +81,7 @@ call s:Statement('weight', 'contains=propgramId,propgramKind,propgramNumber')
 execute 'syntax region propgramProjected contained matchgroup=propgramOperator start=/[=:]/'
       \ 'excludenl end=/$/ end=/\ze[,;}]/ end=/[[:space:]"]\@1<=\zefrom' . s:letter . '\@!/'
       \ 'contains=propgramValue,@propgramAnywhere'
-call s:Statement('project', 'end=' . s:Word('from') . ' contains=propgramFeature,propgramProjected')
+call s:Statement('project', 'end=' . s:Word('from shared\s\+by') . ' contains=propgramFeature,propgramProjected')
 
 syntax match propgramAnnotation /@\s*name/ skipwhite nextgroup=propgramId
 syntax match propgramAnnotation /@\s*weight/ skipwhite nextgroup=propgramNumber
@@ -81,10 +99,14 @@ highlight default link propgramError Error
 highlight default link propgramEscape SpecialChar
 highlight default link propgramFeature Identifier
 highlight default link propgramId Function
+highlight default link propgramOperatorName propgramOperator
 highlight default link propgramKeyword Keyword
 highlight default link propgramKind Statement
 highlight default link propgramNumber Number
 highlight default link propgramOperator Operator
+highlight default link propgramCategoryName propgramCategory
+highlight default link propgramRegex String
+highlight default link propgramRelation Function
 highlight default link propgramString String
 highlight default link propgramValue Constant
 highlight default link propgramValueName propgramValue
