@@ -120,7 +120,8 @@ std::vector<bool> constraints_named(const Grammar& grammar,
 std::string option_to_skip(const std::set<std::string>& ids) {
   std::vector<std::string> options;
   for (const std::string& id : ids) {
-    const bool is_plain = id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == npos;
+    const bool is_plain =
+        id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string::npos;
     options.push_back("--skip " + (is_plain ? id : '\'' + join(split(id, '\''), "'\\''") + '\''));
   }
   return join(options, " ");

@@ -155,11 +155,14 @@ void check_implications(const PropertyGrammar& grammar, const Implications& foun
       return oracle.can_violate(redundancy.property, some);
     });
   }
+  // A ban is meant to be unsatisfiable, so it is no clash.
+  Indices unbanned = all;
+  std::erase_if(unbanned, [&](std::size_t index) { return is_ban(grammar.properties[index]); });
   for (const std::size_t index : kept) {
     const Property& property = grammar.properties[index];
     if (oracle.can_meet(property.construction, all)) {
       CHECK((property.kind == Kind::dependency || oracle.can_violate(index, without(kept, index))));
-    } else {
+    } else if (!oracle.can_meet(property.construction, unbanned)) {
       CHECK(std::ranges::any_of(found.clashes, [&](const Clash& clash) {
         return !oracle.can_meet(property.construction, clash.properties);
       }));
