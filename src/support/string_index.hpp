@@ -27,7 +27,7 @@ class StringIndex {
 
   StringIndex() { clear(); }
 
-  std::uint32_t find(std::string_view key) const {
+  [[gnu::always_inline]] std::uint32_t find(std::string_view key) const {
     const std::uint64_t print = fingerprint(key);
     for (std::size_t at = home_of(print);; at = (at + 1) & last_slot()) {
       const Slot& slot = slots_[at];

@@ -25,6 +25,11 @@ LocalTreeCache::Index LocalTreeCache::judge_anew(std::span<const LabelId> local_
   return index_.number(bytes_of(local_tree));
 }
 
+LocalTreeCache::Index LocalTreeCache::judge_new_leaf(LabelId label) {
+  of_leaves_.resize(labels_.table()->size(), StringIndex::absent);
+  return of_leaves_[index_of(label)] = judge({&label, 1});
+}
+
 Merit LocalTreeCache::merit_of(Index index) const {
   Merit merit;
   for (const auto& [property, could_fail, counts] : details(index)) {

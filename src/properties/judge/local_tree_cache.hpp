@@ -42,11 +42,8 @@ class LocalTreeCache {
   }
   Index judge_leaf(LabelId label) {
     const std::size_t at = index_of(label);
-    if (at >= of_leaves_.size() || of_leaves_[at] == StringIndex::absent) [[unlikely]] {
-      of_leaves_.resize(labels_.table()->size(), StringIndex::absent);
-      of_leaves_[at] = judge({&label, 1});
-    }
-    return of_leaves_[at];
+    const bool is_known = at < of_leaves_.size() && of_leaves_[at] != StringIndex::absent;
+    return is_known ? of_leaves_[at] : judge_new_leaf(label);
   }
 
   const Judgement& operator[](Index index) const { return judgements_[index]; }
@@ -76,6 +73,7 @@ class LocalTreeCache {
 
  private:
   Index judge_anew(std::span<const LabelId> local_tree);
+  Index judge_new_leaf(LabelId label);
   std::vector<std::uint32_t> view_key(LabelId mother, LabelId daughter);
 
   const CompiledGrammar& compiled_;

@@ -53,7 +53,7 @@ bool add_daughter(Relation relation, bool is_first, ContextGuesser::OfNode daugh
     case Relation::next:
       return allows(std::exchange(prefix.guess, daughter.guess), daughter.is_target);
     default:
-      prefix.targets |= looks_down(relation) ? target : 0;
+      prefix.targets |= looks_down(relation) ? target : std::uint8_t{0};
       return true;
   }
 }
