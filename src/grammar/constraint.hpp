@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "grammar/files.hpp"
+#include "support/diagnostic.hpp"
 
 namespace pg {
 
@@ -26,6 +27,7 @@ struct Constraint {
   std::string text = {};          ///< the id that it would have without a name
   bool is_named = false;
   double weight = 1;
+  Severity severity = Severity::error;
   std::string message = {};  ///< the grammar's own
   Place place = {};
 

@@ -1,5 +1,6 @@
 #include "support/diagnostic.hpp"
 
+#include <array>
 #include <system_error>
 
 #include <fmt/core.h>
@@ -55,6 +56,20 @@ Error Error::in_file(std::string file, std::string message, std::string help) {
 
 std::string system_message(int code) {
   return to_lower(std::generic_category().message(code));
+}
+
+std::string_view name_of(Severity severity) {
+  constexpr std::array<std::string_view, 3> names{"note", "warning", "error"};
+  return names.at(static_cast<std::size_t>(severity));
+}
+
+std::optional<Severity> severity_named(std::string_view name) {
+  for (const Severity severity : {Severity::note, Severity::warning, Severity::error}) {
+    if (name_of(severity) == name) {
+      return severity;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace pg

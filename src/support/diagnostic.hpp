@@ -4,6 +4,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "support/location.hpp"
@@ -11,6 +12,9 @@
 namespace pg {
 
 enum class Severity { note, warning, error };
+
+std::string_view name_of(Severity severity);
+std::optional<Severity> severity_named(std::string_view name);
 
 /// Help that takes a search, and so is worked out only if it is shown. It owns all that it reads.
 using FindHelp = std::function<std::string()>;

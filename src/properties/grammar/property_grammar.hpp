@@ -66,6 +66,7 @@ struct Property {
   std::string text = {};
   bool is_named = false;
   double weight = 1;
+  std::optional<Severity> severity = {};  ///< none where the grammar does not say
   std::string message = {};
   Place place = {};
 

@@ -73,6 +73,7 @@ std::vector<Constraint> CompiledGrammar::constraints_of(const PropertyGrammar& g
                            .text = property.text,
                            .is_named = property.is_named,
                            .weight = property.weight,
+                           .severity = property.severity.value_or(Severity::error),
                            .message = property.message,
                            .place = property.place,
                            .can_be_violated = can_be_violated(property),

@@ -164,6 +164,7 @@ class ConstructionReader {
       property.id = notes.id;
       property.is_named = notes.is_named;
       property.weight = notes.weight;
+      property.severity = notes.severity;
       property.message = notes.message;
       draft_.add(std::move(property));
     }
@@ -215,9 +216,10 @@ class ConstructionReader {
     std::set<std::string> given;
     while (tokens_.accept("@")) {
       const Token word = tokens_.peek();
-      if (!word.is_word("name") && !word.is_word("weight") && !word.is_word("message")) {
-        tokens_.fail_expected("name, weight or message after \"@\"",
-                              suggest(word.text, {"name", "weight", "message"}));
+      const std::vector<std::string> known{"name", "weight", "severity", "message"};
+      if (word.type != Token::Type::name || std::ranges::count(known, word.text) == 0) {
+        tokens_.fail_expected("name, weight, severity or message after \"@\"",
+                              suggest(word.text, known));
       }
       tokens_.take();
       if (!given.insert(word.text).second) {
@@ -232,6 +234,8 @@ class ConstructionReader {
         notes.is_named = true;
       } else if (word.text == "weight") {
         notes.weight = read_weight(tokens_);
+      } else if (word.text == "severity") {
+        notes.severity = read_severity(tokens_);
       } else if (tokens_.peek().type == Token::Type::string) {
         notes.message = tokens_.take().text;
       } else {

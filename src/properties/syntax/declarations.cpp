@@ -2,6 +2,7 @@
 
 #include "properties/syntax/pattern_reader.hpp"
 #include "properties/syntax/statements.hpp"
+#include "support/spelling.hpp"
 #include "support/strings.hpp"
 
 namespace pg {
@@ -111,6 +112,18 @@ void read_weight_statement(Tokens& tokens, Draft& draft) {
   }
 }
 
+void read_severity_statement(Tokens& tokens, Draft& draft) {
+  const Token target = tokens.take_name("a kind of property, or a property's id");
+  refuse_unquoted_text(target, tokens, R"(severity "NP: D < N" warning)");
+  const Severity severity = read_severity(tokens);
+  const auto kind = target.type == Token::Type::name ? kind_named(target.text) : std::nullopt;
+  if (kind) {
+    draft.set_severity(*kind, severity);
+  } else {
+    draft.set_severity({target.text, tokens.place_of(target)}, severity);
+  }
+}
+
 void read_disable(Tokens& tokens, Draft& draft) {
   do {
     const Token id = tokens.take_name("a property's id");
@@ -175,9 +188,25 @@ void take_second_word(Tokens& tokens, std::string_view word, std::string_view fo
 
 }  // namespace
 
+Severity read_severity(Tokens& tokens) {
+  const std::optional<Severity> severity = severity_named(tokens.peek().text);
+  if (!severity) {
+    tokens.fail_expected("error, warning or note",
+                         suggest(tokens.peek().text, {"error", "warning", "note"}));
+  }
+  tokens.take();
+  return *severity;
+}
+
 bool is_at_worded_declaration(const Tokens& tokens) {
   const Token& first = tokens.peek();
-  return (first.is_word("pattern") || first.is_word("keep") || first.is_word("order")) &&
+  if (first.is_word("severity") && tokens.peek_second().type == Token::Type::string) {
+    Tokens ahead = tokens;
+    ahead.take();
+    return ahead.peek_second().type == Token::Type::name;
+  }
+  return (first.is_word("pattern") || first.is_word("keep") || first.is_word("order") ||
+          first.is_word("severity")) &&
          tokens.peek_second().type == Token::Type::name;
 }
 
@@ -185,6 +214,8 @@ void read_worded_declaration(Tokens& tokens, Draft& draft) {
   const Token keyword = tokens.take();
   if (keyword.text == "pattern") {
     read_named_pattern(tokens, draft);
+  } else if (keyword.text == "severity") {
+    read_severity_statement(tokens, draft);
   } else if (keyword.text == "keep") {
     take_second_word(tokens, "empty", "keep empty");
     draft.grammar.keep_empty();

@@ -83,6 +83,16 @@ void Draft::finish() {
           .code = undeclared_code;
     }
   }
+  for (const Reference& reference : still_to_disable_) {
+    if (!try_to_disable(reference.id)) {
+      report_unknown(reference, {});
+    }
+  }
+  settle_weights();
+  settle_severities();
+}
+
+void Draft::settle_weights() {
   // A stored grammar may have given the name of this kind to a property.
   const KindInfo& restriction = info(Kind::restriction);
   if (const auto weight = kind_weights_.find(restriction.kind);
@@ -91,11 +101,6 @@ void Draft::finish() {
                         weight->second);
     kind_weights_.erase(weight);
   }
-  for (const Reference& reference : still_to_disable_) {
-    if (!try_to_disable(reference.id)) {
-      report_unknown(reference, {});
-    }
-  }
   for (Property& property : grammar.properties) {
     if (property.weight == 0) {
       const auto of_kind = kind_weights_.find(property.kind);
@@ -103,14 +108,31 @@ void Draft::finish() {
     }
   }
   for (const auto& [reference, weight] : id_weights_) {
-    const std::vector<std::size_t> found = properties_with_id(grammar.properties, reference.id);
-    for (const std::size_t index : found) {
+    for (const std::size_t index : properties_for(reference)) {
       grammar.properties[index].weight = weight;
     }
-    if (found.empty() && properties_with_id(disabled_, reference.id).empty()) {
-      report_unknown(reference, kind_names());
+  }
+}
+
+void Draft::settle_severities() {
+  for (Property& property : grammar.properties) {
+    if (!property.severity && kind_severities_.contains(property.kind)) {
+      property.severity = kind_severities_.at(property.kind);
     }
   }
+  for (const auto& [reference, severity] : id_severities_) {
+    for (const std::size_t index : properties_for(reference)) {
+      grammar.properties[index].severity = severity;
+    }
+  }
+}
+
+std::vector<std::size_t> Draft::properties_for(const Reference& reference) {
+  std::vector<std::size_t> found = properties_with_id(grammar.properties, reference.id);
+  if (found.empty() && properties_with_id(disabled_, reference.id).empty()) {
+    report_unknown(reference, kind_names());
+  }
+  return found;
 }
 
 void Draft::report_unknown(const Reference& reference, std::vector<std::string> other_names) {

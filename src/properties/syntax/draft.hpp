@@ -13,7 +13,7 @@
 namespace pg {
 
 /// A grammar while its files are read. It settles what statements say of properties that stand
-/// elsewhere: ids, `disable` and `weight`.
+/// elsewhere: ids, `disable`, `weight` and `severity`.
 class Draft {
  public:
   /// A property's id where a statement uses it.
@@ -54,11 +54,19 @@ class Draft {
     id_weights_.emplace_back(reference, weight);
   }
 
+  void set_severity(Kind kind, Severity severity) { kind_severities_[kind] = severity; }
+  void set_severity(const Reference& reference, Severity severity) {
+    id_severities_.emplace_back(reference, severity);
+  }
+
   /// Call when every file has been read.
   void finish();
 
  private:
   bool try_to_disable(const std::string& id);
+  std::vector<std::size_t> properties_for(const Reference& reference);
+  void settle_weights();
+  void settle_severities();
   void report_unknown(const Reference& reference, std::vector<std::string> other_names);
 
   std::unordered_set<std::string> ids_;
@@ -70,6 +78,8 @@ class Draft {
   std::vector<Reference> still_to_disable_;
   std::map<Kind, double> kind_weights_;
   std::vector<std::pair<Reference, double>> id_weights_;
+  std::map<Kind, Severity> kind_severities_;
+  std::vector<std::pair<Reference, Severity>> id_severities_;
 };
 
 }  // namespace pg

@@ -16,8 +16,11 @@ void read_lexicon(Tokens& tokens, Draft& draft);
 /// taken: feature, value, start, weight, disable, map or ignore.
 void read_declaration(const Token& keyword, Tokens& tokens, Draft& draft);
 
-/// Whether `pattern NAME`, `keep` or `order` starts the statement. These are no keywords, but a
-/// construction never starts with two bare names.
+/// Reads `error`, `warning` or `note`.
+Severity read_severity(Tokens& tokens);
+
+/// Whether `pattern NAME`, `keep`, `order` or `severity` starts the statement. These are no
+/// keywords, but a construction never starts with two bare names, and has no name after its title.
 bool is_at_worded_declaration(const Tokens& tokens);
 void read_worded_declaration(Tokens& tokens, Draft& draft);
 
