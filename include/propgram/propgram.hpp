@@ -110,6 +110,10 @@ struct Violation {
   std::vector<std::uint32_t> daughters;  ///< the instance's i and j, where it has them
   Location location;
   std::string message;
+  std::string severity = "error";  ///< or "warning" or "note"
+
+  /// In a dependency tree, the IDs of its daughters' words, or else of its node's.
+  std::vector<std::uint32_t> word_ids = {};
 };
 
 /// A tree's counts, as `propgram score` gives them.

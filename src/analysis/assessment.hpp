@@ -43,7 +43,7 @@ class Assessment {
   std::map<std::uint32_t, Satisfied> satisfied_at(NodeId node) const {
     std::map<std::uint32_t, Satisfied> found;
     const NodeId source = full_.source_nodes[node];
-    for (const auto& [index, could_fail, counts] : judge_.counts_at(source)) {
+    for (const auto& [index, could_fail, counts, untested] : judge_.counts_at(source)) {
       if (const Constraint& constraint = grammar().constraint(index); counts.satisfied() > 0) {
         const auto daughters = judge_.matching_daughters(source, constraint);
         found[constraint.group].count += counts.satisfied();

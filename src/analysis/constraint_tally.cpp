@@ -16,6 +16,7 @@ void ConstraintTally::add(const Judge& judge) {
   judge.for_each_count([&](const ConstraintCounts& at_node) {
     const std::size_t row = judge.grammar().constraint(at_node.constraint).group;
     rows_[row].counts += at_node.counts;
+    rows_[row].tested += at_node.counts.pertinent - at_node.untested;
     if (at_node.counts.violated > 0 && std::exchange(last_violating_tree_[row], tree_) != tree_) {
       ++rows_[row].trees;
     }
@@ -25,6 +26,7 @@ void ConstraintTally::add(const Judge& judge) {
 void ConstraintTally::take_from(ConstraintTally& other) {
   for (std::size_t row = 0; row < rows_.size(); ++row) {
     rows_[row].counts += std::exchange(other.rows_[row].counts, {});
+    rows_[row].tested += std::exchange(other.rows_[row].tested, 0);
     rows_[row].trees += std::exchange(other.rows_[row].trees, 0);
   }
 }

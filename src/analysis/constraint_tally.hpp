@@ -13,6 +13,8 @@ class ConstraintTally {
     const Constraint* first = nullptr;  ///< of its group
     Counts counts = {};
     std::uint64_t trees = 0;  ///< that violate it
+    std::uint64_t tested =
+        0;  ///< the pertinent instances, less an agreement's that compared nothing
   };
 
   explicit ConstraintTally(const Grammar& grammar);

@@ -4,6 +4,10 @@
 
 #include "commands/check.hpp"
 
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -17,9 +21,40 @@ namespace pg {
 namespace {
 
 struct CheckTotals {
-  std::uint64_t listed = 0;
-  std::uint64_t left_out = 0;
-  std::uint64_t trees = 0;  ///< that are not strong models
+  std::array<std::uint64_t, 3> violations = {};  ///< by Severity
+  std::uint64_t left_out = 0;                    ///< of the listing
+  std::uint64_t trees = 0;                       ///< that are not strong models
+
+  void add(const Constraint& constraint, std::uint64_t count) {
+    violations.at(static_cast<std::size_t>(constraint.severity)) += count;
+  }
+
+  void take_from(CheckTotals& other) {
+    std::ranges::transform(violations, other.violations, violations.begin(), std::plus());
+    left_out += other.left_out;
+    trees += other.trees;
+    other = {};
+  }
+
+  bool has_any_from(Severity least) const {
+    return std::any_of(violations.begin() + static_cast<std::ptrdiff_t>(least), violations.end(),
+                       [](std::uint64_t count) { return count > 0; });
+  }
+
+  /// "3 violations", with their severities unless all are errors.
+  std::string text() const {
+    std::uint64_t all = 0;
+    std::vector<std::string> parts;
+    for (const Severity severity : {Severity::error, Severity::warning, Severity::note}) {
+      if (const std::uint64_t count = violations.at(static_cast<std::size_t>(severity));
+          count > 0) {
+        all += count;
+        parts.push_back(counted(count, name_of(severity)));
+      }
+    }
+    return counted(all, "violation") +
+           (all == violations.back() ? "" : fmt::format(" ({})", join(parts, ", ")));
+  }
 };
 
 /// What the workers share.
@@ -34,12 +69,16 @@ struct Checking {
 
   bool is_reviewed() const { return settings.arrangement.ranked || settings.arrangement.grouped; }
 
-  /// Where a report goes in the end. Not thread-safe.
-  void deliver(std::string_view report) {
-    if (is_reviewed()) {
-      review.add(report);
-    } else {
-      printer.write(report);
+  /// Where the chosen reports of a tree go in the end. Not thread-safe.
+  void deliver(const ReportedTree& tree, const std::vector<std::size_t>& chosen) {
+    std::set<std::uint32_t> faults;
+    for (const std::size_t index : chosen) {
+      const bool is_folded = !faults.insert(tree.faults[index]).second;
+      if (is_reviewed()) {
+        review.add(tree.reports[index], is_folded);
+      } else if (!is_folded || !printer.folds()) {
+        printer.write(tree.reports[index]);
+      }
     }
   }
 };
@@ -65,9 +104,7 @@ class CheckWorker : public TreeWorker {
       return;
     }
     const std::vector<WordedFinding> described = describe(judge_.judge().grammar(), findings);
-    ++own_.trees;
-    own_.listed += described.size();
-    own_.left_out += findings.left_out;
+    count(findings);
     if (checking_.is_reviewed() || checking_.send_to_baseline) {
       hold(sentence, findings, described);
     } else {
@@ -86,15 +123,31 @@ class CheckWorker : public TreeWorker {
     if (tally_) {
       checking_.review.tally().take_from(*tally_);
     }
-    checking_.totals.listed += std::exchange(own_.listed, 0);
-    checking_.totals.left_out += std::exchange(own_.left_out, 0);
-    checking_.totals.trees += std::exchange(own_.trees, 0);
+    checking_.totals.take_from(own_);
   }
 
  private:
+  void count(const Findings& findings) {
+    ++own_.trees;
+    own_.left_out += findings.left_out;
+    const Grammar& grammar = judge_.judge().grammar();
+    if (findings.left_out == 0) {
+      for (const Finding& finding : findings.listed) {
+        own_.add(*finding.constraint, 1);
+      }
+      return;
+    }
+    own_.add(grammar.lexicon(), findings.judged.inadmissible.size());
+    judge_.judge().for_each_count([&](const ConstraintCounts& at_node) {
+      own_.add(grammar.constraint(at_node.constraint), at_node.counts.violated);
+    });
+  }
+
   void print(const Sentence& sentence, const std::vector<WordedFinding>& findings) {
-    for (const WordedFinding& finding : findings) {
-      checking_.printer.append(out_, sentence, finding);
+    for (std::size_t index = 0; index < findings.size(); ++index) {
+      if (findings[index].fault == index || !checking_.printer.folds()) {
+        checking_.printer.append(out_, sentence, findings[index]);
+      }
       if (out_.size() > most_text_held) {
         commit_early();
       }
@@ -116,8 +169,9 @@ class CheckWorker : public TreeWorker {
         checking_.printer.append(tree.reports.emplace_back(), sentence, finding);
       }
     }
-    for (const std::string& report : tree.reports) {
-      held_ += report.size();
+    for (std::size_t index = 0; index < worded.size(); ++index) {
+      tree.faults.push_back(worded[index].fault);
+      held_ += tree.reports[index].size();
     }
     if (held_ > most_text_held) {
       commit_early();
@@ -129,9 +183,9 @@ class CheckWorker : public TreeWorker {
       checking_.send_to_baseline(std::move(tree));
       return;
     }
-    for (const std::string& report : tree.reports) {
-      checking_.deliver(report);
-    }
+    std::vector<std::size_t> all(tree.reports.size());
+    std::iota(all.begin(), all.end(), 0);
+    checking_.deliver(tree, all);
   }
 
   Checking& checking_;
@@ -146,15 +200,14 @@ class CheckWorker : public TreeWorker {
 /// Returns the number of trees read.
 std::uint64_t judge_trees(Checking& checking) {
   FeatureFilter filter = checking.survey.grammar().features_read();
-  filter.keep(builtin::word);  // messages quote the words
+  // Messages quote the words, and give their relations.
+  filter.keep(builtin::word);
+  filter.keep(builtin::func);
   if (checking.send_to_baseline) {
     filter = FeatureFilter::everything();  // a tree is recorded by its fingerprint
-  } else if (checking.is_reviewed()) {
-    filter.keep(Review::features_read());
   }
-  if (checking.job.corpus().shard.is_first() && !checking.settings.new_baseline) {
-    checking.printer.open(checking.settings.arrangement);
-  }
+  checking.printer.open(checking.settings.arrangement,
+                        checking.job.corpus().shard.is_first() && !checking.settings.new_baseline);
   return checking.job.run(
       filter, [&] { return std::make_unique<CheckWorker>(checking); },
       [&](const Diagnostic& diagnostic) { checking.printer.add_input_error(diagnostic); });
@@ -163,12 +216,14 @@ std::uint64_t judge_trees(Checking& checking) {
 /// Returns the number of entries in the ranked or grouped list.
 std::uint64_t finish_printing(Checking& checking) {
   Console& console = checking.job.console();
-  const std::uint64_t entries = checking.printer.write(checking.review);
+  const std::uint64_t entries = checking.printer.write(
+      checking.review, checking.settings.arrangement.ranked && !checking.settings.has_only);
   for (const std::string& note : checking.printer.close(
            checking.survey.grammar(), checking.settings.version, !console.has_errors())) {
     console.note(note);
   }
   checking.job.warn_of_misfits(checking.survey);
+  console.report_all(checking.survey.dead_rules());
   checking.job.finish();
   return entries;
 }
@@ -179,12 +234,11 @@ ExitCode report_all(Checking& checking) {
   const CheckTotals& totals = checking.totals;
   checking.job.note_left_out(totals.left_out, checking.settings.limit);
   if (!checking.job.failed()) {
-    checking.job.console().tell_person(
-        fmt::format("{} in {} of {}{}", counted(totals.listed + totals.left_out, "violation"),
-                    with_commas(totals.trees), counted(trees, "tree"),
-                    checking.settings.arrangement.grouped ? "; " + counted(entries, "group") : ""));
+    checking.job.console().tell_person(fmt::format(
+        "{} in {} of {}{}", totals.text(), with_commas(totals.trees), counted(trees, "tree"),
+        checking.settings.arrangement.grouped ? "; " + counted(entries, "group") : ""));
   }
-  return findings_if(totals.trees > 0);
+  return findings_if(totals.has_any_from(checking.settings.fail_on));
 }
 
 /// A baseline written from a partial run would lose the records of all that the run left out.
@@ -199,7 +253,7 @@ std::string advice_on_gone(const Checking& checking) {
 
 ExitCode report_new(Checking& checking, const std::string& path) {
   Baseline baseline(read_recording(path, RecordingKind::baseline), checking.survey.grammar(),
-                    [&](std::string_view text) { checking.deliver(text); });
+                    std::bind_front(&Checking::deliver, &checking));
   checking.send_to_baseline = std::bind_front(&Baseline::add, &baseline);
   judge_trees(checking);
   const Baseline::Totals totals = baseline.finish();
@@ -215,7 +269,7 @@ ExitCode report_new(Checking& checking, const std::string& path) {
                              counted(totals.gone, "recorded one is", "recorded ones are")),
                  totals.gone > 0 ? advice_on_gone(checking) : "");
   }
-  return findings_if(totals.trees > 0);
+  return findings_if(totals.gravest >= checking.settings.fail_on);
 }
 
 ExitCode write_baseline(Checking& checking, const std::string& path) {

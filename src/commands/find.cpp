@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "commands/empty_search.hpp"
 #include "commands/load_grammar.hpp"
 #include "properties/judge/finder.hpp"
 #include "support/strings.hpp"
@@ -22,6 +23,7 @@ struct NodeSearch {
   OutputFormat format;
   Style style = {};
   MatchTotals totals = {};
+  EmptySearch empty{query.compiled()};
 
   FeatureFilter filter() const {
     FeatureFilter features = query.compiled().features_read();
@@ -40,6 +42,7 @@ class FindWorker : public TextWorker {
   void take(const Sentence& sentence) override {
     const std::span<const NodeId> found = finder_.find(sentence.tree);
     if (found.empty()) {
+      empty_.observe(sentence.tree);
       return;
     }
     own_.nodes += found.size();
@@ -60,6 +63,7 @@ class FindWorker : public TextWorker {
 
   void commit() override {
     TextWorker::commit();
+    search_.empty.take_from(empty_);
     const MatchTotals own = std::exchange(own_, {});
     search_.totals.nodes += own.nodes;
     search_.totals.trees += own.trees;
@@ -72,6 +76,7 @@ class FindWorker : public TextWorker {
   NodeSearch& search_;
   Finder finder_;
   MatchTotals own_;
+  EmptySearch empty_{search_.query.compiled()};
 };
 
 }  // namespace
@@ -97,6 +102,9 @@ ExitCode find(const Query& query, bool only_counts, OutputFormat format, Job& jo
         feature ? render_value_counts(*feature, totals.by_value, format, results.style())
                 : render_match_count(totals.nodes, format),
         format);
+  }
+  if (totals.nodes == 0 && trees > 0) {
+    job.console().report_all(search.empty.warnings());
   }
   job.finish();
   if (!only_counts && !job.failed()) {

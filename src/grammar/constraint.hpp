@@ -34,6 +34,7 @@ struct Constraint {
   bool can_be_violated = true;
   bool can_be_satisfied = true;
   bool allows_no_daughter = false;
+  bool limits_to_one = false;  ///< all its violations at a node are one fault
   bool is_dependency = false;  ///< its instances are drawn as edges
 
   std::uint32_t index = 0;  ///< in its Grammar

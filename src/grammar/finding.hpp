@@ -44,6 +44,7 @@ using Finding = Instance;
 /// All that is wrong with a tree.
 struct Findings {
   JudgedTree judged;  ///< its labels keep the category, and else only what the grammar tests
+  const Tree* source = nullptr;      ///< the tree that was scored
   std::vector<Finding> listed = {};  ///< in the order of their offsets
   std::uint64_t left_out = 0;        ///< by the limit
 

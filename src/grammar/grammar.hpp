@@ -58,6 +58,15 @@ struct Meaning {
   std::vector<std::pair<std::string, std::string>> parts = {};
 };
 
+enum class ConstraintUse : std::uint8_t { never_pertinent, never_tested, tested };
+
+/// What a run over treebanks has shown about a grammar.
+struct Observations {
+  bool has_dependency_trees = false;
+  bool has_phrase_trees = false;
+  std::vector<ConstraintUse> uses = {};
+};
+
 /// Threads may share one.
 class Grammar {
  public:
@@ -102,6 +111,9 @@ class Grammar {
 
   virtual KnownFeatures features() const = 0;
   virtual Meaning meaning() const = 0;
+
+  /// Warnings about the constraints that could not have failed in such a run.
+  virtual std::vector<Diagnostic> dead_rules(const Observations& /*observed*/) const { return {}; }
 
  protected:
   /// This numbers the constraints and their groups.

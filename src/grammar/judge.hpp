@@ -29,6 +29,8 @@ struct ConstraintCounts {
   std::uint32_t constraint = 0;
   bool could_fail = true;  ///< as `uniqueness` can with one match, though nothing is pertinent
   Counts counts = {};
+  std::uint64_t untested =
+      0;  ///< pertinent instances of an agreement that had no values to compare
 };
 
 /// An atom that a treebank gives to a closed feature, and that is not in its domain.
@@ -62,6 +64,9 @@ class Judge {
   /// Whether the grammar says anything of some category in the tree.
   bool matched_category() const { return matched_category_; }
   virtual std::vector<std::pair<NodeId, const StrayAtom*>> strays() const { return {}; }
+
+  /// Of each constraint, in all the trees so far. Empty where the formalism has no agreements.
+  virtual std::span<const ConstraintUse> uses() const { return {}; }
 
   /// At a node of that tree, of each constraint that is pertinent or could fail, in their order.
   virtual std::span<const ConstraintCounts> counts_at(NodeId node) const = 0;

@@ -40,25 +40,18 @@ struct Mismatch {
   NodeId node = 0;
   const Pattern* pattern = nullptr;
   std::vector<FailedCondition> failed = {};  ///< in the first few alternatives of its category
-  std::string function = {};                 ///< in a dependency tree, that of a phrase
 };
 
 /// A violated instance of a property.
 struct Unsatisfied {
-  struct Daughter {
-    NodeId node = 0;
-    std::string_view function = {};  ///< of a dependent, where that is what its pattern asks for
-  };
-
   const Pattern* construction = nullptr;
   const Pattern* first = nullptr;
   const Pattern* second = nullptr;  ///< for daughter j; `first` again where a kind has only that
-  Daughter i = {};
-  Daughter j = {};
 
-  /// For a property of the node as a whole: how many daughters match `first`, and the first few.
+  /// For a property of the node as a whole, and for a uniqueness: how many daughters match `first`,
+  /// and the first few.
   std::uint64_t match_count = 0;
-  std::vector<Daughter> matches = {};
+  std::vector<NodeId> matches = {};
 
   /// The occurrences of each variable whose equations fail.
   std::vector<std::vector<Occurrence>> clashes = {};

@@ -117,12 +117,13 @@ std::vector<bool> constraints_named(const Grammar& grammar,
   return is_named;
 }
 
-std::string option_to_skip(const std::set<std::string>& ids) {
+std::string option_with(std::string_view option, const std::set<std::string>& ids) {
   std::vector<std::string> options;
   for (const std::string& id : ids) {
     const bool is_plain =
         id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string::npos;
-    options.push_back("--skip " + (is_plain ? id : '\'' + join(split(id, '\''), "'\\''") + '\''));
+    options.push_back(std::string(option) + ' ' +
+                      (is_plain ? id : '\'' + join(split(id, '\''), "'\\''") + '\''));
   }
   return join(options, " ");
 }

@@ -59,7 +59,7 @@ void select_in_versions(const std::vector<std::unique_ptr<Grammar>*>& versions,
                         const std::vector<std::string>& only, const std::vector<std::string>& skip);
 
 /// The options that leave out these properties, as they are typed in a shell.
-std::string option_to_skip(const std::set<std::string>& ids);
+std::string option_with(std::string_view option, const std::set<std::string>& ids);
 
 /// For each constraint, whether such a selector names it. An Error cites `option`.
 std::vector<bool> constraints_named(const Grammar& grammar,

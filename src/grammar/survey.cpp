@@ -44,6 +44,8 @@ Diagnostic mismatch_warning(const Grammar& grammar, const Treebank& treebank,
 }  // namespace
 
 void Survey::observe(const Sentence& sentence, const Judge& judge) {
+  (sentence.tree.from_dependencies() ? observed_.has_dependency_trees
+                                     : observed_.has_phrase_trees) = true;
   for (const auto& [node, stray] : judge.strays()) {
     StrayUse& use = strays_[{stray->feature, stray->atom}];
     if (use.count++ == 0) {
@@ -66,7 +68,14 @@ void Survey::observe(const Sentence& sentence, const Judge& judge) {
   }
 }
 
+void Survey::note_uses(std::span<const ConstraintUse> uses) {
+  observed_.uses.resize(uses.size());
+  std::ranges::transform(observed_.uses, uses, observed_.uses.begin(), std::ranges::max);
+}
+
 void Survey::take_from(Survey& next) {
+  observed_.has_dependency_trees |= next.observed_.has_dependency_trees;
+  observed_.has_phrase_trees |= next.observed_.has_phrase_trees;
   for (auto& [stray, use] : next.strays_) {
     if (const auto known = strays_.find(stray); known != strays_.end()) {
       known->second.count += use.count;

@@ -28,7 +28,12 @@ class Survey {
   /// Moves in what a survey of the trees that come next has seen.
   void take_from(Survey& next);
 
+  void note_uses(std::span<const ConstraintUse> uses);
+
   std::vector<Diagnostic> warnings(const Corpus& corpus) const;
+
+  const Observations& observed() const { return observed_; }
+  std::vector<Diagnostic> dead_rules() const { return grammar_.dead_rules(observed_); }
 
  private:
   struct StrayUse {
@@ -41,6 +46,7 @@ class Survey {
   const Grammar& grammar_;
   std::map<std::pair<std::string, std::string>, StrayUse> strays_;  ///< by feature and atom
   std::uint64_t other_strays_ = 0;
+  Observations observed_;
   std::set<std::size_t> matched_;  ///< treebanks that the grammar has something to say about
   std::map<std::size_t, std::map<std::string, std::uint64_t>> categories_;  ///< of the others
 };
@@ -64,7 +70,10 @@ class CorpusJudge {
   }
 
   /// Call from TreeWorker::commit.
-  void commit() { survey_.take_from(own_); }
+  void commit() {
+    survey_.take_from(own_);
+    survey_.note_uses(judge_->uses());
+  }
 
   Judge& judge() const { return *judge_; }
 

@@ -268,10 +268,4 @@ std::uint32_t word_number(const EditedTree& tree, NodeId phrase) {
          1;
 }
 
-std::string relation_of(const Avm& phrase) {
-  const Value* tags = phrase.find(builtin::func);
-  // `nsubj:pass` sorts after its base.
-  return tags != nullptr ? tags->atoms().back() : "_";
-}
-
 }  // namespace pg

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "model/dependency_words.hpp"
 #include "model/edit.hpp"
 
 namespace pg {
@@ -95,8 +96,5 @@ class EditedTree {
 
 /// The ID of the word that heads a phrase of a dependency tree; 0 for no phrase, and for ROOT.
 std::uint32_t word_number(const EditedTree& tree, NodeId phrase);
-
-/// The DEPREL that a phrase's label stands for.
-std::string relation_of(const Avm& phrase);
 
 }  // namespace pg

@@ -118,6 +118,11 @@ bool Pattern::asks_for_function() const {
   return has_condition(*this, &Condition::asks_for_function);
 }
 
+bool Pattern::matches_anything() const {
+  return std::ranges::any_of(alternatives,
+                             [](const AvmExpression& one) { return one.conditions.empty(); });
+}
+
 bool Pattern::is_plain() const {
   return !has_condition(*this, std::not_fn(&Condition::is_plain));
 }

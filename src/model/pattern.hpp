@@ -91,6 +91,9 @@ struct Pattern {
 
   bool asks_for_function() const;
 
+  /// Whether some alternative has no condition.
+  bool matches_anything() const;
+
   /// Whether all its conditions are plain, and whether some condition is on the node's context.
   bool is_plain() const;
   bool has_context() const;

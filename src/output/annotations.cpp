@@ -46,15 +46,20 @@ Json sarif_message(std::string_view text) {
   return Json::object({{"text", plain}});
 }
 
-std::string sarif_rule(std::string_view id, std::string_view description) {
-  return Json::object({{"id", id}, {"shortDescription", sarif_message(description)}}).text();
+std::string sarif_rule(std::string_view id, std::string_view description,
+                       Severity severity = Severity::error) {
+  return Json::object({{"id", id},
+                       {"shortDescription", sarif_message(description)},
+                       {"defaultConfiguration", Json::object({{"level", name_of(severity)}})}})
+      .text();
 }
 
 std::vector<std::string> sarif_rules(const SarifRun& run) {
   std::vector<std::string> rules;
   for (const ConstraintGroup& group : run.grammar.groups()) {
     const Constraint& first = run.grammar.constraint(group.constraints.front());
-    rules.push_back(sarif_rule(first.id, first.message.empty() ? first.text : first.message));
+    rules.push_back(
+        sarif_rule(first.id, first.message.empty() ? first.text : first.message, first.severity));
   }
   if (run.grammar.lexicon_use() == LexiconUse::checked) {
     rules.push_back(sarif_rule(lexicon_id, "Every leaf has a reading in the lexicon."));
@@ -74,8 +79,14 @@ Json physical_location(std::string_view file, Position position) {
 
 }  // namespace
 
+std::string message_in_sentence(const TreeLocation& place, const WordedFinding& finding) {
+  return finding.word_ids.empty() ? finding.message
+                                  : fmt::format("sentence {}: {}", place.id, finding.message);
+}
+
 Annotation Annotation::of(const TreeLocation& place, const WordedFinding& finding) {
-  return {place.file, place.position, finding.id(), finding.message};
+  return {place.file, place.position, finding.id(), message_in_sentence(place, finding),
+          finding.constraint->severity};
 }
 
 Annotation Annotation::of(const Diagnostic& error) {
@@ -87,13 +98,14 @@ Annotation Annotation::of(const Diagnostic& error) {
           error.help.empty() ? error.message : fmt::format("{} ({})", error.message, error.help)};
 }
 
-std::string github_error(const Annotation& annotation, const std::vector<std::string>& remarks) {
-  const auto& [file, position, id, message] = annotation;
+std::string github_command(const Annotation& annotation, const std::vector<std::string>& remarks) {
+  const auto& [file, position, id, message, severity] = annotation;
   // GitHub knows a file by its path from the repository's top.
   const std::string_view path = file.substr(file.starts_with("./") ? 2 : 0);
-  std::string line =
-      fmt::format("::error file={},line={},col={},title={}::{}", for_github(path, "%:,"),
-                  position.line, position.column, for_github(id, "%:,"), for_github(message, "%"));
+  std::string line = fmt::format("::{} file={},line={},col={},title={}::{}",
+                                 severity == Severity::note ? "notice" : name_of(severity),
+                                 for_github(path, "%:,"), position.line, position.column,
+                                 for_github(id, "%:,"), for_github(message, "%"));
   for (const std::string& remark : remarks) {
     line.append("%0A").append(for_github(remark, "%"));
   }
@@ -105,16 +117,16 @@ std::string github_notice(std::string_view message) {
 }
 
 Json sarif_result(const Annotation& annotation) {
-  const auto& [file, position, id, message] = annotation;
+  const auto& [file, position, id, message, severity] = annotation;
   const Json location = Json::object({{"physicalLocation", physical_location(file, position)}});
   return Json::object({{"ruleId", id},
-                       {"level", "error"},
+                       {"level", name_of(severity)},
                        {"message", sarif_message(message)},
                        {"locations", Json::array({location})}});
 }
 
 Json sarif_result(const ReviewEntry& entry) {
-  const auto& [record, ranking, family] = entry;
+  const auto& [record, ranking, family, is_folded] = entry;
   Annotation annotation = Annotation::of(record.place, record.finding);
   if (family && family->others > most_related_locations) {
     annotation.message += fmt::format(" ({} of its {} other places are left out)",

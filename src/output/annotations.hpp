@@ -8,6 +8,9 @@
 
 namespace pg {
 
+/// In a dependency tree, which an annotator looks up by its id, that comes before the message.
+std::string message_in_sentence(const TreeLocation& place, const WordedFinding& finding);
+
 /// A finding or an error in the input, as code-review services take it.
 struct Annotation {
   static Annotation of(const TreeLocation& place, const WordedFinding& finding);
@@ -17,13 +20,14 @@ struct Annotation {
   Position position;
   std::string_view id;
   std::string message;
+  Severity severity = Severity::error;
 };
 
 /// A workflow command of GitHub Actions, which shows the message on the line of the file.
-std::string github_error(const Annotation& annotation,
-                         const std::vector<std::string>& remarks = {});
+std::string github_command(const Annotation& annotation,
+                           const std::vector<std::string>& remarks = {});
 
-/// A remark on the run, which does not count towards GitHub's limit on errors.
+/// A remark on the run.
 std::string github_notice(std::string_view message);
 
 Json sarif_result(const Annotation& annotation);

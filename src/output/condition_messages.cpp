@@ -65,17 +65,13 @@ bool is_about_spelling(const Condition& condition) {
   return condition.feature == builtin::word || condition.feature == builtin::lower;
 }
 
-bool matches_anything(const Pattern& pattern) {
-  return pattern.alternatives.size() == 1 && pattern.alternatives.front().conditions.empty();
-}
-
 std::string regex_in_words(const Condition& condition) {
   return '/' + condition.regex.value().expression() + '/';
 }
 
 std::string target_in_words(const ContextTest& test) {
   const Pattern& target = test.target;
-  if (matches_anything(target)) {
+  if (target.matches_anything()) {
     const bool is_sister = test.relation == Relation::previous || test.relation == Relation::next;
     const std::string_view other = is_sister ? "a sister" : "another node";
     return std::string(is_about_words(test.relation) ? "a word" : other);
@@ -91,12 +87,6 @@ std::string target_in_words(const ContextTest& test) {
   return in_words(target);
 }
 
-/// A dependent goes by its relation and its word.
-std::string name_in_context(const Tree& tree, const Mismatch& mismatch) {
-  return (mismatch.function.empty() ? category_of(tree, mismatch.node) : mismatch.function) + ' ' +
-         quoted_head_or_words(tree, mismatch.node);
-}
-
 /// For `empty=+`, `empty!=-` and their opposites, whether the node must be empty.
 std::optional<bool> wants_empty(const Condition& condition) {
   const bool is_plus = condition.value == Value{"+"};
@@ -108,36 +98,6 @@ std::optional<bool> wants_empty(const Condition& condition) {
 std::string value_of(std::string_view feature, const Value& value) {
   return value.empty() ? fmt::format("no {}", feature)
                        : fmt::format("{}={}", feature, shorten(value.text(), 60));
-}
-
-/// After "must".
-std::string condition_in_words(const Condition& condition) {
-  const std::string negation = condition.is_negated() ? "not " : "";
-  if (const ContextTest* test = condition.context.get()) {
-    const std::string labels =
-        test->edge_labels.empty() ? "" : " as " + list_in_words(test->edge_labels.atoms(), "or");
-    if (condition.is_negated() && matches_anything(test->target)) {
-      return std::string(words_for(test->relation).demand_of_no_node) + labels;
-    }
-    return negation +
-           fmt::format(fmt::runtime(words_for(test->relation).demand), target_in_words(*test)) +
-           labels;
-  }
-  if (const std::optional<bool> is_wanted = wants_empty(condition)) {
-    return *is_wanted ? "be empty" : "not be empty";
-  }
-  if (condition.compares_features()) {
-    return fmt::format("{}have the same {} and {}", negation, condition.feature,
-                       condition.other_feature);
-  }
-  if (condition.regex) {
-    return negation + (is_about_spelling(condition) ? "match " + regex_in_words(condition)
-                                                    : fmt::format("have {}={}", condition.feature,
-                                                                  regex_in_words(condition)));
-  }
-  return negation + "have " +
-         (condition.value.empty() ? "a value for " + condition.feature
-                                  : value_of(condition.feature, condition.value));
 }
 
 /// Where the node's own name shows why it fails.
@@ -162,7 +122,7 @@ std::string related_fact(const Tree& tree, const FailedCondition& failed) {
       });
   std::string text =
       fmt::format(fmt::runtime(words.fact),
-                  needs_category ? name_in_context(tree, other) : quoted_words(tree, other.node));
+                  needs_category ? name_node(tree, other.node) : quoted_words(tree, other.node));
   if (!other.failed.empty() && !goes_without_saying(other.failed.front())) {
     text += ", which " + fact_in_words(tree, other.failed.front());
   }
@@ -207,20 +167,46 @@ std::string in_words(const Pattern& pattern) {
   return list_in_words(alternatives, "or");
 }
 
-std::string quoted_head_or_words(const Tree& tree, NodeId node) {
-  if (tree.from_dependencies()) {
-    for (const NodeId below : tree.daughters(node)) {
-      if (tree.is_leaf(below)) {
-        return quoted_words(tree, below);
-      }
+std::string condition_in_words(const Condition& condition) {
+  const std::string negation = condition.is_negated() ? "not " : "";
+  if (const ContextTest* test = condition.context.get()) {
+    const std::string labels =
+        test->edge_labels.empty() ? "" : " as " + list_in_words(test->edge_labels.atoms(), "or");
+    if (condition.is_negated() && test->target.matches_anything()) {
+      return std::string(words_for(test->relation).demand_of_no_node) + labels;
     }
+    return negation +
+           fmt::format(fmt::runtime(words_for(test->relation).demand), target_in_words(*test)) +
+           labels;
   }
-  return quoted_words(tree, node);
+  if (const std::optional<bool> is_wanted = wants_empty(condition)) {
+    return *is_wanted ? "be empty" : "not be empty";
+  }
+  if (condition.compares_features()) {
+    return fmt::format("{}have the same {} and {}", negation, condition.feature,
+                       condition.other_feature);
+  }
+  if (condition.regex) {
+    return negation + (is_about_spelling(condition) ? "match " + regex_in_words(condition)
+                                                    : fmt::format("have {}={}", condition.feature,
+                                                                  regex_in_words(condition)));
+  }
+  return negation + "have " +
+         (condition.value.empty() ? "a value for " + condition.feature
+                                  : value_of(condition.feature, condition.value));
+}
+
+std::string_view demand_of(Relation relation) {
+  return words_for(relation).demand;
+}
+
+std::string_view demand_of_no_node(Relation relation) {
+  return words_for(relation).demand_of_no_node;
 }
 
 std::string demand_in_words(const Tree& tree, const Mismatch& mismatch, std::string subject) {
   if (mismatch.failed.empty()) {
-    return fmt::format("{} must be {}", name_in_context(tree, mismatch),
+    return fmt::format("{} must be {}", name_node(tree, mismatch.node),
                        in_words(*mismatch.pattern));
   }
   std::vector<std::string> demands;
@@ -233,17 +219,18 @@ std::string demand_in_words(const Tree& tree, const Mismatch& mismatch, std::str
   const bool is_word_by_word =
       test != nullptr && is_about_words(test->relation) && tree.is_leaf(mismatch.node);
   if (subject.empty()) {
-    subject = is_word_by_word ? quoted_words(tree, mismatch.node) : name_in_context(tree, mismatch);
+    subject = is_word_by_word ? quoted_words(tree, mismatch.node) : name_node(tree, mismatch.node);
   }
   return fmt::format("{} must {}{}{}", subject, join(demands, " or "),
                      facts.empty() ? "" : ", but ", join(facts, " and "));
 }
 
 std::string fact_in_words(const Tree& tree, const FailedCondition& failed) {
+  return failed.condition->context ? related_fact(tree, failed) : values_in_words(failed);
+}
+
+std::string values_in_words(const FailedCondition& failed) {
   const Condition& condition = *failed.condition;
-  if (condition.context) {
-    return related_fact(tree, failed);
-  }
   if (condition.compares_features() && !failed.value.empty() &&
       failed.value == failed.other_value) {
     return fmt::format("has {} as both", quote(failed.value.text()));

@@ -29,11 +29,14 @@ std::string render_excerpt(const Excerpt& excerpt, std::uint64_t line, Ink ink,
 
 }  // namespace
 
+Ink ink_of(Severity severity) {
+  constexpr std::array inks{Ink::cyan, Ink::yellow, Ink::red};
+  return inks.at(static_cast<std::size_t>(severity));
+}
+
 std::string render_diagnostic(const Diagnostic& diagnostic, const Style& style) {
-  // In the order of Severity.
-  constexpr std::array looks{std::pair("note:", Ink::cyan), std::pair("warning:", Ink::yellow),
-                             std::pair("error:", Ink::red)};
-  const auto [severity, ink] = looks.at(static_cast<std::size_t>(diagnostic.severity));
+  const Ink ink = ink_of(diagnostic.severity);
+  const std::string severity = std::string(name_of(diagnostic.severity)) + ':';
   const std::string place =
       diagnostic.file.empty() ? "propgram" : place_name(diagnostic.file, diagnostic.position);
   std::string text = fmt::format("{} {} {}\n", style.paint(Ink::bold, printable(place) + ':'),

@@ -10,4 +10,6 @@ namespace pg {
 /// `file:line:column: error: message`, then the line with a caret, then the help.
 std::string render_diagnostic(const Diagnostic& diagnostic, const Style& style);
 
+Ink ink_of(Severity severity);
+
 }  // namespace pg

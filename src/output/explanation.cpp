@@ -1,9 +1,10 @@
 #include "output/explanation.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/node_names.hpp"
 #include "output/json.hpp"
@@ -34,18 +35,14 @@ std::string verdict_in_words(const Verdict& verdict) {
   return verdict.is_strong_model() ? words + ", a strong model" : words;
 }
 
-std::string daughters_in_words(Daughters daughters) {
-  if (daughters.j != 0) {
-    return fmt::format(", daughters {} and {}", daughters.i, daughters.j);
-  }
-  return daughters.i != 0 ? fmt::format(", daughter {}", daughters.i) : "";
-}
-
 std::string title_of(const Constraint& constraint) {
   if (constraint.kind == lexicon_id) {
     return constraint.id;
   }
-  const std::string title = fmt::format("{} [{}]", constraint.kind, constraint.id);
+  std::string title = fmt::format("{} [{}]", constraint.kind, constraint.id);
+  if (constraint.severity != Severity::error) {
+    title += fmt::format(", a {}", name_of(constraint.severity));
+  }
   return constraint.weight == 1 ? title : fmt::format("{}, weight {}", title, constraint.weight);
 }
 
@@ -70,9 +67,16 @@ class Explanation {
     if (tree_.empty()) {
       return 0;
     }
-    write_("\n" + draw_tree(tree_, marks_of(findings.listed), style_));
+    std::vector<std::uint32_t> numbers(described.size());
+    std::uint32_t faults = 0;
     for (std::size_t index = 0; index < described.size(); ++index) {
-      write_finding(index + 1, findings.listed[index], described[index]);
+      numbers[index] = described[index].fault == index ? ++faults : numbers[described[index].fault];
+    }
+    write_("\n" + draw_tree(drawn_, marks_of(findings.listed, numbers), style_));
+    for (std::size_t index = 0; index < described.size(); ++index) {
+      if (described[index].fault == index) {
+        write_finding(numbers[index], findings.listed[index], described[index]);
+      }
     }
     write_readings();
     if (selection != Selection::violated) {
@@ -88,19 +92,38 @@ class Explanation {
     write_(style_.wrap(fmt::format("{} (id {})", place, sentence_.id()), 0, Ink::bold));
     write_(style_.wrap(verdict_in_words(verdict), 0,
                        verdict.is_strong_model() ? Ink::green : Ink::red));
-    write_(
-        style_.wrap(tree_.empty() ? "No word is left to judge." : words_of(tree_, 0, SIZE_MAX), 0));
+    write_(style_.wrap(tree_.empty() ? "No word is left to judge." : words_of(drawn_, 0, SIZE_MAX),
+                       0));
   }
 
-  static Marks marks_of(const std::vector<Finding>& findings) {
+  Marks marks_of(const std::vector<Finding>& findings,
+                 const std::vector<std::uint32_t>& numbers) const {
     Marks marks;
+    const auto mark = [&](NodeId node, std::size_t number) {
+      std::vector<std::size_t>& at_node =
+          marks[&drawn_ == &tree_ ? node : assessment_.judged().source_nodes[node]];
+      if (std::ranges::count(at_node, number) == 0) {
+        at_node.push_back(number);
+      }
+    };
     for (std::size_t index = 0; index < findings.size(); ++index) {
-      marks[findings[index].node_i].push_back(index + 1);
+      mark(findings[index].node_i, numbers[index]);
       if (findings[index].daughters.j != 0) {
-        marks[findings[index].node_j].push_back(index + 1);
+        mark(findings[index].node_j, numbers[index]);
       }
     }
     return marks;
+  }
+
+  /// ", daughters 1 and 2", or in a dependency tree ", words 4 and 7".
+  std::string daughters_in_words(const Instance& instance) const {
+    const DependencyMessages* words = wording_.of_dependencies();
+    const std::vector<std::uint32_t> numbers =
+        words != nullptr ? words->ids(instance) : instance.daughters.as_list();
+    return instance.daughters.i == 0
+               ? ""
+               : fmt::format(", {}{} {}", words != nullptr ? "word" : "daughter",
+                             numbers.size() > 1 ? "s" : "", fmt::join(numbers, " and "));
   }
 
   void write_indented(std::string_view text, std::size_t indent, Ink ink = Ink::plain) const {
@@ -148,8 +171,9 @@ class Explanation {
            style_.wrap(title_of(constraint), indent, Ink::bold));
     write_indented(worded.message, indent);
     write_located(place_name(sentence_.file.name, sentence_.source.position(worded.offset)),
-                  fmt::format("{}, node {}{}", name_node(tree_, finding.node),
-                              Json(worded.address).text(), daughters_in_words(finding.daughters)),
+                  wording_.name(finding.node) +
+                      (tree_.from_dependencies() ? "" : ", node " + Json(worded.address).text()) +
+                      daughters_in_words(finding),
                   indent, "node");
     const GrammarFiles& files = grammar_.files();
     if (std::holds_alternative<Unsatisfied>(finding.reason)) {
@@ -163,8 +187,7 @@ class Explanation {
   }
 
   std::string edge_text(const Instance& instance) const {
-    return fmt::format("{} → {}", name_node(tree_, instance.node_i),
-                       name_node(tree_, instance.node_j));
+    return fmt::format("{} → {}", wording_.name(instance.node_i), wording_.name(instance.node_j));
   }
 
   void write_dependencies() const {
@@ -188,14 +211,15 @@ class Explanation {
     const auto write_one = [&](const Instance& instance) {
       if (std::exchange(node, instance.node) != instance.node) {
         unmatched_construction = nullptr;
-        write_("\n" +
-               style_.wrap(fmt::format("node {}: {}", Json(addresses.of(instance.node)).text(),
-                                       name_node(tree_, instance.node)),
-                           0, Ink::bold));
+        const bool is_word_with_dependents = tree_.from_dependencies() && !tree_.is_leaf(*node);
+        write_("\n" + style_.wrap(fmt::format("node {}: {}{}", Json(addresses.of(*node)).text(),
+                                              wording_.name(*node),
+                                              is_word_with_dependents ? " and its dependents" : ""),
+                                  0, Ink::bold));
       }
       const auto* why = std::get_if<NotPertinent>(&instance.reason);
       if (why == nullptr || why->mismatches.front().node != instance.node) {
-        write_instance(instance, instance.constraint->id + daughters_in_words(instance.daughters));
+        write_instance(instance, instance.constraint->id + daughters_in_words(instance));
       } else if (const Pattern* construction = why->mismatches.front().pattern;
                  std::exchange(unmatched_construction, construction) != construction) {
         // They all have the same reason.
@@ -210,7 +234,7 @@ class Explanation {
     constexpr std::array looks{std::pair("not pertinent", Ink::faint),
                                std::pair("satisfied", Ink::green), std::pair("violated", Ink::red)};
     const auto [status, ink] = looks.at(static_cast<std::size_t>(instance.status));
-    if (const std::string reason = reason_in_words(grammar_, tree_, instance); !reason.empty()) {
+    if (const std::string reason = wording_.reason(instance); !reason.empty()) {
       text += ": " + reason;
     } else if (instance.constraint->is_dependency) {
       text += ": " + edge_text(instance);
@@ -225,6 +249,10 @@ class Explanation {
   const std::function<void(std::string_view)>& write_;
   const Grammar& grammar_ = assessment_.grammar();
   const Tree& tree_ = assessment_.judged().tree;
+  const Wording wording_{grammar_, assessment_.source(), assessment_.judged()};
+
+  /// An annotator knows a dependency tree by the lines of its file.
+  const Tree& drawn_ = tree_.from_dependencies() ? assessment_.source() : tree_;
 };
 
 }  // namespace

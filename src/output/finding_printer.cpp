@@ -1,24 +1,25 @@
 #include "output/finding_printer.hpp"
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 
 #include <fmt/core.h>
 
+#include "grammar/selection.hpp"
+#include "output/diagnostics.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {
 namespace {
 
-// GitHub's limits: the errors that it shows for a step, and the results that it accepts and that
-// it shows for a run.
-constexpr std::size_t most_annotations = 10;
-constexpr std::size_t most_sarif_results = 25'000;
-constexpr std::size_t most_sarif_results_shown = 5000;
+constexpr auto fields_of_finding = std::to_array<std::string_view>(
+    {"file", "id", "line", "column", "property", "kind", "node", "daughters", "message"});
 
-std::size_t annotation_limit(FindingFormat format) {
-  return format == FindingFormat::github ? most_annotations : most_sarif_results;
+/// A line of a code-review format, with a first byte that `write` takes off again.
+std::string with_severity(Severity severity, const std::string& line) {
+  return static_cast<char>(severity) + line + '\n';
 }
 
 /// For people, `file:line:column: message [property]`.
@@ -29,11 +30,15 @@ void append_finding_line(std::string& out, const TreeLocation& place, const Word
   out += ':';
   style.paint_from(begin, Ink::bold, out);
   out += ' ';
-  append_printable(out, finding.message);
+  const Severity severity = finding.constraint->severity;
+  if (severity != Severity::error) {
+    out.append(style.paint(ink_of(severity), std::string(name_of(severity)) + ':')).append(" ");
+  }
+  append_printable(out, message_in_sentence(place, finding));
   out += " [";
   begin = out.size();
   append_printable(out, finding.id());
-  style.paint_from(begin, Ink::red, out);
+  style.paint_from(begin, ink_of(severity), out);
   out += "]\n";
 }
 
@@ -41,6 +46,10 @@ void add_finding_cells(Row& row, const TreeLocation& place, const WordedFinding&
   row.text(place.file).text(place.id).count(place.position.line).count(place.position.column);
   row.text(finding.id()).text(finding.kind());
   row.numbers(finding.address).numbers(finding.daughters.as_list()).text(finding.message);
+}
+
+void add_last_cells(Row& row, const WordedFinding& finding) {
+  row.text(name_of(finding.constraint->severity)).numbers(finding.word_ids);
 }
 
 Json other_places_json(const Family& family) {
@@ -64,7 +73,7 @@ std::string why_it_ranks(const RankDetails& ranking) {
 }
 
 void add_review_cells(Row& row, const ReviewEntry& entry) {
-  const auto& [record, ranking, family] = entry;
+  const auto& [record, ranking, family, is_folded] = entry;
   add_finding_cells(row, record.place, record.finding);
   row.text(record.context);
   if (ranking) {
@@ -75,12 +84,13 @@ void add_review_cells(Row& row, const ReviewEntry& entry) {
   if (family) {
     row.count(family->count).text(record.local_tree).json(other_places_json(*family).text());
   }
+  add_last_cells(row, record.finding);
 }
 
 /// For people, a line each: the words, why it ranks there, and its family. They are not escaped.
 std::vector<std::string> remarks_on(const ReviewEntry& entry) {
   constexpr std::size_t most_places = 5;
-  const auto& [record, ranking, family] = entry;
+  const auto& [record, ranking, family, is_folded] = entry;
   std::vector<std::string> remarks{record.context};
   if (ranking) {
     remarks.push_back(why_it_ranks(*ranking));
@@ -89,7 +99,8 @@ std::vector<std::string> remarks_on(const ReviewEntry& entry) {
     return remarks;
   }
   remarks.push_back(fmt::format("{} at {}: {}", counted(family->count, "violation"),
-                                counted(family->others + 1, "node"), record.local_tree));
+                                counted(family->others + 1, "node"),
+                                record.dependents.empty() ? record.local_tree : record.dependents));
   for (std::size_t index = 0; index < std::min(family->others, most_places); ++index) {
     const TreeLocation place = family->other(index);
     remarks.push_back("also at " + place_name(place.file, place.position));
@@ -103,7 +114,15 @@ std::vector<std::string> remarks_on(const ReviewEntry& entry) {
 
 }  // namespace
 
-void FindingPrinter::open(Arrangement arrangement) {
+FindingPrinter::FindingPrinter(FindingFormat format, const Style& style, Write write)
+    : format_(format),
+      style_(style),
+      write_(std::move(write)),
+      held_(format == FindingFormat::github ? HeldAnnotations::Format::github
+                                            : HeldAnnotations::Format::sarif) {}
+
+void FindingPrinter::open(Arrangement arrangement, bool wants_header) {
+  fields_.assign(fields_of_finding.begin(), fields_of_finding.end());
   if (arrangement.ranked || arrangement.grouped) {
     fields_.emplace_back("context");
   }
@@ -113,7 +132,8 @@ void FindingPrinter::open(Arrangement arrangement) {
   if (arrangement.grouped) {
     fields_.insert(fields_.end(), {"count", "local_tree", "others"});
   }
-  if (!is_for_code_review()) {
+  fields_.insert(fields_.end(), {"severity", "word_ids"});
+  if (wants_header && !is_for_code_review()) {
     write_(header_row(row_format(), fields_));
   }
 }
@@ -122,21 +142,24 @@ void FindingPrinter::append(std::string& out, const Sentence& sentence,
                             const WordedFinding& finding) const {
   const TreeLocation place = location_of(sentence, finding);
   if (is_for_code_review()) {
-    out += line_of(Annotation::of(place, finding));
+    out += with_severity(finding.constraint->severity, line_of(Annotation::of(place, finding)));
   } else if (format_ == FindingFormat::text) {
     append_finding_line(out, place, finding, style_);
   } else {
     Row row(out, row_format(), fields_);
     add_finding_cells(row, place, finding);
+    add_last_cells(row, finding);
   }
 }
 
 void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
   const ReviewRecord& record = entry.record;
+  const Severity severity = record.finding.constraint->severity;
   if (format_ == FindingFormat::github) {
-    out += github_error(Annotation::of(record.place, record.finding), remarks_on(entry)) + '\n';
+    out += with_severity(
+        severity, github_command(Annotation::of(record.place, record.finding), remarks_on(entry)));
   } else if (format_ == FindingFormat::sarif) {
-    out += sarif_result(entry).text() + '\n';
+    out += with_severity(severity, sarif_result(entry).text());
   } else if (format_ == FindingFormat::text) {
     append_finding_line(out, record.place, record.finding, style_);
     Ink ink = Ink::plain;
@@ -151,34 +174,46 @@ void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
 }
 
 std::string FindingPrinter::line_of(const Annotation& annotation) const {
-  return (format_ == FindingFormat::github ? github_error(annotation)
-                                           : sarif_result(annotation).text()) +
-         '\n';
-}
-
-void FindingPrinter::hold(std::string_view lines, HeldLines& held) const {
-  for (const std::string_view line : split_fields(lines, "\n")) {
-    if (++held.count <= annotation_limit(format_)) {
-      held.kept.emplace_back(line);
-    }
-  }
+  return format_ == FindingFormat::github ? github_command(annotation)
+                                          : sarif_result(annotation).text();
 }
 
 void FindingPrinter::write(std::string_view findings) {
-  if (is_for_code_review()) {
-    hold(findings, findings_);
-  } else {
+  if (!is_for_code_review()) {
     write_(findings);
+    return;
+  }
+  for (const std::string_view line : split_fields(findings, "\n")) {
+    held_.add_finding(line.substr(1), static_cast<Severity>(line.front()));
   }
 }
 
-std::uint64_t FindingPrinter::write(const Review& review) {
+std::uint64_t FindingPrinter::write(const Review& review, bool wants_variety) {
   constexpr std::size_t block_size = std::size_t{64} * 1024;
+  constexpr std::uint64_t few = 3;
+  const std::vector<std::uint64_t> totals = review.count_entries();
+  std::vector<std::uint64_t> shown(totals.size());
   std::uint64_t entries = 0;
   std::string out;
   review.for_each_entry([&](const ReviewEntry& entry) {
+    if (entry.is_folded && folds()) {
+      return;
+    }
     ++entries;
+    const Constraint& constraint = *entry.record.finding.constraint;
+    const std::uint64_t total = totals[constraint.group];
+    // A line that stood for one entry would save nothing.
+    const bool is_cut = wants_variety && format_ == FindingFormat::text && total > few + 1;
+    if (++shown[constraint.group] > few && is_cut) {
+      return;
+    }
     append(out, entry);
+    if (shown[constraint.group] == few && is_cut) {
+      const std::string rest =
+          fmt::format("… and {} more of this property: {} lists them all", with_commas(total - few),
+                      option_with("--only", {constraint.id}));
+      out.append("    ").append(style_.paint(Ink::cyan, printable(rest))).append("\n");
+    }
     if (out.size() > block_size) {
       write(out);
       out.clear();
@@ -190,41 +225,17 @@ std::uint64_t FindingPrinter::write(const Review& review) {
 
 void FindingPrinter::add_input_error(const Diagnostic& diagnostic) {
   if (is_for_code_review() && diagnostic.severity == Severity::error && !diagnostic.file.empty()) {
-    hold(line_of(Annotation::of(diagnostic)), errors_);
+    held_.add_input_error(line_of(Annotation::of(diagnostic)));
   }
 }
 
 std::vector<std::string> FindingPrinter::close(const Grammar& grammar, std::string_view version,
                                                bool all_input_was_read) {
-  // Errors in the input come first, since each hides an unknown number of violations.
-  std::vector<std::string> lines = errors_.kept;
-  const std::size_t listed =
-      std::min(findings_.kept.size(), annotation_limit(format_) - lines.size());
-  std::copy_n(findings_.kept.begin(), listed, std::back_inserter(lines));
-
-  std::vector<std::string> left_out;
-  if (errors_.count > errors_.kept.size()) {
-    left_out.push_back(fmt::format("{} of {} errors in the input",
-                                   with_commas(errors_.count - errors_.kept.size()),
-                                   with_commas(errors_.count)));
-  }
-  if (findings_.count > listed) {
-    left_out.push_back(fmt::format("{} of {}", with_commas(findings_.count - listed),
-                                   counted(findings_.count, "finding")));
-  }
-  std::vector<std::string> notes;
-  if (!left_out.empty()) {
-    notes.push_back(fmt::format(
-        "this list leaves out {}, since GitHub takes only {}; --format text lists them all",
-        join(left_out, " and "), with_commas(lines.size())));
-  }
-  if (lines.size() > most_sarif_results_shown) {
-    notes.push_back(fmt::format("GitHub shows only {} of the {} results in this log",
-                                with_commas(most_sarif_results_shown), with_commas(lines.size())));
-  }
-
+  std::vector<std::string> lines = held_.lines();
+  std::vector<std::string> notes = held_.notes();
   if (format_ == FindingFormat::sarif) {
-    write_(sarif_log({grammar, version, errors_.count > 0, all_input_was_read, notes}, lines));
+    write_(
+        sarif_log({grammar, version, held_.has_input_errors(), all_input_was_read, notes}, lines));
   } else if (format_ == FindingFormat::github) {
     std::ranges::transform(notes, std::back_inserter(lines), github_notice);
     write_(lines.empty() ? "" : join(lines, "\n") + '\n');

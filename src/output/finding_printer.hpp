@@ -7,6 +7,7 @@
 
 #include "analysis/rank/review.hpp"
 #include "output/annotations.hpp"
+#include "output/held_annotations.hpp"
 #include "output/rows.hpp"
 #include "output/style.hpp"
 
@@ -20,18 +21,20 @@ class FindingPrinter {
  public:
   using Write = std::function<void(std::string_view)>;
 
-  FindingPrinter(FindingFormat format, const Style& style, Write write)
-      : format_(format), style_(style), write_(std::move(write)) {}
+  FindingPrinter(FindingFormat format, const Style& style, Write write);
 
-  /// Writes the header, in a format that has one.
-  void open(Arrangement arrangement);
+  /// Call first. Writes the header if it is wanted, in a format that has one.
+  void open(Arrangement arrangement, bool wants_header);
+
+  /// Whether it shows a fault once. Rows show each of its instances.
+  bool folds() const { return format_ == FindingFormat::text || is_for_code_review(); }
 
   /// Makes text for `write`. Safe to call from any thread.
   void append(std::string& out, const Sentence& sentence, const WordedFinding& finding) const;
   void write(std::string_view findings);
 
-  /// Returns the number of entries.
-  std::uint64_t write(const Review& review);
+  /// Returns the number of entries. For variety, text shows only the first few of each property.
+  std::uint64_t write(const Review& review, bool wants_variety);
 
   /// In the formats of code-review services, an error in a file gets an entry.
   void add_input_error(const Diagnostic& diagnostic);
@@ -41,15 +44,8 @@ class FindingPrinter {
                                  bool all_input_was_read);
 
  private:
-  /// The first lines of a code-review format, which wait for `close`.
-  struct HeldLines {
-    std::vector<std::string> kept;
-    std::uint64_t count = 0;
-  };
-
   void append(std::string& out, const ReviewEntry& entry) const;
   std::string line_of(const Annotation& annotation) const;
-  void hold(std::string_view lines, HeldLines& held) const;
   bool is_for_code_review() const {
     return format_ == FindingFormat::github || format_ == FindingFormat::sarif;
   }
@@ -58,10 +54,8 @@ class FindingPrinter {
   FindingFormat format_;
   Style style_;
   Write write_;
-  std::vector<std::string_view> fields_{"file", "id",   "line",      "column", "property",
-                                        "kind", "node", "daughters", "message"};
-  HeldLines errors_;
-  HeldLines findings_;
+  std::vector<std::string_view> fields_;
+  HeldAnnotations held_;
 };
 
 }  // namespace pg

@@ -1,40 +1,76 @@
 #include "output/messages.hpp"
 
+#include <algorithm>
+#include <map>
+#include <tuple>
+
 #include <fmt/core.h>
 
+#include "model/node_names.hpp"
+
 namespace pg {
+namespace {
+
+/// Equal for the findings of one fault.
+auto fault_key(const Finding& finding, const DependencyMessages* dependencies) {
+  const auto [i, j] = finding.constraint->limits_to_one ? Daughters() : finding.daughters;
+  const NodeId node = dependencies != nullptr ? dependencies->id(finding.node) : finding.node;
+  return std::tuple(finding.constraint->index, node, std::min(i, j), std::max(i, j));
+}
+
+}  // namespace
 
 std::vector<WordedFinding> describe(const Grammar& grammar, const Findings& findings) {
   const Addresses addresses(findings.judged.tree);
+  const Wording wording(grammar, *findings.source, findings.judged);
+  const DependencyMessages* dependencies = wording.of_dependencies();
+  std::map<decltype(fault_key({}, nullptr)), std::uint32_t> faults;
   std::vector<WordedFinding> described;
   described.reserve(findings.listed.size());
   for (const Finding& finding : findings.listed) {
     const std::string& own = finding.constraint->message;
-    std::string reason = reason_in_words(grammar, findings.judged.tree, finding);
-    described.push_back({finding.constraint, addresses.of(finding.node), finding.daughters,
-                         findings.offset_of(finding),
-                         own.empty() ? std::move(reason) : fmt::format("{} ({})", own, reason)});
+    std::string reason = wording.reason(finding);
+    described.push_back(
+        {finding.constraint, addresses.of(finding.node), finding.daughters,
+         findings.offset_of(finding),
+         own.empty() ? std::move(reason) : fmt::format("{} ({})", own, reason),
+         dependencies != nullptr ? dependencies->ids(finding) : std::vector<std::uint32_t>(),
+         faults.try_emplace(fault_key(finding, dependencies), described.size()).first->second});
   }
   return described;
 }
 
-std::string reason_in_words(const Grammar& grammar, const Tree& judged, const Instance& instance) {
+Wording::Wording(const Grammar& grammar, const Tree& source, const JudgedTree& judged)
+    : grammar_(grammar), judged_(judged.tree) {
+  if (source.from_dependencies()) {
+    dependencies_.emplace(source, judged);
+  }
+}
+
+std::string Wording::reason(const Instance& instance) const {
   if (const auto* why = std::get_if<Unsatisfied>(&instance.reason)) {
-    return reason_in_words(judged, instance, *why);
+    return dependencies_ ? dependencies_->reason(instance, *why)
+                         : reason_in_words(judged_, instance, *why);
   }
   if (const auto* why = std::get_if<NotPertinent>(&instance.reason)) {
-    return reason_in_words(judged, *why);
+    return dependencies_ ? dependencies_->reason(*why) : reason_in_words(judged_, *why);
   }
   if (const auto* why = std::get_if<NotInLexicon>(&instance.reason)) {
-    return reason_in_words(judged, instance.node, *why);
+    return reason_in_words(
+        dependencies_ ? dependencies_->named(instance.node) : quoted_words(judged_, instance.node),
+        *why);
   }
   if (const auto* why = std::get_if<Licensed>(&instance.reason)) {
-    return reason_in_words(grammar.files(), *why);
+    return reason_in_words(grammar_.files(), *why);
   }
   if (const auto* why = std::get_if<Unlicensed>(&instance.reason)) {
-    return reason_in_words(grammar.files(), judged, instance.node, *why);
+    return reason_in_words(grammar_.files(), judged_, instance.node, *why);
   }
   return {};
+}
+
+std::string Wording::name(NodeId node) const {
+  return dependencies_ ? dependencies_->tagged(node) : name_node(judged_, node);
 }
 
 }  // namespace pg

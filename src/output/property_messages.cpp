@@ -1,10 +1,11 @@
-// What each kind of property says when it is violated.
+// What each kind of property says when a tree of phrases violates it.
 
 #include <algorithm>
 
 #include <fmt/core.h>
 
 #include "model/node_names.hpp"
+#include "output/clash_messages.hpp"
 #include "output/condition_messages.hpp"
 #include "output/messages.hpp"
 #include "properties/grammar/kind.hpp"
@@ -14,50 +15,11 @@
 namespace pg {
 namespace {
 
-std::string value_in_words(const Value& value) {
-  constexpr std::size_t most = 8;
-  std::vector<std::string> atoms;
-  for (std::size_t index = 0; index < std::min(most, value.atoms().size()); ++index) {
-    atoms.push_back(shorten(value.atoms()[index], 40));
-  }
-  if (value.atoms().size() > most) {
-    atoms.emplace_back("others");
-  }
-  return list_in_words(atoms, "or");
-}
-
-/// A dependent goes by its relation where that is what the pattern asks for: `nsubj "chat"`.
-std::string name_match(const Tree& tree, const Unsatisfied::Daughter& match) {
-  return fmt::format("{} {}",
-                     match.function.empty() ? category_of(tree, match.node) : match.function,
-                     quoted_head_or_words(tree, match.node));
-}
-
-std::string describe_clash(const Tree& tree, const Finding& finding,
-                           std::vector<Occurrence> occurrences) {
-  std::erase_if(occurrences, [](const Occurrence& one) { return one.value == nullptr; });
-  std::ranges::stable_sort(occurrences, {}, &Occurrence::daughter);
-  std::vector<std::string_view> features;
-  for (const Occurrence& occurrence : occurrences) {
-    if (std::ranges::count(features, occurrence.feature) == 0) {
-      features.push_back(occurrence.feature);
-    }
-  }
-  std::vector<std::string> parts;
-  for (const auto& [daughter, feature, value] : occurrences) {
-    const std::string verb = features.size() == 1 ? "is" : fmt::format("has {}", feature);
-    const std::string bearer = daughter == 0 ? "the " + category_of(tree, finding.node)
-                                             : quoted_head_or_words(tree, finding.at(daughter));
-    parts.push_back(fmt::format("{} {} {}", bearer, verb, value_in_words(*value)));
-  }
-  return fmt::format("{}: {}", join(features, " and "), join(parts, ", "));
-}
-
 /// "none", or `2: D "a" and D "my"`.
 std::string matches_in_words(const Tree& tree, const Unsatisfied& why) {
   std::vector<std::string> names;
-  for (const Unsatisfied::Daughter& match : why.matches) {
-    names.push_back(name_match(tree, match));
+  for (const NodeId match : why.matches) {
+    names.push_back(name_node(tree, match));
   }
   if (why.match_count > names.size()) {
     names.push_back(with_commas(why.match_count - names.size()) + " more");
@@ -69,16 +31,15 @@ std::string matches_in_words(const Tree& tree, const Unsatisfied& why) {
 
 std::string violation_in_words(const Tree& tree, const Finding& finding, const Unsatisfied& why) {
   const auto i = [&] {
-    return name_match(tree, why.i);
+    return name_node(tree, finding.node_i);
   };
   const auto j = [&] {
-    return name_match(tree, why.j);
+    return name_node(tree, finding.node_j);
   };
   const auto phrase = [&] {
-    return name_match(tree, {finding.node});
+    return name_node(tree, finding.node);
   };
-  const bool by_head = tree.from_dependencies();
-  const std::string mother = by_head ? phrase() : category_of(tree, finding.node);
+  const std::string mother = category_of(tree, finding.node);
   switch (kind_named(finding.constraint->kind).value()) {
     case Kind::obligation:
       return fmt::format("{} has no {}", phrase(), in_words(*why.first));
@@ -89,29 +50,28 @@ std::string violation_in_words(const Tree& tree, const Finding& finding, const U
       if (why.first->alternatives.empty()) {
         return fmt::format("{} takes no daughters, but has {}", mother, i());
       }
-      if (const Value* tags = tree.label(why.i.node).find(builtin::func);
+      if (const Value* tags = tree.label(finding.node_i).find(builtin::func);
           tags != nullptr && why.first->asks_for_function()) {
-        return fmt::format("{} as {} is not allowed in {}", i(),
-                           by_head ? tags->atoms().back() : join(tags->atoms(), "-"), mother);
+        return fmt::format("{} as {} is not allowed in {}", i(), join(tags->atoms(), "-"), mother);
       }
       return fmt::format("{} is not allowed in {}", i(), mother);
     case Kind::requirement:
-      return fmt::format("{} requires {}, and {}{} has none", i(), in_words(*why.second),
-                         by_head ? "" : "this ", mother);
+      return fmt::format("{} requires {}, and this {} has none", i(), in_words(*why.second),
+                         mother);
     case Kind::uniqueness:
-      return fmt::format("{} allows one {}, but has {} {} {}", mother, in_words(*why.first), i(),
-                         finding.daughters.i < finding.daughters.j ? "before" : "after", j());
+      return fmt::format("{} allows one {}, but has {} {} {}{}", mother, in_words(*why.first), i(),
+                         finding.daughters.i < finding.daughters.j ? "before" : "after", j(),
+                         why.match_count > 2
+                             ? fmt::format(", and {} more", with_commas(why.match_count - 2))
+                             : "");
     case Kind::linearity:
       return fmt::format("{} must come before {} in {}", i(), j(), mother);
     case Kind::exclusion:
       return fmt::format("{} and {} cannot both be in {}", i(), j(), mother);
-    case Kind::agreement: {
-      std::vector<std::string> clashes;
-      for (const std::vector<Occurrence>& occurrences : why.clashes) {
-        clashes.push_back(describe_clash(tree, finding, occurrences));
-      }
-      return join(clashes, "; ");
-    }
+    case Kind::agreement:
+      return clashes_in_words(why, [&](std::uint32_t daughter) {
+        return daughter == 0 ? "the " + mother : quoted_words(tree, finding.at(daughter));
+      });
     case Kind::restriction:
       if (why.first->alternatives.empty()) {
         return why.construction->text() == category_of(tree, finding.node)
@@ -139,7 +99,7 @@ std::string reason_in_words(const Tree& tree, const Finding& finding, const Unsa
 
 std::string reason_in_words(const Tree& tree, const NotPertinent& why) {
   std::vector<std::string> parts;
-  for (const auto& [node, pattern, failed, function] : why.mismatches) {
+  for (const auto& [node, pattern, failed] : why.mismatches) {
     std::string& part =
         parts.emplace_back(fmt::format("{} is not {}", name_node(tree, node), in_words(*pattern)));
     if (failed.empty()) {
@@ -155,8 +115,7 @@ std::string reason_in_words(const Tree& tree, const NotPertinent& why) {
   return join(parts, "; ");
 }
 
-std::string reason_in_words(const Tree& tree, NodeId leaf, const NotInLexicon& why) {
-  const std::string word = quoted_words(tree, leaf);
+std::string reason_in_words(std::string_view word, const NotInLexicon& why) {
   if (why.readings == nullptr) {
     return fmt::format("the word {} is not in the lexicon", word);
   }

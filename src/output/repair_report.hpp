@@ -8,6 +8,7 @@
 #include "analysis/worded_finding.hpp"
 #include "grammar/verdict.hpp"
 #include "model/edit.hpp"
+#include "model/tree.hpp"
 #include "support/deadline.hpp"
 
 namespace pg {
@@ -36,6 +37,10 @@ struct RepairReport {
   std::vector<WordedFinding> added = {};
   std::size_t ties = 0;  ///< as for Repair
   double confidence = 0;
+
+  /// Of a dependency tree: the result, and the IDs of the words that have changed.
+  Tree dependencies = {};
+  std::vector<std::uint32_t> changed_words = {};
 };
 
 struct TreeReport {

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
 #include <fmt/core.h>
 
+#include "output/dependency_drawing.hpp"
 #include "output/json.hpp"
 #include "output/scores.hpp"
 #include "support/strings.hpp"
@@ -143,9 +145,26 @@ class RepairText {
       line("before", part.before, Ink::faint);
       line("after", part.after, Ink::faint);
     }
+    draw(repair);
     list("removes", repair.removed, Ink::green);
     list("remains", repair.staying, Ink::yellow);
     list(view_.is_grounding ? "clash" : "adds", repair.added, Ink::red);
+  }
+
+  void draw(const RepairReport& repair) {
+    constexpr std::size_t indent = 13;
+    if (repair.changed_words.empty()) {
+      return;
+    }
+    WordNotes notes{.ink = Ink::cyan, .is_excerpt = true};
+    for (const std::uint32_t id : repair.changed_words) {
+      notes.texts[id] = "(changed)";
+    }
+    const Style narrower{style_.colour, style_.width - std::min(style_.width / 2, indent)};
+    const std::string drawing = draw_dependencies(repair.dependencies, notes, narrower);
+    for (const std::string_view row : split_fields(drawing, "\n")) {
+      out_.append(indent, ' ').append(row).append("\n");
+    }
   }
 
   void show_writing(std::size_t rank) {
@@ -195,10 +214,13 @@ class RepairText {
 
   void list(std::string_view title, const std::vector<WordedFinding>& findings, Ink ink) {
     constexpr std::size_t most_listed = 10;
-    for (std::size_t index = 0; index < std::min(findings.size(), most_listed); ++index) {
-      line(title, findings[index].message_with_id(), ink);
+    std::set<std::uint32_t> faults;
+    for (const WordedFinding& finding : findings) {
+      if (faults.insert(finding.fault).second && faults.size() <= most_listed) {
+        line(title, finding.message_with_id(), ink);
+      }
     }
-    if (findings.size() > most_listed) {
+    if (faults.size() > most_listed) {
       line(title, "… and more, which the counts above include", ink);
     }
   }

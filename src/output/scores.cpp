@@ -19,8 +19,8 @@ constexpr std::array<std::string_view, 11> score_fields{
 constexpr std::array<std::string_view, 8> summary_fields{
     "trees", "strong", "words", "instances", "pertinent", "satisfied", "violated", "fitness"};
 
-constexpr std::array<std::string_view, 6> tally_fields{"property",  "kind",     "pertinent",
-                                                       "satisfied", "violated", "trees"};
+constexpr std::array<std::string_view, 7> tally_fields{
+    "property", "kind", "pertinent", "satisfied", "violated", "trees", "tested"};
 
 void append_counts(Row& row, const Counts& counts) {
   row.count(counts.pertinent).count(counts.satisfied()).count(counts.violated);
@@ -102,23 +102,24 @@ std::string render_tally(const ConstraintTally& tally, OutputFormat format, cons
     TextTable table({{"violated"},
                      {"satisfied"},
                      {"pertinent"},
+                     {"tested"},
                      {"trees"},
                      {"kind", TextTable::Align::left},
                      {"property", TextTable::Align::left}});
-    for (const auto& [first, counts, trees] : tally.rows()) {
-      table.add(
-          {with_commas(counts.violated), with_commas(counts.satisfied()),
-           with_commas(counts.pertinent), with_commas(trees), std::string(first->kind), first->id},
-          counts.violated > 0 ? Ink::red : Ink::plain);
+    for (const auto& [first, counts, trees, tested] : tally.rows()) {
+      table.add({with_commas(counts.violated), with_commas(counts.satisfied()),
+                 with_commas(counts.pertinent), with_commas(tested), with_commas(trees),
+                 std::string(first->kind), first->id},
+                counts.violated > 0 ? Ink::red : Ink::plain);
     }
     return table.render(style);
   }
   std::string out = header_row(format, tally_fields);
-  for (const auto& [first, counts, trees] : tally.rows()) {
+  for (const auto& [first, counts, trees, tested] : tally.rows()) {
     Row row(out, format, tally_fields);
     row.text(first->id).text(first->kind);
     append_counts(row, counts);
-    row.count(trees);
+    row.count(trees).count(tested);
   }
   return out;
 }

@@ -1,10 +1,13 @@
 #include "output/tree_drawing.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/core.h>
 
+#include "model/dependency_words.hpp"
 #include "model/node_names.hpp"
+#include "output/dependency_drawing.hpp"
 #include "output/folding.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -27,22 +30,17 @@ struct Caption {
   Ink ink = Ink::plain;
 };
 
-/// The category and its function tags. A dependency's `head`, and `nsubj` beside `nsubj:pass`, say
-/// nothing new.
+/// The category and its function tags.
 std::string short_label(const Tree& tree, NodeId node) {
   const Avm& label = tree.label(node);
-  std::string text = label.find(builtin::cat) != nullptr ? label.category() : "_";
   const Value* functions = label.find(builtin::func);
-  if (functions == nullptr || (tree.from_dependencies() && tree.is_leaf(node))) {
-    return text;
-  }
-  return text + '-' +
-         (tree.from_dependencies() ? functions->atoms().back() : join(functions->atoms(), "-"));
+  return (label.find(builtin::cat) != nullptr ? label.category() : "_") +
+         (functions != nullptr ? '-' + join(functions->atoms(), "-") : "");
 }
 
 std::string mark_text(const std::vector<std::size_t>& numbers) {
   constexpr std::size_t most = 3;
-  std::string text = ' ' + std::string(violation_mark);
+  std::string text(violation_mark);
   for (std::size_t index = 0; index < std::min(most, numbers.size()); ++index) {
     text += fmt::format("{}{}", index > 0 ? "," : "", numbers[index]);
   }
@@ -59,7 +57,7 @@ Caption caption_of(const Tree& tree, NodeId node, const Marks& marks, std::size_
     caption.word = Measured(shorten(printable(word_with_indices(tree, node)), widest));
   }
   if (const auto marked = marks.find(node); marked != marks.end()) {
-    caption.label = Measured(caption.label.text + mark_text(marked->second));
+    caption.label = Measured(caption.label.text + ' ' + mark_text(marked->second));
     caption.ink = Ink::red;
   }
   return caption;
@@ -227,9 +225,28 @@ std::string heading_of(const Figure& figure) {
   return join(parts, ", ");
 }
 
+WordNotes marks_by_word(const Tree& tree, const Marks& marks) {
+  const DependencyWords words(tree);
+  std::map<std::uint32_t, std::set<std::size_t>> numbers;
+  for (const auto& [node, of_node] : marks) {
+    // The node over several roots has no line of its own.
+    for (const NodeId word : words.id(node) != 0 ? std::vector{node} : tree.daughters(node)) {
+      numbers[words.id(word)].insert(of_node.begin(), of_node.end());
+    }
+  }
+  WordNotes notes;
+  for (const auto& [id, of_word] : numbers) {
+    notes.texts[id] = mark_text({of_word.begin(), of_word.end()});
+  }
+  return notes;
+}
+
 }  // namespace
 
 std::string draw_tree(const Tree& tree, const Marks& marks, const Style& style) {
+  if (tree.from_dependencies()) {
+    return draw_dependencies(tree, marks_by_word(tree, marks), style);
+  }
   std::vector<Caption> captions;
   std::vector<std::size_t> widths;
   captions.reserve(tree.size());

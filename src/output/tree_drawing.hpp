@@ -15,7 +15,7 @@ using Marks = std::map<NodeId, std::vector<std::size_t>>;
 constexpr std::string_view violation_mark = "✗";
 
 /// A tree in box-drawing characters, root at the top and words on one line. One that is wider than
-/// the style allows goes on in numbered figures below.
+/// the style allows goes on in numbered figures below. A dependency tree has a line for each word.
 std::string draw_tree(const Tree& tree, const Marks& marks, const Style& style);
 
 }  // namespace pg

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "model/dependency_words.hpp"
 #include "model/node_names.hpp"
+#include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg {
 namespace {
@@ -86,6 +89,25 @@ std::vector<WordSpan> FindingContext::spans_at_fault(const Finding& finding) con
 
 std::string FindingContext::context(const Finding& finding) const {
   return spans_in_context(source_, words_, spans_at_fault(finding));
+}
+
+std::string FindingContext::dependents(NodeId node) const {
+  constexpr std::size_t longest = 400;
+  if (!source_.from_dependencies()) {
+    return {};
+  }
+  std::string head =
+      judged_.is_leaf(node) ? source_.label(source_of_[node]).category() : "a sentence";
+  std::vector<std::string> relations;
+  for (const NodeId daughter : source_.daughters(source_of_[node])) {
+    if (source_.is_leaf(daughter)) {
+      head = source_.label(daughter).category();
+    } else {
+      relations.push_back(relation_of(source_.label(daughter)));
+    }
+  }
+  return shorten(head + (relations.empty() ? "" : " with ") + list_in_words(relations, "and"),
+                 longest);
 }
 
 std::string FindingContext::local_tree(std::span<const Finding* const> findings) const {

@@ -25,6 +25,9 @@ class FindingContext {
   /// and word.
   std::string local_tree(std::span<const Finding* const> findings) const;
 
+  /// `VERB with obj, obj and nsubj`. Empty unless it is a dependency tree.
+  std::string dependents(NodeId node) const;
+
  private:
   std::vector<WordSpan> spans_at_fault(const Finding& finding) const;
 

@@ -11,10 +11,11 @@ namespace {
 /// In the one order that both directions use. Each is plain data, or a container of plain data.
 template <class Record>
 auto fields_of(Record& record) {
-  auto& [finding, place, treebank, tree, node, context, local_tree, local_digest] = record;
+  auto& [finding, place, treebank, tree, node, context, local_tree, dependents, local_digest] =
+      record;
   return std::tie(finding.constraint, finding.address, finding.daughters, finding.offset,
-                  finding.message, place.file, place.id, place.position, treebank, tree, node,
-                  context, local_tree, local_digest);
+                  finding.message, finding.word_ids, place.file, place.id, place.position, treebank,
+                  tree, node, context, local_tree, dependents, local_digest);
 }
 
 template <class Field>

@@ -27,6 +27,7 @@ struct ReviewRecord {
   NodeId node = 0;                 ///< in the judged tree
   std::string context = {};        ///< the words around it
   std::string local_tree = {};     ///< as its property sees it, and cut if it is long
+  std::string dependents = {};     ///< the same in words, for a dependency tree
   std::uint64_t local_digest = 0;  ///< tells apart the local trees that read alike
 };
 

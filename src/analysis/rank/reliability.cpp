@@ -23,7 +23,8 @@ void ReliabilityTally::add(const Judge& judge, const JudgedTree& judged) {
   for (NodeId node = 0; node < judged.tree.size(); ++node) {
     ++nodes_;
     ++(judged.tree.is_leaf(node) ? of_lexicon.chances : phrases_);
-    for (const auto& [index, could_fail, counts] : judge.counts_at(judged.source_nodes[node])) {
+    for (const auto& [index, could_fail, counts, untested] :
+         judge.counts_at(judged.source_nodes[node])) {
       Group& group = by_group_[judge.grammar().constraint(index).group];
       if (could_fail && std::exchange(group.last_chance, nodes_) != nodes_) {
         ++group.reliability.chances;

@@ -62,13 +62,6 @@ LocalViews local_views_of(const FindingContext& context, const std::vector<Findi
 
 }  // namespace
 
-FeatureFilter Review::features_read() {
-  FeatureFilter filter;
-  filter.keep(builtin::word);
-  filter.keep(builtin::func);
-  return filter;
-}
-
 std::vector<std::string> Review::records_of(const Sentence& sentence, const Tree& source,
                                             const Findings& findings,
                                             const std::vector<WordedFinding>& worded) const {
@@ -85,6 +78,7 @@ std::vector<std::string> Review::records_of(const Sentence& sentence, const Tree
     if (arrangement_.grouped) {
       const LocalView& view = views.at({finding.node, finding.constraint->group});
       record.local_tree = view.text;
+      record.dependents = context.dependents(finding.node);
       record.local_digest = view.digest;
     }
     records.push_back(pack(record));
@@ -92,7 +86,7 @@ std::vector<std::string> Review::records_of(const Sentence& sentence, const Tree
   return records;
 }
 
-void Review::add(std::string_view packed) {
+void Review::add(std::string_view packed, bool is_folded) {
   ReviewRecord record = unpack(packed);
   const Constraint& constraint = *record.finding.constraint;
   const bool repeats = is_repeat(record);
@@ -109,7 +103,15 @@ void Review::add(std::string_view packed) {
     }
     families_.push_back({1, {}});
   }
-  items_.push_back({spool_.add(packed), constraint.index, repeats});
+  items_.push_back({spool_.add(packed), constraint.index, repeats, is_folded});
+}
+
+std::vector<std::uint64_t> Review::count_entries() const {
+  std::vector<std::uint64_t> counts(grammar_.groups().size() + 1);
+  for (const Item& item : items_) {
+    counts[grammar_.constraint(item.constraint).group] += item.is_folded ? 0 : 1;
+  }
+  return counts;
 }
 
 bool Review::is_repeat(const ReviewRecord& record) {
@@ -147,7 +149,7 @@ void Review::for_each_entry(const std::function<void(const ReviewEntry&)>& visit
   std::uint64_t rank = 0;
   for (const std::size_t index : order()) {
     const Item& item = items_[index];
-    ReviewEntry entry{unpack(spool_.read(item.ticket))};
+    ReviewEntry entry{.record = unpack(spool_.read(item.ticket)), .is_folded = item.is_folded};
     if (arrangement_.ranked) {
       RankDetails& details =
           entry.ranking.emplace(details_of(grammar_.constraint(item.constraint)));

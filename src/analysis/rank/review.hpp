@@ -43,6 +43,7 @@ struct ReviewEntry {
   ReviewRecord record;                      ///< of a family, the first
   std::optional<RankDetails> ranking = {};  ///< in a ranked list
   std::optional<Family> family = {};        ///< in a grouped list
+  bool is_folded = false;                   ///< another entry shows the same fault
 };
 
 class Review {
@@ -52,16 +53,17 @@ class Review {
 
   Arrangement arrangement() const { return arrangement_; }
 
-  /// What the reader must keep, besides what the grammar reads.
-  static FeatureFilter features_read();
-
-  /// A record for each finding of a tree, for `add`. Safe to call from any thread.
+  /// A record for each finding of a tree, for `add`. Safe to call from any thread. The tree
+  /// must have been read with its words and its functions.
   std::vector<std::string> records_of(const Sentence& sentence, const Tree& source,
                                       const Findings& findings,
                                       const std::vector<WordedFinding>& worded) const;
 
   /// Call in input order. A record that is never added is left out of the list.
-  void add(std::string_view packed);
+  void add(std::string_view packed, bool is_folded = false);
+
+  /// By the group of their constraint, without the folded ones.
+  std::vector<std::uint64_t> count_entries() const;
 
   /// A ranked list needs every tree counted here, strong models included.
   ReliabilityTally& tally() { return tally_; }
@@ -74,6 +76,7 @@ class Review {
     Spool::Ticket ticket;
     std::uint32_t constraint = 0;
     bool is_repeat = false;
+    bool is_folded = false;
   };
 
   struct Members {

@@ -4,9 +4,10 @@
 
 namespace pg {
 
-Baseline::Baseline(Recording recording, const Grammar& grammar,
-                   std::function<void(std::string_view)> write)
-    : recorded_(std::move(recording), signatures_with_left_out(grammar)), write_(std::move(write)) {
+Baseline::Baseline(Recording recording, const Grammar& grammar, Write write)
+    : recorded_(std::move(recording), signatures_with_left_out(grammar)),
+      grammar_(grammar),
+      write_(std::move(write)) {
   const Pairing& pairing = recorded_.pairing();
   const std::size_t lexicon = grammar.lexicon().index;
   const std::size_t checked = grammar.lexicon_use() == LexiconUse::left_out ? lexicon : lexicon + 1;
@@ -57,19 +58,22 @@ void Baseline::settle(const ReportedTree& tree, const Characterization* recorded
                              ? difference_after_rewording(recorded_.pairing(), before, today)
                              : difference(recorded_.pairing(), before, today);
   std::uint64_t fresh = 0;
+  std::vector<std::size_t> passed;
   for (const auto& [index, count] : net.gained) {
     fresh += count;
+    totals_.gravest = std::max<std::optional<Severity>>(
+        totals_.gravest, grammar_.constraint(today.violations[index].property).severity);
     if (index < tree.reports.size()) {
-      write_(tree.reports[index]);
+      passed.push_back(index);
     } else {
       totals_.unlisted += count;
     }
   }
+  write_(tree, passed);
   for (const Difference::Surplus& lost : net.lost) {
     totals_.gone += is_left_out_[before.violations[lost.item].property] ? 0 : lost.count;
   }
   totals_.fresh += fresh;
-  totals_.trees += fresh > 0 ? 1 : 0;
   totals_.known += today.count_violations() - fresh;
 }
 

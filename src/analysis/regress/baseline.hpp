@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,21 +13,24 @@ namespace pg {
 struct ReportedTree {
   RecordedTree record;
   std::vector<std::string> reports;
+  std::vector<std::uint32_t> faults;  ///< of each report, as in WordedFinding
 };
 
 /// Lets through the reports of the violations that a baseline does not record, in input order.
 class Baseline {
  public:
   struct Totals {
-    std::uint64_t fresh = 0;     ///< violations that it does not record
-    std::uint64_t unlisted = 0;  ///< those of them that have no report
-    std::uint64_t trees = 0;     ///< that have any of them
+    std::uint64_t fresh = 0;          ///< violations that it does not record
+    std::uint64_t unlisted = 0;       ///< those of them that have no report
+    std::optional<Severity> gravest;  ///< among them
     std::uint64_t known = 0;
     std::uint64_t gone = 0;  ///< of the properties that are checked
   };
 
-  Baseline(Recording recording, const Grammar& grammar,
-           std::function<void(std::string_view)> write);
+  /// Gets a tree, and the indices of the reports that pass.
+  using Write = std::function<void(const ReportedTree&, const std::vector<std::size_t>&)>;
+
+  Baseline(Recording recording, const Grammar& grammar, Write write);
 
   void add(ReportedTree tree);
   Totals finish();
@@ -40,7 +44,8 @@ class Baseline {
   void settle(const ReportedTree& tree, const Characterization* recorded, bool is_reworded = false);
 
   RecordedTrees recorded_;
-  std::function<void(std::string_view)> write_;
+  const Grammar& grammar_;
+  Write write_;
   std::vector<bool> is_left_out_;  ///< for each recorded property, by --only or --skip
   std::vector<Waiting> waiting_;
   Totals totals_;

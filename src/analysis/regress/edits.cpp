@@ -172,6 +172,10 @@ std::vector<GrammarEdit> edits_between(const Pairing& pairing, const Grammar& be
     if (was.weight != is.weight) {
       details.push_back(fmt::format("weighs {}, not {}", is.weight, was.weight));
     }
+    if (was.severity != is.severity) {
+      details.push_back(
+          fmt::format("has the severity {}, not {}", name_of(is.severity), name_of(was.severity)));
+    }
     if (was.message != is.message) {
       details.emplace_back("has another message");
     }

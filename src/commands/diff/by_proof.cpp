@@ -31,7 +31,7 @@ std::string how_to_decide(const Witness& witness) {
   if (!witness.opaque_property.empty()) {
     return fmt::format(
         "a proof cannot follow all the conditions of {}: give {}, or compare the two on a treebank",
-        quote(witness.opaque_property), option_to_skip({witness.opaque_property}));
+        quote(witness.opaque_property), option_with("--skip", {witness.opaque_property}));
   }
   if (!witness.opaque_statement.empty()) {
     return fmt::format("a proof cannot follow this use of `{}`, so compare the two on a treebank",

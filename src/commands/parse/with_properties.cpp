@@ -51,23 +51,41 @@ void warn_of_func(const PropertyGrammar& grammar, const Candidates& candidates,
   }
 }
 
-void refuse_indices(const PropertyGrammar& grammar) {
-  std::vector<const Property*> unfollowed;
+bool tests_sentence_id(const PropertyGrammar& grammar, const Property& property) {
+  const std::string id = std::string(builtin::meta_prefix) + "id";
+  FeatureNames names;
+  for (const Pattern* pattern : grammar.patterns_in(property)) {
+    pattern->add_features_to(names);
+  }
+  for (const ContextTest* test : context_tests_of(grammar, property)) {
+    test->target.add_features_to(names);
+  }
+  return grammar.meta_features.contains(id) && names.contains(id);
+}
+
+void refuse_what_parses_lack(const PropertyGrammar& grammar) {
+  const Property* first = nullptr;
   std::set<std::string> ids;
   for (const Property& property : grammar.properties) {
     if (std::ranges::any_of(context_tests_of(grammar, property), compares_indices,
-                            &ContextTest::relation)) {
-      unfollowed.push_back(&property);
+                            &ContextTest::relation) ||
+        (!grammar.meta_features.empty() && tests_sentence_id(grammar, property))) {
+      first = first != nullptr ? first : &property;
       ids.insert(property.id);
     }
   }
-  if (!unfollowed.empty()) {
-    throw Error({grammar.at(
-        unfollowed.front()->place,
-        {.message = fmt::format("the parser cannot follow {}, which compares the indices of nodes",
-                                quote(unfollowed.front()->id)),
-         .help = "parsed trees have no traces or indices; give " + option_to_skip(ids)})});
+  if (first == nullptr) {
+    return;
   }
+  const bool needs_id = tests_sentence_id(grammar, *first);
+  throw Error({grammar.at(
+      first->place,
+      {.message =
+           fmt::format("the parser cannot follow {}, which {}", quote(first->id),
+                       needs_id ? "tests the id of the sentence" : "compares the indices of nodes"),
+       .help =
+           fmt::format("parsed trees have no {}; give {}",
+                       needs_id ? "metadata" : "traces or indices", option_with("--skip", ids))})});
 }
 
 class PropertyLineParser : public LineParser {
@@ -258,7 +276,7 @@ std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged ta
     throw Error::in_file(compiled.name(), "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }
-  refuse_indices(compiled.grammar());
+  refuse_what_parses_lack(compiled.grammar());
   return std::make_unique<PropertyParsing>(compiled, tagged, warn);
 }
 

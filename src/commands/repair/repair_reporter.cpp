@@ -50,7 +50,14 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
     replay(repair, one);
     one.tree = one_line_brackets(source.entry, source.format, edited);
     one.parts = changed_parts(edited);
-    compare(findings, edited.to_tree(), one);
+    Tree repaired = edited.to_tree();
+    compare(findings, repaired, one);
+    if (report.from_dependencies) {
+      one.dependencies = std::move(repaired);
+      for (const Edit& edit : repair.edits) {
+        one.changed_words.push_back(word_number(edited, edit.node));
+      }
+    }
   }
   return report;
 }

@@ -12,8 +12,12 @@ JudgedView judged_view(Judge& judge, const Tree& tree) {
   judge.score(tree);
   const Assessment assessment(judge);
   JudgedView view = view_of(assessment);
-  view.characterization =
-      characterize(judge, assessment.findings(), describe(judge.grammar(), assessment.findings()));
+  const std::vector<WordedFinding> worded = describe(judge.grammar(), assessment.findings());
+  view.characterization = characterize(judge, assessment.findings(), worded);
+  for (std::size_t index = 0; index < worded.size(); ++index) {
+    view.violations[index].word_ids = worded[index].word_ids;
+    view.violations[index].fault = worded[index].fault;
+  }
   return view;
 }
 

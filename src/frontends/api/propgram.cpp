@@ -172,7 +172,9 @@ Verdict Grammar::judge(const Tree& tree) const {
                                   finding.address,
                                   finding.daughters.as_list(),
                                   {source.file, position.line, position.column},
-                                  finding.message});
+                                  finding.message,
+                                  std::string(name_of(finding.constraint->severity)),
+                                  finding.word_ids});
   }
   return verdict;
 }

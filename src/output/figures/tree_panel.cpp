@@ -69,9 +69,12 @@ class PanelBuilder {
     constexpr std::size_t longest_key = 20;
     const Findings& findings = assessment_.findings();
     std::size_t number = 0;
+    std::vector<std::size_t> numbers;
     for (const WordedFinding& finding : describe(assessment_.grammar(), findings)) {
-      emphasize(findings.listed[number], number + 1);
-      if (++number <= longest_key) {
+      const bool is_new = finding.fault == numbers.size();
+      numbers.push_back(is_new ? ++number : numbers[finding.fault]);
+      emphasize(findings.listed[numbers.size() - 1], numbers.back());
+      if (is_new && number <= longest_key) {
         panel_.key.push_back({Mark{Mark::Kind::violation, number}, finding.message_with_id()});
       }
     }
@@ -100,9 +103,13 @@ class PanelBuilder {
       return emphases_[source_of(finding.at(daughter))];
     };
     const auto [i, j] = finding.daughters;
-    at(i).marks.push_back({Mark::Kind::violation, number});
-    if (j != 0) {
-      at(j).marks.push_back({Mark::Kind::violation, number});
+    for (const std::uint32_t daughter : {i, j != 0 ? j : i}) {
+      std::vector<Mark>& marks = at(daughter).marks;
+      if (std::ranges::none_of(marks, [&](const Mark& mark) {
+            return mark.kind == Mark::Kind::violation && mark.number == number;
+          })) {
+        marks.push_back({Mark::Kind::violation, number});
+      }
     }
     if (const auto* leaf = std::get_if<NotInLexicon>(&finding.reason)) {
       at(0).shown.insert(leaf->lexicon_features->begin(), leaf->lexicon_features->end());

@@ -20,6 +20,7 @@ Json row_json(const ConstraintTally::Row& row, std::string_view construction,
                        {"place", place},
                        {"message", row.first->message},
                        {"weight", row.first->weight},
+                       {"severity", name_of(row.first->severity)},
                        {"pertinent", row.counts.pertinent},
                        {"violated", row.counts.violated},
                        {"trees", row.trees}});

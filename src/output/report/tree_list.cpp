@@ -1,5 +1,9 @@
 #include "output/report/tree_list.hpp"
 
+#include <algorithm>
+#include <map>
+#include <span>
+
 #include <fmt/format.h>
 
 #include "output/comparison.hpp"
@@ -50,10 +54,35 @@ Json violation_json(const JudgedView& view, std::size_t index, bool may_be_accep
   if (may_be_accepted) {
     json.add("signature", item.property).add("site", item.site);
   }
+  if (!violation.word_ids.empty()) {
+    json.add("words", violation.word_ids);
+  }
   if (violation.is_changed) {
     json.add("changed", true);
   }
   return json;
+}
+
+/// An entry for each fault. In a diff, it is one of the instances that have changed, if any has.
+Json faults_json(const JudgedView& view, bool may_be_accepted) {
+  std::map<std::uint32_t, std::vector<std::size_t>> faults;
+  for (std::size_t index = 0; index < view.violations.size(); ++index) {
+    faults[view.violations[index].fault].push_back(index);
+  }
+  Json entries = Json::array();
+  for (auto& [first, instances] : faults) {
+    std::stable_partition(instances.begin(), instances.end(),
+                          [&](std::size_t one) { return view.violations[one].is_changed; });
+    const auto json_of = [&](std::size_t index) {
+      return violation_json(view, index, may_be_accepted);
+    };
+    Json entry = json_of(instances.front());
+    if (instances.size() > 1) {
+      entry.add("folded", Json::array(std::span(instances).subspan(1), json_of));
+    }
+    entries.add(entry);
+  }
+  return entries;
 }
 
 Json repair_edit_json(const EditView& edit) {
@@ -123,11 +152,8 @@ Json TreeList::json_of(const JudgedView& view, bool may_be_accepted) {
   const Verdict& verdict = view.verdict;
   json.add("bar", Histogram::bar_of(verdict, bars_)).add("pertinent", verdict.counts.pertinent);
   if (!verdict.is_strong_model()) {
-    Json violations = Json::array();
-    for (std::size_t index = 0; index < view.violations.size(); ++index) {
-      violations.add(violation_json(view, index, may_be_accepted));
-    }
-    json.add("violated", verdict.counts.violated).add("violations", violations);
+    json.add("violated", verdict.counts.violated)
+        .add("violations", faults_json(view, may_be_accepted));
   }
   return json;
 }

@@ -29,6 +29,8 @@ struct JudgedView {
     std::uint32_t offset = 0;
     std::optional<Position> position = {};
     bool is_changed = false;
+    std::vector<std::uint32_t> word_ids = {};
+    std::uint32_t fault = 0;  ///< as in WordedFinding
   };
 
   std::vector<Node> nodes;

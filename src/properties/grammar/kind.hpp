@@ -139,6 +139,11 @@ struct KindInfo {
   /// Whether it forbids the daughters that it is about, whatever their order and their values.
   constexpr bool forbids() const { return test == Test::never || test == Test::not_both; }
 
+  /// Whether it forbids any two daughters that are B.
+  constexpr bool limits_to_one() const {
+    return scope == Scope::pair && symbol.empty() && forbids();
+  }
+
   /// Whether swapping B and C leaves the same pairs in violation.
   constexpr bool is_symmetric() const {
     return scope == Scope::pair &&

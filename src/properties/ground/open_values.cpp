@@ -32,6 +32,22 @@ std::map<std::string, Value> agreement_domains(const PropertyGrammar& grammar) {
   return domains;
 }
 
+/// A relation sees only what the readings of a word have in common, until a value is chosen.
+std::map<std::string, Value> domains_seen_by_relations(const PropertyGrammar& grammar) {
+  FeatureNames names;
+  for (const ContextTest* test : context_tests_of(grammar)) {
+    test->target.add_features_to(names);
+  }
+  std::map<std::string, Value> domains;
+  for (const std::string& name : names) {
+    const std::optional<Value>& domain = grammar.features.at(name).domain;
+    if (domain && grammar.lexicon_features.contains(name)) {
+      domains[name] = *domain;
+    }
+  }
+  return domains;
+}
+
 class OpenValueFinder {
  public:
   OpenValueFinder(const PropertyGrammar& grammar, const std::vector<UnprojectedNode>& nodes,
@@ -41,7 +57,9 @@ class OpenValueFinder {
         domains_(agreement_domains(grammar)),
         nodes_(nodes),
         states_(nodes.size()),
-        labels_(nodes.size()) {}
+        labels_(nodes.size()) {
+    domains_.insert(seen_by_relations_.begin(), seen_by_relations_.end());
+  }
 
   std::vector<OpenValue> find(const FixedContext& context) {
     for (auto node = static_cast<NodeId>(nodes_.size()); node-- > 0;) {
@@ -61,6 +79,11 @@ class OpenValueFinder {
         }
       }
       State& state = states_[node];
+      for (const auto& [feature, domain] : seen_by_relations_) {
+        if (nodes_[node].labels.size() > 1) {
+          state.read.insert(feature);
+        }
+      }
       for (const std::string& feature : state.read) {
         for (const NodeId daughter : state.sources[feature]) {
           states_[daughter].read.insert(feature);
@@ -179,6 +202,7 @@ class OpenValueFinder {
 
   const PropertyGrammar& grammar_;
   const Deadline& deadline_;
+  std::map<std::string, Value> seen_by_relations_ = domains_seen_by_relations(grammar_);
   std::map<std::string, Value> domains_;
   const std::vector<UnprojectedNode>& nodes_;
   Circuit circuit_{deadline_};

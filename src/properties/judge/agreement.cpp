@@ -141,4 +141,37 @@ const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
   return entry->second;
 }
 
+std::uint64_t count_tested(const Matches& matches) {
+  // For each variable, how many values a side gives it. Few daughters differ in that.
+  using Values = std::string;
+  const CompiledProperty& property = *matches.property;
+  const auto values_of = [&](const Operand& operand, LabelId label, Values values) {
+    matches.labels->for_each_binding(label, operand, [&](std::uint32_t variable, ValueId) {
+      values[variable] = values[variable] == 0 ? 1 : 2;
+    });
+    return values;
+  };
+  const auto are_compared = [](const Values& left, const Values& right) {
+    return !std::ranges::equal(left, right, [](int one, int other) { return one + other < 2; });
+  };
+  const Values none(property.variables, 0);
+  const Values of_mother = values_of(property.mother, matches.mother, none);
+  std::map<Values, std::uint64_t> seconds;
+  for (const std::uint32_t j : matches.second) {
+    ++seconds[values_of(property.second, matches.daughters[j - 1], none)];
+  }
+  std::uint64_t count = 0;
+  for (const std::uint32_t i : matches.first) {
+    const LabelId label = matches.daughters[i - 1];
+    const Values first = values_of(property.first, label, of_mother);
+    for (const auto& [second, daughters] : seconds) {
+      count += are_compared(first, second) ? daughters : 0;
+    }
+    if (std::ranges::binary_search(matches.second, i)) {
+      count -= are_compared(first, values_of(property.second, label, none)) ? 1 : 0;
+    }
+  }
+  return count;
+}
+
 }  // namespace pg

@@ -44,4 +44,7 @@ class Agreement {
   std::map<Binding, std::vector<std::uint32_t>, ByValue> clashes_;
 };
 
+/// The pertinent instances of an agreement in which some variable has two values to compare.
+std::uint64_t count_tested(const Matches& matches);
+
 }  // namespace pg

@@ -8,6 +8,8 @@
 #include "properties/grammar/categories.hpp"
 #include "properties/judge/compiled_grammar.hpp"
 #include "properties/judge/scorer.hpp"
+#include "properties/lint/dead_rules.hpp"
+#include "properties/lint/lint.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -79,6 +81,7 @@ std::vector<Constraint> CompiledGrammar::constraints_of(const PropertyGrammar& g
                            .can_be_violated = can_be_violated(property),
                            .can_be_satisfied = can_be_satisfied(property),
                            .allows_no_daughter = allows_no_daughter(property),
+                           .limits_to_one = info(property.kind).limits_to_one(),
                            .is_dependency = property.kind == Kind::dependency});
   }
   return constraints;
@@ -165,6 +168,24 @@ KnownFeatures CompiledGrammar::features() const {
     context.test->target.add_features_to(known.tested);
   }
   return known;
+}
+
+std::vector<Diagnostic> CompiledGrammar::dead_rules(const Observations& observed) const {
+  std::vector<lint::Warning> warnings = lint::find_dead_rules(grammar_, observed);
+  if (!warnings.empty()) {
+    lint::remove_ignored(grammar_, {}, warnings, lint::UnknownCodes::pass);
+  }
+  std::vector<Diagnostic> diagnostics;
+  diagnostics.reserve(warnings.size());
+  for (const auto& [code, place, property, message, help] : warnings) {
+    diagnostics.push_back(grammar_.sources[place.source].at(
+        place.offset, place.size,
+        {.severity = Severity::warning,
+         .code = std::string(name_of(code)),
+         .message = fmt::format("{} [{}]", message, name_of(code)),
+         .help = help}));
+  }
+  return diagnostics;
 }
 
 Meaning CompiledGrammar::meaning() const {

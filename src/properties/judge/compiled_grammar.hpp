@@ -68,6 +68,7 @@ class CompiledGrammar final : public Grammar {
   std::string statement_of(const Constraint& constraint) const override;
   KnownFeatures features() const override;
   Meaning meaning() const override;
+  std::vector<Diagnostic> dead_rules(const Observations& observed) const override;
 
   const PropertyGrammar& grammar() const { return grammar_; }
 

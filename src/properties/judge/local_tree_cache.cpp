@@ -1,6 +1,9 @@
 #include "properties/judge/local_tree_cache.hpp"
 
+#include <algorithm>
 #include <array>
+
+#include "properties/judge/agreement.hpp"
 
 namespace pg {
 
@@ -14,10 +17,17 @@ LocalTreeCache::Index LocalTreeCache::judge_anew(std::span<const LabelId> local_
   for (const std::uint32_t property : labels_.properties(judgement.label)) {
     const Matches& found = matches(property, judgement.label, daughters);
     const Counts counts = count_matches(found);
-    if (const bool was_tested = could_fail(found, counts); was_tested || counts.pertinent > 0) {
+    if (const bool is_evidence = could_fail(found, counts); is_evidence || counts.pertinent > 0) {
       judgement.counts += counts;
       judgement.weights += Weights(counts, compiled_.grammar().properties[property].weight);
-      details_.push_back({property, was_tested, counts});
+      const bool compares = found.property->kind->has_variables() && counts.pertinent > 0;
+      const std::uint64_t untested = compares ? counts.pertinent - count_tested(found) : 0;
+      details_.push_back({property, is_evidence, counts, untested});
+      if (counts.pertinent > 0) {
+        uses_[property] =
+            std::max(uses_[property], untested < counts.pertinent ? ConstraintUse::tested
+                                                                  : ConstraintUse::never_tested);
+      }
     }
   }
   judgement.details_end = static_cast<std::uint32_t>(details_.size());
@@ -32,7 +42,7 @@ LocalTreeCache::Index LocalTreeCache::judge_new_leaf(LabelId label) {
 
 Merit LocalTreeCache::merit_of(Index index) const {
   Merit merit;
-  for (const auto& [property, could_fail, counts] : details(index)) {
+  for (const auto& [property, could_fail, counts, untested] : details(index)) {
     merit += Merit(counts, compiled_.grammar().properties[property].weight, units_in_one_);
   }
   return merit;

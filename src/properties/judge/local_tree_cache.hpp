@@ -57,6 +57,9 @@ class LocalTreeCache {
 
   Merit merit_of(Index index) const;
 
+  /// Of each property, in all the local trees that have been judged.
+  std::span<const ConstraintUse> uses() const { return uses_; }
+
   /// A number that two labels share only if either, on any daughter of `mother`, gives the same
   /// judgement.
   std::uint32_t view_of(LabelId mother, LabelId daughter);
@@ -87,6 +90,7 @@ class LocalTreeCache {
   std::vector<Judgement> judgements_;
   std::vector<ConstraintCounts> details_;
   Matches matches_{&labels_};
+  std::vector<ConstraintUse> uses_ = std::vector<ConstraintUse>(compiled_.constraints().size());
 };
 
 }  // namespace pg

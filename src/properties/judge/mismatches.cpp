@@ -47,10 +47,6 @@ const Tree& MismatchFinder::tree() {
 Mismatch MismatchFinder::explain(const Pattern& pattern, NodeId node) {
   Mismatch mismatch{node, &pattern};
   const Avm& label = tree().label(node);
-  if (const Value* tags = label.find(builtin::func);
-      tags != nullptr && tree().from_dependencies() && !tree().is_leaf(node)) {
-    mismatch.function = tags->atoms().back();
-  }
   if (pattern.matches(label)) {
     return mismatch;
   }

@@ -7,24 +7,6 @@
 namespace pg {
 namespace {
 
-Unsatisfied::Daughter daughter_under(const Pattern& pattern, const Tree& tree, NodeId node) {
-  const bool is_dependent = tree.from_dependencies() && !tree.is_leaf(node);
-  const AvmExpression* match = is_dependent ? pattern.first_match(tree.label(node)) : nullptr;
-  const Value* tags = match != nullptr ? tree.label(node).find(builtin::func) : nullptr;
-  Unsatisfied::Daughter daughter{node};
-  if (tags == nullptr) {
-    return daughter;
-  }
-  const auto asked = std::ranges::find_if(match->conditions, &Condition::asks_for_function);
-  // The last is the most specific: `nsubj:pass` comes after `nsubj`.
-  for (const std::string& tag : tags->atoms()) {
-    if (asked != match->conditions.end() && asked->value.contains(tag)) {
-      daughter.function = tag;
-    }
-  }
-  return daughter;
-}
-
 bool names_more_than_context(const Pattern& pattern) {
   return std::ranges::all_of(pattern.alternatives, [](const AvmExpression& alternative) {
     return std::ranges::any_of(alternative.conditions, [](const Condition& one) {
@@ -60,20 +42,15 @@ std::optional<Mismatch> missed_match(const Property& property, const LocalTree& 
 Unsatisfied why_violated(const PropertyGrammar& grammar, const Property& property,
                          const LocalTree& local, Daughters daughters, MismatchFinder& mismatches) {
   constexpr std::size_t most_matches = 3;
-  const Tree& tree = local.tree();
   Unsatisfied why{&grammar.mother_of(property), &property.first, &property.last()};
-  if (daughters.i != 0) {
-    why.i = daughter_under(*why.first, tree, local.at(daughters.i));
-  }
-  if (daughters.j != 0) {
-    why.j = daughter_under(*why.second, tree, local.at(daughters.j));
-  }
-  for (std::uint32_t i = 1; daughters.i == 0 && i <= local.arity(); ++i) {
+  const KindInfo& kind = info(property.kind);
+  const bool counts_matches = kind.scope == Scope::node || kind.limits_to_one();
+  for (std::uint32_t i = 1; counts_matches && i <= local.arity(); ++i) {
     if (why.first->matches(local.label(i)) && ++why.match_count <= most_matches) {
-      why.matches.push_back(daughter_under(*why.first, tree, local.at(i)));
+      why.matches.push_back(local.at(i));
     }
   }
-  if (info(property.kind).has_variables()) {
+  if (kind.has_variables()) {
     why.clashes = coreferences(grammar, property, local, daughters);
     std::erase_if(why.clashes, equations_hold);
   }

@@ -38,6 +38,7 @@ class Scorer final : public Judge {
     return index != removed ? cache_.details(index) : std::span<const ConstraintCounts>();
   }
 
+  std::span<const ConstraintUse> uses() const override { return cache_.uses(); }
   std::vector<std::pair<NodeId, const StrayAtom*>> strays() const override { return strays_; }
 
   // These are in scorer_findings.cpp.

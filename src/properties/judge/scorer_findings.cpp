@@ -140,7 +140,7 @@ std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selecti
       listing.add_all_at(node);
     } else if (!only_violated || has_violation_at(source)) {
       // The generator would have to visit every pair of a wide phrase to find the few wanted.
-      for (const auto& [property, could_fail, counts] : counts_at(source)) {
+      for (const auto& [property, could_fail, counts, untested] : counts_at(source)) {
         const bool is_selected =
             selection != Selection::dependencies || compiled_.constraint(property).is_dependency;
         if (is_selected &&

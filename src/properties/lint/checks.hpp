@@ -66,6 +66,7 @@ void check_variables(Linter& linter);
 void check_declarations(Linter& linter);
 void check_maps(Linter& linter);
 void check_spelling(Linter& linter);
+void check_dead_rules(Linter& linter);
 void check_usage(Linter& linter);
 
 /// Runs one check alone, for programs that write grammars.

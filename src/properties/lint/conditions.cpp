@@ -1,8 +1,5 @@
 // always-true and never-matches: conditions whose outcome does not depend on the node.
 
-#include <algorithm>
-#include <set>
-
 #include <fmt/core.h>
 
 #include "properties/lint/checks.hpp"
@@ -46,26 +43,6 @@ void check_whole_domain(Linter& linter, const Mention& mention) {
   }
 }
 
-void check_alternatives(Linter& linter, const Pattern& pattern, const Place& place) {
-  const std::vector<AvmExpression>& all = pattern.alternatives;
-  // A condition on a named pattern is meant to rule out some of its alternatives.
-  for (auto first = all.begin(), last = first; first != all.end(); first = last) {
-    last = std::ranges::find(first + 1, all.end(), false, &AvmExpression::repeats_text);
-    if (std::all_of(first, last, [](const AvmExpression& one) { return sorts_of(one).empty(); })) {
-      linter.warn(Code::never_matches, place,
-                  fmt::format("no node can meet all the conditions of {}", first->text),
-                  "a comma means \"and\"; alternatives are written f=a|b");
-    }
-  }
-}
-
-void check_conflicts(Linter& linter, const Pattern& pattern, const Place& place) {
-  check_alternatives(linter, pattern, place);
-  for (const ContextTest* test : context_tests_in({&pattern})) {
-    check_alternatives(linter, test->target, place);
-  }
-}
-
 }  // namespace
 
 void check_conditions(Linter& linter) {
@@ -74,23 +51,6 @@ void check_conditions(Linter& linter) {
         mention.feature != builtin::cat && !linter.is_removed(mention)) {
       check_whole_domain(linter, mention);
     }
-  }
-  const PropertyGrammar& grammar = linter.grammar;
-  for (const MapRule& rule : grammar.maps) {
-    check_conflicts(linter, rule.from, rule.place);
-  }
-  for (const Construction& construction : grammar.constructions) {
-    check_conflicts(linter, construction.pattern, construction.place);
-    std::set<std::string> checked;
-    for (const Projection& projection : construction.projections) {
-      if (checked.insert(projection.from.text()).second) {
-        check_conflicts(linter, projection.from, construction.place);
-      }
-    }
-  }
-  for (const Property& property : grammar.properties) {
-    check_conflicts(linter, property.first, property.place);
-    check_conflicts(linter, property.second, property.place);
   }
 }
 

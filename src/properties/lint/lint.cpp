@@ -71,7 +71,7 @@ std::vector<Warning> find_faults(const PropertyGrammar& grammar, const Usage* us
   Linter linter(grammar, usage);
   for (const auto check :
        {check_duplicates, check_order, check_constituents, check_conditions, check_variables,
-        check_declarations, check_maps, check_spelling, check_usage}) {
+        check_declarations, check_maps, check_spelling, check_dead_rules, check_usage}) {
     check(linter);
   }
   sort_by_place(linter.warnings);
@@ -112,7 +112,7 @@ std::set<Code> codes_named(const std::vector<std::string>& lists) {
 }
 
 std::size_t remove_ignored(const PropertyGrammar& grammar, const std::set<Code>& ignored,
-                           std::vector<Warning>& warnings) {
+                           std::vector<Warning>& warnings, UnknownCodes unknown) {
   constexpr std::string_view mark = "# lint-ignore:";
   std::vector<std::set<Code>> by_source(grammar.sources.size(), ignored);
   for (std::size_t source = 0; source < by_source.size(); ++source) {
@@ -125,8 +125,10 @@ std::size_t remove_ignored(const PropertyGrammar& grammar, const std::set<Code>&
       try {
         by_source[source].merge(codes_named({std::string(line.substr(mark.size()))}));
       } catch (const Error& error) {
-        throw Error({grammar.sources[source].at(line.data() - text.data(), line.size(),
-                                                error.diagnostics().front())});
+        if (unknown == UnknownCodes::refuse) {
+          throw Error({grammar.sources[source].at(line.data() - text.data(), line.size(),
+                                                  error.diagnostics().front())});
+        }
       }
     }
   }

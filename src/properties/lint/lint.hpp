@@ -25,9 +25,13 @@ void sort_by_place(std::vector<Warning>& warnings);
 /// Each list holds names of codes, with commas between them. Throws Error for an unknown one.
 std::set<Code> codes_named(const std::vector<std::string>& lists);
 
+enum class UnknownCodes { refuse, pass };
+
 /// Removes the warnings that have an `ignored` code, or one that their own file ignores in a line
-/// `# lint-ignore: CODE, ...`, and returns how many. Throws Error for an unknown code there.
+/// `# lint-ignore: CODE, ...`, and returns how many. To refuse an unknown code there, it throws
+/// Error.
 std::size_t remove_ignored(const PropertyGrammar& grammar, const std::set<Code>& ignored,
-                           std::vector<Warning>& warnings);
+                           std::vector<Warning>& warnings,
+                           UnknownCodes unknown = UnknownCodes::refuse);
 
 }  // namespace pg::lint

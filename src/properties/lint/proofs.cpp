@@ -48,7 +48,8 @@ bool is_known_idle(const Linter& linter, std::size_t index, const std::vector<Wa
   return std::ranges::any_of(warnings, [&](const Warning& warning) {
     return linter.property_at(warning.place) == &property &&
            (warning.code == Code::no_variable || warning.code == Code::lone_variable ||
-            warning.code == Code::never_matches || warning.code == Code::always_true);
+            warning.code == Code::never_matches || warning.code == Code::cannot_fail ||
+            warning.code == Code::always_true);
   });
 }
 

@@ -1,6 +1,7 @@
 // never-pertinent, mostly-violated and uncovered: the faults that treebanks show.
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include <fmt/core.h>
@@ -92,8 +93,15 @@ void check_usage(Linter& linter) {
   if (linter.usage == nullptr) {
     return;
   }
+  std::set<const Property*> dead;
+  for (const Warning& warning : linter.warnings) {
+    if (warning.code == Code::cannot_fail) {
+      dead.insert(linter.property_at(warning.place));
+    }
+  }
   for (std::size_t index = 0; index < linter.grammar.properties.size(); ++index) {
-    if (!is_ban(linter.grammar.properties[index])) {
+    if (const Property& property = linter.grammar.properties[index];
+        !is_ban(property) && !dead.contains(&property)) {
       check_property_usage(linter, index);
     }
   }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "grammar/grammar.hpp"
 #include "grammar/verdict.hpp"
 #include "properties/grammar/categories.hpp"
 #include "properties/grammar/property_grammar.hpp"
@@ -35,6 +36,7 @@ struct Usage {
   std::uint64_t phrases = 0;
   std::map<std::string, Phrases> uncovered;  ///< by category
   std::set<std::string> categories;          ///< those of the grammar that occur
+  Observations observed;
 };
 
 /// `uniqueness` and `constituency none` are pertinent only where they are violated, so their

@@ -21,7 +21,10 @@ class UsageCounter {
   std::unique_ptr<TreeWorker> make_worker();
 
   /// Of the committed trees.
-  const Usage& usage() const { return usage_; }
+  const Usage& usage() {
+    usage_.observed = survey_.observed();
+    return usage_;
+  }
 
  private:
   class Worker;

@@ -16,6 +16,7 @@ enum class Code {
   outside_constituency,
   always_true,
   never_matches,
+  cannot_fail,
   lone_variable,
   no_variable,
   variable_clash,
@@ -25,6 +26,7 @@ enum class Code {
   unsatisfiable,
   redundant,
   never_pertinent,
+  never_tested,
   mostly_violated,
   uncovered,
 };
@@ -35,13 +37,14 @@ struct CodeInfo {
   std::string_view meaning;
 };
 
-constexpr std::array<CodeInfo, 16> codes{{
+constexpr std::array<CodeInfo, 18> codes{{
     {Code::duplicate, "duplicate", "a property says what another already says"},
     {Code::order_cycle, "order-cycle", "linearities leave some daughters no possible order"},
     {Code::outside_constituency, "outside-constituency",
      "a property is about a daughter that the constituency forbids"},
     {Code::always_true, "always-true", "a condition holds of every node"},
     {Code::never_matches, "never-matches", "a pattern's conditions hold of no node"},
+    {Code::cannot_fail, "cannot-fail", "no tree can violate a property"},
     {Code::lone_variable, "lone-variable", "a variable is compared with nothing"},
     {Code::no_variable, "no-variable", "an agreement has no variable"},
     {Code::variable_clash, "variable-clash", "a variable links features that share no value"},
@@ -51,6 +54,7 @@ constexpr std::array<CodeInfo, 16> codes{{
     {Code::unsatisfiable, "unsatisfiable", "no phrase can meet a construction"},
     {Code::redundant, "redundant", "a property follows from others"},
     {Code::never_pertinent, "never-pertinent", "a property applies nowhere in the treebanks"},
+    {Code::never_tested, "never-tested", "an agreement has no values to compare in the treebanks"},
     {Code::mostly_violated, "mostly-violated",
      "the treebanks break a property more often than not"},
     {Code::uncovered, "uncovered", "no construction matches a frequent phrase of the treebanks"},

@@ -64,7 +64,7 @@ Automaton::Arc Automaton::judge(std::span<const LabelId> local_tree, const State
   check_parse_limits(deadline_, bytes());
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   Cost cost;
-  for (const auto& [property, could_fail, counts] : cache_.details(index)) {
+  for (const auto& [property, could_fail, counts, untested] : cache_.details(index)) {
     cost += Cost::of(counts, cost_model_.weights[property]);
   }
   Arc found = arc(cost - node.settled);

@@ -47,6 +47,9 @@ std::optional<std::string> first_opaque_statement(const PropertyGrammar& grammar
   if (grammar.keeps_empty || grammar.order) {
     return grammar.keeps_empty ? "keep empty" : "order by";
   }
+  if (!grammar.meta_features.empty()) {
+    return *grammar.meta_features.begin();
+  }
   if (!std::ranges::all_of(grammar.maps, &Pattern::is_plain, &MapRule::from)) {
     return "map";
   }

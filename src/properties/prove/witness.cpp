@@ -185,6 +185,7 @@ class WitnessSearch {
     TreeBuilder builder;
     builder.start(table);
     build(0, *table, builder);
+    builder.note_annotations({.metadata = true}, "1");
     return builder.tree();
   }
 
@@ -223,8 +224,28 @@ bool scorer_accepts(const PropertyGrammar& grammar, const Tree& tree) {
   return Scorer(compiled).score(tree).is_strong_model();
 }
 
+/// Whether a `meta.NAME` that is the sentence's in one grammar is a feature of nodes in the other.
+bool takes_for_its_own(const PropertyGrammar& one, const PropertyGrammar& other) {
+  return std::ranges::any_of(other.meta_features, [&](const std::string& name) {
+    return one.features.contains(name) && !one.meta_features.contains(name);
+  });
+}
+
+/// The search takes `meta.NAME` for a feature of each node, which no sentence could give them.
+bool sets_metadata(const PropertyGrammar& grammar, const Tree& tree) {
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    if (std::ranges::any_of(grammar.meta_features, [&](const std::string& name) {
+          return tree.label(node).find(name) != nullptr;
+        })) {
+      return true;
+    }
+  }
+  return false;
+}
+
 bool make_same_judged_trees(const PropertyGrammar& one, const PropertyGrammar& other) {
-  return one.checks_lexicon() == other.checks_lexicon() &&
+  return !takes_for_its_own(one, other) && !takes_for_its_own(other, one) &&
+         one.checks_lexicon() == other.checks_lexicon() &&
          CompiledGrammar(one).meaning().parts == CompiledGrammar(other).meaning().parts;
 }
 
@@ -288,9 +309,17 @@ Witness find_witness(const PropertyGrammar& accepting, const PropertyGrammar& re
   } catch (const sat::OutOfBudget&) {
     return witness;
   }
-  if (witness.status == SearchStatus::optimal && (!sat::scorer_accepts(accepting, witness.tree) ||
-                                                  sat::scorer_accepts(rejecting, witness.tree))) {
-    throw std::logic_error("the scorer disagrees about the witness " + to_brackets(witness.tree));
+  if (witness.status != SearchStatus::optimal) {
+    return witness;
+  }
+  if (!sat::scorer_accepts(accepting, witness.tree) ||
+      sat::scorer_accepts(rejecting, witness.tree) || sat::sets_metadata(accepting, witness.tree) ||
+      sat::sets_metadata(rejecting, witness.tree)) {
+    if (accepting.meta_features.empty() && rejecting.meta_features.empty()) {
+      throw std::logic_error("the scorer disagrees about the witness " + to_brackets(witness.tree));
+    }
+    witness.status = SearchStatus::undecided;
+    witness.tree = {};
   }
   return witness;
 }

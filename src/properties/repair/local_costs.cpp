@@ -31,7 +31,7 @@ LocalCosts::Result LocalCosts::judge(std::span<const LabelId> local_tree) {
   const LocalTreeCache::Index index = cache_.judge(local_tree);
   if (index == entries_.size()) {
     Result& sum = entries_.emplace_back(Entry{{cache_[index].label, {}}}).result;
-    for (const auto& [property, could_fail, counts] : cache_.details(index)) {
+    for (const auto& [property, could_fail, counts, untested] : cache_.details(index)) {
       sum.cost += Cost::of(counts, weights_[property]);
     }
   }

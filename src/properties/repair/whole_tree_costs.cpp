@@ -77,7 +77,7 @@ Cost WholeTreeCosts::judge(const EditableTree& tree) {
     if (!scorer_.has_violation_at(node)) {
       continue;
     }
-    for (const auto& [property, could_fail, counts] : scorer_.counts_at(node)) {
+    for (const auto& [property, could_fail, counts, untested] : scorer_.counts_at(node)) {
       if (counts.violated > 0) {
         add_fault(tree, numbered.offset(node), is_ambiguous ? up_to_root : heights_[property],
                   Cost::of({counts.violated, counts.violated}, weights_[property]));

@@ -77,6 +77,9 @@ void read_named_value(Tokens& tokens, Draft& draft) {
     return;
   }
   Feature& feature = declared->second;
+  if (feature_name.text == builtin::cat && grammar.named_patterns.contains(name.text)) {
+    tokens.fail(named.place, name.text + " already names a pattern", "choose another name");
+  }
   if (feature.domain && feature.domain->contains(name.text)) {
     tokens.fail(named.place,
                 fmt::format("{} is already an atom of {}", quote(name.text), feature_name.text),

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "properties/syntax/pattern_reader.hpp"
 #include "properties/syntax/printer.hpp"
 #include "support/byte_source.hpp"
@@ -17,7 +19,10 @@ void read_argument(Draft& draft, const std::string& name, const std::string& tex
   sources.push_back(read_text(open_memory(text), name));
   Tokens tokens(sources.back().text, sources.size() - 1, draft.errors);
   try {
-    tokens.find_statement();
+    if (!tokens.find_statement() || text.starts_with('/')) {
+      tokens.fail(tokens.place_of(tokens.peek()), "expected a pattern",
+                  "write one as in NP[func=SBJ], or _[cat=/^N/] for a regular expression");
+    }
     PatternReader reader(tokens, draft, Mention::Part::construction);
     read(reader);
     if (tokens.find_statement()) {
@@ -40,6 +45,8 @@ void require_empty_elements(Draft& draft, const DiagnosticSink& warn) {
     // Without a grammar, it may be a feature of the treebank's own.
     if (draft.declares_on_use && std::ranges::count(builtin::of_empty_elements, name) > 0) {
       remark.severity = Severity::warning;
+      remark.message = fmt::format(
+          "without --keep-empty, {} is only what the file gives as a feature of that name", name);
       warn(locate(remark, draft.grammar.sources));
     } else {
       draft.errors.push_back(std::move(remark));
@@ -64,6 +71,8 @@ PropertyGrammar read_query(const QueryText& query, const PropertyGrammar* base,
   Pattern& pattern = grammar.constructions.emplace_back().pattern;
   read_argument(draft, "<pattern>", query.pattern,
                 [&](PatternReader& reader) { pattern = reader.read_pattern(); });
+  grammar.constructions.back().place = {
+      .source = grammar.sources.size() - 1, .size = grammar.sources.back().text.size(), .line = 1};
   if (query.counted_feature) {
     read_argument(draft, "<by>", written_name(*query.counted_feature), [&](PatternReader& reader) {
       // Labels keep the whole value of a feature that has a variable.

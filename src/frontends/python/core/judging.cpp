@@ -36,7 +36,8 @@ py::tuple judge_tree(const HeldGrammar& grammar, const HeldTree& held) {
     const Position position = locator.at(finding.offset);
     violations.append(py::make_tuple(file, id, position.line, position.column, finding.id(),
                                      finding.kind(), finding.address, finding.daughters.as_list(),
-                                     to_str(finding.message)));
+                                     to_str(finding.message), name_of(finding.constraint->severity),
+                                     finding.word_ids));
   }
   const Counts& counts = verdict.counts;
   const py::tuple scores =

@@ -1,6 +1,7 @@
 """What a grammar makes of one tree."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from . import _core
 from ._pickles import Record
@@ -11,7 +12,8 @@ class Violation(Record):
     """A row of `propgram check`: a violated instance, or an inadmissible leaf of kind "lexicon".
 
     `node` is an address: [2, 1] is the first daughter of the root's second. `daughters` holds the
-    instance's i and j, where it has them.
+    instance's i and j, where it has them. In a dependency tree, `word_ids` holds their words' IDs, or
+    else the node's.
     """
 
     file: str
@@ -23,6 +25,13 @@ class Violation(Record):
     node: list[int] = field(hash=False)
     daughters: list[int] = field(hash=False)
     message: str
+    severity: str = "error"
+    word_ids: list[int] = field(hash=False, default_factory=list)
+
+    def __setstate__(self, pickled: tuple[int, Any]) -> None:
+        # A pickle may lack the fields that have defaults.
+        vars(self).update(severity="error", word_ids=[])
+        super().__setstate__(pickled)
 
 
 @dataclass(frozen=True, repr=False)

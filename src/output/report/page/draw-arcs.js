@@ -114,7 +114,7 @@ function arcWord(view, leaf) {
       ({ name, value }) => !rows.some((row) => row.name === name && row.value === value),
     );
     if (own.length > 0) {
-      cards.push(textCard(categoryOf(phrase), "feature"), matrixCard(own));
+      cards.push(textCard("with its dependents", "feature"), matrixCard(own));
     }
   }
   return { leaf, phrase, card: stackedCards(cards), arcs: [], tallest: 0, x: 0 };

@@ -2,6 +2,8 @@
 // may be of a later grammar and an edited treebank. It follows src/analysis/regress/, which does
 // the same for baselines. Users keep these keys, so their form must never change.
 
+import { instancesOf } from "./faults.js";
+
 /** @import { Data, Tree, Violation } from "./types.js" */
 
 /**
@@ -103,7 +105,8 @@ export class MarkKeys {
     });
     for (const tree of this.data.trees) {
       const { sentence, content, id } = fingerprintOf(tree);
-      const sites = new Set(tree.now.violations?.map((one) => `site ${id}/${siteInKey(one)}`));
+      const instances = instancesOf(tree.now.violations);
+      const sites = new Set(instances.map((one) => `site ${id}/${siteInKey(one)}`));
       const names = [`content ${content}`, `sentence ${sentence}`, `sentence ${sentence}/${id}`];
       add(this.trees, [...names, ...sites], tree);
     }
@@ -139,7 +142,7 @@ export class MarkKeys {
     /** @param {Violation} one */
     const isOfProperty = (one) => signatures?.includes(one.signature ?? -1) ?? false;
     /** @param {Tree | undefined} tree */
-    const atPlaceIn = (tree) => (tree?.now.violations ?? []).filter(isAtPlace);
+    const atPlaceIn = (tree) => instancesOf(tree?.now.violations).filter(isAtPlace);
     const tree = trees.find((one) => atPlaceIn(one).some(isOfProperty)) ?? trees.at(0);
     const atPlace = atPlaceIn(tree);
     const violations = atPlace.filter(isOfProperty);

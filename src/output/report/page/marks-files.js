@@ -1,6 +1,7 @@
 // The marks as files: a baseline for `check --baseline`, and CSV, which can be loaded back.
 
 import { readCsv, writeCsv } from "./csv.js";
+import { instancesOf } from "./faults.js";
 import { asMark } from "./marks.js";
 import { wordsOfSentence } from "./sentence.js";
 
@@ -27,8 +28,8 @@ function byCodePoint(a, b) {
 export function baselineOfMarks(data, marks) {
   const lines = [];
   for (const tree of data.trees) {
-    const accepted = (tree.now.violations ?? []).filter(
-      (one) => marks.of(tree, one) === "acceptable",
+    const accepted = instancesOf(tree.now.violations).filter(
+      (one) => marks.ofInstance(tree, one) === "acceptable",
     );
     if (accepted.length > 0) {
       const cells = accepted
@@ -49,8 +50,8 @@ export function csvOfMarks(data, marks) {
     "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key".split(","),
   ];
   for (const tree of data.trees) {
-    for (const violation of tree.now.violations ?? []) {
-      const mark = marks.of(tree, violation);
+    for (const violation of instancesOf(tree.now.violations)) {
+      const mark = marks.ofInstance(tree, violation);
       if (mark) {
         const { id, kind } = data.overview.properties[violation.property];
         const { line, column, address, message } = violation;
@@ -103,8 +104,9 @@ export function loadMarks(marks, text) {
     const { tree, violations, isKnown } = marks.keys.targetOf(key);
     if (tree && violations.length > 0) {
       counts.loaded++;
-      counts.replaced += violations.some((one) => (marks.of(tree, one) ?? mark) !== mark) ? 1 : 0;
-      violations.forEach((one) => marks.set(tree, one, mark));
+      const replaces = violations.some((one) => (marks.ofInstance(tree, one) ?? mark) !== mark);
+      counts.replaced += replaces ? 1 : 0;
+      violations.forEach((one) => marks.setInstance(tree, one, mark));
     } else if (tree && !isKnown) {
       // A key of version 1 spells its property, and that character stands for bytes not in UTF-8.
       counts[/\uFFFD[^\\]*$/.test(key) ? "garbled" : "orphans"]++;

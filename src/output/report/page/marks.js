@@ -1,5 +1,6 @@
 // A reviewer's marks. They outlive the report, since each is known by its property and its words.
 
+import { instancesOf, unorderedNodes } from "./faults.js";
 import { fingerprintOf, MarkKeys } from "./mark-keys.js";
 import { readStored, writeStored } from "./storage.js";
 
@@ -80,7 +81,7 @@ export class Marks {
       }
     }
     this.orphans = unknown.filter(
-      ({ tree, atPlace }) => !atPlace.some((one) => this.of(tree, one)),
+      ({ tree, atPlace }) => !atPlace.some((one) => this.ofInstance(tree, one)),
     ).length;
     return slots;
   }
@@ -89,8 +90,33 @@ export class Marks {
    * @param {Tree} tree
    * @param {Violation} violation
    */
-  of(tree, violation) {
+  ofInstance(tree, violation) {
     return this.bySlot.size > 0 ? this.bySlot.get(markSlot(tree, violation))?.mark : undefined;
+  }
+
+  /**
+   * A fault is an error if any instance is, and acceptable if each is, in one order or the other.
+   * @param {Tree} tree
+   * @param {Violation} fault
+   * @returns {Mark | undefined}
+   */
+  of(tree, fault) {
+    const instances = instancesOf([fault]);
+    const marked = instances.filter((one) => this.ofInstance(tree, one));
+    if (marked.some((one) => this.ofInstance(tree, one) === "error")) {
+      return "error";
+    }
+    const accepted = new Set(marked.map(unorderedNodes));
+    return instances.every((one) => accepted.has(unorderedNodes(one))) ? "acceptable" : undefined;
+  }
+
+  /**
+   * @param {Tree} tree
+   * @param {Violation} fault
+   * @param {Mark | undefined} mark
+   */
+  set(tree, fault, mark) {
+    instancesOf([fault]).forEach((one) => this.setInstance(tree, one, mark));
   }
 
   /**
@@ -98,7 +124,7 @@ export class Marks {
    * @param {Violation} violation
    * @param {Mark | undefined} mark
    */
-  set(tree, violation, mark) {
+  setInstance(tree, violation, mark) {
     const slot = markSlot(tree, violation);
     // The keys of earlier reports change too, or they would bring the old mark back.
     const keys = new Set(this.bySlot.get(slot)?.keys).add(this.keys.keyOf(tree, violation));

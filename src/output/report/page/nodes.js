@@ -111,6 +111,14 @@ export function nameOfNode(node) {
 }
 
 /**
+ * @param {TreeNode} leaf of a dependency tree
+ * @returns {string} its ID, tag and relation
+ */
+export function nameOfWord(leaf) {
+  return `${leaf.place + 1} ${categoryOf(leaf)} ${leaf.mother ? relationOf(leaf.mother) : ""}`;
+}
+
+/**
  * @param {TreeNode} node
  * @returns {number[][]} the instances that it satisfies, as in a LocalTree
  */

@@ -40,7 +40,7 @@ export class Pane {
     this.drawing = undefined;
     this.canvas = html("div", { class: "pane-canvas" });
     this.violations = new ViolationList(analysis, options);
-    this.satisfied = new SatisfiedList(this.nodes, options.properties, (ids) => {
+    this.satisfied = new SatisfiedList(this.nodes, options.properties, options.arcs, (ids) => {
       this.drawing?.light(ids, "good");
     });
     this.findings = html(

@@ -1,7 +1,7 @@
 // What a tree satisfies, node by node, and the features of a chosen node.
 
 import { button, fillWith, html } from "./dom.js";
-import { leavesOf, nameOfNode, satisfiedAt } from "./nodes.js";
+import { leavesOf, nameOfNode, nameOfWord, satisfiedAt } from "./nodes.js";
 import { sentenceLine } from "./sentence.js";
 import { counted, figure, isolated, spelledOut } from "./wording.js";
 
@@ -24,9 +24,11 @@ export class SatisfiedList {
   /**
    * @param {TreeNode[]} nodes
    * @param {Property[]} properties
+   * @param {boolean} arcs whether it is a dependency tree
    * @param {(ids: number[]) => void} light shows an instance in the drawing
    */
-  constructor(nodes, properties, light) {
+  constructor(nodes, properties, arcs, light) {
+    this.arcs = arcs;
     this.nodes = nodes;
     this.properties = properties;
     this.light = light;
@@ -76,7 +78,8 @@ export class SatisfiedList {
   /** @param {TreeNode} node */
   caption(node) {
     const words = sentenceLine(leavesOf(this.nodes, node), new Set(), 8);
-    return html("h4", {}, isolated(nameOfNode(node)), " ", words);
+    const name = this.arcs && node.head ? nameOfWord(node.head) : nameOfNode(node);
+    return html("h4", {}, isolated(name), " ", words);
   }
 
   /** @param {TreeNode} node */

@@ -53,6 +53,7 @@
  * @property {string} place as file:line
  * @property {string} message its own, or ""
  * @property {number} weight
+ * @property {"error" | "warning" | "note"} severity
  * @property {number} pertinent
  * @property {number} violated
  * @property {number} trees that violate it
@@ -94,7 +95,7 @@
  * @property {number} bar of the histogram
  * @property {number} pertinent fitness is 1 - violated / pertinent, or 1 if nothing is pertinent
  * @property {number} [violated] it leaves out inadmissible leaves, and counts what is not listed
- * @property {Violation[]} [violations] absent for a strong model
+ * @property {Violation[]} [violations] one for each fault; absent for a strong model
  */
 
 /**
@@ -128,7 +129,9 @@
  * @property {number} [signature] an index into `signatures`; absent if it cannot be marked
  * @property {string} [site] its words, as a baseline has them; absent likewise
  * @property {string} address its node and its daughters as `check` gives them, with a space between
+ * @property {number[]} [words] in a dependency tree, the IDs that `check` gives as `word_ids`
  * @property {true} [changed] in a diff, the other version lacks it
+ * @property {Violation[]} [folded] the other instances of the same fault, which have no entries
  */
 
 /**

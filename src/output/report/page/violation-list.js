@@ -1,6 +1,7 @@
 // A tree's violations. The chosen one shows its places, and the buttons that mark it.
 
 import { button, html, keyHint } from "./dom.js";
+import { instancesOf } from "./faults.js";
 import { oncePerGesture } from "./gestures.js";
 import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
 
@@ -22,10 +23,12 @@ import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
  * @param {Property} property
  * @param {string} file
  */
-function violationPlaces({ line, column, address }, property, file) {
+function violationPlaces({ line, column, address, words }, property, file) {
   const [node, daughters] = address.split(" ");
   const inFile = [file, line, column].filter(Boolean).join(":");
-  const inTree = `node ${node}${/\d/.test(daughters) ? `, daughters ${daughters}` : ""}`;
+  const inTree = words
+    ? `word${words.length > 1 ? "s" : ""} ${words.join(" and ")}`
+    : `node ${node}${/\d/.test(daughters) ? `, daughters ${daughters}` : ""}`;
   /** @type {(name: string, code: string, note: string) => HTMLElement[]} */
   const entry = (name, code, note) => [
     html("dt", {}, name),
@@ -66,12 +69,12 @@ export class ViolationList {
     this.violations = analysis.violations ?? [];
     this.items = this.violations.map((violation, index) => this.item(violation, index));
     this.opened = html("div", { class: "finding-details" });
-    const ids = this.violations.map(({ property }) => options.properties[property].id);
+    const ids = instancesOf(this.violations).map(({ property }) => options.properties[property].id);
     const unlisted = (analysis.violated ?? 0) - ids.filter((id) => id !== "lexicon").length;
     this.element = html(
       "div",
       {},
-      html("h3", {}, ids.length > 0 ? counted(ids.length, "violation") : "No violation"),
+      html("h3", {}, ids.length > 0 ? counted(this.items.length, "violation") : "No violation"),
       html("ol", { class: "findings" }, this.items.map(({ element }) => element)),
       unlisted > 0 && html("p", { class: "notice" }, `Not listed: ${figure(unlisted)} more.`),
     );
@@ -83,7 +86,7 @@ export class ViolationList {
    */
   item(violation, index) {
     const { properties, changed, choose } = this.options;
-    const { id, kind } = properties[violation.property];
+    const { id, kind, severity } = properties[violation.property];
     const mark = html("span", { class: "tag marked", hidden: true });
     const opener = button(
       { class: "plain finding", "aria-expanded": "false", click: () => choose(index) },
@@ -93,6 +96,7 @@ export class ViolationList {
         { class: "text-row finding-title" },
         html("b", {}, spelledOut(id)),
         !id.includes(kind) && html("span", { class: "quiet" }, kind),
+        severity !== "error" && html("span", { class: "tag" }, severity),
         violation.changed && html("span", { class: `tag ${changed}` }, changed),
         mark,
       ),
