@@ -223,7 +223,7 @@ std::uint64_t finish_printing(Checking& checking) {
     console.note(note);
   }
   checking.job.warn_of_misfits(checking.survey);
-  console.report_all(checking.survey.dead_rules());
+  console.report_all(checking.survey.dead_rules(checking.job.corpus()));
   checking.job.finish();
   return entries;
 }
@@ -284,6 +284,7 @@ ExitCode write_baseline(Checking& checking, const std::string& path) {
   };
   judge_trees(checking);
   job.warn_of_misfits(checking.survey);
+  job.console().report_all(checking.survey.dead_rules(job.corpus()));
   if (job.console().has_errors()) {
     throw Error::in_file(path, "the baseline is not written, since some input could not be read");
   }

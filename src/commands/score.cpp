@@ -131,7 +131,7 @@ ExitCode score(const Grammar& grammar, const ScoreSettings& settings, Job& job) 
     write_totals(total, settings, job);
   }
   job.warn_of_misfits(survey);
-  job.console().report_all(survey.dead_rules());
+  job.console().report_all(survey.dead_rules(job.corpus()));
   job.finish();
   if (total.below_minimum > 0) {
     job.console().note(fmt::format("{} a fitness below {}",
@@ -147,7 +147,7 @@ void score_rows(const Grammar& grammar, const Corpus& corpus, unsigned threads,
   run_over_corpus(corpus, {grammar.features_read(), threads, report},
                   [&] { return std::make_unique<RowWorker>(survey, deliver); });
   std::ranges::for_each(survey.warnings(corpus), report);
-  std::ranges::for_each(survey.dead_rules(), report);
+  std::ranges::for_each(survey.dead_rules(corpus), report);
 }
 
 }  // namespace pg

@@ -102,6 +102,17 @@ void Survey::take_from(Survey& next) {
   next.categories_.clear();
 }
 
+std::vector<Diagnostic> Survey::dead_rules(const Corpus& corpus) const {
+  Observations observed = observed_;
+  // Neither a shard nor a tree on the command line shows what the treebank never has.
+  if (!corpus.shard.is_whole() || std::ranges::all_of(corpus.treebanks, [](const Treebank& one) {
+        return one.text.has_value();
+      })) {
+    observed.uses.clear();
+  }
+  return corpus.shard.is_first() ? grammar_.dead_rules(observed) : std::vector<Diagnostic>();
+}
+
 std::vector<Diagnostic> Survey::warnings(const Corpus& corpus) const {
   std::vector<Diagnostic> found;
   for (const auto& [stray, use] : strays_) {

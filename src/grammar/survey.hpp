@@ -33,7 +33,7 @@ class Survey {
   std::vector<Diagnostic> warnings(const Corpus& corpus) const;
 
   const Observations& observed() const { return observed_; }
-  std::vector<Diagnostic> dead_rules() const { return grammar_.dead_rules(observed_); }
+  std::vector<Diagnostic> dead_rules(const Corpus& corpus) const;
 
  private:
   struct StrayUse {

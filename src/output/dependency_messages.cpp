@@ -182,7 +182,10 @@ std::string DependencyMessages::demand_and_facts(const Mismatch& mismatch) const
   if (demands.empty()) {
     return "must be " + terms::words_matching(*mismatch.pattern);
   }
-  const std::vector<std::string> found = facts(mismatch);
+  const Condition& first = *mismatch.failed.front().condition;
+  const bool only_denies =
+      demands.size() == 1 && first.test == Condition::Test::present && !first.context;
+  const std::vector<std::string> found = only_denies ? std::vector<std::string>() : facts(mismatch);
   return fmt::format("must {}{}{}", join(demands, " or "), found.empty() ? "" : ", but ",
                      join(found, " and "));
 }

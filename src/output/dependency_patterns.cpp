@@ -136,6 +136,12 @@ std::string demand(const Condition& condition, bool is_leaf) {
                            [](const std::string& form) { return quote(form); });
     return fmt::format("{}be {}", negation, any_of_these(std::move(forms)));
   }
+  if (condition.regex &&
+      (condition.feature == builtin::cat || condition.feature == builtin::func)) {
+    return fmt::format("{}have a {} that matches /{}/", negation,
+                       condition.feature == builtin::cat ? "tag" : "relation",
+                       condition.regex->expression());
+  }
   const bool is_about_shape =
       condition.feature == builtin::leaf ||
       (condition.feature == builtin::func && condition.test == Test::present);

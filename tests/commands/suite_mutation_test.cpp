@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "analysis/suite/read_suite.hpp"
 #include "commands/test/runner.hpp"
@@ -9,6 +10,7 @@
 #include "helpers/run.hpp"
 #include "properties/judge/compiled_grammar.hpp"
 #include "support/file_identity.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {
@@ -74,6 +76,24 @@ PropertyGrammar with_order_reversed(PropertyGrammar grammar, std::size_t index) 
   return grammar;
 }
 
+/// The brackets of a suite have no crossing arcs and no secondary edges. The next test has them.
+bool needs_arcs(const PropertyGrammar& grammar, const Property& property) {
+  const std::set<std::string> ids{"enhanced-root", "goeswith-enhanced", "punct-crossing",
+                                  "punct-projective"};
+  return grammar.sources.front().name.ends_with("/ud.pg") && ids.contains(property.id);
+}
+
+TEST_CASE("ud finds the faults of arcs that a suite cannot hold") {
+  const Outcome outcome =
+      run({"check", "-g", "ud", project_file("tests/data/ud-arcs.conllu"), "--format", "tsv"});
+  std::vector<std::string> found;
+  for (const TableRow& row : rows_of(outcome.out)) {
+    CHECK(row.at("id") == "bad-" + row.at("property"));
+    found.push_back(row.at("property"));
+  }
+  CHECK(join(found, " ") == "punct-crossing punct-projective enhanced-root goeswith-enhanced");
+}
+
 TEST_CASE("every grammar has a suite beside it and they all pass") {
   const std::vector<std::string> grammars = grammars_to_hold();
   REQUIRE_FALSE(grammars.empty());
@@ -98,7 +118,8 @@ TEST_CASE("a grammar's suite fails if a property is deleted or an order reversed
   for (std::size_t index = 0; index < grammar.properties.size(); ++index) {
     const Property& property = grammar.properties[index];
     // An included grammar has a suite of its own.
-    if (property.kind == Kind::dependency || property.place.source != 0) {
+    if (property.kind == Kind::dependency || property.place.source != 0 ||
+        needs_arcs(grammar, property)) {
       continue;
     }
     CAPTURE(property.text, property.place.line);

@@ -2,7 +2,7 @@
 
 // A kind of property is a row of the table below: a scope, a guard and a test. The reader, the
 // scorer, the parser and the encodings work from the row. Only the definition, in
-// judge/instances.cpp, and the messages, in output/property_messages.cpp, have a clause for each
+// judge/instances.cpp, and the messages, in output/, have a clause for each
 // kind.
 //
 // B and C are a property's two patterns, and C is B where it has only one. B(i) says that daughter

@@ -46,8 +46,15 @@ void read_feature(Tokens& tokens, Draft& draft) {
     tokens.fail_expected("\"=\" or the end of the statement",
                          "write `feature num = sg | pl`, or `feature num` to allow any value");
   }
-  if (is_new) {
+  // An included grammar may come to use a feature whose values its user lists.
+  const bool only_adds_domain = feature.place &&
+                                feature.place->source != tokens.place_of(name).source &&
+                                (!domain || !feature.domain);
+  if (is_new || (only_adds_domain && domain)) {
     feature.domain = std::move(domain);
+    feature.place = tokens.place_of(name);
+  } else if (only_adds_domain) {
+    return;
   } else if (domain != feature.domain && feature.place) {
     tokens.report(tokens.place_of(name),
                   fmt::format("the feature {} is declared again, with other values", name.text),
@@ -77,8 +84,13 @@ void read_named_value(Tokens& tokens, Draft& draft) {
     return;
   }
   Feature& feature = declared->second;
-  if (feature_name.text == builtin::cat && grammar.named_patterns.contains(name.text)) {
-    tokens.fail(named.place, name.text + " already names a pattern", "choose another name");
+  if (const auto pattern = grammar.named_patterns.find(name.text);
+      feature_name.text == builtin::cat && pattern != grammar.named_patterns.end()) {
+    if (pattern->second.place.source == named.place.source) {
+      tokens.fail(named.place, name.text + " already names a pattern", "choose another name");
+    }
+    // An included grammar may gain patterns, which must not take a name from its users.
+    grammar.named_patterns.erase(pattern);
   }
   if (feature.domain && feature.domain->contains(name.text)) {
     tokens.fail(named.place,
@@ -170,7 +182,9 @@ void read_named_pattern(Tokens& tokens, Draft& draft) {
                   "move the definition up, since a pattern cannot use itself through another; a "
                   "category of that name goes in quotes");
   }
-  if (grammar.features.at(std::string(builtin::cat)).named_values.contains(name.text)) {
+  const auto& sets = grammar.features.at(std::string(builtin::cat)).named_values;
+  if (const auto set = sets.find(name.text);
+      set != sets.end() && set->second.place.source == place.source) {
     tokens.report(place, name.text + " already names a set of categories", "choose another name");
   }
   const NamedPattern& first =

@@ -80,7 +80,7 @@ TEST_CASE("a damaged tree and an unreadable file get located entries") {
 TEST_CASE("annotations stop at the ten that GitHub shows and count the rest") {
   const std::string check = " | propgram check -g g.pg - --format github";
   const Sample sample;
-  const Outcome ten = sample.shell("yes '(NP (N a) (D b))' | head -10" + check);
+  const Outcome ten = sample.shell("yes '(NP (N[gend=f] a) (D[gend=f] b))' | head -10" + check);
   CHECK(split_fields(ten.out, "\n").size() == 10);
   CHECK(ten.err.empty());
 
@@ -95,10 +95,11 @@ TEST_CASE("annotations stop at the ten that GitHub shows and count the rest") {
 
 TEST_CASE("a SARIF log has no more results than GitHub accepts") {
   const Sample sample;
-  // Each tree violates uniqueness 30 times 29 times.
-  const std::string tree = "(NP" + join(std::vector<std::string>(30, " (D a)"), "") + ")";
-  const Outcome outcome =
-      sample.shell("yes '" + tree + "' | head -29 | propgram check -g g.pg - --format sarif");
+  // Each tree violates the linearity 30 times 29 times.
+  const std::string tree = "(NP" + join(std::vector<std::string>(30, " (N a)"), "") +
+                           join(std::vector<std::string>(29, " (D a)"), "") + ")";
+  const Outcome outcome = sample.shell(
+      "yes '" + tree + "' | head -29 | propgram check -g g.pg - --only det-first --format sarif");
   CHECK(outcome.exit == 1);
   const std::vector<std::string_view> lines = split_fields(outcome.out, "\n");
   CHECK(std::ranges::count_if(lines, [](std::string_view line) {

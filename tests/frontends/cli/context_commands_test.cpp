@@ -103,5 +103,52 @@ TEST_CASE("an undecided proof names the property that stops it") {
   CHECK_THAT(outcome.err, ContainsSubstring("give --skip above"));
 }
 
+TEST_CASE("a proof does not take a sentence's metadata for a feature of its nodes") {
+  if (lacks_z3()) {
+    return;
+  }
+  const auto [before, after] = GENERATE(table<std::string, std::string>(
+      {{"feature meta.g; A { restriction _[meta.g=a] }", "A { restriction _[meta.g=a] }"},
+       {"S { obligation _ }", "S { obligation _; restriction _[meta.id] }"}}));
+  const TemporaryFolder folder;
+  folder.write("a.pg", before);
+  folder.write("b.pg", after);
+  const Outcome outcome = run(folder, {"diff", "a.pg", "b.pg", "--timeout", "1"});
+  CHECK(outcome.exit == 2);
+  CHECK(contains(outcome.out + outcome.err, "a proof cannot follow this use of `meta."));
+}
+
+TEST_CASE("grounding chooses the reading that a relation asks for") {
+  if (lacks_z3()) {
+    return;
+  }
+  const TemporaryFolder folder;
+  folder.write(
+      "g.pg",
+      "feature c = a | b; lexicon { x: N[c=a] | N[c=b]; y: D }\nS { obligation D[next(N[c=b])] }");
+  const Outcome outcome =
+      run(folder, {"repair", "-g", "g.pg", "--ground", "--tree", "(S (D y) (N x))"});
+  CHECK(contains(outcome.out, "fully specified: a strong model"));
+  CHECK(contains(outcome.out, "set c of N \"x\" to b"));
+}
+
+TEST_CASE("parse refuses a property that tests the id of a sentence") {
+  const TemporaryFolder folder;
+  folder.write("g.pg", "S[meta.id=1] { obligation X @name first }");
+  const Outcome outcome = run(folder, {"parse", "-g", "g.pg", "--tagged", "--sentence", "a/N"});
+  CHECK(outcome.exit == 2);
+  CHECK(contains(outcome.err, "give --skip first"));
+}
+
+TEST_CASE("a grammar keeps its names and domains when one that it includes gains them") {
+  const TemporaryFolder folder;
+  folder.write("base.pg", "feature Case; pattern Finite = VBZ; S { obligation _[Case] | Finite }");
+  folder.write(
+      "g.pg", "include \"base.pg\"; feature Case = a | b; value cat Finite = V\nS { head Finite }");
+  const Outcome outcome = run(folder, {"check", "-g", "g.pg", "--tree", "(S (V[Case=c] x))"});
+  CHECK(outcome.exit == 0);
+  CHECK(contains(outcome.err, "Case=c is outside the declared domain"));
+}
+
 }  // namespace
 }  // namespace pg::test

@@ -77,12 +77,29 @@ TEST_CASE("find gives the same rows on any number of threads and in shards") {
   CHECK(sample.shell("for k in 1 2 3; do " + command + " --shard $k/3; done").out == whole);
 }
 
+TEST_CASE("find says why a pattern has no match, where the pattern is likely at fault") {
+  const auto warning_for = [](const std::string& pattern) {
+    const Outcome outcome =
+        run({"find", "--tree", "(S (NP-SBJ (N[num=sg] a) (-NONE- *)))", "--", pattern});
+    CHECK(outcome.exit == 1);
+    return outcome.err;
+  };
+  CHECK_THAT(warning_for("NP-SBJ"), ContainsSubstring("write NP[func=SBJ]"));
+  CHECK_THAT(warning_for("-NONE-"), ContainsSubstring("give --keep-empty"));
+  CHECK_THAT(warning_for("_[mother=NP]"), ContainsSubstring("as in mother(NP)"));
+  CHECK_THAT(warning_for("S[daughter(_[nmu])]"), ContainsSubstring("has a feature \"nmu\""));
+  CHECK(warning_for("N[num=pl] | VP | _[word=b]").empty());
+  CHECK_THAT(run({"find", "NOUN[func=obj]", project_file("treebanks/french.conllu")}).err,
+             ContainsSubstring("write NOUNP[func=obj]"));
+}
+
 TEST_CASE("find says what is wrong with its pattern") {
   const auto [pattern, message] =
       GENERATE(table<std::string, std::string>({{"NP < DT", "as in NP[daughter(DT), next(VP)]"},
                                                 {"_[word=/(a/]", "malformed regular expression"},
                                                 {"N[num=?n]", "has no meaning here"},
-                                                {"", "expected a category"}}));
+                                                {"/^N/", "_[cat=/^N/]"},
+                                                {"", "expected a pattern"}}));
   const Outcome outcome = run({"find", pattern, "--tree", "(A a)"});
   CHECK(outcome.exit == 2);
   CHECK_THAT(outcome.err, ContainsSubstring(message));

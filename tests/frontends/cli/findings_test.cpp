@@ -29,7 +29,8 @@ TEST_CASE("check gives programs the address and the daughters") {
             .shell("propgram check -g g.pg --tree '(S (V é) (NP (N b) (D a)))' --format jsonl")
             .out == R"({"file":"<tree>","id":"1","line":1,"column":20,"property":"det-first",)"
                     R"("kind":"linearity","node":[2],"daughters":[2,1],)"
-                    R"("message":"D \"a\" must come before N \"b\" in NP"})"
+                    R"("message":"D \"a\" must come before N \"b\" in NP",)"
+                    R"("severity":"error","word_ids":[]})"
                     "\n");
 }
 
@@ -40,7 +41,7 @@ TEST_CASE("check reports an inadmissible leaf") {
       "propgram check -g g.pg --tree '(NP (D la) (N poire))' --format tsv");
   CHECK(outcome.exit == 1);
   CHECK_THAT(outcome.out, EndsWith("\n<tree>\t1\t1\t12\tlexicon\tlexicon\t[2]\t[]\t"
-                                   "the word \"poire\" is not in the lexicon\n"));
+                                   "the word \"poire\" is not in the lexicon\terror\t[]\n"));
 }
 
 TEST_CASE("the lexicon is selected as any other id is") {

@@ -155,7 +155,7 @@ TEST_CASE("ranking: the list has the lines of a plain check, and is the same for
   folder.write("t.ptb", trees);
   const std::string script = R"sh(check() { propgram check -g g.pg t.ptb --format tsv "$@"; }
 test "$(check | wc -l)" -gt 5000 &&
-cmp <(check | sort) <(check --rank | cut -f 1-9 | sort) &&
+cmp <(check | sort) <(check --rank | cut -f 1-9,17- | sort) &&
 cmp <(check --rank --group -j1) <(check --rank --group -j4))sh";
   CHECK(run_script(folder, script).exit == 0);
 }

@@ -64,7 +64,14 @@ std::string baseline_from(const nlohmann::json& data) {
   std::string baseline = data["baseline"];
   for (const nlohmann::json& tree : data["trees"]) {
     std::string cells;
-    for (const nlohmann::json& one : tree["now"].value("violations", nlohmann::json::array())) {
+    std::vector<nlohmann::json> instances;
+    for (const nlohmann::json& fault : tree["now"].value("violations", nlohmann::json::array())) {
+      instances.push_back(fault);
+      for (const nlohmann::json& folded : fault.value("folded", nlohmann::json::array())) {
+        instances.push_back(folded);
+      }
+    }
+    for (const nlohmann::json& one : instances) {
       const std::string label = data["signatures"][one["signature"].get<std::size_t>()]["label"];
       cells += fmt::format("\t{} @ {}", label, one["site"].get<std::string>());
     }

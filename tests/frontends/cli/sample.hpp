@@ -30,7 +30,7 @@ NP {
   void write_big_treebank() const {
     std::string trees;
     for (int copy = 0; copy < 10'000; ++copy) {
-      trees += "(NP (N pomme) (D la))\n(NP (D la) (N pomme))\n";
+      trees += "(NP (N pomme) (D la))\n(NP (D[gend=f] la) (N[gend=f] pomme))\n";
     }
     write("big.ptb", trees);
   }

@@ -53,10 +53,10 @@ TEST_CASE("score --by property counts instances and the trees that violate") {
   const Outcome outcome = Sample().shell(
       "propgram score -g g.pg t.ptb --tree '(NP (D a) (D b))' --by property --format tsv");
   CHECK(outcome.out ==
-        "property\tkind\tpertinent\tsatisfied\tviolated\ttrees\n"
-        "det-first\tlinearity\t4\t2\t2\t2\n"
-        "det-noun\tagreement\t4\t2\t2\t2\n"
-        "NP: uniqueness D\tuniqueness\t2\t0\t2\t1\n");
+        "property\tkind\tpertinent\tsatisfied\tviolated\ttrees\ttested\n"
+        "det-first\tlinearity\t4\t2\t2\t2\t4\n"
+        "det-noun\tagreement\t4\t2\t2\t2\t4\n"
+        "NP: uniqueness D\tuniqueness\t2\t0\t2\t1\t2\n");
 }
 
 TEST_CASE("score --worst sorts by fitness and then by input order") {

@@ -216,7 +216,8 @@ TEST_CASE("a failed condition says which node was looked at") {
 
 TEST_CASE("a message on a dependent gives its relation and its word") {
   CHECK(messages_on("ADVP { restriction _[!crosses(ADJP)] }", crossing_clause) ==
-        R"(advmod "there" must not cross the arc of ADJP, but crosses the arc of xcomp "due")");
+        R"(ADV "there" (3) is advmod of NOUN "hearing" (1), so it must not cross the arc of ADJ, )"
+        R"-(but crosses the arc of the xcomp ADJ "due" (4))-");
 }
 
 TEST_CASE("the new words of the language are still free for categories, features and ids") {

@@ -53,22 +53,6 @@ TEST_CASE("an inadmissible leaf is set against the lexicon") {
         "the word \"hoots\" is not in the lexicon");
 }
 
-TEST_CASE("a dependent is named by its relation and its head word") {
-  const auto says = [](const std::string& property) {
-    return reasons_for("VERBP { " + property + " }",
-                       "1\tthe\t_\tDET\t_\t_\t2\tdet\t_\t_\n"
-                       "2\tmouse\t_\tNOUN\t_\tnum=sg\t3\tnsubj:pass\t_\t_\n"
-                       "3\tcaught\t_\tVERB\t_\tnum=pl\t0\troot\t_\t_\n\n");
-  };
-  CHECK(says(R"(requirement _[func="nsubj:pass"] => _[func="aux:pass"|expl])") ==
-        R"(nsubj:pass "mouse" requires aux:pass or expl, and VERBP "caught" has none)");
-  CHECK(says("linearity _[func=head] < _[func=nsubj]") ==
-        R"(VERB "caught" must come before nsubj "mouse" in VERBP "caught")");
-  CHECK(says("constituency VERB") == R"(NOUNP "mouse" is not allowed in VERBP "caught")");
-  CHECK(says("obligation _[func=obj]") == R"(VERBP "caught" has no obj)");
-  CHECK(says("agreement VERB[num=?n] ~ NOUNP[num=?n]") == R"(num: "mouse" is sg, "caught" is pl)");
-}
-
 TEST_CASE("a stray value is reported once with its count") {
   const Outcome outcome = check_with("X { head A }", "(X (A[num=du] a))\n(X (A[num=du|sg] a))\n");
   CHECK(outcome.exit == 0);

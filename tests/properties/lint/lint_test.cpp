@@ -160,7 +160,7 @@ TEST_CASE("lint tells typos from tag sets") {
        {beside("Verb", "Verv"), beside("AdvP", "AdjP")},
        {beside("Préposition", "Preposition"), beside("Ncms", "Ncfs")},
        {beside("Adj", "Ajd"), beside("NN | VBD | S | CONJ", "NNS | VBG | SQ | CCONJ")},
-       {"X { constituency Foo | _; head Fooo }", "X { head Fooo, Foo }"},
+       {"X { constituency Foo | _[num]; head Fooo }", "X { head Fooo, Foo }"},
        {beside("Det", "DET"), "map DET -> Det; " + beside("Det", "N")}});
 }
 
