@@ -60,3 +60,18 @@ class ConlluFaults(unittest.TestCase):
 
     def test_the_last_sentence_needs_no_blank_line(self):
         self.assertEqual(conllu.sentences_of(SENTENCE + SENTENCE.rstrip()), [SENTENCE, SENTENCE])
+
+    def test_a_determiner_or_an_attribute_gets_any_other_german_value(self):
+        sentence = """1 dem der DET _ Case=Dat|Gender[psor]=Fem 3 det _ _
+2 alten alt ADJ _ Gender=Masc 3 amod _ _
+3 Grauen grau ADJ _ Case=Dat 0 root _ _
+
+""".replace(" ", "\t")
+        seeder, random = conllu.seeders([sentence])[conllu.INFLECTION_OF_MODIFIER], Random(0)
+        faults = (conllu.words_of(seeder(sentence, random).tree) for _ in range(100))
+        self.assertEqual(
+            {" ".join(word.feats for word in words) for words in faults},
+            {f"Case={case}|Gender[psor]=Fem Gender=Masc Case=Dat" for case in ("Nom", "Acc", "Gen")}
+            | {f"Case=Dat|Gender[psor]=Fem Gender={gender} Case=Dat" for gender in ("Fem", "Neut")},
+        )
+        self.assertNotIn(conllu.INFLECTION_OF_MODIFIER, conllu.seeders([SENTENCE]))

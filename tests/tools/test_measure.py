@@ -15,14 +15,15 @@ FLAGGED = "(S (NP (V hoot)))\n"
 STRICT = "NP { obligation N }\nVP { obligation V }\n"
 
 
-def measure(trees, grammar=STRICT, training_only=False):
+def measure(trees, grammar=STRICT, training_only=False, is_tested_whole=False):
     with TemporaryDirectory() as name:
         folder = Path(name)
         (folder / "g.pg").write_text(grammar)
         (folder / "t.ptb").write_text("".join(trees))
         program = Program(os.environ["PROPGRAM"])
         settings = Settings(program, folder, folder, folder, 3, training_only, targeted_only=True)
-        row = Row("owls", "g.pg", Treebank("Owls", "t.ptb"), 5, 75, RELABELLING)
+        treebank = Treebank("Owls", "*.ptb", is_tested_whole=is_tested_whole)
+        row = Row("owls", "g.pg", treebank, 5, 75, RELABELLING)
         return Measurement(row, settings).results()
 
 
@@ -33,6 +34,16 @@ class Measuring(unittest.TestCase):
         self.assertEqual(held_out.caught[RELABELLING].overall, Share(3, 3))
         self.assertTrue(held_out.is_missed)
         self.assertEqual(whole.flagged, Share(1, 25))
+
+    def test_a_warning_flags_a_tree_and_errors_are_counted_apart(self):
+        grammar = "NP { obligation N @severity warning }\nVP { obligation V }\n"
+        trees = [SOUND, FLAGGED, "(S (VP (N owls)))\n", FLAGGED]
+        (whole,) = measure(trees, grammar, is_tested_whole=True)
+        self.assertEqual((whole.flagged, whole.with_errors), (Share(3, 4), Share(1, 4)))
+        catch = whole.caught[RELABELLING]
+        self.assertEqual(catch.overall, Share(3, 3))
+        self.assertEqual(catch.as_errors.count, catch.by_place.get("NP", Share(0, 0)).total)
+        self.assertTrue(whole.is_missed)
 
     def test_tuning_sees_no_held_out_tree(self):
         (training,) = measure([SOUND] * 9 + [FLAGGED], training_only=True)

@@ -2,22 +2,26 @@
 
 import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from . import corrections
+from .comparisons import COMPARISONS, Figure
 from .measure import Measurement, Result, Settings
 from .program import MeasureError, Program
-from .report import corrections_table, faults_table, targets_table
+from .report import comparisons_table, corrections_table, faults_table, targets_table
 from .rows import ROWS
+
+NAMES = [*(row.name for row in ROWS), *COMPARISONS, corrections.NAME]
 
 
 def read_options() -> Namespace:
-    names = [row.name for row in ROWS] + [corrections.NAME]
     parser = ArgumentParser(
         prog="tools/accuracy", description="Measures the grammars; see docs/reference/accuracy.md."
     )
-    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(names)}")
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"any of {', '.join(NAMES)}")
     parser.add_argument(
         "--part",
         choices=["test", "train"],
@@ -35,17 +39,49 @@ def read_options() -> Namespace:
         parser.add_argument(set_by_front, required=True, help=SUPPRESS)
     options = parser.parse_args()
     for name in options.rows:
-        if name not in names:
-            parser.error(f"there is no row {name}; the rows are {', '.join(names)}")
+        if name not in NAMES:
+            parser.error(f"there is no row {name}; the rows are {', '.join(NAMES)}")
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
     return options
 
 
+@dataclass
+class Measured:
+    results: list[Result] = field(default_factory=list)
+    comparisons: dict[str, list[Figure]] = field(default_factory=dict)
+    repairs: corrections.Corrections | None = None
+
+    def add(self, name: str, settings: Settings) -> None:
+        if name == corrections.NAME:
+            self.repairs = corrections.measure_corrections(settings)
+        elif name in COMPARISONS:
+            self.comparisons[name] = COMPARISONS[name](settings)
+        else:
+            (row,) = (row for row in ROWS if row.name == name)
+            self.results += Measurement(row, settings).results()
+
+    def tables(self) -> Iterator[Iterator[str]]:
+        if self.results:
+            yield targets_table(self.results)
+            yield faults_table(self.results)
+        if self.comparisons:
+            yield comparisons_table(self.comparisons)
+        if self.repairs:
+            yield corrections_table(self.repairs)
+
+    @property
+    def is_missed(self) -> bool:
+        return (
+            any(result.is_missed for result in self.results)
+            or any(not each.is_met for figures in self.comparisons.values() for each in figures)
+            or (self.repairs is not None and self.repairs.is_missed)
+        )
+
+
 def main() -> int:
     options = read_options()
-    results: list[Result] = []
-    repairs: corrections.Corrections | None = None
+    measured = Measured()
     has_failed = False
     with TemporaryDirectory() as temporary:
         settings = Settings(
@@ -57,28 +93,19 @@ def main() -> int:
             training_only=options.part == "train",
             targeted_only=options.targeted,
         )
-        for row in ROWS:
-            if options.rows and row.name not in options.rows:
+        for name in NAMES:
+            if options.rows and name not in options.rows:
                 continue
             try:
-                results += Measurement(row, settings).results()
+                measured.add(name, settings)
             except (MeasureError, OSError) as error:
-                print(f"accuracy: {row.name}: {error}", file=sys.stderr)
+                print(f"accuracy: {name}: {error}", file=sys.stderr)
                 has_failed = True
-        if not options.rows or corrections.NAME in options.rows:
-            try:
-                repairs = corrections.measure_corrections(settings)
-            except (MeasureError, OSError) as error:
-                print(f"accuracy: {corrections.NAME}: {error}", file=sys.stderr)
-                has_failed = True
-    if results:
-        print(*targets_table(results), "", *faults_table(results), sep="\n")
-    if repairs:
-        print(*([""] if results else []), *corrections_table(repairs), sep="\n")
+    if text := "\n\n".join("\n".join(table) for table in measured.tables()):
+        print(text)
     if has_failed:
         return 2
-    is_missed = any(result.is_missed for result in results) or (repairs and repairs.is_missed)
-    return 1 if is_missed else 0
+    return 1 if measured.is_missed else 0
 
 
 if __name__ == "__main__":

@@ -91,16 +91,20 @@ def swap_sisters(tree: str, random: Random) -> Fault | None:
     return Fault(tree[: left.start] + swapped + tree[right.end :], mother.category)
 
 
-def delete_word(tree: str, random: Random) -> Fault | None:
-    """The phrases that hold nothing else go with the word."""
-    leaves = _leaves(tree)
-    if len(leaves) < 2:
-        return None
-    leaf = removed = random.choice(leaves)
+def without(tree: str, removed: Node) -> str:
+    """The phrases that hold nothing else go with the node."""
     for node in reversed(nodes_of(tree)):
         if len(node.daughters) == 1 and node.daughters[0] is removed:
             removed = node
-    return Fault(tree[: removed.start - 1] + tree[removed.end :], leaf.category)
+    return tree[: removed.start].rstrip() + tree[removed.end :]
+
+
+def delete_word(tree: str, random: Random) -> Fault | None:
+    leaves = _leaves(tree)
+    if len(leaves) < 2:
+        return None
+    leaf = random.choice(leaves)
+    return Fault(without(tree, leaf), leaf.category)
 
 
 def raise_daughter(tree: str, random: Random) -> Fault | None:

@@ -10,10 +10,16 @@ from .faults import Fault, Seeder, another, commonest
 
 NUMBER_OF_MODIFIER_OR_VERB = "Number of a determiner, adjective or finite verb"
 NUMBER_OF_VERB_WITH_SUBJECT = "Number of a finite verb that has a subject"
+INFLECTION_OF_MODIFIER = "Case, Gender or Number of a determiner or attributive adjective"
 
 _OPPOSITES = {
     "Number": {"Number=Sing": "Number=Plur", "Number=Plur": "Number=Sing"},
     "Gender": {"Gender=Masc": "Gender=Fem", "Gender=Fem": "Gender=Masc"},
+}
+_GERMAN_INFLECTION = {
+    "Case": ("Nom", "Acc", "Dat", "Gen"),
+    "Gender": ("Masc", "Fem", "Neut"),
+    "Number": ("Sing", "Plur"),
 }
 
 
@@ -48,7 +54,7 @@ def words_of(sentence: str) -> Words:
 
 
 def _written(words: Words) -> str:
-    """Numbers the words anew. Ranges, empty nodes and DEPS, which no grammar sees, are left out."""
+    """Numbers the words anew. Comments, ranges, empty nodes and DEPS are left out."""
     ids = {"0": "0"} | {word.id: str(number) for number, word in enumerate(words, 1)}
     rows = (word._replace(id=ids[word.id], head=ids[word.head], deps="_") for word in words)
     return "".join("\t".join(row) + "\n" for row in rows) + "\n"
@@ -91,6 +97,27 @@ def flip(
     word = random.choice(places)
     feats = "|".join(opposites.get(item, item) for item in word.feats.split("|"))
     return Fault(_with(words, word._replace(feats=feats)), word.upos)
+
+
+def reinflect(sentence: str, random: Random) -> Fault | None:
+    """Gives one feature of a DET, or of an ADJ that is an amod, any other value that German has."""
+    words = words_of(sentence)
+    places = [
+        (word, feature, value)
+        for word in words
+        if word.upos == "DET" or (word.upos, word.relation) == ("ADJ", "amod")
+        for feature, _, value in (item.partition("=") for item in word.feats.split("|"))
+        if value in _GERMAN_INFLECTION.get(feature, ())
+    ]
+    if not places:
+        return None
+    word, feature, value = random.choice(places)
+    old, new = (
+        f"{feature}={value}",
+        f"{feature}={another(_GERMAN_INFLECTION[feature], value, random)}",
+    )
+    feats = "|".join(new if item == old else item for item in word.feats.split("|"))
+    return Fault(_with(words, word._replace(feats=feats)), f"{feature} of {word.upos}")
 
 
 def retag(tags: Sequence[str], sentence: str, random: Random) -> Fault | None:
@@ -159,10 +186,12 @@ def seeders(training: Sequence[str]) -> dict[str, Seeder]:
     words = [word for sentence in training for word in words_of(sentence)]
     tags = commonest(word.upos for word in words)
     relations = commonest(word.relation for word in words if word.head != "0")
+    has_german_cases = any(word.upos == "DET" and "Case=Dat" in word.feats for word in words)
     return {
         NUMBER_OF_MODIFIER_OR_VERB: partial(flip, "Number", is_modifier_or_finite_verb),
         NUMBER_OF_VERB_WITH_SUBJECT: partial(flip, "Number", is_finite_verb_with_subject),
         "Gender of a determiner or adjective": partial(flip, "Gender", is_modifier),
+        **({INFLECTION_OF_MODIFIER: reinflect} if has_german_cases else {}),
         "wrong tag": partial(retag, tags),
         "wrong relation": partial(change_relation, relations),
         "wrong attachment": reattach,

@@ -1,11 +1,11 @@
 """How many of the edits that `repair --write` makes are those that maintainers made later."""
 
-import csv
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from .measure import Settings, Share
+from .tsv import read_tsv
 
 NAME = "repairs"
 LEAST_AS_MAINTAINERS = 70  # per cent
@@ -30,8 +30,7 @@ class Corrections:
 
     @property
     def is_missed(self) -> bool:
-        overall = self.overall
-        return overall.total == 0 or 100 * overall.count < LEAST_AS_MAINTAINERS * overall.total
+        return not self.overall.is_at_least(LEAST_AS_MAINTAINERS)
 
 
 def _layers_of(line: str) -> dict[str, str]:
@@ -54,9 +53,8 @@ def edits_between(old: Path, new: Path) -> Iterator[tuple[int, str, str]]:
 
 def _measure(treebank: str, grammar: str, settings: Settings) -> Share:
     folder = settings.corpora / "ud-corrections" / treebank
-    with (folder / "corrections.tsv").open(encoding="utf-8", newline="") as file:
-        rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-        corrections = {(int(row["line"]), row["layer"], row["new"]) for row in rows}
+    rows = read_tsv(folder / "corrections.tsv")
+    corrections = {(int(row["line"]), row["layer"], row["new"]) for row in rows}
     settings.work.mkdir(parents=True, exist_ok=True)
     old, new = folder / "old.conllu", settings.work / f"{treebank}-repaired.conllu"
     settings.program.lines("repair", "-g", settings.grammars / grammar, old, "--write", new)

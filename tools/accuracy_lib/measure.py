@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from . import brackets, conllu
+from . import brackets, conllu, psd
 from .faults import Seeder
-from .program import Program, write_trees
+from .program import MeasureError, Program, Verdict, write_trees
 from .rows import Row, hold_out_tenth
+
+_SEEDERS = {".conllu": conllu.seeders, ".psd": psd.seeders, ".ptb": brackets.seeders}
 
 
 @dataclass(frozen=True)
@@ -17,14 +19,28 @@ class Share:
     count: int
     total: int
 
+    def is_at_least(self, per_cent: int) -> bool:
+        return self.total > 0 and 100 * self.count >= per_cent * self.total
+
+    def is_at_most(self, per_cent: int) -> bool:
+        return self.total > 0 and 100 * self.count <= per_cent * self.total
+
 
 def share_of(flags: Sequence[bool]) -> Share:
     return Share(sum(flags), len(flags))
 
 
+def _flagged_and_with_errors(verdicts: Sequence[Verdict]) -> tuple[Share, Share]:
+    return (
+        share_of([verdict.is_flagged for verdict in verdicts]),
+        share_of([verdict.has_error for verdict in verdicts]),
+    )
+
+
 @dataclass(frozen=True)
 class Catch:
     overall: Share
+    as_errors: Share
     by_place: dict[str, Share]
 
 
@@ -33,16 +49,16 @@ class Result:
     row: Row
     part: str
     flagged: Share
+    with_errors: Share
     caught: dict[str, Catch]  # by kind of fault
     has_targets: bool
 
     @property
     def is_missed(self) -> bool:
-        flagged, caught = self.flagged, self.caught[self.row.fault].overall
-        return self.has_targets and (
-            caught.total == 0
-            or 100 * flagged.count > self.row.most_flagged * flagged.total
-            or 100 * caught.count < self.row.least_caught * caught.total
+        """The targets count warnings too."""
+        return self.has_targets and not (
+            self.flagged.is_at_most(self.row.most_flagged)
+            and self.caught[self.row.fault].overall.is_at_least(self.row.least_caught)
         )
 
 
@@ -72,6 +88,8 @@ class Measurement:
         trees = self._read(treebank.file)
         if treebank.test_file:
             part, training, tested = "test", trees, self._read(treebank.test_file)
+        elif treebank.is_tested_whole:
+            part, training, tested = "whole", trees, trees
         else:
             part, (training, tested) = "held-out tenth", hold_out_tenth(trees)
         if self.settings.training_only and self.row.grammar:
@@ -82,35 +100,42 @@ class Measurement:
         if not self.row.grammar:
             file = write_trees(self._file("training"), training)
             self.settings.program.lines("induce", file, "-o", self.grammar)
-        seeders = (conllu if treebank.is_conllu else brackets).seeders(training)
+        seeders = _SEEDERS[treebank.suffix](training)
         targeted = {self.row.fault: seeders[self.row.fault]}
         seeders = targeted if self.settings.targeted_only else targeted | seeders
 
         results = [self._result(part, tested, seeders, has_targets=True)]
-        if self.row.grammar and not treebank.test_file and not self.settings.training_only:
+        if self.row.grammar and part == "held-out tenth":
             results.append(self._result("whole file", trees, targeted, has_targets=False))
         return results
 
-    def _read(self, file: str) -> list[str]:
-        path = self.settings.corpora / file
-        if self.row.treebank.is_conllu:
+    def _read(self, pattern: str) -> list[str]:
+        paths = sorted(self.settings.corpora.glob(pattern))
+        if not paths:
+            raise MeasureError(f"{self.settings.corpora / pattern} is absent")
+        return [tree for path in paths for tree in self._trees_of(path)]
+
+    def _trees_of(self, path: Path) -> list[str]:
+        if path.suffix == ".conllu":
             return conllu.sentences_of(path.read_text(encoding="utf-8"))
+        if path.suffix == ".psd":
+            return psd.trees_of(path.read_text(encoding="utf-8"))
         return self.settings.program.lines("convert", path)
 
     def _file(self, name: str) -> Path:
-        suffix = ".conllu" if self.row.treebank.is_conllu else ".ptb"
+        suffix = self.row.treebank.suffix
         return self.folder / ("-".join(name.replace(",", "").lower().split()) + suffix)
 
-    def _flags(self, trees: Sequence[str], name: str) -> list[bool]:
-        return self.settings.program.flags(self.grammar, trees, self._file(name))
+    def _verdicts(self, trees: Sequence[str], name: str) -> list[Verdict]:
+        return self.settings.program.verdicts(self.grammar, trees, self._file(name))
 
     def _result(
         self, part: str, trees: Sequence[str], seeders: dict[str, Seeder], has_targets: bool
     ) -> Result:
-        flags = self._flags(trees, part)
-        clean = [tree for tree, is_flagged in zip(trees, flags, strict=True) if not is_flagged]
+        verdicts = self._verdicts(trees, part)
+        clean = [tree for tree, each in zip(trees, verdicts, strict=True) if not each.is_flagged]
         caught = {kind: self._catch(part, clean, kind, seeder) for kind, seeder in seeders.items()}
-        return Result(self.row, part, share_of(flags), caught, has_targets)
+        return Result(self.row, part, *_flagged_and_with_errors(verdicts), caught, has_targets)
 
     def _catch(self, part: str, trees: Sequence[str], kind: str, seeder: Seeder) -> Catch:
         faults = []
@@ -119,8 +144,9 @@ class Measurement:
             random = Random(kind + tree)
             drawn = (seeder(tree, random) for _ in range(self.settings.rounds))
             faults += [fault for fault in drawn if fault]
-        flags = self._flags([fault.tree for fault in faults], f"{part} {kind}")
+        verdicts = self._verdicts([fault.tree for fault in faults], f"{part} {kind}")
         by_place = defaultdict(list)
-        for fault, is_flagged in zip(faults, flags, strict=True):
-            by_place[fault.place].append(is_flagged)
-        return Catch(share_of(flags), {place: share_of(each) for place, each in by_place.items()})
+        for fault, verdict in zip(faults, verdicts, strict=True):
+            by_place[fault.place].append(verdict.is_flagged)
+        shares = {place: share_of(flags) for place, flags in by_place.items()}
+        return Catch(*_flagged_and_with_errors(verdicts), shares)

@@ -1,7 +1,8 @@
 """The results as Markdown tables."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
+from .comparisons import Figure
 from .corrections import GRAMMARS, LEAST_AS_MAINTAINERS, Corrections
 from .faults import COMMONEST
 from .measure import Catch, Result, Share
@@ -19,6 +20,15 @@ def _figure(share: Share) -> str:
     return f"{_percent(share)} of {share.total:,}"
 
 
+def _figures(overall: Share, errors_only: Share) -> str:
+    errors = "" if errors_only == overall else f" (errors {_percent(errors_only)})"
+    return _figure(overall) + errors
+
+
+def _caught(catch: Catch) -> str:
+    return _figures(catch.overall, catch.as_errors)
+
+
 def _places(catch: Catch) -> str:
     places = sorted(catch.by_place.items(), key=lambda item: (-item[1].total, item[0]))
     return ", ".join(f"{place} {_percent(share)}" for place, share in places[:COMMONEST])
@@ -34,8 +44,9 @@ def targets_table(results: Sequence[Result]) -> Iterator[str]:
             most, least = f"<= {row.most_flagged}%", f">= {row.least_caught}%"
             verdict = "MISSED" if result.is_missed else "met"
         trees = f"{row.treebank.title}, {result.part}"
-        caught = _figure(result.caught[row.fault].overall)
-        yield _line(row.name, trees, _figure(result.flagged), most, caught, least, verdict)
+        flagged = _figures(result.flagged, result.with_errors)
+        caught = _caught(result.caught[row.fault])
+        yield _line(row.name, trees, flagged, most, caught, least, verdict)
 
 
 def faults_table(results: Sequence[Result]) -> Iterator[str]:
@@ -46,9 +57,25 @@ def faults_table(results: Sequence[Result]) -> Iterator[str]:
             continue
         for kind, catch in result.caught.items():
             if kind == result.row.fault:
-                yield _line(result.row.name, f"**{kind}**", _figure(catch.overall), _places(catch))
+                yield _line(result.row.name, f"**{kind}**", _caught(catch), _places(catch))
             elif catch.overall.total > 0:
-                yield _line("", kind, _figure(catch.overall), "")
+                yield _line("", kind, _caught(catch), "")
+
+
+def comparisons_table(comparisons: Mapping[str, Sequence[Figure]]) -> Iterator[str]:
+    yield _line("Row", "measure", "all findings", "errors only", "target", "")
+    yield "|---|---|--:|--:|--:|---|"
+    for name, figures in comparisons.items():
+        for number, figure in enumerate(figures):
+            overall, errors = figure.overall, figure.errors_only
+            yield _line(
+                "" if number else name,
+                figure.measure,
+                _figure(overall) if overall else "",
+                _figure(errors) if overall else f"{errors.count:,} of {errors.total:,}",
+                figure.target,
+                "met" if figure.is_met else "MISSED",
+            )
 
 
 def corrections_table(corrections: Corrections) -> Iterator[str]:

@@ -2,20 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 
 from .brackets import RELABELLING
-from .conllu import NUMBER_OF_MODIFIER_OR_VERB, NUMBER_OF_VERB_WITH_SUBJECT
+from .conllu import INFLECTION_OF_MODIFIER, NUMBER_OF_MODIFIER_OR_VERB, NUMBER_OF_VERB_WITH_SUBJECT
+from .psd import BROKEN_CHAIN
 
 
 @dataclass(frozen=True)
 class Treebank:
     title: str
-    file: str
+    file: str  # a name, or a pattern for several
     test_file: str | None = None  # without one, every tenth tree of `file` is held out
+    is_tested_whole: bool = False  # its grammar was written with all of it in view
 
     @property
-    def is_conllu(self) -> bool:
-        return self.file.endswith(".conllu")
+    def suffix(self) -> str:
+        """That of the trees as they are seeded."""
+        suffix = PurePath(self.file).suffix
+        return suffix if suffix in (".conllu", ".psd") else ".ptb"
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,8 @@ class Row:
 SEQUOIA = Treebank("Sequoia", "sequoia/sequoia.mrg")
 GUM = Treebank("GUM", "gum/gum.ptb")
 EWT = Treebank("UD English EWT", "ud-english-ewt/en_ewt-ud-dev.conllu")
+GSD = Treebank("UD German GSD", "ud-german-gsd/de_gsd-ud-dev.conllu", is_tested_whole=True)
+ICEPAHC = Treebank("IcePaHC", "icepahc/*.psd", is_tested_whole=True)
 UD_SEQUOIA = Treebank(
     "UD French Sequoia",
     "ud-french-sequoia/fr_sequoia-ud-train.conllu",
@@ -43,7 +50,9 @@ ROWS = (
     Row("induced-ud-french", None, UD_SEQUOIA, 5, 70, NUMBER_OF_MODIFIER_OR_VERB),
     Row("ud-french", "ud-french.pg", UD_SEQUOIA, 3, 90, NUMBER_OF_MODIFIER_OR_VERB),
     Row("ud-english", "ud-english.pg", EWT, 3, 85, NUMBER_OF_VERB_WITH_SUBJECT),
+    Row("ud-german", "ud-german.pg", GSD, 12, 85, INFLECTION_OF_MODIFIER),
     Row("penn-english", "penn-english.pg", GUM, 5, 75, RELABELLING),
+    Row("penn-historical", "penn-historical.pg", ICEPAHC, 5, 95, BROKEN_CHAIN),
 )
 
 
