@@ -86,11 +86,11 @@ call s:Statement('project', 'end=' . s:Word('from shared\s\+by') . ' contains=pr
 syntax match propgramAnnotation /@\s*name/ skipwhite nextgroup=propgramId
 syntax match propgramAnnotation /@\s*weight/ skipwhite nextgroup=propgramNumber
 syntax match propgramAnnotation /@\s*message/
-syntax match propgramAnnotation /@\s*severity/ skipwhite nextgroup=propgramSeverity
-execute 'syntax match propgramSeverity contained' s:Word('error warning note')
+syntax match propgramAnnotation /@\s*severity/ skipwhite nextgroup=propgramConstantName
+execute 'syntax match propgramConstantName contained' s:Word('error warning note')
 execute 'syntax region propgramSeverities matchgroup=propgramKeyword'
       \ 'start=/severity\ze\s\+\%(' . s:name . '\|"\%([^"\\]\|\\.\)*"\)\s\+\a/'
-      \ 'matchgroup=propgramSeverity end=/\s\@1<=\%(error\|warning\|note\)\ze\s*\%($\|[;#]\)/'
+      \ 'matchgroup=propgramConstantName end=/\s\@1<=\%(error\|warning\|note\)\ze\s*\%($\|[;#]\)/'
       \ 'excludenl end=/$/ contains=propgramId,propgramKind,@propgramAnywhere'
 
 " An entry of the lexicon, whose word may be spelled like a keyword.
@@ -98,7 +98,7 @@ execute 'syntax match propgramWord /' . s:name . '\ze\s*:/'
 
 highlight default link propgramAnnotation PreProc
 highlight default link propgramCategory Type
-highlight default link propgramSeverity propgramConstant
+highlight default link propgramConstantName propgramConstant
 highlight default link propgramComment Comment
 highlight default link propgramConstant Constant
 highlight default link propgramDelimiter Delimiter
