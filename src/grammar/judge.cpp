@@ -5,7 +5,7 @@
 namespace pg {
 
 Findings Judge::findings(std::uint64_t limit, Reasons reasons) {
-  Findings found{judged_tree(), tree_};
+  Findings found{judged_tree(reasons), tree_};
   if (limit == 0) {
     found.left_out = verdict_.counts.violated;
   } else if (verdict_.counts.violated > 0) {

@@ -61,7 +61,8 @@ class Judge {
   const Tree& tree() const { return *tree_; }
   const Verdict& verdict() const { return verdict_; }
 
-  /// Whether the grammar says anything of some category in the tree.
+  /// Whether the grammar says anything of some category in the tree. Where some instance is
+  /// pertinent, it may be true regardless.
   bool matched_category() const { return matched_category_; }
   virtual std::vector<std::pair<NodeId, const StrayAtom*>> strays() const { return {}; }
 
@@ -105,7 +106,7 @@ class Judge {
   explicit Judge(const Grammar& grammar) : grammar_(grammar) {}
 
   /// As Findings has it, which costs less than the tree in full.
-  virtual JudgedTree judged_tree() = 0;
+  virtual JudgedTree judged_tree(Reasons reasons) = 0;
 
   /// Only a judge whose grammar has a lexicon is asked.
   virtual Reason why_inadmissible(const InadmissibleLeaf& /*leaf*/) const { return {}; }

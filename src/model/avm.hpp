@@ -57,6 +57,11 @@ class Avm {
   void add(std::string_view feature, std::string_view atom);
   void erase(std::string_view feature);
 
+  template <class Predicate>
+  void erase_if(Predicate is_unwanted) {
+    std::erase_if(entries_, is_unwanted);
+  }
+
   /// For what follows from a node's place in its tree and treebank. Patterns test such a feature
   /// like any other, but it is not among the `entries`, and so is never shown or written.
   void set_implied(std::string_view feature, Value value);

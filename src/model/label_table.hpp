@@ -19,6 +19,9 @@ class LabelTable {
  public:
   LabelId intern(Avm label);
 
+  /// Without looking for an equal one, and `intern` will not find it either.
+  LabelId add(Avm label);
+
   const Avm& operator[](LabelId label) const { return labels_[index_of(label)]; }
   std::size_t size() const { return labels_.size(); }
 

@@ -38,6 +38,7 @@ bool Tree::is_continuous() const {
 void TreeBuilder::start(const std::shared_ptr<LabelTable>& labels, bool from_dependencies) {
   tree_.nodes_.clear();
   tree_.words_.clear();
+  tree_.lemmas_.clear();
   tree_.labels_ = labels;
   tree_.from_dependencies_ = from_dependencies;
   tree_.annotations_ = {};

@@ -63,6 +63,13 @@ class Tree {
     return {words_.data() + nodes_[leaf].word_begin, nodes_[leaf].word_size};
   }
 
+  /// Where the reader has kept it out of the label, as it does the word; else empty.
+  std::string_view lemma(NodeId node) const {
+    return lemmas_.empty()
+               ? std::string_view()
+               : std::string_view(words_.data() + lemmas_[node].begin, lemmas_[node].size);
+  }
+
   /// Orders the leaves as the sentence does, which a discontinuous phrase does not.
   std::uint32_t position(NodeId leaf) const { return nodes_[leaf].position; }
 
@@ -104,8 +111,15 @@ class Tree {
     std::uint32_t word_size = 0;
   };
 
+  /// A part of `words_`.
+  struct Stretch {
+    std::uint32_t begin = 0;
+    std::uint32_t size = 0;
+  };
+
   std::vector<Node> nodes_;
   std::string words_;
+  std::vector<Stretch> lemmas_;  ///< by node, or none
   std::shared_ptr<const LabelTable> labels_;
   bool from_dependencies_ = false;
   Annotations annotations_;
@@ -152,10 +166,7 @@ class TreeBuilder {
   void keep_text(std::string_view text) { tree_.words_ = text; }
 
   /// A part of that text.
-  struct Stretch {
-    std::uint32_t begin;
-    std::uint32_t size;
-  };
+  using Stretch = Tree::Stretch;
 
   void add_leaf_in_text(LabelId label, std::uint32_t offset, Stretch word, std::uint32_t position) {
     Tree::Node& leaf = add_node(label, offset);
@@ -163,6 +174,14 @@ class TreeBuilder {
     leaf.position = position;
     leaf.word_begin = word.begin;
     leaf.word_size = word.size;
+  }
+
+  /// Once all the nodes are there: the lemma of a word of a dependency tree, in NFC.
+  void set_lemma(NodeId phrase, NodeId leaf, std::string_view lemma) {
+    tree_.lemmas_.resize(tree_.size());
+    tree_.lemmas_[phrase] = tree_.lemmas_[leaf] = {static_cast<std::uint32_t>(tree_.words_.size()),
+                                                   static_cast<std::uint32_t>(lemma.size())};
+    tree_.words_ += lemma;
   }
 
   /// Copies the nodes of `source` that `relabel(node)` gives a label, an optional LabelId. It is

@@ -10,6 +10,9 @@ Avm label_with_word(const Tree& source, NodeId node) {
   if (source.is_leaf(node)) {
     label.set(builtin::word, {source.word(node)});
   }
+  if (!source.lemma(node).empty()) {
+    label.set(builtin::lemma, {source.lemma(node)});
+  }
   return label;
 }
 

@@ -7,7 +7,7 @@
 
 namespace pg {
 
-/// A node's label with `leaf`, and a leaf's with `word`.
+/// A node's label with `leaf`, and a leaf's with `word`. It has its `lemma` too.
 Avm label_with_word(const Tree& source, NodeId node);
 
 /// Whether it is an empty element, or a phrase with nothing else below it.

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "model/node_names.hpp"
+#include "model/word_features.hpp"
 #include "output/clash_messages.hpp"
 #include "output/condition_messages.hpp"
 #include "output/dependency_patterns.hpp"
@@ -102,10 +103,11 @@ std::vector<std::string> DependencyMessages::values_read(const Pattern& pattern,
                                                          NodeId node) const {
   constexpr std::size_t most_values = 2;
   std::vector<std::string> values;
+  const Avm in_file = label_with_word(words_.tree(), source_of(node));
   const AvmExpression* match = pattern.first_match(judged_.tree.label(node));
   for (std::size_t index = 0; match != nullptr && index < match->conditions.size(); ++index) {
     const Condition& condition = match->conditions[index];
-    const Value* value = words_.tree().label(source_of(node)).find(condition.feature);
+    const Value* value = in_file.find(condition.feature);
     if (value != nullptr && !is_shown_anyway(condition) && values.size() < most_values) {
       add_distinct(values, fmt::format("has {}={}", condition.feature, shorten(value->text(), 60)));
     }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <functional>
+#include <numeric>
 #include <tuple>
 #include <vector>
 
@@ -17,16 +19,41 @@ class BitSet {
   std::size_t bytes() const { return sizeof(BitSet) + words_.size() * sizeof(std::uint64_t); }
 
   void add(std::size_t number) {
-    const std::size_t place = number / 64;
-    const std::size_t first = empty() ? place : first_;
-    first_ = std::min(first, place);
-    words_.insert(words_.begin(), first - first_, 0);
-    words_.resize(std::max(words_.size(), place - first_ + 1));
-    words_[place - first_] |= std::uint64_t{1} << number % 64;
+    cover(number / 64);
+    words_[number / 64 - first_] |= std::uint64_t{1} << number % 64;
   }
 
+  std::size_t size() const {
+    return std::transform_reduce(words_.begin(), words_.end(), std::size_t{0}, std::plus(),
+                                 [](std::uint64_t bits) { return std::popcount(bits); });
+  }
+
+  BitSet& operator|=(const BitSet& other) {
+    if (!other.empty()) {
+      cover(other.first_);
+      cover(other.first_ + other.words_.size() - 1);
+      for (std::size_t index = 0; index < other.words_.size(); ++index) {
+        words_[other.first_ - first_ + index] |= other.words_[index];
+      }
+    }
+    return *this;
+  }
   BitSet& operator&=(const BitSet& other) { return keep(other, 0); }
   BitSet& operator-=(const BitSet& other) { return keep(other, UINT64_MAX); }
+
+  /// Keeps the members of `other` with its bits flipped by `flip`, and trims both ends.
+  BitSet& keep(const BitSet& other, std::uint64_t flip) {
+    for (std::size_t index = 0; index < words_.size(); ++index) {
+      words_[index] &= other.word(first_ + index) ^ flip;
+    }
+    while (!empty() && words_.back() == 0) {
+      words_.pop_back();
+    }
+    const auto least = std::ranges::find_if(words_, [](auto bits) { return bits != 0; });
+    first_ = empty() ? 0 : first_ + (least - words_.begin());
+    words_.erase(words_.begin(), least);
+    return *this;
+  }
 
   bool intersects(const BitSet& other) const {
     std::size_t place = first_;
@@ -53,18 +80,15 @@ class BitSet {
     return place - first_ < words_.size() ? words_[place - first_] : 0;
   }
 
-  /// Keeps the members of `other` with its bits flipped by `flip`, and trims both ends.
-  BitSet& keep(const BitSet& other, std::uint64_t flip) {
-    for (std::size_t index = 0; index < words_.size(); ++index) {
-      words_[index] &= other.word(first_ + index) ^ flip;
+  /// Makes room for the word at that place.
+  void cover(std::size_t place) {
+    if (place - first_ < words_.size()) {
+      return;
     }
-    while (!empty() && words_.back() == 0) {
-      words_.pop_back();
-    }
-    const auto least = std::ranges::find_if(words_, [](auto bits) { return bits != 0; });
-    first_ = empty() ? 0 : first_ + (least - words_.begin());
-    words_.erase(words_.begin(), least);
-    return *this;
+    const std::size_t first = empty() ? place : first_;
+    first_ = std::min(first, place);
+    words_.insert(words_.begin(), first - first_, 0);
+    words_.resize(std::max(words_.size(), place - first_ + 1));
   }
 
   std::size_t first_ = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <re2/re2.h>
+#include <re2/set.h>
 
 namespace pg {
 
@@ -41,6 +42,35 @@ std::optional<std::string> Regex::example() const {
 
 const std::string& Regex::expression() const {
   return compiled_->pattern();
+}
+
+struct RegexSet::Compiled {
+  RE2::Set set{RE2::Quiet, RE2::UNANCHORED};
+};
+
+RegexSet::RegexSet(std::vector<Regex> members) : members_(std::move(members)) {
+  auto compiled = std::make_shared<Compiled>();
+  const auto add = [&](const Regex& member) {
+    return compiled->set.Add(member.expression(), nullptr) >= 0;
+  };
+  if (members_.size() > 1 && std::ranges::all_of(members_, add) && compiled->set.Compile()) {
+    compiled_ = std::move(compiled);
+  }
+}
+
+void RegexSet::find_in(std::string_view text, std::vector<int>& found) const {
+  RE2::Set::ErrorInfo error{RE2::Set::kNotCompiled};
+  if (compiled_ && (compiled_->set.Match({text.data(), text.size()}, &found, &error) ||
+                    error.kind == RE2::Set::kNoError)) {
+    return;
+  }
+  // RE2 gives up on a set whose automaton is too large, and never on one expression.
+  found.clear();
+  for (std::size_t index = 0; index < members_.size(); ++index) {
+    if (members_[index].is_found_in(text)) {
+      found.push_back(static_cast<int>(index));
+    }
+  }
 }
 
 }  // namespace pg

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace re2 {
 class RE2;
@@ -34,6 +35,21 @@ class Regex {
 
  private:
   std::shared_ptr<const re2::RE2> compiled_;
+};
+
+/// Regular expressions that are all tried in one pass over a text. Threads may share one.
+class RegexSet {
+ public:
+  explicit RegexSet(std::vector<Regex> members);
+
+  /// Replaces `found` by the indices of those that match some part of the text, in any order.
+  void find_in(std::string_view text, std::vector<int>& found) const;
+
+ private:
+  struct Compiled;
+
+  std::vector<Regex> members_;
+  std::shared_ptr<const Compiled> compiled_;
 };
 
 }  // namespace pg

@@ -144,8 +144,10 @@ std::string to_lower(std::string_view text) {
   char32_t previous = 0;
   while (!text.empty()) {
     const char32_t next = take_code_point(text);
-    if (next == capital_sigma && is_cased(previous) &&
-        (text.empty() || !is_cased(first_code_point(text).value))) {
+    if (next < 0x80) {
+      lower += static_cast<char>(next >= 'A' && next <= 'Z' ? next - 'A' + 'a' : next);
+    } else if (next == capital_sigma && is_cased(previous) &&
+               (text.empty() || !is_cased(first_code_point(text).value))) {
       append_utf8(lower, final_sigma);
     } else {
       append_utf8(lower, static_cast<char32_t>(utf8proc_tolower(to_utf8proc(next))));

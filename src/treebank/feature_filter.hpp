@@ -33,6 +33,7 @@ class FeatureFilter {
 
   void keep(const FeatureFilter& other) {
     everything_ = everything_ || other.everything_;
+    wants_lemmas_apart_ = wants_lemmas_apart_ && other.wants_lemmas_apart_;
     if (other.everything_) {
       excepted_.clear();
     }
@@ -50,6 +51,10 @@ class FeatureFilter {
       }
     }
   }
+
+  /// Lets a reader give the lemmas through Tree::lemma. Labels repeat far more without them.
+  void ask_for_lemmas_apart() { wants_lemmas_apart_ = true; }
+  bool wants_lemmas_apart() const { return wants_lemmas_apart_ && keeps(builtin::lemma); }
 
   const Annotations& annotations() const { return annotations_; }
 
@@ -73,6 +78,7 @@ class FeatureFilter {
 
   Annotations annotations_;
   bool everything_ = false;
+  bool wants_lemmas_apart_ = false;
   std::vector<std::string> excepted_;
   std::set<std::string, std::less<>> features_;
 };

@@ -52,6 +52,7 @@ class Graph {
   }
 
   Node& operator[](std::uint32_t index) { return nodes_[index]; }
+  NodeId in_tree(std::uint32_t index) const { return links_[index].in_tree; }
   std::uint32_t size() const { return static_cast<std::uint32_t>(nodes_.size()); }
 
   /// Fills a builder that has been started. Phrases with no word are left out. Throws Damage for a

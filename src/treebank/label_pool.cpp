@@ -24,14 +24,9 @@ const std::shared_ptr<LabelTable>& LabelPool::table_for_next_tree() {
   return table_;
 }
 
-LabelId LabelPool::intern(const Avm& label) {
-  Avm kept;
-  for (const auto& [feature, value] : label.entries()) {
-    if (filter_.keeps(feature)) {
-      kept.set(feature, value);
-    }
-  }
-  return table_->intern(std::move(kept));
+LabelId LabelPool::intern(Avm label) {
+  label.erase_if([this](const Avm::Entry& entry) { return !filter_.keeps(entry.feature); });
+  return table_->intern(std::move(label));
 }
 
 void LabelParts::add(std::string_view feature, std::string_view value) {
@@ -55,7 +50,7 @@ LabelId LabelParts::take() {
       const std::string feature = to_nfc(take_until(rest, part_separator));
       label.add(feature, to_nfc(take_until(rest, part_separator)));
     }
-    known = pool_.intern(label);
+    known = pool_.intern(std::move(label));
     pool_.remember(spelling_, *known);
   }
   spelling_.clear();

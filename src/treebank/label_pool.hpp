@@ -27,7 +27,7 @@ class LabelPool {
   }
 
   /// Keeps only the features that the filter wants.
-  LabelId intern(const Avm& label);
+  LabelId intern(Avm label);
 
   /// Not for a spelling that caused a warning: it must warn wherever it occurs, or the warnings
   /// would depend on which thread met it first.
@@ -37,16 +37,23 @@ class LabelPool {
 
   const FeatureFilter& filter() const { return filter_; }
 
-  /// A word as a tree holds it: in NFC, or empty if words are not wanted. Valid until the next.
-  std::string_view word(std::string_view written) {
-    if (!keeps_words_) {
-      return {};
-    }
-    if (is_surely_nfc(written)) {
+  /// Says that the words to come are parts of this text, which is checked faster as a whole.
+  void start_text(std::string_view text) {
+    is_text_composed_ = keeps_words_ && is_surely_nfc(text);
+  }
+
+  /// In NFC. Valid until the next.
+  std::string_view composed(std::string_view written) {
+    if (is_text_composed_ || is_surely_nfc(written)) {
       return written;
     }
     composed_word_ = to_nfc(written);
     return composed_word_;
+  }
+
+  /// A word as a tree holds it: in NFC, or empty if words are not wanted. Valid until the next.
+  std::string_view word(std::string_view written) {
+    return keeps_words_ ? composed(written) : std::string_view();
   }
 
   const Annotations& annotations() const { return filter_.annotations(); }
@@ -55,6 +62,7 @@ class LabelPool {
  private:
   FeatureFilter filter_;
   bool keeps_words_;
+  bool is_text_composed_ = false;
   std::shared_ptr<LabelTable> table_ = std::make_shared<LabelTable>();
   StringIndex spellings_;
   std::string composed_word_;

@@ -1,10 +1,56 @@
 #include "properties/judge/agreement.hpp"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace pg {
 namespace {
+
+constexpr std::size_t few_pairs = 16;
+
+/// The bindings of the mother and of two daughters.
+using OfInstance = std::array<std::span<const Binding>, 3>;
+
+/// Calls `holds` for each pertinent instance, and counts those of which it is true.
+template <class Holds>
+std::uint64_t count_pairs(const Matches& matches, Holds holds) {
+  std::uint64_t count = 0;
+  for (std::size_t b = 0; b < matches.first.size(); ++b) {
+    for (std::size_t c = 0; c < matches.second.size(); ++c) {
+      const OfInstance instance{matches.of_mother(), matches.of_first(b), matches.of_second(c)};
+      count += matches.first[b] != matches.second[c] && holds(instance) ? 1 : 0;
+    }
+  }
+  return count;
+}
+
+template <class Visit>
+void for_each_value(const OfInstance& instance, std::uint32_t variable, Visit visit) {
+  for (const std::span<const Binding> of_node : instance) {
+    for (const Binding& binding : of_node) {
+      if (binding.variable == variable) {
+        visit(*binding.atoms);
+      }
+    }
+  }
+}
+
+bool shares_atom(const OfInstance& instance, std::uint32_t variable) {
+  const BitSet* first = nullptr;
+  for_each_value(instance, variable,
+                 [&](const BitSet& atoms) { first = first != nullptr ? first : &atoms; });
+  if (first == nullptr) {
+    return true;
+  }
+  bool is_shared = false;
+  first->for_each([&](std::uint32_t atom) {
+    bool is_in_all = true;
+    for_each_value(instance, variable, [&](const BitSet& atoms) { is_in_all &= atoms.has(atom); });
+    is_shared |= is_in_all;
+  });
+  return is_shared;
+}
 
 bool values_agree(const BitSet* left, const BitSet* right) {
   if (left == nullptr || right == nullptr) {
@@ -35,29 +81,27 @@ bool Agreement::ByValue::operator()(const BitSet* left, const BitSet* right) con
   return right != nullptr && (left == nullptr || *left < *right);
 }
 
-bool Agreement::ByValue::operator()(const Binding& left, const Binding& right) const {
+bool Agreement::ByValue::operator()(const Bound& left, const Bound& right) const {
   return std::ranges::lexicographical_compare(left, right, *this);
 }
 
 Agreement::Agreement(const Matches& matches) : matches_(matches) {
-  const CompiledProperty& property = *matches.property;
-  const Binding free(property.variables);
-  const Binding of_mother = bind(property.mother, matches.mother, free);
-  for (const std::uint32_t i : matches.first) {
-    first_.push_back(bind(property.first, matches.daughters[i - 1], of_mother));
+  const Bound free(matches.property->variables);
+  const Bound of_mother = bind(matches.of_mother(), free);
+  for (std::size_t b = 0; b < matches.first.size(); ++b) {
+    first_.push_back(bind(matches.of_first(b), of_mother));
   }
-  for (const std::uint32_t j : matches.second) {
-    second_.push_back(bind(property.second, matches.daughters[j - 1], free));
+  for (std::size_t c = 0; c < matches.second.size(); ++c) {
+    second_.push_back(bind(matches.of_second(c), free));
   }
 }
 
-Agreement::Binding Agreement::bind(const Operand& operand, LabelId label, Binding binding) {
-  matches_.labels->for_each_binding(label, operand, [&](std::uint32_t variable, ValueId value) {
-    const BitSet& atoms = matches_.labels->atoms(value);
-    const BitSet*& bound = binding[variable];
-    bound = bound == nullptr ? &atoms : &(narrowed_.emplace_back(atoms) &= *bound);
-  });
-  return binding;
+Agreement::Bound Agreement::bind(std::span<const Binding> bindings, Bound bound) {
+  for (const auto& [variable, value, atoms] : bindings) {
+    const BitSet*& known = bound[variable];
+    known = known == nullptr ? atoms : &(narrowed_.emplace_back(*atoms) &= *known);
+  }
+  return bound;
 }
 
 std::uint64_t Agreement::count_agreeing() const {
@@ -81,21 +125,20 @@ std::uint64_t Agreement::count_join(const Side& left, const Side& right,
     return left.size() * right.size();
   }
   std::uint64_t count = 0;
-  constexpr std::size_t few_pairs = 16;
   if (left.size() * right.size() <= few_pairs) {
-    for (const Binding* one : left) {
+    for (const Bound* one : left) {
       count += static_cast<std::uint64_t>(std::ranges::count_if(
-          right, [&](const Binding* other) { return bindings_agree(*one, *other); }));
+          right, [&](const Bound* other) { return bindings_agree(*one, *other); }));
     }
     return count;
   }
 
   std::map<const BitSet*, Side, ByValue> left_parts;
   std::map<const BitSet*, Side, ByValue> right_parts;
-  for (const Binding* binding : left) {
+  for (const Bound* binding : left) {
     left_parts[(*binding)[variable]].push_back(binding);
   }
-  for (const Binding* binding : right) {
+  for (const Bound* binding : right) {
     right_parts[(*binding)[variable]].push_back(binding);
   }
   Side left_bound;
@@ -131,7 +174,7 @@ std::uint64_t Agreement::count_join(const Side& left, const Side& right,
 
 const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
   const auto b = std::ranges::lower_bound(matches_.first, i) - matches_.first.begin();
-  const Binding& binding = first_[static_cast<std::size_t>(b)];
+  const Bound& binding = first_[static_cast<std::size_t>(b)];
   const auto [entry, is_new] = clashes_.try_emplace(binding);
   for (std::size_t c = 0; is_new && c < second_.size(); ++c) {
     if (!bindings_agree(binding, second_[c])) {
@@ -141,34 +184,52 @@ const std::vector<std::uint32_t>& Agreement::clashing_with(std::uint32_t i) {
   return entry->second;
 }
 
+std::uint64_t count_agreeing(const Matches& matches) {
+  if (matches.first.size() * matches.second.size() > few_pairs) {
+    return Agreement(matches).count_agreeing();
+  }
+  return count_pairs(matches, [&](const OfInstance& instance) {
+    bool agrees = true;
+    for (std::uint32_t variable = 0; variable < matches.property->variables; ++variable) {
+      agrees = agrees && shares_atom(instance, variable);
+    }
+    return agrees;
+  });
+}
+
 std::uint64_t count_tested(const Matches& matches) {
   // For each variable, how many values a side gives it. Few daughters differ in that.
   using Values = std::string;
-  const CompiledProperty& property = *matches.property;
-  const auto values_of = [&](const Operand& operand, LabelId label, Values values) {
-    matches.labels->for_each_binding(label, operand, [&](std::uint32_t variable, ValueId) {
-      values[variable] = values[variable] == 0 ? 1 : 2;
-    });
+  const auto values_of = [](std::span<const Binding> bindings, Values values) {
+    for (const Binding& binding : bindings) {
+      values[binding.variable] = values[binding.variable] == 0 ? 1 : 2;
+    }
     return values;
   };
   const auto are_compared = [](const Values& left, const Values& right) {
-    return !std::ranges::equal(left, right, [](int one, int other) { return one + other < 2; });
+    return !std::ranges::equal(left, right, [](char one, char other) { return one + other < 2; });
   };
-  const Values none(property.variables, 0);
-  const Values of_mother = values_of(property.mother, matches.mother, none);
+  const Values none(matches.property->variables, 0);
+  const Values of_mother = values_of(matches.of_mother(), none);
+  if (matches.first.size() * matches.second.size() <= few_pairs) {
+    return count_pairs(matches, [&](const OfInstance& instance) {
+      return are_compared(values_of(instance[1], of_mother), values_of(instance[2], none));
+    });
+  }
   std::map<Values, std::uint64_t> seconds;
-  for (const std::uint32_t j : matches.second) {
-    ++seconds[values_of(property.second, matches.daughters[j - 1], none)];
+  for (std::size_t c = 0; c < matches.second.size(); ++c) {
+    ++seconds[values_of(matches.of_second(c), none)];
   }
   std::uint64_t count = 0;
-  for (const std::uint32_t i : matches.first) {
-    const LabelId label = matches.daughters[i - 1];
-    const Values first = values_of(property.first, label, of_mother);
+  for (std::size_t b = 0; b < matches.first.size(); ++b) {
+    const Values first = values_of(matches.of_first(b), of_mother);
     for (const auto& [second, daughters] : seconds) {
       count += are_compared(first, second) ? daughters : 0;
     }
-    if (std::ranges::binary_search(matches.second, i)) {
-      count -= are_compared(first, values_of(property.second, label, none)) ? 1 : 0;
+    const auto twin = std::ranges::lower_bound(matches.second, matches.first[b]);
+    if (twin != matches.second.end() && *twin == matches.first[b]) {
+      const auto c = static_cast<std::size_t>(twin - matches.second.begin());
+      count -= are_compared(first, values_of(matches.of_second(c), none)) ? 1 : 0;
     }
   }
   return count;

@@ -26,23 +26,26 @@ class Agreement {
 
  private:
   /// By variable; null where any atom will do.
-  using Binding = std::vector<const BitSet*>;
-  using Side = std::vector<const Binding*>;
+  using Bound = std::vector<const BitSet*>;
+  using Side = std::vector<const Bound*>;
 
   struct ByValue {
     bool operator()(const BitSet* left, const BitSet* right) const;
-    bool operator()(const Binding& left, const Binding& right) const;
+    bool operator()(const Bound& left, const Bound& right) const;
   };
 
-  Binding bind(const Operand& operand, LabelId label, Binding binding);
+  Bound bind(std::span<const Binding> bindings, Bound bound);
   std::uint64_t count_join(const Side& left, const Side& right, std::size_t variable) const;
 
   const Matches& matches_;
   std::deque<BitSet> narrowed_;
-  std::vector<Binding> first_;
-  std::vector<Binding> second_;
-  std::map<Binding, std::vector<std::uint32_t>, ByValue> clashes_;
+  std::vector<Bound> first_;
+  std::vector<Bound> second_;
+  std::map<Bound, std::vector<std::uint32_t>, ByValue> clashes_;
 };
+
+/// As Agreement::count_agreeing, but a few pairs are simply tried.
+std::uint64_t count_agreeing(const Matches& matches);
 
 /// The pertinent instances of an agreement in which some variable has two values to compare.
 std::uint64_t count_tested(const Matches& matches);

@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "properties/judge/matches.hpp"
 #include "properties/judge/nth_reading.hpp"
 #include "properties/judge/preparation.hpp"
+#include "properties/judge/set_program.hpp"
 
 namespace pg {
 
 CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
     : Grammar(constraints_of(grammar, grammar.properties),
               constraints_of(grammar, grammar.left_out_properties), lexicon_use_of(grammar),
-              features_read_by(grammar)),
+              filter_for_judging(grammar)),
       grammar_(grammar) {
   // Messages name the category, whatever it is.
   patterns_.keep_every_atom(builtin::cat, Stage::judged);
@@ -29,6 +29,33 @@ CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar)
   compile_contexts();
   compile_projections();
   compile_source_stage();
+  constexpr std::size_t many_constructions = 1000;
+  has_fine_labels_ =
+      features_read().keeps(builtin::lemma) || constructions_.size() > many_constructions;
+}
+
+CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar, const FeatureNames& kept)
+    : Grammar({}, {}, lexicon_use_of(grammar), {}), grammar_(grammar) {
+  for (const std::string& feature : kept) {
+    patterns_.keep_every_atom(feature, Stage::judged);
+  }
+  constructions_.resize(grammar.constructions.size());
+  for (std::size_t index = 0; index < constructions_.size(); ++index) {
+    if (const Construction& construction = grammar.constructions[index];
+        !construction.projections.empty()) {
+      constructions_[index].pattern = patterns_.add(construction.pattern, Stage::judged);
+      constructions_by_pattern_.emplace(constructions_[index].pattern, index);
+    }
+  }
+  compile_projections();
+  compile_source_stage();
+}
+
+CompiledGrammar::~CompiledGrammar() = default;
+
+const SetProgram& CompiledGrammar::set_program() const {
+  std::call_once(set_program_made_, [this] { set_program_ = std::make_unique<SetProgram>(*this); });
+  return *set_program_;
 }
 
 std::unique_ptr<CompiledGrammar> CompiledGrammar::owning(PropertyGrammar grammar) {
@@ -60,7 +87,7 @@ void CompiledGrammar::add(const Property& property) {
   if (info(property.kind).test == Test::matches && property.last().asks_for_function()) {
     patterns_.keep_every_atom(builtin::func, Stage::judged);
   }
-  ++properties_by_scope_[info(property.kind).scope];
+  ++properties_by_scope_.at(static_cast<std::size_t>(info(property.kind).scope));
 }
 
 void CompiledGrammar::compile_contexts() {
@@ -138,14 +165,6 @@ std::vector<std::uint32_t> CompiledGrammar::constructions_with(const BitSet& pat
   });
   std::ranges::sort(found);
   return found;
-}
-
-std::uint64_t CompiledGrammar::count_instances(std::uint64_t arity) const {
-  std::uint64_t instances = 0;
-  for (const auto& [scope, properties] : properties_by_scope_) {
-    instances += properties * pg::count_instances(scope, arity);
-  }
-  return instances;
 }
 
 }  // namespace pg

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <mutex>
 #include <string>
 #include <vector>
 
@@ -51,6 +53,8 @@ struct CompiledMap {
   std::vector<std::pair<FeatureId, Value>> values = {};  ///< an empty one removes the feature
 };
 
+class SetProgram;
+
 /// A property grammar with what its engines work out from it once, and share. A constraint has the
 /// index of its property.
 class CompiledGrammar final : public Grammar {
@@ -58,6 +62,11 @@ class CompiledGrammar final : public Grammar {
   /// The grammar must outlive this.
   explicit CompiledGrammar(const PropertyGrammar& grammar);
   static std::unique_ptr<CompiledGrammar> owning(PropertyGrammar grammar);
+
+  /// Only what makes the judged labels: `map`, `ignore`, the lexicon and `project`. Those labels
+  /// keep the whole values of `kept`.
+  CompiledGrammar(const PropertyGrammar& grammar, const FeatureNames& kept);
+  ~CompiledGrammar() override;
 
   // These are in as_grammar.cpp.
   Formalism formalism() const override;
@@ -87,6 +96,12 @@ class CompiledGrammar final : public Grammar {
   /// order.
   bool is_local() const { return contexts_.empty() && !order_ && !grammar_.keeps_empty; }
 
+  /// Whether it tells so many words apart that their local trees would hardly repeat.
+  bool has_fine_labels() const { return has_fine_labels_; }
+
+  /// It is compiled when it is first asked for.
+  const SetProgram& set_program() const;
+
   bool has_projections() const { return has_projections_; }
   const BitSet& ignored() const { return ignored_; }
   const auto& closed_features() const { return closed_features_; }
@@ -94,8 +109,12 @@ class CompiledGrammar final : public Grammar {
   /// Those that have one of the patterns, in order.
   std::vector<std::uint32_t> constructions_with(const BitSet& patterns) const;
 
-  /// Of all properties, at a node with `arity` daughters.
-  std::uint64_t count_instances(std::uint64_t arity) const;
+  /// Of all properties, at some nodes with so many daughters, and so many ordered pairs of sisters.
+  std::uint64_t count_instances(std::uint64_t nodes, std::uint64_t daughters,
+                                std::uint64_t pairs) const {
+    return nodes * properties_by_scope_[0] + daughters * properties_by_scope_[1] +
+           pairs * properties_by_scope_[2];
+  }
 
  private:
   static std::vector<Constraint> constraints_of(const PropertyGrammar& grammar,
@@ -118,7 +137,10 @@ class CompiledGrammar final : public Grammar {
   std::optional<PatternId> order_;
   std::vector<CompiledContext> contexts_;
   std::vector<std::pair<FeatureId, const Feature*>> closed_features_;
-  std::map<Scope, std::uint64_t> properties_by_scope_;
+  std::array<std::uint64_t, 3> properties_by_scope_ = {};
+  bool has_fine_labels_ = false;
+  mutable std::once_flag set_program_made_;
+  mutable std::unique_ptr<SetProgram> set_program_;
 };
 
 }  // namespace pg

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "properties/judge/context_pass.hpp"
+#include "properties/judge/tree_sets.hpp"
 
 namespace pg {
 
@@ -16,7 +16,7 @@ class Finder {
   /// In the preorder of the judged tree. All that follows is about this tree and these nodes.
   std::span<const NodeId> find(const Tree& tree);
 
-  NodeId source_of(NodeId node) const { return kept_[node].source; }
+  NodeId source_of(NodeId node) const { return sets_.nodes()[node].source; }
   std::vector<std::uint32_t> address_of(NodeId node);
   const Value& category_of(NodeId node) const { return value_of(node, category_); }
 
@@ -25,17 +25,14 @@ class Finder {
 
  private:
   const Value& value_of(NodeId node, FeatureId feature) const {
-    return labels_.value(labels_.value_of(context_.seen(node), feature));
+    const Labels& labels = sets_.labelled().labels();
+    return labels.value(labels.value_of(sets_.labelled().label(node), feature));
   }
 
-  Labels labels_;
-  LabelPreparer preparer_{labels_};
-  KeptNodes kept_;
-  ContextPass context_{kept_, labels_};
-  PatternId pattern_;
+  TreeSets sets_;
+  std::size_t construction_;
   FeatureId category_;
   FeatureId counted_;
-  std::vector<NodeId> found_;
   std::vector<std::uint32_t> ranks_;  ///< of each node among its sisters; listed when first needed
 };
 

@@ -42,7 +42,7 @@ class LabelPreparer {
   const PreparedLabel& at(const Tree& tree, NodeId node) {
     const bool is_leaf = tree.is_leaf(node);
     PreparedLabel& prepared =
-        (is_leaf ? has_leaf_keys_ : has_phrase_keys_)
+        (is_leaf ? reads_words_ || has_metadata_ : has_phrase_keys_)
             ? by_key(tree, node)
             : by_label_[2 * index_of(tree.label_id(node)) + (is_leaf ? 1 : 0)];
     if (!prepared.is_known) [[unlikely]] {
@@ -56,14 +56,19 @@ class LabelPreparer {
 
  private:
   PreparedLabel& by_key(const Tree& tree, NodeId node);
-  std::uint32_t class_of_word(std::string_view word);
+  bool needs(std::string_view feature) const {
+    return compiled().patterns().find(feature, Stage::source).has_value();
+  }
+  std::uint32_t class_of_new_word(std::string_view word);
+  bool find_empty_nodes(const Tree& tree);
   void prepare(const Tree& tree, NodeId node, PreparedLabel& prepared);
 
   Labels& labels_;
   bool reads_words_;
-  // Whether a node's label in the file does not settle what becomes of it.
-  bool has_leaf_keys_;
-  bool has_phrase_keys_;
+  bool has_metadata_;
+  bool has_phrase_keys_ =
+      false;  ///< in this tree, a phrase's label does not settle what becomes of it
+  std::vector<bool> is_empty_node_;
   std::uint32_t sentence_class_ = 0;  ///< by the values of `meta.NAME`
   StringIndex word_classes_;          ///< by word
   StringIndex class_ids_;             ///< by the values of a word's or a sentence's features
@@ -72,6 +77,8 @@ class LabelPreparer {
   std::shared_ptr<const LabelTable> source_labels_;
   std::vector<PreparedLabel> by_label_;  ///< two for each label: on a phrase, and on a leaf
   std::vector<PreparedLabel> by_key_;
+  std::vector<bool> is_empty_element_;  ///< by label
+  bool has_seen_empty_element_ = false;
   StringIndex keys_;  ///< into `by_key_`
 };
 

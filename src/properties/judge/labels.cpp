@@ -12,6 +12,9 @@ Labels::Labels(const CompiledGrammar& compiled) : compiled_(&compiled) {
 }
 
 ValueId Labels::value_id(FeatureId feature, const Value& value) {
+  if (compiled_->patterns().keeps_every_atom(feature)) {
+    return add_value(feature, value);
+  }
   return add_value(feature,
                    compiled_->patterns().reduce(feature, value, Stage::source, representatives_));
 }
@@ -20,13 +23,14 @@ ValueId Labels::add_value(FeatureId feature, const Value& value) {
   if (value.empty()) {
     return feature;
   }
-  std::string key(bytes_of(std::span(&feature, 1)));
+  key_ = bytes_of(std::span(&feature, 1));
   for (const std::string& atom : value.atoms()) {
-    key.append(atom).append(1, '\xFE');
+    key_.append(atom).push_back('\xFE');
   }
-  if (const ValueId known = value_ids_.find(key); known != StringIndex::absent) {
+  if (const ValueId known = value_ids_.find(key_); known != StringIndex::absent) {
     return known;
   }
+  const std::string key = key_;
   const PatternTable& patterns = compiled_->patterns();
   KnownValue added{value, patterns.failed_by(feature, value)};
   if (const Value judged = patterns.reduce(feature, value, Stage::judged, representatives_);
@@ -47,12 +51,16 @@ ValueId Labels::add_value(FeatureId feature, const Value& value) {
 ValueRow Labels::row_of(const Avm& label) {
   ValueRow row(compiled_->patterns().features());
   std::iota(row.begin(), row.end(), 0);
+  set_values(row, label);
+  return row;
+}
+
+void Labels::set_values(ValueRow& row, const Avm& label) {
   label.for_each_feature([&](const std::string& name, const Value& value) {
     if (const std::optional<FeatureId> feature = compiled_->patterns().find(name, Stage::source)) {
       row[*feature] = value_id(*feature, value);
     }
   });
-  return row;
 }
 
 Avm Labels::avm_of(const ValueRow& row) const {
@@ -67,7 +75,7 @@ Avm Labels::avm_of(const ValueRow& row) const {
 
 BitSet Labels::alternatives_matching(const ValueRow& row, const BitSet& open) const {
   BitSet alternatives = compiled_->patterns().alternatives();
-  for (FeatureId feature = 0; feature < row.size(); ++feature) {
+  for (const FeatureId feature : compiled_->patterns().tested_features()) {
     if (!open.has(feature)) {
       alternatives -= values_[row[feature]].failed;
     }
@@ -99,10 +107,16 @@ LabelId Labels::intern(ValueRow row) {
   }
   const std::uint32_t number = label_ids_.number(bytes_of(std::span(row)));
   if (number == labels_.size()) {
-    table_->intern(avm_of(row));
     add_label(std::move(row));
   }
   return LabelId{number};
+}
+
+const std::shared_ptr<LabelTable>& Labels::table() const {
+  while (table_->size() < labels_.size()) {
+    table_->add(avm_of(labels_[table_->size()].row));
+  }
+  return table_;
 }
 
 LabelId Labels::with_context(LabelId label, std::span<const FeatureId> features) {
@@ -141,17 +155,24 @@ void Labels::add_label(ValueRow row) {
 std::optional<ValueId> Labels::projected_value(const CompiledProjection& projection,
                                                std::span<const LabelId> daughters) {
   const FeatureId feature = projection.feature;
-  std::vector<ValueId> found;
-  for (const LabelId daughter : daughters) {
-    if (matches(daughter, projection.from)) {
-      found.push_back(at(daughter).row[feature]);
-    }
-  }
-  if (found.empty()) {
+  const auto is_source = [&](LabelId daughter) {
+    return matches(daughter, projection.from);
+  };
+  const auto first = std::ranges::find_if(daughters, is_source);
+  if (first == daughters.end()) {
     return std::nullopt;
   }
   if (projection.constant != nullptr) {
     return values_[value_id(feature, *projection.constant)].judged;
+  }
+  if (std::none_of(first + 1, daughters.end(), is_source)) {
+    return value_of(*first, feature);
+  }
+  std::vector<ValueId> found;
+  for (const LabelId daughter : daughters) {
+    if (is_source(daughter)) {
+      found.push_back(value_of(daughter, feature));
+    }
   }
   if (projection.is_shared) {
     std::erase(found, feature);
@@ -175,17 +196,36 @@ LabelId Labels::project(LabelId mother, std::span<const LabelId> daughters) {
   if (projections(mother).empty()) {
     return mother;
   }
-  ValueRow row = at(mother).row;
-  BitSet decided;
+  gains_.assign(1, index_of(mother));
+  const auto is_decided = [this](FeatureId feature) {
+    bool is_found = false;
+    for (std::size_t at = 1; at < gains_.size(); at += 2) {
+      is_found |= gains_[at] == feature;
+    }
+    return is_found;
+  };
   for (const CompiledProjection* projection : projections(mother)) {
-    const std::optional<ValueId> found =
-        decided.has(projection->feature) ? std::nullopt : projected_value(*projection, daughters);
-    if (found) {
-      decided.add(projection->feature);
-      row[projection->feature] = *found;
+    if (const std::optional<ValueId> found = is_decided(projection->feature)
+                                                 ? std::nullopt
+                                                 : projected_value(*projection, daughters)) {
+      gains_.push_back(projection->feature);
+      gains_.push_back(*found);
     }
   }
-  return intern(std::move(row));
+  if (gains_.size() == 1) {
+    return mother;
+  }
+  const std::string_view key = bytes_of(std::span(gains_));
+  if (const std::uint32_t known = projected_.find(key); known != StringIndex::absent) {
+    return LabelId{known};
+  }
+  ValueRow row = at(mother).row;
+  for (std::size_t at = 1; at < gains_.size(); at += 2) {
+    row[gains_[at]] = gains_[at + 1];
+  }
+  const LabelId result = intern(std::move(row));
+  projected_.insert(key, index_of(result));
+  return result;
 }
 
 BitSet Labels::projected_features(LabelId label) const {

@@ -35,6 +35,9 @@ class Labels {
   const BitSet& atoms(ValueId id) const { return values_[id].atoms; }
 
   ValueRow row_of(const Avm& label);
+
+  /// Gives the row those features of the label that the grammar needs.
+  void set_values(ValueRow& row, const Avm& label);
   Avm avm_of(const ValueRow& row) const;
 
   /// The patterns that a label matches.
@@ -49,8 +52,11 @@ class Labels {
 
   ValueId value_of(LabelId label, FeatureId feature) const { return at(label).row[feature]; }
 
-  /// The same labels as AVMs, for messages.
-  const std::shared_ptr<LabelTable>& table() const { return table_; }
+  const ValueRow& row(LabelId label) const { return at(label).row; }
+  std::size_t size() const { return labels_.size(); }
+
+  /// The same labels as AVMs, which are made only now.
+  const std::shared_ptr<LabelTable>& table() const;
 
   bool matches(LabelId label, PatternId pattern) const { return at(label).patterns.has(pattern); }
 
@@ -98,7 +104,8 @@ class Labels {
 
   /// An estimate of the memory in use.
   std::size_t bytes() const {
-    return bytes_ + table_->bytes() + value_ids_.bytes() + atom_ids_.bytes() + label_ids_.bytes();
+    return bytes_ + table_->bytes() + value_ids_.bytes() + atom_ids_.bytes() + label_ids_.bytes() +
+           projected_.bytes();
   }
 
  private:
@@ -133,6 +140,9 @@ class Labels {
   StringIndex value_ids_;
   StringIndex atom_ids_;
   StringIndex label_ids_;
+  StringIndex projected_;  ///< by a label, and the features and values that it gains
+  std::vector<std::uint32_t> gains_;
+  std::string key_;
   std::size_t bytes_ = 0;
 };
 

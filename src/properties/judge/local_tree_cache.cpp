@@ -1,9 +1,6 @@
 #include "properties/judge/local_tree_cache.hpp"
 
-#include <algorithm>
 #include <array>
-
-#include "properties/judge/agreement.hpp"
 
 namespace pg {
 
@@ -12,22 +9,15 @@ LocalTreeCache::Index LocalTreeCache::judge_anew(std::span<const LabelId> local_
   Judgement judgement;
   judgement.label = labels_.project(local_tree.front(), daughters);
   judgement.matches_category = labels_.matches_category(judgement.label);
-  judgement.instances = compiled_.count_instances(daughters.size());
+  judgement.instances = compiled_.count_instances(1, daughters.size(),
+                                                  count_instances(Scope::pair, daughters.size()));
   judgement.details_begin = static_cast<std::uint32_t>(details_.size());
   for (const std::uint32_t property : labels_.properties(judgement.label)) {
-    const Matches& found = matches(property, judgement.label, daughters);
-    const Counts counts = count_matches(found);
-    if (const bool is_evidence = could_fail(found, counts); is_evidence || counts.pertinent > 0) {
-      judgement.counts += counts;
-      judgement.weights += Weights(counts, compiled_.grammar().properties[property].weight);
-      const bool compares = found.property->kind->has_variables() && counts.pertinent > 0;
-      const std::uint64_t untested = compares ? counts.pertinent - count_tested(found) : 0;
-      details_.push_back({property, is_evidence, counts, untested});
-      if (counts.pertinent > 0) {
-        uses_[property] =
-            std::max(uses_[property], untested < counts.pertinent ? ConstraintUse::tested
-                                                                  : ConstraintUse::never_tested);
-      }
+    if (const auto found = judge_matches(property, matches(property, judgement.label, daughters))) {
+      judgement.counts += found->counts;
+      judgement.weights += Weights(found->counts, compiled_.grammar().properties[property].weight);
+      details_.push_back(*found);
+      note_use(*found, uses_[property]);
     }
   }
   judgement.details_end = static_cast<std::uint32_t>(details_.size());
@@ -36,7 +26,7 @@ LocalTreeCache::Index LocalTreeCache::judge_anew(std::span<const LabelId> local_
 }
 
 LocalTreeCache::Index LocalTreeCache::judge_new_leaf(LabelId label) {
-  of_leaves_.resize(labels_.table()->size(), StringIndex::absent);
+  of_leaves_.resize(labels_.size(), StringIndex::absent);
   return of_leaves_[index_of(label)] = judge({&label, 1});
 }
 
@@ -88,21 +78,40 @@ std::vector<std::uint32_t> LocalTreeCache::view_key(LabelId mother, LabelId daug
 
 const Matches& LocalTreeCache::matches(std::uint32_t property, LabelId mother,
                                        std::span<const LabelId> daughters) {
-  matches_.property = &compiled_.property(property);
-  matches_.mother = mother;
-  matches_.daughters = daughters;
-  matches_.first.clear();
-  matches_.second.clear();
-  const bool is_about_daughters = matches_.property->kind->test != Test::itself;
-  for (std::uint32_t i = 1; is_about_daughters && i <= daughters.size(); ++i) {
-    if (labels_.matches(daughters[i - 1], matches_.property->first.pattern)) {
+  const CompiledProperty& compiled = compiled_.property(property);
+  matches_.start(compiled, static_cast<std::uint32_t>(daughters.size()));
+  if (compiled.kind->test == Test::itself) {
+    matches_.mother_is_b = labels_.matches(mother, compiled.first.pattern);
+    return matches_;
+  }
+  for (std::uint32_t i = 1; i <= daughters.size(); ++i) {
+    if (labels_.matches(daughters[i - 1], compiled.first.pattern)) {
       matches_.first.push_back(i);
     }
-    if (labels_.matches(daughters[i - 1], matches_.property->second.pattern)) {
+    if (labels_.matches(daughters[i - 1], compiled.second.pattern)) {
       matches_.second.push_back(i);
     }
   }
+  if (compiled.kind->has_variables()) {
+    add_bindings(mother, compiled.mother);
+    for (const std::uint32_t i : matches_.first) {
+      add_bindings(daughters[i - 1], compiled.first);
+    }
+    for (const std::uint32_t j : matches_.second) {
+      add_bindings(daughters[j - 1], compiled.second);
+    }
+  }
   return matches_;
+}
+
+void LocalTreeCache::add_bindings(LabelId label, const Operand& operand) {
+  // A parser asks about a mother that may come to match only by her daughters.
+  if (labels_.matches(label, operand.pattern)) {
+    labels_.for_each_binding(label, operand, [&](std::uint32_t variable, ValueId value) {
+      matches_.bindings.push_back({variable, value, &labels_.atoms(value)});
+    });
+  }
+  matches_.end_bindings_of_node();
 }
 
 std::size_t LocalTreeCache::judgement_bytes() const {

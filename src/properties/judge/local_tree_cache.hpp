@@ -59,6 +59,7 @@ class LocalTreeCache {
 
   /// Of each property, in all the local trees that have been judged.
   std::span<const ConstraintUse> uses() const { return uses_; }
+  std::span<ConstraintUse> uses() { return uses_; }
 
   /// A number that two labels share only if either, on any daughter of `mother`, gives the same
   /// judgement.
@@ -77,6 +78,7 @@ class LocalTreeCache {
  private:
   Index judge_anew(std::span<const LabelId> local_tree);
   Index judge_new_leaf(LabelId label);
+  void add_bindings(LabelId label, const Operand& operand);
   std::vector<std::uint32_t> view_key(LabelId mother, LabelId daughter);
 
   const CompiledGrammar& compiled_;
@@ -89,7 +91,7 @@ class LocalTreeCache {
   std::vector<Index> of_leaves_;  ///< by label
   std::vector<Judgement> judgements_;
   std::vector<ConstraintCounts> details_;
-  Matches matches_{&labels_};
+  Matches matches_;
   std::vector<ConstraintUse> uses_ = std::vector<ConstraintUse>(compiled_.constraints().size());
 };
 

@@ -35,10 +35,6 @@ struct Cases {
   }
 };
 
-bool mother_is_b(const Matches& matches) {
-  return matches.labels->matches(matches.mother, matches.property->first.pattern);
-}
-
 bool includes(Indices indices, std::uint32_t index) {
   return std::ranges::binary_search(indices, index);
 }
@@ -74,14 +70,14 @@ class Lister {
       : matches_(matches),
         kind_(*matches.property->kind),
         c_(matches.second),
-        arity_(static_cast<std::uint32_t>(matches.daughters.size())),
+        arity_(matches.arity),
         only_violated_(wanted == Wanted::violated),
         visit_(visit) {}
 
   void list() {
     const bool is_in_range = kind_.range.contains(c_.size());
     if (kind_.scope == Scope::node) {
-      offer({}, false, false, kind_.test == Test::itself ? mother_is_b(matches_) : is_in_range);
+      offer({}, false, false, kind_.test == Test::itself ? matches_.mother_is_b : is_in_range);
       return;
     }
     if (kind_.has_variables()) {
@@ -153,7 +149,7 @@ std::uint64_t count_instances(Scope scope, std::uint64_t arity) {
 
 Counts count_matches(const Matches& matches) {
   const KindInfo& kind = *matches.property->kind;
-  const std::uint64_t n = matches.daughters.size();
+  const std::uint64_t n = matches.arity;
   const Indices b = matches.first;
   const Indices c = matches.second;
   // Most properties are about daughters that the node lacks.
@@ -176,18 +172,26 @@ Counts count_matches(const Matches& matches) {
     case Test::precedes:
       return {pertinent, reversed_pairs(n, b, c).where(kind.guard)};
     case Test::equations:
-      return {pertinent, pertinent == 0 ? 0 : pertinent - Agreement(matches).count_agreeing()};
+      return {pertinent, pertinent == 0 ? 0 : pertinent - count_agreeing(matches)};
     case Test::itself:
-      return {pertinent, mother_is_b(matches) ? 0 : pertinent};
+      return {pertinent, matches.mother_is_b ? 0 : pertinent};
     case Test::always:
       break;
   }
   return {pertinent, 0};
 }
 
-bool could_fail(const Matches& matches, const Counts& counts) {
-  return matches.property->kind->could_fail(!matches.first.empty() || !matches.second.empty(),
-                                            counts.pertinent > 0);
+std::optional<ConstraintCounts> judge_matches(std::uint32_t property, const Matches& matches) {
+  const KindInfo& kind = *matches.property->kind;
+  const Counts counts = count_matches(matches);
+  const bool could_fail =
+      kind.could_fail(!matches.first.empty() || !matches.second.empty(), counts.pertinent > 0);
+  if (!could_fail && counts.pertinent == 0) {
+    return std::nullopt;
+  }
+  const bool compares = kind.has_variables() && counts.pertinent > 0;
+  return ConstraintCounts{property, could_fail, counts,
+                          compares ? counts.pertinent - count_tested(matches) : 0};
 }
 
 void list_matches(const Matches& matches, Wanted wanted,

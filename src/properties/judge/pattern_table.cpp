@@ -1,6 +1,7 @@
 #include "properties/judge/pattern_table.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace pg {
 namespace {
@@ -40,7 +41,11 @@ PatternId PatternTable::add(const Pattern& pattern, Stage stage) {
 }
 
 void PatternTable::add(const Condition& condition, std::uint32_t alternative, Stage stage) {
-  Feature& feature = features_[need(condition.feature, stage)];
+  const FeatureId id = need(condition.feature, stage);
+  Feature& feature = features_[id];
+  if (!std::exchange(feature.is_tested, true)) {
+    tested_features_.push_back(id);
+  }
   for (const std::string& atom : condition.value.atoms()) {
     NamedAtom& named = feature.atoms[atom];
     named.needed = std::max(named.needed, stage);
@@ -59,12 +64,12 @@ void PatternTable::add(const Condition& condition, std::uint32_t alternative, St
 }
 
 FeatureId PatternTable::need(std::string_view feature, Stage stage) {
-  const auto [entry, is_new] = feature_ids_.emplace(feature, features());
-  if (is_new) {
-    features_.push_back({entry->first});
+  const FeatureId id = feature_ids_.number(feature);
+  if (id == features()) {
+    features_.push_back({std::string(feature)});
   }
-  features_[entry->second].needed = std::max(features_[entry->second].needed, stage);
-  return entry->second;
+  features_[id].needed = std::max(features_[id].needed, stage);
+  return id;
 }
 
 FeatureId PatternTable::keep_every_atom(std::string_view feature, Stage stage) {
@@ -74,9 +79,9 @@ FeatureId PatternTable::keep_every_atom(std::string_view feature, Stage stage) {
 }
 
 std::optional<FeatureId> PatternTable::find(std::string_view feature, Stage stage) const {
-  const auto entry = feature_ids_.find(feature);
-  const bool is_needed = entry != feature_ids_.end() && features_[entry->second].needed >= stage;
-  return is_needed ? std::optional(entry->second) : std::nullopt;
+  const FeatureId id = feature_ids_.find(feature);
+  return id != StringIndex::absent && features_[id].needed >= stage ? std::optional(id)
+                                                                    : std::nullopt;
 }
 
 Value PatternTable::reduce(FeatureId feature, const Value& value, Stage stage,

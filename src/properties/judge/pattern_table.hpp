@@ -12,6 +12,7 @@
 
 #include "model/pattern.hpp"
 #include "support/bit_set.hpp"
+#include "support/string_index.hpp"
 
 namespace pg {
 
@@ -43,6 +44,13 @@ class PatternTable {
 
   FeatureId features() const { return static_cast<FeatureId>(features_.size()); }
   const std::string& name(FeatureId feature) const { return features_[feature].name; }
+
+  bool keeps_every_atom(FeatureId feature) const {
+    return features_[feature].every_atom != Stage::never;
+  }
+
+  /// Those that some condition is on.
+  const std::vector<FeatureId>& tested_features() const { return tested_features_; }
 
   /// Nothing for a feature that is not needed at that stage.
   std::optional<FeatureId> find(std::string_view feature, Stage stage) const;
@@ -80,6 +88,7 @@ class PatternTable {
     std::string name;
     Stage needed = Stage::never;
     Stage every_atom = Stage::never;
+    bool is_tested = false;
     std::unordered_map<std::string, NamedAtom> atoms = {};
     BitSet failed_by_missing = {};
     BitSet failed_by_unnamed = {};
@@ -91,7 +100,8 @@ class PatternTable {
   void add(const Condition& condition, std::uint32_t alternative, Stage stage);
 
   std::vector<Feature> features_;
-  std::map<std::string, FeatureId, std::less<>> feature_ids_;
+  std::vector<FeatureId> tested_features_;
+  StringIndex feature_ids_;
   std::unordered_map<std::string, PatternId> pattern_ids_;
   std::vector<std::uint32_t> first_alternatives_;  ///< by pattern
   std::vector<std::pair<const AvmExpression*, PatternId>> alternatives_;

@@ -1,113 +1,28 @@
 #include "properties/judge/relation_walk.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <unordered_map>
 
 namespace pg {
-namespace {
 
-/// From a word to its head or the reverse, as ranks in the sentence.
-struct RankedArc {
-  std::int64_t left = 0;
-  std::int64_t right = 0;
-  NodeId node = 0;
-};
-
-/// Calls `visit(node)` for each arc that a target leaves by its right end: one that starts inside
-/// it and ends beyond it. Of the targets that are open at that end, the last to open decides.
-template <class IsTarget, class Visit>
-void for_each_arc_crossed_at_right(std::span<const RankedArc> by_left,
-                                   std::span<const RankedArc> by_right, IsTarget is_target,
-                                   Visit visit) {
-  std::vector<RankedArc> open;
-  auto next = by_left.begin();
-  for (const RankedArc& arc : by_right) {
-    for (; next != by_left.end() && next->left < arc.right; ++next) {
-      if (is_target(next->node)) {
-        open.push_back(*next);
-      }
-    }
-    while (!open.empty() && open.back().right <= arc.right) {
-      open.pop_back();
-    }
-    if (!open.empty() && open.back().left > arc.left) {
-      visit(arc.node);
-    }
+std::span<const NodeId> RelationWalk::follow(const ContextTest& test,
+                                             std::span<const NodeId> targets) {
+  holding_.clear();
+  is_target_.assign(nodes_.size(), 0);
+  for (const NodeId target : targets) {
+    is_target_[target] = 1;
   }
-}
-
-}  // namespace
-
-void RelationWalk::follow(const TestGroup& group, TestBits wanted,
-                          std::span<const TestBits> targets, std::span<const LabelId> seen,
-                          std::span<TestBits> holding) {
-  using enum Relation;
-  targets_ = targets;
-  holding_ = holding;
-  const auto of = [&](Relation relation) {
-    return wanted & group.by_relation.at(static_cast<std::size_t>(relation));
-  };
-  if ((of(mother) | of(ancestor)) != 0) {
-    look_up(of(mother), of(ancestor));
+  if (compares_indices(test.relation)) {
+    compare_indices(test.relation);
+  } else if (test.relation == Relation::enhanced || follows_secondary_edge(test.relation)) {
+    follow_edges(test);
+  } else if (test.relation != Relation::crosses) {
+    look_at_words(test.relation);
+  } else if (nodes_.source().from_dependencies()) {
+    sort_arcs();
+    std::ranges::for_each(arcs_, [this](const Arcs& arcs) { find_crossings(arcs); });
   }
-  if ((of(daughter) | of(descendant)) != 0) {
-    look_down(of(daughter), of(descendant));
-  }
-  if (of(sister) != 0) {
-    look_at_sisters(of(sister));
-  }
-  if ((of(previous) | of(next)) != 0) {
-    look_at_neighbours(of(previous), of(next));
-  }
-  if ((of(word_before) | of(word_after) | (nodes_.are_leaves_in_order() ? 0 : of(discontinuous))) !=
-      0) {
-    look_at_words(of(word_before), of(word_after), of(discontinuous));
-  }
-  if ((of(coindexed) | of(gapping)) != 0) {
-    compare_indices(of(coindexed), of(gapping), seen);
-  }
-  if (of(crosses) != 0 && nodes_.source().from_dependencies() && !nodes_.are_leaves_in_order()) {
-    find_crossings(of(crosses));
-  }
-  if ((of(secondary_mother) | of(secondary_daughter) | of(enhanced)) != 0) {
-    follow_edges(group, of(secondary_mother), of(secondary_daughter), of(enhanced));
-  }
-}
-
-void RelationWalk::look_up(TestBits mother, TestBits ancestor) {
-  for (NodeId node = 1; node < nodes_.size(); ++node) {
-    const NodeId above = nodes_[node].mother;
-    holding_[node] |= (targets_[above] & (mother | ancestor)) | (holding_[above] & ancestor);
-  }
-}
-
-void RelationWalk::look_down(TestBits daughter, TestBits descendant) {
-  for (NodeId node = nodes_.size(); node-- > 1;) {
-    holding_[nodes_[node].mother] |=
-        (targets_[node] & (daughter | descendant)) | (holding_[node] & descendant);
-  }
-}
-
-void RelationWalk::look_at_sisters(TestBits tests) {
-  tallies_.assign(nodes_.size(), {});
-  for (NodeId node = 1; node < nodes_.size(); ++node) {
-    tallies_[nodes_[node].mother].add(targets_[node]);
-  }
-  for (NodeId node = 1; node < nodes_.size(); ++node) {
-    holding_[node] |= tallies_[nodes_[node].mother].without(targets_[node]) & tests;
-  }
-}
-
-void RelationWalk::look_at_neighbours(TestBits previous, TestBits next) {
-  for (NodeId node = 1; node < nodes_.size(); ++node) {
-    // Without a branch, which would often be guessed wrong.
-    const bool has_next = nodes_[node].end < nodes_[nodes_[node].mother].end;
-    const NodeId sister = has_next ? nodes_[node].end : node;
-    const TestBits mask = has_next ? ~TestBits{0} : 0;
-    holding_[node] |= targets_[sister] & next & mask;
-    holding_[sister] |= targets_[node] & previous & mask;
-  }
+  return holding_;
 }
 
 void RelationWalk::rank_words() {
@@ -134,53 +49,59 @@ void RelationWalk::rank_words() {
   }
 }
 
-void RelationWalk::look_at_words(TestBits before, TestBits after, TestBits discontinuous) {
+void RelationWalk::look_at_words(Relation relation) {
   rank_words();
   for (NodeId node = 0; node < nodes_.size(); ++node) {
     const auto [first, last, count] = spans_[node];
-    holding_[node] |= (first > 0 ? targets_[words_[first - 1]] & before : 0) |
-                      (last + 1 < words_.size() ? targets_[words_[last + 1]] & after : 0) |
-                      (last - first >= count ? discontinuous : 0);
+    // Before the first word, the rank wraps round.
+    const std::uint32_t rank = relation == Relation::word_before ? first - 1 : last + 1;
+    if (relation == Relation::discontinuous
+            ? last - first >= count
+            : rank < words_.size() && is_target_[words_[rank]] != 0) {
+      holding_.push_back(node);
+    }
   }
 }
 
-void RelationWalk::compare_indices(TestBits coindexed, TestBits gapping,
-                                   std::span<const LabelId> seen) {
-  struct Holders {
-    Tally of_index;
-    Tally of_gap;
+void RelationWalk::compare_indices(Relation relation) {
+  const Labels& labels = labelled_.labels();
+  const PatternTable& patterns = labels.compiled().patterns();
+  const std::array features{patterns.find(builtin::index, Stage::judged).value(),
+                            patterns.find(builtin::gap, Stage::judged).value()};
+  const auto atoms_of = [&](NodeId node, std::size_t side) -> const BitSet& {
+    return labels.atoms(labels.value_of(labelled_.label(node), features.at(side)));
   };
-  const PatternTable& patterns = labels_.compiled().patterns();
-  const FeatureId index = patterns.find(builtin::index, Stage::judged).value();
-  const FeatureId gap = patterns.find(builtin::gap, Stage::judged).value();
-  const auto atoms_of = [&](NodeId node, FeatureId feature) -> const BitSet& {
-    return labels_.atoms(labels_.value_of(seen[node], feature));
+  // By atom, how many targets have it as their index, and as their gap.
+  std::unordered_map<std::uint32_t, std::array<std::uint32_t, 2>> holders;
+  for (NodeId node = 0; node < nodes_.size(); ++node) {
+    for (std::size_t side = 0; is_target_[node] != 0 && side < 2; ++side) {
+      atoms_of(node, side).for_each([&](std::uint32_t atom) { ++holders[atom].at(side); });
+    }
+  }
+  const auto link = [&](std::size_t own, std::size_t other) {
+    for (NodeId node = 0; !holders.empty() && node < nodes_.size(); ++node) {
+      atoms_of(node, own).for_each([&](std::uint32_t atom) {
+        const bool counts_itself = is_target_[node] != 0 && atoms_of(node, other).has(atom);
+        if (holders[atom].at(other) > (counts_itself ? 1 : 0)) {
+          holding_.push_back(node);
+        }
+      });
+    }
   };
-  std::unordered_map<std::uint32_t, Holders> by_atom;
-  for (NodeId node = 0; node < nodes_.size(); ++node) {
-    atoms_of(node, index).for_each([&](std::uint32_t atom) {
-      by_atom[atom].of_index.add(targets_[node]);
-    });
-    atoms_of(node, gap).for_each(
-        [&](std::uint32_t atom) { by_atom[atom].of_gap.add(targets_[node]); });
+  if (relation == Relation::coindexed) {
+    link(0, 0);
+    return;
   }
-  for (NodeId node = 0; node < nodes_.size(); ++node) {
-    const auto others = [&](const Tally& tally, FeatureId feature, std::uint32_t atom) {
-      return tally.without(atoms_of(node, feature).has(atom) ? targets_[node] : 0);
-    };
-    atoms_of(node, index).for_each([&](std::uint32_t atom) {
-      const auto& [of_index, of_gap] = by_atom[atom];
-      holding_[node] |=
-          (others(of_index, index, atom) & coindexed) | (others(of_gap, gap, atom) & gapping);
-    });
-    atoms_of(node, gap).for_each([&](std::uint32_t atom) {
-      const auto& [of_index, of_gap] = by_atom[atom];
-      holding_[node] |= (others(of_index, index, atom) | others(of_gap, gap, atom)) & gapping;
-    });
-  }
+  link(0, 1);
+  link(1, 0);
+  link(1, 1);
 }
 
-void RelationWalk::find_crossings(TestBits tests) {
+void RelationWalk::sort_arcs() {
+  auto& [plain, mirrored] = arcs_;
+  if (!plain.by_left.empty()) {
+    return;
+  }
   rank_words();
   std::vector<std::int64_t> heads(nodes_.size(), -1);
   for (NodeId node = 1; node < nodes_.size(); ++node) {
@@ -188,49 +109,64 @@ void RelationWalk::find_crossings(TestBits tests) {
       heads[nodes_[node].mother] = spans_[node].first;
     }
   }
-  std::vector<RankedArc> by_left;
   for (NodeId node = 0; node < nodes_.size(); ++node) {
     if (heads[node] >= 0) {
       const std::int64_t head = node == 0 ? -1 : heads[nodes_[node].mother];
-      by_left.push_back({std::min(head, heads[node]), std::max(head, heads[node]), node});
+      plain.by_left.push_back({std::min(head, heads[node]), std::max(head, heads[node]), node});
     }
   }
-  // The second time, the sentence is mirrored.
-  for (int side = 0; side < 2; ++side) {
-    std::vector<RankedArc> by_right = by_left;
-    std::ranges::sort(by_left, {}, &RankedArc::left);
-    std::ranges::sort(by_right, {}, &RankedArc::right);
-    for (TestBits rest = tests; rest != 0; rest &= rest - 1) {
-      const TestBits test = TestBits{1} << std::countr_zero(rest);
-      for_each_arc_crossed_at_right(
-          by_left, by_right, [&](NodeId node) { return (targets_[node] & test) != 0; },
-          [&](NodeId node) { holding_[node] |= test; });
+  plain.by_right = plain.by_left;
+  std::ranges::sort(plain.by_left, {}, &RankedArc::left);
+  std::ranges::sort(plain.by_right, {}, &RankedArc::right);
+  const auto mirror = [](const std::vector<RankedArc>& arcs, std::vector<RankedArc>& image) {
+    image.resize(arcs.size());
+    std::ranges::transform(arcs, image.rbegin(), [](const RankedArc& arc) {
+      return RankedArc{-arc.right, -arc.left, arc.node};
+    });
+  };
+  mirror(plain.by_right, mirrored.by_left);
+  mirror(plain.by_left, mirrored.by_right);
+}
+
+/// Finds each arc that a target leaves by its right end: one that starts inside it and ends beyond
+/// it. Of the targets that are open at that end, the last to open decides.
+void RelationWalk::find_crossings(const Arcs& arcs) {
+  open_.clear();
+  auto next = arcs.by_left.begin();
+  for (const RankedArc& arc : arcs.by_right) {
+    for (; next != arcs.by_left.end() && next->left < arc.right; ++next) {
+      if (is_target_[next->node] != 0) {
+        open_.push_back(*next);
+      }
     }
-    for (RankedArc& arc : by_left) {
-      arc = {-arc.right, -arc.left, arc.node};
+    while (!open_.empty() && open_.back().right <= arc.right) {
+      open_.pop_back();
+    }
+    if (!open_.empty() && open_.back().left > arc.left) {
+      holding_.push_back(arc.node);
     }
   }
 }
 
-void RelationWalk::follow_edges(const TestGroup& group, TestBits up, TestBits down,
-                                TestBits enhanced) {
+void RelationWalk::follow_edges(const ContextTest& test) {
+  const bool is_enhanced = test.relation == Relation::enhanced;
   for (const SecondaryEdge& edge : nodes_.source().secondary_edges()) {
+    if (edge.repeats_arc != is_enhanced || !test.allows_edge(edge.label)) {
+      continue;
+    }
     const NodeId daughter = nodes_.number_of(edge.daughter);
     const NodeId mother = edge.mother == no_node ? no_node : nodes_.number_of(edge.mother);
-    if (daughter != no_node && edge.repeats_arc) {
-      holding_[daughter] |= enhanced;
-    } else if (daughter != no_node && mother != no_node) {
-      TestBits allowed = 0;
-      for (TestBits rest = up | down; rest != 0; rest &= rest - 1) {
-        const int bit = std::countr_zero(rest);
-        allowed |= group.contexts[bit].test->allows_edge(edge.label) ? TestBits{1} << bit : 0;
+    if (daughter != no_node && is_enhanced) {
+      holding_.push_back(daughter);
+      for (NodeId below = daughter + 1; below < nodes_[daughter].end; below = nodes_[below].end) {
+        holding_.insert(holding_.end(), nodes_.is_leaf(below) ? 1 : 0, below);
       }
-      holding_[daughter] |= targets_[mother] & up & allowed;
-      holding_[mother] |= targets_[daughter] & down & allowed;
+    } else if (daughter != no_node && mother != no_node) {
+      const bool looks_up = test.relation == Relation::secondary_mother;
+      if (is_target_[looks_up ? mother : daughter] != 0) {
+        holding_.push_back(looks_up ? daughter : mother);
+      }
     }
-  }
-  for (NodeId node = 1; node < nodes_.size(); ++node) {
-    holding_[node] |= nodes_.is_leaf(node) ? holding_[nodes_[node].mother] & enhanced : 0;
   }
 }
 

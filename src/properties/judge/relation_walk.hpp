@@ -5,47 +5,35 @@
 #include <span>
 #include <vector>
 
-#include "properties/judge/kept_nodes.hpp"
+#include "properties/judge/labelled_nodes.hpp"
 
 namespace pg {
 
-/// One bit for each of up to 64 tests of context.
-using TestBits = std::uint64_t;
-
-/// Some tests of context, none of which is inside another.
-struct TestGroup {
-  std::span<const CompiledContext> contexts;
-  std::array<TestBits, relation_names.size()> by_relation = {};
-};
-
-/// Follows relations from all the nodes of a tree at once. Each relation takes one pass over the
-/// tree, for all the tests of a group together.
+/// Follows the relations that need more than the mothers of nodes: those on the order of words, on
+/// indices and on secondary edges. Each takes one pass over the tree, for all its nodes at once.
 class RelationWalk {
  public:
-  RelationWalk(const KeptNodes& nodes, const Labels& labels) : nodes_(nodes), labels_(labels) {}
+  explicit RelationWalk(const LabelledNodes& labelled) : labelled_(labelled) {}
 
-  void start_tree() { words_.clear(); }
+  void start_tree() {
+    words_.clear();
+    arcs_[0].by_left.clear();
+  }
 
-  /// `targets` has for each node the tests whose pattern it matches. This adds to `holding` those
-  /// of `wanted` that hold of each node. `seen` are the labels, for their indices.
-  void follow(const TestGroup& group, TestBits wanted, std::span<const TestBits> targets,
-              std::span<const LabelId> seen, std::span<TestBits> holding);
+  /// False where the tree is such that it holds of no node, whatever its pattern.
+  bool can_hold(Relation relation) const {
+    if (relation == Relation::discontinuous || relation == Relation::crosses) {
+      return !nodes_.are_leaves_in_order();
+    }
+    return !(relation == Relation::enhanced || follows_secondary_edge(relation)) ||
+           !nodes_.source().secondary_edges().empty();
+  }
+
+  /// The nodes of which the test holds, given those that match its pattern, in ascending order. A
+  /// node may be there twice. Valid until the next call.
+  std::span<const NodeId> follow(const ContextTest& test, std::span<const NodeId> targets);
 
  private:
-  /// The tests that some nodes are targets of.
-  struct Tally {
-    TestBits once = 0;
-    TestBits twice = 0;
-
-    void add(TestBits bits) {
-      twice |= once & bits;
-      once |= bits;
-    }
-
-    /// Leaving out one of the nodes.
-    TestBits without(TestBits own) const { return twice | (once & ~own); }
-  };
-
   /// The ranks of the first and the last leaf at or below a node, and how many there are.
   struct Span {
     std::uint32_t first = UINT32_MAX;
@@ -53,24 +41,35 @@ class RelationWalk {
     std::uint32_t count = 0;
   };
 
-  void look_up(TestBits mother, TestBits ancestor);
-  void look_down(TestBits daughter, TestBits descendant);
-  void look_at_sisters(TestBits tests);
-  void look_at_neighbours(TestBits previous, TestBits next);
-  void look_at_words(TestBits before, TestBits after, TestBits discontinuous);
-  void compare_indices(TestBits coindexed, TestBits gapping, std::span<const LabelId> seen);
-  void find_crossings(TestBits tests);
-  void follow_edges(const TestGroup& group, TestBits up, TestBits down, TestBits enhanced);
+  /// From a word to its head or the reverse, as ranks in the sentence.
+  struct RankedArc {
+    std::int64_t left = 0;
+    std::int64_t right = 0;
+    NodeId node = 0;
+  };
+
+  struct Arcs {
+    std::vector<RankedArc> by_left;
+    std::vector<RankedArc> by_right;
+  };
+
   void rank_words();
+  void sort_arcs();
+  void look_at_words(Relation relation);
+  void compare_indices(Relation relation);
+  void find_crossings(const Arcs& arcs);
+  void follow_edges(const ContextTest& test);
 
-  const KeptNodes& nodes_;
-  const Labels& labels_;
-  std::span<const TestBits> targets_;
-  std::span<TestBits> holding_;
+  const LabelledNodes& labelled_;
+  const KeptNodes& nodes_ = labelled_.nodes();
+  std::vector<std::uint8_t> is_target_;
+  std::vector<NodeId> holding_;
 
-  std::vector<Tally> tallies_;
-  std::vector<NodeId> words_;  ///< the leaves in the sentence's order; empty until they are needed
+  // These are empty until a tree needs them.
+  std::vector<NodeId> words_;  ///< the leaves in the sentence's order
   std::vector<Span> spans_;
+  std::array<Arcs, 2> arcs_;  ///< of the sentence, and of its mirror image
+  std::vector<RankedArc> open_;
 };
 
 }  // namespace pg

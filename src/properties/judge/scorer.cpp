@@ -24,6 +24,16 @@ struct Scorer::Walk {
 };
 
 const Verdict& Scorer::score(const Tree& tree) {
+  tree_ = &tree;
+  inadmissible_.clear();
+  strays_.clear();
+  is_ambiguous_ = false;
+  choices_.clear();
+  is_by_sets_ = !compiled_.grammar().lexicon &&
+                (tree.from_dependencies() || !compiled_.is_local() || compiled_.has_fine_labels());
+  if (is_by_sets_) {
+    return score_by_sets(tree);
+  }
   start_tree(tree);
   if (!compiled_.is_local()) {
     return score_in_context();
@@ -57,17 +67,49 @@ const Verdict& Scorer::score(const Tree& tree) {
   return verdict_;
 }
 
+TreeSets& Scorer::sets() {
+  if (!sets_) {
+    sets_ = std::make_unique<TreeSets>(compiled_);
+  }
+  return *sets_;
+}
+
+const Verdict& Scorer::score_by_sets(const Tree& tree) {
+  sets().take(tree,
+              [this](NodeId node, const PreparedLabel& prepared) { note_faults(node, prepared); });
+  verdict_ = sets_->judge(cache_.uses());
+  matched_category_ = verdict_.counts.pertinent > 0 || sets_->matches_category();
+  return verdict_;
+}
+
+/// A relation is no part of a local tree, but its outcome can be part of a label.
+LabelId Scorer::in_context(NodeId node, LabelId label) {
+  context_.clear();
+  for (std::size_t test = 0; test < compiled_.contexts().size(); ++test) {
+    if (sets_->holds(test, node)) {
+      context_.push_back(compiled_.contexts()[test].feature);
+    }
+  }
+  context_.push_back(index_of(label));
+  const std::string_view key = bytes_of(std::span(context_));
+  if (labels_in_context_.find(key) == StringIndex::absent) {
+    labels_in_context_.insert(key, index_of(cache_.labels().with_context(
+                                       label, std::span(context_).first(context_.size() - 1))));
+  }
+  return LabelId{labels_in_context_.find(key)};
+}
+
 const Verdict& Scorer::score_in_context() {
   kept_.take(*tree_, preparer_,
              [this](NodeId node, const PreparedLabel& prepared) { note_faults(node, prepared); });
-  context_.run();
+  sets().take(*tree_, [](NodeId, const PreparedLabel&) {});
   // Backwards, a phrase finds the labels of her daughters on top of a stack that grows downwards.
   LabelId* top = stack_.data() + stack_.size();
   arities_.assign(kept_.size() + 1, 0);  // one place up, so that `no_node` has the first
   for (NodeId node = kept_.size(); node-- > 0;) {
     const std::size_t arity = arities_[node + 1];
     ++arities_[kept_[node].mother + 1];
-    *--top = context_.in_context(node, kept_[node].label);
+    *--top = in_context(node, kept_[node].label);
     const LabelId label = *top;
     const LocalTreeCache::Index index =
         arity == 0 ? cache_.judge_leaf(label) : cache_.judge({top, arity + 1});
@@ -136,21 +178,16 @@ inline void Scorer::count(NodeId node, LabelId label, LocalTreeCache::Index inde
 void Scorer::start_tree(const Tree& tree) {
   // A full cache is emptied, which is simpler than eviction and costs as little: the frequent
   // entries are back within a few trees.
-  if (cache_.label_bytes() + context_.bytes() > most_label_bytes) {
+  if (cache_.label_bytes() + labels_in_context_.bytes() > most_label_bytes) {
     cache_.forget_labels();
     preparer_.forget();
-    context_.forget();
+    labels_in_context_.clear();
   }
   keep_judgements_bounded();
   preparer_.start_tree(tree);
 
-  tree_ = &tree;
   judgement_of_.resize(tree.size());
   std::ranges::fill(judgement_of_, removed);
-  inadmissible_.clear();
-  strays_.clear();
-  is_ambiguous_ = false;
-  choices_.clear();
   if (open_.size() <= tree.size()) {
     open_.resize(tree.size() + 1);
     stack_.resize(tree.size());

@@ -5,18 +5,22 @@
 #include <vector>
 
 #include "grammar/judge.hpp"
-#include "properties/judge/context_pass.hpp"
 #include "properties/judge/label_preparer.hpp"
 #include "properties/judge/local_tree_cache.hpp"
 #include "properties/judge/preparation.hpp"
 #include "properties/judge/reading_choice.hpp"
+#include "properties/judge/tree_sets.hpp"
 
 namespace pg {
 
-/// Gives the verdicts of the instance generator without visiting instances: one pass over the
-/// tree, with a lookup for each label and one for each local tree, and more passes only where a
-/// word has several readings or the grammar is not local. Its caches are bounded. Each thread needs
-/// a scorer of its own.
+/// Gives the verdicts of the instance generator without visiting instances, in one of two ways.
+///
+/// Where local trees repeat, it takes one pass over the tree, with a lookup for each label and one
+/// for each local tree, and more passes only where a word has several readings. They hardly repeat
+/// in a dependency tree, or once relations and lemmas tell labels apart. TreeSets then judges the
+/// whole tree at once, unless there are readings to choose.
+///
+/// Its caches are bounded. Each thread needs a scorer of its own.
 class Scorer final : public Judge {
  public:
   explicit Scorer(const CompiledGrammar& compiled);
@@ -29,14 +33,10 @@ class Scorer final : public Judge {
   /// The leaves of that tree that no reading fits.
   std::span<const NodeId> inadmissible() const { return inadmissible_; }
 
-  bool has_violation_at(NodeId node) const {
-    return judgement_of_[node] != removed && cache_[judgement_of_[node]].counts.violated > 0;
-  }
+  std::span<const ConstraintCounts> counts_at(NodeId node) const override;
 
-  std::span<const ConstraintCounts> counts_at(NodeId node) const override {
-    const LocalTreeCache::Index index = judgement_of_[node];
-    return index != removed ? cache_.details(index) : std::span<const ConstraintCounts>();
-  }
+  /// Those counts, or at least the ones with a violation.
+  std::span<const ConstraintCounts> violations_at(NodeId node) const;
 
   std::span<const ConstraintUse> uses() const override { return cache_.uses(); }
   std::vector<std::pair<NodeId, const StrayAtom*>> strays() const override { return strays_; }
@@ -59,7 +59,11 @@ class Scorer final : public Judge {
   struct Walk;
 
   void start_tree(const Tree& tree);
+  const Verdict& score_by_sets(const Tree& tree);
   const Verdict& score_in_context();
+  TreeSets& sets();
+  LabelId in_context(NodeId node, LabelId label);
+  bool is_kept(NodeId node) const;
   void keep_judgements_bounded();
   bool note_faults(NodeId node, const PreparedLabel& prepared);
   void close_phrase(Walk& walk);
@@ -72,7 +76,7 @@ class Scorer final : public Judge {
   void list_options(NodeId node);
   void judge_chosen();
   std::vector<NodeId> kept_sources() const;
-  JudgedTree judged_tree() override;
+  JudgedTree judged_tree(Reasons reasons) override;
   Reason why_inadmissible(const InadmissibleLeaf& leaf) const override;
   const Matches& matches_at(NodeId node, std::uint32_t property);
 
@@ -81,13 +85,17 @@ class Scorer final : public Judge {
   LocalTreeCache cache_;
   LabelPreparer preparer_{cache_.labels()};
 
-  // Only for a grammar that is not local.
+  std::unique_ptr<TreeSets> sets_;  ///< made for the first tree that needs it
+
+  // Only for a grammar that has a lexicon and is not local.
   KeptNodes kept_;
-  ContextPass context_{kept_, cache_.labels()};
+  StringIndex labels_in_context_;  ///< by a label and the features of its context
+  std::vector<std::uint32_t> context_;
   std::vector<LabelId> readings_in_context_;
   std::vector<std::uint32_t> arities_;
 
   // Of the tree last scored.
+  bool is_by_sets_ = false;
   std::vector<LocalTreeCache::Index> judgement_of_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, const StrayAtom*>> strays_;

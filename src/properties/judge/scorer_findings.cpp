@@ -71,6 +71,26 @@ class Listing {
 
 }  // namespace
 
+bool Scorer::is_kept(NodeId node) const {
+  return is_by_sets_ ? sets_->nodes().number_of(node) != no_node : judgement_of_[node] != removed;
+}
+
+std::span<const ConstraintCounts> Scorer::counts_at(NodeId node) const {
+  if (!is_kept(node)) {
+    return {};
+  }
+  return is_by_sets_ ? sets_->counts_at(sets_->nodes().number_of(node))
+                     : cache_.details(judgement_of_[node]);
+}
+
+std::span<const ConstraintCounts> Scorer::violations_at(NodeId node) const {
+  if (!is_kept(node) || (!is_by_sets_ && cache_[judgement_of_[node]].counts.violated == 0)) {
+    return {};
+  }
+  return is_by_sets_ ? sets_->violations_at(sets_->nodes().number_of(node))
+                     : cache_.details(judgement_of_[node]);
+}
+
 std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constraint& constraint) {
   const Matches& matches = matches_at(node, constraint.index);
   std::vector<std::uint32_t> ranks = matches.first;
@@ -80,7 +100,7 @@ std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constra
 
 JudgedTree Scorer::judged_in_full() const {
   return prepare(compiled_.grammar(), *tree_, readings(),
-                 [this](std::size_t test, NodeId node) { return context_.holds(test, node); });
+                 [this](std::size_t test, NodeId node) { return sets_->holds(test, node); });
 }
 
 /// In the preorder of the judged tree.
@@ -88,16 +108,21 @@ std::vector<NodeId> Scorer::kept_sources() const {
   std::vector<NodeId> sources;
   sources.reserve(tree_->size());
   for (NodeId node = 0; node < tree_->size(); ++node) {
-    if (judgement_of_[node] != removed) {
-      sources.push_back(compiled_.is_local() ? node
-                                             : kept_[static_cast<NodeId>(sources.size())].source);
+    if (is_kept(node)) {
+      sources.push_back(
+          compiled_.order() ? sets_->nodes()[static_cast<NodeId>(sources.size())].source : node);
     }
   }
   return sources;
 }
 
-JudgedTree Scorer::judged_tree() {
+JudgedTree Scorer::judged_tree(Reasons reasons) {
   JudgedTree judged{{}, kept_sources()};
+  if (is_by_sets_) {
+    judged.tree = sets_->judged_tree(judged.source_nodes,
+                                     reasons == Reasons::wanted && !verdict_.is_strong_model());
+    return judged;
+  }
   for (NodeId node = 0; !inadmissible_.empty() && node < judged.source_nodes.size(); ++node) {
     if (const NodeId source = judged.source_nodes[node];
         std::ranges::binary_search(inadmissible_, source)) {
@@ -120,8 +145,10 @@ JudgedTree Scorer::judged_tree() {
 std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selection,
                                      std::uint64_t limit, Reasons reasons,
                                      const VisitInstance& visit) {
-  MismatchFinder mismatches(
-      [&] { return selection == Selection::all ? judged.tree : judged_in_full().tree; });
+  // The labels of the cache have only the atoms that the grammar names.
+  MismatchFinder mismatches([&] {
+    return selection == Selection::all || is_by_sets_ ? judged.tree : judged_in_full().tree;
+  });
   const auto reason_of = [&](const Property& property, const LocalTree& local, Daughters pair,
                              Status status) {
     return reasons == Reasons::wanted
@@ -138,9 +165,10 @@ std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selecti
     const NodeId source = judged.source_nodes[node];
     if (selection == Selection::all) {
       listing.add_all_at(node);
-    } else if (!only_violated || has_violation_at(source)) {
+    } else {
       // The generator would have to visit every pair of a wide phrase to find the few wanted.
-      for (const auto& [property, could_fail, counts, untested] : counts_at(source)) {
+      for (const auto& [property, could_fail, counts, untested] :
+           only_violated ? violations_at(source) : counts_at(source)) {
         const bool is_selected =
             selection != Selection::dependencies || compiled_.constraint(property).is_dependency;
         if (is_selected &&
@@ -158,6 +186,9 @@ Reason Scorer::why_inadmissible(const InadmissibleLeaf& leaf) const {
 }
 
 const Matches& Scorer::matches_at(NodeId node, std::uint32_t property) {
+  if (is_by_sets_) {
+    return sets_->matches_at(sets_->nodes().number_of(node), property);
+  }
   const auto local_tree = local_tree_at(node, cache_[judgement_of_[node]].label);
   return cache_.matches(property, local_tree.front(), local_tree.subspan(1));
 }

@@ -55,7 +55,7 @@ std::span<const LabelId> Scorer::readings_at(NodeId node) {
   }
   readings_in_context_.clear();
   for (const LabelId reading : readings) {
-    readings_in_context_.push_back(context_.in_context(kept_.number_of(node), reading));
+    readings_in_context_.push_back(in_context(kept_.number_of(node), reading));
   }
   return readings_in_context_;
 }

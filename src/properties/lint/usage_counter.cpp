@@ -17,7 +17,8 @@ namespace {
 constexpr char rule_mark = '\xFF';
 
 /// Each `map` rule also leaves a mark on the label. `uniqueness B` becomes `B => B`, which has a
-/// pertinent instance for each B, even where there is only one.
+/// pertinent instance for each B, even where there is only one. Each construction ends with a
+/// `restriction`, which has one for each node that it matches.
 PropertyGrammar instrumented(PropertyGrammar grammar) {
   for (std::size_t index = 0; index < grammar.maps.size(); ++index) {
     grammar.maps[index].to.replaced.add(rule_mark + std::to_string(index), "+");
@@ -27,6 +28,10 @@ PropertyGrammar instrumented(PropertyGrammar grammar) {
       property.kind = Kind::requirement;
       property.second = property.first;
     }
+  }
+  for (std::size_t index = 0; index < grammar.constructions.size(); ++index) {
+    grammar.properties.push_back(
+        {.kind = Kind::restriction, .construction = index, .first = {{{}}}});
   }
   return grammar;
 }
@@ -74,8 +79,7 @@ class UsageCounter::Worker : public TreeWorker {
 
   void take(const Sentence& sentence) override {
     judge_.score(sentence);
-    judge_.judge().for_each_count([this](const ConstraintCounts& at_node) { count(at_node); });
-    count_nodes(sentence, judge_.judge().findings(0, Reasons::not_wanted).judged.tree);
+    count_nodes(sentence, judge_.judge().findings(0, Reasons::not_wanted).judged);
     if (unfired_ > 0) {
       watch_maps(sentence.tree);
     }
@@ -87,12 +91,6 @@ class UsageCounter::Worker : public TreeWorker {
   }
 
  private:
-  struct KnownLabel {
-    bool is_known = false;
-    std::string category;
-    std::vector<std::size_t> constructions;
-  };
-
   void count(const ConstraintCounts& at_node) {
     const Property& property = counter_.grammar_.properties[at_node.constraint];
     Counts counts = at_node.counts;
@@ -103,46 +101,41 @@ class UsageCounter::Worker : public TreeWorker {
     own_.counts[at_node.constraint] += counts;
   }
 
-  void count_nodes(const Sentence& sentence, const Tree& judged) {
-    if (judged.labels() != judged_labels_) {
-      judged_labels_ = judged.labels();
-      known_.clear();
+  /// Returns whether the node matches some construction.
+  bool count_at(NodeId source) {
+    const std::size_t properties = counter_.grammar_.properties.size();
+    bool is_covered = false;
+    for (const ConstraintCounts& at_node : judge_.judge().counts_at(source)) {
+      if (at_node.constraint >= properties) {
+        ++own_.nodes[at_node.constraint - properties];
+        is_covered = true;
+      } else if (at_node.counts.pertinent > 0) {
+        count(at_node);
+      }
     }
-    known_.resize(judged_labels_->size());
-    for (NodeId node = 0; node < judged.size(); ++node) {
-      KnownLabel& label = known_[index_of(judged.label_id(node))];
-      if (!label.is_known) {
-        label = classify(judged.label(node));
+    return is_covered;
+  }
+
+  void count_nodes(const Sentence& sentence, const JudgedTree& judged) {
+    const Tree& tree = judged.tree;
+    for (NodeId node = 0; node < tree.size(); ++node) {
+      const bool is_covered = count_at(judged.source_nodes[node]);
+      const std::string category = tree.label(node).category();
+      if (counter_.named_categories_.contains(category)) {
+        own_.categories.insert(category);
       }
-      for (const std::size_t construction : label.constructions) {
-        ++own_.nodes[construction];
-      }
-      if (judged.is_leaf(node) || is_wrapper(node, label.category)) {
+      if (tree.is_leaf(node) || is_wrapper(node, category)) {
         continue;
       }
       ++own_.phrases;
-      if (label.constructions.empty()) {
-        Usage::Phrases& phrases = own_.uncovered[label.category];
+      if (!is_covered) {
+        Usage::Phrases& phrases = own_.uncovered[category];
         if (phrases.count++ == 0) {
           phrases.first =
-              place_name(sentence.file.name, sentence.source.position(judged.offset(node)));
+              place_name(sentence.file.name, sentence.source.position(tree.offset(node)));
         }
       }
     }
-  }
-
-  KnownLabel classify(const Avm& label) {
-    KnownLabel known{true, label.category(), {}};
-    const std::vector<Construction>& constructions = counter_.grammar_.constructions;
-    for (std::size_t index = 0; index < constructions.size(); ++index) {
-      if (constructions[index].pattern.matches(label)) {
-        known.constructions.push_back(index);
-      }
-    }
-    if (counter_.named_categories_.contains(known.category)) {
-      own_.categories.insert(known.category);
-    }
-    return known;
   }
 
   /// Maps each distinct label once, with its word where the rules look at that.
@@ -185,9 +178,6 @@ class UsageCounter::Worker : public TreeWorker {
   UsageCounter& counter_;
   CorpusJudge judge_;
   Usage own_;
-
-  std::shared_ptr<const LabelTable> judged_labels_;
-  std::vector<KnownLabel> known_;
 
   std::size_t unfired_;
   std::shared_ptr<const LabelTable> source_labels_;

@@ -23,6 +23,7 @@ class UsageCounter {
   /// Of the committed trees.
   const Usage& usage() {
     usage_.observed = survey_.observed();
+    usage_.observed.uses.resize(grammar_.properties.size());
     return usage_;
   }
 

@@ -75,7 +75,7 @@ class PropertySummary {
     const auto is_scored = [this](bool b, bool c, bool precedes) {
       return counts_satisfied_ ? guard_holds(kind_.guard, b, c) : kind_.is_violated(b, c, precedes);
     };
-    const std::uint64_t n = matches_.daughters.size();
+    const std::uint64_t n = matches_.arity;
     const std::uint64_t b = matches_.first.size();
     const std::uint64_t c = matches_.second.size();
     for (const bool is_match : {true, false}) {
@@ -89,23 +89,22 @@ class PropertySummary {
   }
 
   /// Appends to a daughter's role the mark of an operand, and what she binds its variables to.
-  void add_role(std::vector<std::uint32_t>& role, std::uint32_t mark, const Operand& operand,
-                std::uint32_t i) const {
+  static void add_role(std::vector<std::uint32_t>& role, std::uint32_t mark,
+                       std::span<const Binding> bindings) {
     role.push_back(mark);
-    matches_.labels->for_each_binding(matches_.daughters[i - 1], operand,
-                                      [&](std::uint32_t variable, ValueId value) {
-                                        role.insert(role.end(), {variable, value});
-                                      });
+    for (const Binding& binding : bindings) {
+      role.insert(role.end(), {binding.variable, binding.value});
+    }
   }
 
   /// How many daughters bind the variables in each way, as B, as C, or as both.
   void add_bindings() {
     std::map<std::uint32_t, std::vector<std::uint32_t>> roles;
-    for (const std::uint32_t i : matches_.first) {
-      add_role(roles[i], UINT32_MAX, matches_.property->first, i);
+    for (std::size_t b = 0; b < matches_.first.size(); ++b) {
+      add_role(roles[matches_.first[b]], UINT32_MAX, matches_.of_first(b));
     }
-    for (const std::uint32_t j : matches_.second) {
-      add_role(roles[j], UINT32_MAX - 1, matches_.property->second, j);
+    for (std::size_t c = 0; c < matches_.second.size(); ++c) {
+      add_role(roles[matches_.second[c]], UINT32_MAX - 1, matches_.of_second(c));
     }
     std::map<std::vector<std::uint32_t>, std::uint64_t> counts;
     for (const auto& [daughter, role] : roles) {

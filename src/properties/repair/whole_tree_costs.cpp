@@ -74,10 +74,7 @@ Cost WholeTreeCosts::judge(const EditableTree& tree) {
   // Through the best choice of readings, any edit may shift a fault.
   const bool is_ambiguous = !scorer_.readings().empty();
   for (NodeId node = 0; node < numbered.size(); ++node) {
-    if (!scorer_.has_violation_at(node)) {
-      continue;
-    }
-    for (const auto& [property, could_fail, counts, untested] : scorer_.counts_at(node)) {
+    for (const auto& [property, could_fail, counts, untested] : scorer_.violations_at(node)) {
       if (counts.violated > 0) {
         add_fault(tree, numbered.offset(node), is_ambiguous ? up_to_root : heights_[property],
                   Cost::of({counts.violated, counts.violated}, weights_[property]));

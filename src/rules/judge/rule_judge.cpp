@@ -258,7 +258,7 @@ Reason RuleJudge::reason_at(NodeId node) {
                         nearest->second);
 }
 
-JudgedTree RuleJudge::judged_tree() {
+JudgedTree RuleJudge::judged_tree(Reasons /*reasons*/) {
   return with_every_node(*tree_);
 }
 

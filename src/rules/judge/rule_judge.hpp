@@ -51,7 +51,7 @@ class RuleJudge final : public Judge {
   };
 
   const Judgement& judgement_at(NodeId node) const { return judgements_[judgement_of_[node]]; }
-  JudgedTree judged_tree() override;
+  JudgedTree judged_tree(Reasons reasons) override;
   Reason reason_at(NodeId node);
   void keep_caches_bounded(const Tree& tree);
   Number number_of(rules::Possibilities set);

@@ -55,7 +55,7 @@ void add_misc(Avm& label, std::string_view column) {
 
 Labels::Labels(LabelPool& pool)
     : pool_(pool),
-      keeps_lemma_(pool.filter().keeps(builtin::lemma)),
+      keeps_lemma_(pool.filter().keeps(builtin::lemma) && !pool.filter().wants_lemmas_apart()),
       keeps_xpos_(pool.filter().keeps(builtin::xpos)),
       keeps_misc_(pool.filter().keeps_any_starting_with(misc_prefix)) {}
 
@@ -108,10 +108,11 @@ Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others
   Avm leaf;
   add_feats(leaf, columns[feats], text, parsed);
   add_misc(leaf, columns[misc]);
-  for (const auto& [feature, column] : {std::pair{builtin::lemma, lemma}, {builtin::xpos, xpos}}) {
-    if (has_value(columns[column])) {
-      leaf.set(feature, {to_nfc(columns[column])});
-    }
+  if (keeps_lemma_ && has_value(columns[lemma])) {
+    leaf.set(builtin::lemma, {to_nfc(columns[lemma])});
+  }
+  if (keeps_xpos_ && has_value(columns[xpos])) {
+    leaf.set(builtin::xpos, {to_nfc(columns[xpos])});
   }
   for (const auto& [feature, value] : others) {
     if (has_value(value)) {
@@ -127,7 +128,7 @@ Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others
     const std::string relation = to_nfc(columns[deprel]);
     phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
   }
-  return {pool_.intern(leaf), pool_.intern(phrase)};
+  return {pool_.intern(std::move(leaf)), pool_.intern(std::move(phrase))};
 }
 
 }  // namespace pg::conllu

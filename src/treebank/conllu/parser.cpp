@@ -22,11 +22,13 @@ class SentenceParser : public Parser {
 
   bool parse(const EntryText& entry, Parsed& parsed) override {
     text_ = entry.text();
+    pool_.start_text(text_);
     parsed_ = &parsed;
     parsed.builder.start(pool_.table_for_next_tree(), true);
     graph_.clear();
     heads_.clear();
     with_deps_.clear();
+    lemmas_.clear();
     if (layout_) {
       read_named_columns(*layout_);
     } else {
@@ -36,14 +38,27 @@ class SentenceParser : public Parser {
       throw Damage(0, 1, "this sentence has no words", "add its word lines, or remove the entry");
     }
     attach_to_heads();
-    for (const auto& [phrase, columns] : with_deps_) {
-      read_deps(phrase, columns);
+    for (const WordWithDeps& word : with_deps_) {
+      read_deps(word);
     }
     graph_.build({.common_root = "ROOT", .dependencies = true}, pool_, parsed.builder);
+    for (std::uint32_t word = 0; word < lemmas_.size(); ++word) {
+      if (has_value(lemmas_[word])) {
+        parsed.builder.set_lemma(graph_.in_tree(2 * word), graph_.in_tree(2 * word + 1),
+                                 pool_.composed(lemmas_[word]));
+      }
+    }
     return true;
   }
 
  private:
+  struct WordWithDeps {
+    std::uint32_t phrase = 0;  ///< in the graph
+    std::string_view head;
+    std::string_view deprel;
+    std::string_view deps;
+  };
+
   Damage damage(std::string_view part, std::string message, std::string help) const {
     return {offset_in(text_, part), part.size(), std::move(message), std::move(help)};
   }
@@ -221,7 +236,10 @@ class SentenceParser : public Parser {
                 .word = columns[form]});
     heads_.push_back(columns[head]);
     if (pool_.annotations().secondary_edges && has_value(columns[deps])) {
-      with_deps_.emplace_back(mother, columns);
+      with_deps_.push_back({mother, columns[head], columns[deprel], columns[deps]});
+    }
+    if (has_lemmas_apart_) {
+      lemmas_.push_back(columns[lemma]);
     }
   }
 
@@ -244,8 +262,12 @@ class SentenceParser : public Parser {
   }
 
   /// An edge from 0 or from an empty node, such as 8.1, has no mother in the tree.
-  void read_deps(std::uint32_t phrase, const Columns& columns) {
-    for (const std::string_view item : split_fields(columns[deps], "|")) {
+  void read_deps(const WordWithDeps& word) {
+    for (std::string_view rest = word.deps; !rest.empty();) {
+      const std::string_view item = take_until(rest, '|');
+      if (item.empty()) {
+        continue;
+      }
       std::string_view relation = item;
       const std::string_view governor = take_until(relation, ':');
       const auto number = parse_index(governor);
@@ -258,11 +280,11 @@ class SentenceParser : public Parser {
         continue;
       }
       std::string_view subtype = relation;
-      std::string_view basic = columns[deprel];
-      const bool repeats_arc = number == parse_index(columns[head]) &&
-                               take_until(subtype, ':') == take_until(basic, ':');
-      graph_.add_secondary_edge(
-          {number > 0 ? 2 * (*number - 1) : Graph::none, phrase, to_nfc(relation), repeats_arc});
+      std::string_view basic = word.deprel;
+      const bool repeats_arc =
+          number == parse_index(word.head) && take_until(subtype, ':') == take_until(basic, ':');
+      graph_.add_secondary_edge({number > 0 ? 2 * (*number - 1) : Graph::none, word.phrase,
+                                 std::string(pool_.composed(relation)), repeats_arc});
     }
   }
 
@@ -288,7 +310,9 @@ class SentenceParser : public Parser {
   Marks marks_;
   Graph graph_;
   std::vector<std::string_view> heads_;
-  std::vector<std::pair<std::uint32_t, Columns>> with_deps_;  ///< by the phrase in the graph
+  std::vector<WordWithDeps> with_deps_;
+  bool has_lemmas_apart_ = pool_.filter().wants_lemmas_apart();
+  std::vector<std::string_view> lemmas_;
   std::string_view text_;
   std::span<const std::uint32_t> unread_;  ///< the marks of tabs, spaces and newlines
   Parsed* parsed_ = nullptr;
