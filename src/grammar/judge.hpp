@@ -94,7 +94,7 @@ class Judge {
                     Reasons reasons = Reasons::wanted);
 
   /// With all the features of its labels. The tree must have been read with every feature.
-  virtual JudgedTree judged_in_full() const = 0;
+  virtual JudgedTree judged_in_full() = 0;
 
   /// Visits the selected instances by node, then by constraint, and at most `limit` for each node
   /// and constraint. Returns how many that left out. Selection::all needs the tree in full.

@@ -8,7 +8,11 @@ namespace pg {
 namespace {
 
 void append_with_size(std::string& key, std::string_view text) {
-  key += std::to_string(text.size());
+  if (text.size() < 10) {
+    key += static_cast<char>('0' + text.size());
+  } else {
+    key += std::to_string(text.size());
+  }
   key += ':';
   key += text;
 }

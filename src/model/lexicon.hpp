@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <mutex>
 #include <string>
 #include <unordered_map>
@@ -13,11 +14,9 @@ namespace pg {
 
 /// A large lexicon has many lemmas, and otherwise few distinct readings. So it keeps each reading
 /// as a lemma and a shared paradigm cell, and makes AVMs only for the words that are asked for.
-/// Once it is filled, it may be read from any thread.
+/// Once it is filled, it may be read from any thread, and its copies share the words.
 class Lexicon {
  public:
-  using Entries = std::unordered_map<std::string, std::vector<Avm>>;
-
   /// All of a reading but its one lemma.
   enum class Cell : std::uint32_t {};
 
@@ -47,16 +46,36 @@ class Lexicon {
   std::vector<CompactReading> compact_readings(const std::string& word) const;
 
   /// The words, in the order in which they were first added.
-  std::size_t size() const { return words_.size(); }
-  std::string_view word(std::size_t index) const { return text_of(words_[index].form); }
+  std::size_t size() const { return store_->words.size(); }
+  std::string_view word(std::size_t index) const { return text_of(store_->words[index].form); }
 
-  /// This makes the AVMs of every word.
-  const Entries& entries() const;
+  /// Whether it has the word as it is written.
+  bool lists(std::string_view word) const {
+    return store_->word_index.find(word) != StringIndex::absent;
+  }
+
+  std::size_t count_readings() const { return store_->readings.size(); }
+  const std::vector<Avm>& cells() const { return store_->cells; }
+
+  struct Entry {
+    std::string_view form;
+    Avm reading;
+  };
+
+  // These three are in the order of the forms.
+
+  std::vector<Entry> entries() const;
+
+  /// For each cell, the entry with the first form.
+  std::vector<Entry> one_entry_of_each_cell() const;
+
+  /// The index that this needs is made once, when it is first called.
+  std::vector<Entry> entries_with_lemma(std::string_view lemma) const;
 
  private:
   static constexpr std::uint32_t none = UINT32_MAX;
 
-  /// A part of `spellings_`.
+  /// A part of `Store::spellings`.
   struct Spelling {
     std::size_t begin = 0;
     std::size_t size = 0;
@@ -65,6 +84,7 @@ class Lexicon {
   struct Reading {
     Spelling lemma;
     Cell cell{};
+    std::uint32_t word = 0;
     std::uint32_t next = none;  ///< of the same word
   };
 
@@ -73,31 +93,35 @@ class Lexicon {
     std::uint32_t first_reading = 0;
   };
 
-  /// What has been asked for. A copy of the lexicon starts without it.
-  struct Unfolded {
-    Unfolded() = default;
-    Unfolded(const Unfolded& /*other*/) noexcept {}
-    Unfolded& operator=(const Unfolded& other) noexcept;
-    ~Unfolded() = default;
+  struct Store {
+    std::string spellings;
+    std::vector<Word> words;
+    StringIndex word_index;
+    std::vector<Reading> readings;
+    std::vector<Avm> cells;
+    StringIndex cell_index;
+  };
 
+  /// What has been asked for.
+  struct Unfolded {
     std::mutex mutex;
-    Entries entries;
+    std::unordered_map<std::uint32_t, std::vector<Avm>> readings;  ///< by the first of a word
+
+    /// The hash of each lemma of each reading, with that reading, sorted.
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> by_lemma;
   };
 
   const Word* entry_for(const std::string& word) const;
   Spelling keep(std::string_view text);
   std::string_view text_of(Spelling spelling) const;
-  const std::vector<Avm>& unfold(const Word& word) const;
+  Avm unfold(const Reading& reading) const;
+  std::vector<Entry> entries_of(std::vector<std::uint32_t> readings) const;
+  Store& own_store();
 
   bool open_ = false;
   bool left_out_ = false;
-  std::string spellings_;
-  std::vector<Word> words_;
-  StringIndex word_index_;
-  std::vector<Reading> readings_;
-  std::vector<Avm> cells_;
-  StringIndex cell_index_;
-  mutable Unfolded unfolded_;
+  std::shared_ptr<Store> store_ = std::make_shared<Store>();
+  std::shared_ptr<Unfolded> unfolded_ = std::make_shared<Unfolded>();
 };
 
 }  // namespace pg

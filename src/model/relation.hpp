@@ -44,6 +44,10 @@ constexpr bool follows_secondary_edge(Relation relation) {
   return relation == Relation::secondary_mother || relation == Relation::secondary_daughter;
 }
 
+constexpr bool looks_down(Relation relation) {
+  return relation == Relation::daughter || relation == Relation::descendant;
+}
+
 constexpr bool compares_indices(Relation relation) {
   return relation == Relation::coindexed || relation == Relation::gapping;
 }

@@ -88,6 +88,19 @@ void TreeBuilder::remove_root() {
   }
 }
 
+std::vector<std::uint32_t> address_of(const Tree& tree, NodeId node) {
+  constexpr std::size_t typical_depth = 16;
+  std::vector<std::uint32_t> path;
+  path.reserve(typical_depth);
+  for (NodeId at = 0; at != node;) {
+    path.push_back(1);
+    for (++at; tree.end(at) <= node; at = tree.end(at)) {
+      ++path.back();
+    }
+  }
+  return path;
+}
+
 Addresses::Addresses(const Tree& tree) : mothers_(tree.size()), ranks_(tree.size()) {
   for (NodeId node = 0; node < tree.size(); ++node) {
     std::uint32_t rank = 0;

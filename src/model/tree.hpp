@@ -262,6 +262,9 @@ class TreeBuilder {
   std::vector<NodeId> open_;
 };
 
+/// The path to one node, as Addresses has it. This goes through the daughters of its ancestors.
+std::vector<std::uint32_t> address_of(const Tree& tree, NodeId node);
+
 /// The paths to a tree's nodes.
 class Addresses {
  public:

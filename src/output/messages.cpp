@@ -21,7 +21,11 @@ auto fault_key(const Finding& finding, const DependencyMessages* dependencies) {
 }  // namespace
 
 std::vector<WordedFinding> describe(const Grammar& grammar, const Findings& findings) {
-  const Addresses addresses(findings.judged.tree);
+  // For a few findings, a table of all addresses costs more than it saves.
+  constexpr std::size_t few = 16;
+  const Tree& tree = findings.judged.tree;
+  const auto addresses =
+      findings.listed.size() > few ? std::optional(Addresses(tree)) : std::nullopt;
   const Wording wording(grammar, *findings.source, findings.judged);
   const DependencyMessages* dependencies = wording.of_dependencies();
   std::map<decltype(fault_key({}, nullptr)), std::uint32_t> faults;
@@ -31,11 +35,15 @@ std::vector<WordedFinding> describe(const Grammar& grammar, const Findings& find
     const std::string& own = finding.constraint->message;
     std::string reason = wording.reason(finding);
     described.push_back(
-        {finding.constraint, addresses.of(finding.node), finding.daughters,
-         findings.offset_of(finding),
+        {finding.constraint,
+         addresses ? addresses->of(finding.node) : address_of(tree, finding.node),
+         finding.daughters, findings.offset_of(finding),
          own.empty() ? std::move(reason) : fmt::format("{} ({})", own, reason),
          dependencies != nullptr ? dependencies->ids(finding) : std::vector<std::uint32_t>(),
-         faults.try_emplace(fault_key(finding, dependencies), described.size()).first->second});
+         findings.listed.size() == 1
+             ? 0
+             : faults.try_emplace(fault_key(finding, dependencies), described.size())
+                   .first->second});
   }
   return described;
 }

@@ -17,9 +17,13 @@ void StringIndex::insert(std::string_view key, std::uint32_t value) {
       }
     }
   }
-  place({fingerprint(key), keys_.size(), static_cast<std::uint32_t>(key.size()), value});
-  if (key.size() > word_size) {
-    keys_ += key;
+  const bool is_long = key.size() > word_size;
+  place({fingerprint(key), static_cast<std::uint32_t>(is_long ? keys_.size() : key.size()), value});
+  if (is_long) {
+    keys_.push_back(key.size());
+    for (std::size_t at = 0; at + word_size < key.size(); at += word_size) {
+      keys_.push_back(load<std::uint64_t>(key, at));
+    }
   }
 }
 
@@ -27,7 +31,8 @@ void StringIndex::clear() {
   constexpr unsigned initial_bits = 6;
   slots_ = std::vector<Slot>(std::size_t{1} << initial_bits);
   shift_ = 64 - initial_bits;
-  keys_.clear();
+  // No long key has a place that could be the size of a short one.
+  keys_.assign(word_size + 1, 0);
   size_ = 0;
 }
 

@@ -31,8 +31,8 @@ class StringIndex {
     const std::uint64_t print = fingerprint(key);
     for (std::size_t at = home_of(print);; at = (at + 1) & last_slot()) {
       const Slot& slot = slots_[at];
-      if (slot.print == print && slot.size == key.size() &&
-          (key.size() <= word_size || has_long_key(slot, key))) {
+      if (slot.print == print &&
+          (key.size() <= word_size ? slot.key == key.size() : has_long_key(slot, key))) {
         return slot.value;
       }
       if (slot.value == absent) {
@@ -54,24 +54,25 @@ class StringIndex {
   }
 
   void clear();
-  std::size_t bytes() const { return slots_.size() * sizeof(Slot) + keys_.size(); }
+  std::size_t bytes() const { return slots_.size() * sizeof(Slot) + keys_.size() * word_size; }
 
  private:
   struct Slot {
     std::uint64_t print = 0;
-    std::size_t key = 0;
-    std::uint32_t size = 0;
+    std::uint32_t key = 0;  ///< the size of a short one; for a long one, its place in `keys_`
     std::uint32_t value = absent;
   };
 
   static constexpr std::size_t word_size = sizeof(std::uint64_t);
 
   bool has_long_key(const Slot& slot, std::string_view key) const {
-    const std::string_view known(&keys_[slot.key], key.size());
+    if (slot.key <= word_size || keys_[slot.key] != key.size()) {
+      return false;
+    }
     const std::size_t last = key.size() - word_size;
     // With the fingerprint and all but the last word equal, that word is equal too.
     for (std::size_t at = 0; at < last; at += word_size) {
-      if (load<std::uint64_t>(known, at) != load<std::uint64_t>(key, at)) {
+      if (keys_[slot.key + 1 + at / word_size] != load<std::uint64_t>(key, at)) {
         return false;
       }
     }
@@ -113,7 +114,7 @@ class StringIndex {
   void place(const Slot& slot);
 
   std::vector<Slot> slots_;
-  std::string keys_;
+  std::vector<std::uint64_t> keys_;  ///< for each long one, its size and all but its last word
   std::size_t size_ = 0;
   unsigned shift_ = 0;
 };

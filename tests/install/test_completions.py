@@ -59,7 +59,7 @@ class Completions:
         self.check("score --worst corp", "corp")
 
     def test_a_grammar_is_a_shipped_name_or_a_file(self):
-        expected = {"ud-english", "ud-french", "ud-mine.pg"}
+        expected = {"ud-english", "ud-french", "ud-german", "ud-mine.pg"}
         self.assertEqual(self.shell.offers("score -g ud-"), expected)
         self.check("score --grammar=uth", "--grammar=uther")
         self.check(r"score -g my\ g", "my grammar.pg")

@@ -88,13 +88,18 @@ void refuse_what_parses_lack(const PropertyGrammar& grammar) {
                        needs_id ? "metadata" : "traces or indices", option_with("--skip", ids))})});
 }
 
+/// A parsed tree has no traces, and a relation costs the chart far more than a projection.
+const CompiledGrammar& for_parsed_trees(const CompiledGrammar& grammar) {
+  return grammar.simplified() != nullptr ? *grammar.simplified() : grammar;
+}
+
 class PropertyLineParser : public LineParser {
  public:
   PropertyLineParser(const CompiledGrammar& grammar, const WordReader& words)
       : grammar_(grammar),
         words_(words),
         weights_(whole_weights(grammar.grammar())),
-        parser_(grammar),
+        parser_(for_parsed_trees(grammar)),
         scorer_(grammar) {}
 
   BestTree best_tree(const std::string& sentence, const ParseSettings& limits,
@@ -276,7 +281,7 @@ std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged ta
     throw Error::in_file(compiled.name(), "the grammar has no lexicon, so it knows no word",
                          "write each word as word/TAG and give --tagged, or add a lexicon");
   }
-  refuse_what_parses_lack(compiled.grammar());
+  refuse_what_parses_lack(for_parsed_trees(compiled).grammar());
   return std::make_unique<PropertyParsing>(compiled, tagged, warn);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "properties/grammar/simplified.hpp"
 #include "properties/judge/nth_reading.hpp"
 #include "properties/judge/preparation.hpp"
 #include "properties/judge/set_program.hpp"
@@ -52,6 +53,18 @@ CompiledGrammar::CompiledGrammar(const PropertyGrammar& grammar, const FeatureNa
 }
 
 CompiledGrammar::~CompiledGrammar() = default;
+
+const CompiledGrammar* CompiledGrammar::simplified() const {
+  std::call_once(simplified_made_, [this] {
+    std::optional<PropertyGrammar> simple = without_traces(grammar_);
+    if (auto local = with_relations_projected(simple ? *simple : grammar_);
+        local && (simple || !grammar_.keeps_empty)) {
+      simple = std::move(local);
+    }
+    simplified_ = simple ? owning(std::move(*simple)) : nullptr;
+  });
+  return simplified_.get();
+}
 
 const SetProgram& CompiledGrammar::set_program() const {
   std::call_once(set_program_made_, [this] { set_program_ = std::make_unique<SetProgram>(*this); });
@@ -113,8 +126,8 @@ void CompiledGrammar::compile_projections() {
          grammar_.constructions[index].projections) {
       if (const std::optional<FeatureId> feature = patterns_.find(name, Stage::judged)) {
         constructions_[index].projections.push_back({*feature, patterns_.add(from, Stage::judged),
-                                                     constant ? &*constant : nullptr, is_shared});
-        has_projections_ = true;
+                                                     constant ? &*constant : nullptr, is_shared,
+                                                     projections_++});
         if (is_shared) {
           patterns_.keep_every_atom(name, Stage::judged);
         }

@@ -34,6 +34,7 @@ struct CompiledProjection {
   PatternId from = 0;
   const Value* constant = nullptr;
   bool is_shared = false;
+  std::uint32_t number = 0;  ///< among all of the grammar
 };
 
 struct CompiledContext {
@@ -99,10 +100,14 @@ class CompiledGrammar final : public Grammar {
   /// Whether it tells so many words apart that their local trees would hardly repeat.
   bool has_fine_labels() const { return has_fine_labels_; }
 
-  /// It is compiled when it is first asked for.
+  // These two are compiled when they are first asked for.
   const SetProgram& set_program() const;
 
-  bool has_projections() const { return has_projections_; }
+  /// A simpler grammar with the same counts, or null. Under `keep empty`, it is only for trees
+  /// without traces.
+  const CompiledGrammar* simplified() const;
+
+  bool has_projections() const { return projections_ > 0; }
   const BitSet& ignored() const { return ignored_; }
   const auto& closed_features() const { return closed_features_; }
 
@@ -132,7 +137,7 @@ class CompiledGrammar final : public Grammar {
   std::vector<CompiledConstruction> constructions_;
   std::multimap<PatternId, std::uint32_t> constructions_by_pattern_;
   std::vector<CompiledMap> maps_;
-  bool has_projections_ = false;
+  std::uint32_t projections_ = 0;
   BitSet ignored_;
   std::optional<PatternId> order_;
   std::vector<CompiledContext> contexts_;
@@ -141,6 +146,8 @@ class CompiledGrammar final : public Grammar {
   bool has_fine_labels_ = false;
   mutable std::once_flag set_program_made_;
   mutable std::unique_ptr<SetProgram> set_program_;
+  mutable std::once_flag simplified_made_;
+  mutable std::unique_ptr<CompiledGrammar> simplified_;
 };
 
 }  // namespace pg

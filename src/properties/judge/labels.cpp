@@ -4,6 +4,13 @@
 #include <numeric>
 
 namespace pg {
+namespace {
+
+std::uint64_t bit_of(PatternId pattern) {
+  return std::uint64_t{1} << pattern % 64;
+}
+
+}  // namespace
 
 Labels::Labels(const CompiledGrammar& compiled) : compiled_(&compiled) {
   for (FeatureId feature = 0; feature < compiled.patterns().features(); ++feature) {
@@ -131,12 +138,14 @@ void Labels::add_label(ValueRow row) {
   Label& label = labels_.emplace_back(Label{std::move(row)});
   label.alternatives = alternatives_matching(label.row);
   label.patterns = patterns_with(label.alternatives);
+  label.patterns.for_each([&](PatternId pattern) { label.pattern_bits |= bit_of(pattern); });
   for (const std::uint32_t index : compiled_->constructions_with(label.patterns)) {
     const CompiledConstruction& construction = compiled_->construction(index);
     std::ranges::copy(construction.properties, std::back_inserter(label.properties));
     for (const CompiledProjection& projection : construction.projections) {
       if (label.row[projection.feature] == projection.feature) {
         label.projections.push_back(&projection);
+        label.source_bits |= bit_of(projection.from);
       }
     }
     const Pattern& pattern = compiled_->grammar().constructions[index].pattern;
@@ -163,7 +172,10 @@ std::optional<ValueId> Labels::projected_value(const CompiledProjection& project
     return std::nullopt;
   }
   if (projection.constant != nullptr) {
-    return values_[value_id(feature, *projection.constant)].judged;
+    constants_.resize(std::max<std::size_t>(constants_.size(), projection.number + 1));
+    ValueId& constant = constants_[projection.number];
+    return constant != 0 ? constant
+                         : constant = values_[value_id(feature, *projection.constant)].judged;
   }
   if (std::none_of(first + 1, daughters.end(), is_source)) {
     return value_of(*first, feature);
@@ -193,10 +205,15 @@ std::optional<ValueId> Labels::projected_value(const CompiledProjection& project
 }
 
 LabelId Labels::project(LabelId mother, std::span<const LabelId> daughters) {
-  if (projections(mother).empty()) {
+  std::uint64_t offered = 0;
+  for (const LabelId daughter : daughters) {
+    offered |= at(daughter).pattern_bits;
+  }
+  if ((at(mother).source_bits & offered) == 0) {
     return mother;
   }
-  gains_.assign(1, index_of(mother));
+  gains_.clear();
+  gains_.push_back(index_of(mother));
   const auto is_decided = [this](FeatureId feature) {
     bool is_found = false;
     for (std::size_t at = 1; at < gains_.size(); at += 2) {
@@ -205,9 +222,10 @@ LabelId Labels::project(LabelId mother, std::span<const LabelId> daughters) {
     return is_found;
   };
   for (const CompiledProjection* projection : projections(mother)) {
-    if (const std::optional<ValueId> found = is_decided(projection->feature)
-                                                 ? std::nullopt
-                                                 : projected_value(*projection, daughters)) {
+    if (const std::optional<ValueId> found =
+            (offered & bit_of(projection->from)) == 0 || is_decided(projection->feature)
+                ? std::nullopt
+                : projected_value(*projection, daughters)) {
       gains_.push_back(projection->feature);
       gains_.push_back(*found);
     }

@@ -122,6 +122,10 @@ class Labels {
     std::vector<std::uint32_t> properties = {};
     std::vector<const CompiledProjection*> projections = {};
     bool matches_category = false;
+
+    /// A bit for each pattern that it matches, and that its projections ask for. Several share one.
+    std::uint64_t pattern_bits = 0;
+    std::uint64_t source_bits = 0;
   };
 
   const Label& at(LabelId label) const { return labels_[index_of(label)]; }
@@ -143,6 +147,7 @@ class Labels {
   StringIndex projected_;  ///< by a label, and the features and values that it gains
   std::vector<std::uint32_t> gains_;
   std::string key_;
+  std::vector<ValueId> constants_;  ///< of the projections, by their numbers; 0 until it is known
   std::size_t bytes_ = 0;
 };
 

@@ -36,7 +36,7 @@ class LocalTreeCache {
   const Labels& labels() const { return labels_; }
 
   /// `local_tree` is the mother's label, then her daughters'.
-  Index judge(std::span<const LabelId> local_tree) {
+  [[gnu::always_inline]] Index judge(std::span<const LabelId> local_tree) {
     const Index known = index_.find(bytes_of(local_tree));
     return known != StringIndex::absent ? known : judge_anew(local_tree);
   }

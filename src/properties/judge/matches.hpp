@@ -41,7 +41,7 @@ struct Matches {
     first.clear();
     second.clear();
     bindings.clear();
-    starts.assign(1, 0);
+    starts.resize(1);
   }
   void end_bindings_of_node() { starts.push_back(static_cast<std::uint32_t>(bindings.size())); }
 

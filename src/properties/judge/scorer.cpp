@@ -29,11 +29,54 @@ const Verdict& Scorer::score(const Tree& tree) {
   strays_.clear();
   is_ambiguous_ = false;
   choices_.clear();
-  is_by_sets_ = !compiled_.grammar().lexicon &&
-                (tree.from_dependencies() || !compiled_.is_local() || compiled_.has_fine_labels());
-  if (is_by_sets_) {
-    return score_by_sets(tree);
+  method_ = method_for(tree);
+  if (method_ != Method::simplified) {
+    return method_ == Method::sets ? score_by_sets(tree) : score_local_trees(tree);
   }
+  if (!simple_) {
+    simple_ = std::make_unique<Scorer>(*compiled_.simplified());
+  }
+  verdict_ = simple_->score(tree);
+  matched_category_ = simple_->matched_category_;
+  return verdict_;
+}
+
+Scorer::Method Scorer::method_for(const Tree& tree) {
+  if (compiled_.grammar().lexicon) {
+    return Method::local_trees;
+  }
+  if (tree.from_dependencies() || compiled_.has_fine_labels()) {
+    return Method::sets;
+  }
+  if (compiled_.is_local()) {
+    return Method::local_trees;
+  }
+  const bool can_simplify = !(compiled_.grammar().keeps_empty && traces_.has_traces(tree)) &&
+                            compiled_.simplified() != nullptr && compiled_.simplified()->is_local();
+  return can_simplify ? Method::simplified : Method::sets;
+}
+
+/// Findings are about the grammar as it is written.
+void Scorer::prepare_for_findings() {
+  if (method_ == Method::simplified) {
+    method_ = Method::sets;
+    const Verdict verdict = verdict_;
+    score_by_sets(*tree_);
+    // Weights that are added up in another order may differ in their last digit.
+    verdict_ = verdict;
+  }
+}
+
+std::span<const ConstraintUse> Scorer::uses() const {
+  if (!simple_) {
+    return cache_.uses();
+  }
+  uses_.resize(cache_.uses().size());
+  std::ranges::transform(cache_.uses(), simple_->uses(), uses_.begin(), std::ranges::max);
+  return uses_;
+}
+
+const Verdict& Scorer::score_local_trees(const Tree& tree) {
   start_tree(tree);
   if (!compiled_.is_local()) {
     return score_in_context();

@@ -9,6 +9,7 @@
 #include "properties/judge/local_tree_cache.hpp"
 #include "properties/judge/preparation.hpp"
 #include "properties/judge/reading_choice.hpp"
+#include "properties/judge/trace_watch.hpp"
 #include "properties/judge/tree_sets.hpp"
 
 namespace pg {
@@ -18,7 +19,8 @@ namespace pg {
 /// Where local trees repeat, it takes one pass over the tree, with a lookup for each label and one
 /// for each local tree, and more passes only where a word has several readings. They hardly repeat
 /// in a dependency tree, or once relations and lemmas tell labels apart. TreeSets then judges the
-/// whole tree at once, unless there are readings to choose.
+/// whole tree at once, unless there are readings to choose. But a tree of phrases goes to the
+/// scorer of a simplified grammar, if that is local, until its findings are asked for.
 ///
 /// Its caches are bounded. Each thread needs a scorer of its own.
 class Scorer final : public Judge {
@@ -38,12 +40,14 @@ class Scorer final : public Judge {
   /// Those counts, or at least the ones with a violation.
   std::span<const ConstraintCounts> violations_at(NodeId node) const;
 
-  std::span<const ConstraintUse> uses() const override { return cache_.uses(); }
-  std::vector<std::pair<NodeId, const StrayAtom*>> strays() const override { return strays_; }
+  std::span<const ConstraintUse> uses() const override;
+  std::vector<std::pair<NodeId, const StrayAtom*>> strays() const override {
+    return method_ == Method::simplified ? simple_->strays_ : strays_;
+  }
 
   // These are in scorer_findings.cpp.
   std::vector<std::uint32_t> matching_daughters(NodeId node, const Constraint& constraint) override;
-  JudgedTree judged_in_full() const override;
+  JudgedTree judged_in_full() override;
   std::uint64_t list_instances(const JudgedTree& judged, Selection selection, std::uint64_t limit,
                                Reasons reasons, const VisitInstance& visit) override;
 
@@ -58,8 +62,13 @@ class Scorer final : public Judge {
 
   struct Walk;
 
+  enum class Method { local_trees, sets, simplified };
+
   void start_tree(const Tree& tree);
+  Method method_for(const Tree& tree);
+  const Verdict& score_local_trees(const Tree& tree);
   const Verdict& score_by_sets(const Tree& tree);
+  void prepare_for_findings();
   const Verdict& score_in_context();
   TreeSets& sets();
   LabelId in_context(NodeId node, LabelId label);
@@ -85,7 +94,11 @@ class Scorer final : public Judge {
   LocalTreeCache cache_;
   LabelPreparer preparer_{cache_.labels()};
 
-  std::unique_ptr<TreeSets> sets_;  ///< made for the first tree that needs it
+  // These two are made for the first tree that needs them.
+  std::unique_ptr<TreeSets> sets_;
+  std::unique_ptr<Scorer> simple_;
+  TraceWatch traces_;
+  mutable std::vector<ConstraintUse> uses_;  ///< of both scorers
 
   // Only for a grammar that has a lexicon and is not local.
   KeptNodes kept_;
@@ -95,7 +108,7 @@ class Scorer final : public Judge {
   std::vector<std::uint32_t> arities_;
 
   // Of the tree last scored.
-  bool is_by_sets_ = false;
+  Method method_ = Method::local_trees;
   std::vector<LocalTreeCache::Index> judgement_of_;
   std::vector<NodeId> inadmissible_;
   std::vector<std::pair<NodeId, const StrayAtom*>> strays_;

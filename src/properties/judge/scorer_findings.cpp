@@ -72,53 +72,67 @@ class Listing {
 }  // namespace
 
 bool Scorer::is_kept(NodeId node) const {
-  return is_by_sets_ ? sets_->nodes().number_of(node) != no_node : judgement_of_[node] != removed;
+  return method_ == Method::sets ? sets_->nodes().number_of(node) != no_node
+                                 : judgement_of_[node] != removed;
 }
 
 std::span<const ConstraintCounts> Scorer::counts_at(NodeId node) const {
+  if (method_ == Method::simplified) {
+    return simple_->counts_at(node);
+  }
   if (!is_kept(node)) {
     return {};
   }
-  return is_by_sets_ ? sets_->counts_at(sets_->nodes().number_of(node))
-                     : cache_.details(judgement_of_[node]);
+  return method_ == Method::sets ? sets_->counts_at(sets_->nodes().number_of(node))
+                                 : cache_.details(judgement_of_[node]);
 }
 
 std::span<const ConstraintCounts> Scorer::violations_at(NodeId node) const {
-  if (!is_kept(node) || (!is_by_sets_ && cache_[judgement_of_[node]].counts.violated == 0)) {
+  if (method_ == Method::simplified) {
+    return simple_->violations_at(node);
+  }
+  if (!is_kept(node) ||
+      (method_ != Method::sets && cache_[judgement_of_[node]].counts.violated == 0)) {
     return {};
   }
-  return is_by_sets_ ? sets_->violations_at(sets_->nodes().number_of(node))
-                     : cache_.details(judgement_of_[node]);
+  return method_ == Method::sets ? sets_->violations_at(sets_->nodes().number_of(node))
+                                 : cache_.details(judgement_of_[node]);
 }
 
 std::vector<std::uint32_t> Scorer::matching_daughters(NodeId node, const Constraint& constraint) {
+  prepare_for_findings();
   const Matches& matches = matches_at(node, constraint.index);
   std::vector<std::uint32_t> ranks = matches.first;
   ranks.insert(ranks.end(), matches.second.begin(), matches.second.end());
   return ranks;
 }
 
-JudgedTree Scorer::judged_in_full() const {
+JudgedTree Scorer::judged_in_full() {
+  prepare_for_findings();
   return prepare(compiled_.grammar(), *tree_, readings(),
                  [this](std::size_t test, NodeId node) { return sets_->holds(test, node); });
 }
 
 /// In the preorder of the judged tree.
 std::vector<NodeId> Scorer::kept_sources() const {
-  std::vector<NodeId> sources;
-  sources.reserve(tree_->size());
-  for (NodeId node = 0; node < tree_->size(); ++node) {
-    if (is_kept(node)) {
-      sources.push_back(
-          compiled_.order() ? sets_->nodes()[static_cast<NodeId>(sources.size())].source : node);
-    }
+  const bool is_listed = method_ == Method::sets || !compiled_.is_local();
+  std::vector<NodeId> sources(is_listed ? sets_->nodes().size() : tree_->size());
+  NodeId kept = 0;
+  for (NodeId node = 0; node < sources.size(); ++node) {
+    sources[kept] = is_listed ? sets_->nodes()[node].source : node;
+    kept += is_listed || judgement_of_[node] != removed ? 1 : 0;
   }
+  sources.resize(kept);
   return sources;
 }
 
 JudgedTree Scorer::judged_tree(Reasons reasons) {
+  if (method_ == Method::simplified && verdict_.is_strong_model()) {
+    return simple_->judged_tree(reasons);
+  }
+  prepare_for_findings();
   JudgedTree judged{{}, kept_sources()};
-  if (is_by_sets_) {
+  if (method_ == Method::sets) {
     judged.tree = sets_->judged_tree(judged.source_nodes,
                                      reasons == Reasons::wanted && !verdict_.is_strong_model());
     return judged;
@@ -145,9 +159,11 @@ JudgedTree Scorer::judged_tree(Reasons reasons) {
 std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selection,
                                      std::uint64_t limit, Reasons reasons,
                                      const VisitInstance& visit) {
+  prepare_for_findings();
   // The labels of the cache have only the atoms that the grammar names.
   MismatchFinder mismatches([&] {
-    return selection == Selection::all || is_by_sets_ ? judged.tree : judged_in_full().tree;
+    return selection == Selection::all || method_ == Method::sets ? judged.tree
+                                                                  : judged_in_full().tree;
   });
   const auto reason_of = [&](const Property& property, const LocalTree& local, Daughters pair,
                              Status status) {
@@ -165,7 +181,8 @@ std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selecti
     const NodeId source = judged.source_nodes[node];
     if (selection == Selection::all) {
       listing.add_all_at(node);
-    } else {
+    } else if (!only_violated || method_ == Method::sets ||
+               cache_[judgement_of_[source]].counts.violated > 0) {
       // The generator would have to visit every pair of a wide phrase to find the few wanted.
       for (const auto& [property, could_fail, counts, untested] :
            only_violated ? violations_at(source) : counts_at(source)) {
@@ -186,7 +203,7 @@ Reason Scorer::why_inadmissible(const InadmissibleLeaf& leaf) const {
 }
 
 const Matches& Scorer::matches_at(NodeId node, std::uint32_t property) {
-  if (is_by_sets_) {
+  if (method_ == Method::sets) {
     return sets_->matches_at(sets_->nodes().number_of(node), property);
   }
   const auto local_tree = local_tree_at(node, cache_[judgement_of_[node]].label);

@@ -12,13 +12,15 @@ namespace pg {
 /// Each is made for the first tree that needs it.
 struct TreeSets::Counters {
   using Short = SmallSet<1>;
-  using Long = SmallSet<4>;
+  using Long = SmallSet<2>;
+  using Longest = SmallSet<8>;
 
   explicit Counters(const LabelledNodes& labelled) : walk(labelled) {}
 
   RelationWalk walk;
   std::optional<SetCounter<Short>> of_short_trees;
   std::optional<SetCounter<Long>> of_long_trees;
+  std::optional<SetCounter<Longest>> of_longest_trees;
   std::optional<SetCounter<BitSet>> of_any_trees;
   std::vector<NodeCounts> by_property;
 };
@@ -31,8 +33,11 @@ decltype(auto) TreeSets::with_counter(Work work) {
   if (nodes().size() <= Counters::Short::capacity) {
     return with(counters_->of_short_trees);
   }
-  return nodes().size() <= Counters::Long::capacity ? with(counters_->of_long_trees)
-                                                    : with(counters_->of_any_trees);
+  if (nodes().size() <= Counters::Long::capacity) {
+    return with(counters_->of_long_trees);
+  }
+  return nodes().size() <= Counters::Longest::capacity ? with(counters_->of_longest_trees)
+                                                       : with(counters_->of_any_trees);
 }
 
 TreeSets::TreeSets(const CompiledGrammar& compiled)

@@ -31,9 +31,11 @@ bool lists_categories(const Condition& condition) {
 
 std::string written_condition(const Condition& condition) {
   const bool has_atoms = condition.is_plain() && !condition.value.empty();
-  return has_atoms ? written_name(condition.feature) + (condition.is_negated() ? "!=" : "=") +
-                         written_value(condition.value)
-                   : condition.text();
+  // A keyword needs no quotes between brackets.
+  return has_atoms && condition.value != Value{"head"}
+             ? written_name(condition.feature) + (condition.is_negated() ? "!=" : "=") +
+                   written_value(condition.value)
+             : condition.text();
 }
 
 std::string written_alternative(const Value& categories, std::vector<std::string> conditions,

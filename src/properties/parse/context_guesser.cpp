@@ -20,10 +20,6 @@ bool merge(Guess& guess, Guess other) {
   return allows(other, guess == Guess::holds);
 }
 
-bool looks_down(Relation relation) {
-  return relation == Relation::daughter || relation == Relation::descendant;
-}
-
 /// The other relations hold nowhere in a parsed tree, which has no gap, index or secondary edge.
 bool is_guessed(Relation relation) {
   return is_functional(relation) || relation == Relation::ancestor || relation == Relation::sister;

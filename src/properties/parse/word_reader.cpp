@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "model/copies.hpp"
-#include "properties/judge/preparation.hpp"
+#include "properties/grammar/simplified.hpp"
 #include "properties/syntax/printer.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
@@ -55,8 +55,7 @@ std::vector<std::string_view> words_and_entries(std::string_view text, const Lex
   return parts;
 }
 
-std::string help_with_unlisted(const std::string& form, const std::vector<std::string>& forms,
-                               bool is_tagged) {
+std::string help_with_unlisted(const std::string& form, const Lexicon& lexicon, bool is_tagged) {
   constexpr std::size_t most_named = 3;
   if (form == "/" && !is_tagged) {
     return "if these are words with their tags, give --tagged";
@@ -65,6 +64,11 @@ std::string help_with_unlisted(const std::string& form, const std::vector<std::s
     return fmt::format("add it to the lexicon, or pass over it with `ignore _[word={}]`",
                        written_string(form));
   }
+  std::vector<std::string> forms(lexicon.size());
+  for (std::size_t index = 0; index < forms.size(); ++index) {
+    forms[index] = lexicon.word(index);
+  }
+  std::ranges::sort(forms);
   const std::vector<std::string> nearest = quoted_nearest_spellings(form, forms, most_named);
   return nearest.empty() ? "add it to the lexicon, or make that `lexicon open`"
                          : fmt::format("did you mean {}?", list_in_words(nearest, "or"));
@@ -73,13 +77,7 @@ std::string help_with_unlisted(const std::string& form, const std::vector<std::s
 }  // namespace
 
 WordReader::WordReader(const PropertyGrammar& grammar, bool is_tagged)
-    : grammar_(grammar), candidates_(grammar), is_tagged_(is_tagged) {
-  for (const Candidates::Word& word : candidates_.words) {
-    if (forms_->empty() || forms_->back() != word.form) {
-      forms_->push_back(word.form);
-    }
-  }
-}
+    : grammar_(grammar), candidates_(grammar), is_tagged_(is_tagged) {}
 
 ReadWords WordReader::read(std::string_view text) const {
   const std::vector<std::string_view> parts = is_tagged_ || !grammar_.lexicon
@@ -125,8 +123,8 @@ Word WordReader::word_of(std::string_view written, std::size_t offset,
     Parsed parsed;
     word.tag = decode_label(written.substr(slash + 1), offset + slash + 1, false, parsed);
     remarks.insert(remarks.end(), parsed.warnings.begin(), parsed.warnings.end());
-    if (is_empty_element(grammar_, word.tag)) {
-      throw Damage(offset, written.size(), "a sentence cannot have an empty element",
+    if (grammar_.keeps_empty && belongs_to_trace(word.tag)) {
+      throw Damage(offset, written.size(), "a sentence cannot have an empty element or an index",
                    "take this token out");
     }
     written = written.substr(0, slash);
@@ -153,8 +151,8 @@ Remark WordReader::why_unknown(const Word& word) const {
     remark.help = "write the category first, as in pomme/N[num=sg]";
   } else {
     remark.message = quote(word.form) + " is not in the lexicon";
-    remark.find_help = [form = word.form, forms = forms_, is_tagged = is_tagged_] {
-      return help_with_unlisted(form, *forms, is_tagged);
+    remark.find_help = [form = word.form, lexicon = *grammar_.lexicon, is_tagged = is_tagged_] {
+      return help_with_unlisted(form, lexicon, is_tagged);
     };
   }
   return remark;

@@ -34,9 +34,6 @@ class WordReader {
   const PropertyGrammar& grammar_;
   Candidates candidates_;
   bool is_tagged_;
-
-  /// Those of the lexicon. Errors share them, for their suggestions.
-  std::shared_ptr<std::vector<std::string>> forms_ = std::make_shared<std::vector<std::string>>();
 };
 
 /// A parsed tree whose offsets are those of its words, in place of their indices.

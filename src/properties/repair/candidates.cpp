@@ -9,8 +9,7 @@
 namespace pg {
 namespace {
 
-NamedAtoms::Atoms atoms_named_by(const PropertyGrammar& grammar,
-                                 const std::vector<Candidates::Word>& words) {
+NamedAtoms::Atoms atoms_named_by(const PropertyGrammar& grammar) {
   NamedAtoms named;
   named.add(grammar);
   named.add(grammar.start.value_or(Pattern()));
@@ -19,13 +18,9 @@ NamedAtoms::Atoms atoms_named_by(const PropertyGrammar& grammar,
       named.add(feature, entry.second.value);
     }
   }
-  for (const Candidates::Word& word : words) {
-    for (const auto& [feature, value] : word.reading.entries()) {
-      // A lexicon has as many lemmas as words, and no edit sets one.
-      if (feature != builtin::lemma) {
-        named.add(feature, value);
-      }
-    }
+  for (const Avm& cell :
+       grammar.lexicon ? std::span(grammar.lexicon->cells()) : std::span<const Avm>()) {
+    named.add(cell);
   }
   return named.atoms();
 }
@@ -43,24 +38,23 @@ std::string word_tag_of(const std::string& category) {
   return is_phrase ? category.substr(0, category.size() - 1) : category;
 }
 
-std::vector<Candidates::Word> words_of(const PropertyGrammar& grammar) {
-  std::vector<Candidates::Word> words;
-  if (grammar.lexicon) {
-    for (const auto& [form, readings] : grammar.lexicon->entries()) {
-      for (const Avm& reading : readings) {
-        words.push_back({form, reading});
-      }
-    }
+bool takes_one_word_for_a_cell(const PropertyGrammar& grammar) {
+  constexpr std::size_t many_readings = 20'000;
+  if (grammar.lexicon.value().count_readings() <= many_readings) {
+    return false;
   }
-  std::ranges::stable_sort(words, {}, &Candidates::Word::form);
-  return words;
+  FeatureNames tested;
+  for (const Pattern* pattern : patterns_of(grammar)) {
+    pattern->add_features_to(tested);
+  }
+  return !tested.contains(builtin::word) && !tested.contains(builtin::lower) &&
+         !tested.contains(builtin::lemma);
 }
 
 }  // namespace
 
 Candidates::Candidates(const PropertyGrammar& grammar)
-    : phrase_categories(phrase_categories_of(grammar)), words(words_of(grammar)) {
-  atoms = atoms_named_by(grammar, words);
+    : phrase_categories(phrase_categories_of(grammar)), atoms(atoms_named_by(grammar)) {
   for (const std::string& category : atoms[std::string(builtin::cat)].atoms()) {
     if (grammar.keeps_empty && category == empty_element_label) {
       phrase_categories.erase(category);
@@ -76,13 +70,22 @@ Candidates::Candidates(const PropertyGrammar& grammar)
   std::erase_if(atoms, [&](const auto& entry) {
     return entry.second.empty() || !can_be_set(grammar, entry.first);
   });
-  for (std::size_t index = 0; index < words.size(); ++index) {
-    if (const Value* lemma = words[index].reading.find(builtin::lemma)) {
-      for (const std::string& atom : lemma->atoms()) {
-        words_by_lemma.emplace(atom, index);
-      }
-    }
+}
+
+std::vector<Lexicon::Entry> words_to_insert(const PropertyGrammar& grammar) {
+  if (!grammar.lexicon) {
+    return {};
   }
+  return takes_one_word_for_a_cell(grammar) ? grammar.lexicon->one_entry_of_each_cell()
+                                            : grammar.lexicon->entries();
+}
+
+std::size_t count_words_to_insert(const PropertyGrammar& grammar) {
+  if (!grammar.lexicon) {
+    return 0;
+  }
+  return takes_one_word_for_a_cell(grammar) ? grammar.lexicon->cells().size()
+                                            : grammar.lexicon->count_readings();
 }
 
 }  // namespace pg

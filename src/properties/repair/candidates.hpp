@@ -9,14 +9,9 @@
 
 namespace pg {
 
-/// What edits may put into a tree: the categories, atoms and words that a grammar names.
+/// What edits may put into a tree: the categories and atoms that a grammar names.
 struct Candidates {
   explicit Candidates(const PropertyGrammar& grammar);
-
-  struct Word {
-    std::string form;
-    Avm reading;
-  };
 
   /// Those that a construction names, and does not give `constituency none`.
   std::set<std::string> phrase_categories;
@@ -27,10 +22,11 @@ struct Candidates {
 
   /// By feature, for those that an edit may set.
   std::map<std::string, Value, std::less<>> atoms;
-
-  /// Every reading in the lexicon, by form; and their indices by lemma.
-  std::vector<Word> words;
-  std::multimap<std::string, std::size_t> words_by_lemma;
 };
+
+/// The readings that `insert` tries. Of a large lexicon it is one for each cell, if the grammar
+/// cannot tell the words of a cell apart.
+std::vector<Lexicon::Entry> words_to_insert(const PropertyGrammar& grammar);
+std::size_t count_words_to_insert(const PropertyGrammar& grammar);
 
 }  // namespace pg

@@ -142,7 +142,7 @@ const std::vector<NodeLabels>& EditLabels::new_nodes(EditKind kind) {
   } else if (is_new) {
     const Avm bare = with_atom({}, builtin::leaf, "+");
     std::vector<Avm> leaves;
-    for (const auto& [form, reading] : candidates_.words) {
+    for (const auto& [form, reading] : words_to_insert(grammar_)) {
       leaves.push_back(with_reading(with_atom(bare, builtin::word, form), reading));
     }
     if (!grammar_.lexicon || grammar_.lexicon->is_open()) {
@@ -200,12 +200,12 @@ std::vector<Avm> EditLabels::inflected(const Avm& leaf) const {
   const std::string word = leaf.find(builtin::word)->text();
   std::vector<Avm> labels;
   for (const std::string& lemma : lemmas.atoms()) {
-    const auto [first, last] = candidates_.words_by_lemma.equal_range(lemma);
-    for (auto entry = first; entry != last; ++entry) {
-      const auto& [form, reading] = candidates_.words[entry->second];
+    for (const auto& [spelling, reading] : grammar_.lexicon
+                                               ? grammar_.lexicon->entries_with_lemma(lemma)
+                                               : std::vector<Lexicon::Entry>()) {
+      const std::string form(spelling);
       // A capital that the lexicon does not give is the sentence's.
-      const std::string written =
-          grammar_.lexicon->entries().contains(word) ? form : in_the_case_of(word, form);
+      const std::string written = grammar_.lexicon->lists(word) ? form : in_the_case_of(word, form);
       if (written != word) {
         labels.push_back(with_reading(with_atom(leaf, builtin::word, written), reading));
       }

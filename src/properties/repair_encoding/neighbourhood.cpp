@@ -39,7 +39,7 @@ bool Neighbourhood::can_hold(const EditableTree& tree, EditKinds allowed) {
   constexpr std::size_t most_words_to_insert = 20'000;
   const bool inserts = adds_nodes(tree, allowed, EditKind::insert);
   return tree.size() <= most_nodes && SymbolicOrder::can_follow(tree, allowed) &&
-         (!inserts || tree.labels().candidates().words.size() <= most_words_to_insert);
+         (!inserts || count_words_to_insert(tree.labels().grammar()) <= most_words_to_insert);
 }
 
 std::vector<SymbolicEdit> Neighbourhood::add_steps() {

@@ -262,7 +262,7 @@ JudgedTree RuleJudge::judged_tree(Reasons /*reasons*/) {
   return with_every_node(*tree_);
 }
 
-JudgedTree RuleJudge::judged_in_full() const {
+JudgedTree RuleJudge::judged_in_full() {
   const auto labels = std::make_shared<LabelTable>();
   TreeBuilder builder;
   builder.start(labels, tree_->from_dependencies());

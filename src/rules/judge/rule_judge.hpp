@@ -27,7 +27,7 @@ class RuleJudge final : public Judge {
   }
 
   /// Each label gains the atoms that all of its node's descriptions have.
-  JudgedTree judged_in_full() const override;
+  JudgedTree judged_in_full() override;
 
   std::uint64_t list_instances(const JudgedTree& judged, Selection selection, std::uint64_t limit,
                                Reasons reasons, const VisitInstance& visit) override;

@@ -77,11 +77,20 @@ Labels::OfWord Labels::of(const Columns& columns, const OtherColumns& others, st
 
 /// Joins all that decides the two labels.
 void Labels::spell(const Columns& columns, const OtherColumns& others) {
-  const auto add = [this](std::string_view part) {
-    spelling_ += '\t';
-    spelling_ += part;
+  // Written in place, since appending to a string costs a call for each part.
+  std::size_t room = column_count;
+  for (const Column column : {upos, feats, deprel, lemma, xpos, misc, misc}) {
+    room += columns[column].size();
+  }
+  for (const auto& other : others) {
+    room += other.second.size() + 1;
+  }
+  buffer_.resize(std::max(buffer_.size(), room));
+  char* end = buffer_.data();
+  const auto add = [&end](std::string_view part) {
+    *end++ = '\t';
+    end = std::ranges::copy(part, end).out;
   };
-  spelling_.clear();
   add(columns[upos]);
   add(columns[feats]);
   add(columns[deprel]);
@@ -96,18 +105,30 @@ void Labels::spell(const Columns& columns, const OtherColumns& others) {
   }
   for (std::string_view rest = keeps_misc_ ? columns[misc] : ""; !rest.empty();) {
     const std::string_view item = take_until(rest, '|');
-    misc_feature_.assign(misc_prefix).append(item.substr(0, item.find('=')));
-    if (pool_.filter().keeps(misc_feature_)) {
+    if (keeps_misc_item(item.substr(0, item.find('=')))) {
       add(item);
     }
   }
+  spelling_ = {buffer_.data(), end};
+}
+
+bool Labels::keeps_misc_item(std::string_view name) {
+  constexpr std::size_t most_bytes = std::size_t{1} << 16U;
+  if (const std::uint32_t known = misc_names_.find(name); known != StringIndex::absent) {
+    return known != 0;
+  }
+  const bool is_kept = pool_.filter().keeps(to_nfc(std::string(misc_prefix).append(name)));
+  if (misc_names_.bytes() < most_bytes) {
+    misc_names_.insert(name, is_kept ? 1 : 0);
+  }
+  return is_kept;
 }
 
 Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others,
                               std::string_view text, Parsed& parsed) {
   Avm leaf;
   add_feats(leaf, columns[feats], text, parsed);
-  add_misc(leaf, columns[misc]);
+  add_misc(leaf, keeps_misc_ ? columns[misc] : "");
   if (keeps_lemma_ && has_value(columns[lemma])) {
     leaf.set(builtin::lemma, {to_nfc(columns[lemma])});
   }
@@ -119,6 +140,7 @@ Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others
       leaf.set(feature, {to_nfc(value)});
     }
   }
+  leaf.erase_if([this](const Avm::Entry& entry) { return !pool_.filter().keeps(entry.feature); });
   Avm phrase = leaf;
   const std::string category = columns[upos].empty() ? "_" : to_nfc(columns[upos]);
   leaf.set(builtin::cat, {category});

@@ -36,6 +36,7 @@ class Labels {
 
  private:
   void spell(const Columns& columns, const OtherColumns& others);
+  bool keeps_misc_item(std::string_view name);
   OfWord decode(const Columns& columns, const OtherColumns& others, std::string_view text,
                 Parsed& parsed);
 
@@ -43,8 +44,9 @@ class Labels {
   bool keeps_lemma_;
   bool keeps_xpos_;
   bool keeps_misc_;
-  std::string spelling_;
-  std::string misc_feature_;
+  std::string buffer_;
+  std::string_view spelling_;
+  StringIndex misc_names_;        ///< whether each is kept
   std::vector<LabelId> leaf_of_;  ///< by the phrase's label, which decides it
 };
 

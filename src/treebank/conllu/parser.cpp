@@ -263,6 +263,15 @@ class SentenceParser : public Parser {
 
   /// An edge from 0 or from an empty node, such as 8.1, has no mother in the tree.
   void read_deps(const WordWithDeps& word) {
+    // Mostly there is just the basic arc again, whose head is known.
+    const std::size_t colon = word.head.size();
+    if (word.deps.size() > colon && word.deps[colon] == ':' &&
+        word.deps.substr(colon + 1) == word.deprel && word.deps.starts_with(word.head) &&
+        !word.deprel.empty() && !contains(word.deprel, "|")) {
+      graph_.add_secondary_edge({graph_[word.phrase].mother, word.phrase,
+                                 std::string(pool_.composed(word.deprel)), true});
+      return;
+    }
     for (std::string_view rest = word.deps; !rest.empty();) {
       const std::string_view item = take_until(rest, '|');
       if (item.empty()) {

@@ -27,7 +27,7 @@ TEST_CASE("check fails on errors, and on lesser severities if it is asked to") {
   const auto exits = [&](const std::string& tree) {
     std::string codes;
     for (const std::string option :
-         {"", "--fail-on warning", "--fail-on note", "--max-instances 0"}) {
+         {"", "--fail-on warning", "--fail-on note", "--max-instances 1"}) {
       codes += std::to_string(sample.check(tree, option).exit);
     }
     return codes;

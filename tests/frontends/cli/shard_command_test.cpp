@@ -90,7 +90,7 @@ TEST_CASE("the parts of each command on trees make the whole run") {
 
 TEST_CASE("the header comes from a first part that has no sound tree") {
   const Sample sample;
-  sample.write("d.ptb", "(NP (D[a=] la) (N pomme))\n(NP (N a) (D b))\n");
+  sample.write("d.ptb", "(NP (D[a=] la) (N pomme))\n(NP (N[gend=f] a) (D[gend=f] b))\n");
   check_parts_make_whole(sample, "score -g g.pg d.ptb --format tsv", 5);
   const Outcome files = sample.shell(
       "for k in 1 2 3; do echo stale > $k.out\n"

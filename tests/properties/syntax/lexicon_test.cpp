@@ -44,8 +44,11 @@ TEST_CASE("a lexicon's entry means the same whether or not its spelling has been
       parse_grammar(fmt::format("{}lexicon {{ {} }}", head, join(entries, "\n}\nlexicon { ")));
   const PropertyGrammar together =
       parse_grammar(fmt::format("{0}lexicon {{\n{1}\n{1}\n}}", head, all));
-  CHECK(together.lexicon.value().entries() == apart.lexicon.value().entries());
-  CHECK(together.lexicon.value().entries().size() == 17);
+  CHECK(std::ranges::equal(together.lexicon.value().entries(), apart.lexicon.value().entries(),
+                           [](const auto& one, const auto& other) {
+                             return one.form == other.form && one.reading == other.reading;
+                           }));
+  CHECK(together.lexicon.value().size() == 17);
   CHECK(readings_in(together, "A") == "N[lemma=x,n=s] | V");
   CHECK(readings_in(together, "b") == "N[lemma=y,n=s] | V");
   CHECK(readings_in(together, "é") == "N[lemma=é,n=s]");

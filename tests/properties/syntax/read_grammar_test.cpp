@@ -84,7 +84,7 @@ TEST_CASE("words like keywords serve wherever they cannot be mistaken") {
         "X: head _[func=obj|head]");
   const PropertyGrammar grammar =
       parse_grammar("lexicon { head: N; map: N; open: V; \"New York\": N }");
-  CHECK(grammar.lexicon.value().entries().size() == 4);
+  CHECK(grammar.lexicon.value().size() == 4);
 }
 
 TEST_CASE("a weight comes from the id before the annotation before the kind") {
