@@ -1,8 +1,9 @@
 add_library(propgram STATIC)
 add_library(propgram::propgram ALIAS propgram)
 # docs/internals/architecture.md says what each folder is for.
-propgram_sources(propgram support model treebank grammar properties/* rules/* analysis output
-                 commands)
+file(GLOB of_properties LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} properties/*)
+list(REMOVE_ITEM of_properties properties/judge)
+propgram_sources(propgram support model grammar ${of_properties} rules/* analysis output commands)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)
 propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/output/report/page *.html *.css *.js)
 target_compile_features(propgram PUBLIC cxx_std_20)
@@ -11,6 +12,16 @@ target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}
 target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pugixml::pugixml
                                        nlohmann_json::nlohmann_json PkgConfig::re2 PkgConfig::utf8proc
                                        ZLIB::ZLIB)
+
+# What scoring spends its time in. GCC's budget for inlining is for a whole unit, and a folder that
+# is compiled as one uses it up before even a comparison of two string views is inlined.
+add_library(propgram_scoring OBJECT)
+propgram_sources(propgram_scoring treebank properties/judge)
+target_include_directories(propgram_scoring PRIVATE .)
+target_compile_options(propgram_scoring PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
+target_link_libraries(propgram_scoring PRIVATE Threads::Threads fmt::fmt pugixml::pugixml
+                                               nlohmann_json::nlohmann_json)
+target_sources(propgram PRIVATE $<TARGET_OBJECTS:propgram_scoring>)
 
 # The one folder that knows whether there is Z3, so that the rest compiles alike either way.
 add_library(propgram_sat OBJECT)

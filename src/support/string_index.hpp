@@ -65,7 +65,7 @@ class StringIndex {
 
   static constexpr std::size_t word_size = sizeof(std::uint64_t);
 
-  bool has_long_key(const Slot& slot, std::string_view key) const {
+  [[gnu::always_inline]] bool has_long_key(const Slot& slot, std::string_view key) const {
     if (slot.key <= word_size || keys_[slot.key] != key.size()) {
       return false;
     }

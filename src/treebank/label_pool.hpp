@@ -35,6 +35,7 @@ class LabelPool {
     spellings_.insert(spelling, index_of(label));
   }
 
+  LabelTable& table() { return *table_; }
   const FeatureFilter& filter() const { return filter_; }
 
   /// Says that the words to come are parts of this text, which is checked faster as a whole.

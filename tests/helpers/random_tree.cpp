@@ -83,7 +83,10 @@ std::string random_dependency_tree(Random& random, const RandomShape& shape,
       const std::size_t other = random.between(0, words);
       deps.push_back(fmt::format("{}:{}:sub", other, random.pick(shape.tags)));
     }
-    text += fmt::format("{}\t{}\t_\t{}\t_\t{}\t{}\t{}\t{}\t_\n", word, form, category,
+    const auto lemmas = std::ranges::find(shape.open_features, "lemma", &RandomFeature::name);
+    const std::string lemma =
+        lemmas != shape.open_features.end() && !random.one_in(4) ? random.pick(lemmas->atoms) : "_";
+    text += fmt::format("{}\t{}\t{}\t{}\t_\t{}\t{}\t{}\t{}\t_\n", word, form, lemma, category,
                         features.empty() ? "_" : join(features, "|"), heads[word], relation,
                         deps.empty() ? "_" : join(deps, "|"));
   }

@@ -23,7 +23,7 @@ write_treebank() {
   echo "${closing[$1]:-}"
 }
 
-heading "Formats, 1 thread"
+heading "Formats: repeated text, a test grammar of one line, 1 thread"
 for format in brackets psd conllu export tiger alpino lowfat; do
   copies=$((10000000 / $(wc -c <"$format.unit") + 1))
   write_treebank "$format" "$copies" >small

@@ -27,7 +27,14 @@ awk -v words=500000 '
   }' >lexicon.pg
 one_tree="propgram score -g lexicon.pg --tree '(NP (DET la) (NOUN pomme))'"
 
-heading "A lexicon of 500,000 words"
+heading "A generated lexicon of 500,000 words"
 row "a whole run on one tree" "$(calculate "$(best_microseconds "$one_tree") / 1000000")" ' s' '<= 1'
 compare "the same, against wc -w" '<= 4' "$one_tree" 'wc -w lexicon.pg'
-row "peak memory" "$(peak_megabytes "$one_tree")" ' MB' '< 250'
+peak=$(peak_megabytes "$one_tree")
+row "peak memory" "$peak" ' MB' '< 250'
+for command in "parse --sentence 'la pomme'" \
+  "repair --edits all --tree '(NP (DET[Number=Plur] la) (NOUN[Number=Sing] déaaab-ae))'"; do
+  compare "${command%% *} on 8 threads, against score" '<= 2' "propgram $command -g lexicon.pg -j8" "$one_tree"
+  own=$(peak_megabytes "propgram $command -g lexicon.pg -j8")
+  row "the same: peak memory" "$(calculate "$own / $peak")" × '<= 2' "$own MB against $peak MB"
+done

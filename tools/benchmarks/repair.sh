@@ -13,7 +13,7 @@ median_milliseconds() {
   cut -d ' ' -f 4 "$1" | sort -n | awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] }'
 }
 
-heading "Repairing GUM with penn.pg"
+heading "Repairing GUM with the test grammar penn.pg"
 repair_trials times penn.pg $gum both 1 >repairs
 row "optimal or none" "$(percent repairs '/optimal|none/')" % '>= 97' "of $(wc -l <repairs) trees"
 row "strong models" "$(percent repairs '/ 1 /')" % '>= 80'

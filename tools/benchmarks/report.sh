@@ -5,7 +5,7 @@
 install_missing chromium
 install_node_modules
 
-heading "report with penn.pg"
+heading "report with the test grammar penn.pg"
 report='propgram report -g penn.pg -o report.html'
 written=$(best_microseconds "$report corpora/gum/gum.ptb")
 row "GUM: time" "$(calculate "$written / 1e6")" ' s' '< 1'

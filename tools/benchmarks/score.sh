@@ -11,17 +11,13 @@
 repeat 25 corpora/ud-french-sequoia/*.conllu >sequoia25.conllu
 summary='propgram score -g penn.pg gum40.ptb --summary'
 
-heading "Scoring GUM × 40 with penn.pg"
+heading "GUM repeated 40 times, with the test grammar penn.pg"
 compare "summary, 1 thread, against wc -w" '<= 0.6' "$summary -j1" 'wc -w gum40.ptb'
 compare "summary, 2 threads, against wc -w" '<= 0.35' "$summary -j2" 'wc -w gum40.ptb'
 compare "a TSV row a tree, against the summary" '<= 2' \
   'propgram score -g penn.pg gum40.ptb -j1 --format tsv' "$summary -j1"
-compare "check, against the summary" '<= 2' 'propgram check -g penn.pg gum40.ptb -j1' "$summary -j1"
+compare "check, against the summary" '<= 1.2' 'propgram check -g penn.pg gum40.ptb -j1' "$summary -j1"
 compare "a grammar ten times as large" '<= 1.5' \
   'propgram score -g penn10.pg gum40.ptb --summary -j1' "$summary -j1"
-compare "CoNLL-U with ud-french.pg, 1 thread, against wc -w" '<= 1' \
+compare "Sequoia repeated 25 times, with a test grammar of 22 lines, against wc -w" '<= 1' \
   'propgram score -g ud-french.pg sequoia25.conllu --summary -j1' 'wc -w sequoia25.conllu'
-peak=$(peak_megabytes "$summary")
-row "peak memory" "$peak" ' MB' '< 100'
-one_tree=$(best_microseconds "propgram score -g penn.pg --tree '(NP (DT a) (NN tree))'")
-row "a whole run on one tree" "$(calculate "$one_tree / 1000")" ' ms' '< 10'

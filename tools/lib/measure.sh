@@ -56,16 +56,21 @@ row() {
   printf '| %s | %s%s | %s | %s | %s |\n' "$1" "$2" "$3" "${4:+$4$3}" "$verdict" "${5:-}"
 }
 
-# compare WHAT TARGET COMMAND YARDSTICK
+# compare WHAT TARGET COMMAND YARDSTICK [START], where the time of START is taken off COMMAND's.
 compare() {
-  local round time ours='' theirs=''
+  local round time ours='' theirs='' start=''
   for ((round = 0; round < rounds; ++round)); do
     time=$(microseconds "$3")
     ours=$((${ours:-time} < time ? ${ours:-time} : time))
     time=$(microseconds "$4")
     theirs=$((${theirs:-time} < time ? ${theirs:-time} : time))
+    if [[ -n ${5:-} ]]; then
+      time=$(microseconds "$5")
+      start=$((${start:-time} < time ? ${start:-time} : time))
+    fi
   done
-  row "$1" "$(calculate "$ours / $theirs")" × "$2" \
+  ours=$((ours - ${start:-0}))
+row "$1" "$(calculate "$ours / $theirs")" × "$2" \
     "$(calculate "$ours / 1e6" 3) s against $(calculate "$theirs / 1e6" 3) s"
 }
 

@@ -45,13 +45,14 @@ Scorer::Method Scorer::method_for(const Tree& tree) {
   if (compiled_.grammar().lexicon) {
     return Method::local_trees;
   }
-  if (tree.from_dependencies() || compiled_.has_fine_labels()) {
+  if (compiled_.has_fine_labels()) {
     return Method::sets;
   }
   if (compiled_.is_local()) {
     return Method::local_trees;
   }
-  const bool can_simplify = !(compiled_.grammar().keeps_empty && traces_.has_traces(tree)) &&
+  const bool can_simplify = !tree.from_dependencies() &&
+                            !(compiled_.grammar().keeps_empty && traces_.has_traces(tree)) &&
                             compiled_.simplified() != nullptr && compiled_.simplified()->is_local();
   return can_simplify ? Method::simplified : Method::sets;
 }

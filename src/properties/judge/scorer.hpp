@@ -18,9 +18,9 @@ namespace pg {
 ///
 /// Where local trees repeat, it takes one pass over the tree, with a lookup for each label and one
 /// for each local tree, and more passes only where a word has several readings. They hardly repeat
-/// in a dependency tree, or once relations and lemmas tell labels apart. TreeSets then judges the
-/// whole tree at once, unless there are readings to choose. But a tree of phrases goes to the
-/// scorer of a simplified grammar, if that is local, until its findings are asked for.
+/// once relations and lemmas tell labels apart. TreeSets then judges the whole tree at once, unless
+/// there are readings to choose. But if a simplified grammar is local, a tree of phrases goes to
+/// the scorer of that, until its findings are asked for.
 ///
 /// Its caches are bounded. Each thread needs a scorer of its own.
 class Scorer final : public Judge {

@@ -38,23 +38,27 @@ constexpr std::array<std::string_view, 9> declarations{
 
 /// The length of the character that starts `text` if a name may hold it, and else 0.
 std::size_t name_character_size(std::string_view text) {
-  if (text.empty() || text.starts_with("->")) {
+  if (text.empty()) {
     return 0;
   }
   const char byte = text.front();
-  if ((byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z')) {
-    return 1;
+  if (static_cast<unsigned char>(byte) >= 0x80) {
+    const CodePoint next = first_code_point(text);
+    return next.value == U'’' || is_alphanumeric(next.value) ? next.size : 0;
   }
-  const CodePoint next = first_code_point(text);
-  const bool is_mark = std::u32string_view(U"_-+$.'’").find(next.value) != std::u32string::npos;
-  return is_mark || is_alphanumeric(next.value) ? next.size : 0;
+  const bool is_mark = byte == '_' || byte == '+' || byte == '$' || byte == '.' || byte == '\'' ||
+                       (byte == '-' && !text.starts_with("->"));
+  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || is_digit(byte) || is_mark
+             ? 1
+             : 0;
 }
 
 /// Empty if `text` starts with neither an operator nor one of `long_symbols`.
 Spelling longest_symbol_at(std::string_view text) {
   Spelling longest;
   const auto consider = [&](const Spelling& spelling) {
-    if (spelling.written.size() > longest.written.size() && text.starts_with(spelling.written)) {
+    if (spelling.written.size() > longest.written.size() &&
+        spelling.written.front() == text.front() && text.starts_with(spelling.written)) {
       longest = spelling;
     }
   };

@@ -66,16 +66,23 @@ Labels::OfWord Labels::of(const Columns& columns, const OtherColumns& others, st
     return {leaf_of_[index_of(*phrase)], *phrase};
   }
   const std::size_t warnings = parsed.warnings.size();
-  const OfWord labels = decode(columns, others, text, parsed);
+  const std::string_view of_leaf =
+      spelling_.substr(0, spelling_.size() - columns[deprel].size() - 1);
+  const std::optional<LabelId> known = pool_.find(of_leaf);
+  const LabelId leaf = known ? *known : decode_leaf(columns, others, text, parsed);
+  const LabelId phrase = phrase_over(leaf, columns[deprel]);
   if (parsed.warnings.size() == warnings) {
-    pool_.remember(spelling_, labels.phrase);
-    leaf_of_.resize(std::max<std::size_t>(leaf_of_.size(), index_of(labels.phrase) + 1));
-    leaf_of_[index_of(labels.phrase)] = labels.leaf;
+    if (!known) {
+      pool_.remember(of_leaf, leaf);
+    }
+    pool_.remember(spelling_, phrase);
+    leaf_of_.resize(std::max<std::size_t>(leaf_of_.size(), index_of(phrase) + 1));
+    leaf_of_[index_of(phrase)] = leaf;
   }
-  return labels;
+  return {leaf, phrase};
 }
 
-/// Joins all that decides the two labels.
+/// Joins all that decides the leaf's label, and after a newline the relation.
 void Labels::spell(const Columns& columns, const OtherColumns& others) {
   // Written in place, since appending to a string costs a call for each part.
   std::size_t room = column_count;
@@ -93,7 +100,6 @@ void Labels::spell(const Columns& columns, const OtherColumns& others) {
   };
   add(columns[upos]);
   add(columns[feats]);
-  add(columns[deprel]);
   for (const auto& other : others) {
     add(other.second);
   }
@@ -109,7 +115,8 @@ void Labels::spell(const Columns& columns, const OtherColumns& others) {
       add(item);
     }
   }
-  spelling_ = {buffer_.data(), end};
+  *end++ = '\n';
+  spelling_ = {buffer_.data(), std::ranges::copy(columns[deprel], end).out};
 }
 
 bool Labels::keeps_misc_item(std::string_view name) {
@@ -124,8 +131,8 @@ bool Labels::keeps_misc_item(std::string_view name) {
   return is_kept;
 }
 
-Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others,
-                              std::string_view text, Parsed& parsed) {
+LabelId Labels::decode_leaf(const Columns& columns, const OtherColumns& others,
+                            std::string_view text, Parsed& parsed) {
   Avm leaf;
   add_feats(leaf, columns[feats], text, parsed);
   add_misc(leaf, keeps_misc_ ? columns[misc] : "");
@@ -140,17 +147,29 @@ Labels::OfWord Labels::decode(const Columns& columns, const OtherColumns& others
       leaf.set(feature, {to_nfc(value)});
     }
   }
-  leaf.erase_if([this](const Avm::Entry& entry) { return !pool_.filter().keeps(entry.feature); });
-  Avm phrase = leaf;
-  const std::string category = columns[upos].empty() ? "_" : to_nfc(columns[upos]);
-  leaf.set(builtin::cat, {category});
+  leaf.set(builtin::cat, {columns[upos].empty() ? "_" : to_nfc(columns[upos])});
   leaf.set(builtin::func, {"head"});
-  phrase.set(builtin::cat, {category + 'P'});
-  if (has_value(columns[deprel])) {
-    const std::string relation = to_nfc(columns[deprel]);
+  return pool_.intern(std::move(leaf));
+}
+
+LabelId Labels::phrase_over(LabelId leaf, std::string_view written) {
+  const std::string relation =
+      has_value(written) && pool_.filter().keeps(builtin::func) ? to_nfc(written) : "";
+  // Unlike the spellings of the file, it starts with no tab.
+  const std::string spelling = std::to_string(index_of(leaf)) + ' ' + relation;
+  if (const auto known = pool_.find(spelling)) {
+    return *known;
+  }
+  Avm phrase = pool_.table()[leaf];
+  phrase.set(builtin::cat, {phrase.category() + 'P'});
+  if (relation.empty()) {
+    phrase.erase(builtin::func);
+  } else {
     phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
   }
-  return {pool_.intern(std::move(leaf)), pool_.intern(std::move(phrase))};
+  const LabelId added = pool_.table().add(std::move(phrase));
+  pool_.remember(spelling, added);
+  return added;
 }
 
 }  // namespace pg::conllu

@@ -37,8 +37,9 @@ class Labels {
  private:
   void spell(const Columns& columns, const OtherColumns& others);
   bool keeps_misc_item(std::string_view name);
-  OfWord decode(const Columns& columns, const OtherColumns& others, std::string_view text,
-                Parsed& parsed);
+  LabelId phrase_over(LabelId leaf, std::string_view written);
+  LabelId decode_leaf(const Columns& columns, const OtherColumns& others, std::string_view text,
+                      Parsed& parsed);
 
   LabelPool& pool_;
   bool keeps_lemma_;

@@ -72,6 +72,13 @@ TEST_CASE("parse names the property that it cannot follow, and how to skip it") 
   CHECK(run(sample, {"parse", "-g", "g.pg", "--sentence", "sá", "--skip", "bound"}).exit == 0);
 }
 
+TEST_CASE("parse passes over the properties that only a trace could bring into play") {
+  const Outcome outcome = run({"parse", "-g", "penn-english", "--tagged", "--format", "jsonl",
+                               "--sentence", "the/DT gulls/NNS dive/VBP"});
+  CHECK(outcome.exit == 0);
+  CHECK(contains(outcome.out, "optimal"));
+}
+
 TEST_CASE("a baseline and a diff know a violation once the grammar keeps empty elements") {
   const TemporaryFolder folder;
   folder.write("old.pg", "S { obligation ADV }");

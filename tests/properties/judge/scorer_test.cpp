@@ -116,9 +116,7 @@ class Comparison {
     }
   }
 
-  /// The scorer may leave out a test that cannot matter, so this compares what patterns match.
-  void compare_context(const PropertyGrammar& grammar, const JudgedTree& judged,
-                       const Scorer& scorer) {
+  void compare_context(const PropertyGrammar& grammar, const JudgedTree& judged, Scorer& scorer) {
     const JudgedTree full = scorer.judged_in_full();
     REQUIRE(full.source_nodes == judged.source_nodes);
     reordered_trees += std::ranges::is_sorted(judged.source_nodes) ? 0 : 1;
@@ -314,6 +312,48 @@ TEST_CASE("the scorer equals the generator on context in discontinuous phrases")
       });
   check_both_outcomes(comparison, shape.relations);
   CHECK(comparison.reordered_trees > 20);
+}
+
+TEST_CASE("the scorer equals the generator on lemmas, in labels and beside them") {
+  RandomShape shape = RandomShape().with_context();
+  shape.open_features = {{"lemma", {"a", "b", "c"}}};
+  shape.open_lexicons = shape.closed_lexicons = false;
+  shape.relations = {Relation::mother, Relation::daughter, Relation::word_after};
+  CHECK(compare_at_random(shape, 300, 3).met[{Kind::restriction, Status::violated}] > 20);
+
+  shape.phrase_categories = {"AP", "BP"};
+  shape.word_categories = {"A", "B"};
+  shape.maps = shape.projections = shape.variables = GENERATE(false, true);
+  Comparison comparison =
+      compare_at_random(shape, 200, 3, [](Random& random, const RandomShape& own) {
+        return random_dependency_tree(random, own, 8);
+      });
+  CHECK(comparison.met[{Kind::restriction, Status::violated}] > 20);
+}
+
+TEST_CASE("the scorer equals the generator with each size of set") {
+  RandomShape shape = RandomShape().with_context();
+  shape.phrase_categories = {"AP", "BP"};
+  shape.word_categories = {"A", "B"};
+  shape.open_lexicons = shape.closed_lexicons = false;
+  for (const std::size_t most_words : {70, 400}) {
+    Comparison comparison =
+        compare_at_random(shape, 3000 / most_words, 2, [&](Random& random, const RandomShape& own) {
+          return random_dependency_tree(random, own, most_words);
+        });
+    CHECK(comparison.met[{Kind::restriction, Status::violated}] > 20);
+  }
+}
+
+TEST_CASE("the scorer equals the generator where it simplifies the grammar") {
+  RandomShape shape = RandomShape().with_context();
+  shape.relations = {Relation::daughter, Relation::descendant};
+  shape.order = shape.open_lexicons = shape.closed_lexicons = false;
+  Comparison comparison = compare_at_random(shape, 500, 4, [](Random& random, RandomShape own) {
+    own.empty_elements = random.one_in(4);
+    return random_tree(random, own);
+  });
+  check_both_outcomes(comparison, shape.relations);
 }
 
 TEST_CASE("the scorer equals the generator with more tests of context than fit in a word") {

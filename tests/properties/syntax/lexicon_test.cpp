@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "helpers/catch.hpp"
@@ -78,6 +80,28 @@ TEST_CASE("a lexicon's copy stands alone, and a word can gain readings after it 
   grammar.lexicon.value().add("a", verb);
   CHECK(readings_in(grammar, "a") == "N[lemma=x] | V");
   CHECK(readings_in(copy, "a") == "N[lemma=x]");
+}
+
+TEST_CASE("a lexicon finds its entries by lemma and by cell, and a copy does not see additions") {
+  Lexicon lexicon =
+      parse_grammar(
+          "feature n\nlexicon { c: N[lemma=x, n=p]; b: N[lemma=x|y]; a: V | N[lemma=y, n=p] }")
+          .lexicon.value();
+  const auto forms_of = [](const std::vector<Lexicon::Entry>& entries) {
+    std::string forms;
+    for (const Lexicon::Entry& entry : entries) {
+      forms += entry.form;
+    }
+    return forms;
+  };
+  CHECK(forms_of(lexicon.entries()) == "aabc");
+  CHECK(forms_of(lexicon.entries_with_lemma("x")) == "bc");
+  CHECK(forms_of(lexicon.one_entry_of_each_cell()) == "aab");
+
+  const Lexicon copy = lexicon;
+  lexicon.add("d", lexicon.find("c")->front());
+  CHECK(forms_of(lexicon.entries_with_lemma("x")) == "bcd");
+  CHECK(forms_of(copy.entries_with_lemma("x")) == "bc");
 }
 
 }  // namespace
