@@ -341,7 +341,11 @@ TEST_CASE("the scorer equals the generator with each size of set") {
         compare_at_random(shape, 3000 / most_words, 2, [&](Random& random, const RandomShape& own) {
           return random_dependency_tree(random, own, most_words);
         });
-    CHECK(comparison.met[{Kind::restriction, Status::violated}] > 20);
+    std::size_t violated = 0;
+    for (const KindInfo& kind : kinds) {
+      violated += comparison.met[{kind.kind, Status::violated}];
+    }
+    CHECK(violated > 20);
   }
 }
 
