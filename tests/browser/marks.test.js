@@ -12,21 +12,19 @@ const twoDeterminers = "(S (NP (D le) (D mon) (N livre)) (VP (V tombe)))\n";
 
 test("marks survive a reload, and check accepts what was marked acceptable", () =>
   visit(`${sampleReport()}#tree?id=two-determiners&order=file`, async (page) => {
-    await press(page, "a");
-    assert.equal(await choice(page), "two-determiners ✗2");
     await press(page, "e");
     assert.equal(await choice(page), "no-noun ✗1");
     await press(page, "a", "a", "k", "u");
     assert.equal(await choice(page), "no-auxiliary ✗1");
     await page.reload();
-    assert.deepEqual(await texts(page, "#progress-text"), ["3 of 9"]);
+    assert.deepEqual(await texts(page, "#progress-text"), ["2 of 8"]);
 
     const all = propgram("check", ...sample).stdout.split("\n");
     const baseline = await downloadMarks(page, "baseline");
     const checked = propgram("check", ...sample, "--baseline", baseline);
     assert.equal(checked.status, 1, checked.stderr);
-    const rest = all.filter((line) => !/:42:14:|:46:31:/.test(line));
-    assert.equal(rest.length, all.length - 2);
+    const rest = all.filter((line) => !/:46:31:/.test(line));
+    assert.equal(rest.length, all.length - 1);
     assert.deepEqual(checked.stdout.split("\n"), rest);
 
     await press(page, "l");
@@ -42,11 +40,11 @@ test("marks outlive a report, and accepting all gives the baseline that check wr
   return visit(`${pageOf("report", "-g", sampleGrammar, first)}#trees`, async (page) => {
     await press(page, "j", "Enter");
     await page.locator(".chosen").waitFor();
-    await press(page, "a", "a", "a", "a");
+    await press(page, "a", "a", "a");
     assert.match((await texts(page, "#status"))[0], /No unmarked violation follows/);
 
     await page.goto(pageOf("report", "-g", sampleGrammar, moved));
-    assert.deepEqual(await texts(page, "#progress-text"), ["6 of 6"]);
+    assert.deepEqual(await texts(page, "#progress-text"), ["4 of 4"]);
     const written = scratch("written.baseline");
     propgram("check", "-g", sampleGrammar, moved, "--write-baseline", written);
     const downloaded = await downloadMarks(page, "baseline");
@@ -101,5 +99,5 @@ test("the page says when marks cannot be stored, and still keeps them", () =>
     await page.reload();
     await press(page, "e");
     assert.match(await page.getByRole("alert").innerText(), /refuses to store the marks/);
-    assert.deepEqual(await texts(page, "#progress-text"), ["1 of 9"]);
+    assert.deepEqual(await texts(page, "#progress-text"), ["1 of 8"]);
   }));

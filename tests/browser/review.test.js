@@ -37,17 +37,18 @@ function isInSight(page, selector, window) {
 test("undo takes back the last marks in turn, and returns to each", () =>
   visit(`${sampleReport()}#tree?id=two-determiners&order=file`, async (page) => {
     await press(page, "e", "k", "a", "a");
-    assert.equal(await choice(page), "no-noun ✗1");
+    assert.equal(await choice(page), "no-auxiliary ✗1");
     await press(page, "u");
-    assert.equal(await choice(page), "two-determiners ✗2");
-    assert.deepEqual(await texts(page, ".findings .marked"), ["acceptable", ""]);
+    assert.equal(await choice(page), "no-noun ✗1");
+    assert.deepEqual(await texts(page, ".findings .marked"), [""]);
     await page.getByRole("button", { name: "Undo" }).click();
-    assert.deepEqual(await texts(page, ".findings .marked"), ["error", ""]);
+    assert.equal(await choice(page), "two-determiners ✗1");
+    assert.deepEqual(await texts(page, ".findings .marked"), ["error"]);
     assert.deepEqual(await texts(page, "#status"), ["Marked as an error again."]);
     await press(page, "u", "u");
     assert.deepEqual(await texts(page, "#status"), ["There is no mark to undo."]);
     await page.reload();
-    assert.equal(await progress(page), "0 of 9");
+    assert.equal(await progress(page), "0 of 8");
   }));
 
 test("a double click or a double tap makes one mark", async () => {

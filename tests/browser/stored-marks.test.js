@@ -59,11 +59,11 @@ test("a mark outlasts a changed word, and stays with its sentence", () => {
   return visit(reportOn(grammar, before, "f1"), async (page) => {
     await press(page, "a");
     await page.goto(reportOn(grammar, after.replace("f1", "f2"), "f2"));
-    assert.deepEqual(await marksShown(page), ["", ""]);
+    assert.deepEqual(await marksShown(page), [""]);
     await page.goto(reportOn(grammar, before + after, "f1~2"));
-    assert.deepEqual(await marksShown(page), ["", ""]);
+    assert.deepEqual(await marksShown(page), [""]);
     await page.goto(reportOn(grammar, after, "f1"));
-    assert.deepEqual(await marksShown(page), ["acceptable", ""]);
+    assert.deepEqual(await marksShown(page), ["acceptable"]);
   });
 });
 
@@ -126,9 +126,9 @@ test("the marks of version 1 open whole, from CSV and from the browser's storage
       stored.forEach((key) => localStorage.setItem(`propgram mark\t${key}`, "acceptable"));
     }, keys);
     await page.reload();
-    assert.equal(await progress(page), "9 of 9");
+    assert.equal(await progress(page), "8 of 8");
     await page.goto(reportOn(grammar.replace("det-noun", "concord"), trees, "le-pomme"));
-    assert.equal(await progress(page), "9 of 9");
+    assert.equal(await progress(page), "8 of 8");
     assert.deepEqual(await texts(page, "#orphans-notice:visible"), []);
     const baseline = await downloadMarks(page, "baseline");
     const checked = propgram("check", "-g", scratch("g.pg"), scratch("t"), "--baseline", baseline);

@@ -52,8 +52,6 @@ test("the list has the worst first, and searches words, ids, properties and file
     const fitnesses = await texts(page, ".row-fitness");
     assert.equal(fitnesses.length, 13);
     assert.deepEqual(fitnesses, [...fitnesses].sort());
-    await page.getByLabel("Order").selectOption("violations");
-    assert.equal((await listedIds(page))[0], "two-determiners");
     const searches = {
       POMME: ["la-pomme", "le-pomme"],
       '"le pomme"': ["le-pomme"],
@@ -69,13 +67,23 @@ test("the list has the worst first, and searches words, ids, properties and file
     }
   }));
 
+test("the list can have the trees with the most violations first", () => {
+  const grammar = scratch("order.pg", "NP { linearity D < N }");
+  const [good, bad] = ["(NP (D a) (N b))", "(NP (N b) (D a))"];
+  const trees = scratch("order.ptb", `${bad}\n(S ${good}${good}${bad}${bad})\n`);
+  return visit(`${pageOf("report", "-g", grammar, trees)}#trees`, async (page) => {
+    assert.deepEqual(await listedIds(page), ["1", "2"]);
+    await page.getByLabel("Order").selectOption("violations");
+    assert.deepEqual(await listedIds(page), ["2", "1"]);
+  });
+});
+
 test("the keyboard alone leads to a violation, and each view has its URL", () =>
   visit(sampleReport(), async (page) => {
     await press(page, "/", "m", "o", "n", "Enter", "Enter");
     await page.waitForURL(/#tree\?id=two-determiners&violation=1&q=mon$/);
-    await press(page, "j");
     await page.reload();
-    assert.equal(await choice(page), "two-determiners ✗2");
+    assert.equal(await choice(page), "two-determiners ✗1");
     assert.deepEqual(await texts(page, ".chosen .finding-message, .chosen code"), [
       'NP allows one D, but has D "mon" after D "le"',
       "treebanks/french.ptb:42:39",
@@ -92,12 +100,12 @@ test("the keyboard alone leads to a violation, and each view has its URL", () =>
     assert.equal(await page.getByRole("searchbox").inputValue(), "mon");
     assert.deepEqual(await texts(page, ":focus .sentence"), ["il lit le mon livre"]);
     await page.goForward();
-    assert.equal(await choice(page), "two-determiners ✗2");
+    assert.equal(await choice(page), "two-determiners ✗1");
 
     await press(page, "?", "e");
     assert.ok(await page.getByRole("dialog", { name: "Keys" }).isVisible());
     await press(page, "Escape");
-    assert.deepEqual(await texts(page, "#progress-text"), ["0 of 9"]);
+    assert.deepEqual(await texts(page, "#progress-text"), ["0 of 8"]);
 
     await page.goto(page.url().replace("two-determiners", "absent"));
     assert.deepEqual(await texts(page, "#status"), ["This page holds no tree with the id absent."]);

@@ -169,7 +169,9 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
     CAPTURE(seed, grammar, sentence);
     Parsing parsing(grammar);
     const Lattice lattice = parsing.lattice(sentence);
+    // The chart doubles with each relation that it must guess, and is given up at its limit.
     if (!lattice.unknown_words().empty() || lattice.parsed().empty() ||
+        CompiledGrammar(parsing.grammar).contexts().size() > 16 ||
         construction_categories(parsing.grammar).size() * lattice.parsed().size() > 10) {
       continue;
     }

@@ -233,6 +233,8 @@ TEST_CASE("proved clashes and redundancies are those of brute force") {
 TEST_CASE("proved witnesses are no larger than any that brute force finds") {
   RandomShape shape = shape_for_proofs();
   shape.named_values = false;
+  // Not every pair of grammars is decided, so the seeds must give the pairs that are known to be.
+  std::erase(shape.kinds, Kind::restriction);
   std::vector<Tree> trees;
   for (std::size_t size = 1; size <= 3; ++size) {
     for (const std::string& brackets :

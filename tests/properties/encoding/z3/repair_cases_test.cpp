@@ -99,7 +99,8 @@ TEST_CASE("the encoding proves nothing of what it cannot finish") {
     CHECK(outcome_of(grammar, tree, settings) == undecided);
   }
   SECTION("too many words to insert") {
-    std::string lexicon = "\nlexicon {\na: A\n";
+    // Words of one reading count as one unless the grammar tells them apart.
+    std::string lexicon = "\nB[word=w1] { constituency none }\nlexicon {\na: A\n";
     for (int word = 0; word < 20'001; ++word) {
       lexicon += "w" + std::to_string(word) + ": B\n";
     }

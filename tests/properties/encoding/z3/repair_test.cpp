@@ -144,7 +144,7 @@ TEST_CASE("the encoding equals brute force with each kind of edit alone") {
   } else if (edits == "insert") {
     shape.kinds = {Kind::linearity, Kind::obligation, Kind::requirement};
   }
-  ByDistance by_distance = run_trial({shape, edits, 2, 25});
+  ByDistance by_distance = run_trial({shape, edits, 2, edits == "feature" ? 80U : 25U});
   CHECK(by_distance[1] + by_distance[2] > 0);
 }
 
