@@ -85,8 +85,8 @@ test("the keyboard alone leads to a violation, and each view has its URL", () =>
     await page.reload();
     assert.equal(await choice(page), "two-determiners ✗1");
     assert.deepEqual(await texts(page, ".chosen .finding-message, .chosen code"), [
-      'NP allows one D, but has D "mon" after D "le"',
-      "treebanks/french.ptb:42:39",
+      'NP allows one D, but has D "le" before D "mon"',
+      "treebanks/french.ptb:42:14",
       "uniqueness D, N, PP, Pro",
     ]);
     const lit = () => page.locator(".tree-node.is-lit").count();

@@ -159,7 +159,7 @@ TEST_CASE("both objectives and the count of ties equal an enumeration of all tre
   std::size_t compared = 0;
   std::size_t violating = 0;
   std::size_t with_unifying_readings = 0;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+  for (std::uint64_t seed = 0; seed < 700; ++seed) {
     shape.ambiguous_words = seed % 4 == 0;
     Random random(seed);
     const std::string grammar = random_grammar(random, shape);
