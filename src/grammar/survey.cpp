@@ -28,8 +28,21 @@ std::string commonest(const std::map<std::string, std::uint64_t>& categories) {
 Diagnostic mismatch_warning(const Grammar& grammar, const Treebank& treebank,
                             const std::map<std::string, std::uint64_t>& categories) {
   std::map<std::string, std::uint64_t> constructions;
+  bool shares_category = false;
   for (const Constraint& constraint : grammar.constraints()) {
-    ++constructions[constraint.construction];
+    const std::string& text = constraint.construction;
+    ++constructions[text];
+    shares_category = shares_category || categories.contains(text.substr(0, text.find('[')));
+  }
+  if (shares_category) {
+    return {.severity = Severity::warning,
+            .file = treebank.name(),
+            .message = fmt::format("no node meets the conditions of a construction of {}, so a "
+                                   "fitness of 1 means nothing",
+                                   grammar.name()),
+            .help = fmt::format("the grammar is about {}; `propgram convert -g GRAMMAR` shows the "
+                                "labels that the trees have",
+                                commonest(constructions))};
   }
   return {.severity = Severity::warning,
           .file = treebank.name(),

@@ -233,7 +233,8 @@ std::string values_in_words(const FailedCondition& failed) {
   const Condition& condition = *failed.condition;
   if (condition.compares_features() && !failed.value.empty() &&
       failed.value == failed.other_value) {
-    return fmt::format("has {} as both", quote(failed.value.text()));
+    return fmt::format("has {} as both {} and {}", quote(failed.value.text()), condition.feature,
+                       condition.other_feature);
   }
   return "has " + value_of(condition.feature, failed.value) +
          (condition.compares_features()

@@ -268,14 +268,22 @@ std::string DependencyMessages::misplaced(const Finding& finding) const {
                      named(finding.node));
 }
 
-std::string DependencyMessages::excluded(const Finding& finding) const {
+std::string DependencyMessages::excluded(const Finding& finding, const Unsatisfied& why) const {
   const NodeId i = finding.node_i;
   const NodeId j = finding.node_j;
-  if (is_leaf(i) || is_leaf(j)) {
-    return fmt::format("{} cannot have {}", tagged(finding.node), as_member(is_leaf(i) ? j : i));
+  std::string text =
+      is_leaf(i) || is_leaf(j)
+          ? fmt::format("{} cannot have {}", tagged(finding.node), as_member(is_leaf(i) ? j : i))
+          : fmt::format("{} and {} cannot both depend on {}", as_member(i), as_member(j),
+                        named(finding.node));
+  // The fault may well be in one of these values, and not in the arcs.
+  std::vector<std::string> causes;
+  for (const auto& [pattern, node] : {std::pair(why.first, i), std::pair(why.second, j)}) {
+    if (const std::vector<std::string> values = values_read(*pattern, node); !values.empty()) {
+      causes.push_back(named(node) + ' ' + values.front());
+    }
   }
-  return fmt::format("{} and {} cannot both depend on {}", as_member(i), as_member(j),
-                     named(finding.node));
+  return causes.empty() ? text : fmt::format("{}, since {}", text, join(causes, " and "));
 }
 
 std::string DependencyMessages::restricted(const Finding& finding, const Unsatisfied& why) const {
@@ -308,7 +316,7 @@ std::string DependencyMessages::violation(const Finding& finding, const Unsatisf
     case Kind::linearity:
       return misplaced(finding);
     case Kind::exclusion:
-      return excluded(finding);
+      return excluded(finding, why);
     case Kind::agreement:
       return clashes_in_words(why, [&](std::uint32_t daughter) {
         return daughter == 0 ? tagged(finding.node) : as_member(finding.at(daughter));

@@ -48,7 +48,7 @@ class DependencyMessages {
   std::string not_allowed(const Finding& finding, const Unsatisfied& why) const;
   std::string doubled(const Finding& finding, const Unsatisfied& why) const;
   std::string misplaced(const Finding& finding) const;
-  std::string excluded(const Finding& finding) const;
+  std::string excluded(const Finding& finding, const Unsatisfied& why) const;
   std::string restricted(const Finding& finding, const Unsatisfied& why) const;
   std::string violation(const Finding& finding, const Unsatisfied& why) const;
 

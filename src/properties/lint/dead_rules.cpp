@@ -11,7 +11,9 @@
 #include "properties/lint/checks.hpp"
 #include "properties/lint/node_shapes.hpp"
 #include "properties/lint/usage.hpp"
+#include "properties/syntax/printer.hpp"
 #include "support/strings.hpp"
+#include "support/unicode.hpp"
 
 namespace pg::lint {
 namespace {
@@ -21,6 +23,7 @@ struct Slot {
   bool needs_leaf = false;
   bool needs_phrase = false;
   const Pattern* mother = nullptr;  ///< for a pattern of daughters
+  const Pattern* word = nullptr;    ///< for a pattern that a construction's leaf must itself match
 };
 
 struct Complaint {
@@ -35,6 +38,12 @@ bool contradicts_itself(const AvmExpression& alternative) {
            (one.feature == builtin::leaf && one.is_negated());
   });
   return repeats_feature && sorts_of(alternative).empty();
+}
+
+bool lists_only_capitalized(const Condition& condition) {
+  return condition.feature == builtin::lower && condition.test == Condition::Test::within &&
+         std::ranges::none_of(condition.value.atoms(),
+                              [](const std::string& word) { return word == to_lower(word); });
 }
 
 /// Whether some variable stands in two places of one instance.
@@ -131,21 +140,81 @@ class DeadRuleFinder {
             "write " + shapes_.spelled_for_phrase(alternative)};
   }
 
+  /// In a dependency tree, for a relation that leads nowhere from this kind of node.
+  std::optional<Complaint> why_unrelated(const AvmExpression& alternative,
+                                         const ContextTest& test) const {
+    const std::vector<AvmExpression>& targets = test.target.alternatives;
+    const Pattern own{{alternative}};
+    const bool is_word = matches_only_leaves(own);
+    if (targets.empty()) {
+      return std::nullopt;
+    }
+    if (test.relation == Relation::daughter && !is_word &&
+        std::ranges::all_of(targets, [&](const AvmExpression& target) {
+          return shapes_.obstacles(target).to_phrase != nullptr && is_foreign_leaf(target, own);
+        })) {
+      return is_no_phrase(targets.front(), daughters_of(own));
+    }
+    const bool is_to_sister = test.relation == Relation::sister ||
+                              test.relation == Relation::previous ||
+                              test.relation == Relation::next;
+    if (is_word && is_to_sister && matches_only_leaves(test.target)) {
+      return Complaint{
+          fmt::format("{} matches nothing in CoNLL-U: a word's sisters are the phrases of its "
+                      "dependents",
+                      alternative.text),
+          fmt::format("write {} for a dependent, or {} for a word whose head it is",
+                      shapes_.spelled_for_phrase(targets.front()),
+                      shapes_.spelled_for_phrase(alternative))};
+    }
+    if (is_word && test.relation == Relation::mother && is_foreign_leaf(alternative, test.target)) {
+      return is_no_phrase(alternative, "the mother of a word is its own phrase");
+    }
+    return std::nullopt;
+  }
+
+  static std::string daughters_of(const Pattern& mother) {
+    return fmt::format("the daughters of {} are its own word and the phrases of its dependents",
+                       mother.text());
+  }
+
+  std::optional<Complaint> why_it_fails(const AvmExpression& alternative,
+                                        const Condition& condition) const {
+    if (lists_only_capitalized(condition)) {
+      const std::string& word = condition.value.atoms().front();
+      return Complaint{alternative.text + " matches nothing: lower has no capitals",
+                       fmt::format("write lower={} or word={}", written_name(to_lower(word)),
+                                   written_name(word))};
+    }
+    if (!condition.context || condition.is_negated()) {
+      return std::nullopt;
+    }
+    const Relation how = condition.context->relation;
+    if (trees_ == Trees::of_phrases && (how == Relation::crosses || how == Relation::enhanced)) {
+      return Complaint{fmt::format("{} matches nothing here: {} holds only in dependency trees",
+                                   alternative.text, name_of(how)),
+                       "for a phrase with a gap, write discontinuous=+"};
+    }
+    return has_dependencies() ? why_unrelated(alternative, *condition.context) : std::nullopt;
+  }
+
   std::optional<Complaint> why_dead(const AvmExpression& alternative, const Slot& slot) const {
     if (contradicts_itself(alternative)) {
       return Complaint{"no node can meet all the conditions of " + alternative.text,
                        "a comma means \"and\"; alternatives are written f=a|b"};
     }
     for (const Condition& one : alternative.conditions) {
-      if (trees_ == Trees::of_phrases && one.context && !one.is_negated() &&
-          (one.context->relation == Relation::crosses ||
-           one.context->relation == Relation::enhanced)) {
-        return Complaint{fmt::format("{} matches nothing here: {} holds only in dependency trees",
-                                     alternative.text, name_of(one.context->relation)),
-                         "for a phrase with a gap, write discontinuous=+"};
+      if (std::optional<Complaint> complaint = why_it_fails(alternative, one)) {
+        return complaint;
       }
     }
     const auto [to_leaf, to_phrase] = shapes_.obstacles(alternative);
+    if (to_leaf != nullptr && slot.word != nullptr) {
+      return Complaint{
+          fmt::format("{} matches nothing here: only a phrase has {}, and {} is a word",
+                      alternative.text, to_leaf->text(), slot.word->text()),
+          "make the construction " + shapes_.spelled_for_phrase(slot.word->alternatives.front())};
+    }
     if (to_leaf != nullptr &&
         (slot.needs_leaf || (to_phrase != nullptr && to_phrase->asks_for_function()))) {
       return Complaint{
@@ -167,12 +236,30 @@ class DeadRuleFinder {
     }
     if (has_dependencies() && slot.mother != nullptr &&
         is_foreign_leaf(alternative, *slot.mother)) {
-      return is_no_phrase(
-          alternative,
-          fmt::format("the daughters of {} are its own word and the phrases of its dependents",
-                      slot.mother->text()));
+      return is_no_phrase(alternative, daughters_of(*slot.mother));
     }
     return std::nullopt;
+  }
+
+  /// `word!=x` holds of every phrase, since none has a word.
+  void check_denied_words(const AvmExpression& alternative, const Place& place,
+                          const std::string& id) {
+    if (alternative.repeats_text || shapes_.obstacles(alternative).to_leaf == nullptr) {
+      return;
+    }
+    for (Condition condition : alternative.conditions) {
+      const std::string text = condition.text();
+      if (condition.test == Condition::Test::not_within &&
+          (condition.feature == builtin::word || condition.feature == builtin::lower)) {
+        condition.test = Condition::Test::within;
+        if (shapes_.rules_out_phrase(condition)) {
+          warn(Code::always_true, place, id,
+               {fmt::format("{} matches only phrases, which have no word, so {} always holds",
+                            alternative.text, text),
+                fmt::format("write !daughter(_[{}])", condition.text())});
+        }
+      }
+    }
   }
 
   void check_pattern(const Pattern& pattern, const Slot& slot, const Place& place,
@@ -188,6 +275,7 @@ class DeadRuleFinder {
       }
     }
     for (const AvmExpression& alternative : all) {
+      check_denied_words(alternative, place, id);
       for (const Condition& condition : alternative.conditions) {
         if (condition.context && checked_.insert(condition.context->key).second) {
           check_pattern(condition.context->target, slot_of(condition.context->relation), place, id);
@@ -265,8 +353,12 @@ class DeadRuleFinder {
 
   void check_property(const Property& property) {
     const std::size_t known = warnings_.size();
-    const bool is_about_daughters = info(property.kind).test != Test::itself;
-    const Slot slot{.mother = is_about_daughters ? &grammar_.mother_of(property) : nullptr};
+    const KindInfo& kind = info(property.kind);
+    const Pattern& mother = grammar_.mother_of(property);
+    const bool is_about_word =
+        has_dependencies() && kind.scope == Scope::node && matches_only_leaves(mother);
+    const Slot slot{.mother = kind.test != Test::itself ? &mother : nullptr,
+                    .word = is_about_word ? &mother : nullptr};
     check_pattern(property.first, slot, property.place, property.id);
     check_pattern(property.second, slot, property.place, property.id);
     if (warnings_.size() == known && info(property.kind).can_be_violated()) {

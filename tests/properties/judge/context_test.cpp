@@ -202,7 +202,7 @@ TEST_CASE("a failed condition says which node was looked at") {
       {"A { restriction _[word=/^[A-Z]/] }", R"(A "old" must match /^[A-Z]/)"},
       {"A { restriction _[lemma=new] }", R"(A "old" must have lemma=new, but has no lemma)"},
       {"A { restriction _[!same(word, lower)] }",
-       R"(A "old" must not have the same word and lower, but has "old" as both)"},
+       R"(A "old" must not have the same word and lower, but has "old" as both word and lower)"},
       {"A { restriction N | V }", R"(A "old" must be N or V)"},
       {"A { restriction none }", R"(A "old" is not allowed)"},
       {"A[next(N)] { restriction none }", R"(A "old" matches A[next(N)], which is not allowed)"},

@@ -29,6 +29,8 @@ TEST_CASE("a pattern that CoNLL-U cannot match is respelled, and then passes") {
       {"NOUNP { obligation % }", "DET", "DETP"},
       {"NOUNP { obligation % }", "NOUNP[func=head]", "NOUN[func=head]"},
       {"DETP { restriction _[mother(%)] }", "NOUN", "NOUNP"},
+      {"NOUNP[daughter(%)] { restriction none }", "DET", "DETP"},
+      {"% { restriction none }", "PRON[mother(VERBP)]", "PRONP[mother(VERBP)]"},
       {"DET { restriction _[word-after(%)] }", "ADJP[func=amod]", "ADJ[mother(_[func=amod])]"},
   }));
   const auto with = [&around = around](const std::string& pattern) {
@@ -37,6 +39,21 @@ TEST_CASE("a pattern that CoNLL-U cannot match is respelled, and then passes") {
   CAPTURE(around, wrong);
   CHECK(dead_in(with(wrong)) == "never-matches: write " + right);
   CHECK(dead_in(with(right)).empty());
+}
+
+TEST_CASE("a word that is taken for its phrase, or the reverse, is reported") {
+  CHECK(dead_in("PRON[sister(VERB)] { restriction none }") ==
+        "never-matches: write VERBP for a dependent, or PRONP[sister(VERB)] for a word whose head "
+        "it is");
+  CHECK(dead_in("VERB { obligation AUXP }") == "never-matches: make the construction VERBP");
+  CHECK(dead_in("VERB { restriction _[daughter(PRONP)] }") ==
+        "never-matches: make the construction VERBP");
+  CHECK(dead_in("VERBP { exclusion _[func=nsubj, word!=She] >< VERB }") ==
+        "always-true: write !daughter(_[word=She])");
+  CHECK(dead_in("_[lower=She] { restriction none }") ==
+        "never-matches: write lower=she or word=She");
+  CHECK(
+      dead_in("NOUNP[daughter(NOUN)] { exclusion NOUN[word!=x, mother(NOUNP)] >< DETP }").empty());
 }
 
 TEST_CASE("a property that cannot fail is reported") {

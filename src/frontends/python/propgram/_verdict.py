@@ -12,8 +12,8 @@ class Violation(Record):
     """A row of `propgram check`: a violated instance, or an inadmissible leaf of kind "lexicon".
 
     `node` is an address: [2, 1] is the first daughter of the root's second. `daughters` holds the
-    instance's i and j, where it has them. In a dependency tree, `word_ids` holds their words' IDs, or
-    else the node's.
+    instance's i and j, where it has them. In a dependency tree, `word_ids` holds their words' IDs,
+    or else the node's.
     """
 
     file: str

@@ -114,8 +114,8 @@
 /**
  * A phrase's number of daughters; what is satisfied there, as a property's index, the number of its
  * instances, and the daughters that they are about; and the edges of `dependency` properties, as a
- * property's index, a dependent and its head. Those daughters count from 1 in the order of the file,
- * and skip ignored ones.
+ * property's index, a dependent and its head. Those daughters count from 1 in the order of the
+ * file, and skip ignored ones.
  * @typedef {[number, number[][], [number, number, number][]]} LocalTree
  */
 
