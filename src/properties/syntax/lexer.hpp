@@ -19,7 +19,7 @@ struct Token {
   std::uint64_t line = 1;
 
   bool is_symbol(std::string_view symbol) const {
-    return type == Type::symbol && text.front() == symbol.front() && text == symbol;
+    return type == Type::symbol && symbol.starts_with(text.front()) && text == symbol;
   }
   bool is_word(std::string_view word) const { return type == Type::name && text == word; }
   bool is_name_or_string() const { return type == Type::name || type == Type::string; }
