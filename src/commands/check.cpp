@@ -218,8 +218,9 @@ std::uint64_t finish_printing(Checking& checking) {
   Console& console = checking.job.console();
   const std::uint64_t entries = checking.printer.write(
       checking.review, checking.settings.arrangement.ranked && !checking.settings.has_only);
-  for (const std::string& note : checking.printer.close(
-           checking.survey.grammar(), checking.settings.version, !console.has_errors())) {
+  for (const std::string& note : checking.printer.close({.grammar = &checking.survey.grammar(),
+                                 .version = checking.settings.version,
+                                 .all_input_was_read = !console.has_errors()})) {
     console.note(note);
   }
   checking.job.warn_of_misfits(checking.survey);
@@ -252,7 +253,8 @@ std::string advice_on_gone(const Checking& checking) {
 }
 
 ExitCode report_new(Checking& checking, const std::string& path) {
-  Baseline baseline(read_recording(path, RecordingKind::baseline), checking.survey.grammar(),
+  Baseline baseline(read_recording(path, RecordingKind::baseline),
+                    CheckedConstraints::of(checking.survey.grammar()),
                     std::bind_front(&Checking::deliver, &checking));
   checking.send_to_baseline = std::bind_front(&Baseline::add, &baseline);
   judge_trees(checking);
@@ -276,7 +278,7 @@ ExitCode write_baseline(Checking& checking, const std::string& path) {
   Job& job = checking.job;
   job.refuse_to_overwrite(path);
   refuse_to_replace_other_file(path, RecordingKind::baseline);
-  RecordingWriter writer(RecordingKind::baseline, checking.survey.grammar());
+  RecordingWriter writer(RecordingKind::baseline, checking.survey.grammar().constraints());
   std::uint64_t violations = 0;
   checking.send_to_baseline = [&](const ReportedTree& tree) {
     writer.add(writer.line_of(tree.record));

@@ -15,6 +15,9 @@ constexpr std::string_view lexicon_id = "lexicon";
 /// The kind of all the constraints of a rule grammar.
 constexpr std::string_view rule_kind = "rule";
 
+/// The id and the kind under which `audit` lists what is unusual and violates nothing.
+constexpr std::string_view audit_kind = "audit";
+
 /// Something that a tree can violate, as reports name it: a property, the lexicon, or a rule
 /// grammar's demand that some rule license each phrase of a category. Output calls them all
 /// properties.

@@ -56,13 +56,19 @@ std::string sarif_rule(std::string_view id, std::string_view description,
 
 std::vector<std::string> sarif_rules(const SarifRun& run) {
   std::vector<std::string> rules;
-  for (const ConstraintGroup& group : run.grammar.groups()) {
-    const Constraint& first = run.grammar.constraint(group.constraints.front());
-    rules.push_back(
-        sarif_rule(first.id, first.message.empty() ? first.text : first.message, first.severity));
+  const auto add = [&](const Constraint& one) {
+    rules.push_back(sarif_rule(one.id, one.message.empty() ? one.text : one.message, one.severity));
+  };
+  if (run.further != nullptr) {
+    add(*run.further);
   }
-  if (run.grammar.lexicon_use() == LexiconUse::checked) {
-    rules.push_back(sarif_rule(lexicon_id, "Every leaf has a reading in the lexicon."));
+  if (run.grammar != nullptr) {
+    for (const ConstraintGroup& group : run.grammar->groups()) {
+      add(run.grammar->constraint(group.constraints.front()));
+    }
+    if (run.grammar->lexicon_use() == LexiconUse::checked) {
+      rules.push_back(sarif_rule(lexicon_id, "Every leaf has a reading in the lexicon."));
+    }
   }
   if (run.has_input_errors) {
     rules.push_back(sarif_rule(damaged_tree_id, "Every tree can be read."));
@@ -82,6 +88,13 @@ Json physical_location(std::string_view file, Position position) {
 std::string message_in_sentence(const TreeLocation& place, const WordedFinding& finding) {
   return finding.word_ids.empty() ? finding.message
                                   : fmt::format("sentence {}: {}", place.id, finding.message);
+}
+
+Json json_of(const TreeLocation& place) {
+  return Json::object({{"file", place.file},
+                       {"id", place.id},
+                       {"line", place.position.line},
+                       {"column", place.position.column}});
 }
 
 Annotation Annotation::of(const TreeLocation& place, const WordedFinding& finding) {

@@ -11,6 +11,8 @@ namespace pg {
 /// In a dependency tree, which an annotator looks up by its id, that comes before the message.
 std::string message_in_sentence(const TreeLocation& place, const WordedFinding& finding);
 
+Json json_of(const TreeLocation& place);
+
 /// A finding or an error in the input, as code-review services take it.
 struct Annotation {
   static Annotation of(const TreeLocation& place, const WordedFinding& finding);
@@ -34,10 +36,11 @@ Json sarif_result(const Annotation& annotation);
 Json sarif_result(const ReviewEntry& entry);
 
 struct SarifRun {
-  const Grammar& grammar;
+  const Grammar* grammar = nullptr;
   std::string_view version;
-  bool has_input_errors = false;  ///< among the results
   bool all_input_was_read = true;
+  const Constraint* further = nullptr;  ///< that results may name besides the grammar's
+  bool has_input_errors = false;        ///< among the results
   std::vector<std::string> notes = {};
 };
 

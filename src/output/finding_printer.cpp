@@ -55,9 +55,7 @@ void add_last_cells(Row& row, const WordedFinding& finding) {
 Json other_places_json(const Family& family) {
   Json places = Json::array();
   for (std::size_t index = 0; index < family.others; ++index) {
-    const auto [file, id, position] = family.other(index);
-    places.add(Json::object(
-        {{"file", file}, {"id", id}, {"line", position.line}, {"column", position.column}}));
+    places.add(json_of(family.other(index)));
   }
   return places;
 }
@@ -152,21 +150,31 @@ void FindingPrinter::append(std::string& out, const Sentence& sentence,
   }
 }
 
-void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
-  const ReviewRecord& record = entry.record;
-  const Severity severity = record.finding.constraint->severity;
+void FindingPrinter::append(std::string& out, const TreeLocation& place,
+                            const WordedFinding& finding,
+                            const std::vector<std::string>& remarks) const {
+  Annotation annotation = Annotation::of(place, finding);
   if (format_ == FindingFormat::github) {
-    out += with_severity(
-        severity, github_command(Annotation::of(record.place, record.finding), remarks_on(entry)));
+    out += with_severity(annotation.severity, github_command(annotation, remarks));
   } else if (format_ == FindingFormat::sarif) {
-    out += with_severity(severity, sarif_result(entry).text());
-  } else if (format_ == FindingFormat::text) {
-    append_finding_line(out, record.place, record.finding, style_);
+    annotation.message += '\n' + join(remarks, "\n");
+    out += with_severity(annotation.severity, sarif_result(annotation).text());
+  } else {
+    append_finding_line(out, place, finding, style_);
     Ink ink = Ink::plain;
-    for (const std::string& remark : remarks_on(entry)) {
+    for (const std::string& remark : remarks) {
       out.append("    ").append(style_.paint(ink, printable(remark))).append("\n");
       ink = Ink::faint;
     }
+  }
+}
+
+void FindingPrinter::append(std::string& out, const ReviewEntry& entry) const {
+  const ReviewRecord& record = entry.record;
+  if (format_ == FindingFormat::sarif) {
+    out += with_severity(record.finding.constraint->severity, sarif_result(entry).text());
+  } else if (folds()) {
+    append(out, record.place, record.finding, remarks_on(entry));
   } else {
     Row row(out, row_format(), fields_);
     add_review_cells(row, entry);
@@ -229,13 +237,13 @@ void FindingPrinter::add_input_error(const Diagnostic& diagnostic) {
   }
 }
 
-std::vector<std::string> FindingPrinter::close(const Grammar& grammar, std::string_view version,
-                                               bool all_input_was_read) {
+std::vector<std::string> FindingPrinter::close(SarifRun run) {
   std::vector<std::string> lines = held_.lines();
   std::vector<std::string> notes = held_.notes();
   if (format_ == FindingFormat::sarif) {
-    write_(
-        sarif_log({grammar, version, held_.has_input_errors(), all_input_was_read, notes}, lines));
+    run.has_input_errors = held_.has_input_errors();
+    run.notes = notes;
+    write_(sarif_log(run, lines));
   } else if (format_ == FindingFormat::github) {
     std::ranges::transform(notes, std::back_inserter(lines), github_notice);
     write_(lines.empty() ? "" : join(lines, "\n") + '\n');

@@ -29,8 +29,15 @@ class FindingPrinter {
   /// Whether it shows a fault once. Rows show each of its instances.
   bool folds() const { return format_ == FindingFormat::text || is_for_code_review(); }
 
+  OutputFormat row_format() const { return static_cast<OutputFormat>(format_); }
+
   /// Makes text for `write`. Safe to call from any thread.
   void append(std::string& out, const Sentence& sentence, const WordedFinding& finding) const;
+
+  /// Only for a format that folds: a finding with some lines of remarks, which are not yet escaped.
+  void append(std::string& out, const TreeLocation& place, const WordedFinding& finding,
+              const std::vector<std::string>& remarks) const;
+
   void write(std::string_view findings);
 
   /// Returns the number of entries. For variety, text shows only the first few of each property.
@@ -40,8 +47,7 @@ class FindingPrinter {
   void add_input_error(const Diagnostic& diagnostic);
 
   /// Those formats are written only here. Returns notes on what their limits have left out.
-  std::vector<std::string> close(const Grammar& grammar, std::string_view version,
-                                 bool all_input_was_read);
+  std::vector<std::string> close(SarifRun run);
 
  private:
   void append(std::string& out, const ReviewEntry& entry) const;
@@ -49,7 +55,6 @@ class FindingPrinter {
   bool is_for_code_review() const {
     return format_ == FindingFormat::github || format_ == FindingFormat::sarif;
   }
-  OutputFormat row_format() const { return static_cast<OutputFormat>(format_); }
 
   FindingFormat format_;
   Style style_;

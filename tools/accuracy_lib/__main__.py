@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import corrections
+from . import audits, corrections
 from .comparisons import COMPARISONS, Figure
 from .measure import Measurement, Result, Settings
 from .program import MeasureError, Program
-from .report import comparisons_table, corrections_table, faults_table, targets_table
+from .report import audits_table, comparisons_table, corrections_table, faults_table, targets_table
 from .rows import ROWS
 
-NAMES = [*(row.name for row in ROWS), *COMPARISONS, corrections.NAME]
+NAMES = [audits.NAME, *(row.name for row in ROWS), *COMPARISONS, corrections.NAME]
 
 
 def read_options() -> Namespace:
@@ -51,10 +51,13 @@ class Measured:
     results: list[Result] = field(default_factory=list)
     comparisons: dict[str, list[Figure]] = field(default_factory=dict)
     repairs: corrections.Corrections | None = None
+    rankings: audits.Audits | None = None
 
     def add(self, name: str, settings: Settings) -> None:
         if name == corrections.NAME:
             self.repairs = corrections.measure_corrections(settings)
+        elif name == audits.NAME:
+            self.rankings = audits.measure_audits(settings)
         elif name in COMPARISONS:
             self.comparisons[name] = COMPARISONS[name](settings)
         else:
@@ -62,6 +65,8 @@ class Measured:
             self.results += Measurement(row, settings).results()
 
     def tables(self) -> Iterator[Iterator[str]]:
+        if self.rankings:
+            yield audits_table(self.rankings)
         if self.results:
             yield targets_table(self.results)
             yield faults_table(self.results)
@@ -76,6 +81,7 @@ class Measured:
             any(result.is_missed for result in self.results)
             or any(not each.is_met for figures in self.comparisons.values() for each in figures)
             or (self.repairs is not None and self.repairs.is_missed)
+            or (self.rankings is not None and self.rankings.is_missed)
         )
 
 

@@ -4,16 +4,15 @@
 
 namespace pg {
 
-Baseline::Baseline(Recording recording, const Grammar& grammar, Write write)
-    : recorded_(std::move(recording), signatures_with_left_out(grammar)),
-      grammar_(grammar),
+Baseline::Baseline(Recording recording, CheckedConstraints checked, Write write)
+    : recorded_(std::move(recording), signatures_of(checked.constraints, checked.left_out)),
+      checked_(checked),
       write_(std::move(write)) {
   const Pairing& pairing = recorded_.pairing();
-  const std::size_t lexicon = grammar.lexicon().index;
-  const std::size_t checked = grammar.lexicon_use() == LexiconUse::left_out ? lexicon : lexicon + 1;
+  const std::size_t count = checked.constraints.size() + (checked.has_lexicon ? 1 : 0);
   for (std::size_t property = 0; property < pairing.before().size(); ++property) {
     const std::vector<std::size_t>& today = pairing.pairs()[pairing.pair_of_before(property)].after;
-    is_left_out_.push_back(!today.empty() && std::ranges::min(today) >= checked);
+    is_left_out_.push_back(!today.empty() && std::ranges::min(today) >= count);
   }
 }
 
@@ -61,8 +60,11 @@ void Baseline::settle(const ReportedTree& tree, const Characterization* recorded
   std::vector<std::size_t> passed;
   for (const auto& [index, count] : net.gained) {
     fresh += count;
+    const std::size_t property = today.violations[index].property;
     totals_.gravest = std::max<std::optional<Severity>>(
-        totals_.gravest, grammar_.constraint(today.violations[index].property).severity);
+        totals_.gravest, property < checked_.constraints.size()
+                             ? checked_.constraints[property].severity
+                             : checked_.severity_of_lexicon);
     if (index < tree.reports.size()) {
       passed.push_back(index);
     } else {

@@ -16,6 +16,19 @@ struct ReportedTree {
   std::vector<std::uint32_t> faults;  ///< of each report, as in WordedFinding
 };
 
+/// What a run checks. The lexicon has the index after the last of `constraints`.
+struct CheckedConstraints {
+  static CheckedConstraints of(const Grammar& grammar) {
+    return {grammar.constraints(), grammar.left_out(),
+            grammar.lexicon_use() != LexiconUse::left_out, grammar.lexicon().severity};
+  }
+
+  std::span<const Constraint> constraints;
+  std::span<const Constraint> left_out = {};
+  bool has_lexicon = true;
+  Severity severity_of_lexicon = Severity::error;
+};
+
 /// Lets through the reports of the violations that a baseline does not record, in input order.
 class Baseline {
  public:
@@ -30,7 +43,7 @@ class Baseline {
   /// Gets a tree, and the indices of the reports that pass.
   using Write = std::function<void(const ReportedTree&, const std::vector<std::size_t>&)>;
 
-  Baseline(Recording recording, const Grammar& grammar, Write write);
+  Baseline(Recording recording, CheckedConstraints checked, Write write);
 
   void add(ReportedTree tree);
   Totals finish();
@@ -44,7 +57,7 @@ class Baseline {
   void settle(const ReportedTree& tree, const Characterization* recorded, bool is_reworded = false);
 
   RecordedTrees recorded_;
-  const Grammar& grammar_;
+  CheckedConstraints checked_;
   Write write_;
   std::vector<bool> is_left_out_;  ///< for each recorded property, by --only or --skip
   std::vector<Waiting> waiting_;

@@ -63,17 +63,13 @@ Signature Signature::lexicon() {
   return {id, id, id, id, {}, {}};
 }
 
-std::vector<Signature> signatures_of(const Grammar& grammar) {
-  std::vector<Signature> signatures(grammar.constraints().size());
-  std::ranges::transform(grammar.constraints(), signatures.begin(), signature_of);
+std::vector<Signature> signatures_of(std::span<const Constraint> constraints,
+                                     std::span<const Constraint> left_out) {
+  std::vector<Signature> signatures(constraints.size());
+  std::ranges::transform(constraints, signatures.begin(), signature_of);
   give_labels(signatures);
   signatures.push_back(Signature::lexicon());
-  return signatures;
-}
-
-std::vector<Signature> signatures_with_left_out(const Grammar& grammar) {
-  std::vector<Signature> signatures = signatures_of(grammar);
-  std::ranges::transform(grammar.left_out(), std::back_inserter(signatures), signature_of);
+  std::ranges::transform(left_out, std::back_inserter(signatures), signature_of);
   return signatures;
 }
 

@@ -28,11 +28,14 @@ struct Signature {
   static Signature lexicon();
 };
 
-/// One for each property, in order, then the lexicon's.
-std::vector<Signature> signatures_of(const Grammar& grammar);
+/// One for each property, in order, then the lexicon's, and then one with no label for each
+/// property that --only or --skip leaves out.
+std::vector<Signature> signatures_of(std::span<const Constraint> constraints,
+                                     std::span<const Constraint> left_out = {});
 
-/// Those, then one with no label for each property that --only or --skip leaves out.
-std::vector<Signature> signatures_with_left_out(const Grammar& grammar);
+inline std::vector<Signature> signatures_of(const Grammar& grammar) {
+  return signatures_of(grammar.constraints());
+}
 
 /// For each signature, hashes that find it in another version of the grammar as Pairing would, but
 /// without the rest of this version, which a mark does not carry. The first that matches decides:

@@ -142,7 +142,7 @@ class RecordingReader {
     }
     const std::string label(cells[1]);
     const std::string name(cells[2]);
-    if (!kind_named(cells[3]) && cells[3] != rule_kind) {
+    if (!kind_named(cells[3]) && cells[3] != rule_kind && cells[3] != audit_kind) {
       fail(cells[3], "expected a kind of property, found " + quote(cells[3]));
     }
     add({name.empty() ? label : name, label, name, std::string(cells[3]), std::string(cells[4]),
@@ -263,9 +263,9 @@ void refuse_to_replace_other_file(const std::string& path, RecordingKind kind) {
   }
 }
 
-RecordingWriter::RecordingWriter(RecordingKind kind, const Grammar& grammar)
-    : kind_(kind), signatures_(signatures_of(grammar)) {
-  for (const Signature& one : std::span(signatures_).first(grammar.constraints().size())) {
+RecordingWriter::RecordingWriter(RecordingKind kind, std::span<const Constraint> constraints)
+    : kind_(kind), signatures_(signatures_of(constraints)) {
+  for (const Signature& one : std::span(signatures_).first(constraints.size())) {
     add(fmt::format("property\t{}\t{}\t{}\t{}\t{}", one.label, one.name, one.kind, one.construction,
                     one.body));
   }

@@ -33,7 +33,7 @@ void refuse_to_replace_other_file(const std::string& path, RecordingKind kind);
 /// Gathers the lines of a recording, which are sorted when it is written.
 class RecordingWriter {
  public:
-  RecordingWriter(RecordingKind kind, const Grammar& grammar);
+  RecordingWriter(RecordingKind kind, std::span<const Constraint> constraints);
 
   /// Safe to call from any thread.
   std::string line_of(const RecordedTree& tree) const;

@@ -21,7 +21,8 @@ std::string_view start_of_word(std::string_view word) {
   return word.substr(0, size);
 }
 
-/// Blanks, controls and the notation's own characters are written as in a URL.
+}  // namespace
+
 std::string numbered_name(std::string_view text, std::ptrdiff_t number) {
   const auto is_special = [](char byte) {
     return static_cast<unsigned char>(byte) <= ' ' || contains("\x7F%#@+[]()", {&byte, 1});
@@ -29,8 +30,6 @@ std::string numbered_name(std::string_view text, std::ptrdiff_t number) {
   std::string name = text.empty() ? "%" : percent_encoded(text, is_special);
   return number == 1 ? name : fmt::format("{}#{}", name, number);
 }
-
-}  // namespace
 
 Sites::Sites(const Tree& source, const JudgedTree& judged) : source_(source), judged_(judged) {
   nodes_.resize(source_.size());

@@ -43,6 +43,10 @@ class Sites {
   std::optional<LocalTree> local_;  ///< the last one asked for
 };
 
+/// A word or a label in a site, with its number among its repetitions, from 1. Blanks, controls and
+/// the notation's own characters are written as in a URL.
+std::string numbered_name(std::string_view text, std::ptrdiff_t number);
+
 /// A site without the numbers that tell a sentence's repeated words apart. They shift when another
 /// word changes.
 std::string without_word_numbers(std::string_view site);

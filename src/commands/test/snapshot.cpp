@@ -114,7 +114,7 @@ SnapshotCheck check_snapshot(const Grammar& grammar, const Corpus& corpus, const
 std::uint64_t write_snapshot(const Grammar& grammar, const Corpus& corpus, const std::string& path,
                              const SnapshotSettings& settings) {
   refuse_to_replace_other_file(path, RecordingKind::snapshot);
-  RecordingWriter writer(RecordingKind::snapshot, grammar);
+  RecordingWriter writer(RecordingKind::snapshot, grammar.constraints());
   const std::uint64_t trees =
       judge_for_snapshot(grammar, corpus, settings, Messages::not_wanted,
                          [&](const SeenTree& tree) { writer.add(writer.line_of(tree.record)); });

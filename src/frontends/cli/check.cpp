@@ -11,10 +11,6 @@
 namespace pg::cli {
 namespace {
 
-constexpr Option finding_format_option =
-    choice_option("format", "FORMAT", "text jsonl tsv csv github sarif",
-                  "text (the default), jsonl, tsv, csv, github or sarif");
-
 constexpr Option fail_on_option =
     choice_option("fail-on", "SEVERITY", "error warning note",
                   "exit with 1 for a violation of this severity or a graver one: error (the "
@@ -30,10 +26,7 @@ ExitCode run_check(const Arguments& arguments, Console& console) {
   if (arguments.value("format") == "sarif") {
     refuse_in_shard(arguments, "--format sarif", "use a format with a line for each violation");
   }
-  if (arguments.value("baseline") == "-") {
-    throw Error("--baseline takes a file, and not standard input",
-                "for the output of a command, write --baseline <(COMMAND)");
-  }
+  refuse_baseline_from_standard_input(arguments);
   constexpr std::array gravest_first{Severity::error, Severity::warning, Severity::note};
   const CheckSettings settings{
       .format = arguments.choice_as<FindingFormat>(finding_format_option),

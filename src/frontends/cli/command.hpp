@@ -48,6 +48,7 @@ std::vector<std::string> choices_of(const Option& option);
 Command score_command();
 Command check_command();
 Command explain_command();
+Command audit_command();
 Command find_command();
 Command report_command();
 Command repair_command();

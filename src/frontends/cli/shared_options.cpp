@@ -148,6 +148,13 @@ std::string output_path_of(const Arguments& arguments) {
   return arguments.value("output").value_or("-");
 }
 
+void refuse_baseline_from_standard_input(const Arguments& arguments) {
+  if (arguments.value("baseline") == "-") {
+    throw Error("--baseline takes a file, and not standard input",
+                "for the output of a command, write --baseline <(COMMAND)");
+  }
+}
+
 Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
            const std::vector<const Grammar*>& grammars, std::optional<figures::Settings> figures) {
   std::vector<std::string> files = arguments.values("baseline");

@@ -21,6 +21,9 @@ constexpr Option grammar_option{
     "the property grammar, or the name of one that `propgram grammars` lists"};
 constexpr Option format_option = choice_option("format", "FORMAT", "text jsonl tsv csv",
                                                "text (the default), jsonl, tsv or csv");
+constexpr Option finding_format_option =
+    choice_option("format", "FORMAT", "text jsonl tsv csv github sarif",
+                  "text (the default), jsonl, tsv, csv, github or sarif");
 constexpr Option output_option{"output", 'o', "FILE",
                                "write the results to FILE, whole or not at all"};
 constexpr Option max_instances_option{"max-instances", '\0', "N",
@@ -59,6 +62,8 @@ DiagnosticSink grammar_sink(const Arguments& arguments, Console& console);
 
 /// Throws Error if standard input is named twice, among these paths and -g.
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths);
+
+void refuse_baseline_from_standard_input(const Arguments& arguments);
 
 /// The grammar of -g, after --only and --skip.
 std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console);

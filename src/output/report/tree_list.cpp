@@ -104,7 +104,7 @@ std::uint32_t TreeList::Table::number_of(const Json& value) {
 
 TreeList::TreeList(const Overview& overview)
     : bars_(overview.histogram().bars(overview.histogram())),
-      baseline_(RecordingKind::baseline, overview.grammar()),
+      baseline_(RecordingKind::baseline, overview.grammar().constraints()),
       signatures_(signatures_json(overview.grammar())) {}
 
 void TreeList::add(const KeptTree& kept, const TreeView& view) {

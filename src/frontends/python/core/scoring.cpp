@@ -1,6 +1,7 @@
 #include <array>
 #include <unordered_map>
 
+#include "commands/audit/audit.hpp"
 #include "commands/find.hpp"
 #include "commands/score.hpp"
 #include "frontends/python/core/conversions.hpp"
@@ -90,9 +91,31 @@ void find_in_corpus(const std::string& pattern, const HeldGrammar* held, bool ke
       [&](const std::string& rows) { take(py::bytes(rows)); });
 }
 
+/// Returns the rows as JSON Lines.
+py::bytes audit_corpus(const HeldGrammar* held, const Corpus& corpus, const Corpus* like,
+                       std::optional<std::uint64_t> top, bool is_grouped,
+                       std::optional<std::int64_t> jobs, const py::function& report) {
+  const AuditSettings settings{held != nullptr ? held->grammar.get() : nullptr,
+                               top.value_or(UINT64_MAX), is_grouped};
+  JobSettings job{corpus};
+  for (std::size_t index = 0; like != nullptr && index < like->treebanks.size(); ++index) {
+    job.like.push_back(like->treebanks[index].path);
+  }
+  std::string all;
+  work_on_corpus<std::string>(
+      jobs, report,
+      [&](unsigned threads, const DiagnosticSink& sink, const auto& post) {
+        job.threads = threads;
+        post(audit_rows(settings, job, sink));
+      },
+      [&](const std::string& rows) { all = rows; });
+  return all;
+}
+
 }  // namespace
 
 void bind_scoring(py::module_& module) {
+  module.def("audit", audit_corpus);
   module.def("score", score_corpus);
   module.def("find", find_in_corpus);
 }

@@ -7,6 +7,7 @@ True
 """
 
 from . import _core
+from ._audit import audit
 from ._errors import Error, InputWarning
 from ._find import find
 from ._grammar import Grammar
@@ -32,6 +33,7 @@ __all__ = [
     "Tree",
     "Verdict",
     "Violation",
+    "audit",
     "find",
     "read",
 ]

@@ -62,6 +62,16 @@ def explain(grammar: Grammar, tree: Tree, /) -> str: ...
 def score(
     grammar: Grammar, corpus: Corpus, jobs: int | None, report: Callable[[_Diagnostic], None], /
 ) -> list[list[Any]]: ...
+def audit(
+    grammar: Grammar | None,
+    corpus: Corpus,
+    like: Corpus | None,
+    top: int | None,
+    is_grouped: bool,
+    jobs: int | None,
+    report: Callable[[_Diagnostic], None],
+    /,
+) -> bytes: ...
 def find(
     pattern: bytes,
     grammar: Grammar | None,

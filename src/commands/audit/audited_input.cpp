@@ -1,0 +1,146 @@
+#include "commands/audit/audited_input.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "analysis/regress/sites.hpp"
+#include "output/messages.hpp"
+#include "support/strings.hpp"
+#include "treebank/corpus_run.hpp"
+
+namespace pg {
+namespace {
+
+/// The grammar's part in the reading.
+struct AuditJudge {
+  explicit AuditJudge(const Grammar& grammar) : survey(grammar), tally(grammar) {}
+
+  Survey survey;
+  CorpusJudge judge{survey};
+  ReliabilityTally tally;
+};
+
+/// There is only one, since the numbers of the corpus' atoms decide the hashes of the models.
+class AuditReader : public TreeWorker {
+ public:
+  AuditReader(AuditedInput& input, const AuditSources* audited, AuditJudge* judge)
+      : input_(input), audited_(audited), judge_(judge) {}
+
+  void take(const Sentence& sentence) override {
+    if (sentence.tree.empty()) {
+      return;
+    }
+    // A tree that the grammar refuses is damaged, and must not be half added.
+    if (judge_ != nullptr) {
+      judge_->judge.score(sentence);
+    }
+    const auto indices = input_.corpus.add(sentence, audited_ != nullptr);
+    if (audited_ != nullptr && audited_->is_recorded) {
+      input_.fingerprints.push_back(Fingerprint::of(sentence.tree, sentence.given_id));
+    }
+    if (judge_ != nullptr) {
+      add_violations(sentence.tree, indices);
+    }
+  }
+
+  void commit() override {
+    if (judge_ != nullptr) {
+      judge_->judge.commit();
+    }
+  }
+
+ private:
+  void add_violations(const Tree& tree, const std::vector<AnnotatedCorpus::Index>& indices) {
+    Judge& judge = judge_->judge.judge();
+    const Findings findings = judge.findings();
+    judge_->tally.add(judge, findings.judged);
+    if (findings.listed.empty()) {
+      return;
+    }
+    const std::vector<WordedFinding> worded = describe(judge.grammar(), findings);
+    Sites sites(judge.tree(), findings.judged);
+    // The judge may have read the tree again with its empty elements, which shifts the numbers.
+    std::map<std::pair<std::uint32_t, bool>, AnnotatedCorpus::Index> by_offset;
+    for (NodeId node = 0; node < tree.size(); ++node) {
+      if (indices[node] != AnnotatedCorpus::none) {
+        by_offset.try_emplace({tree.offset(node), tree.is_leaf(node)}, indices[node]);
+      }
+    }
+    for (std::size_t index = 0; index < worded.size(); ++index) {
+      const Finding& finding = findings.listed[index];
+      if (worded[index].fault != index) {
+        continue;
+      }
+      AuditedViolation violation{finding.constraint, worded[index].message, {}};
+      // Of two nodes that are doubted alike, the one where `check` reports it is taken.
+      for (const NodeId node : {finding.node_i, finding.node_j, finding.node}) {
+        const Tree& judged = findings.judged.tree;
+        const auto found = by_offset.find({judged.offset(node), judged.is_leaf(node)});
+        if (found != by_offset.end()) {
+          violation.nodes.push_back(found->second);
+        }
+      }
+      if (violation.nodes.empty()) {
+        violation.nodes.push_back(input_.corpus.trees().back().first_node);
+      }
+      if (audited_->is_recorded) {
+        violation.site = sites.of(finding.node, finding.daughters);
+      }
+      input_.violations.push_back(std::move(violation));
+    }
+  }
+
+  AuditedInput& input_;
+  const AuditSources* audited_;  ///< null for trees that are only learnt from
+  AuditJudge* judge_;
+};
+
+}  // namespace
+
+AuditedInput read_for_audit(const AuditSources& sources, const DiagnosticSink& report,
+                            const std::function<void(std::uint64_t trees)>& progress) {
+  AuditedInput input;
+  const auto judge =
+      sources.grammar != nullptr ? std::make_unique<AuditJudge>(*sources.grammar) : nullptr;
+  const RunSettings settings{FeatureFilter::everything(), 1, report, progress};
+  input.trees = run_over_corpus(sources.corpus, settings, [&] {
+    return std::make_unique<AuditReader>(input, &sources, judge.get());
+  });
+  if (input.trees == 0) {
+    return input;
+  }
+  Corpus like = sources.corpus;
+  like.treebanks.clear();
+  for (const std::string& path : sources.like) {
+    like.treebanks.push_back({path});
+  }
+  run_over_corpus(like, settings,
+                  [&] { return std::make_unique<AuditReader>(input, nullptr, nullptr); });
+  const std::size_t words = input.corpus.count_words();
+  if (words < fewest_words_to_audit) {
+    throw Error(
+        fmt::format("{} too few to learn what is usual; audit needs {}",
+                    counted(words, "word is", "words are"), with_commas(fewest_words_to_audit)),
+        "add a treebank with the same annotation as --like TREEBANK, or use `propgram "
+        "check` with a grammar");
+  }
+  if (words > most_words_to_learn) {
+    report(
+        {.severity = Severity::note,
+         .message = fmt::format("all trees are audited, by models that learn from a sample of {} "
+                                "of the {} words",
+                                with_commas(most_words_to_learn), with_commas(words))});
+  }
+  if (judge) {
+    for (AuditedViolation& violation : input.violations) {
+      violation.reliability = judge->tally.of(*violation.constraint);
+    }
+    std::ranges::for_each(judge->survey.warnings(sources.corpus), report);
+    std::ranges::for_each(judge->survey.dead_rules(sources.corpus), report);
+  }
+  return input;
+}
+
+}  // namespace pg
