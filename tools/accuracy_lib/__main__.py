@@ -11,7 +11,14 @@ from . import audits, corrections
 from .comparisons import COMPARISONS, Figure
 from .measure import Measurement, Result, Settings
 from .program import MeasureError, Program
-from .report import audits_table, comparisons_table, corrections_table, faults_table, targets_table
+from .report import (
+    audits_table,
+    comparisons_table,
+    corrections_table,
+    faults_table,
+    seeded_audits_table,
+    targets_table,
+)
 from .rows import ROWS
 
 NAMES = [audits.NAME, *(row.name for row in ROWS), *COMPARISONS, corrections.NAME]
@@ -67,6 +74,7 @@ class Measured:
     def tables(self) -> Iterator[Iterator[str]]:
         if self.rankings:
             yield audits_table(self.rankings)
+            yield seeded_audits_table(self.rankings)
         if self.results:
             yield targets_table(self.results)
             yield faults_table(self.results)

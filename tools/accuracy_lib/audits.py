@@ -1,18 +1,23 @@
 """How early `audit` lists the words that maintainers corrected later, and seeded faults."""
 
 import json
-from bisect import bisect_right
 from dataclasses import dataclass
-from itertools import accumulate
 from pathlib import Path
+from random import Random
 from statistics import fmean
 
+from . import brackets
 from .corrections import GRAMMARS
-from .measure import Settings
+from .measure import Settings, Share
+from .program import write_trees
+from .rows import GUM, SEQUOIA, Treebank
 from .tsv import read_tsv
 
 NAME = "audit"
 TARGETS = {"audit": (58, 42, 50), "audit -g": (90, 58, 52)}  # per cent
+SEEDED_TREES = 100
+FIRST_ENTRIES = 500
+LEAST_SEEDED_FOUND = 50  # per cent
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,7 @@ class Ranking:
 @dataclass(frozen=True)
 class Audits:
     by_command: dict[str, dict[str, Ranking]]  # and then by treebank
+    seeded: dict[str, Share]  # by treebank
 
     def means(self, command: str) -> list[float]:
         figures = (ranking.figures for ranking in self.by_command[command].values())
@@ -43,7 +49,10 @@ class Audits:
 
     @property
     def is_missed(self) -> bool:
-        return not all(self.is_met(command) for command in self.by_command)
+        return not (
+            all(self.is_met(command) for command in self.by_command)
+            and all(share.is_at_least(LEAST_SEEDED_FOUND) for share in self.seeded.values())
+        )
 
 
 def listed_lines(settings: Settings, *arguments: str | Path) -> list[int]:
@@ -52,7 +61,8 @@ def listed_lines(settings: Settings, *arguments: str | Path) -> list[int]:
 
 
 def measure_audits(settings: Settings) -> Audits:
-    audits = Audits({command: {} for command in TARGETS})
+    seeded = {each.title: seeded_found(settings, each) for each in (GUM, SEQUOIA)}
+    audits = Audits({command: {} for command in TARGETS}, seeded)
     for treebank, grammar in GRAMMARS.items():
         folder = settings.corpora / "ud-corrections" / treebank
         corrected = {int(row["line"]) for row in read_tsv(folder / "corrections.tsv")}
@@ -69,9 +79,18 @@ def measure_audits(settings: Settings) -> Audits:
     return audits
 
 
-def listed_trees(settings: Settings, trees: list[str], file: Path, top: int) -> set[int]:
-    """The indices of the trees that the first entries are in. The trees are written to `file`."""
-    file.write_text("".join(trees), encoding="utf-8")
-    lines_so_far = list(accumulate(tree.count("\n") for tree in trees))
-    lines = listed_lines(settings, file, "--top", str(top))
-    return {bisect_right(lines_so_far, line - 1) for line in lines}
+def seeded_found(settings: Settings, treebank: Treebank) -> Share:
+    """Of some trees that get one fault each, those that one of the first entries is in."""
+    trees = settings.program.lines("convert", settings.corpora / treebank.file)
+    seeders = list(brackets.seeders(trees).values())
+    random = Random(treebank.title)
+    seeded: set[int] = set()
+    for index in random.sample(range(len(trees)), len(trees)):
+        if len(seeded) < SEEDED_TREES and (fault := random.choice(seeders)(trees[index], random)):
+            trees[index] = fault.tree
+            seeded.add(index)
+    settings.work.mkdir(parents=True, exist_ok=True)
+    file = write_trees(settings.work / f"{treebank.title}-audited.ptb", trees)
+    # Each tree has one line.
+    listed = {line - 1 for line in listed_lines(settings, file, "--top", str(FIRST_ENTRIES))}
+    return Share(len(seeded & listed), len(seeded))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from .audits import LEAST_SEEDED_FOUND, TARGETS, Audits
 from .comparisons import Figure
 from .corrections import GRAMMARS, LEAST_AS_MAINTAINERS, Corrections
 from .faults import COMMONEST
@@ -87,3 +88,23 @@ def corrections_table(corrections: Corrections) -> Iterator[str]:
     yield _line(
         "all five", "", _figure(corrections.overall), f">= {LEAST_AS_MAINTAINERS}%", verdict
     )
+
+
+def audits_table(audits: Audits) -> Iterator[str]:
+    yield _line("Command", "on", "P@100", "P@500", "R@20%", "target", "")
+    yield "|---|---|--:|--:|--:|--:|---|"
+    for command, by_treebank in audits.by_command.items():
+        means = (f"**{mean:.1f}%**" for mean in audits.means(command))
+        target = ", ".join(f"{least}%" for least in TARGETS[command])
+        verdict = "met" if audits.is_met(command) else "MISSED"
+        yield _line(f"`{command}`", "the mean of five", *means, target, verdict)
+        for treebank, ranking in by_treebank.items():
+            yield _line("", treebank, *(f"{figure:.1f}%" for figure in ranking.figures), "", "")
+
+
+def seeded_audits_table(audits: Audits) -> Iterator[str]:
+    yield _line("Treebank", "seeded trees that the first 500 entries are in", "target", "")
+    yield "|---|--:|--:|---|"
+    for treebank, share in audits.seeded.items():
+        verdict = "met" if share.is_at_least(LEAST_SEEDED_FOUND) else "MISSED"
+        yield _line(treebank, _figure(share), f">= {LEAST_SEEDED_FOUND}%", verdict)

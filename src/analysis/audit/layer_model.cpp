@@ -54,7 +54,7 @@ class LayerModel {
 
  private:
   static unsigned bits_for(const AnnotatedCorpus& corpus) {
-    return std::clamp<unsigned>(std::bit_width(corpus.count_nodes()) + 5, 12, 20);
+    return std::clamp(static_cast<unsigned>(std::bit_width(corpus.count_nodes())) + 5, 12U, 20U);
   }
 
   /// Sentences with the same words share a fold, or a repeated error would vouch for itself.
