@@ -45,7 +45,7 @@ class NodeWording {
   std::string change(const Suggestion& suggestion) const {
     const AnnotationSlot& slot = suggestion.slot;
     const std::uint32_t annotated = annotated_value(corpus_, slot);
-    const std::string verdict = suggestion.confidence > 0.5F ? "is likelier" : "is possible too";
+    const std::string verdict = suggestion.is_likelier ? "is likelier" : "is possible too";
     if (slot.layer == Layer::attachment) {
       return fmt::format("{} {} {}, but {} {}", name(index_),
                          tree_.has_dependencies ? "depends on" : "is in", name(annotated),
@@ -205,7 +205,7 @@ class NodeWording {
       case Likeness::ending:
         return "a word that ends in " + quote(corpus_.text(first.ending));
       case Likeness::daughters:
-        return "a phrase of " + daughters();
+        return "a phrase that consists of " + daughters();
       case Likeness::function_under_category:
         return with_function("a word") + " under " + category(mother);
       case Likeness::category_under_category:

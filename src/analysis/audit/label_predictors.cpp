@@ -40,7 +40,12 @@ class NodeInContext {
     out_.add(word_.lower, tag_at(1));
     out_.add(word_.lower, tag_at(-1));
     out_.add(mother_.category, previous_.category, next_.category);
-    for_each_daughter([&](const Node& daughter) { out_.add_as('d', daughter.function); });
+    out_.add(word_.lower, after_.lower);
+    out_.add(word_.lower, before_.lower);
+    for_each_daughter([&](const Node& daughter) {
+      out_.add_as('d', daughter.function);
+      out_.add_as('e', daughter.function, node_.function);
+    });
   }
 
   void predict_category() {
@@ -94,6 +99,7 @@ class NodeInContext {
     out_.add(mother_.category, previous_.category, previous_.function, side());
     out_.add(mother_.category, next_.category, next_.function, side());
     out_.add(mother_.category, before_.lemma);
+    out_.add(word_.lower, after_.lower);
     for_each_daughter([&](const Node& daughter) {
       out_.add_as('d', daughter.function, daughter.category);
       out_.add_as('e', daughter.function, pair);

@@ -8,6 +8,7 @@
 
 #include "analysis/audit/attachments.hpp"
 #include "analysis/audit/label_predictors.hpp"
+#include "support/strings.hpp"
 
 namespace pg {
 namespace {
@@ -38,14 +39,15 @@ class LayerModel {
       }
       const std::vector<float>& probabilities = models_.probabilities(choice_, fold);
       constexpr float least_probability = 1e-9F;
-      Doubt doubt{-std::log2(std::max(probabilities[choice_.annotated], least_probability)),
-                  slot.feature};
+      const float own = std::max(probabilities[choice_.annotated], least_probability);
+      Doubt doubt{std::log2(1 + (1 - own) / own * ease_of_slip(slot)), slot.feature};
       for (std::size_t index = 0; index < probabilities.size(); ++index) {
         if (index != choice_.annotated && probabilities[index] >= doubt.confidence) {
           doubt.confidence = probabilities[index];
           doubt.suggested = choice_.candidates[index];
         }
       }
+      doubt.is_likelier = doubt.confidence > own;
       if (doubt.surprisal > doubts[slot.node].surprisal) {
         doubts[slot.node] = doubt;
       }
@@ -53,8 +55,25 @@ class LayerModel {
   }
 
  private:
+  struct Values {
+    std::map<std::uint32_t, float> counts;
+    std::vector<std::uint32_t> candidates;
+  };
+
   static unsigned bits_for(const AnnotatedCorpus& corpus) {
     return std::clamp(static_cast<unsigned>(std::bit_width(corpus.count_nodes())) + 5, 12U, 20U);
+  }
+
+  /// An annotator seldom writes a rare label by mistake.
+  float ease_of_slip(const AnnotationSlot& slot) const {
+    constexpr float power_of_share = 0.5F;
+    if (layer_ == Layer::attachment) {
+      return 1;
+    }
+    const Values& values = values_.at(key_of(slot));
+    return std::pow(values.counts.at(annotated_value(corpus_, slot)) /
+                        values.counts.at(values.candidates.front()),
+                    power_of_share);
   }
 
   /// Sentences with the same words share a fold, or a repeated error would vouch for itself.
@@ -90,21 +109,18 @@ class LayerModel {
     if (layer_ == Layer::attachment) {
       return;
     }
-    std::unordered_map<std::uint64_t, std::map<std::uint32_t, std::uint64_t>> counts;
     for (const AnnotatedCorpus::AnnotatedTree& tree : corpus_.trees()) {
       for_each_slot(tree, [&](const AnnotationSlot& slot) {
-        ++counts[key_of(slot)][annotated_value(corpus_, slot)];
+        ++values_[key_of(slot)].counts[annotated_value(corpus_, slot)];
       });
     }
-    for (auto& [key, by_value] : counts) {
-      std::vector<std::uint32_t>& values = candidates_[key];
-      for (const auto& entry : by_value) {
-        values.push_back(entry.first);
-      }
-      const auto& count_of = by_value;
-      std::ranges::stable_sort(values, std::greater(),
-                               [&](std::uint32_t value) { return count_of.at(value); });
-      values.resize(std::min(values.size(), FoldedModels::most_shared_candidates - 1));
+    for (auto& entry : values_) {
+      Values& values = entry.second;
+      values.candidates = keys_of(values.counts);
+      std::ranges::stable_sort(values.candidates, std::greater(),
+                               [&](std::uint32_t value) { return values.counts.at(value); });
+      values.candidates.resize(
+          std::min(values.candidates.size(), FoldedModels::most_shared_candidates - 1));
     }
   }
 
@@ -117,7 +133,7 @@ class LayerModel {
     }
     const std::uint64_t key = key_of(slot);
     const std::uint32_t value = annotated_value(corpus_, slot);
-    std::vector<std::uint32_t>& candidates = choice_.candidates = candidates_.at(key);
+    std::vector<std::uint32_t>& candidates = choice_.candidates = values_.at(key).candidates;
     choice_.annotated =
         static_cast<std::size_t>(std::ranges::find(candidates, value) - candidates.begin());
     if (choice_.annotated == candidates.size()) {
@@ -134,7 +150,7 @@ class LayerModel {
   const AnnotatedCorpus& corpus_;
   Layer layer_;
   FoldedModels models_;
-  std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> candidates_;
+  std::unordered_map<std::uint64_t, Values> values_;  ///< by key
   Choice choice_;
 };
 

@@ -9,10 +9,11 @@ namespace pg {
 
 /// What the model of one layer makes of a node. Of its features, the least likely stands for all.
 struct Doubt {
-  float surprisal = 0;  ///< of the annotated value, in bits
+  float surprisal = 0;  ///< of the annotated value, in bits, and less for a rare one
   AnnotatedCorpus::Atom feature = 0;
   std::uint32_t suggested = 0;  ///< the likeliest other value, as `annotated_value` gives them
   float confidence = 0;         ///< its probability
+  bool is_likelier = false;     ///< than the annotated value
 };
 
 /// Learns one layer from the trees of `sample`, in that order, and gives a doubt for each node of

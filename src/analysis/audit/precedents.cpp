@@ -46,7 +46,7 @@ class PrecedentFinder {
       // The suspect itself is among those that have the annotated value.
       const Precedent one{likeness, tallies_.at(key).count - 1, suggested.count, suggested.first};
       if (&suggested != &annotated && suggested.count >= annotated.count &&
-          (!best || strength_of(one) > strength_of(*best))) {
+          3 * one.agreeing > one.others && (!best || strength_of(one) > strength_of(*best))) {
         best = one;
       }
     }

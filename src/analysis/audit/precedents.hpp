@@ -38,8 +38,8 @@ inline bool compares_distance(Likeness likeness, bool has_dependencies) {
   return has_dependencies && likeness == Likeness::word_between_words;
 }
 
-/// For each suspect, the count that speaks most for its suggestion, if any favours it over the
-/// annotated value.
+/// For each suspect, the count that speaks most for its suggestion, if in any it is commoner than
+/// the annotated value, and more than a third of all.
 std::vector<std::optional<Precedent>> find_precedents(const AnnotatedCorpus& corpus,
                                                       std::span<const Suspect> suspects);
 

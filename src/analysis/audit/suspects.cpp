@@ -13,14 +13,17 @@ namespace pg {
 namespace {
 
 // docs/reference/audit.md says how these constants were chosen.
-constexpr std::array<float, 4> weights_of_layers{1.5F, 1, 0.5F, 0.25F};
+constexpr std::array<float, 4> weights_in_dependencies{1.5F, 1, 0.5F, 0.25F};  ///< by Layer
+constexpr std::array<float, 4> weights_in_phrases{1.5F, 0.5F, 1.25F, 0.25F};
 constexpr float share_of_like_nodes = 0.5F;
+constexpr float sound_like_nodes = 2;  ///< imagined beside the real ones, since few show little
+constexpr float power_of_frequency = 0.08F;
 constexpr float boost_by_neighbour = 0.3F;
-constexpr float points_for_error = 1.0F;  ///< for each bit of a violation's surprise
-constexpr float points_for_warning = 0.3F;
+constexpr float points_for_error = 6;
+constexpr float points_for_warning = 2;
 
 /// A node that the models have less doubt of than this is not listed.
-constexpr float least_confidence = 0.005F;
+constexpr float least_confidence = 0.02F;
 
 /// Beside a violation, a less likely suggestion would only mislead.
 constexpr float least_confidence_in_violation = 0.1F;
@@ -47,6 +50,10 @@ std::uint64_t key_of_like_nodes(const AnnotatedCorpus& corpus, AnnotatedCorpus::
   return mixed_hash(corpus.word(node.first_word).lower, span, node.category, node.function);
 }
 
+Severity severity_of_suspect(const Suspect& suspect) {
+  return suspect.violation->constraint->severity;
+}
+
 class SuspectRanking {
  public:
   using Index = AnnotatedCorpus::Index;
@@ -66,12 +73,15 @@ class SuspectRanking {
       if (layer == Layer::attachment && corpus_.is_punctuation(suspect.node)) {
         continue;
       }
-      suspect.score +=
-          weights_of_layers.at(static_cast<std::size_t>(layer)) * std::sqrt(doubt.surprisal);
+      const auto& weights = corpus_.tree_of(suspect.node).has_dependencies ? weights_in_dependencies
+                                                                           : weights_in_phrases;
+      suspect.score += weights.at(static_cast<std::size_t>(layer)) * std::sqrt(doubt.surprisal);
       const float best = suspect.suggestion ? suspect.suggestion->confidence : least_confidence;
       if (doubt.confidence > best) {
-        suspect.suggestion = {
-            {suspect.node, layer, doubt.feature}, doubt.suggested, doubt.confidence};
+        suspect.suggestion = {{suspect.node, layer, doubt.feature},
+                              doubt.suggested,
+                              doubt.confidence,
+                              doubt.is_likelier};
       }
     }
   }
@@ -79,11 +89,21 @@ class SuspectRanking {
   std::vector<Suspect> finish(const std::vector<AuditedViolation>& violations) && {
     share_among_like_nodes();
     boost_beside_suspects();
+    favour_frequent_words();
     std::vector<Suspect> ranked;
-    std::vector<bool> is_listed(suspects_.size());
+    ranked.reserve(violations.size());
     for (const AuditedViolation& violation : violations) {
-      ranked.push_back(suspect_of(violation, is_listed));
-      is_listed[ranked.back().node] = true;
+      ranked.push_back(suspect_of(violation));
+    }
+    // A second violation at a node tells little that the gravest has not.
+    std::ranges::stable_sort(ranked, std::greater(), severity_of_suspect);
+    std::vector<bool> is_listed(suspects_.size());
+    for (Suspect& suspect : ranked) {
+      if (!is_listed[suspect.node]) {
+        is_listed[suspect.node] = true;
+        suspect.score +=
+            severity_of_suspect(suspect) == Severity::error ? points_for_error : points_for_warning;
+      }
     }
     std::ranges::copy_if(suspects_, std::back_inserter(ranked), [&](const Suspect& suspect) {
       return suspect.suggestion && !is_listed[suspect.node];
@@ -106,7 +126,8 @@ class SuspectRanking {
     for (Suspect& suspect : suspects_) {
       if (corpus_.tree_of(suspect.node).is_audited) {
         const auto [sum, count] = sums.at(key_of_like_nodes(corpus_, suspect.node));
-        suspect.score = std::lerp(suspect.score, sum / count, share_of_like_nodes);
+        suspect.score =
+            std::lerp(suspect.score, sum / (count + sound_like_nodes), share_of_like_nodes);
       }
     }
   }
@@ -125,19 +146,25 @@ class SuspectRanking {
     }
   }
 
+  /// The models know a frequent word better, so their doubt of it means more.
+  void favour_frequent_words() {
+    std::unordered_map<AnnotatedCorpus::Atom, float> uses;
+    for (Index word = 0; word < corpus_.count_words(); ++word) {
+      ++uses[corpus_.word(word).lower];
+    }
+    for (Suspect& suspect : suspects_) {
+      const AnnotatedCorpus::Atom word = corpus_.word(corpus_.node(suspect.node).first_word).lower;
+      suspect.score *= std::pow(uses.at(word), power_of_frequency);
+    }
+  }
+
   /// Of a violation's nodes, the one to change is the one that the models doubt most.
-  Suspect suspect_of(const AuditedViolation& violation, const std::vector<bool>& is_listed) const {
+  Suspect suspect_of(const AuditedViolation& violation) const {
     Suspect suspect = suspects_[std::ranges::max(
         violation.nodes, {}, [this](Index node) { return suspects_[node].score; })];
     suspect.violation = &violation;
     if (suspect.suggestion && suspect.suggestion->confidence < least_confidence_in_violation) {
       suspect.suggestion.reset();
-    }
-    const bool is_error = violation.constraint->severity == Severity::error;
-    // A second violation at a node tells little that the first has not.
-    if (!is_listed[suspect.node]) {
-      suspect.score += (is_error ? points_for_error : points_for_warning) *
-                       static_cast<float>(violation.reliability.surprise());
     }
     return suspect;
   }
@@ -154,7 +181,7 @@ std::uint64_t key_of_family(const AnnotatedCorpus& corpus, const Suspect& suspec
   if (!suspect.suggestion) {
     return key;
   }
-  const auto [slot, suggested, confidence] = *suspect.suggestion;
+  const auto [slot, suggested, confidence, is_likelier] = *suspect.suggestion;
   const auto class_of = [&, layer = slot.layer](std::uint32_t value) {
     return layer == Layer::attachment ? corpus.node(value).category : value;
   };

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "analysis/audit/layer_model.hpp"
-#include "analysis/rank/reliability.hpp"
+#include "grammar/constraint.hpp"
 
 namespace pg {
 
@@ -22,7 +22,6 @@ struct AuditedViolation {
   std::string message;
   std::vector<AnnotatedCorpus::Index> nodes;  ///< that it is about, of which there is one or more
   std::string site = {};                      ///< for a baseline
-  Reliability reliability = {};               ///< of its constraint
 };
 
 /// Another value for a slot.
@@ -30,6 +29,7 @@ struct Suggestion {
   AnnotationSlot slot;
   std::uint32_t value = 0;
   float confidence = 0;
+  bool is_likelier = false;  ///< than the annotated value
 };
 
 /// A node whose annotation may be wrong. It has a suggestion, a violation or both.

@@ -15,11 +15,10 @@ namespace {
 
 /// The grammar's part in the reading.
 struct AuditJudge {
-  explicit AuditJudge(const Grammar& grammar) : survey(grammar), tally(grammar) {}
+  explicit AuditJudge(const Grammar& grammar) : survey(grammar) {}
 
   Survey survey;
   CorpusJudge judge{survey};
-  ReliabilityTally tally;
 };
 
 /// There is only one, since the numbers of the corpus' atoms decide the hashes of the models.
@@ -54,11 +53,10 @@ class AuditReader : public TreeWorker {
  private:
   void add_violations(const Tree& tree, const std::vector<AnnotatedCorpus::Index>& indices) {
     Judge& judge = judge_->judge.judge();
-    const Findings findings = judge.findings();
-    judge_->tally.add(judge, findings.judged);
-    if (findings.listed.empty()) {
+    if (judge.verdict().is_strong_model()) {
       return;
     }
+    const Findings findings = judge.findings();
     const std::vector<WordedFinding> worded = describe(judge.grammar(), findings);
     Sites sites(judge.tree(), findings.judged);
     // The judge may have read the tree again with its empty elements, which shifts the numbers.
@@ -134,9 +132,6 @@ AuditedInput read_for_audit(const AuditSources& sources, const DiagnosticSink& r
                                 with_commas(most_words_to_learn), with_commas(words))});
   }
   if (judge) {
-    for (AuditedViolation& violation : input.violations) {
-      violation.reliability = judge->tally.of(*violation.constraint);
-    }
     std::ranges::for_each(judge->survey.warnings(sources.corpus), report);
     std::ranges::for_each(judge->survey.dead_rules(sources.corpus), report);
   }
