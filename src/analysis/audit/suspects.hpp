@@ -11,7 +11,7 @@
 namespace pg {
 
 /// With fewer words than this, nothing is usual yet.
-constexpr std::size_t fewest_words_to_audit = 1000;
+constexpr std::size_t fewest_words_to_audit = 500;
 
 /// Past this many, the models learn from a sample of the trees.
 constexpr std::size_t most_words_to_learn = 500'000;
