@@ -183,7 +183,7 @@ class NodeWording {
   std::string subject(const AnnotationSlot& slot, Likeness likeness) const {
     const AnnotatedCorpus::Word& first = corpus_.word(node_.first_word);
     const AnnotatedCorpus::Node& mother = corpus_.node(node_.mother);
-    const std::string word = quote(corpus_.text(first.lower));
+    std::string word = quote(corpus_.text(first.lower));
     const bool is_word = corpus_.is_word(index_);
     const std::uint64_t length = node_.last_word - node_.first_word + 1;
     switch (likeness) {

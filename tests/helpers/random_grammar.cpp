@@ -1,5 +1,7 @@
 #include "helpers/random_grammar.hpp"
 
+#include <array>
+
 #include "support/strings.hpp"
 
 namespace pg::test {
@@ -100,7 +102,9 @@ class RandomGrammarWriter {
       const std::string source = sometimes(shape_.shared_projections && what == feature.name, 2)
                                      ? " shared by "
                                      : " from ";
-      lines_.push_back("  project " + what + source + pattern(categories_.atoms, false));
+      lines_.push_back(join(
+          std::array<std::string, 4>{"  project ", what, source, pattern(categories_.atoms, false)},
+          ""));
     }
     allows_context_ = true;
     for (std::size_t left = random_.between(1, shape_.most_properties); left > 0; --left) {

@@ -162,9 +162,11 @@ void RelationWalk::follow_edges(const ContextTest& test) {
         holding_.insert(holding_.end(), nodes_.is_leaf(below) ? 1 : 0, below);
       }
     } else if (daughter != no_node && mother != no_node) {
-      const bool looks_up = test.relation == Relation::secondary_mother;
-      if (is_target_[looks_up ? mother : daughter] != 0) {
-        holding_.push_back(looks_up ? daughter : mother);
+      const auto [from, to] = test.relation == Relation::secondary_mother
+                                  ? std::pair(daughter, mother)
+                                  : std::pair(mother, daughter);
+      if (is_target_[to] != 0) {
+        holding_.push_back(from);
       }
     }
   }

@@ -177,22 +177,25 @@ std::uint64_t Scorer::list_instances(const JudgedTree& judged, Selection selecti
   };
   const bool only_violated = selection == Selection::violated;
   const Wanted wanted = only_violated ? Wanted::violated : Wanted::pertinent;
+  // The generator would have to visit every pair of a wide phrase to find the few wanted.
+  const auto list_wanted = [&](NodeId node, NodeId source) {
+    for (const auto& [property, could_fail, counts, untested] :
+         only_violated ? violations_at(source) : counts_at(source)) {
+      const bool is_selected =
+          selection != Selection::dependencies || compiled_.constraint(property).is_dependency;
+      if (is_selected &&
+          listing.start(node, property, only_violated ? counts.violated : counts.pertinent)) {
+        list_matches(matches_at(source, property), wanted, add);
+      }
+    }
+  };
   for (NodeId node = 0; node < judged.tree.size(); ++node) {
     const NodeId source = judged.source_nodes[node];
     if (selection == Selection::all) {
       listing.add_all_at(node);
     } else if (!only_violated || method_ == Method::sets ||
                cache_[judgement_of_[source]].counts.violated > 0) {
-      // The generator would have to visit every pair of a wide phrase to find the few wanted.
-      for (const auto& [property, could_fail, counts, untested] :
-           only_violated ? violations_at(source) : counts_at(source)) {
-        const bool is_selected =
-            selection != Selection::dependencies || compiled_.constraint(property).is_dependency;
-        if (is_selected &&
-            listing.start(node, property, only_violated ? counts.violated : counts.pertinent)) {
-          list_matches(matches_at(source, property), wanted, add);
-        }
-      }
+      list_wanted(node, source);
     }
   }
   return listing.left_out();

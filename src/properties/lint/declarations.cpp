@@ -41,9 +41,7 @@ void note_named_values(Linter& linter, const Mention& mention, Uses& uses) {
   }
 }
 
-}  // namespace
-
-void check_declarations(Linter& linter) {
+Uses find_uses(Linter& linter) {
   Uses uses;
   if (std::ranges::any_of(context_tests_of(linter.grammar), compares_indices,
                           &ContextTest::relation)) {
@@ -62,6 +60,13 @@ void check_declarations(Linter& linter) {
     }
     note_named_values(linter, mention, uses);
   }
+  return uses;
+}
+
+}  // namespace
+
+void check_declarations(Linter& linter) {
+  const Uses uses = find_uses(linter);
   for (const auto& [name, named] : linter.grammar.named_patterns) {
     if (is_in_own_file(named.place) && !uses.patterns.contains(name)) {
       linter.warn(Code::unused, named.place, fmt::format("the pattern {} is never used", name),

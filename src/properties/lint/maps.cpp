@@ -24,16 +24,13 @@ Effect effect_on(const Sort& sort, const Change& change) {
     effect = Effect::may_match;
   }
   for (const Condition& condition : sort.conditions) {
-    if (condition.compares_features()) {
-      effect = Effect::may_match;
-    } else if (change.replaced.find(condition.feature) != nullptr ||
-               std::ranges::count(change.removed, condition.feature) > 0) {
-      if (!condition.holds_of(change.replaced)) {
-        return Effect::cannot_match;
-      }
-      effect = Effect::may_match;
-    } else if (condition.feature == builtin::lower &&
-               change.replaced.find(builtin::word) != nullptr) {
+    const bool is_changed = change.replaced.find(condition.feature) != nullptr ||
+                            std::ranges::count(change.removed, condition.feature) > 0;
+    if (is_changed && !condition.compares_features() && !condition.holds_of(change.replaced)) {
+      return Effect::cannot_match;
+    }
+    if (is_changed || condition.compares_features() ||
+        (condition.feature == builtin::lower && change.replaced.find(builtin::word) != nullptr)) {
       effect = Effect::may_match;
     }
   }

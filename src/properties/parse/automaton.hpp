@@ -84,6 +84,7 @@ class Automaton {
     std::size_t height = 0;
     ContextGuesser::Node context;
 
+    // NOLINTNEXTLINE: clang-tidy 14 misreads the comparison that the compiler writes
     friend auto operator<=>(const SymbolData&, const SymbolData&) = default;
   };
 

@@ -24,6 +24,7 @@ class ContextGuesser {
     bool is_target = false;
     Guess guess = Guess::none;  ///< its own, or one from below that it could not check
 
+    // NOLINTNEXTLINE: clang-tidy 14 misreads the comparison that the compiler writes
     friend auto operator<=>(const OfNode&, const OfNode&) = default;
   };
 

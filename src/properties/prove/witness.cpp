@@ -225,9 +225,9 @@ bool scorer_accepts(const PropertyGrammar& grammar, const Tree& tree) {
 }
 
 /// Whether a `meta.NAME` that is the sentence's in one grammar is a feature of nodes in the other.
-bool takes_for_its_own(const PropertyGrammar& one, const PropertyGrammar& other) {
-  return std::ranges::any_of(other.meta_features, [&](const std::string& name) {
-    return one.features.contains(name) && !one.meta_features.contains(name);
+bool takes_for_its_own(const PropertyGrammar& taker, const PropertyGrammar& owner) {
+  return std::ranges::any_of(owner.meta_features, [&](const std::string& name) {
+    return taker.features.contains(name) && !taker.meta_features.contains(name);
   });
 }
 

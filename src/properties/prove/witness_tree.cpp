@@ -5,8 +5,8 @@ namespace {
 
 using Nodes = std::vector<WitnessNode>;
 
-Formula is_daughter(const Nodes& nodes, std::size_t node, std::size_t mother) {
-  return mother < node ? nodes[node].has_mother[mother] : never;
+Formula is_daughter(const Nodes& nodes, std::size_t lower, std::size_t upper) {
+  return upper < lower ? nodes[lower].has_mother[upper] : never;
 }
 
 /// The relations of model/related_nodes.hpp. Sets have a formula for each node.
