@@ -41,8 +41,8 @@ std::optional<RepairOutcome> RepairWorker::work_on(const KeptTree& kept) {
 RepairOutcome RepairWorker::repair(const KeptTree& kept, const SourceTree& source) {
   const Repairs repairs = repairer_.repair(source.tree);
   RepairOutcome outcome{reporter_.report(source, repairs)};
-  outcome.is_doubtful = !repairs.best_first.empty() &&
-                        repairs.best_first.front().confidence < context_.settings.min_confidence;
+  outcome.is_doubtful = !repairs.best_first.empty() && outcome.report.repairs.front().confidence <
+                                                           context_.settings.min_confidence;
   if (context_.rewrites && !repairs.best_first.empty() && !outcome.is_doubtful) {
     EditableTree edited(source.tree, *repairs.labels);
     for (const Edit& edit : repairs.best_first.front().edits) {

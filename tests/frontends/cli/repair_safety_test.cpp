@@ -141,6 +141,28 @@ TEST_CASE("a repair adds no violation of a property that is left out") {
   CHECK(sample.repairs("-g w.pg --only chosen --edits insert --tree '(S (B b))'").empty());
 }
 
+TEST_CASE("an edit that may serve only a warning is not written by default") {
+  if (lacks_z3()) {
+    return;
+  }
+  const auto [in_s, in_t, tree, is_written] =
+      GENERATE(table<std::string, std::string, std::string, bool>({
+          {"error", "error", "(S (B y) (A x))", true},
+          {"warning", "error", "(S (B y) (A x))", false},
+          {"error", "error", "(R (S (B y) (A x)) (T (B y) (A x)))", true},
+          {"error", "note", "(R (S (B y) (A x)) (T (B y) (A x)))", false},
+      }));
+  const SafetySample sample;
+  sample.write("c.pg", "S { linearity A < B @severity " + in_s +
+                           " }\nT { linearity A < B @severity " + in_t + " }\n");
+  sample.write("c.ptb", tree);
+  const std::string command = "propgram repair -g c.pg c.ptb --edits reorder --write out";
+  REQUIRE(sample.shell(command).exit == 0);
+  CHECK((read_file(sample / "out") != tree) == is_written);
+  REQUIRE(sample.shell(command + " --min-confidence 0").exit == 0);
+  CHECK(read_file(sample / "out") != tree);
+}
+
 TEST_CASE("with no evidence ties stay ties and none is written") {
   if (lacks_z3()) {
     return;
