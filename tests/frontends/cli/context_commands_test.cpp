@@ -3,6 +3,7 @@
 #include "helpers/catch.hpp"
 #include "helpers/run.hpp"
 #include "helpers/z3.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 namespace {
