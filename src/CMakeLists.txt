@@ -3,7 +3,7 @@ add_library(propgram::propgram ALIAS propgram)
 # docs/internals/architecture.md says what each folder is for.
 file(GLOB of_properties LIST_DIRECTORIES true RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} properties/*)
 list(REMOVE_ITEM of_properties properties/judge)
-propgram_sources(propgram support model grammar ${of_properties} rules/* analysis output commands)
+propgram_sources(propgram support model likelihood grammar ${of_properties} rules/* analysis output commands)
 propgram_embed(propgram shipped_files ${PROJECT_SOURCE_DIR}/grammars *.pg *.patr *.lexicon)
 propgram_embed(propgram page_files ${CMAKE_CURRENT_SOURCE_DIR}/output/report/page *.html *.css *.js)
 target_compile_features(propgram PUBLIC cxx_std_20)

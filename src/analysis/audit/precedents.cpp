@@ -4,7 +4,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "analysis/audit/log_linear.hpp"
+#include "likelihood/log_linear.hpp"
 
 namespace pg {
 namespace {

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <unordered_map>
 
-#include "analysis/audit/log_linear.hpp"
+#include "likelihood/log_linear.hpp"
 #include "support/ordered_pool.hpp"
 
 namespace pg {

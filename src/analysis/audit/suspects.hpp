@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "analysis/audit/layer_model.hpp"
 #include "grammar/constraint.hpp"
+#include "likelihood/layer_model.hpp"
 
 namespace pg {
 

@@ -5,16 +5,10 @@
 #include <string_view>
 
 #include "analysis/worded_finding.hpp"
+#include "treebank/tree_location.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
-
-/// Where a tree or one of its findings is.
-struct TreeLocation {
-  std::string file;
-  std::string id;  ///< of the tree
-  Position position;
-};
 
 TreeLocation location_of(const Sentence& sentence, const WordedFinding& finding);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/audit/layer.hpp"
-#include "analysis/audit/log_linear.hpp"
+#include "likelihood/layer.hpp"
+#include "likelihood/log_linear.hpp"
 
 namespace pg {
 

@@ -1,4 +1,4 @@
-#include "analysis/audit/annotated_corpus.hpp"
+#include "likelihood/annotated_corpus.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "analysis/audit/attachments.hpp"
+#include "likelihood/attachments.hpp"
 
 #include <algorithm>
 #include <bit>

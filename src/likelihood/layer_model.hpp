@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "analysis/audit/layer.hpp"
+#include "likelihood/layer.hpp"
 
 namespace pg {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/audit/annotated_corpus.hpp"
-#include "analysis/audit/log_linear.hpp"
+#include "likelihood/annotated_corpus.hpp"
+#include "likelihood/log_linear.hpp"
 
 namespace pg {
 

@@ -1,4 +1,4 @@
-#include "analysis/audit/layer_model.hpp"
+#include "likelihood/layer_model.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -6,8 +6,8 @@
 #include <map>
 #include <unordered_map>
 
-#include "analysis/audit/attachments.hpp"
-#include "analysis/audit/label_predictors.hpp"
+#include "likelihood/attachments.hpp"
+#include "likelihood/label_predictors.hpp"
 #include "support/strings.hpp"
 
 namespace pg {

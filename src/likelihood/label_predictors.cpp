@@ -1,4 +1,4 @@
-#include "analysis/audit/label_predictors.hpp"
+#include "likelihood/label_predictors.hpp"
 
 #include <algorithm>
 

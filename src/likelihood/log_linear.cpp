@@ -1,4 +1,4 @@
-#include "analysis/audit/log_linear.hpp"
+#include "likelihood/log_linear.hpp"
 
 #include <algorithm>
 #include <cmath>

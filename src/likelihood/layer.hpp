@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "analysis/audit/annotated_corpus.hpp"
+#include "likelihood/annotated_corpus.hpp"
 
 namespace pg {
 

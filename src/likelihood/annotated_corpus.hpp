@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "analysis/rank/record.hpp"
 #include "support/string_index.hpp"
+#include "treebank/tree_location.hpp"
 #include "treebank/tree_reader.hpp"
 
 namespace pg {
