@@ -14,6 +14,7 @@
 #include <fmt/core.h>
 
 #include "analysis/regress/baseline.hpp"
+#include "commands/new_baseline.hpp"
 #include "output/messages.hpp"
 #include "support/strings.hpp"
 
@@ -57,6 +58,12 @@ struct CheckTotals {
   }
 };
 
+/// What is to be said of each listed violation of a tree.
+struct TreeReports {
+  std::vector<std::string> texts;
+  std::vector<std::uint32_t> faults;  ///< as in WordedFinding
+};
+
 /// What the workers share.
 struct Checking {
   const CheckSettings& settings;
@@ -70,14 +77,14 @@ struct Checking {
   bool is_reviewed() const { return settings.arrangement.ranked || settings.arrangement.grouped; }
 
   /// Where the chosen reports of a tree go in the end. Not thread-safe.
-  void deliver(const ReportedTree& tree, const std::vector<std::size_t>& chosen) {
+  void deliver(const TreeReports& reports, const std::vector<std::size_t>& chosen) {
     std::set<std::uint32_t> faults;
     for (const std::size_t index : chosen) {
-      const bool is_folded = !faults.insert(tree.faults[index]).second;
+      const bool is_folded = !faults.insert(reports.faults[index]).second;
       if (is_reviewed()) {
-        review.add(tree.reports[index], is_folded);
+        review.add(reports.texts[index], is_folded);
       } else if (!is_folded || !printer.folds()) {
-        printer.write(tree.reports[index]);
+        printer.write(reports.texts[index]);
       }
     }
   }
@@ -157,21 +164,25 @@ class CheckWorker : public TreeWorker {
   /// Keeps each finding's report apart, to be filtered or sorted.
   void hold(const Sentence& sentence, const Findings& findings,
             const std::vector<WordedFinding>& worded) {
-    ReportedTree& tree = trees_.emplace_back();
-    if (checking_.send_to_baseline) {
-      tree.record = {Fingerprint::of(sentence.tree, sentence.given_id),
-                     characterize(judge_.judge(), findings, worded)};
-    }
+    TreeReports reports;
     if (checking_.is_reviewed()) {
-      tree.reports = checking_.review.records_of(sentence, judge_.judge().tree(), findings, worded);
+      reports.texts =
+          checking_.review.records_of(sentence, judge_.judge().tree(), findings, worded);
     } else {
       for (const WordedFinding& finding : worded) {
-        checking_.printer.append(tree.reports.emplace_back(), sentence, finding);
+        checking_.printer.append(reports.texts.emplace_back(), sentence, finding);
       }
     }
     for (std::size_t index = 0; index < worded.size(); ++index) {
-      tree.faults.push_back(worded[index].fault);
-      held_ += tree.reports[index].size();
+      reports.faults.push_back(worded[index].fault);
+      held_ += reports.texts[index].size();
+    }
+    ReportedTree& tree = trees_.emplace_back();
+    tree.reports = reports.texts.size();
+    tree.write = std::bind_front(&Checking::deliver, &checking_, std::move(reports));
+    if (checking_.send_to_baseline) {
+      tree.record = {Fingerprint::of(sentence.tree, sentence.given_id),
+                     characterize(judge_.judge(), findings, worded)};
     }
     if (held_ > most_text_held) {
       commit_early();
@@ -183,9 +194,9 @@ class CheckWorker : public TreeWorker {
       checking_.send_to_baseline(std::move(tree));
       return;
     }
-    std::vector<std::size_t> all(tree.reports.size());
+    std::vector<std::size_t> all(tree.reports);
     std::iota(all.begin(), all.end(), 0);
-    checking_.deliver(tree, all);
+    tree.write(all);
   }
 
   Checking& checking_;
@@ -254,8 +265,7 @@ std::string advice_on_gone(const Checking& checking) {
 
 ExitCode report_new(Checking& checking, const std::string& path) {
   Baseline baseline(read_recording(path, RecordingKind::baseline),
-                    CheckedConstraints::of(checking.survey.grammar()),
-                    std::bind_front(&Checking::deliver, &checking));
+                    CheckedConstraints::of(checking.survey.grammar()));
   checking.send_to_baseline = std::bind_front(&Baseline::add, &baseline);
   judge_trees(checking);
   const Baseline::Totals totals = baseline.finish();
@@ -276,23 +286,17 @@ ExitCode report_new(Checking& checking, const std::string& path) {
 
 ExitCode write_baseline(Checking& checking, const std::string& path) {
   Job& job = checking.job;
-  job.refuse_to_overwrite(path);
-  refuse_to_replace_other_file(path, RecordingKind::baseline);
-  RecordingWriter writer(RecordingKind::baseline, checking.survey.grammar().constraints());
+  NewBaseline baseline(path, checking.survey.grammar().constraints(), job);
   std::uint64_t violations = 0;
   checking.send_to_baseline = [&](const ReportedTree& tree) {
-    writer.add(writer.line_of(tree.record));
+    baseline.add(tree.record);
     violations += tree.record.characterization.count_violations();
   };
   judge_trees(checking);
   job.warn_of_misfits(checking.survey);
   job.console().report_all(checking.survey.dead_rules(job.corpus()));
-  if (job.console().has_errors()) {
-    throw Error::in_file(path, "the baseline is not written, since some input could not be read");
-  }
-  writer.write(path);
-  job.console().note(fmt::format("{} records {} in {}", path, counted(violations, "violation"),
-                                 counted(checking.totals.trees, "tree")));
+  baseline.write(fmt::format("{} in {}", counted(violations, "violation"),
+                             counted(checking.totals.trees, "tree")));
   return ExitCode::nothing_found;
 }
 

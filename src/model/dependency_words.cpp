@@ -23,6 +23,10 @@ std::string relation_of(const Avm& phrase) {
   return tags != nullptr ? tags->atoms().back() : "_";
 }
 
+Value tags_of_relation(std::string_view relation) {
+  return relation == "_" ? Value() : Value{relation, relation.substr(0, relation.find(':', 1))};
+}
+
 DependencyWords::DependencyWords(const Tree& tree)
     : tree_(tree),
       leaves_(tree.empty() ? std::vector<NodeId>() : tree.leaves(0)),

@@ -18,6 +18,9 @@ std::string_view universal_tag_under(std::string_view category);
 /// The DEPREL that a phrase's label stands for.
 std::string relation_of(const Avm& phrase);
 
+/// The value of `func` for a DEPREL: `nsubj:pass` has its base too, and `_` has nothing.
+Value tags_of_relation(std::string_view relation);
+
 /// A dependency tree as its annotator sees it. A phrase and the leaf that heads it are one word,
 /// and either node may be given for it.
 class DependencyWords {

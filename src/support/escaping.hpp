@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "support/strings.hpp"
 #include "support/unicode.hpp"
 
 namespace pg {
@@ -62,6 +63,17 @@ std::string percent_encoded(std::string_view text, Test needs_encoding) {
     }
   }
   return encoded;
+}
+
+inline std::string percent_decoded(std::string_view text) {
+  std::string decoded;
+  while (!text.empty()) {
+    const auto byte =
+        text[0] == '%' && text.size() > 2 ? parse_hexadecimal(text.substr(1, 2)) : std::nullopt;
+    decoded += byte ? static_cast<char>(*byte) : text[0];
+    text.remove_prefix(byte ? 3 : 1);
+  }
+  return decoded;
 }
 
 }  // namespace pg

@@ -1,5 +1,8 @@
 #include "support/strings.hpp"
 
+#include <charconv>
+#include <memory>
+
 #include <fmt/format.h>
 
 #include "support/unicode.hpp"
@@ -24,6 +27,13 @@ std::vector<std::string_view> split_fields(std::string_view text, std::string_vi
     begin = text.find_first_not_of(separators, end);
   }
   return fields;
+}
+
+std::optional<std::uint64_t> parse_hexadecimal(std::string_view text) {
+  std::uint64_t value = 0;
+  const char* const end = std::to_address(text.end());
+  const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, value, 16);
+  return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
 std::string list_in_words(const std::vector<std::string>& parts, std::string_view conjunction) {

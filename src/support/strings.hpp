@@ -68,6 +68,9 @@ inline std::optional<std::uint32_t> parse_index(std::string_view text) {
   return value;
 }
 
+/// The value of a text that holds only hexadecimal digits, and fits.
+std::optional<std::uint64_t> parse_hexadecimal(std::string_view text);
+
 template <class Parts>
 std::string join(const Parts& parts, std::string_view separator) {
   std::string joined;

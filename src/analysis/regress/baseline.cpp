@@ -4,10 +4,9 @@
 
 namespace pg {
 
-Baseline::Baseline(Recording recording, CheckedConstraints checked, Write write)
+Baseline::Baseline(Recording recording, CheckedConstraints checked)
     : recorded_(std::move(recording), signatures_of(checked.constraints, checked.left_out)),
-      checked_(checked),
-      write_(std::move(write)) {
+      checked_(checked) {
   const Pairing& pairing = recorded_.pairing();
   const std::size_t count = checked.constraints.size() + (checked.has_lexicon ? 1 : 0);
   for (std::size_t property = 0; property < pairing.before().size(); ++property) {
@@ -65,13 +64,13 @@ void Baseline::settle(const ReportedTree& tree, const Characterization* recorded
         totals_.gravest, property < checked_.constraints.size()
                              ? checked_.constraints[property].severity
                              : checked_.severity_of_lexicon);
-    if (index < tree.reports.size()) {
+    if (index < tree.reports) {
       passed.push_back(index);
     } else {
       totals_.unlisted += count;
     }
   }
-  write_(tree, passed);
+  tree.write(passed);
   for (const Difference::Surplus& lost : net.lost) {
     totals_.gone += is_left_out_[before.violations[lost.item].property] ? 0 : lost.count;
   }

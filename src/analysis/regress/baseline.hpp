@@ -2,18 +2,19 @@
 
 #include <functional>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "analysis/regress/recorded_trees.hpp"
 
 namespace pg {
 
-/// A violating tree, with what a report would say of each of its listed violations.
+/// A violating tree, whose first violations each have a report that the caller keeps.
 struct ReportedTree {
   RecordedTree record;
-  std::vector<std::string> reports;
-  std::vector<std::uint32_t> faults;  ///< of each report, as in WordedFinding
+  std::size_t reports = 0;
+
+  /// Gets the indices of the reports that pass.
+  std::function<void(const std::vector<std::size_t>&)> write = {};
 };
 
 /// What a run checks. The lexicon has the index after the last of `constraints`.
@@ -40,10 +41,7 @@ class Baseline {
     std::uint64_t gone = 0;  ///< of the properties that are checked
   };
 
-  /// Gets a tree, and the indices of the reports that pass.
-  using Write = std::function<void(const ReportedTree&, const std::vector<std::size_t>&)>;
-
-  Baseline(Recording recording, CheckedConstraints checked, Write write);
+  Baseline(Recording recording, CheckedConstraints checked);
 
   void add(ReportedTree tree);
   Totals finish();
@@ -58,7 +56,6 @@ class Baseline {
 
   RecordedTrees recorded_;
   CheckedConstraints checked_;
-  Write write_;
   std::vector<bool> is_left_out_;  ///< for each recorded property, by --only or --skip
   std::vector<Waiting> waiting_;
   Totals totals_;

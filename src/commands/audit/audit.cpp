@@ -7,7 +7,7 @@
 
 #include "analysis/regress/baseline.hpp"
 #include "commands/audit/audited_input.hpp"
-#include "output/audit_messages.hpp"
+#include "commands/new_baseline.hpp"
 #include "output/audit_printer.hpp"
 #include "support/strings.hpp"
 
@@ -35,52 +35,26 @@ AuditList list_of(const AuditedInput& input, const AuditSettings& settings, unsi
   return list;
 }
 
-/// The grammar's constraints, and then the one for suggestions.
-std::vector<Constraint> constraints_of_audit(const Grammar* grammar) {
-  std::vector<Constraint> all;
-  if (grammar != nullptr) {
-    all.assign(grammar->constraints().begin(), grammar->constraints().end());
-  }
-  all.push_back(unusual_annotation());
-  return all;
-}
+/// A tree as a baseline takes it, with the entry of each of its violations.
+struct TreeOfEntries {
+  RecordedTree record;
+  std::vector<const AuditEntry*> entries;
+};
 
-/// The trees of the entries as a baseline takes them. The report of a suspect is its entry's index.
-std::map<std::size_t, ReportedTree> trees_to_record(const AuditedInput& input,
-                                                    const std::vector<AuditEntry>& entries,
-                                                    std::size_t constraints) {
-  std::map<std::size_t, ReportedTree> trees;
-  for (std::size_t index = 0; index < entries.size(); ++index) {
-    const Suspect& suspect = entries[index].suspects.front();
+std::map<std::size_t, TreeOfEntries> trees_to_record(const AuditedInput& input,
+                                                     const std::vector<AuditEntry>& entries,
+                                                     const std::vector<Constraint>& constraints) {
+  std::map<std::size_t, TreeOfEntries> trees;
+  for (const AuditEntry& entry : entries) {
+    const Suspect& suspect = entry.suspects.front();
     const std::size_t number = input.corpus.node(suspect.node).tree;
-    ReportedTree& tree = trees[number];
+    TreeOfEntries& tree = trees[number];
     tree.record.fingerprint = input.fingerprints[number];
-    Characterization::Item item{constraints - 1, {}};
-    if (suspect.violation != nullptr) {
-      // The lexicon comes after all the others, here as in a grammar.
-      const std::size_t in_grammar = suspect.violation->constraint->index;
-      item = {in_grammar < constraints - 1 ? in_grammar : constraints, suspect.violation->site};
-    } else {
-      item.site = site_of(input.corpus, suspect.suggestion.value().slot);
-    }
-    tree.record.characterization.violations.push_back(std::move(item));
-    tree.reports.push_back(std::to_string(index));
+    tree.record.characterization.violations.push_back(
+        record_of(input.corpus, suspect, constraints));
+    tree.entries.push_back(&entry);
   }
   return trees;
-}
-
-void record_audit(const AuditedInput& input, const std::vector<AuditEntry>& entries,
-                  const std::vector<Constraint>& constraints, const std::string& path, Job& job) {
-  if (job.console().has_errors()) {
-    throw Error::in_file(path, "the baseline is not written, since some input could not be read");
-  }
-  RecordingWriter writer(RecordingKind::baseline, constraints);
-  for (const auto& [number, tree] : trees_to_record(input, entries, constraints.size())) {
-    writer.add(writer.line_of(tree.record));
-  }
-  writer.write(path);
-  job.console().note(
-      fmt::format("{} records {}", path, counted(entries.size(), "entry", "entries")));
 }
 
 std::vector<AuditEntry> unrecorded(const AuditedInput& input,
@@ -88,14 +62,14 @@ std::vector<AuditEntry> unrecorded(const AuditedInput& input,
                                    const std::vector<Constraint>& constraints,
                                    Recording recording) {
   std::vector<AuditEntry> fresh;
-  Baseline baseline(std::move(recording), {constraints},
-                    [&](const ReportedTree& tree, const std::vector<std::size_t>& passed) {
-                      for (const std::size_t report : passed) {
-                        fresh.push_back(entries[std::stoul(tree.reports[report])]);
-                      }
-                    });
-  for (auto& [number, tree] : trees_to_record(input, entries, constraints.size())) {
-    baseline.add(std::move(tree));
+  Baseline baseline(std::move(recording), {constraints});
+  for (auto& [number, tree] : trees_to_record(input, entries, constraints)) {
+    baseline.add({std::move(tree.record), tree.entries.size(),
+                  [&fresh, own = tree.entries](const std::vector<std::size_t>& passed) {
+                    for (const std::size_t index : passed) {
+                      fresh.push_back(*own[index]);
+                    }
+                  }});
   }
   baseline.finish();
   std::ranges::sort(fresh, {}, &AuditEntry::rank);
@@ -106,18 +80,19 @@ std::vector<AuditEntry> unrecorded(const AuditedInput& input,
 
 ExitCode audit(const AuditSettings& settings, Job& job) {
   Console& console = job.console();
+  const std::vector<Constraint> constraints = constraints_of_audit(settings.grammar);
   std::optional<Recording> recording;
+  std::optional<NewBaseline> new_baseline;
   if (settings.baseline) {
     job.results().ignore_closed_pipe();
     recording = read_recording(*settings.baseline, RecordingKind::baseline);
   } else if (settings.new_baseline) {
-    job.refuse_to_overwrite(*settings.new_baseline);
-    refuse_to_replace_other_file(*settings.new_baseline, RecordingKind::baseline);
+    new_baseline.emplace(*settings.new_baseline, constraints, job);
   }
   FindingPrinter printer(settings.format, job.results().style(), job.results().writer());
   const AuditedInput input = read_for_audit(
       {job.corpus(), job.settings().like, settings.grammar,
-       settings.baseline || settings.new_baseline},
+       recording || new_baseline ? AuditSources::Detail::records : AuditSources::Detail::none},
       [&](const Diagnostic& diagnostic) {
         console.report(diagnostic);
         printer.add_input_error(diagnostic);
@@ -128,9 +103,11 @@ ExitCode audit(const AuditSettings& settings, Job& job) {
     console.show_progress(done, "audited layer");
   });
   console.clear_progress();
-  const std::vector<Constraint> constraints = constraints_of_audit(settings.grammar);
-  if (settings.new_baseline) {
-    record_audit(input, entries, constraints, *settings.new_baseline, job);
+  if (new_baseline) {
+    for (const auto& [number, tree] : trees_to_record(input, entries, constraints)) {
+      new_baseline->add(tree.record);
+    }
+    new_baseline->write(counted(entries.size(), "entry", "entries"));
     return ExitCode::nothing_found;
   }
   const std::size_t listed = entries.size();

@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 
 #include "analysis/regress/sites.hpp"
+#include "output/audit_messages.hpp"
+#include "output/audit_printer.hpp"
 #include "output/messages.hpp"
 #include "support/strings.hpp"
 #include "treebank/corpus_run.hpp"
@@ -36,8 +38,11 @@ class AuditReader : public TreeWorker {
       judge_->judge.score(sentence);
     }
     const auto indices = input_.corpus.add(sentence, audited_ != nullptr);
-    if (audited_ != nullptr && audited_->is_recorded) {
+    if (keeps(AuditSources::Detail::records)) {
       input_.fingerprints.push_back(Fingerprint::of(sentence.tree, sentence.given_id));
+    }
+    if (keeps(AuditSources::Detail::trees)) {
+      input_.kept.emplace_back(sentence).place = input_.corpus.trees().size();
     }
     if (judge_ != nullptr) {
       add_violations(sentence.tree, indices);
@@ -51,6 +56,10 @@ class AuditReader : public TreeWorker {
   }
 
  private:
+  bool keeps(AuditSources::Detail detail) const {
+    return audited_ != nullptr && audited_->detail >= detail;
+  }
+
   void add_violations(const Tree& tree, const std::vector<AnnotatedCorpus::Index>& indices) {
     Judge& judge = judge_->judge.judge();
     if (judge.verdict().is_strong_model()) {
@@ -58,7 +67,10 @@ class AuditReader : public TreeWorker {
     }
     const Findings findings = judge.findings();
     const std::vector<WordedFinding> worded = describe(judge.grammar(), findings);
-    Sites sites(judge.tree(), findings.judged);
+    std::optional<Sites> sites;
+    if (keeps(AuditSources::Detail::records)) {
+      sites.emplace(judge.tree(), findings.judged);
+    }
     // The judge may have read the tree again with its empty elements, which shifts the numbers.
     std::map<std::pair<std::uint32_t, bool>, AnnotatedCorpus::Index> by_offset;
     for (NodeId node = 0; node < tree.size(); ++node) {
@@ -83,8 +95,8 @@ class AuditReader : public TreeWorker {
       if (violation.nodes.empty()) {
         violation.nodes.push_back(input_.corpus.trees().back().first_node);
       }
-      if (audited_->is_recorded) {
-        violation.site = sites.of(finding.node, finding.daughters);
+      if (sites) {
+        violation.site = sites->of(finding.node, finding.daughters);
       }
       input_.violations.push_back(std::move(violation));
     }
@@ -136,6 +148,26 @@ AuditedInput read_for_audit(const AuditSources& sources, const DiagnosticSink& r
     std::ranges::for_each(judge->survey.dead_rules(sources.corpus), report);
   }
   return input;
+}
+
+std::vector<Constraint> constraints_of_audit(const Grammar* grammar) {
+  std::vector<Constraint> all;
+  if (grammar != nullptr) {
+    all.assign(grammar->constraints().begin(), grammar->constraints().end());
+  }
+  all.push_back(unusual_annotation());
+  return all;
+}
+
+Characterization::Item record_of(const AnnotatedCorpus& corpus, const Suspect& suspect,
+                                 const std::vector<Constraint>& constraints) {
+  const std::size_t of_suggestions = constraints.size() - 1;
+  if (suspect.violation == nullptr) {
+    return {of_suggestions, site_of(corpus, suspect.suggestion.value().slot)};
+  }
+  // The lexicon comes after all the others, here as in a grammar.
+  const std::size_t in_grammar = suspect.violation->constraint->index;
+  return {in_grammar < of_suggestions ? in_grammar : constraints.size(), suspect.violation->site};
 }
 
 }  // namespace pg

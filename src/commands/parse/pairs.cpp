@@ -40,7 +40,7 @@ class PairJudge {
   }
 
  private:
-  std::optional<SentenceVerdict> judge(const SourceLine& row, const PairCell& cell,
+  std::optional<SentenceVerdict> judge(const SourceLine& row, const TableCell& cell,
                                        std::vector<Diagnostic>& diagnostics) {
     BestTree best = parser_->best_tree(cell.text, limits_, {});
     if (!best.obstacle.empty()) {

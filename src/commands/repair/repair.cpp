@@ -93,7 +93,7 @@ class RepairRun {
       ++doubtful_;
       return Writing::doubtful;
     }
-    return copy_->apply(tree, outcome) ? Writing::written : Writing::impossible;
+    return copy_->apply(tree, outcome.rewritten) ? Writing::written : Writing::impossible;
   }
 
   void deliver(const KeptTree& tree, RepairOutcome& outcome) {

@@ -35,18 +35,17 @@ SavedFile only_file_of(KeptCorpus& kept) {
 RepairedCopy::RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report)
     : report_(std::move(report)), rewriter_(only_file_of(corpus), path) {}
 
-bool RepairedCopy::apply(const KeptTree& tree, const RepairOutcome& outcome) {
-  if (outcome.rewritten && rewriter_.replace(tree.start, tree.entry, *outcome.rewritten)) {
+bool RepairedCopy::apply(const KeptTree& tree, const std::optional<std::string>& rewritten) {
+  if (rewritten && rewriter_.replace(tree.start, tree.entry, *rewritten)) {
     ++repaired_;
     return true;
   }
-  report_(
-      {.file = tree.file,
-       .position = tree.start,
-       .message = fmt::format("the file's {} cannot hold this tree's repair, so the "
-                              "tree is copied as it was",
-                              outcome.rewritten ? "encoding" : "format"),
-       .help = outcome.rewritten ? "save the treebank as UTF-8" : "make the edits in an editor"});
+  report_({.file = tree.file,
+           .position = tree.start,
+           .message = fmt::format("the file's {} cannot hold this tree's repair, so the "
+                                  "tree is copied as it was",
+                                  rewritten ? "encoding" : "format"),
+           .help = rewritten ? "save the treebank as UTF-8" : "make the edits in an editor"});
   return false;
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "commands/repair/tree_repair.hpp"
 #include "treebank/file_rewriter.hpp"
 #include "treebank/kept_corpus.hpp"
+#include "treebank/kept_tree.hpp"
 
 namespace pg {
 
@@ -14,9 +15,9 @@ class RepairedCopy {
   /// Throws Error unless the corpus is one file that can be written again.
   RepairedCopy(KeptCorpus& corpus, const std::string& path, DiagnosticSink report);
 
-  /// For each tree whose repair is to be written, in order. Returns false, with an error, if the
-  /// file cannot hold it.
-  bool apply(const KeptTree& tree, const RepairOutcome& outcome);
+  /// For each tree whose repair is to be written, in order, with what `rewrite_entry` gave. Returns
+  /// false, with an error, if the file cannot hold it.
+  bool apply(const KeptTree& tree, const std::optional<std::string>& rewritten);
 
   /// Returns the number of trees that were replaced.
   std::uint64_t finish();

@@ -178,7 +178,8 @@ std::string page_of(const Report& report, const Settings& settings, Job& job) {
       return viewer->view_of(*kept);
     };
   };
-  TreeList list(report.now.overview);
+  const Histogram& histogram = report.now.overview.histogram();
+  TreeList list(report.now.survey.grammar().constraints(), histogram.bars(histogram));
   std::uint64_t done = 0;
   OrderedPool<const HeldTree*, TreeView> pool(job.settings().threads, make_work,
                                               [&](const HeldTree* kept, const TreeView& view) {
@@ -205,11 +206,15 @@ std::string page_of(const Report& report, const Settings& settings, Job& job) {
 
 }  // namespace
 
-ExitCode write_page(const Grammar& grammar, const Grammar* before, const Settings& settings,
-                    Job& job) {
+void refuse_page_on_terminal(Job& job) {
   if (job.results().go_to_terminal()) {
     throw Error("a page is for a browser, and not for the terminal", "add -o report.html");
   }
+}
+
+ExitCode write_page(const Grammar& grammar, const Grammar* before, const Settings& settings,
+                    Job& job) {
+  refuse_page_on_terminal(job);
   Report report(grammar, before, settings);
   job.run(report.features_read(), [&] { return std::make_unique<ReportWorker>(report); });
   if (!job.failed()) {

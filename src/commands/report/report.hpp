@@ -14,6 +14,9 @@ struct Settings {
   std::optional<RepairSettings> repair = {};
 };
 
+/// Throws Error if the page would go there.
+void refuse_page_on_terminal(Job& job);
+
 /// The work of `report`, and with `before` that of `diff --format html`.
 ExitCode write_page(const Grammar& grammar, const Grammar* before, const Settings& settings,
                     Job& job);

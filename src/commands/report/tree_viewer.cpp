@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analysis/change/tree_change.hpp"
 #include "output/messages.hpp"
 #include "output/repair_edits.hpp"
 
@@ -116,6 +117,7 @@ RepairedView TreeViewer::repaired(const Tree& tree) {
       node = static_cast<NodeId>(std::ranges::find(preorder, node) - preorder.begin());
     }
   }
+  view.change = notation_of(change_of(edited));
   view.after = judged_view(*now_, edited.to_tree());
   return view;
 }

@@ -13,17 +13,7 @@ ExitCode run_audit(const Arguments& arguments, Console& console) {
   arguments.forbid_together("baseline", "group");
   arguments.forbid_together("all", "top");
   refuse_baseline_from_standard_input(arguments);
-  std::vector<std::string> all_read = arguments.values("like");
-  all_read.insert(all_read.end(), arguments.operands().begin(), arguments.operands().end());
-  require_one_standard_input(arguments, all_read);
-  std::unique_ptr<const Grammar> grammar;
-  std::vector<const Grammar*> grammars;
-  if (arguments.has("grammar")) {
-    grammar = grammar_of(arguments, console);
-    grammars.push_back(grammar.get());
-  } else if (arguments.has("only") || arguments.has("skip")) {
-    throw Error("--only and --skip choose among the properties of a grammar", "name it with -g");
-  }
+  const std::unique_ptr<const Grammar> grammar = optional_grammar_of(arguments, console);
   const AuditSettings settings{
       .grammar = grammar.get(),
       .top = arguments.has("all")
@@ -34,7 +24,7 @@ ExitCode run_audit(const Arguments& arguments, Console& console) {
       .baseline = arguments.value("baseline"),
       .new_baseline = arguments.value("write-baseline"),
       .version = propgram::version()};
-  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), grammars);
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()});
   return audit(settings, job);
 }
 

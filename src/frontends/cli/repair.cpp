@@ -1,6 +1,9 @@
 #include "commands/repair/repair.hpp"
 
+#include <algorithm>
+
 #include "commands/load_grammar.hpp"
+#include "commands/repair/apply.hpp"
 #include "commands/repair/tree_repair.hpp"
 #include "frontends/cli/figure_options.hpp"
 #include "frontends/cli/shared_options.hpp"
@@ -25,7 +28,30 @@ RepairSettings repair_settings_of(const Arguments& arguments) {
   return settings;
 }
 
+/// The marks hold the changes, so it takes no options but those for reading.
+ExitCode run_apply(const Arguments& arguments, Console& console, const std::string& marks) {
+  const std::vector<Option> reading = treebank_options();
+  for (const std::vector<Option>& group : repair_command().options) {
+    for (const Option& option : group) {
+      if (option.name != "apply" && option.name != "write" &&
+          std::ranges::count(reading, option.name, &Option::name) == 0) {
+        arguments.forbid_together("apply", option.name);
+      }
+    }
+  }
+  const std::optional<std::string> copy = arguments.value("write");
+  if (!copy) {
+    throw Error("--apply makes a copy of the treebank, and is given no file for it",
+                "add --write FILE");
+  }
+  Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {});
+  return apply_marks(marks, *copy, job);
+}
+
 ExitCode run_repair(const Arguments& arguments, Console& console) {
+  if (const std::optional<std::string> marks = arguments.value("apply")) {
+    return run_apply(arguments, console, *marks);
+  }
   require_z3("repair");
   for (const std::string_view option :
        {"edits", "max-edits", "top", "like", "engine", "write", "min-confidence"}) {
@@ -39,9 +65,6 @@ ExitCode run_repair(const Arguments& arguments, Console& console) {
                         arguments.has("ground")};
   const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   const CompiledGrammar& properties = require_properties(*grammar, "repair");
-  std::vector<std::string> all_read = arguments.values("like");
-  all_read.insert(all_read.end(), arguments.operands().begin(), arguments.operands().end());
-  require_one_standard_input(arguments, all_read);
   Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()},
                    figure_settings);
   return repair_treebanks(properties, {view, arguments.values("id"), arguments.value("write")},
@@ -62,6 +85,7 @@ Command repair_command() {
           "which change it. Ctrl-C keeps what is finished.",
       .examples = {"-g french.pg dev.ptb --id 12 --top 3 --edits all",
                    "-g french.pg dev.conllu --like train.conllu --write repaired.conllu",
+                   "--apply propgram-marks.csv dev.conllu --write corrected.conllu",
                    "-g french.pg dev.ptb --ground"},
       .options =
           {{
@@ -77,6 +101,8 @@ Command repair_command() {
                              "both (the default), search or z3"),
                {"write", '\0', "FILE",
                 "copy the treebank to FILE, with the confident repairs made"},
+               {"apply", '\0', "MARKS",
+                "with --write and no grammar: make just the changes accepted in a report"},
                {"min-confidence", '\0', "X",
                 "write only repairs with a confidence of X or more (0.9)"},
                {"ground", '\0', "",

@@ -90,7 +90,11 @@ DiagnosticSink grammar_sink(const Arguments& arguments, Console& console) {
 }
 
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths) {
-  if (std::ranges::count(paths, "-") + (arguments.value("grammar") == "-" ? 1 : 0) > 1) {
+  auto uses = std::ranges::count(paths, "-");
+  for (const std::string_view option : {"grammar", "like", "apply"}) {
+    uses += std::ranges::count(arguments.values(option), "-");
+  }
+  if (uses > 1) {
     throw Error("standard input can be read only once, and - is given twice");
   }
 }
@@ -107,6 +111,16 @@ std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console
   }
   return selected(load_grammar(*path, grammar_sink(arguments, console)), arguments.values("only"),
                   arguments.values("skip"));
+}
+
+std::unique_ptr<Grammar> optional_grammar_of(const Arguments& arguments, Console& console) {
+  if (arguments.has("grammar")) {
+    return grammar_of(arguments, console);
+  }
+  if (arguments.has("only") || arguments.has("skip")) {
+    throw Error("--only and --skip choose among the properties of a grammar", "name it with -g");
+  }
+  return nullptr;
 }
 
 std::unique_ptr<Parsing> parsing_of(const Arguments& arguments, const Grammar& grammar,
@@ -158,8 +172,11 @@ void refuse_baseline_from_standard_input(const Arguments& arguments) {
 Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
            const std::vector<const Grammar*>& grammars, std::optional<figures::Settings> figures) {
   std::vector<std::string> files = arguments.values("baseline");
+  std::ranges::copy(arguments.values("apply"), std::back_inserter(files));
   for (const Grammar* grammar : grammars) {
-    std::ranges::copy(files_of(*grammar), std::back_inserter(files));
+    if (grammar != nullptr) {
+      std::ranges::copy(files_of(*grammar), std::back_inserter(files));
+    }
   }
   return {console,
           {std::move(corpus), threads_of(arguments), output_path_of(arguments), std::move(figures),

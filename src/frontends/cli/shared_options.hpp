@@ -60,13 +60,16 @@ void refuse_options_in_shard(const Arguments& arguments,
 /// For warnings on a grammar, which every part reads and only the first remarks on.
 DiagnosticSink grammar_sink(const Arguments& arguments, Console& console);
 
-/// Throws Error if standard input is named twice, among these paths and -g.
+/// Throws Error if standard input is named twice, among these paths, -g, --like and --apply.
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths);
 
 void refuse_baseline_from_standard_input(const Arguments& arguments);
 
 /// The grammar of -g, after --only and --skip.
 std::unique_ptr<Grammar> grammar_of(const Arguments& arguments, Console& console);
+
+/// The same, or null without -g.
+std::unique_ptr<Grammar> optional_grammar_of(const Arguments& arguments, Console& console);
 
 std::unique_ptr<Parsing> parsing_of(const Arguments& arguments, const Grammar& grammar,
                                     Console& console);
@@ -78,7 +81,8 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
 /// The file of -o, or "-" for standard output.
 std::string output_path_of(const Arguments& arguments);
 
-/// With -j and -o. Neither the grammars' files nor those of --baseline and --like may be written.
+/// With -j and -o. The files of the grammars, which may be null, must not be written, nor those of
+/// --baseline, --like and --apply.
 Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
            const std::vector<const Grammar*>& grammars,
            std::optional<figures::Settings> figures = {});

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "output/audit_printer.hpp"
 #include "support/strings.hpp"
 
 namespace pg::report {
@@ -123,6 +124,27 @@ Json Overview::json(const Histogram& scale) const {
                        {"pertinent", summary_.counts.pertinent},
                        {"violated", summary_.counts.violated},
                        {"histogram", Json::array(histogram_.bars(scale), bar_json)},
+                       {"properties", properties}});
+}
+
+Json audit_overview_json(const Grammar* grammar, std::uint64_t words) {
+  Json properties = Json::array();
+  if (grammar != nullptr) {
+    for (const Constraint& one : grammar->constraints()) {
+      properties.add(row_json({&one}, one.construction, grammar->statement_of(one),
+                              grammar->files().name_of(one.place)));
+    }
+  }
+  properties.add(row_json({&unusual_annotation()}, "", "", ""));
+  if (grammar != nullptr) {
+    properties.add(row_json({&grammar->lexicon()}, "", lexicon_id, grammar->name()));
+  }
+  return Json::object({{"grammar", grammar != nullptr ? grammar->name() : ""},
+                       {"strong", 0},
+                       {"words", words},
+                       {"pertinent", 0},
+                       {"violated", 0},
+                       {"histogram", Json::array()},
                        {"properties", properties}});
 }
 

@@ -61,4 +61,8 @@ class Overview {
   ConstraintTally::Row lexicon_{&grammar_.lexicon()};  ///< each word is an instance
 };
 
+/// An audit's page has no counts by property, and has a row for each of its signatures. The grammar
+/// may be null.
+Json audit_overview_json(const Grammar* grammar, std::uint64_t words);
+
 }  // namespace pg::report

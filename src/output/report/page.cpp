@@ -58,18 +58,8 @@ Json diff_json(const GrammarDiff& diff, const Overview& now) {
                        {"lost", by_row(diff.changes.lost, diff.before.grammar())}});
 }
 
-}  // namespace
-
-std::string render_page(const Run& run, const Overview& overview,
-                        const std::optional<GrammarDiff>& diff, const TreeList& trees,
-                        std::uint64_t eligible) {
-  Json data = Json::object({{"version", run.version},
-                            {"treebanks", run.treebanks},
-                            {"total", overview.summary().trees},
-                            {"eligible", eligible},
-                            {"damaged", run.errors},
-                            {"overview", overview.json(overview.histogram())},
-                            {"diff", diff ? diff_json(*diff, overview) : Json::raw("null")}});
+std::string page_around(Json data, const Run& run, const TreeList& trees) {
+  data.add("version", run.version).add("treebanks", run.treebanks).add("damaged", run.errors);
   trees.add_to(data);
 
   std::string page;
@@ -94,6 +84,30 @@ std::string render_page(const Run& run, const Overview& overview,
   // end it or start a comment.
   fill("/*DATA*/", join(split(data.text(), '<'), "\\u003c"));
   return page;
+}
+
+}  // namespace
+
+std::string render_page(const Run& run, const Overview& overview,
+                        const std::optional<GrammarDiff>& diff, const TreeList& trees,
+                        std::uint64_t eligible) {
+  return page_around(
+      Json::object({{"total", overview.summary().trees},
+                    {"eligible", eligible},
+                    {"overview", overview.json(overview.histogram())},
+                    {"diff", diff ? diff_json(*diff, overview) : Json::raw("null")}}),
+      run, trees);
+}
+
+std::string render_audit_page(const Run& run, const AuditSummary& summary,
+                              const TreeList& entries) {
+  return page_around(
+      Json::object({{"audit", true},
+                    {"total", summary.trees},
+                    {"eligible", summary.entries},
+                    {"overview", audit_overview_json(summary.grammar, summary.words)},
+                    {"diff", Json::raw("null")}}),
+      run, entries);
 }
 
 }  // namespace report

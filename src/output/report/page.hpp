@@ -41,4 +41,14 @@ std::string render_page(const Run& run, const Overview& overview,
                         const std::optional<GrammarDiff>& diff, const TreeList& trees,
                         std::uint64_t eligible);
 
+struct AuditSummary {
+  const Grammar* grammar = nullptr;
+  std::uint64_t trees = 0;
+  std::uint64_t words = 0;
+  std::uint64_t entries = 0;  ///< of which the page may hold only the first
+};
+
+/// The same page for an audit. `entries` has a tree for each.
+std::string render_audit_page(const Run& run, const AuditSummary& summary, const TreeList& entries);
+
 }  // namespace pg::report

@@ -13,8 +13,8 @@
 namespace pg::report {
 namespace {
 
-Json signatures_json(const Grammar& grammar) {
-  const std::vector<Signature> signatures = signatures_of(grammar);
+Json signatures_json(std::span<const Constraint> constraints) {
+  const std::vector<Signature> signatures = signatures_of(constraints);
   const std::vector<std::vector<std::uint64_t>> keys = pairing_keys(signatures);
   Json entries = Json::array();
   for (std::size_t index = 0; index < signatures.size(); ++index) {
@@ -57,6 +57,9 @@ Json violation_json(const JudgedView& view, std::size_t index, bool may_be_accep
   if (!violation.word_ids.empty()) {
     json.add("words", violation.word_ids);
   }
+  if (!violation.change.empty()) {
+    json.add("change", violation.change);
+  }
   if (violation.is_changed) {
     json.add("changed", true);
   }
@@ -92,6 +95,26 @@ Json repair_edit_json(const EditView& edit) {
                        {"to", edit.to}});
 }
 
+Json entry_json(const EntryView& entry) {
+  Json json = Json::object({{"rank", entry.rank}, {"related", entry.related}});
+  if (!entry.confidence) {
+    return json;
+  }
+  const WordedSuspect& worded = entry.worded;
+  Json suggestion = Json::object({{"layer", worded.layer},
+                                  {"annotated", worded.annotated},
+                                  {"suggested", worded.suggested},
+                                  {"confidence", *entry.confidence},
+                                  {"message", worded.change},
+                                  {"evidence", worded.evidence},
+                                  {"example", entry.example},
+                                  {"isFeature", entry.is_feature}});
+  if (entry.new_mother != no_node) {
+    suggestion.add("mother", entry.new_mother);
+  }
+  return json.add("suggestion", suggestion);
+}
+
 }  // namespace
 
 std::uint32_t TreeList::Table::number_of(const Json& value) {
@@ -102,10 +125,10 @@ std::uint32_t TreeList::Table::number_of(const Json& value) {
   return number;
 }
 
-TreeList::TreeList(const Overview& overview)
-    : bars_(overview.histogram().bars(overview.histogram())),
-      baseline_(RecordingKind::baseline, overview.grammar().constraints()),
-      signatures_(signatures_json(overview.grammar())) {}
+TreeList::TreeList(std::span<const Constraint> constraints, std::vector<Histogram::Bar> bars)
+    : bars_(std::move(bars)),
+      baseline_(RecordingKind::baseline, constraints),
+      signatures_(signatures_json(constraints)) {}
 
 void TreeList::add(const KeptTree& kept, const TreeView& view) {
   Json tree = Json::object({{"file", files_.number_of(kept.file)},
@@ -125,6 +148,9 @@ void TreeList::add(const KeptTree& kept, const TreeView& view) {
   }
   if (view.repair) {
     tree.add("repair", json_of(*view.repair));
+  }
+  if (view.entry) {
+    tree.add("entry", entry_json(*view.entry));
   }
   trees_.push_back(tree.text());
 }
@@ -150,8 +176,9 @@ Json TreeList::json_of(const JudgedView& view, bool may_be_accepted) {
     json.add("order", view.order);
   }
   const Verdict& verdict = view.verdict;
-  json.add("bar", Histogram::bar_of(verdict, bars_)).add("pertinent", verdict.counts.pertinent);
-  if (!verdict.is_strong_model()) {
+  json.add("bar", bars_.empty() ? 0 : Histogram::bar_of(verdict, bars_))
+      .add("pertinent", verdict.counts.pertinent);
+  if (!verdict.is_strong_model() || !view.violations.empty()) {
     json.add("violated", verdict.counts.violated)
         .add("violations", faults_json(view, may_be_accepted));
   }
@@ -163,6 +190,7 @@ Json TreeList::json_of(const RepairedView& repair) {
       {{"status", name_of(repair.status)}, {"edits", Json::array(repair.edits, repair_edit_json)}});
   if (repair.after) {
     json.add("after", json_of(*repair.after, false)).add("confidence", repair.confidence);
+    json.add("change", repair.change);
   }
   return json;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -14,8 +15,8 @@ namespace pg::report {
 /// The page's trees as JSON, with the tables of what they share.
 class TreeList {
  public:
-  /// The overview must be complete.
-  explicit TreeList(const Overview& overview);
+  /// `constraints` are those of a baseline. An audit has no histogram, and so no `bars`.
+  explicit TreeList(std::span<const Constraint> constraints, std::vector<Histogram::Bar> bars = {});
 
   void add(const KeptTree& kept, const TreeView& view);
 

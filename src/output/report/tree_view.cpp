@@ -126,4 +126,17 @@ JudgedView view_of(const Assessment& assessment) {
   return view;
 }
 
+JudgedView unjudged_view(const Tree& tree) {
+  JudgedView view{{}, order_of(tree), {}, {}, {}};
+  const Json none = Json::array();
+  for (NodeId node = 0; node < tree.size(); ++node) {
+    const bool is_leaf = tree.is_leaf(node);
+    view.nodes.push_back(
+        {label_json(is_leaf, tree.label(node), &tree.label(node)),
+         is_leaf ? Json(tree.word(node)) : Json::array({tree.daughters(node).size(), none, none}),
+         is_leaf});
+  }
+  return view;
+}
+
 }  // namespace pg::report

@@ -8,6 +8,7 @@
 #include "analysis/regress/comparison.hpp"
 #include "analysis/regress/fingerprint.hpp"
 #include "model/edit.hpp"
+#include "output/audit_messages.hpp"
 #include "output/json.hpp"
 #include "support/deadline.hpp"
 #include "treebank/kept_tree.hpp"
@@ -31,6 +32,7 @@ struct JudgedView {
     bool is_changed = false;
     std::vector<std::uint32_t> word_ids = {};
     std::uint32_t fault = 0;  ///< as in WordedFinding
+    std::string change = {};  ///< the notation of what an audit suggests
   };
 
   std::vector<Node> nodes;
@@ -42,6 +44,9 @@ struct JudgedView {
 
 /// All but the characterization.
 JudgedView view_of(const Assessment& assessment);
+
+/// The tree alone, with no grammar.
+JudgedView unjudged_view(const Tree& tree);
 
 struct EditView {
   EditKind kind;
@@ -55,6 +60,18 @@ struct RepairedView {
   std::optional<JudgedView> after = {};
   std::vector<EditView> edits = {};
   double confidence = 0;
+  std::string change = {};  ///< the notation of the edits
+};
+
+/// An entry of an audit. page/types.js explains the parts.
+struct EntryView {
+  std::uint64_t rank = 0;
+  WordedSuspect worded;
+  std::optional<float> confidence = {};  ///< if there is a suggestion
+  std::string example = {};
+  std::vector<NodeId> related = {};
+  NodeId new_mother = no_node;
+  bool is_feature = false;
 };
 
 /// A tree that the page will hold.
@@ -73,6 +90,7 @@ struct TreeView {
   std::optional<JudgedView> before = {};
   std::optional<ChangedTree::Change> change = {};
   std::optional<RepairedView> repair = {};
+  std::optional<EntryView> entry = {};
 };
 
 }  // namespace pg::report

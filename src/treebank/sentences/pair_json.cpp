@@ -28,7 +28,7 @@ void read_json_pair(MinimalPair& pair) {
       set != object.end() && set->is_primitive()) {
     pair.set = set->is_string() ? set->get<std::string>() : set->dump();
   }
-  const auto read_cell = [&](const std::string& key, PairCell& cell) {
+  const auto read_cell = [&](const std::string& key, TableCell& cell) {
     const auto value = object.find(key);
     if (value == object.end() || !value->is_string()) {
       pair.fault = {.size = line.size(),

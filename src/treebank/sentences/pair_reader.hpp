@@ -3,23 +3,16 @@
 #include <array>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "treebank/sentences/line_reader.hpp"
+#include "treebank/sentences/table_reader.hpp"
 
 namespace pg {
-
-/// A value in a row, without its quotes.
-struct PairCell {
-  std::string text;
-  std::size_t offset = 0;  ///< in the row's text
-};
 
 struct MinimalPair {
   SourceLine row;
   std::string set = {};
-  PairCell good = {};
-  PairCell bad = {};
+  TableCell good = {};
+  TableCell bad = {};
   std::optional<Remark> fault = {};  ///< why the row gives no pair
 };
 
@@ -46,17 +39,11 @@ class PairReader {
   std::uint64_t offset() const { return lines_.offset(); }
 
  private:
-  void find_header(SourceLine first);
-  void read_row(MinimalPair& pair);
+  std::optional<MinimalPair> next_object();
 
   LineReader lines_;
+  std::optional<TableReader> table_;  ///< none for JSON
   std::optional<SourceLine> first_object_;
-  bool is_json_ = false;
-  char separator_ = '\t';
-  std::size_t columns_ = 0;
-  std::size_t good_ = 0;
-  std::size_t bad_ = 0;
-  std::optional<std::size_t> set_;
 };
 
 /// Fills a pair from its row, which is a JSON object.

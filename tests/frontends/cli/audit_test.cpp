@@ -176,6 +176,28 @@ TEST_CASE("a baseline of audit hides the recorded entries, wherever they have mo
   CHECK_FALSE(contains(worse.out, "line=83,"));
 }
 
+TEST_CASE("report --audit holds the first entries, and needs no grammar") {
+  const TemporaryFolder folder;
+  folder.write("few.conllu", with_line_changed(regular_conllu(0, 11), 83, "NOUN", "ADV"));
+  folder.write("many.conllu", regular_conllu(11, 100));
+  const Outcome page =
+      run(folder, {"report", "--audit", "few.conllu", "--like", "many.conllu", "--limit", "1"});
+  CHECK(page.exit == 0);
+  CHECK(contains(page.out, R"("change":"set:2:cat=NOUN")"));
+  CHECK_FALSE(contains(page.out, R"("rank":2)"));
+  for (const auto& [options, message] : std::vector<std::pair<std::string, std::string>>{
+           {"few.conllu --audit", "66 words are too few"},
+           {"missing.conllu --audit", "missing.conllu"},
+           {"- --audit --like -", "standard input can be read only once"},
+           {"many.conllu --audit --repair", "--repair"},
+           {"many.conllu -g ud --like few.conllu", "--like goes with --audit"}}) {
+    const Outcome refused = run_script(folder, "propgram report </dev/null " + options);
+    CHECK(refused.exit == 2);
+    CHECK_THAT(refused.err, Catch::Contains(message));
+    CHECK(refused.out.empty());
+  }
+}
+
 TEST_CASE("audit's SARIF names its rule, and has the damaged trees") {
   const TemporaryFolder folder;
   folder.write("t.ptb", with_line_changed(regular_brackets(), 11, "(VP", "(NP") + "(S (NP\n");

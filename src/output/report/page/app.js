@@ -1,5 +1,6 @@
 // The page's state, and the view that its URL names.
 
+import { AuditOverview } from "./audit-overview.js";
 import { byId } from "./dom.js";
 import { ListView, pageOfRank } from "./list.js";
 import { Marks } from "./marks.js";
@@ -26,6 +27,9 @@ export class App {
   /** @param {Data} data */
   constructor(data) {
     this.data = data;
+    const hasRepairs = data.trees.some(({ repair }) => repair);
+    /** Which parts of index.html apply. */
+    this.kind = (data.audit && "audit") ?? (hasRepairs ? "repair" : "violations");
     this.marks = new Marks(data);
     this.names = namesOfTrees(data);
     this.treesByName = new Map([...this.names].map(([tree, name]) => [name, tree]));
@@ -104,11 +108,13 @@ export class App {
     const isOverview = subject === "overview";
     this.subject = subject;
     if (typeof subject === "string") {
-      this.view = isOverview ? new OverviewView(this) : new ListView(this);
+      const Overview = this.data.audit ? AuditOverview : OverviewView;
+      this.view = isOverview ? new Overview(this) : new ListView(this);
     } else {
       this.view = new TreeView(this, subject);
     }
-    document.title = `${this.view.title} · ${spelledOut(this.data.overview.grammar)} · propgram`;
+    const about = this.data.audit ? "audit" : spelledOut(this.data.overview.grammar);
+    document.title = `${this.view.title} · ${about} · propgram`;
     document.body.dataset.view = this.route.view;
     byId("to-overview", HTMLElement).ariaCurrent = isOverview ? "page" : null;
     byId("to-list", HTMLElement).ariaCurrent = isOverview ? null : "page";

@@ -18,12 +18,13 @@ export function writeCsv(rows) {
 }
 
 /**
- * Also reads what a spreadsheet may save: semicolons or tabs for commas.
- * @param {string} text
+ * Also reads what a spreadsheet may save: semicolons or tabs for commas, and a first line `sep=;`.
+ * @param {string} saved
  * @returns {string[][]}
  * @throws {SyntaxError} at a stray quote
  */
-export function readCsv(text) {
+export function readCsv(saved) {
+  const text = saved.replace(/^"?sep=.*\r?\n?/i, "");
   const separator = text.match(/[,;\t]/)?.[0] ?? ",";
   const cell = `"([^"]*(?:""[^"]*)*)"|([^"\\r\\n${separator}]*)`;
   const syntax = new RegExp(`(?:${cell})(${separator}|\\r\\n?|\\n|$)`, "y");

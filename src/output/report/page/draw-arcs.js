@@ -3,7 +3,7 @@
 // apart, and words are spaced until every label fits on its arc.
 
 import { lineOfCards, matrixCard, matrixRows, stackedCards, textCard } from "./draw-cards.js";
-import { edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
+import { edgeBetween, edgesUnder, hangEdges, widthWithEdges } from "./draw-edges.js";
 import { TreeScene, marksOfNodes, stateClasses } from "./draw-scene.js";
 import { categoryOf, leavesOf, nameOfNode, relationOf } from "./nodes.js";
 
@@ -61,9 +61,12 @@ export function drawArcs(view) {
     ? null
     : stackedCards([textCard(nameOfNode(root), "label", view.numbers.get(0), view.edited.has(0))]);
   const sentenceWidth = spaceWords(words);
-  const edges = view.nodes.flatMap((node) =>
-    edgesUnder(view, node, ({ head, place }) => words[head?.place ?? place].x),
-  );
+  const xOf = (/** @type {TreeNode} */ { head, place }) => words[head?.place ?? place].x;
+  const edges = view.nodes.flatMap((node) => edgesUnder(view, node, xOf));
+  if (view.suggestedArc) {
+    const [from, to] = view.suggestedArc.map((id) => xOf(view.nodes[id]));
+    edges.push(edgeBetween(from, to, "suggested head"));
+  }
   const width = widthWithEdges(edges, Math.max(sentenceWidth, crown?.width ?? 0));
 
   const step = arcs.reduce((most, arc) => Math.max(most, arc.card.height + 3), 0);

@@ -32,11 +32,21 @@ export function edgesUnder(view, { local, kept }, xOf) {
     const { id, construction } = view.properties[property];
     // The drawing shows the construction already.
     const name = id.startsWith(`${construction}: `) ? id.slice(construction.length + 2) : id;
-    const [from, to] = [xOf(kept[i - 1]), xOf(kept[j - 1])];
-    const card = textCard(name.replace(" -> ", " → "), "feature");
-    const drop = card.width + ROOM_FOR_TURNS > Math.abs(to - from) ? card.height / 2 + 1 : 0;
-    return { from, to, title: id, card, x: (from + to) / 2, depth: FIRST_EDGE_DEPTH, drop };
+    return edgeBetween(xOf(kept[i - 1]), xOf(kept[j - 1]), name.replace(" -> ", " → "), id);
   });
+}
+
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {string} label
+ * @param {string} title
+ * @returns {HungEdge}
+ */
+export function edgeBetween(from, to, label, title = label) {
+  const card = textCard(label, "feature");
+  const drop = card.width + ROOM_FOR_TURNS > Math.abs(to - from) ? card.height / 2 + 1 : 0;
+  return { from, to, title, card, x: (from + to) / 2, depth: FIRST_EDGE_DEPTH, drop };
 }
 
 /**

@@ -18,6 +18,7 @@ import { svgShape } from "./draw-text.js";
  * @property {Map<number, number[]>} numbers of the violations at a node
  * @property {Set<number>} blamed the daughters in violated instances
  * @property {Set<number>} edited
+ * @property {[dependent: number, head: number]} [suggestedArc]
  * @property {Set<number>} lit
  * @property {Set<number>} folded
  * @property {boolean} features whether nodes show their features

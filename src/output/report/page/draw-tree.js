@@ -24,6 +24,7 @@ let drawingsMade = 0;
  * @property {number[]} [edited] the nodes to mark as edited by a repair
  * @property {Property[]} [properties] those that the analysis refers to, if
  *   they are not `data.overview`'s
+ * @property {import("./types.js").Entry} [entry] of an audit, which the one violation stands for
  * @property {string} [name] what a screen reader calls the tree
  * @property {(node: number) => void} [onChoose] called when a node is clicked, or Enter is pressed
  */
@@ -43,27 +44,31 @@ export class Drawing {
   constructor(container, data, analysis, options = {}) {
     const nodes = nodesOf(data, analysis);
     const violations = analysis.violations ?? [];
+    const { entry } = options;
+    const [own] = violations[0]?.nodes ?? [];
+    const mother = entry?.suggestion?.mother;
+    this.arcs = Boolean(options.arcs) && fitsArcs(nodes);
     /** @type {ShownTree} */
     this.view = {
       nodes,
       properties: options.properties ?? data.overview.properties,
       fromRight: runsFromRight(nodes.flatMap((node) => node.word ?? [])),
-      numbers: violationNumbers(violations),
+      numbers: violationNumbers(violations, entry?.rank ?? 1),
       blamed: new Set(violations.flatMap((violation) => violation.nodes.slice(1))),
-      edited: new Set(options.edited),
+      edited: new Set(mother === undefined || this.arcs ? options.edited : [mother]),
+      suggestedArc: mother === undefined ? undefined : [own, mother],
       lit: new Set(),
       folded: new Set(),
       features: false,
-      toggled: new Set(),
+      toggled: new Set(entry?.suggestion?.isFeature ? [own, ...entry.related] : []),
     };
-    this.arcs = Boolean(options.arcs) && fitsArcs(nodes);
     this.onChoose = options.onChoose;
     this.idPrefix = `tree-${++drawingsMade}-node-`;
     /** The node that the keyboard is at. */
     this.current = options.edited?.[0] ?? violations[0]?.nodes[0] ?? 0;
     /** @type {Map<number, SVGElement>} */
     this.items = new Map();
-    this.viewport = new TreeViewport(options.name ?? "Tree");
+    this.viewport = new TreeViewport(options.name ?? "Tree", Boolean(entry));
 
     const { svg, sheet, element } = this.viewport;
     sheet.addEventListener("click", (event) => this.clicked(event));
@@ -285,16 +290,17 @@ export class Drawing {
 
 /**
  * @param {Violation[]} violations
+ * @param {number} first the number of the first
  * @returns {Map<number, number[]>} the numbers of those at each node
  */
-function violationNumbers(violations) {
+function violationNumbers(violations, first) {
   /** @type {Map<number, number[]>} */
   const numbers = new Map();
   violations.forEach(({ nodes: [node] }, index) => {
     if (!numbers.has(node)) {
       numbers.set(node, []);
     }
-    numbers.get(node)?.push(index + 1);
+    numbers.get(node)?.push(index + first);
   });
   return numbers;
 }

@@ -15,6 +15,7 @@ const TREE_NOTES = [
   [".is-ignored", "faint: ignored"],
   [".tree-changed", "→ set by map, the lexicon or project"],
 ];
+const AUDIT_NOTES = [TREE_NOTES[0], [".tree-pencil", "✎ the suggested mother"]];
 
 /**
  * @param {string} text
@@ -26,8 +27,12 @@ function zoomButton(text, title, click) {
 }
 
 export class TreeViewport {
-  /** @param {string} name */
-  constructor(name) {
+  /**
+   * @param {string} name
+   * @param {boolean} isAudit
+   */
+  constructor(name, isAudit) {
+    this.notes = isAudit ? AUDIT_NOTES : TREE_NOTES;
     this.svg = svgShape("svg", { role: "tree", tabindex: 0, "aria-label": name });
     this.foot = svgShape("svg", { class: "tree-foot", "aria-hidden": "true" });
     this.sheet = html("div", { class: "tree-sheet" }, this.svg, this.foot);
@@ -56,7 +61,7 @@ export class TreeViewport {
     this.svg.replaceChildren(scene.lines, scene.cards);
     this.foot.setAttribute("viewBox", foot);
     this.foot.replaceChildren(scene.foot);
-    const notes = TREE_NOTES.filter(([selector]) => this.sheet.querySelector(selector));
+    const notes = this.notes.filter(([selector]) => this.sheet.querySelector(selector));
     this.caption.replaceChildren(...notes.map(([, note]) => html("span", {}, note)));
     this.resize();
   }

@@ -39,8 +39,12 @@ export class EditList {
   /**
    * @param {Repair} repair
    * @param {(index: number) => void} choose
+   * @param {import("./review.js").Review} review
    */
-  constructor({ edits, status, confidence }, choose) {
+  constructor(repair, choose, review) {
+    const { edits, status, confidence } = repair;
+    this.buttons = () => review.buttonsForRepair(repair);
+    this.decision = html("div");
     this.openers = edits.map(({ description }, index) =>
       button(
         { class: "plain finding", click: () => choose(index) },
@@ -48,10 +52,11 @@ export class EditList {
         html("span", {}, quoting(description)),
       ),
     );
+    const heading = html("h3", {}, counted(edits.length, "edit"));
     this.element = html(
       "div",
       {},
-      html("h3", {}, counted(edits.length, "edit")),
+      html("div", { class: "heading-row" }, heading, this.decision),
       html("ol", { class: "findings" }, this.openers.map((opener) => html("li", {}, opener))),
       html("p", { class: "quiet small" }, repairVerdicts[status]),
       html("p", { class: "quiet small" }, confidenceText(confidence)),
@@ -60,6 +65,7 @@ export class EditList {
 
   /** @param {number} chosen an index, or -1 */
   update(chosen) {
+    this.decision.replaceChildren(this.buttons());
     this.openers.forEach((opener, index) => {
       opener.ariaPressed = String(index === chosen);
       opener.parentElement?.classList.toggle("chosen", index === chosen);

@@ -1,7 +1,9 @@
 // The controls above the list.
 
 import { html } from "./dom.js";
+import { entriesBy, kindOfSuggestion, layerOfEntry } from "./entries.js";
 import { nameOfBar } from "./histogram.js";
+import { allMarks } from "./marks.js";
 import { kindsOfChange } from "./overview.js";
 import { spelledOut } from "./wording.js";
 
@@ -23,7 +25,33 @@ function choicesOf(any, values) {
  * @param {Data} data
  * @returns {[keyof Route, string, Choices][]}
  */
-function filterMenus({ overview, diff, files }) {
+function auditMenus(data) {
+  const { overview, trees, files } = data;
+  /** @param {(tree: import("./types.js").Tree) => string} nameOf */
+  const names = (nameOf) => entriesBy(data, nameOf).map(([name]) => name);
+  const ids = trees.map(({ now }) => overview.properties[now.violations?.[0].property ?? 0].id);
+  const marks = allMarks.filter((mark) => overview.grammar || mark !== "acceptable");
+  /** @type {Choices} */
+  const orders = [
+    ["", "Likeliest first"],
+    ["file", "As in the files"],
+  ];
+  return [
+    ["layer", "Layer", choicesOf("Any layer", names(layerOfEntry))],
+    ["suggestion", "Suggestion", choicesOf("Any suggestion", names(kindOfSuggestion))],
+    ["property", "Property", choicesOf("Any property", overview.grammar ? ids.sort() : [])],
+    ["file", "File", choicesOf("Any file", files.length > 1 ? [...files].sort() : [])],
+    ["mark", "Mark", choicesOf("Any mark", ["unmarked", ...marks])],
+    ["order", "Order", orders],
+  ];
+}
+
+/**
+ * @param {Data} data
+ * @returns {[keyof Route, string, Choices][]}
+ */
+function filterMenus({ overview, diff, files, trees: all }) {
+  const repairs = all.some(({ repair }) => repair) ? ["unmarked", "accepted", "rejected"] : [];
   const properties = diff
     ? [
         ...overview.properties.filter((_, index) => diff.gained[index]),
@@ -44,6 +72,7 @@ function filterMenus({ overview, diff, files }) {
     ["bar", "Fitness", [["", "Any fitness"], ...bars]],
     ["file", "File", choicesOf("Any file", files.length > 1 ? [...files].sort() : [])],
     ["mark", "Mark", choicesOf("Any mark", ["unmarked", "error", "acceptable"])],
+    ["repair", "Repair", choicesOf("Any repair", repairs)],
     ["order", "Order", orders],
   ];
 }
@@ -64,7 +93,8 @@ export class Filters {
       title: 'word:, id:, property: or file: confines a term; "quotes" keep words together',
       input: () => app.replace({ q: this.search.value, page: "" }),
     });
-    this.menus = filterMenus(app.data).map(([key, name, choices]) => {
+    const menus = app.data.audit ? auditMenus(app.data) : filterMenus(app.data);
+    this.menus = menus.map(([key, name, choices]) => {
       const options = choices.map(([value, text]) => html("option", { value }, text));
       const menu = html("select", { "aria-label": name }, options);
       menu.onchange = () => app.go({ [key]: menu.value, page: "" });

@@ -1,6 +1,7 @@
 // One tree in the list.
 
 import { html } from "./dom.js";
+import { confidenceNote, suggestionTag } from "./entries.js";
 import { leavesOf, nodesOf } from "./nodes.js";
 import { offendingLeaves, sentenceLine } from "./sentence.js";
 import { figure, fitnessText, isolated, spelledOut } from "./wording.js";
@@ -58,7 +59,11 @@ export function listRow(selection, tree, href) {
   const offending = offendingLeaves(nodes, [...violations, ...gone], tree.arcs ?? false);
   const given = (tree.now.violations ?? []).flatMap((one) => marks.of(tree, one) ?? []);
   const fresh = violations.filter((one) => one.changed);
-  const others = violations.filter((one) => !one.changed);
+  const others = violations.filter(
+    (one) => !one.changed && data.overview.properties[one.property].kind !== "audit",
+  );
+  const { entry } = tree;
+  const ofRepair = marks.ofRepair(tree);
   const place = `${data.files[tree.file].split("/").pop()}:${tree.line}`;
   const details = html(
     "span",
@@ -68,13 +73,19 @@ export function listRow(selection, tree, href) {
     propertyTags(fresh, data.overview, "new: ", "violated"),
     propertyTags(others, data.overview, "", "violated"),
     data.diff && propertyTags(gone, data.diff.before, "gone: ", "satisfied"),
-    withRepeats(given).map((text) => html("span", { class: "tag marked" }, `marked ${text}`)),
+    entry?.suggestion && [suggestionTag(entry.suggestion), confidenceNote(entry.suggestion)],
+    withRepeats(given).map((text) =>
+      html("span", { class: "tag marked" }, entry ? text : `marked ${text}`),
+    ),
+    ofRepair && html("span", { class: "tag marked" }, `repair ${ofRepair}`),
     html("span", { class: "quiet row-place" }, isolated(tree.id), " · ", isolated(place)),
   );
   return html(
     "a",
     { class: "tree-row", href },
-    html("span", { class: "row-fitness", title: "fitness" }, fitnessChange(tree)),
+    entry
+      ? html("span", { class: "row-fitness row-rank", title: "rank" }, `#${entry.rank}`)
+      : html("span", { class: "row-fitness", title: "fitness" }, fitnessChange(tree)),
     sentenceLine(leavesOf(nodes), offending, mostWordsInRow, selection.search.foundIn(tree)),
     details,
   );

@@ -19,7 +19,7 @@ export class ListView {
   /** @param {import("./app.js").App} app */
   constructor(app) {
     this.app = app;
-    this.title = "Trees";
+    this.title = app.data.audit ? "Entries" : "Trees";
     this.page = 1;
     this.pages = 1;
     /** @type {Map<Tree, HTMLElement>} */
@@ -57,7 +57,9 @@ export class ListView {
     const selection = app.selection();
     const trees = selection.trees();
     const filtered = Object.entries(app.route).some(([key, value]) => key in noFilters && value);
-    const all = counted(app.data.trees.length, app.data.diff ? "changed tree" : "tree");
+    const { audit, diff } = app.data;
+    const noun = audit ? "entry" : "tree";
+    const all = counted(app.data.trees.length, diff ? "changed tree" : noun, audit && "entries");
     this.heading.textContent = filtered ? `${figure(trees.length)} of ${all}` : all;
     this.clear.hidden = !filtered;
     this.filters.update();
@@ -69,7 +71,7 @@ export class ListView {
     fillWith(
       this.list,
       [...this.rows.values()].map((row) => html("li", {}, row)),
-      trees.length === 0 && html("li", { class: "nothing" }, "This page holds no such tree."),
+      trees.length === 0 && html("li", { class: "nothing" }, `This page holds no such ${noun}.`),
     );
     this.updatePager();
   }

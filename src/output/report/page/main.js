@@ -10,6 +10,11 @@ import { setUpTheme } from "./theme.js";
 function startPage() {
   setUpTheme();
   const app = new App(JSON.parse(byId("data", HTMLScriptElement).text));
+  for (const part of document.querySelectorAll("[data-only]")) {
+    if (!part.getAttribute("data-only")?.includes(app.kind)) {
+      part.remove();
+    }
+  }
   showNotices(app.data);
   showProgress(app.marks);
   setUpMarksDialog(app);

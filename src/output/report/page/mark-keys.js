@@ -1,10 +1,11 @@
 // The key under which a mark is stored, and the way from a key to its violation in this page, which
 // may be of a later grammar and an edited treebank. It follows src/analysis/regress/, which does
-// the same for baselines. Users keep these keys, so their form must never change.
+// the same for baselines. Users keep these keys, so their form must never change. That of a
+// suggestion or a repair ends in its change, which src/commands/repair/accepted_changes.cpp reads.
 
 import { instancesOf } from "./faults.js";
 
-/** @import { Data, Tree, Violation } from "./types.js" */
+/** @import { Data, Markable, Tree, Violation } from "./types.js" */
 
 /**
  * @typedef {object} Fingerprint as in src/analysis/regress/fingerprint.hpp
@@ -18,7 +19,7 @@ import { instancesOf } from "./faults.js";
  * @typedef {object} Target
  * @property {Tree} [tree] absent if the page lacks it
  * @property {Violation[]} atPlace the tree's violations at that place, of any property
- * @property {Violation[]} violations those of them that the mark is for
+ * @property {Markable[]} marked those of them that the mark is for, or the repair
  * @property {boolean} isKnown whether the grammar has the property
  */
 
@@ -34,9 +35,33 @@ export function fingerprintOf(tree) {
   return { sentence, content, id: encodeURIComponent(id), words };
 }
 
-/** @param {Violation} violation */
-function siteInKey(violation) {
-  return encodeURIComponent(violation.site ?? "");
+/** In a repair's key, this stands where a property would. */
+const repairInKey = "repair";
+
+/** @param {Markable} markable */
+function siteInKey(markable) {
+  return encodeURIComponent(markable.site ?? "");
+}
+
+/**
+ * @param {string} key
+ * @returns {string | undefined}
+ */
+export function changeInKey(key) {
+  return key.startsWith("v2/") ? key.split("/")[7] : undefined;
+}
+
+/**
+ * A change names nodes by number, so in any other sentence it is another change.
+ * @param {string} key
+ * @param {Tree} tree
+ * @param {Markable} markable
+ */
+export function hasChangeOfKey(key, tree, { change }) {
+  const [, sentence, content, id] = key.split("/");
+  const own = fingerprintOf(tree);
+  const isSame = content === own.content || (sentence === own.sentence && id === own.id);
+  return isSame && change !== undefined && change === changeInKey(key);
 }
 
 /**
@@ -66,12 +91,14 @@ export class MarkKeys {
   /**
    * It is ASCII, so it comes back whole from a spreadsheet in any encoding.
    * @param {Tree} tree
-   * @param {Violation} violation
+   * @param {Markable} markable
    */
-  keyOf(tree, violation) {
+  keyOf(tree, markable) {
     const { sentence, content, id, words } = fingerprintOf(tree);
-    const { keys } = this.data.signatures[violation.signature ?? 0];
-    return ["v2", sentence, content, id, words, siteInKey(violation), keys].join("/");
+    const { signature, change } = markable;
+    const keys = signature === undefined ? repairInKey : this.data.signatures[signature].keys;
+    const parts = ["v2", sentence, content, id, words, siteInKey(markable), keys];
+    return (change ? [...parts, change] : parts).join("/");
   }
 
   /**
@@ -82,11 +109,19 @@ export class MarkKeys {
     if (this.signatures.size === 0) {
       this.index();
     }
-    const [version, sentence, content, id, words, site, keys] = key.split("/");
+    const [version, sentence, content, id, words, site, keys, change] = key.split("/");
+    if (version === "v2" && keys === repairInKey) {
+      // A repair is of the whole tree, so its mark follows no edit.
+      const copies = this.trees.get(`content ${content}`);
+      const tree = copies?.find(({ repair }) => repair?.change === change);
+      return { tree, atPlace: [], marked: tree?.repair ? [tree.repair] : [], isKnown: true };
+    }
     if (version === "v2" && keys) {
       const names = keys.split(".").map((hash, rank) => `${rank} ${hash}`);
       const trees = this.treesFor({ sentence, content, id, words }, site);
-      return this.targetAmong(trees, names, (one) => siteInKey(one) === site);
+      // Copies of a tree may have different suggestions.
+      const alike = trees.filter(({ now }) => change && now.violations?.[0].change === change);
+      return this.targetAmong([...alike, ...trees], names, (one) => siteInKey(one) === site);
     }
     const [, , oldSentence, oldContent, label, address] = key.match(keyOfVersion1) ?? [];
     const trees = this.treesFor({ sentence: oldSentence, content: oldContent, id: "", words: "" });
@@ -145,7 +180,6 @@ export class MarkKeys {
     const atPlaceIn = (tree) => instancesOf(tree?.now.violations).filter(isAtPlace);
     const tree = trees.find((one) => atPlaceIn(one).some(isOfProperty)) ?? trees.at(0);
     const atPlace = atPlaceIn(tree);
-    const violations = atPlace.filter(isOfProperty);
-    return { tree, atPlace, violations, isKnown: Boolean(signatures) };
+    return { tree, atPlace, marked: atPlace.filter(isOfProperty), isKnown: Boolean(signatures) };
   }
 }

@@ -8,14 +8,28 @@ import { counted, figure, spelledOut } from "./wording.js";
 
 /** @param {import("./marks.js").Marks} marks */
 export function showProgress(marks) {
-  const { error, acceptable, unmarked } = marks.tally();
-  const done = error + acceptable;
+  const { accepted, rejected, error, acceptable, unmarked } = marks.tally();
+  const repairs = marks.tallyOfRepairs();
+  const done = accepted + rejected + error + acceptable;
+  const decided = repairs.accepted + repairs.rejected;
   const progress = byId("progress", HTMLProgressElement);
-  progress.max = Math.max(1, done + unmarked);
-  progress.value = done;
-  byId("progress-text", HTMLElement).textContent = `${figure(done)} of ${figure(done + unmarked)}`;
+  progress.max = Math.max(1, done + unmarked + repairs.all);
+  progress.value = done + decided;
+  byId("progress-text", HTMLElement).textContent =
+    `${figure(done)} of ${figure(done + unmarked)}` +
+    (repairs.all > 0 ? ` · ${figure(decided)} of ${counted(repairs.all, "repair")}` : "");
+  const { audit, overview } = marks.data;
+  const counts = [
+    audit && `${figure(accepted)} accepted, ${figure(rejected)} rejected`,
+    counted(error, "error"),
+    overview.grammar && `${figure(acceptable)} acceptable`,
+    `${figure(unmarked)} unmarked`,
+  ];
+  const ofRepairs =
+    ` Of ${counted(repairs.all, "repair")}, ${figure(repairs.accepted)} accepted and ` +
+    `${figure(repairs.rejected)} rejected.`;
   byId("marks-summary", HTMLElement).textContent =
-    `${counted(error, "error")}, ${figure(acceptable)} acceptable, ${figure(unmarked)} unmarked.`;
+    `${counts.filter(Boolean).join(", ")}.${repairs.all > 0 ? ofRepairs : ""}`;
   byId("storage-notice", HTMLElement).hidden = !marks.refused;
   const notice = byId("orphans-notice", HTMLElement);
   notice.hidden = marks.orphans === 0;
@@ -60,7 +74,8 @@ async function loadMarksFile(app, file) {
       sentences.push(`Left out ${figure(orphans)} whose property this grammar lacks.`);
     }
     if (foreign > 0) {
-      sentences.push(`Left out ${figure(foreign)} whose violation is not in this page.`);
+      const subject = { audit: "entry", repair: "violation or repair" }[app.kind] ?? "violation";
+      sentences.push(`Left out ${figure(foreign)} whose ${subject} is not in this page.`);
     }
     return sentences.join(" ");
   } catch (error) {

@@ -1,12 +1,14 @@
-// The marks as files: a baseline for `check --baseline`, and CSV, which can be loaded back.
+// The marks as files: a baseline for `check` or `audit`, and CSV, which can be loaded back and
+// which `repair --apply` reads.
 
 import { readCsv, writeCsv } from "./csv.js";
 import { instancesOf } from "./faults.js";
-import { asMark } from "./marks.js";
+import { changeInKey } from "./mark-keys.js";
+import { allMarks, asMark, markCarriedOver } from "./marks.js";
 import { wordsOfSentence } from "./sentence.js";
 
 /** @import { Marks } from "./marks.js" */
-/** @import { Data } from "./types.js" */
+/** @import { Data, Tree } from "./types.js" */
 
 /**
  * The order of the files that propgram writes, which differs from that of UTF-16.
@@ -26,19 +28,41 @@ function byCodePoint(a, b) {
  * @param {Marks} marks
  */
 export function baselineOfMarks(data, marks) {
-  const lines = [];
+  /** @type {Map<number, string[]>} by `at`, since an audit has a tree once for each entry */
+  const records = new Map();
   for (const tree of data.trees) {
-    const accepted = instancesOf(tree.now.violations).filter(
-      (one) => marks.ofInstance(tree, one) === "acceptable",
-    );
-    if (accepted.length > 0) {
-      const cells = accepted
-        .map(({ signature = 0, site }) => `${data.signatures[signature].label} @ ${site}`)
-        .sort(byCodePoint);
-      lines.push(`${tree.record}\t${cells.join("\t")}`);
+    for (const one of instancesOf(tree.now.violations)) {
+      if (["acceptable", "rejected"].includes(marks.ofInstance(tree, one) ?? "")) {
+        const cell = `${data.signatures[one.signature ?? 0].label} @ ${one.site}`;
+        records.set(tree.at, [...(records.get(tree.at) ?? [tree.record]), cell]);
+      }
     }
   }
+  const lines = [...records.values()].map(([start, ...cells]) =>
+    [start, ...cells.sort(byCodePoint)].join("\t"),
+  );
   return data.baseline + lines.sort(byCodePoint).map((line) => `${line}\n`).join("");
+}
+
+/**
+ * @param {Data} data
+ * @param {Tree} tree
+ * @returns {{markable: import("./types.js").Markable, cells: string[]}[]} from `line` to `message`
+ */
+function markablesOf(data, tree) {
+  const { repair, entry } = tree;
+  const violations = instancesOf(tree.now.violations).map((markable) => {
+    const { id, kind } = data.overview.properties[markable.property];
+    const { line = "", column = "", address, message } = markable;
+    const text = [...new Set([message, entry?.suggestion?.message ?? message])].join("; ");
+    return { markable, cells: [`${line}`, `${column}`, id, kind, ...address.split(" "), text] };
+  });
+  if (!repair?.change) {
+    return violations;
+  }
+  const edits = repair.edits.map(({ description }) => description).join("; ");
+  const cells = [`${tree.line}`, "", "", "repair", "", "", edits];
+  return [...violations, { markable: repair, cells }];
 }
 
 /**
@@ -50,15 +74,12 @@ export function csvOfMarks(data, marks) {
     "mark,file,id,line,column,property,kind,node,daughters,message,sentence,key".split(","),
   ];
   for (const tree of data.trees) {
-    for (const violation of instancesOf(tree.now.violations)) {
-      const mark = marks.ofInstance(tree, violation);
+    for (const { markable, cells } of markablesOf(data, tree)) {
+      const mark = marks.ofInstance(tree, markable);
       if (mark) {
-        const { id, kind } = data.overview.properties[violation.property];
-        const { line, column, address, message } = violation;
         const sentence = wordsOfSentence(data, tree.now).join(" ");
-        const place = [data.files[tree.file], tree.id, String(line ?? ""), String(column ?? "")];
-        const key = marks.keys.keyOf(tree, violation);
-        rows.push([mark, ...place, id, kind, ...address.split(" "), message, sentence, key]);
+        const key = marks.keys.keyOf(tree, markable);
+        rows.push([mark, data.files[tree.file], tree.id, ...cells, sentence, key]);
       }
     }
   }
@@ -81,12 +102,13 @@ function marksInCsv(text) {
   }
   const found = new Map();
   rows.forEach((row, index) => {
-    const given = (row[markColumn] ?? "").trim();
+    const given = (row[markColumn] ?? "").replace(/^'/, "").trim();
     const mark = asMark(given.toLowerCase());
     if (mark) {
-      found.set(row[keyColumn] ?? "", mark);
+      found.set((row[keyColumn] ?? "").replace(/^'v2\//, "v2/"), mark);
     } else if (given) {
-      throw new SyntaxError(`row ${index + 2} has the mark "${given}", not error or acceptable`);
+      const known = allMarks.join(", ");
+      throw new SyntaxError(`row ${index + 2} has the mark "${given}", and not one of ${known}`);
     }
   });
   return found;
@@ -100,14 +122,15 @@ function marksInCsv(text) {
  */
 export function loadMarks(marks, text) {
   const counts = { loaded: 0, replaced: 0, garbled: 0, orphans: 0, foreign: 0 };
-  for (const [key, mark] of marksInCsv(text)) {
-    const { tree, violations, isKnown } = marks.keys.targetOf(key);
-    if (tree && violations.length > 0) {
+  for (const [key, given] of marksInCsv(text)) {
+    const { tree, marked, isKnown } = marks.keys.targetOf(key);
+    const mark = tree && marked[0] && markCarriedOver(key, given, tree, marked[0]);
+    if (tree && mark) {
       counts.loaded++;
-      const replaces = violations.some((one) => (marks.ofInstance(tree, one) ?? mark) !== mark);
+      const replaces = marked.some((one) => (marks.ofInstance(tree, one) ?? mark) !== mark);
       counts.replaced += replaces ? 1 : 0;
-      violations.forEach((one) => marks.setInstance(tree, one, mark));
-    } else if (tree && !isKnown) {
+      marked.forEach((one) => marks.setInstance(tree, one, mark));
+    } else if (tree && !isKnown && !changeInKey(key)) {
       // A key of version 1 spells its property, and that character stands for bytes not in UTF-8.
       counts[/\uFFFD[^\\]*$/.test(key) ? "garbled" : "orphans"]++;
     } else {

@@ -1,28 +1,63 @@
 // A reviewer's marks. They outlive the report, since each is known by its property and its words.
 
 import { instancesOf, unorderedNodes } from "./faults.js";
-import { fingerprintOf, MarkKeys } from "./mark-keys.js";
+import { changeInKey, fingerprintOf, hasChangeOfKey, MarkKeys } from "./mark-keys.js";
 import { readStored, writeStored } from "./storage.js";
 
-/** @import { Data, Tree, Violation } from "./types.js" */
-
-/** @typedef {"error" | "acceptable"} Mark */
+/** @import { Data, Markable, Tree, Violation } from "./types.js" */
 
 /**
- * @param {string | undefined} text
- * @returns {Mark | undefined}
+ * The first two are for what has a change.
+ * @typedef {"accepted" | "rejected" | "error" | "acceptable"} Mark
  */
+
+/** @type {Mark[]} */
+export const allMarks = ["accepted", "rejected", "error", "acceptable"];
+
+/** @param {string | undefined} text */
 export function asMark(text) {
-  return text === "error" || text === "acceptable" ? text : undefined;
+  return allMarks.find((mark) => mark === text);
 }
 
 /**
- * Copies of a tree share their marks.
- * @param {Tree} tree
- * @param {Violation} violation
+ * @param {Markable} markable
+ * @returns {Mark[]} those that it can have
  */
-function markSlot(tree, violation) {
-  return `${fingerprintOf(tree).content} ${violation.signature} ${violation.site}`;
+export function marksFor({ signature, change }) {
+  if (!change) {
+    return ["error", "acceptable"];
+  }
+  return signature === undefined ? ["accepted", "rejected"] : ["accepted", "rejected", "error"];
+}
+
+/**
+ * @param {string} key
+ * @param {Mark} mark stored under that key
+ * @param {Tree} tree
+ * @param {Markable} markable which the key leads to
+ * @returns {Mark | undefined} no change is accepted that the reviewer has not seen
+ */
+export function markCarriedOver(key, mark, tree, markable) {
+  if (mark === "accepted") {
+    return hasChangeOfKey(key, tree, markable) ? mark : undefined;
+  }
+  if (mark === "error") {
+    return marksFor(markable).includes(mark) ? mark : "rejected";
+  }
+  if (markable.change) {
+    return "rejected";
+  }
+  // A suggestion may have been rejected though its violation is an error.
+  return changeInKey(key) ? undefined : "acceptable";
+}
+
+/**
+ * Copies of a tree share their marks, and so do two entries that suggest the same change.
+ * @param {Tree} tree
+ * @param {Markable} markable
+ */
+function markSlot(tree, { signature, site, change }) {
+  return `${fingerprintOf(tree).content} ${change ?? `${signature} ${site}`}`;
 }
 
 export class Marks {
@@ -60,16 +95,21 @@ export class Marks {
     /** @type {{tree: Tree, atPlace: Violation[]}[]} */
     const unknown = [];
     for (const [key, value] of stored) {
-      const mark = asMark(value);
-      const { tree, atPlace, violations, isKnown } = this.keys.targetOf(key);
-      if (!mark || !tree) {
+      const given = asMark(value);
+      const { tree, atPlace, marked, isKnown } = this.keys.targetOf(key);
+      if (!given || !tree) {
         continue;
       }
-      if (!isKnown) {
+      // Neither an audit's marks nor a page without a grammar tell of a lost property.
+      if (!isKnown && !changeInKey(key) && this.data.overview.grammar) {
         unknown.push({ tree, atPlace });
       }
-      for (const violation of violations) {
-        const [slot, ownKey] = [markSlot(tree, violation), this.keys.keyOf(tree, violation)];
+      for (const markable of marked) {
+        const mark = markCarriedOver(key, given, tree, markable);
+        if (!mark) {
+          continue;
+        }
+        const [slot, ownKey] = [markSlot(tree, markable), this.keys.keyOf(tree, markable)];
         const entry = this.bySlot.get(slot) ?? { mark, keys: [] };
         // Of marks that disagree, this page's own decides; else no error is passed as acceptable.
         if (key === ownKey || (mark === "error" && !stored.has(ownKey))) {
@@ -88,10 +128,15 @@ export class Marks {
 
   /**
    * @param {Tree} tree
-   * @param {Violation} violation
+   * @param {Markable} markable
    */
-  ofInstance(tree, violation) {
-    return this.bySlot.size > 0 ? this.bySlot.get(markSlot(tree, violation))?.mark : undefined;
+  ofInstance(tree, markable) {
+    return this.bySlot.size > 0 ? this.bySlot.get(markSlot(tree, markable))?.mark : undefined;
+  }
+
+  /** @param {Tree} tree */
+  ofRepair(tree) {
+    return tree.repair && this.ofInstance(tree, tree.repair);
   }
 
   /**
@@ -101,6 +146,9 @@ export class Marks {
    * @returns {Mark | undefined}
    */
   of(tree, fault) {
+    if (fault.change) {
+      return this.ofInstance(tree, fault);
+    }
     const instances = instancesOf([fault]);
     const marked = instances.filter((one) => this.ofInstance(tree, one));
     if (marked.some((one) => this.ofInstance(tree, one) === "error")) {
@@ -112,36 +160,40 @@ export class Marks {
 
   /**
    * @param {Tree} tree
-   * @param {Violation} fault
+   * @param {Markable & {folded?: Violation[]}} fault or a repair
    * @param {Mark | undefined} mark
    */
   set(tree, fault, mark) {
-    instancesOf([fault]).forEach((one) => this.setInstance(tree, one, mark));
+    [fault, ...(fault.folded ?? [])].forEach((one) => this.setInstance(tree, one, mark));
   }
 
   /**
    * @param {Tree} tree
-   * @param {Violation} violation
+   * @param {Markable} markable
    * @param {Mark | undefined} mark
    */
-  setInstance(tree, violation, mark) {
-    const slot = markSlot(tree, violation);
+  setInstance(tree, markable, mark) {
+    const slot = markSlot(tree, markable);
     // The keys of earlier reports change too, or they would bring the old mark back.
-    const keys = new Set(this.bySlot.get(slot)?.keys).add(this.keys.keyOf(tree, violation));
+    const keys = new Set(this.bySlot.get(slot)?.keys).add(this.keys.keyOf(tree, markable));
     if (mark) {
       this.bySlot.set(slot, { mark, keys: [...keys] });
     } else {
       this.bySlot.delete(slot);
     }
     for (const key of keys) {
-      this.refused = !writeStored("mark", key, mark) || this.refused;
+      const value = mark && markCarriedOver(key, mark, tree, markable) && mark;
+      this.refused = !writeStored("mark", key, value) || this.refused;
     }
   }
 
-  /** Counts the page's violations. In a diff, an old one counts only if it has a mark. */
-  tally() {
-    const tally = { error: 0, acceptable: 0, unmarked: 0 };
-    for (const tree of this.data.trees) {
+  /**
+   * Counts violations, or an audit's entries. In a diff, an old one counts only if it has a mark.
+   * @param {Tree[]} [trees]
+   */
+  tally(trees = this.data.trees) {
+    const tally = { accepted: 0, rejected: 0, error: 0, acceptable: 0, unmarked: 0 };
+    for (const tree of trees) {
       for (const violation of tree.now.violations ?? []) {
         const mark = this.of(tree, violation);
         if (mark || !this.data.diff || violation.changed) {
@@ -150,5 +202,12 @@ export class Marks {
       }
     }
     return tally;
+  }
+
+  tallyOfRepairs() {
+    const repaired = this.data.trees.filter((one) => one.repair?.change);
+    const marks = repaired.map((one) => this.ofRepair(one));
+    const count = (/** @type {Mark} */ mark) => marks.filter((one) => one === mark).length;
+    return { accepted: count("accepted"), rejected: count("rejected"), all: marks.length };
   }
 }

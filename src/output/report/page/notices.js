@@ -4,9 +4,10 @@ import { byId, html } from "./dom.js";
 import { counted, figure } from "./wording.js";
 
 /** @param {import("./types.js").Data} data */
-export function showNotices({ trees, eligible, total, damaged, diff }) {
+export function showNotices({ trees, eligible, total, damaged, diff, audit }) {
   const notices = byId("notices", HTMLElement);
-  if (trees.length < eligible) {
+  // An audit is always cut somewhere, and its overview says where.
+  if (trees.length < eligible && !audit) {
     const all = counted(eligible, diff ? "changed tree" : "tree");
     const text =
       `This page holds only the worst ${figure(trees.length)} of ${all}. ` +

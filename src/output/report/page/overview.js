@@ -12,15 +12,16 @@ import { codeText, counted, figure, fitnessText, isolated, percentage } from "./
 export const kindsOfChange = ["newly rejected", "worse", "different", "better", "newly accepted"];
 
 /** @param {Data} data */
-function overviewHeading({ overview, diff, treebanks, total }) {
+export function overviewHeading({ overview, diff, treebanks, total, audit }) {
   const named = treebanks.slice(0, 3).flatMap((name, at) => [at > 0 && ", ", isolated(name)]);
   const rest = treebanks.length > 3 && ` and ${figure(treebanks.length - 3)} more`;
   const size = ` · ${counted(total, "tree")} · ${counted(overview.words, "word")}`;
   const old = diff ? [isolated(diff.before.grammar), " → "] : [];
+  const work = audit && (overview.grammar ? "Audit with " : "Audit");
   return html(
     "header",
     {},
-    html("h1", { tabindex: "-1" }, old, isolated(overview.grammar)),
+    html("h1", { tabindex: "-1" }, work, old, isolated(overview.grammar)),
     html("p", { class: "quiet" }, named, rest, size),
   );
 }

@@ -2,6 +2,7 @@
 
 import { html } from "./dom.js";
 import { Drawing } from "./draw-tree.js";
+import { EntryCard } from "./entry-card.js";
 import { nodesOf } from "./nodes.js";
 import { SatisfiedList } from "./satisfied.js";
 import { ViolationList } from "./violation-list.js";
@@ -14,6 +15,7 @@ import { fitnessText } from "./wording.js";
  * @property {string} name
  * @property {boolean} arcs
  * @property {number[]} [edited]
+ * @property {import("./types.js").Entry} [entry] of an audit, which is shown for the violations
  * @property {HTMLElement} [preface] comes before the violations
  */
 
@@ -39,7 +41,9 @@ export class Pane {
     /** @type {Drawing | undefined} */
     this.drawing = undefined;
     this.canvas = html("div", { class: "pane-canvas" });
-    this.violations = new ViolationList(analysis, options);
+    const { entry, review } = options;
+    this.violations =
+      entry && review ? new EntryCard(review, entry) : new ViolationList(analysis, options);
     this.satisfied = new SatisfiedList(this.nodes, options.properties, options.arcs, (ids) => {
       this.drawing?.light(ids, "good");
     });
@@ -48,12 +52,13 @@ export class Pane {
       { class: "pane-findings" },
       options.preface,
       this.violations.element,
-      this.satisfied.element,
+      !entry && this.satisfied.element,
     );
+    const verdict = !entry && html("span", { class: "quiet" }, ` · ${verdictOn(analysis)}`);
     this.element = html(
       "section",
       { class: "card pane", "aria-label": options.name },
-      html("h2", {}, options.name, html("span", { class: "quiet" }, ` · ${verdictOn(analysis)}`)),
+      html("h2", {}, options.name, verdict),
       this.canvas,
       this.findings,
     );
@@ -61,9 +66,9 @@ export class Pane {
 
   /** The pane must be in the document by now, since the drawing measures it. */
   draw() {
-    const { arcs, edited, properties, name } = this.options;
+    const { arcs, edited, properties, name, entry } = this.options;
     const onChoose = (/** @type {number} */ id) => this.satisfied.showNode(id);
-    const options = { arcs, edited, properties, name, onChoose };
+    const options = { arcs, edited, properties, name, entry, onChoose };
     this.drawing ??= new Drawing(this.canvas, this.data, this.analysis, options);
     return this.drawing;
   }
@@ -77,6 +82,9 @@ export class Pane {
   /** @param {number} index of a violation, or -1 */
   choose(index) {
     this.violations.update(index);
-    this.draw().light(this.analysis.violations?.[index]?.nodes ?? []);
+    const nodes = this.analysis.violations?.[index]?.nodes ?? [];
+    // The second node is the one that the drawing brings into view first.
+    const related = this.options.entry?.related.filter((id) => !nodes.includes(id)) ?? [];
+    this.draw().light([...related.slice(0, 1), ...nodes, ...related.slice(1)]);
   }
 }

@@ -1,12 +1,14 @@
 // Working through the violations that the filters leave: where a key leads, and marking.
 
+import { markButtons } from "./mark-buttons.js";
+import { marksFor } from "./marks.js";
 import { noChoice } from "./route.js";
 
 /** @import { App } from "./app.js" */
 /** @import { Mark } from "./marks.js" */
-/** @import { Tree, Violation } from "./types.js" */
+/** @import { Repair, Tree, Violation } from "./types.js" */
 
-/** @typedef {{tree: Tree, violation: Violation, was: Mark | undefined}} MarkChange */
+/** @typedef {{tree: Tree, marked: Violation | Repair, was: Mark | undefined}} MarkChange */
 
 export class Review {
   /**
@@ -17,6 +19,7 @@ export class Review {
     this.app = app;
     this.tree = tree;
     this.violations = tree.now.violations ?? [];
+    this.noun = tree.entry ? "entry" : "violation";
   }
 
   /** @returns {number} the index of the chosen violation, or -1 */
@@ -30,12 +33,23 @@ export class Review {
     return this.app.marks.of(this.tree, violation);
   }
 
+  /** @param {Violation} violation the chosen one */
+  buttonsFor(violation) {
+    return markButtons(this, marksFor(violation), this.markOf(violation), (one) => this.mark(one));
+  }
+
+  /** @param {Repair} repair the tree's */
+  buttonsForRepair(repair) {
+    const now = this.app.marks.ofRepair(this.tree);
+    return markButtons(this, marksFor(repair), now, (one) => this.markRepair(one));
+  }
+
   /**
    * @param {Tree} tree
-   * @param {Violation} [violation]
+   * @param {Violation | Repair} [chosen]
    */
-  open(tree, violation) {
-    const index = violation ? (tree.now.violations ?? []).indexOf(violation) : -1;
+  open(tree, chosen) {
+    const index = (tree.now.violations ?? []).findIndex((one) => one === chosen);
     const choice = { ...noChoice, violation: index < 0 ? "" : String(index + 1) };
     if (tree === this.tree) {
       this.app.replace(choice);
@@ -50,7 +64,8 @@ export class Review {
     if (next) {
       this.open(next);
     } else {
-      this.app.say(`This is the ${step > 0 ? "last" : "first"} tree of the list.`);
+      const noun = this.tree.entry ? "entry" : "tree";
+      this.app.say(`This is the ${step > 0 ? "last" : "first"} ${noun} of the list.`);
     }
   }
 
@@ -68,7 +83,7 @@ export class Review {
       const candidates = next === this.tree ? beyond : selection.wanted(next);
       this.open(next, candidates.at(step > 0 ? 0 : -1));
     } else {
-      this.app.say(`This is the ${step > 0 ? "last" : "first"} violation of the list.`);
+      this.app.say(`This is the ${step > 0 ? "last" : "first"} ${this.noun} of the list.`);
     }
   }
 
@@ -80,13 +95,51 @@ export class Review {
       app.say(app.data.diff ? "Choose a violation of the new grammar." : "Choose a violation.");
       return;
     }
-    app.changes.push({ tree, violation, was: this.markOf(violation) });
+    if (mark && !marksFor(violation).includes(mark)) {
+      app.say(
+        violation.change
+          ? "Press y to accept this suggestion, or r to reject it."
+          : "Nothing is suggested here. Press e for an error, or a if it is acceptable.",
+      );
+      return;
+    }
+    app.changes.push({ tree, marked: violation, was: this.markOf(violation) });
     app.marks.set(tree, violation, mark);
     app.marksChanged();
     const done = mark ? `Marked as ${markInWords(mark)}.` : "Mark removed.";
-    const sought = ["", "unmarked"].includes(app.route.mark) ? "unmarked violation" : "other";
+    const sought = ["", "unmarked"].includes(app.route.mark) ? `unmarked ${this.noun}` : "other";
     app.say(!mark || this.advance() ? done : `${done} No ${sought} follows.`);
     app.justMarked = true;
+  }
+
+  /** @param {Mark | undefined} mark for the tree's repair */
+  markRepair(mark) {
+    const { app, tree } = this;
+    if (!tree.repair?.change) {
+      app.say("This tree has no repair.");
+      return;
+    }
+    app.changes.push({ tree, marked: tree.repair, was: app.marks.ofRepair(tree) });
+    app.marks.set(tree, tree.repair, mark);
+    app.marksChanged();
+    const selection = app.selection();
+    const due = app.route.repair || "unmarked";
+    const next = mark && selection.neighbour(tree, 1, (one) => selection.hasRepair(one, due));
+    if (next) {
+      this.open(next);
+    }
+    const done = mark ? `Repair ${mark}.` : "Mark removed.";
+    app.say(!mark || next ? done : `${done} No other ${due} repair follows.`);
+    app.justMarked = true;
+  }
+
+  /** @param {"accepted" | "rejected"} mark for the entry's suggestion, or else for the repair */
+  decide(mark) {
+    if (this.tree.entry) {
+      this.mark(mark);
+    } else {
+      this.markRepair(mark);
+    }
   }
 
   /** Takes back the last mark, and returns to its violation. */
@@ -97,24 +150,26 @@ export class Review {
       app.say("There is no mark to undo.");
       return;
     }
-    const { tree, violation, was } = change;
-    app.marks.set(tree, violation, was);
+    const { tree, marked, was } = change;
+    app.marks.set(tree, marked, was);
     app.marksChanged();
-    this.open(tree, violation);
+    this.open(tree, marked);
     app.say(was ? `Marked as ${markInWords(was)} again.` : "Mark removed.");
     app.justMarked = true;
   }
 
-  /** A reviewer who has gone to a marked violation means that one, and not the last. */
+  /** A reviewer who has gone to a marked violation or repair means that one, and not the last. */
   undoOrRemove() {
     const { app, tree } = this;
     const violation = this.violations[this.chosen()];
-    if (app.justMarked || !violation || !this.markOf(violation)) {
+    const repair = app.marks.ofRepair(tree) && tree.repair;
+    const marked = violation && this.markOf(violation) ? violation : repair;
+    if (app.justMarked || !marked) {
       this.undo();
       return;
     }
-    app.changes = app.changes.filter((change) => change.violation !== violation);
-    app.marks.set(tree, violation, undefined);
+    app.changes = app.changes.filter((change) => change.marked !== marked);
+    app.marks.set(tree, marked, undefined);
     app.marksChanged();
     app.say("Mark removed.");
   }

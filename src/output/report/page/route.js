@@ -13,14 +13,27 @@
  * @property {string} bar an index into the histogram
  * @property {string} file a name
  * @property {string} change
- * @property {string} mark error, acceptable or unmarked
+ * @property {string} layer of an audit's entry
+ * @property {string} suggestion its kind
+ * @property {string} mark a mark, or "unmarked"
+ * @property {string} repair the same for the tree's repair
  * @property {string} order of the list: "file" or "violations", else the worst first
  * @property {string} page of the list, from 1
  * @property {string} sort a column of the overview's table, after "-" for descending
  */
 
 export const noChoice = { violation: "", before: "", edit: "" };
-export const noFilters = { q: "", property: "", bar: "", file: "", change: "", mark: "" };
+export const noFilters = {
+  q: "",
+  property: "",
+  bar: "",
+  file: "",
+  change: "",
+  layer: "",
+  suggestion: "",
+  mark: "",
+  repair: "",
+};
 
 /** @type {Route} */
 const blankRoute = { view: "", id: "", ...noChoice, ...noFilters, order: "", page: "", sort: "" };

@@ -1,5 +1,6 @@
 // The trees and violations that a route's filters leave, and the way from one to the next.
 
+import { kindOfSuggestion, layerOfEntry } from "./entries.js";
 import { Search } from "./search.js";
 
 /** @import { Marks } from "./marks.js" */
@@ -39,14 +40,25 @@ export class TreeSelection {
 
   /** @param {Tree} tree */
   holds(tree) {
-    const { property, bar, file, change, mark } = this.route;
+    const { property, bar, file, change, layer, suggestion, mark, repair } = this.route;
     return (
       (!bar || String(tree.now.bar) === bar) &&
       (!file || this.data.files[tree.file] === file) &&
       (!change || tree.change === change) &&
+      (!layer || layerOfEntry(tree) === layer) &&
+      (!suggestion || kindOfSuggestion(tree) === suggestion) &&
+      (!repair || this.hasRepair(tree, repair)) &&
       (!(property || mark) || this.wanted(tree).length + this.goneViolations(tree).length > 0) &&
       this.search.matches(tree)
     );
+  }
+
+  /**
+   * @param {Tree} tree
+   * @param {string} mark or "unmarked"
+   */
+  hasRepair(tree, mark) {
+    return Boolean(tree.repair?.change) && (this.marks.ofRepair(tree) ?? "unmarked") === mark;
   }
 
   /** @param {Tree} tree its violations of the chosen property, and in a diff the new ones alone */
@@ -58,7 +70,7 @@ export class TreeSelection {
   /**
    * Those that Marks.tally counts: in a diff, an old violation only once it has a mark.
    * @param {Tree} tree
-   * @param {string} mark error, acceptable or unmarked
+   * @param {string} mark or "unmarked"
    */
   withMark(tree, mark) {
     if (mark === "unmarked") {

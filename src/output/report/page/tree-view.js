@@ -41,7 +41,7 @@ export class TreeView {
     this.tree = tree;
     this.title = spelledOut(tree.id);
     this.review = new Review(app, tree);
-    this.edits = tree.repair?.after && new EditList(tree.repair, this.chooser("edit"));
+    this.edits = tree.repair?.after && new EditList(tree.repair, this.chooser("edit"), this.review);
     this.before = this.oldPane();
     this.now = this.mainPane();
     this.repaired = this.repairPane();
@@ -51,8 +51,8 @@ export class TreeView {
     this.position = html("span", { class: "quiet" });
     this.features = button({ click: () => this.toggle("features") }, "Features", keyHint("f"));
     this.unfolded = button({ click: () => this.toggle("unfolded") }, "Unfold", keyHint("x"));
-    // Arcs are wide and low, so their findings go below them.
-    const alone = tree.arcs ? "stacked" : "single";
+    // Arcs are wide and low, so their findings go below them. An entry must stay in sight.
+    const alone = tree.arcs && !tree.entry ? "stacked" : "single";
     const layout = `panes ${this.panes.length > 1 ? "paired" : alone}`;
     this.element = html(
       "div",
@@ -69,6 +69,8 @@ export class TreeView {
       p: () => this.review.stepTree(-1),
       e: () => this.review.mark("error"),
       a: () => this.review.mark("acceptable"),
+      y: () => this.review.decide("accepted"),
+      r: () => this.review.decide("rejected"),
       u: () => this.review.undoOrRemove(),
       f: () => this.toggle("features"),
       x: () => this.toggle("unfolded"),
@@ -99,6 +101,7 @@ export class TreeView {
       preface: failed ? html("p", { class: "notice" }, failed) : undefined,
       choose: this.chooser("violation"),
       review: this.review,
+      entry: tree.entry,
     });
   }
 
@@ -133,6 +136,7 @@ export class TreeView {
   header() {
     const { app, tree } = this;
     const place = codeText(`${app.data.files[tree.file]}:${tree.line}`);
+    const noun = tree.entry ? "entry" : "tree";
     /** @type {(step: 1 | -1, name: string, arrow: string) => HTMLElement} */
     const stepper = (step, name, arrow) =>
       button({ "aria-label": name, title: name, click: () => this.review.stepTree(step) }, arrow);
@@ -151,9 +155,9 @@ export class TreeView {
         "nav",
         { class: "button-row", "aria-label": "Trees" },
         button({ click: () => app.openList() }, "List", keyHint("l")),
-        stepper(-1, "Previous tree", "‹"),
+        stepper(-1, `Previous ${noun}`, "‹"),
         this.position,
-        stepper(1, "Next tree", "›"),
+        stepper(1, `Next ${noun}`, "›"),
       ),
     );
   }

@@ -11,6 +11,8 @@
  * @property {number} damaged the errors met in reading, which the terminal has listed
  * @property {Overview} overview of the grammar; in a diff, of the new one
  * @property {Diff | null} diff
+ * @property {true} [audit] then `trees` has a tree for each entry, in their order, and `eligible`
+ *   counts entries. The overview has no counts but `words`, and a property for each signature.
  * @property {Tree[]} trees worst first; in a diff, only changed ones, the most worsened first
  * @property {string[]} words
  * @property {Label[]} labels
@@ -29,7 +31,7 @@
 
 /**
  * @typedef {object} Overview
- * @property {string} grammar its name
+ * @property {string} grammar its name; "" in an audit that has none
  * @property {number} strong models
  * @property {number} words
  * @property {number} pertinent
@@ -84,6 +86,27 @@
  * @property {Analysis} [before] in a diff; its properties are those of `diff.before`
  * @property {Change} [change] in a diff
  * @property {Repair} [repair] with --repair, for a tree that is no strong model
+ * @property {Entry} [entry] in an audit; the tree's one violation has its place, site and change
+ */
+
+/**
+ * @typedef {object} Entry
+ * @property {number} rank from 1
+ * @property {number[]} related the nodes that it is about besides its own
+ * @property {Suggestion} [suggestion]
+ */
+
+/**
+ * @typedef {object} Suggestion
+ * @property {string} layer
+ * @property {string} annotated
+ * @property {string} suggested
+ * @property {number} confidence
+ * @property {string} message
+ * @property {string} evidence
+ * @property {string} example the words at the place that the evidence names, or ""
+ * @property {boolean} isFeature
+ * @property {number} [mother] the node that it would be attached to
  */
 
 /**
@@ -130,6 +153,7 @@
  * @property {string} [site] its words, as a baseline has them; absent likewise
  * @property {string} address its node and its daughters as `check` gives them, with a space between
  * @property {number[]} [words] in a dependency tree, the IDs that `check` gives as `word_ids`
+ * @property {string} [change] an audit's suggestion, as src/analysis/change/tree_change.hpp has it
  * @property {true} [changed] in a diff, the other version lacks it
  * @property {Violation[]} [folded] the other instances of the same fault, which have no entries
  */
@@ -139,7 +163,13 @@
  * @property {"optimal" | "best-so-far" | "none" | "undecided"} status
  * @property {Analysis} [after] absent where there is no repair
  * @property {number} [confidence] 0 where not all ties were found
+ * @property {string} [change] its edits, in the notation of a Violation's
  * @property {Edit[]} edits
+ */
+
+/**
+ * What a mark is for: a Violation, or a Repair.
+ * @typedef {{signature?: number, site?: string, change?: string}} Markable
  */
 
 /**

@@ -1,11 +1,9 @@
 // A tree's violations. The chosen one shows its places, and the buttons that mark it.
 
-import { button, html, keyHint } from "./dom.js";
+import { button, html } from "./dom.js";
 import { instancesOf } from "./faults.js";
-import { oncePerGesture } from "./gestures.js";
 import { codeText, counted, figure, quoting, spelledOut } from "./wording.js";
 
-/** @import { Mark } from "./marks.js" */
 /** @import { Review } from "./review.js" */
 /** @import { Analysis, Property, Violation } from "./types.js" */
 
@@ -40,23 +38,6 @@ function violationPlaces({ line, column, address, words }, property, file) {
     line ? entry("Tree", inFile, inTree) : [],
     entry("Grammar", property.statement, property.place),
   );
-}
-
-/**
- * @param {Review} review
- * @param {Violation} violation the chosen one
- */
-function markButtons(review, violation) {
-  const now = review.markOf(violation);
-  /** @type {(value: Mark, text: string) => HTMLElement} */
-  const setter = (value, text) => {
-    const click = oncePerGesture(() => review.mark(value === now ? undefined : value));
-    return button({ "aria-pressed": String(value === now), click }, text, keyHint(value[0]));
-  };
-  const setters = [setter("error", "Error"), setter("acceptable", "Acceptable")];
-  const undo = oncePerGesture(() => review.undo());
-  const undoer = review.app.changes.length > 0 && button({ click: undo }, "Undo");
-  return html("div", { class: "button-row", role: "group", "aria-label": "Mark" }, setters, undoer);
 }
 
 export class ViolationList {
@@ -118,7 +99,7 @@ export class ViolationList {
     const violation = this.violations[chosen];
     if (violation) {
       this.opened.replaceChildren(
-        review ? markButtons(review, violation) : "",
+        review ? review.buttonsFor(violation) : "",
         violationPlaces(violation, properties[violation.property], file),
       );
       this.items[chosen].element.append(this.opened);
