@@ -189,7 +189,7 @@ class CheckWorker : public TreeWorker {
     }
   }
 
-  void hand_on(ReportedTree tree) {
+  void hand_on(ReportedTree tree) const {
     if (checking_.send_to_baseline) {
       checking_.send_to_baseline(std::move(tree));
       return;

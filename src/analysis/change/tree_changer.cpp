@@ -220,11 +220,11 @@ std::string_view TreeChanger::apply_with_label(Edit edit, Avm label, const Chang
   return {};
 }
 
-bool TreeChanger::is_at_or_below(NodeId node, NodeId top) const {
-  while (node != no_node && node != top) {
-    node = tree_.mother(node);
+bool TreeChanger::is_at_or_below(NodeId lower, NodeId top) const {
+  while (lower != no_node && lower != top) {
+    lower = tree_.mother(lower);
   }
-  return node == top;
+  return lower == top;
 }
 
 std::vector<NodeId> TreeChanger::leaves() const {

@@ -37,7 +37,7 @@ class TreeChanger {
   std::string_view apply_with_label(Edit edit, Avm label, const ChangeStep& step);
 
   bool has(NodeId node) const { return node < tree_.size() && tree_.has(node); }
-  bool is_at_or_below(NodeId node, NodeId top) const;
+  bool is_at_or_below(NodeId lower, NodeId top) const;
   std::vector<NodeId> leaves() const;
 
   LabelTable labels_;
