@@ -65,8 +65,12 @@ std::unique_ptr<Grammar> load_grammar_text(const std::string& text, const std::s
   });
 }
 
+const CompiledGrammar* properties_of(const Grammar& grammar) {
+  return dynamic_cast<const CompiledGrammar*>(&grammar);
+}
+
 const CompiledGrammar& require_properties(const Grammar& grammar, std::string_view work) {
-  const auto* properties = dynamic_cast<const CompiledGrammar*>(&grammar);
+  const CompiledGrammar* properties = properties_of(grammar);
   if (properties == nullptr) {
     throw rules_in_place_of_properties(grammar.name(), work);
   }

@@ -23,6 +23,9 @@ std::unique_ptr<Grammar> load_grammar_text(const std::string& text,
                                            const std::string& name = "<grammar>",
                                            const DiagnosticSink& report = {});
 
+/// Null for a rule grammar.
+const CompiledGrammar* properties_of(const Grammar& grammar);
+
 /// Throws Error for a rule grammar. `work` is what needs properties, such as "repair".
 const CompiledGrammar& require_properties(const Grammar& grammar, std::string_view work);
 

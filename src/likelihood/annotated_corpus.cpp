@@ -44,44 +44,89 @@ bool is_annotated_feature(std::string_view name) {
 
 }  // namespace
 
-AnnotatedCorpus::AnnotatedCorpus() : bundles_(1) {
+AnnotatedCorpus::AnnotatedCorpus(const AnnotatedCorpus* base)
+    : base_(base),
+      first_atom_(base != nullptr ? static_cast<Atom>(base->texts_.size()) : 0),
+      first_bundle_(base != nullptr ? static_cast<std::uint32_t>(base->bundles_.size()) : 0) {
   atom_of("");
-  bundle_numbers_.number("");
+  number_of({});
 }
 
 AnnotatedCorpus::Atom AnnotatedCorpus::atom_of(std::string_view text) {
+  const Atom known = base_ != nullptr ? base_->atoms_.find(text) : StringIndex::absent;
+  if (known != StringIndex::absent) {
+    return known;
+  }
   const Atom atom = atoms_.number(text);
   if (atom == texts_.size()) {
     texts_.emplace_back(text);
   }
-  return atom;
+  return first_atom_ + atom;
+}
+
+std::uint32_t AnnotatedCorpus::number_of(std::vector<Feature> features) {
+  const std::string_view key = bytes_of(std::span(features));
+  const std::uint32_t known =
+      base_ != nullptr ? base_->bundle_numbers_.find(key) : StringIndex::absent;
+  if (known != StringIndex::absent) {
+    return known;
+  }
+  const std::uint32_t number = bundle_numbers_.number(key);
+  if (number == bundles_.size()) {
+    bundles_.push_back(std::move(features));
+  }
+  return first_bundle_ + number;
 }
 
 std::vector<AnnotatedCorpus::Index> AnnotatedCorpus::add(const Sentence& sentence,
                                                          bool is_audited) {
-  std::vector<Index> indices(sentence.tree.size(), none);
-  trees_.push_back({.file = atom_of(sentence.file.name),
-                    .id = sentence.id(),
-                    .line = sentence.line(),
-                    .first_node = static_cast<Index>(nodes_.size()),
+  const Atom file = atom_of(sentence.file.name);
+  std::vector<Index> indices = add(sentence.tree);
+  AnnotatedTree& tree = trees_.back();
+  tree.file = file;
+  tree.id = sentence.id();
+  tree.line = sentence.line();
+  tree.is_audited = is_audited;
+  std::vector<std::uint32_t> offsets(tree.end_of_nodes - tree.first_node);
+  for (NodeId source = 0; source < indices.size(); ++source) {
+    if (indices[source] != none) {
+      offsets[indices[source] - tree.first_node] = sentence.tree.offset(source);
+    }
+  }
+  for (Index index = tree.first_node; index < tree.end_of_nodes; ++index) {
+    const Position position = sentence.source.position(offsets[index - tree.first_node]);
+    nodes_[index].line = static_cast<std::uint32_t>(position.line - tree.line);
+    nodes_[index].column = static_cast<std::uint32_t>(position.column);
+  }
+  return indices;
+}
+
+std::vector<AnnotatedCorpus::Index> AnnotatedCorpus::add(const Tree& tree) {
+  std::vector<Index> indices(tree.size(), none);
+  trees_.push_back({.first_node = static_cast<Index>(nodes_.size()),
                     .first_word = static_cast<Index>(words_.size()),
-                    .has_dependencies = sentence.tree.from_dependencies(),
-                    .is_audited = is_audited});
-  if (sentence.tree.from_dependencies()) {
-    add_dependencies(sentence, indices);
+                    .has_dependencies = tree.from_dependencies()});
+  if (tree.from_dependencies()) {
+    add_dependencies(tree, indices);
   } else {
-    add_phrases(sentence, indices);
+    add_phrases(tree, indices);
   }
   trees_.back().end_of_nodes = static_cast<Index>(nodes_.size());
   trees_.back().end_of_words = static_cast<Index>(words_.size());
   return indices;
 }
 
-void AnnotatedCorpus::add_dependencies(const Sentence& sentence, std::vector<Index>& indices) {
-  const DependencyWords words(sentence.tree);
+void AnnotatedCorpus::remove_trees() {
+  trees_.clear();
+  nodes_.clear();
+  words_.clear();
+}
+
+void AnnotatedCorpus::add_dependencies(const Tree& tree, std::vector<Index>& indices) {
+  const DependencyWords words(tree);
   for (const NodeId leaf : words.leaves()) {
-    const Index index = add_node(sentence, leaf, words.relation(leaf));
-    add_word(sentence.tree, leaf, index);
+    const Index index = add_node(tree, leaf, words.relation(leaf));
+    add_word(tree, leaf, index);
     indices[leaf] = indices[words.phrase(leaf)] = index;
   }
   for (const NodeId leaf : words.leaves()) {
@@ -91,11 +136,10 @@ void AnnotatedCorpus::add_dependencies(const Sentence& sentence, std::vector<Ind
   }
 }
 
-void AnnotatedCorpus::add_phrases(const Sentence& sentence, std::vector<Index>& indices) {
-  const Tree& tree = sentence.tree;
+void AnnotatedCorpus::add_phrases(const Tree& tree, std::vector<Index>& indices) {
   for (NodeId source = 0; source < tree.size(); ++source) {
     indices[source] =
-        add_node(sentence, source, text_of_feature(tree.label(source), builtin::func, "-"));
+        add_node(tree, source, text_of_feature(tree.label(source), builtin::func, "-"));
   }
   for (const NodeId leaf : tree.leaves(0)) {
     add_word(tree, leaf, indices[leaf]);
@@ -110,27 +154,21 @@ void AnnotatedCorpus::add_phrases(const Sentence& sentence, std::vector<Index>& 
   }
 }
 
-AnnotatedCorpus::Index AnnotatedCorpus::add_node(const Sentence& sentence, NodeId source,
+AnnotatedCorpus::Index AnnotatedCorpus::add_node(const Tree& tree, NodeId source,
                                                  std::string_view function) {
-  const Avm& label = sentence.tree.label(source);
-  std::vector<Feature> bundle;
+  const Avm& label = tree.label(source);
+  std::vector<Feature> features;
   for (const auto& [name, value] : label.entries()) {
     if (is_annotated_feature(name)) {
-      bundle.push_back({atom_of(name), atom_of(join(value.atoms(), ","))});
+      features.push_back({atom_of(name), atom_of(join(value.atoms(), ","))});
     }
   }
-  const std::uint32_t number = bundle_numbers_.number(bytes_of(std::span(bundle)));
-  if (number == bundles_.size()) {
-    bundles_.push_back(std::move(bundle));
-  }
-  const Position position = sentence.source.position(sentence.tree.offset(source));
   nodes_.push_back({.category = atom_of(label.category()),
                     .function = atom_of(function),
                     .xpos = atom_of(text_of_feature(label, builtin::xpos, "|")),
-                    .bundle = number,
-                    .tree = static_cast<Index>(trees_.size() - 1),
-                    .line = static_cast<std::uint32_t>(position.line - trees_.back().line),
-                    .column = static_cast<std::uint32_t>(position.column)});
+                    .external_tag = atom_of(text_of_feature(label, "ExtPos", ",")),
+                    .bundle = number_of(std::move(features)),
+                    .tree = static_cast<Index>(trees_.size() - 1)});
   return static_cast<Index>(nodes_.size() - 1);
 }
 

@@ -31,6 +31,7 @@ class AnnotatedCorpus {
     Atom category = 0;  ///< of a word, its tag
     Atom function = 0;  ///< the relation, or the function tags
     Atom xpos = 0;
+    Atom external_tag = 0;     ///< UD's ExtPos: what the expression that it heads behaves as
     std::uint32_t bundle = 0;  ///< of its features
     Index mother = none;
     Index first_daughter = none;
@@ -56,21 +57,28 @@ class AnnotatedCorpus {
 
   struct AnnotatedTree {
     Atom file = 0;
-    std::string id;
+    std::string id = {};
     std::uint64_t line = 0;
     Index first_node = 0;
     Index end_of_nodes = 0;
     Index first_word = 0;
     Index end_of_words = 0;
     bool has_dependencies = false;
-    bool is_audited = true;  ///< and not only learnt from
+    bool is_audited = false;  ///< and not only learnt from
   };
 
-  AnnotatedCorpus();
+  /// With a `base`, which must not grow meanwhile, its texts have the same atoms here. So a model
+  /// of that corpus can judge these trees.
+  explicit AnnotatedCorpus(const AnnotatedCorpus* base = nullptr);
 
   /// The tree must have words, and have been read with every feature. Returns the index of each of
   /// its nodes, which is `none` for the one over several roots.
   std::vector<Index> add(const Sentence& sentence, bool is_audited);
+
+  /// The same, for a tree that has no place and is not audited.
+  std::vector<Index> add(const Tree& tree);
+
+  void remove_trees();
 
   const std::vector<AnnotatedTree>& trees() const { return trees_; }
   std::size_t count_nodes() const { return nodes_.size(); }
@@ -91,21 +99,30 @@ class AnnotatedCorpus {
   /// first. Past an end of the sentence it is `none`.
   Index word_beside(Index index, int distance) const;
 
-  std::span<const Feature> features(Index index) const { return bundles_[node(index).bundle]; }
+  std::span<const Feature> features(Index index) const { return bundle(node(index).bundle); }
   Atom value_of(Index index, Atom feature) const;
 
-  const std::string& text(Atom atom) const { return texts_[atom]; }
+  Atom atom_of(std::string_view text);
+  const std::string& text(Atom atom) const {
+    return atom < first_atom_ ? base_->texts_[atom] : texts_[atom - first_atom_];
+  }
 
   TreeLocation location_of(Index index) const;
 
  private:
-  Atom atom_of(std::string_view text);
-  Index add_node(const Sentence& sentence, NodeId source, std::string_view function);
+  std::uint32_t number_of(std::vector<Feature> features);
+  std::span<const Feature> bundle(std::uint32_t number) const {
+    return number < first_bundle_ ? base_->bundles_[number] : bundles_[number - first_bundle_];
+  }
+  Index add_node(const Tree& tree, NodeId source, std::string_view function);
   void add_word(const Tree& tree, NodeId leaf, Index node);
   void attach(Index daughter, Index mother);
-  void add_dependencies(const Sentence& sentence, std::vector<Index>& indices);
-  void add_phrases(const Sentence& sentence, std::vector<Index>& indices);
+  void add_dependencies(const Tree& tree, std::vector<Index>& indices);
+  void add_phrases(const Tree& tree, std::vector<Index>& indices);
 
+  const AnnotatedCorpus* base_;
+  Atom first_atom_;  ///< those before it are the base's, and so with bundles
+  std::uint32_t first_bundle_;
   std::vector<AnnotatedTree> trees_;
   std::vector<Node> nodes_;
   std::vector<Word> words_;

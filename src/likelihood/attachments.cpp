@@ -57,6 +57,9 @@ class AttachmentChoice {
   static constexpr int most_steps = 64;  ///< of any walk, so that no tree costs more than its size
 
   bool has_daughters(Index index) const { return corpus_.node(index).first_daughter != none; }
+  bool is_bare_punctuation(Index index) const {
+    return corpus_.is_punctuation(index) && !has_daughters(index);
+  }
   std::uint32_t tag_of(Index word) const { return corpus_.node(corpus_.word(word).node).category; }
 
   std::pair<Index, Index> edges_of_subtree() const {
@@ -104,7 +107,7 @@ class AttachmentChoice {
 
   void add_head(Index index) {
     if (std::ranges::count(choice_.candidates, index) > 0 ||
-        (index != node_.mother && is_below(index))) {
+        (index != node_.mother && (is_below(index) || is_bare_punctuation(index)))) {
       return;
     }
     const Node& head = corpus_.node(index);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include "likelihood/annotated_corpus.hpp"
@@ -9,6 +10,9 @@ namespace pg {
 /// The parts of a node's annotation. In a dependency tree the first three are its UPOS, its
 /// relation and its head.
 enum class Layer : std::uint8_t { category, function, attachment, feature };
+
+inline constexpr std::array all_layers{Layer::category, Layer::function, Layer::attachment,
+                                       Layer::feature};
 
 /// One value of a node, which might be another.
 struct AnnotationSlot {
@@ -29,6 +33,20 @@ inline std::uint32_t annotated_value(const AnnotatedCorpus& corpus, const Annota
       return node.mother;
     default:
       return corpus.value_of(slot.node, slot.feature);
+  }
+}
+
+/// Visits the slots that some nodes have in one layer.
+void for_each_slot(const AnnotatedCorpus& corpus, AnnotatedCorpus::Index first,
+                   AnnotatedCorpus::Index end, Layer layer, auto visit) {
+  for (AnnotatedCorpus::Index node = first; node < end; ++node) {
+    if (layer != Layer::feature) {
+      visit(AnnotationSlot{node, layer});
+      continue;
+    }
+    for (const AnnotatedCorpus::Feature& feature : corpus.features(node)) {
+      visit(AnnotationSlot{node, layer, feature.name});
+    }
   }
 }
 

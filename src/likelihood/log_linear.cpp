@@ -20,26 +20,26 @@ FoldedModels::FoldedModels(unsigned bits)
       weights_((std::size_t{1} << bits) + most_shared_candidates),
       squares_(weights_.size(), first_square) {}
 
-void FoldedModels::add_up_scores(const Choice& choice) {
+void FoldedModels::add_up_scores(const Choice& choice, std::vector<PerFold>& scores) const {
   const std::vector<std::uint64_t>& hashes = choice.predictors.hashes();
-  scores_.assign(choice.candidates.size(), {});
+  scores.assign(choice.candidates.size(), {});
   const auto add = [](PerFold& sum, PerFold weight) {
     std::ranges::transform(sum, weight, sum.begin(), std::plus());
   };
   if (choice.ends.empty()) {
     for (const std::uint64_t hash : hashes) {
-      for (std::size_t candidate = 0; candidate < scores_.size(); ++candidate) {
-        add(scores_[candidate], weights_[slot_of(hash) + candidate]);
+      for (std::size_t candidate = 0; candidate < scores.size(); ++candidate) {
+        add(scores[candidate], weights_[slot_of(hash) + candidate]);
       }
     }
     return;
   }
-  for (std::size_t candidate = 0, at = 0; candidate < scores_.size(); ++candidate) {
+  for (std::size_t candidate = 0, at = 0; candidate < scores.size(); ++candidate) {
     PerFold sum{};
     for (; at < choice.ends[candidate]; ++at) {
       add(sum, weights_[slot_of(hashes[at])]);
     }
-    scores_[candidate] = sum;
+    scores[candidate] = sum;
   }
 }
 
@@ -54,7 +54,7 @@ void FoldedModels::update(std::size_t slot, const PerFold& gradient, float squar
 }
 
 void FoldedModels::learn(const Choice& choice, std::size_t fold) {
-  add_up_scores(choice);
+  add_up_scores(choice, scores_);
   for (std::size_t model = 0; model < folds; ++model) {
     const float best =
         std::ranges::max(scores_, {}, [&](const PerFold& all) { return all[model]; })[model];
@@ -87,22 +87,24 @@ void FoldedModels::learn(const Choice& choice, std::size_t fold) {
   }
 }
 
-const std::vector<float>& FoldedModels::probabilities(const Choice& choice, std::size_t fold) {
-  add_up_scores(choice);
-  probabilities_.clear();
-  for (const PerFold& score : scores_) {
-    probabilities_.push_back(score[fold]);
+void FoldedModels::predict(const Choice& choice, std::size_t fold,
+                           std::vector<float>& probabilities) const {
+  std::vector<PerFold> scores;
+  add_up_scores(choice, scores);
+  probabilities.clear();
+  for (const PerFold& score : scores) {
+    probabilities.push_back(
+        fold < folds ? score[fold] : std::accumulate(score.begin(), score.end(), 0.0F) / folds);
   }
-  const float best = std::ranges::max(probabilities_);
+  const float best = std::ranges::max(probabilities);
   float sum = 0;
-  for (float& probability : probabilities_) {
+  for (float& probability : probabilities) {
     probability = std::exp(probability - best);
     sum += probability;
   }
-  for (float& probability : probabilities_) {
+  for (float& probability : probabilities) {
     probability /= sum;
   }
-  return probabilities_;
 }
 
 }  // namespace pg

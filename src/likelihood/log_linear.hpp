@@ -11,14 +11,6 @@
 
 namespace pg {
 
-/// Mixes some numbers into one, in which their order counts.
-template <class... Numbers>
-std::uint64_t mixed_hash(Numbers... numbers) {
-  std::uint64_t hash = 0;
-  ((hash = (hash ^ hash >> 32U ^ (static_cast<std::uint64_t>(numbers) + 1)) * golden_ratio), ...);
-  return hash;
-}
-
 /// The hashes of some facts about a node, which a model has weights for.
 class Predictors {
  public:
@@ -80,13 +72,14 @@ class FoldedModels {
   /// `fold` is the one that the example is in.
   void learn(const Choice& choice, std::size_t fold);
 
-  /// Of each candidate, by the model that has not seen this fold. They last until the next call.
-  const std::vector<float>& probabilities(const Choice& choice, std::size_t fold);
+  /// Of each candidate, by the model that has not seen this fold. For an example that is in no
+  /// fold, give `folds`, which averages the models' weights.
+  void predict(const Choice& choice, std::size_t fold, std::vector<float>& probabilities) const;
 
  private:
   struct alignas(32) PerFold : std::array<float, folds> {};
 
-  void add_up_scores(const Choice& choice);
+  void add_up_scores(const Choice& choice, std::vector<PerFold>& scores) const;
   void update(std::size_t slot, const PerFold& gradient, float square);
   std::size_t slot_of(std::uint64_t hash) const { return hash >> shift_; }
 
@@ -94,7 +87,6 @@ class FoldedModels {
   std::vector<PerFold> weights_;
   std::vector<float> squares_;  ///< the summed squares of a weight's gradients, for all folds
   std::vector<PerFold> scores_;
-  std::vector<float> probabilities_;
 };
 
 }  // namespace pg

@@ -30,6 +30,7 @@ class EditKinds {
   static EditKinds parse(std::string_view list);
 
   bool has(EditKind kind) const { return kinds_[static_cast<std::size_t>(kind)]; }
+  void add(EditKind kind) { kinds_.set(static_cast<std::size_t>(kind)); }
 
  private:
   std::bitset<edit_names.size()> kinds_;

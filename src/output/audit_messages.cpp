@@ -45,7 +45,8 @@ class NodeWording {
   std::string change(const Suggestion& suggestion) const {
     const AnnotationSlot& slot = suggestion.slot;
     const std::uint32_t annotated = annotated_value(corpus_, slot);
-    const std::string verdict = suggestion.is_likelier ? "is likelier" : "is possible too";
+    const std::string_view of_model = suggestion.is_likelier ? "is likelier" : "is possible too";
+    const std::string_view verdict = suggestion.is_fix ? "is the grammar's fix" : of_model;
     if (slot.layer == Layer::attachment) {
       return fmt::format("{} {} {}, but {} {}", name(index_),
                          tree_.has_dependencies ? "depends on" : "is in", name(annotated),
@@ -238,12 +239,14 @@ WordedSuspect describe(const AnnotatedCorpus& corpus, const Suspect& suspect,
   }
   const Suggestion& suggestion = *suspect.suggestion;
   const AnnotationSlot& slot = suggestion.slot;
+  const std::string without_count =
+      suggestion.is_fix ? "no count of the treebank favours the fix"
+                        : "no single count favours the suggestion; it rests on the whole context";
   return {wording.layer(slot),
           wording.cell(slot.layer, annotated_value(corpus, slot)),
           wording.cell(slot.layer, suggestion.value),
           wording.change(suggestion),
-          precedent ? wording.evidence(suggestion, *precedent)
-                    : "no single count favours the suggestion; it rests on the whole context",
+          precedent ? wording.evidence(suggestion, *precedent) : without_count,
           wording.context()};
 }
 

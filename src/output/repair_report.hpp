@@ -35,8 +35,12 @@ struct RepairReport {
   std::vector<WordedFinding> removed = {};
   std::vector<WordedFinding> staying = {};
   std::vector<WordedFinding> added = {};
-  std::size_t ties = 0;  ///< as for Repair
+
+  // As for Repair.
+  std::size_t ties = 0;
   double confidence = 0;
+  bool has_all_ties = false;
+  std::size_t fixes = 0;
 
   /// Of a dependency tree: the result, and the IDs of the words that have changed.
   Tree dependencies = {};
@@ -53,6 +57,7 @@ struct TreeReport {
 
   /// As for Repairs. They have only their edits and their confidence.
   std::vector<RepairReport> further_ties = {};
+  bool is_for_warnings = false;
 };
 
 }  // namespace pg

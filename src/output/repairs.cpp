@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <set>
+#include <span>
 
 #include <fmt/core.h>
 
@@ -82,13 +83,16 @@ class RepairText {
     std::vector<std::string> tried;
     for (std::size_t index = 0; index < edit_names.size(); ++index) {
       const auto kind = static_cast<EditKind>(index);
-      if (request.kinds.has(kind) && possible.has(kind)) {
+      if (request.layers.restrict(request.kinds).has(kind) && possible.has(kind)) {
         tried.emplace_back(name_of(kind));
       }
     }
     const std::string named = tried.size() == edit_names.size() ? "of any kind" : join(tried, ", ");
-    return fmt::format("{} ({})", counted(request.max_edits, "edit"),
-                       tried.empty() ? "CoNLL-U can hold none of the kinds asked for" : named);
+    return fmt::format(
+        "{} ({}){}", counted(report_.is_for_warnings ? 1 : request.max_edits, "edit"),
+        tried.empty() ? "none of the kinds asked for applies here" : named,
+        report_.is_for_warnings ? " that the treebank supports, which is all that a warning gets"
+                                : "");
   }
 
   std::string time_up() const {
@@ -106,6 +110,10 @@ class RepairText {
   std::string promise() const {
     switch (report_.status) {
       case SearchStatus::optimal:
+        if (!report_.repairs.empty() && report_.repairs.front().fixes > 0) {
+          return "the grammar's @fix comes first, and with it no repair is better within " +
+                 bounds();
+        }
         return "no repair is better within " + bounds();
       case SearchStatus::best_so_far:
         return fmt::format("{}, and a better repair may lie within {}", obstacle(), bounds());
@@ -138,8 +146,9 @@ class RepairText {
     if (writing_ != Writing::not_asked) {
       show_writing(rank);
     }
-    for (const EditReport& edit : repair.edits) {
-      line(view_.is_grounding ? "choice" : "edit", edit.description, Ink::cyan);
+    const std::string_view of_edit = view_.is_grounding ? "choice" : "edit";
+    for (std::size_t index = 0; index < repair.edits.size(); ++index) {
+      line(index < repair.fixes ? "fix" : of_edit, repair.edits[index].description, Ink::cyan);
     }
     for (const ChangedPart& part : repair.parts) {
       line("before", part.before, Ink::faint);
@@ -173,7 +182,10 @@ class RepairText {
     } else if (writing_ == Writing::written) {
       line("written", "--write has made this repair", Ink::green);
     } else if (writing_ == Writing::doubtful) {
-      line("left", fmt::format("--write needs a confidence of {}", view_.settings.min_confidence),
+      const bool has_fixes = report_.repairs.front().fixes > 0;
+      line("left",
+           fmt::format("--write needs a confidence of {}{}", view_.settings.min_confidence,
+                       has_fixes ? ", and has made only the fixes" : ""),
            Ink::yellow);
     } else {
       line("left", "the file of --write cannot hold this repair", Ink::red);
@@ -190,7 +202,10 @@ class RepairText {
       return "confidence unknown, since not all ties were found";
     }
     return confidence_of(repair) +
-           (repair.ties > 1 ? fmt::format(", one of {} that tie", with_commas(repair.ties)) : "");
+           (repair.ties > 1
+                ? fmt::format(", one of {}{} that tie", repair.has_all_ties ? "" : "at least ",
+                              with_commas(repair.ties))
+                : "");
   }
 
   /// Only beside a best repair that is in doubt, and is shown alone.
@@ -201,7 +216,8 @@ class RepairText {
     }
     for (const RepairReport& tie : report_.further_ties) {
       std::vector<std::string> edits;
-      std::ranges::transform(tie.edits, std::back_inserter(edits), &EditReport::description);
+      std::ranges::transform(std::span(tie.edits).subspan(tie.fixes), std::back_inserter(edits),
+                             &EditReport::description);
       const std::string confidence = tie.ties > 0 ? " (" + confidence_of(tie) + ')' : "";
       line("tie", join(edits, "; ") + confidence, Ink::yellow);
     }

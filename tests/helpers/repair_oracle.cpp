@@ -169,13 +169,14 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
     return std::nullopt;
   }
   const Candidates candidates(grammar);
-  Likelihood likelihood(compiled.features_read());
+  Likelihood likelihood;
   // It lets some features be set on some categories, and makes ties differ in likelihood.
-  likelihood.learn(
-      tree_of("(S[num=pl] (A[num=sg,case=nom] a) (P-SBJ (B[num=pl] b) (A[num=sg] c)))"));
+  likelihood.add(tree_of("(S[num=pl] (A[num=sg,case=nom] a) (P-SBJ (B[num=pl] b) (A[num=sg] c)))"));
+  likelihood.model.train(1);
   BruteForce brute_force(compiled, candidates, likelihood, tree, settings.request);
   const std::optional<Merit> expected = brute_force.best();
-  const Repairs found = Repairer(compiled, candidates, likelihood, settings).repair(tree);
+  Repairer repairer(compiled, candidates, likelihood, settings);
+  const Repairs found = repairer.repair(tree);
 
   // The direct search alone does not look for padding, and says so.
   const bool is_encoded =
@@ -203,7 +204,7 @@ std::optional<std::size_t> check_against_brute_force(const std::string& grammar_
       merit_of(judge_literally(grammar, prepare_literally(grammar, repaired)), best.edits.size());
   CHECK(merit.first == expected->first);
   CHECK(merit.second == expected->second);
-  if (best.ties > 0) {
+  if (best.has_all_ties) {
     const Repair likeliest = brute_force.likeliest();
     CHECK(best.ties == likeliest.ties);
     CHECK(best.confidence == likeliest.confidence);

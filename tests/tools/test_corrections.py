@@ -4,8 +4,7 @@ import unittest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from accuracy_lib.corrections import Corrections, edits_between
-from accuracy_lib.measure import Share
+from accuracy_lib.corrections import Corrections, Edits, edits_between
 
 OLD = "# text = a b\n1 a a DET _ Case=Nom 2 det _ _\n2 b b NOUN _ _ 0 root _ _\n"
 NEW = "# text = a b\n1 a a PRON _ Case=Gen 2 nmod:poss _ _\n2 b b NOUN _ _ 0 root _ _\n"
@@ -22,7 +21,12 @@ class Comparing(unittest.TestCase):
                 {(2, "upos", "PRON"), (2, "Case", "Gen"), (2, "deprel", "nmod")},
             )
 
-    def test_the_target_is_for_all_edits_together_and_needs_some(self):
-        self.assertFalse(Corrections({"a": Share(0, 2), "b": Share(7, 8)}).is_missed)
-        self.assertTrue(Corrections({"a": Share(1, 1), "b": Share(5, 9)}).is_missed)
-        self.assertTrue(Corrections({"a": Share(0, 0)}).is_missed)
+    def test_the_targets_are_for_all_edits_together_and_need_some(self):
+        def is_missed(every, written):
+            return Corrections(dict(enumerate(every)), dict(enumerate(written))).is_missed
+
+        self.assertFalse(is_missed([Edits(0, 10), Edits(20, 30)], [Edits(0, 1), Edits(9, 9)]))
+        self.assertTrue(is_missed([Edits(19, 40, of_punctuation=10)], [Edits(10, 10)]))
+        self.assertTrue(is_missed([Edits(20, 40)], [Edits(8, 10)]))
+        self.assertTrue(is_missed([Edits(20, 40)], [Edits(9, 9)]))
+        self.assertTrue(is_missed([Edits()], [Edits()]))

@@ -8,7 +8,10 @@ from .measure import Settings, Share
 from .tsv import read_tsv
 
 NAME = "repairs"
-LEAST_AS_MAINTAINERS = 70  # per cent
+# In per cent: of all edits, of those that are written by default, and the second against the first.
+LEAST_OF_ALL = 50
+LEAST_OF_WRITTEN = 85
+LEAST_WRITTEN = 25
 
 GRAMMARS = {
     "de_gsd": "ud.pg",
@@ -20,17 +23,50 @@ GRAMMARS = {
 
 
 @dataclass(frozen=True)
-class Corrections:
-    by_treebank: dict[str, Share]
+class Edits:
+    """Those of one run. The corrections leave out the heads of punctuation, so such edits miss."""
+
+    right: int = 0
+    total: int = 0
+    of_punctuation: int = 0
+
+    def __add__(self, other: "Edits") -> "Edits":
+        return Edits(
+            self.right + other.right,
+            self.total + other.total,
+            self.of_punctuation + other.of_punctuation,
+        )
 
     @property
-    def overall(self) -> Share:
-        shares = self.by_treebank.values()
-        return Share(sum(share.count for share in shares), sum(share.total for share in shares))
+    def share(self) -> Share:
+        return Share(self.right, self.total)
+
+    @property
+    def share_without_punctuation(self) -> Share:
+        return Share(self.right, self.total - self.of_punctuation)
+
+
+@dataclass(frozen=True)
+class Corrections:
+    every: dict[str, Edits]  # by treebank, with --min-confidence 0
+    written: dict[str, Edits]  # by default
+
+    @property
+    def totals(self) -> tuple[Edits, Edits]:
+        return sum(self.every.values(), Edits()), sum(self.written.values(), Edits())
+
+    @property
+    def targets(self) -> list[tuple[Share, int]]:
+        every, written = self.totals
+        return [
+            (every.share, LEAST_OF_ALL),
+            (written.share, LEAST_OF_WRITTEN),
+            (Share(written.total, every.total), LEAST_WRITTEN),
+        ]
 
     @property
     def is_missed(self) -> bool:
-        return not self.overall.is_at_least(LEAST_AS_MAINTAINERS)
+        return not all(share.is_at_least(least) for share, least in self.targets)
 
 
 def _layers_of(line: str) -> dict[str, str]:
@@ -51,16 +87,26 @@ def edits_between(old: Path, new: Path) -> Iterator[tuple[int, str, str]]:
                     yield number, layer, value.partition(":")[0] if layer == "deprel" else value
 
 
-def _measure(treebank: str, grammar: str, settings: Settings) -> Share:
+def _measure(treebank: str, settings: Settings, *options: str) -> Edits:
     folder = settings.corpora / "ud-corrections" / treebank
     rows = read_tsv(folder / "corrections.tsv")
     corrections = {(int(row["line"]), row["layer"], row["new"]) for row in rows}
     settings.work.mkdir(parents=True, exist_ok=True)
     old, new = folder / "old.conllu", settings.work / f"{treebank}-repaired.conllu"
-    settings.program.lines("repair", "-g", settings.grammars / grammar, old, "--write", new)
+    grammar = settings.grammars / GRAMMARS[treebank]
+    settings.program.lines("repair", "-g", grammar, old, "--write", new, *options)
     edits = list(edits_between(old, new))
-    return Share(sum(edit in corrections for edit in edits), len(edits))
+    lines = old.read_text(encoding="utf-8").split("\n")
+    moved = (_layers_of(lines[number - 1]) for number, layer, _ in edits if layer == "head")
+    return Edits(
+        sum(edit in corrections for edit in edits),
+        len(edits),
+        sum(word["upos"] == "PUNCT" for word in moved),
+    )
 
 
 def measure_corrections(settings: Settings) -> Corrections:
-    return Corrections({name: _measure(name, GRAMMARS[name], settings) for name in GRAMMARS})
+    return Corrections(
+        {name: _measure(name, settings, "--min-confidence", "0") for name in GRAMMARS},
+        {name: _measure(name, settings) for name in GRAMMARS},
+    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from .audits import LEAST_SEEDED_FOUND, TARGETS, Audits
 from .comparisons import Figure
-from .corrections import GRAMMARS, LEAST_AS_MAINTAINERS, Corrections
+from .corrections import Corrections
 from .faults import COMMONEST
 from .measure import Catch, Result, Share
 
@@ -80,13 +80,26 @@ def comparisons_table(comparisons: Mapping[str, Sequence[Figure]]) -> Iterator[s
 
 
 def corrections_table(corrections: Corrections) -> Iterator[str]:
-    yield _line("Repairs of", "with", "edits as the maintainers did", "target", "")
-    yield "|---|---|--:|--:|---|"
-    for treebank, share in corrections.by_treebank.items():
-        yield _line(treebank, GRAMMARS[treebank], _figure(share), "", "")
-    verdict = "MISSED" if corrections.is_missed else "met"
+    yield _line("Edits as the maintainers did", "of all", "of those written", "share written")
+    yield "|---|--:|--:|--:|"
+
+    def line(name: str, every: Share, written: Share) -> str:
+        written_share = _percent(Share(written.total, every.total))
+        return _line(name, _figure(every), _figure(written), written_share)
+
+    for treebank, every in corrections.every.items():
+        yield line(treebank, every.share, corrections.written[treebank].share)
+    yield line("**all five**", *(edits.share for edits in corrections.totals))
     yield _line(
-        "all five", "", _figure(corrections.overall), f">= {LEAST_AS_MAINTAINERS}%", verdict
+        "target",
+        *(
+            f">= {least}%, {'met' if share.is_at_least(least) else 'MISSED'}"
+            for share, least in corrections.targets
+        ),
+    )
+    yield line(
+        "all five, without the heads of punctuation",
+        *(edits.share_without_punctuation for edits in corrections.totals),
     )
 
 

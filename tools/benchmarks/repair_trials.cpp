@@ -44,8 +44,9 @@ class Trials {
   /// The tree's number, its status, 1 if it becomes a strong model, and the milliseconds.
   void time_repairs(RepairEngine engine, std::size_t every) {
     for (const Tree& tree : trees_) {
-      likelihood_.learn(tree);
+      likelihood_.add(tree);
     }
+    likelihood_.model.train(1);
     Repairer repairer(compiled_, candidates_, likelihood_, {.request = {}, .engine = engine});
     std::size_t violating = 0;
     for (std::size_t index = 0; index < trees_.size(); ++index) {
@@ -67,8 +68,9 @@ class Trials {
   /// rank of the original among the first five repairs, or 0.
   void repair_damage() {
     for (std::size_t index = 1; index < trees_.size(); index += 2) {
-      likelihood_.learn(trees_[index]);
+      likelihood_.add(trees_[index]);
     }
+    likelihood_.model.train(1);
     Repairer repairer(compiled_, candidates_, likelihood_, {.request = {.top = 5}});
     for (std::size_t index = 0; index < trees_.size(); index += 2) {
       if (!is_clean(trees_[index])) {
@@ -109,7 +111,7 @@ class Trials {
   std::vector<Tree> trees_;
   CompiledGrammar compiled_{grammar_};
   Candidates candidates_{grammar_};
-  Likelihood likelihood_{compiled_.features_read()};
+  Likelihood likelihood_;
   Scorer scorer_{compiled_};
   test::Random random_{1};
 };

@@ -4,7 +4,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "likelihood/log_linear.hpp"
+#include "support/hashing.hpp"
 
 namespace pg {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 #include <unordered_map>
 
-#include "likelihood/log_linear.hpp"
+#include "analysis/audit/doubts.hpp"
+#include "support/hashing.hpp"
 #include "support/ordered_pool.hpp"
 
 namespace pg {
@@ -21,27 +21,13 @@ constexpr float power_of_frequency = 0.08F;
 constexpr float boost_by_neighbour = 0.3F;
 constexpr float points_for_error = 6;
 constexpr float points_for_warning = 2;
+constexpr float points_for_fix = 3;  ///< which a rule has only where the error is evident
 
 /// A node that the models have less doubt of than this is not listed.
 constexpr float least_confidence = 0.02F;
 
 /// Beside a violation, a less likely suggestion would only mislead.
 constexpr float least_confidence_in_violation = 0.1F;
-
-/// In an order that mixes the documents, and that is the same in every run.
-std::vector<AnnotatedCorpus::Index> trees_to_learn(const AnnotatedCorpus& corpus) {
-  std::vector<AnnotatedCorpus::Index> trees(corpus.trees().size());
-  std::iota(trees.begin(), trees.end(), 0);
-  std::ranges::sort(trees, {}, [](AnnotatedCorpus::Index tree) { return mixed_hash(tree, tree); });
-  std::size_t words = 0;
-  std::size_t taken = 0;
-  for (; taken < trees.size() && words < most_words_to_learn; ++taken) {
-    const AnnotatedCorpus::AnnotatedTree& tree = corpus.trees()[trees[taken]];
-    words += tree.end_of_words - tree.first_word;
-  }
-  trees.resize(taken);
-  return trees;
-}
 
 /// The word, or for a phrase its first word, with its category and function.
 std::uint64_t key_of_like_nodes(const AnnotatedCorpus& corpus, AnnotatedCorpus::Index index) {
@@ -96,13 +82,16 @@ class SuspectRanking {
       ranked.push_back(suspect_of(violation));
     }
     // A second violation at a node tells little that the gravest has not.
-    std::ranges::stable_sort(ranked, std::greater(), severity_of_suspect);
+    std::ranges::stable_sort(ranked, std::greater(), [](const Suspect& suspect) {
+      return std::pair(severity_of_suspect(suspect), suspect.violation->fix.has_value());
+    });
     std::vector<bool> is_listed(suspects_.size());
     for (Suspect& suspect : ranked) {
       if (!is_listed[suspect.node]) {
         is_listed[suspect.node] = true;
         suspect.score +=
             severity_of_suspect(suspect) == Severity::error ? points_for_error : points_for_warning;
+        suspect.score += suspect.violation->fix ? points_for_fix : 0;
       }
     }
     std::ranges::copy_if(suspects_, std::back_inserter(ranked), [&](const Suspect& suspect) {
@@ -158,8 +147,12 @@ class SuspectRanking {
     }
   }
 
-  /// Of a violation's nodes, the one to change is the one that the models doubt most.
+  /// Without a fix, the node to change is the one that the models doubt most.
   Suspect suspect_of(const AuditedViolation& violation) const {
+    if (violation.fix) {
+      const Index node = violation.fix->slot.node;
+      return {node, suspects_[node].score, violation.fix, &violation};
+    }
     Suspect suspect = suspects_[std::ranges::max(
         violation.nodes, {}, [this](Index node) { return suspects_[node].score; })];
     suspect.violation = &violation;
@@ -181,12 +174,12 @@ std::uint64_t key_of_family(const AnnotatedCorpus& corpus, const Suspect& suspec
   if (!suspect.suggestion) {
     return key;
   }
-  const auto [slot, suggested, confidence, is_likelier] = *suspect.suggestion;
-  const auto class_of = [&, layer = slot.layer](std::uint32_t value) {
-    return layer == Layer::attachment ? corpus.node(value).category : value;
+  const AnnotationSlot& slot = suspect.suggestion->slot;
+  const auto class_of = [&](std::uint32_t value) {
+    return slot.layer == Layer::attachment ? corpus.node(value).category : value;
   };
   return mixed_hash(key, slot.layer, slot.feature, class_of(annotated_value(corpus, slot)),
-                    class_of(suggested));
+                    class_of(suspect.suggestion->value));
 }
 
 }  // namespace
@@ -195,7 +188,6 @@ std::vector<Suspect> rank_suspects(const AnnotatedCorpus& corpus,
                                    const std::vector<AuditedViolation>& violations,
                                    unsigned threads,
                                    const std::function<void(std::uint64_t)>& progress) {
-  const std::vector<AnnotatedCorpus::Index> sample = trees_to_learn(corpus);
   SuspectRanking ranking(corpus);
   std::uint64_t done = 0;
   // One thread trains a layer from start to end, so the number of threads changes no weight.
@@ -203,14 +195,14 @@ std::vector<Suspect> rank_suspects(const AnnotatedCorpus& corpus,
       threads,
       [&] {
         return [&](const Layer& layer) {
-          return doubt_layer(corpus, layer, sample);
+          return doubt_layer(corpus, layer);
         };
       },
       [&](const Layer& layer, std::vector<Doubt>& doubts) {
         ranking.add(layer, doubts);
         progress(++done);
       });
-  for (const Layer layer : {Layer::category, Layer::function, Layer::attachment, Layer::feature}) {
+  for (const Layer layer : all_layers) {
     pool.submit(layer, 0);
   }
   pool.drain();

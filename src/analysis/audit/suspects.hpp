@@ -10,11 +10,14 @@
 
 namespace pg {
 
-/// With fewer words than this, nothing is usual yet.
-constexpr std::size_t fewest_words_to_audit = 500;
-
-/// Past this many, the models learn from a sample of the trees.
-constexpr std::size_t most_words_to_learn = 500'000;
+/// Another value for a slot.
+struct Suggestion {
+  AnnotationSlot slot;
+  std::uint32_t value = 0;
+  float confidence = 0;
+  bool is_likelier = false;  ///< than the annotated value
+  bool is_fix = false;       ///< a property names it, and no model
+};
 
 /// A grammar's finding in an AnnotatedCorpus.
 struct AuditedViolation {
@@ -22,14 +25,7 @@ struct AuditedViolation {
   std::string message;
   std::vector<AnnotatedCorpus::Index> nodes;  ///< that it is about, of which there is one or more
   std::string site = {};                      ///< for a baseline
-};
-
-/// Another value for a slot.
-struct Suggestion {
-  AnnotationSlot slot;
-  std::uint32_t value = 0;
-  float confidence = 0;
-  bool is_likelier = false;  ///< than the annotated value
+  std::optional<Suggestion> fix = {};
 };
 
 /// A node whose annotation may be wrong. It has a suggestion, a violation or both.

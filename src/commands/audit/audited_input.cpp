@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 
 #include "analysis/regress/sites.hpp"
+#include "commands/audit/named_fix.hpp"
+#include "commands/like.hpp"
 #include "output/audit_messages.hpp"
 #include "output/audit_printer.hpp"
 #include "output/messages.hpp"
@@ -95,6 +97,8 @@ class AuditReader : public TreeWorker {
       if (violation.nodes.empty()) {
         violation.nodes.push_back(input_.corpus.trees().back().first_node);
       }
+      violation.fix = suggestion_of_fix(judge.grammar(), *finding.constraint, input_.corpus,
+                                        violation.nodes.front());
       if (sites) {
         violation.site = sites->of(finding.node, finding.daughters);
       }
@@ -121,18 +125,13 @@ AuditedInput read_for_audit(const AuditSources& sources, const DiagnosticSink& r
   if (input.trees == 0) {
     return input;
   }
-  Corpus like = sources.corpus;
-  like.treebanks.clear();
-  for (const std::string& path : sources.like) {
-    like.treebanks.push_back({path});
-  }
-  run_over_corpus(like, settings,
+  run_over_corpus(with_files(sources.corpus, sources.like), settings,
                   [&] { return std::make_unique<AuditReader>(input, nullptr, nullptr); });
   const std::size_t words = input.corpus.count_words();
-  if (words < fewest_words_to_audit) {
+  if (words < fewest_words_to_learn) {
     throw Error(
         fmt::format("{} too few to learn what is usual; audit needs {}",
-                    counted(words, "word is", "words are"), with_commas(fewest_words_to_audit)),
+                    counted(words, "word is", "words are"), with_commas(fewest_words_to_learn)),
         "add a treebank with the same annotation as --like TREEBANK, or use `propgram "
         "check` with a grammar");
   }

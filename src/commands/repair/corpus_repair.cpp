@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "commands/like.hpp"
 #include "properties/repair/left_out_properties.hpp"
 #include "support/file_identity.hpp"
 #include "support/ordered_pool.hpp"
@@ -68,17 +69,11 @@ CorpusRepair::CorpusRepair(const CompiledGrammar& compiled, KeptCorpus& corpus,
       stop_(console_.catch_interruption()),
       compiled_(compiled),
       survey_(compiled),
-      candidates_(compiled.grammar()),
-      likelihood_(survey_.grammar().features_read()) {}
+      candidates_(compiled.grammar()) {}
 
 bool CorpusRepair::learn() {
   if (const std::vector<std::string>& paths = job_.settings().like; !paths.empty()) {
-    Corpus like = job_.corpus();
-    like.treebanks.clear();
-    for (const std::string& path : paths) {
-      like.treebanks.push_back({path});
-    }
-    return learn_from(like);
+    return learn_from(with_files(job_.corpus(), paths));
   }
   // All of it, so that no repair depends on the shard. The second pass reports what is wrong.
   const DiagnosticSink ignore = [](const Diagnostic&) {
@@ -180,11 +175,13 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
 
 std::uint64_t CorpusRepair::learn_trees_of(KeptCorpus& corpus, const DiagnosticSink& report) {
   std::uint64_t learnt = 0;
-  corpus.read(features_learnt(compiled_), report, [&](const Sentence& sentence) {
-    likelihood_.learn(sentence.tree);
-    console_.show_progress(++learnt, "tree");
-    return !stop_;
-  });
+  corpus.read(FeatureFilter::everything(compiled_.annotations()), report,
+              [&](const Sentence& sentence) {
+                likelihood_.add(sentence.tree);
+                console_.show_progress(++learnt, "tree");
+                return !stop_;
+              });
+  likelihood_.model.train(job_.settings().threads);
   return learnt;
 }
 

@@ -89,11 +89,11 @@ class RepairRun {
     if (!copy_ || outcome.report.repairs.empty()) {
       return Writing::not_asked;
     }
-    if (outcome.is_doubtful) {
-      ++doubtful_;
-      return Writing::doubtful;
+    if (outcome.edits_to_write > 0 && !copy_->apply(tree, outcome.rewritten)) {
+      return Writing::impossible;
     }
-    return copy_->apply(tree, outcome.rewritten) ? Writing::written : Writing::impossible;
+    doubtful_ += outcome.is_doubtful ? 1 : 0;
+    return outcome.is_doubtful ? Writing::doubtful : Writing::written;
   }
 
   void deliver(const KeptTree& tree, RepairOutcome& outcome) {

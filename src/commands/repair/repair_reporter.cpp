@@ -12,18 +12,6 @@
 namespace pg {
 namespace {
 
-/// A warning does not show that a tree is wrong, so no edit for its sake is sure.
-bool may_serve_only_a_warning(const RepairReport& repair) {
-  const auto is_error = [](const WordedFinding& finding) {
-    return finding.constraint->severity == Severity::error;
-  };
-  return !std::ranges::all_of(repair.removed, is_error) &&
-         (repair.edits.size() > 1 || std::ranges::none_of(repair.removed, is_error));
-}
-
-}  // namespace
-namespace {
-
 /// In a dependency tree, a word and its phrase are one line of the file.
 bool repeats_its_phrase(const EditableTree& tree, const Grounding& grounding,
                         const GroundValue& value) {
@@ -39,12 +27,15 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
   TreeReport report = start_report(repairs.status, findings);
   report.from_dependencies = source.tree.from_dependencies();
   report.is_late = repairs.is_late;
+  report.is_for_warnings = repairs.is_for_warnings;
   if (repairs.best_first.empty()) {
     return report;
   }
   EditableTree edited(source.tree, *repairs.labels);
   const auto replay = [&](const Repair& repair, RepairReport& one) {
     one.ties = repair.ties;
+    one.has_all_ties = repair.has_all_ties;
+    one.fixes = repair.fixes;
     one.confidence = repair.confidence;
     while (!edited.edits().empty()) {
       edited.undo();
@@ -70,12 +61,6 @@ TreeReport RepairReporter::report(const SourceTree& source, const Repairs& repai
         one.changed_words.push_back(word_number(edited, edit.node));
       }
     }
-    if (may_serve_only_a_warning(one)) {
-      one.confidence = 0;
-    }
-  }
-  if (may_serve_only_a_warning(report.repairs.front())) {
-    report.further_ties.clear();
   }
   return report;
 }

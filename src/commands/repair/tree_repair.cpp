@@ -3,12 +3,14 @@
 #include "commands/load_grammar.hpp"
 #include "sat/available.hpp"
 #include "support/stop_flag.hpp"
+#include "support/strings.hpp"
 #include "treebank/rewrite.hpp"
 
 namespace pg {
 
-FeatureFilter features_learnt(const Grammar& grammar) {
-  return features_to_learn(grammar.features_read());
+EditLayers layers_of(const Grammar& grammar, std::string_view list) {
+  const auto names = keys_of(require_properties(grammar, "repair").grammar().features);
+  return EditLayers::parse(list, {names.begin(), names.end()});
 }
 
 RepairWorker::RepairWorker(const RepairContext& context)
@@ -41,12 +43,15 @@ std::optional<RepairOutcome> RepairWorker::work_on(const KeptTree& kept) {
 RepairOutcome RepairWorker::repair(const KeptTree& kept, const SourceTree& source) {
   const Repairs repairs = repairer_.repair(source.tree);
   RepairOutcome outcome{reporter_.report(source, repairs)};
-  outcome.is_doubtful = !repairs.best_first.empty() && outcome.report.repairs.front().confidence <
-                                                           context_.settings.min_confidence;
-  if (context_.rewrites && !repairs.best_first.empty() && !outcome.is_doubtful) {
+  if (context_.rewrites && !repairs.best_first.empty()) {
+    const Repair& best = repairs.best_first.front();
+    outcome.is_doubtful = best.confidence < context_.settings.min_confidence;
+    outcome.edits_to_write = outcome.is_doubtful ? best.fixes : best.edits.size();
+  }
+  if (outcome.edits_to_write > 0) {
     EditableTree edited(source.tree, *repairs.labels);
-    for (const Edit& edit : repairs.best_first.front().edits) {
-      edited.apply(edit);
+    for (std::size_t index = 0; index < outcome.edits_to_write; ++index) {
+      edited.apply(repairs.best_first.front().edits[index]);
     }
     outcome.rewritten = rewrite_entry(source.entry, source.format, edited);
   }
@@ -77,7 +82,7 @@ TreeReport repair_tree(const Grammar& grammar, const KeptTree& kept, const Repai
   if (const Verdict& verdict = scorer.score(tree); verdict.is_strong_model()) {
     return {SearchStatus::optimal, verdict, {}, {}, tree.from_dependencies()};
   }
-  const Likelihood no_treebank(compiled.features_read());
+  const Likelihood no_treebank;
   const Candidates candidates(compiled.grammar());
   Repairer repairer(compiled, candidates, like != nullptr ? *like : no_treebank, settings);
   return RepairReporter(compiled, candidates)

@@ -17,8 +17,8 @@ namespace pg {
 constexpr std::size_t most_repair_edits = 100;
 constexpr std::size_t most_repairs_given = 1000;
 
-/// The features that a tree must be read with, for a Likelihood to learn from it.
-FeatureFilter features_learnt(const Grammar& grammar);
+/// Reads the value of --layers. Throws Error.
+EditLayers layers_of(const Grammar& grammar, std::string_view list);
 
 /// What the threads of a run share.
 struct RepairContext {
@@ -39,7 +39,10 @@ struct RepairOutcome {
   /// The best repair has too little confidence to be written.
   bool is_doubtful = false;
 
-  /// The entry with the best repair, where that is wanted and its format can hold it.
+  /// All those of the best repair or, if that is doubtful, its fixes.
+  std::size_t edits_to_write = 0;
+
+  /// The entry with those edits, where that is wanted and its format can hold it.
   std::optional<std::string> rewritten = {};
 };
 

@@ -41,7 +41,7 @@ struct Report {
       before.emplace(*old, grammar);
     }
     if (settings.repair) {
-      likelihood.emplace(grammar.features_read());
+      likelihood.emplace();
     }
   }
 
@@ -51,7 +51,7 @@ struct Report {
       filter.keep(before->survey.grammar().features_read());
       filter.keep(builtin::word);  // a violation is known by its words
     }
-    return likelihood ? features_to_learn(filter) : filter;
+    return filter;
   }
 
   Version now;
@@ -95,15 +95,12 @@ class ReportWorker : public TreeWorker {
     if (report.before) {
       before_.emplace(*report.before);
     }
-    if (report.likelihood) {
-      likelihood_.emplace(report.now.survey.grammar().features_read());
-    }
   }
 
   void take(const Sentence& sentence) override {
     const Verdict& verdict = now_.score(sentence);
-    if (likelihood_) {
-      likelihood_->learn(sentence.tree);
+    if (report_.likelihood) {
+      to_learn_.emplace_back(sentence);
     }
     if (!before_) {
       offer(sort_key_of(verdict), sentence);
@@ -122,8 +119,9 @@ class ReportWorker : public TreeWorker {
     if (before_) {
       before_->commit();
     }
-    if (likelihood_) {
-      report_.likelihood.value().take_from(*likelihood_);
+    // The model depends on the order of its trees.
+    for (const KeptTree& kept : std::exchange(to_learn_, {})) {
+      report_.likelihood.value().add(reader_.read(kept));
     }
     for (const ChangedTree& tree : std::exchange(changed_, {})) {
       ++report_.changes.trees[tree.change];
@@ -154,7 +152,8 @@ class ReportWorker : public TreeWorker {
   Report& report_;
   Share now_;
   std::optional<Share> before_;
-  std::optional<Likelihood> likelihood_;
+  std::vector<KeptTree> to_learn_;
+  KeptTreeReader reader_{report_.now.survey.grammar().annotations()};
   std::vector<ChangedTree> changed_;
   std::vector<std::pair<double, HeldTree>> offered_;      ///< with their sort_keys
   double bar_ = std::numeric_limits<double>::infinity();  ///< the report's, as of the last commit
@@ -217,6 +216,9 @@ ExitCode write_page(const Grammar& grammar, const Grammar* before, const Setting
   refuse_page_on_terminal(job);
   Report report(grammar, before, settings);
   job.run(report.features_read(), [&] { return std::make_unique<ReportWorker>(report); });
+  if (report.likelihood) {
+    report.likelihood->model.train(job.settings().threads);
+  }
   if (!job.failed()) {
     job.results().write(page_of(report, settings, job));
   }

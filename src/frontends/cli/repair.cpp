@@ -54,17 +54,20 @@ ExitCode run_repair(const Arguments& arguments, Console& console) {
   }
   require_z3("repair");
   for (const std::string_view option :
-       {"edits", "max-edits", "top", "like", "engine", "write", "min-confidence"}) {
+       {"edits", "layers", "max-edits", "top", "like", "engine", "write", "min-confidence"}) {
     arguments.forbid_together("ground", option);
   }
   refuse_options_in_shard(arguments, {"id", "write"});
   const auto figure_settings = figure_settings_of(arguments);
-  const RepairView view{figure_settings ? OutputFormat::text : format_of(arguments),
-                        {},
-                        repair_settings_of(arguments),
-                        arguments.has("ground")};
+  RepairView view{figure_settings ? OutputFormat::text : format_of(arguments),
+                  {},
+                  repair_settings_of(arguments),
+                  arguments.has("ground")};
   const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   const CompiledGrammar& properties = require_properties(*grammar, "repair");
+  if (const std::optional<std::string> layers = arguments.value("layers")) {
+    view.settings.request.layers = layers_of(*grammar, *layers);
+  }
   Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()},
                    figure_settings);
   return repair_treebanks(properties, {view, arguments.values("id"), arguments.value("write")},
@@ -91,6 +94,8 @@ Command repair_command() {
           {{
                grammar_option,
                {"edits", '\0', "LIST", "these kinds of edit, `tree` (the default) or `all`"},
+               {"layers", '\0', "LIST",
+                "change only these, such as upos, deprel, head, features or Number"},
                {"max-edits", '\0', "N", "make at most N edits in a tree (3)"},
                {"top", '\0', "K", "give the K best repairs of each tree (1)"},
                {"timeout", '\0', "SECONDS", "spend at most this long on a tree (5)"},

@@ -25,7 +25,7 @@ struct Feature {
   std::optional<Place> place = {};  ///< none for a built-in feature
 };
 
-/// The right side of a `map`.
+/// The right side of a `map`, or a `@fix`.
 struct Change {
   Avm replaced;
   std::vector<std::string> removed;
@@ -68,6 +68,7 @@ struct Property {
   double weight = 1;
   std::optional<Severity> severity = {};  ///< none where the grammar does not say
   std::string message = {};
+  std::optional<Change> fix = {};
   Place place = {};
 
   /// What daughter j is tested against, and what a count counts: C, or B where there is no C.

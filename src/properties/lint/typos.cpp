@@ -186,7 +186,8 @@ std::vector<Category> categories_named(const Linter& linter) {
   for (const Mention& mention : linter.mentions) {
     for (std::size_t at = 0; mention.feature == builtin::cat && at < mention.values.size(); ++at) {
       Category& category = count(mention.values[at].text);
-      category.is_introduced = category.is_introduced || mention.part != Part::other_property;
+      category.is_introduced = category.is_introduced ||
+                               (mention.part != Part::other_property && mention.part != Part::fix);
       if (category.times == 1) {
         category.mention = &mention;
         category.place = mention.values[at].place;

@@ -23,10 +23,6 @@ Arc arc_of(const Tree& tree, NodeId phrase, NodeId word, NodeId head) {
   return {phrase, std::min(start, end), std::max(start, end)};
 }
 
-DependencyWord dependency_word(const Tree& tree, const Avm& label, NodeId word, NodeId head) {
-  return {&label, tree.word(word), std::int64_t{tree.position(word)} - tree.position(head)};
-}
-
 void for_each_crossing(std::vector<Arc> arcs,
                        const std::function<void(const Arc&, const Arc&)>& visit) {
   constexpr std::ptrdiff_t most_pairs = 64;

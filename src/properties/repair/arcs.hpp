@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "model/edit.hpp"
-#include "properties/repair/events.hpp"
 
 namespace pg {
 
@@ -27,7 +26,6 @@ std::vector<NodeId> head_words_of(const Tree& tree);
 
 /// `word` and `head` are leaves of the tree, and a root has no `head`.
 Arc arc_of(const Tree& tree, NodeId phrase, NodeId word, NodeId head);
-DependencyWord dependency_word(const Tree& tree, const Avm& label, NodeId word, NodeId head);
 
 /// Of an arc that dozens cross, only some pairs are visited.
 void for_each_crossing(std::vector<Arc> arcs,

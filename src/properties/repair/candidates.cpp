@@ -32,12 +32,6 @@ bool can_be_set(const PropertyGrammar& grammar, std::string_view feature) {
          !(grammar.keeps_empty && std::ranges::count(builtin::of_empty_elements, feature) > 0);
 }
 
-std::string word_tag_of(const std::string& category) {
-  // The one universal tag that itself ends in P.
-  const bool is_phrase = category.size() > 1 && category.ends_with('P') && category != "ADP";
-  return is_phrase ? category.substr(0, category.size() - 1) : category;
-}
-
 bool takes_one_word_for_a_cell(const PropertyGrammar& grammar) {
   constexpr std::size_t many_readings = 20'000;
   if (grammar.lexicon.value().count_readings() <= many_readings) {
@@ -52,6 +46,12 @@ bool takes_one_word_for_a_cell(const PropertyGrammar& grammar) {
 }
 
 }  // namespace
+
+std::string word_tag_of(const std::string& category) {
+  // The one universal tag that itself ends in P.
+  const bool is_phrase = category.size() > 1 && category.ends_with('P') && category != "ADP";
+  return is_phrase ? category.substr(0, category.size() - 1) : category;
+}
 
 Candidates::Candidates(const PropertyGrammar& grammar)
     : phrase_categories(phrase_categories_of(grammar)), atoms(atoms_named_by(grammar)) {

@@ -24,6 +24,9 @@ struct Candidates {
   std::map<std::string, Value, std::less<>> atoms;
 };
 
+/// NOUN, for NOUN and for NOUNP.
+std::string word_tag_of(const std::string& category);
+
 /// The readings that `insert` tries. Of a large lexicon it is one for each cell, if the grammar
 /// cannot tell the words of a cell apart.
 std::vector<Lexicon::Entry> words_to_insert(const PropertyGrammar& grammar);

@@ -29,20 +29,54 @@ std::string in_the_case_of(const std::string& old_word, const std::string& form)
 
 Avm EditLabels::with_metadata(LabelId label) const {
   Avm seen = table()[label];
-  add_metadata(grammar_, metadata_, seen);
+  add_metadata(*grammar_, metadata_, seen);
   return seen;
 }
 
 bool EditLabels::is_ignored(LabelId label) {
   const auto [entry, is_new] = is_ignored_.try_emplace(label, false);
-  if (is_new && !grammar_.ignored.empty()) {
-    entry->second = pg::is_ignored(grammar_, apply_maps(grammar_, with_metadata(label)));
+  if (is_new && !grammar_->ignored.empty()) {
+    entry->second = pg::is_ignored(*grammar_, apply_maps(*grammar_, with_metadata(label)));
   }
   return entry->second;
 }
 
-bool EditLabels::may_set(const Avm& label, std::string_view feature) const {
+bool EditLabels::is_used(const Avm& label, std::string_view feature) const {
   return !evidence_ || evidence_->has(key_of_feature_use(label, feature));
+}
+
+bool EditLabels::may_set(const Avm& label, std::string_view feature) const {
+  return layers_.allows(feature, is_leaf_label(label)) && is_used(label, feature);
+}
+
+std::optional<NodeLabels> EditLabels::with_value(NodeLabels old, std::string_view feature,
+                                                 const Value& value) {
+  Avm label = table()[old.primary()];
+  if (!layers_.allows(feature, is_leaf_label(label))) {
+    return std::nullopt;
+  }
+  if (old.head && feature == builtin::func) {
+    // `nsubj:pass` sorts after its base.
+    return value.empty() || value.contains("head")
+               ? std::nullopt
+               : std::optional(with_relation(old, value.atoms().back()));
+  }
+  if (value.empty()) {
+    label.erase(feature);
+  } else if (old.head && feature == builtin::cat && value.atoms().size() == 1) {
+    label.set(feature, {word_tag_of(value.atoms().front())});
+  } else {
+    label.set(feature, value);
+  }
+  if (!old.head) {
+    old.own = intern(std::move(label));
+    return old;
+  }
+  if (label == table()[old.primary()]) {
+    return old;
+  }
+  const std::vector<NodeLabels> found = with_heads({std::move(label)}, old);
+  return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 /// Such a tag would remove violations from any phrase, and Restrictions would then refuse it.
@@ -61,8 +95,12 @@ const std::vector<NodeLabels>& EditLabels::changes(EditKind kind, NodeLabels old
     found =
         old.head ? with_heads(changed(kind, old), old) : intern_all(changed(kind, old), old.own);
     if (kind == EditKind::relabel) {
-      std::erase_if(found, [this](NodeLabels one) { return hides_its_word(one); });
-    } else if (kind == EditKind::feature && old.head) {
+      const Avm& label = table()[old.primary()];
+      std::erase_if(found, [&](NodeLabels one) {
+        return hides_its_word(one) ||
+               !layers_.allows(label, table()[one.primary()], is_leaf_label(label));
+      });
+    } else if (kind == EditKind::feature && old.head && layers_.allows(builtin::func, true)) {
       add_other_relations(old, found);
     }
   }
@@ -72,7 +110,7 @@ const std::vector<NodeLabels>& EditLabels::changes(EditKind kind, NodeLabels old
 std::vector<Avm> EditLabels::changed(EditKind kind, NodeLabels old) const {
   const Avm& label = table()[old.primary()];
   // An empty element in psd, such as `(NP-SBJ *pro*)`, has the label of a phrase.
-  const bool is_empty = is_empty_element(grammar_, label);
+  const bool is_empty = is_empty_element(*grammar_, label);
   if (is_empty && label.category() == empty_element_label) {
     return {};
   }
@@ -117,6 +155,12 @@ std::vector<NodeLabels> EditLabels::with_heads(std::vector<Avm> heads, NodeLabel
   return found;
 }
 
+NodeLabels EditLabels::with_relation(NodeLabels old, const std::string& relation) {
+  Avm phrase = table()[old.own];
+  phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
+  return {intern(std::move(phrase)), old.head};
+}
+
 void EditLabels::add_other_relations(NodeLabels old, std::vector<NodeLabels>& found) {
   const auto named = candidates_.atoms.find(builtin::func);
   const Value* function = table()[old.own].find(builtin::func);
@@ -125,11 +169,9 @@ void EditLabels::add_other_relations(NodeLabels old, std::vector<NodeLabels>& fo
     return;
   }
   for (const std::string& relation : named->second.atoms()) {
-    Avm phrase = table()[old.own];
-    phrase.set(builtin::func, {relation, relation.substr(0, relation.find(':', 1))});
-    const LabelId label = intern(std::move(phrase));
-    if (relation != "head" && relation != "root" && label != old.own) {
-      found.push_back({label, old.head});
+    const NodeLabels labels = with_relation(old, relation);
+    if (relation != "head" && relation != "root" && labels.own != old.own) {
+      found.push_back(labels);
     }
   }
 }
@@ -142,10 +184,10 @@ const std::vector<NodeLabels>& EditLabels::new_nodes(EditKind kind) {
   } else if (is_new) {
     const Avm bare = with_atom({}, builtin::leaf, "+");
     std::vector<Avm> leaves;
-    for (const auto& [form, reading] : words_to_insert(grammar_)) {
+    for (const auto& [form, reading] : words_to_insert(*grammar_)) {
       leaves.push_back(with_reading(with_atom(bare, builtin::word, form), reading));
     }
-    if (!grammar_.lexicon || grammar_.lexicon->is_open()) {
+    if (!grammar_->lexicon || grammar_->lexicon->is_open()) {
       std::ranges::copy(relabelled(with_atom(bare, builtin::word, placeholder_word),
                                    candidates_.lexical_categories),
                         std::back_inserter(leaves));
@@ -156,7 +198,7 @@ const std::vector<NodeLabels>& EditLabels::new_nodes(EditKind kind) {
 }
 
 const std::vector<Avm>* EditLabels::readings_for(const Avm& leaf) const {
-  return is_leaf_label(leaf) ? readings_of(grammar_, leaf) : nullptr;
+  return is_leaf_label(leaf) ? readings_of(*grammar_, leaf) : nullptr;
 }
 
 std::vector<Avm> EditLabels::relabelled(const Avm& label,
@@ -200,12 +242,13 @@ std::vector<Avm> EditLabels::inflected(const Avm& leaf) const {
   const std::string word = leaf.find(builtin::word)->text();
   std::vector<Avm> labels;
   for (const std::string& lemma : lemmas.atoms()) {
-    for (const auto& [spelling, reading] : grammar_.lexicon
-                                               ? grammar_.lexicon->entries_with_lemma(lemma)
+    for (const auto& [spelling, reading] : grammar_->lexicon
+                                               ? grammar_->lexicon->entries_with_lemma(lemma)
                                                : std::vector<Lexicon::Entry>()) {
       const std::string form(spelling);
       // A capital that the lexicon does not give is the sentence's.
-      const std::string written = grammar_.lexicon->lists(word) ? form : in_the_case_of(word, form);
+      const std::string written =
+          grammar_->lexicon->lists(word) ? form : in_the_case_of(word, form);
       if (written != word) {
         labels.push_back(with_reading(with_atom(leaf, builtin::word, written), reading));
       }
@@ -217,7 +260,7 @@ std::vector<Avm> EditLabels::inflected(const Avm& leaf) const {
 /// The reading replaces all that a lexicon speaks of; functions and the like stay. What the
 /// treebank does not write is left for the lexicon to supply.
 Avm EditLabels::with_reading(Avm leaf, const Avm& reading) const {
-  for (const std::string& feature : grammar_.lexicon_features) {
+  for (const std::string& feature : grammar_->lexicon_features) {
     if (feature != builtin::word && feature != builtin::cat && feature != builtin::func) {
       leaf.erase(feature);
     }
@@ -226,7 +269,7 @@ Avm EditLabels::with_reading(Avm leaf, const Avm& reading) const {
     leaf.set(builtin::cat, *category);
   }
   for (const auto& [feature, value] : reading.entries()) {
-    if (feature != builtin::word && feature != builtin::lower && may_set(leaf, feature)) {
+    if (feature != builtin::word && feature != builtin::lower && is_used(leaf, feature)) {
       leaf.set(feature, value);
     }
   }

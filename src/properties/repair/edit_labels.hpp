@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "model/edit.hpp"
+#include "model/edit_layers.hpp"
 #include "properties/repair/candidates.hpp"
-#include "properties/repair/evidence.hpp"
+#include "properties/repair/likelihood.hpp"
 
 namespace pg {
 
@@ -39,10 +39,17 @@ class EditLabels {
  public:
   /// With evidence, a node gets only the features that the treebank uses on its category.
   EditLabels(const PropertyGrammar& grammar, const Candidates& candidates,
-             std::optional<Evidence> evidence = std::nullopt)
-      : grammar_(grammar), candidates_(candidates), evidence_(std::move(evidence)) {}
+             std::optional<Evidence> evidence = std::nullopt, EditLayers layers = {})
+      : grammar_(&grammar),
+        candidates_(candidates),
+        evidence_(std::move(evidence)),
+        layers_(std::move(layers)) {}
 
-  const PropertyGrammar& grammar() const { return grammar_; }
+  const PropertyGrammar& grammar() const { return *grammar_; }
+
+  /// Turns to a grammar that differs only in which properties it leaves out.
+  void select(const PropertyGrammar& grammar) { grammar_ = &grammar; }
+
   const Candidates& candidates() const { return candidates_; }
   const Evidence* evidence() const { return evidence_ ? &*evidence_ : nullptr; }
 
@@ -57,6 +64,11 @@ class EditLabels {
 
   bool is_ignored(LabelId label);
   bool may_set(const Avm& label, std::string_view feature) const;
+
+  /// The labels of a node after one step of a `@fix`. An empty value removes its feature. There are
+  /// none if the layers or the format forbid the step.
+  std::optional<NodeLabels> with_value(NodeLabels old, std::string_view feature,
+                                       const Value& value);
 
   // The lists last as long as this object does.
 
@@ -73,13 +85,16 @@ class EditLabels {
   std::vector<Avm> inflected(const Avm& leaf) const;
   Avm with_reading(Avm leaf, const Avm& reading) const;
   const std::vector<Avm>* readings_for(const Avm& leaf) const;
+  bool is_used(const Avm& label, std::string_view feature) const;
+  NodeLabels with_relation(NodeLabels old, const std::string& relation);
   bool hides_its_word(NodeLabels labels);
   void add_other_relations(NodeLabels old, std::vector<NodeLabels>& found);
   std::vector<NodeLabels> intern_all(std::vector<Avm> labels, std::optional<LabelId> except);
 
-  const PropertyGrammar& grammar_;
+  const PropertyGrammar* grammar_;
   const Candidates& candidates_;
   std::optional<Evidence> evidence_;
+  EditLayers layers_;
   std::shared_ptr<LabelTable> table_ = std::make_shared<LabelTable>();
   Avm metadata_;
   std::map<LabelId, bool> is_ignored_;

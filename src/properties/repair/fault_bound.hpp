@@ -8,19 +8,19 @@
 
 namespace pg {
 
-/// The faults of a tree as one number for each node, in which an inadmissible leaf outweighs all.
-/// They bound what some edits can achieve, since each changes at most two local trees.
+/// The faults of a tree as numbers, in which an inadmissible leaf outweighs all. They bound what
+/// some edits can achieve, since each edit changes at most two local trees, and a fault stays until
+/// an edit changes one that it depends on.
 class FaultBound {
  public:
   enum class Measure { weight, count };
 
-  /// `changes_spread` where a change may be carried further than that.
-  FaultBound(const ScoredTree& current, Measure measure, bool changes_spread);
+  FaultBound(const ScoredTree& current, Measure measure);
 
   Measure measure() const { return measure_; }
 
   /// What the edits of a reach can remove at most.
-  std::int64_t within(const Reach& reach) const { return at(reach.first) + at(reach.second); }
+  std::int64_t within(const Reach& reach) const { return size_of(touched_by(reach)); }
 
   /// What must be left after an edit of this reach, and `edits` more.
   std::int64_t least_after(const Reach& reach, std::size_t edits) const;
@@ -29,15 +29,20 @@ class FaultBound {
   std::int64_t least_after(std::size_t edits) const { return least_after(Reach{}, edits); }
 
  private:
-  std::int64_t at(NodeId node) const { return node == no_node ? 0 : at_[node]; }
+  /// A bit for each fault. The last one stands for all that are left over.
+  using Faults = std::uint64_t;
+
+  Faults at(NodeId node) const { return node == no_node ? 0 : at_[node]; }
+  Faults touched_by(const Reach& reach) const { return at(reach.first) | at(reach.second); }
   std::int64_t of(const Cost& cost) const;
-  void spread(const EditableTree& tree);
+  std::int64_t size_of(Faults faults) const;
+  void mark(const EditableTree& tree, const PlacedCost& fault, Faults bit);
 
   Measure measure_;
-  bool changes_spread_;
   std::int64_t total_;
-  std::vector<std::int64_t> at_;
-  std::vector<NodeId> costliest_;
+  std::vector<std::int64_t> sizes_;  ///< by bit
+  std::vector<Faults> at_;           ///< those that depend on each node's local tree
+  std::vector<Faults> distinct_;     ///< of `at_`
 };
 
 }  // namespace pg

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <array>
-#include <map>
 #include <optional>
-#include <set>
 
-#include "properties/judge/scorer.hpp"
-#include "properties/repair/editable_tree.hpp"
+#include "properties/repair/violation_set.hpp"
 
 namespace pg {
 
-/// Judges trees by what --only or --skip has left out of a grammar. Each thread needs its own.
+/// Judges trees by what is left out of a grammar. Each thread needs its own.
 class LeftOutProperties {
  public:
   explicit LeftOutProperties(const PropertyGrammar& selected);
@@ -31,20 +27,16 @@ class LeftOutProperties {
   std::optional<NodeId> find_added_fault(const EditableTree& tree);
 
  private:
-  struct Faults {
-    /// The node, the property and the two daughters. A wide phrase has only some listed.
-    std::set<std::array<std::uint32_t, 4>> listed;
-    std::map<std::uint32_t, std::uint64_t> by_property;
-  };
-
-  Faults faults_of(const EditableTree& tree);
+  ViolationSet faults_of(const EditableTree& tree) {
+    return {scorer_, tree, first_left_out_, counts_lexicon_};
+  }
 
   std::size_t first_left_out_;
   PropertyGrammar whole_;
   bool counts_lexicon_;
   CompiledGrammar compiled_{whole_};
   Scorer scorer_{compiled_};
-  Faults original_;
+  ViolationSet original_;
 };
 
 }  // namespace pg

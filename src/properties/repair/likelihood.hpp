@@ -1,44 +1,46 @@
 #pragma once
 
-#include <cstdint>
-#include <unordered_map>
+#include <algorithm>
 
-#include "model/tree.hpp"
-#include "properties/repair/events.hpp"
-#include "treebank/feature_filter.hpp"
+#include "likelihood/treebank_model.hpp"
+#include "properties/repair/attested.hpp"
 
 namespace pg {
 
-/// What a tree must be read with to be learnt, given the features that a grammar reads.
-FeatureFilter features_to_learn(const FeatureFilter& read);
+/// What `repair` learns from treebanks. Without any tree, it needs no training.
+struct Likelihood {
+  /// The tree must have been read with every feature.
+  void add(const Tree& tree) {
+    attested.add(tree);
+    model.add(tree);
+  }
 
-/// What is usual in a treebank, as counts over the file's own labels.
-class Likelihood {
+  Attested attested;
+  TreebankModel model;  ///< to be trained once all the trees are added
+};
+
+/// What a treebank says about the repairs of one tree, which it may have or not.
+class Evidence {
  public:
-  /// Of a node's other features, only those that `features` keeps are counted.
-  explicit Likelihood(FeatureFilter features) : features_(std::move(features)) {}
+  /// `treebank` must outlive this object.
+  Evidence(const Likelihood& treebank, const Tree& tree) : treebank_(treebank) { own_.add(tree); }
 
-  /// The tree must have been read with `features_to_learn` of those. Returns a key that
-  /// counts the trees that the model cannot tell from it.
-  std::uint64_t learn(const Tree& tree);
+  const Likelihood& treebank() const { return treebank_; }
 
-  /// Moves in what another has learnt. Past a bound on memory, events not yet seen are not added.
-  void take_from(Likelihood& other);
+  /// Whether a fact holds in the treebank, or in the tree.
+  bool has(std::uint64_t fact) const {
+    return treebank_.attested.count_of(fact) + own_.count_of(fact) > 0;
+  }
 
-  const FeatureFilter& features() const { return features_; }
-
-  /// Of a context, of an outcome mixed into its context, or of a fact.
-  std::uint64_t count_of(std::uint64_t key) const;
-
-  static constexpr std::uint64_t key_of_words = 0;
+  /// In the treebank, less the tree's own cases, which would vouch for its error.
+  std::uint64_t count_elsewhere(std::uint64_t fact) const {
+    const std::uint64_t all = treebank_.attested.count_of(fact);
+    return all - std::min(all, own_.count_of(fact));
+  }
 
  private:
-  void learn_phrase(const Tree& tree, NodeId node, const std::vector<NodeId>& heads,
-                    const VisitEvent& count);
-  void learn_crossings(const Tree& tree, const std::vector<NodeId>& heads);
-
-  FeatureFilter features_;
-  std::unordered_map<std::uint64_t, std::uint64_t> counts_;
+  const Likelihood& treebank_;
+  Attested own_;
 };
 
 }  // namespace pg

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "properties/judge/cost.hpp"
 #include "properties/judge/label_preparer.hpp"
 #include "properties/judge/reading_choice.hpp"
+#include "properties/repair/whole_tree_costs.hpp"
 
 namespace pg {
 
@@ -37,6 +39,9 @@ class LocalCosts {
 
   const CompiledGrammar& compiled() const { return compiled_; }
 
+  /// For a grammar that is not local.
+  WholeTreeCosts& of_whole_trees() { return whole_ ? *whole_ : whole_.emplace(compiled_); }
+
   /// Call between trees: earlier labels may be forgotten.
   void start_tree();
 
@@ -62,6 +67,7 @@ class LocalCosts {
   void forget_judgements();
 
   const CompiledGrammar& compiled_;
+  std::optional<WholeTreeCosts> whole_;
   LocalTreeCache cache_;
   std::vector<std::int64_t> weights_;
   std::vector<Entry> entries_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "properties/repair/padding.hpp"
+#include "support/hashing.hpp"
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
@@ -26,20 +27,22 @@ bool ranks_before(const Repair& one, const Repair& other) {
 std::uint64_t hash_of_tree(const EditableTree& tree) {
   std::uint64_t hash = 1;
   for (const NodeId node : tree.preorder()) {
-    hash = mix_hashes(mix_hashes(hash, index_of(tree.label(node))), tree.daughters(node).size());
+    hash = mixed_hash(hash, index_of(tree.label(node)), tree.daughters(node).size());
     // Two words that look the same are different heads.
-    hash = tree.from_dependencies() ? mix_hashes(hash, node) : hash;
+    hash = tree.from_dependencies() ? mixed_hash(hash, node) : hash;
   }
   return hash;
 }
 
 }  // namespace
 
-Ranking::Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity)
+Ranking::Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity,
+                 bool may_be_right)
     : original_(current.cost()),
       likelihood_(current.tree()),
       restrictions_(current.tree(), left_out),
-      capacity_(capacity) {}
+      capacity_(capacity),
+      may_be_right_(may_be_right) {}
 
 std::optional<Breach> Ranking::offer(ScoredTree& current) {
   const EditableTree& tree = current.tree();
@@ -47,15 +50,23 @@ std::optional<Breach> Ranking::offer(ScoredTree& current) {
   if (!is_repair(current.cost(), original_) || (cutoff() != nullptr && merit > cutoff()->merit())) {
     return std::nullopt;
   }
+  const std::uint64_t hash = hash_of_tree(tree);
+  const auto twin = seen_.find(hash);
+  const bool has_twin = twin != seen_.end();
+  // Other edits may reach the same tree of phrases in a likelier way, as by keeping a node.
+  if (has_twin &&
+      (twin->second.merit < merit || (twin->second.merit == merit && tree.from_dependencies()))) {
+    return std::nullopt;
+  }
   if (std::optional<Breach> breach = find_breach(tree)) {
     return breach;
   }
-  const std::uint64_t hash = hash_of_tree(tree);
   const std::int64_t likelihood = likelihood_of(tree);
-  const auto twin = seen_.find(hash);
-  const bool has_twin = twin != seen_.end();
-  if (has_twin &&
-      std::pair(twin->second.merit, -twin->second.likelihood) <= std::pair(merit, -likelihood)) {
+  if (has_twin && twin->second.merit == merit && twin->second.likelihood >= likelihood) {
+    return std::nullopt;
+  }
+  if (may_be_right_ && likelihood_.knows_what_is_usual() &&
+      likelihood < TreeLikelihood::of_no_repair(likelihood)) {
     return std::nullopt;
   }
   if (capacity_ > 1 && is_padded(current, original_, restrictions_)) {
@@ -114,8 +125,13 @@ std::vector<Repair> Ranking::result() const {
       lost += likelihood_.ratio(likelihood - of_novelties, greatest) - own;
       possible += own > 0 ? 1 : 0;
     }
+    if (may_be_right_ || likelihood_.knows_what_is_usual()) {
+      sum += likelihood_.ratio(TreeLikelihood::of_no_repair(greatest), greatest);
+    }
+    const bool is_known = merit == repairs_.front().merit() && has_rivals(repairs_.front());
     for (Repair& repair : repairs) {
-      if (repair.merit() == merit && are_ties_counted(repair)) {
+      if (repair.merit() == merit && (is_known || are_ties_counted(repair))) {
+        repair.has_all_ties = are_ties_counted(repair);
         const double own = likelihood_.ratio(repair.likelihood, greatest);
         repair.ties = ties.size();
         repair.confidence = own > 0 ? (own + lost / possible) / (sum + lost) : 0;

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -17,6 +18,7 @@ struct RepairRequest {
   EditKinds kinds = EditKinds::parse("tree");
   std::size_t max_edits = 3;
   std::size_t top = 1;
+  EditLayers layers = {};
 };
 
 struct Repair {
@@ -26,10 +28,13 @@ struct Repair {
   std::string brackets;
   std::uint64_t hash = 0;  ///< of the tree
 
-  /// How many repairs tie on weight and edits, with this one, and its share of their likelihood.
-  /// Both are 0 unless every one of them has been found.
+  /// How many repairs were found to tie on weight and edits, with this one, and its share of their
+  /// likelihood. Both are 0 unless those that differ from the likeliest in one edit are among them.
   std::size_t ties = 0;
   double confidence = 0;
+  bool has_all_ties = false;
+
+  std::size_t fixes = 0;  ///< how many of the first edits are those of a `@fix`
 
   /// What repairs tie on. The least is the best.
   std::pair<std::int64_t, std::size_t> merit() const { return {cost.weight, edits.size()}; }
@@ -39,8 +44,10 @@ struct Repair {
 /// their number of edits, then by likelihood, then by fitness.
 class Ranking {
  public:
-  /// `current` must have no edits, and its labels must have evidence.
-  Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity);
+  /// `current` must have no edits, and its labels must have evidence. If the original
+  /// `may_be_right`, no repair is certain, and one that the treebank speaks against is refused.
+  Ranking(const ScoredTree& current, LeftOutProperties* left_out, std::size_t capacity,
+          bool may_be_right = false);
 
   const Cost& original() const { return original_; }
 
@@ -61,6 +68,14 @@ class Ranking {
   /// than the cutoff.
   void note_counted(std::size_t distance, std::int64_t most_weight);
   bool are_ties_counted(const Repair& repair) const;
+
+  /// Each repair that ties with this one, and differs from it in one edit, has been offered.
+  void note_near_ties(const Repair& repair) { with_near_ties_.insert(repair.hash); }
+
+  /// Whether enough of its ties are known for a confidence.
+  bool has_rivals(const Repair& repair) const {
+    return are_ties_counted(repair) || with_near_ties_.contains(repair.hash);
+  }
 
   /// The repairs, with their confidence.
   std::vector<Repair> result() const;
@@ -86,6 +101,8 @@ class Ranking {
   TreeLikelihood likelihood_;
   Restrictions restrictions_;
   std::size_t capacity_;
+  bool may_be_right_;
+  std::set<std::uint64_t> with_near_ties_;
   std::vector<Repair> repairs_;
   std::unordered_map<std::uint64_t, Seen> seen_;  ///< each repair, by a hash of its tree
   std::map<std::size_t, std::int64_t> counted_;   ///< the most weight, by distance

@@ -1,41 +1,16 @@
 #include "properties/repair/repairer.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
-#include "properties/repair/search.hpp"
-#include "properties/repair_encoding/repair_solver.hpp"
 #include "sat/available.hpp"
+#include "treebank/brackets/writer.hpp"
 
 namespace pg {
 namespace {
 
-/// How long the direct search runs before Z3 takes over, in the units of `ScoredTree::work`. Z3
-/// settles a small tree quickly, however many labels the grammar allows.
-std::uint64_t work_before_z3(const Tree& tree) {
-  constexpr std::uint64_t for_each_node = 1'000'000;
-  return for_each_node * std::min<std::uint64_t>(tree.size(), 20);
-}
-
-/// Z3 takes milliseconds for each tie. With its answer as a bound, the direct search is far faster.
-void count_ties(ScoredTree& current, RepairRequest request, Ranking& ranking,
-                const Deadline& deadline) {
-  request.max_edits = 0;
-  for (const Repair& repair : ranking.repairs()) {
-    if (!ranking.are_ties_counted(repair)) {
-      request.max_edits = std::max(request.max_edits, repair.edits.size());
-    }
-  }
-  if (request.max_edits == 0) {
-    return;
-  }
-  const auto proved = ranking.repairs().front().merit();
-  const std::uint64_t work = work_before_z3(current.tree().source()) / 4;
-  search_repairs(current, request, ranking, current.work() + ranking.work() + work, deadline);
-  if (ranking.repairs().front().merit() != proved) {
-    throw std::logic_error("the encoding has missed the repair " +
-                           ranking.repairs().front().brackets);
-  }
+std::unique_ptr<LeftOutProperties> left_out_of(const PropertyGrammar& grammar) {
+  return LeftOutProperties::has_any(grammar) ? std::make_unique<LeftOutProperties>(grammar)
+                                             : nullptr;
 }
 
 }  // namespace
@@ -46,58 +21,83 @@ Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates
       candidates_(candidates),
       likelihood_(likelihood),
       settings_(settings),
-      costs_(compiled),
-      scorer_(compiled) {
+      left_out_(left_out_of(compiled.grammar())),
+      fixer_(compiled, left_out_.get()),
+      of_errors_(compiled, true) {
   if (settings.engine != RepairEngine::search) {
     require_z3("repair");
   }
-  if (LeftOutProperties::has_any(compiled.grammar())) {
-    left_out_ = std::make_unique<LeftOutProperties>(compiled.grammar());
-  }
+  settings_.request.kinds = settings.request.layers.restrict(settings.request.kinds);
 }
 
 Repairs Repairer::repair(const Tree& tree) {
   const Deadline deadline(settings_.timeout, settings_.stop);
-  auto labels =
-      std::make_unique<EditLabels>(compiled_.grammar(), candidates_, Evidence(likelihood_, tree));
-  ScoredTree current(tree, *labels, costs_);
-  Ranking ranking(current, left_out_.get(), settings_.request.top);
-  const RepairEngine engine = settings_.engine;
-  SearchResult searched;
-  if (engine != RepairEngine::z3) {
-    const std::uint64_t most_work =
-        engine == RepairEngine::both ? work_before_z3(tree) : UINT64_MAX;
-    searched = search_repairs(current, settings_.request, ranking, most_work, deadline);
-  }
-  if (has_z3() && engine != RepairEngine::search && !searched.is_proved) {
-    searched.is_proved = solve_repairs(compiled_, current, settings_.request, ranking,
-                                       searched.distance_proved, deadline);
-    if (searched.is_proved) {
-      count_ties(current, settings_.request, ranking, deadline);
-    }
-  }
-  Repairs repairs{status_of_search(!ranking.repairs().empty(), searched.is_proved),
-                  ranking.result(), std::move(labels), deadline.has_passed()};
-  std::vector<Repair>& best = repairs.best_first;
-  for (; best.size() > settings_.request.top; best.pop_back()) {
+  const RepairRequest& request = settings_.request;
+  Repairs repairs{
+      .best_first = {},
+      .labels = std::make_unique<EditLabels>(compiled_.grammar(), candidates_,
+                                             Evidence(likelihood_, tree), request.layers)};
+  EditableTree fixed(tree, *repairs.labels);
+  fixer_.apply_to(fixed, request);
+  SelectionRepairer::Found found = fixed.edits().empty() ? search(tree, request, deadline, repairs)
+                                                         : search_after(fixed, deadline, repairs);
+  std::vector<Repair>& best = repairs.best_first = std::move(found.best_first);
+  for (; best.size() > request.top; best.pop_back()) {
     repairs.further_ties.insert(repairs.further_ties.begin(), std::move(best.back()));
   }
-  confirm(tree, repairs);
+  repairs.status = status_of_search(!best.empty(), found.is_proved);
+  repairs.is_late = deadline.has_passed();
   return repairs;
 }
 
-void Repairer::confirm(const Tree& tree, const Repairs& repairs) {
-  for (const Repair& repair : repairs.best_first) {
-    EditableTree edited(tree, *repairs.labels);
-    for (const Edit& edit : repair.edits) {
-      edited.apply(edit);
+SelectionRepairer::Found Repairer::search(const Tree& tree, const RepairRequest& request,
+                                          const Deadline& deadline, Repairs& repairs) {
+  SelectionRepairer* selection = &of_errors_;
+  if (!of_errors_.has_faults(tree)) {
+    selection = of_warnings_ ? &*of_warnings_ : &of_warnings_.emplace(compiled_, false);
+    if (!selection->has_faults(tree)) {
+      return {};
     }
-    const Tree repaired = edited.to_tree();
-    const Verdict& verdict = scorer_.score(repaired);
-    if (!verdict.admissible || verdict.counts != repair.cost.counts()) {
-      throw std::logic_error("the scorer disagrees about the repair " + repair.brackets);
+    repairs.is_for_warnings = true;
+  }
+  return selection->repair(tree, *repairs.labels, request, settings_.engine, deadline);
+}
+
+/// A fix changes only labels, so the nodes of the fixed tree are those of the original.
+SelectionRepairer::Found Repairer::search_after(const EditableTree& fixed, const Deadline& deadline,
+                                                Repairs& repairs) {
+  const std::vector<Edit>& fixes = fixed.edits();
+  const Tree tree = fixed.to_tree();
+  RepairRequest request = settings_.request;
+  request.max_edits -= fixes.size();
+  SelectionRepairer::Found found;
+  if (request.max_edits > 0) {
+    found = search(tree, request, deadline, repairs);
+  }
+  std::vector<Repair>& all = found.best_first;
+  if (all.empty()) {
+    all.push_back({.edits = {},
+                   .cost = {},
+                   .brackets = to_brackets(tree),
+                   .ties = 1,
+                   .confidence = 1,
+                   .has_all_ties = true});
+  }
+  for (Repair& repair : all) {
+    repair.edits.insert(repair.edits.begin(), fixes.begin(), fixes.end());
+    repair.fixes = fixes.size();
+  }
+  // Whoever asks for several repairs also wants to see what could be done instead.
+  if (all.size() < request.top) {
+    for (Repair& other : search(fixed.source(), settings_.request, deadline, repairs).best_first) {
+      other.confidence = 0;
+      if (all.size() < request.top &&
+          std::ranges::count(all, other.brackets, &Repair::brackets) == 0) {
+        all.push_back(std::move(other));
+      }
     }
   }
+  return found;
 }
 
 }  // namespace pg

@@ -2,19 +2,13 @@
 
 #include <atomic>
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "properties/judge/scorer.hpp"
-#include "properties/repair/ranking.hpp"
-#include "support/deadline.hpp"
+#include "properties/repair/fixes.hpp"
+#include "properties/repair/selection_repairer.hpp"
 
 namespace pg {
-
-enum class RepairEngine {
-  both,    ///< the direct search, then Z3 for what that has not settled
-  search,  ///< the direct search alone
-  z3,      ///< the encoding alone
-};
 
 struct RepairSettings {
   RepairRequest request;
@@ -36,28 +30,36 @@ struct Repairs {
 
   /// The likeliest few of those that tie with the last of `best_first`, and were not asked for.
   std::vector<Repair> further_ties = {};
+
+  bool is_for_warnings = false;  ///< the search met no error, and so made at most one edit
 };
 
-/// Finds the best repairs of trees. Each thread needs its own; they may share the arguments.
+/// Finds the best repairs of trees: the grammar's own fixes, and then the edits that best mend the
+/// errors that are left, or else the warnings. Each thread needs its own; they may share the
+/// arguments.
 class Repairer {
  public:
   Repairer(const CompiledGrammar& compiled, const Candidates& candidates,
            const Likelihood& likelihood, const RepairSettings& settings);
 
-  /// The tree must have been read with every feature, and be no strong model. Each repair has been
-  /// judged again by the scorer.
+  /// The tree must have been read with every feature, and be no strong model. The result must not
+  /// outlive this object.
   Repairs repair(const Tree& tree);
 
  private:
-  void confirm(const Tree& tree, const Repairs& repairs);
+  SelectionRepairer::Found search(const Tree& tree, const RepairRequest& request,
+                                  const Deadline& deadline, Repairs& repairs);
+  SelectionRepairer::Found search_after(const EditableTree& fixed, const Deadline& deadline,
+                                        Repairs& repairs);
 
   const CompiledGrammar& compiled_;
   const Candidates& candidates_;
   const Likelihood& likelihood_;
   RepairSettings settings_;
-  LocalCosts costs_;
-  Scorer scorer_;
   std::unique_ptr<LeftOutProperties> left_out_;
+  Fixer fixer_;
+  SelectionRepairer of_errors_;
+  std::optional<SelectionRepairer> of_warnings_;  ///< made for the first tree that needs it
 };
 
 }  // namespace pg

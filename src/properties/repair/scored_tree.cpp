@@ -13,7 +13,7 @@ ScoredTree::ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs
       judge(node);
     }
   } else {
-    whole_ = std::make_unique<WholeTreeCosts>(costs.compiled());
+    whole_ = &costs.of_whole_trees();
     judge_whole();
   }
   replaced_.clear();
@@ -21,7 +21,21 @@ ScoredTree::ScoredTree(const Tree& source, EditLabels& labels, LocalCosts& costs
 
 bool ScoredTree::lets_changes_spread() const {
   const PropertyGrammar& grammar = costs_.compiled().grammar();
-  return whole_ || !grammar.ignored.empty() || grammar.has_projections();
+  return whole_ != nullptr || !grammar.ignored.empty() || grammar.has_projections();
+}
+
+std::vector<PlacedCost> ScoredTree::faults() const {
+  if (whole_ != nullptr) {
+    return whole_faults_.back();
+  }
+  std::vector<PlacedCost> faults;
+  for (NodeId node = 0; node < tree_.size(); ++node) {
+    if (states_[node].own.has_faults() && tree_.has(node)) {
+      faults.push_back(
+          {node, lets_changes_spread() ? PlacedCost::any_depth : 0, states_[node].own});
+    }
+  }
+  return faults;
 }
 
 void ScoredTree::apply(const Edit& edit) {
@@ -29,7 +43,7 @@ void ScoredTree::apply(const Edit& edit) {
   const NodeId old_mother = edit.node == no_node ? no_node : tree_.mother(edit.node);
   tree_.apply(edit);
   states_.resize(tree_.size());
-  if (whole_) {
+  if (whole_ != nullptr) {
     judge_whole();
   } else if (edit.node == no_node) {
     judge_upward(tree_.size() - 1, true);
@@ -51,6 +65,9 @@ void ScoredTree::undo() {
     states_[replaced_.back().first] = replaced_.back().second;
   }
   marks_.pop_back();
+  if (whole_ != nullptr) {
+    whole_faults_.pop_back();
+  }
   tree_.undo();
   states_.resize(tree_.size());
 }
@@ -135,17 +152,10 @@ void ScoredTree::choose_readings(NodeId node, const PreparedLabel& label, State&
 }
 
 void ScoredTree::judge_whole() {
-  constexpr std::uint64_t work_per_node = 4;
+  constexpr std::uint64_t work_per_node = 8;
   work_ += work_per_node * tree_.size();
   change(EditableTree::root).total = whole_->judge(tree_);
-  for (NodeId node = 0; node < tree_.size(); ++node) {
-    if (states_[node].own.has_faults()) {
-      change(node).own = {};
-    }
-  }
-  for (const auto& [top, cost] : whole_->faults()) {
-    change(top).own += cost;
-  }
+  whole_faults_.push_back(whole_->faults());
 }
 
 /// Judges a node, then each node above it whose daughter has changed, and corrects the totals of

@@ -24,10 +24,9 @@ class ScoredTree {
 
   const Cost& cost() const { return states_[EditableTree::root].total; }
 
-  /// Of one node's local tree, even if an ignored phrase above it keeps that from counting. While a
-  /// node's label depends on a choice of readings, its cost is counted at its mother. The
-  /// violation of a property with relations is counted at the highest node that they look at.
-  const Cost& cost_at(NodeId node) const { return states_[node].own; }
+  /// They include those that an ignored phrase above them keeps from counting. While a node's label
+  /// depends on a choice of readings, its cost is counted at its mother.
+  std::vector<PlacedCost> faults() const;
 
   /// Whether `project`, `ignore` or the context can carry a change beyond its own local trees.
   bool lets_changes_spread() const;
@@ -40,8 +39,8 @@ class ScoredTree {
 
  private:
   struct State {
-    std::optional<LabelId> judged;  ///< none for a node that is not in the judged tree
-    Cost own;
+    std::optional<LabelId> judged;               ///< none for a node that is not in the judged tree
+    Cost own;                                    ///< only for a local grammar
     Cost total;                                  ///< with all below it
     std::shared_ptr<const CostOptions> options;  ///< null unless the label is still to be chosen
   };
@@ -55,7 +54,8 @@ class ScoredTree {
 
   EditableTree tree_;
   LocalCosts& costs_;
-  std::unique_ptr<WholeTreeCosts> whole_;  ///< null for a local grammar
+  WholeTreeCosts* whole_ = nullptr;                    ///< null for a local grammar
+  std::vector<std::vector<PlacedCost>> whole_faults_;  ///< at first, and after each edit
   std::vector<PreparedLabel> prepared_;
   std::vector<State> states_;
   std::vector<std::pair<NodeId, State>> replaced_;

@@ -5,8 +5,8 @@
 // - Edits in different places commute, and are tried in one order only.
 // - Changes of label can wait until the shape is final, and each must then be beside a fault.
 //
-// Where `project`, `ignore` or a relation carries a change further, only the last of these still
-// holds, and an edit is beside a fault if it is anywhere in the subtree that the fault depends on.
+// Where `project`, `ignore` or a relation carries a change further, the second no longer holds, and
+// an edit is beside a fault if it is anywhere among the local trees that the fault depends on.
 //
 // Edits that remove no fault are never tried for their own sake. They matter only where a tree
 // with fewer violations is not fitter or breaks a restriction, and they would mend that. Such
@@ -47,7 +47,10 @@ class Search {
         changes_spread_(current.lets_changes_spread()) {}
 
   SearchResult run() {
-    descend_greedily();
+    // For one edit, the search itself is no more work.
+    if (request_.max_edits > 1) {
+      descend_greedily();
+    }
     SearchResult result;
     for (distance_ = 1; distance_ <= request_.max_edits; ++distance_) {
       const Repair* cutoff = ranking_.cutoff();
@@ -109,7 +112,7 @@ class Search {
   }
 
   std::optional<Edit> best_single_edit() {
-    const FaultBound bound(current_, FaultBound::Measure::count, changes_spread_);
+    const FaultBound bound(current_, FaultBound::Measure::count);
     const auto faults_of = [](const Cost& cost) {
       return std::pair(cost.inadmissible, cost.weight);
     };
@@ -148,10 +151,8 @@ class Search {
   /// Tries each edit that may come after `previous`. Returns false if it had to stop.
   bool extend(const AppliedEdit* previous) {
     const std::size_t later = distance_ - tree_.edits().size() - 1;
-    const FaultBound bound(
-        current_,
-        ranking_.cutoff() != nullptr ? FaultBound::Measure::weight : FaultBound::Measure::count,
-        changes_spread_);
+    const FaultBound bound(current_, ranking_.cutoff() != nullptr ? FaultBound::Measure::weight
+                                                                  : FaultBound::Measure::count);
     own_work_ += tree_.size() / 4;
     if (bound.least_after(later + 1) > allowance(bound.measure())) {
       return true;

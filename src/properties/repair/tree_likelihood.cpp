@@ -19,65 +19,100 @@ std::int64_t to_units(double logarithm) {
 /// `delete` would win nearly every tie.
 constexpr std::int64_t of_lost_word = -(std::int64_t{1} << 48U);
 
-/// Against a phrase that gets another category or relation, or is dissolved.
+// The other constants are logarithms, and weights of logarithms. docs/reference/accuracy.md says
+// how they were chosen.
+
+/// That the tree needs some edit that was not found, or none.
+constexpr double of_something_else = -1.3;
+
+/// Against a phrase that gets another category, or is dissolved.
 constexpr double of_other_phrase = -2;
 
-/// How far a difference in likelihood is trusted, as fitted to real corrections.
-constexpr double sharpness = 1.4;
+/// Each layer is predicted from the others, so their plain sum would count evidence several times.
+double weight_of(Layer layer) {
+  return layer == Layer::attachment ? 0.5 : 0.25;
+}
+
+/// Of the logarithm of how often the treebank annotates a word or a phrase in some way.
+constexpr double weight_of_count = 0.6;
+
+double of_other_values(const Avm& old, const Avm& label) {
+  constexpr double of_other_value = -1;
+  // Escapes such as `Typo=Yes` would otherwise mend everything.
+  constexpr double of_added_feature = -4.5;
+  double sum = 0;
+  for (const auto& [feature, value] : label.entries()) {
+    const Value* old_value = old.find(feature);
+    if (old_value == nullptr || *old_value != value) {
+      sum += old_value == nullptr ? of_added_feature : of_other_value;
+    }
+  }
+  return sum;
+}
 
 }  // namespace
 
 TreeLikelihood::TreeLikelihood(EditableTree original)
     : original_(std::move(original)),
       evidence_(*original_.labels().evidence()),
+      unedited_(evidence_.treebank().model, original_.source()),
+      edited_(unedited_),
       of_original_(original_.size()) {}
 
+/// The pseudo-likelihood of the nodes that have changed, against that of the same nodes before.
 std::int64_t TreeLikelihood::of(const EditableTree& tree) {
+  constexpr std::uint64_t work_per_node = 20;
   const std::vector<bool> is_changed = changed_nodes(tree);
-  std::int64_t sum = 0;
-  for (NodeId node = 0; node < tree.size(); ++node) {
-    if (!is_changed[node]) {
-      continue;
-    }
-    if (tree.is_new(node)) {
-      sum += tree.has(node) ? of_node(tree, node) : 0;
-    } else if (!tree.has(node)) {
-      sum += (original_.is_leaf(node) ? of_lost_word : to_units(of_other_phrase)) -
-             of_original_node(node);
-    } else if (tree.is_leaf(node) &&
-               *tree.avm(node).find(builtin::word) != *original_.avm(node).find(builtin::word)) {
-      sum += of_other_form(tree, node);
-    } else {
-      sum += of_node(tree, node) - of_original_node(node);
-      sum += edit_penalty(tree, node);
-    }
+  std::int64_t sum = of_novelties(tree);
+  for (NodeId node = 0; node < original_.size(); ++node) {
+    sum += is_changed[node] ? of_change(tree, node) : 0;
   }
-  work_ += tree.size();
-  return sum + of_novelties(tree);
+  if (unedited_.words_learnt() == 0) {
+    work_ += tree.size();
+    return sum;
+  }
+  work_ += work_per_node * tree.size();
+  builder_.start(tree.labels().shared_table(), tree.from_dependencies());
+  tree.fill_numbered(builder_);
+  const Tree& numbered = builder_.tree();
+  edited_.take(numbered);
+  for (NodeId node = 0; node < numbered.size(); ++node) {
+    const NodeId own = numbered.offset(node);
+    sum += is_changed[own] ? of_node(edited_, node) + of_local_tree(tree, own) : 0;
+  }
+  for (NodeId node = 0; node < original_.size(); ++node) {
+    sum -= is_changed[node] ? of_original_node(node) : 0;
+  }
+  return sum;
 }
 
 double TreeLikelihood::ratio(std::int64_t likelihood, std::int64_t greater) const {
+  constexpr double words_for_half = 20;
   if (likelihood - greater < of_lost_word / 2) {
     return 0;
   }
-  const std::int64_t of_lost_words = (greater + of_lost_word / 2) / of_lost_word * of_lost_word;
-  // The model is wrong about some trees. So each has a small likelihood besides, and one that is
-  // far less usual than the original wins nothing because its ties are stranger still. A tree of
-  // phrases has more ways to escape a property, so there a repair must be clearly more usual.
-  const auto smoothed = [&](std::int64_t one) {
-    const double least = original_.from_dependencies() ? -6 : 2;
-    const double scale = sharpness * evidence_.weight();
-    const double excess = scale * (static_cast<double>(one - of_lost_words) / units - least);
-    return std::max(excess, 0.0) + std::log1p(std::exp(-std::abs(excess)));
-  };
-  return std::exp(smoothed(likelihood) - smoothed(greater));
+  const auto words = static_cast<double>(unedited_.words_learnt());
+  return std::exp(words / (words + words_for_half) * static_cast<double>(likelihood - greater) /
+                  units);
 }
 
-/// Those whose label, mother or daughters are new, or whose daughter's label. In a tree of phrases,
-/// also those with a daughter that begins otherwise.
+bool TreeLikelihood::knows_what_is_usual() const {
+  return unedited_.words_learnt() >= fewest_words_to_learn;
+}
+
+std::int64_t TreeLikelihood::of_no_repair(std::int64_t of_rival) {
+  const std::int64_t of_lost_words = (of_rival + of_lost_word / 2) / of_lost_word * of_lost_word;
+  return of_lost_words + to_units(of_something_else);
+}
+
+/// Those whose label, mother or daughters are new, or whose daughter's label.
 std::vector<bool> TreeLikelihood::changed_nodes(const EditableTree& tree) const {
   std::vector<bool> is_changed(tree.size());
   for (NodeId node = 0; node < tree.size(); ++node) {
+    // A word of a dependency tree counts as its phrase.
+    if (tree.from_dependencies() && tree.is_leaf(node)) {
+      continue;
+    }
     const bool has_new_label = tree.is_new(node) || tree.label(node) != original_.label(node);
     if (has_new_label || tree.mother(node) != original_.mother(node) ||
         tree.daughters(node) != original_.daughters(node)) {
@@ -87,53 +122,41 @@ std::vector<bool> TreeLikelihood::changed_nodes(const EditableTree& tree) const 
       is_changed[tree.mother(node)] = true;
     }
   }
-  if (tree.from_dependencies()) {
-    return is_changed;
-  }
-  for (NodeId node = 0; node < original_.size(); ++node) {
-    if (tree.mother(node) != no_node && !tree.is_leaf(node) &&
-        tree.label(tree.daughters(node).front()) !=
-            original_.label(original_.daughters(node).front())) {
-      is_changed[tree.mother(node)] = true;
-    }
-  }
   return is_changed;
 }
 
-std::int64_t TreeLikelihood::of_node(const EditableTree& tree, NodeId node) {
-  constexpr std::uint64_t work_per_event = 4;
-  std::int64_t sum = 0;
-  const VisitEvent add = [&](const Event& event) {
-    sum += to_units(evidence_.log_probability(event));
-    work_ += work_per_event;
-  };
-  const Avm& label = tree.avm(node);
-  if (tree.is_leaf(node)) {
-    for_each_leaf_event(label, label.find(builtin::word)->text(), evidence_.features(),
-                        tree.is_new(node), add);
-  } else if (tree.from_dependencies() && tree.head_of(node) != no_node) {
-    std::vector<DependencyWord> words;
-    for (const NodeId daughter : tree.daughters(node)) {
-      const NodeId word = tree.is_leaf(daughter) ? daughter : tree.head_of(daughter);
-      words.push_back(dependency_word(tree.source(), tree.avm(daughter), word, tree.head_of(node)));
-    }
-    for_each_dependency_event(label, words, add);
-  } else {
-    std::vector<Daughter> daughters;
-    for (const NodeId daughter : tree.daughters(node)) {
-      const std::vector<NodeId>& below = tree.daughters(daughter);
-      daughters.push_back(
-          {&tree.avm(daughter), below.empty() ? nullptr : &tree.avm(below.front())});
-    }
-    for_each_phrase_event(label, daughters, add);
+std::int64_t TreeLikelihood::of_node(TreeVersions& version, NodeId node) {
+  constexpr std::uint64_t work_per_layer = 60;
+  double sum = 0;
+  for (const Layer layer : all_layers) {
+    sum += weight_of(layer) * version.log_probability(node, layer);
+    work_ += work_per_layer;
   }
-  return sum;
+  return to_units(sum);
+}
+
+/// The models predict what a phrase is, and not that there is one. Its daughters tell that.
+std::int64_t TreeLikelihood::of_local_tree(const EditableTree& tree, NodeId node) const {
+  constexpr double count_of_unseen = 0.1;
+  if (tree.from_dependencies() || tree.is_leaf(node)) {
+    return 0;
+  }
+  std::vector<const Avm*> daughters;
+  for (const NodeId daughter : tree.daughters(node)) {
+    daughters.push_back(&tree.avm(daughter));
+  }
+  const auto [context, whole] = local_tree_of(tree.avm(node), daughters);
+  const auto count_of = [this](std::uint64_t fact) {
+    return static_cast<double>(evidence_.count_elsewhere(fact));
+  };
+  return to_units(weight_of_count *
+                  std::log((count_of(whole) + count_of_unseen) / (count_of(context) + 1)));
 }
 
 std::int64_t TreeLikelihood::of_original_node(NodeId node) {
   std::optional<std::int64_t>& known = of_original_[node];
   if (!known) {
-    known = of_node(original_, node);
+    known = of_node(unedited_, node) + of_local_tree(original_, node);
   }
   return *known;
 }
@@ -154,41 +177,77 @@ std::int64_t TreeLikelihood::of_other_form(const EditableTree& tree, NodeId leaf
   return to_units(is_vaguer ? -4 : -1.5);
 }
 
-/// What counts against the changes to one node, whatever they lead to.
-std::int64_t TreeLikelihood::edit_penalty(const EditableTree& tree, NodeId node) const {
-  constexpr double of_other_value = -1;
-  // Escapes such as `Typo=Yes` would otherwise mend everything.
-  constexpr double of_added_feature = -4.5;
-  constexpr double of_arc_length = -0.6;
-
+/// What counts for and against the changes to one node, whatever their context.
+std::int64_t TreeLikelihood::of_change(const EditableTree& tree, NodeId node) const {
+  if (!tree.has(node)) {
+    return original_.is_leaf(node) ? of_lost_word : to_units(of_other_phrase);
+  }
   const Avm& label = tree.avm(node);
   const Avm& old = original_.avm(node);
-  double sum = 0;
-  if (tree.from_dependencies() && !tree.is_leaf(node)) {
-    sum += label.category() != old.category() ? of_other_phrase : 0;
-    sum += relation_of(label) != relation_of(old) ? of_other_phrase : 0;
-    if (tree.mother(node) != original_.mother(node)) {
-      const Arc arc =
-          arc_of(tree.source(), node, tree.head_of(node), tree.head_of(tree.mother(node)));
-      sum += of_arc_length * std::log(static_cast<double>(arc.right - arc.left));
-    }
-  } else if (label.category() == old.category()) {
-    for (const auto& [feature, value] : label.entries()) {
-      const Value* old_value = old.find(feature);
-      if (old_value == nullptr || *old_value != value) {
-        sum += old_value == nullptr ? of_added_feature : of_other_value;
-      }
-    }
-  } else if (!tree.is_leaf(node)) {
-    sum += of_other_phrase;
+  if (tree.from_dependencies()) {
+    const NodeId word = tree.head_of(node);
+    return word == no_node ? 0
+                           : to_units(of_other_arc(tree, node) + of_other_word_label(tree, word));
   }
-  return to_units(sum);
+  if (!tree.is_leaf(node)) {
+    return to_units(label.category() == old.category() ? of_other_values(old, label)
+                                                       : of_other_phrase);
+  }
+  return *label.find(builtin::word) == *old.find(builtin::word)
+             ? to_units(of_other_word_label(tree, node))
+             : of_other_form(tree, node);
 }
 
-/// The events of a leaf are smoothed too much for this, and take its features one by one.
+double TreeLikelihood::of_other_arc(const EditableTree& tree, NodeId phrase) const {
+  constexpr double of_other_tag = -1.2;
+  constexpr double of_other_relation = -3.7;
+  constexpr double of_other_head = -1;
+  constexpr double of_arc_length = -0.4;
+  // Annotators take least care over these, and a mark that crosses an arc is no reason to move a
+  // word.
+  constexpr double of_other_head_of_punctuation = 2;
+
+  const Avm& label = tree.avm(phrase);
+  const Avm& old = original_.avm(phrase);
+  const NodeId word = tree.head_of(phrase);
+  const bool has_other_tag = label.category() != old.category();
+  const bool has_other_relation = relation_of(label) != relation_of(old);
+  double sum = (has_other_tag ? of_other_tag : 0) + (has_other_relation ? of_other_relation : 0);
+  if (has_other_tag || has_other_relation) {
+    sum += of_count(key_of_word_use(tree.source().word(word), tree.avm(word), label), 1);
+  }
+  if (tree.mother(phrase) != original_.mother(phrase)) {
+    const Arc arc = arc_of(tree.source(), phrase, word, tree.head_of(tree.mother(phrase)));
+    sum += is_labelled_punctuation(old) ? of_other_head_of_punctuation : of_other_head;
+    sum += of_arc_length * std::log(static_cast<double>(arc.right - arc.left));
+  }
+  return sum;
+}
+
+/// A repair's context often has further errors, which mislead the models, and not the word's own
+/// record. The count of the original's annotation has its own case in it already.
+double TreeLikelihood::of_other_word_label(const EditableTree& tree, NodeId leaf) const {
+  const Avm& label = tree.avm(leaf);
+  const Avm& old = original_.avm(leaf);
+  const std::string_view word = tree.source().word(leaf);
+  if (label.category() != old.category()) {
+    return of_count(tag_of_word(label, word).whole, 1) - of_count(tag_of_word(old, word).whole, 0);
+  }
+  const std::uint64_t to = key_of_word_bundle(word, label);
+  const std::uint64_t from = key_of_word_bundle(word, old);
+  return of_other_values(old, label) + (to == from ? 0 : of_count(to, 1) - of_count(from, 0));
+}
+
+double TreeLikelihood::of_count(std::uint64_t fact, std::uint64_t more) const {
+  const std::uint64_t count = evidence_.treebank().attested.count_of(fact) + more;
+  return weight_of_count * std::log(std::max(static_cast<double>(count), 1.0));
+}
+
+/// The models take features one by one, and find no tag impossible.
 std::int64_t TreeLikelihood::of_novelties(const EditableTree& tree) const {
-  const auto of_change = [&](const Combination& from, const Combination& to) {
-    return from == to ? 0 : to_units(evidence_.log_novelty(to));
+  const auto of_novelty = [&](const Combination& to) {
+    const auto others = static_cast<double>(evidence_.treebank().attested.count_of(to.context));
+    return evidence_.has(to.whole) ? 0 : to_units(-std::log(std::max(others, 1.0)));
   };
   std::int64_t sum = 0;
   for (NodeId leaf = 0; leaf < original_.size(); ++leaf) {
@@ -199,8 +258,7 @@ std::int64_t TreeLikelihood::of_novelties(const EditableTree& tree) const {
     const Avm& old = original_.avm(leaf);
     if (*label.find(builtin::word) == *old.find(builtin::word)) {
       const std::string_view word = tree.source().word(leaf);
-      sum += of_change(tag_of_word(old, word), tag_of_word(label, word));
-      sum += of_change(bundle_of_tag(old), bundle_of_tag(label));
+      sum += of_novelty(tag_of_word(label, word)) + of_novelty(bundle_of_tag(label));
     }
   }
   return sum;

@@ -8,39 +8,64 @@
 namespace pg {
 namespace {
 
-constexpr int up_to_root = INT32_MAX;
+constexpr int any_level = PlacedCost::any_depth / 2;
 
-int highest_level(const Pattern& pattern, int level);
+/// The levels of the nodes that some patterns look at. A mother is one above her daughters.
+class Levels {
+ public:
+  explicit Levels(const FeatureNames& projected) : projected_(projected) {}
 
-/// Of the subtrees that the test looks at, when it is asked of a node at `level`.
-int highest_level(const ContextTest& test, int level) {
-  switch (test.relation) {
-    case Relation::mother:
-      return highest_level(test.target, level + 1);
-    case Relation::daughter:
-    case Relation::descendant:
-      return highest_level(test.target, level - 1);
-    case Relation::sister:
-    case Relation::previous:
-    case Relation::next:
-      return std::max(level + 1, highest_level(test.target, level));
-    case Relation::enhanced:
-      return level + 2;  // a word's phrase, and her mother
-    default:
-      return up_to_root;
-  }
-}
+  int highest = 0;
+  int lowest = 0;
 
-int highest_level(const Pattern& pattern, int level) {
-  int highest = level;
-  for (const AvmExpression& alternative : pattern.alternatives) {
-    for (const Condition& condition : alternative.conditions) {
-      if (condition.context) {
-        highest = std::max(highest, highest_level(*condition.context, level));
+  void add(const Pattern& pattern, int level) {
+    FeatureNames features;
+    pattern.add_features_to(features);
+    const bool reads_projection = std::ranges::any_of(
+        features, [this](const std::string& feature) { return projected_.contains(feature); });
+    highest = std::max(highest, level);
+    lowest = std::min(lowest, reads_projection ? -any_level : level);
+    for (const AvmExpression& alternative : pattern.alternatives) {
+      for (const Condition& condition : alternative.conditions) {
+        if (condition.context) {
+          add(*condition.context, level);
+        }
       }
     }
   }
-  return highest;
+
+ private:
+  void add(const ContextTest& test, int level) {
+    switch (test.relation) {
+      case Relation::mother:
+        return add(test.target, level + 1);
+      case Relation::descendant:
+        lowest = -any_level;
+        [[fallthrough]];
+      case Relation::daughter:
+        return add(test.target, level - 1);
+      case Relation::sister:
+      case Relation::previous:
+      case Relation::next:
+        highest = std::max(highest, level + 1);
+        return add(test.target, level);
+      default:
+        highest = any_level;
+        lowest = -any_level;
+    }
+  }
+
+  const FeatureNames& projected_;
+};
+
+FeatureNames projected_features(const PropertyGrammar& grammar) {
+  FeatureNames features;
+  for (const Construction& construction : grammar.constructions) {
+    for (const Projection& projection : construction.projections) {
+      features.insert(projection.feature);
+    }
+  }
+  return features;
 }
 
 }  // namespace
@@ -48,11 +73,16 @@ int highest_level(const Pattern& pattern, int level) {
 WholeTreeCosts::WholeTreeCosts(const CompiledGrammar& compiled)
     : scorer_(compiled), weights_(whole_weights(compiled.grammar())) {
   const PropertyGrammar& grammar = compiled.grammar();
+  const FeatureNames projected = projected_features(grammar);
+  // Under these, what is far below decides a phrase's daughters, their order or its label.
+  const bool looks_down = !grammar.ignored.empty() || grammar.order || grammar.keeps_empty;
   for (const Property& property : grammar.properties) {
     const int level = info(property.kind).test == Test::itself ? 0 : -1;
-    heights_.push_back(
-        std::max({highest_level(grammar.mother_of(property), 0),
-                  highest_level(property.first, level), highest_level(property.last(), level)}));
+    Levels levels(projected);
+    levels.add(grammar.mother_of(property), 0);
+    levels.add(property.first, level);
+    levels.add(property.last(), level);
+    extents_.push_back({levels.highest, looks_down ? any_level : -levels.lowest});
   }
 }
 
@@ -66,33 +96,37 @@ Cost WholeTreeCosts::judge(const EditableTree& tree) {
     total.satisfied = static_cast<std::int64_t>(scorer_.score(numbered).counts.satisfied());
   } catch (const UnjudgedTree&) {
     // A tree that the scorer would refuse is no repair.
-    return faults_.emplace_back(Fault{EditableTree::root, {.inadmissible = 1}}).cost;
+    return faults_.emplace_back(PlacedCost{EditableTree::root, any_level, {.inadmissible = 1}})
+        .cost;
   }
   for (const NodeId leaf : scorer_.inadmissible()) {
-    add_fault(tree, numbered.offset(leaf), 0, {.inadmissible = 1});
+    add_fault(tree, numbered.offset(leaf), {}, {.inadmissible = 1});
   }
   // Through the best choice of readings, any edit may shift a fault.
   const bool is_ambiguous = !scorer_.readings().empty();
   for (NodeId node = 0; node < numbered.size(); ++node) {
     for (const auto& [property, could_fail, counts, untested] : scorer_.violations_at(node)) {
       if (counts.violated > 0) {
-        add_fault(tree, numbered.offset(node), is_ambiguous ? up_to_root : heights_[property],
+        add_fault(tree, numbered.offset(node),
+                  is_ambiguous ? Extent{any_level, any_level} : extents_[property],
                   Cost::of({counts.violated, counts.violated}, weights_[property]));
       }
     }
   }
-  for (const Fault& fault : faults_) {
+  for (const PlacedCost& fault : faults_) {
     total += fault.cost;
   }
   return total;
 }
 
-void WholeTreeCosts::add_fault(const EditableTree& tree, NodeId node, int height,
+void WholeTreeCosts::add_fault(const EditableTree& tree, NodeId node, Extent extent,
                                const Cost& cost) {
-  for (; height > 0 && node != EditableTree::root; --height) {
+  int height = 0;
+  for (; height < extent.up && node != EditableTree::root; ++height) {
     node = tree.mother(node);
   }
-  faults_.push_back({node, cost});
+  // A local tree has the labels of the level below it.
+  faults_.push_back({node, std::max(0, height + extent.down - 1), cost});
 }
 
 }  // namespace pg

@@ -166,6 +166,7 @@ class ConstructionReader {
       property.weight = notes.weight;
       property.severity = notes.severity;
       property.message = notes.message;
+      property.fix = notes.fix;
       draft_.add(std::move(property));
     }
   }
@@ -216,9 +217,9 @@ class ConstructionReader {
     std::set<std::string> given;
     while (tokens_.accept("@")) {
       const Token word = tokens_.peek();
-      const std::vector<std::string> known{"name", "weight", "severity", "message"};
+      const std::vector<std::string> known{"name", "weight", "severity", "message", "fix"};
       if (word.type != Token::Type::name || std::ranges::count(known, word.text) == 0) {
-        tokens_.fail_expected("name, weight, severity or message after \"@\"",
+        tokens_.fail_expected("name, weight, severity, message or fix after \"@\"",
                               suggest(word.text, known));
       }
       tokens_.take();
@@ -236,6 +237,8 @@ class ConstructionReader {
         notes.weight = read_weight(tokens_);
       } else if (word.text == "severity") {
         notes.severity = read_severity(tokens_);
+      } else if (word.text == "fix") {
+        notes.fix = read_fix();
       } else if (tokens_.peek().type == Token::Type::string) {
         notes.message = tokens_.take().text;
       } else {
@@ -243,6 +246,25 @@ class ConstructionReader {
       }
     }
     return notes;
+  }
+
+  Change read_fix() {
+    const Token first = tokens_.peek();
+    Change fix = reader_of(Part::fix).read_change("@fix");
+    if (tokens_.peek().is_symbol("|")) {
+      tokens_.fail_expected("one label after @fix", "without @fix, repair chooses among several");
+    }
+    const auto changes = [&](std::string_view feature) {
+      return fix.replaced.find(feature) != nullptr || std::ranges::count(fix.removed, feature) > 0;
+    };
+    if (fix.replaced.entries().empty() && fix.removed.empty()) {
+      tokens_.report(tokens_.place_from(first), "this @fix gives no value",
+                     "write it as `@fix AUX` or `@fix _[func=nmod]`");
+    } else if (changes(builtin::word) || changes(builtin::lower)) {
+      tokens_.report(tokens_.place_from(first),
+                     "@fix corrects the annotation, and cannot change a word");
+    }
+    return fix;
   }
 
   std::string read_name() {

@@ -152,7 +152,8 @@ void read_map(Tokens& tokens, Draft& draft) {
   MapRule rule;
   rule.from = PatternReader(tokens, draft, Mention::Part::map_from).read_pattern();
   tokens.expect("->", "after the pattern", "write it as `map NNS -> N[num=pl]`");
-  rule.to = PatternReader(tokens, draft, Mention::Part::map_to).read_change();
+  rule.to =
+      PatternReader(tokens, draft, Mention::Part::map_to).read_change("the right side of a map");
   if (tokens.peek().is_symbol("|")) {
     tokens.fail_expected("one label on the right side of a map",
                          "write (A|B) for a category that may be either");

@@ -26,6 +26,7 @@ struct Mention {
     project_from,
     constituency,
     other_property,
+    fix,
     lexicon,
   };
 
@@ -48,7 +49,7 @@ struct Mention {
   /// Whether nodes are matched against it.
   bool is_test() const {
     return part != Part::named_value && part != Part::map_to && part != Part::projected &&
-           part != Part::lexicon;
+           part != Part::fix && part != Part::lexicon;
   }
 };
 

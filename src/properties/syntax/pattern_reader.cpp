@@ -304,8 +304,8 @@ Avm PatternReader::read_reading() {
   return read_values("a reading", false).replaced;
 }
 
-Change PatternReader::read_change() {
-  return read_values("the right side of a map", true);
+Change PatternReader::read_change(std::string_view where) {
+  return read_values(where, true);
 }
 
 Change PatternReader::read_values(std::string_view where, bool may_remove) {

@@ -30,7 +30,7 @@ class PatternReader {
   Avm read_reading();
 
   /// The same, or `!f` to remove a feature: the right side of a `map`.
-  Change read_change();
+  Change read_change(std::string_view where);
 
   /// A feature's name. One that is not declared is reported.
   Token read_feature();

@@ -27,8 +27,7 @@ TEST_CASE("repair names only the edits that CoNLL-U can hold") {
     return outcome.out + outcome.err;
   };
   CHECK_THAT(status_with("tree"), ContainsSubstring(has_z3() ? "(relabel, feature, move)" : "Z3"));
-  CHECK_THAT(status_with("wrap"),
-             ContainsSubstring(has_z3() ? "can hold none of the kinds" : "Z3"));
+  CHECK_THAT(status_with("wrap"), ContainsSubstring(has_z3() ? "none of the kinds asked" : "Z3"));
 }
 
 }  // namespace

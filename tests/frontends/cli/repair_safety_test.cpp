@@ -141,26 +141,65 @@ TEST_CASE("a repair adds no violation of a property that is left out") {
   CHECK(sample.repairs("-g w.pg --only chosen --edits insert --tree '(S (B b))'").empty());
 }
 
-TEST_CASE("an edit that may serve only a warning is not written by default") {
+TEST_CASE("repair mends errors, and a warning only in a tree that has no error") {
   if (lacks_z3()) {
     return;
   }
-  const auto [in_s, in_t, tree, is_written] =
-      GENERATE(table<std::string, std::string, std::string, bool>({
-          {"error", "error", "(S (B y) (A x))", true},
-          {"warning", "error", "(S (B y) (A x))", false},
-          {"error", "error", "(R (S (B y) (A x)) (T (B y) (A x)))", true},
-          {"error", "note", "(R (S (B y) (A x)) (T (B y) (A x)))", false},
-      }));
   const SafetySample sample;
-  sample.write("c.pg", "S { linearity A < B @severity " + in_s +
-                           " }\nT { linearity A < B @severity " + in_t + " }\n");
-  sample.write("c.ptb", tree);
-  const std::string command = "propgram repair -g c.pg c.ptb --edits reorder --write out";
-  REQUIRE(sample.shell(command).exit == 0);
-  CHECK((read_file(sample / "out") != tree) == is_written);
-  REQUIRE(sample.shell(command + " --min-confidence 0").exit == 0);
-  CHECK(read_file(sample / "out") != tree);
+  sample.write("c.pg", "S { linearity A < B }\nT { linearity A < B @severity warning }\n");
+  const auto written = [&](const std::string& tree, const std::string& options) {
+    sample.write("c.ptb", tree);
+    REQUIRE(
+        sample.shell("propgram repair -g c.pg c.ptb --edits reorder --write out" + options).exit ==
+        0);
+    return read_file(sample / "out");
+  };
+  CHECK(written("(R (S (B y) (A x)) (T (B y) (A x)))", " --min-confidence 0") ==
+        "(R (S (A x) (B y)) (T (B y) (A x)))");
+  CHECK(written("(T (B y) (A x))", "") == "(T (B y) (A x))");
+  CHECK(written("(T (B y) (A x))", " --min-confidence 0") == "(T (A x) (B y))");
+}
+
+TEST_CASE("a repair trades no error for a warning, and no warning for an error") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  sample.write("c.pg",
+               "S { constituency A | B }\nA { restriction none @severity warning }\n"
+               "T { constituency C | D @severity warning @weight 9 }\nC { restriction none }\n");
+  const std::string options = "-g c.pg --edits relabel --max-edits 1 --tree ";
+  CHECK(sample.all_edits(options + "'(S (X x))'") == "relabel X \"x\" as B\n");
+  CHECK(sample.all_edits(options + "'(T (X x))'").find(" as C") == std::string::npos);
+}
+
+TEST_CASE("a large treebank keeps the only repair from being written if it is unusual there") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  sample.write("like.ptb", repeated("(S (A a) (X x))\n(S (A a) (B b))\n(S (A c) (X x))\n", 200));
+  const auto repairs = [&](const std::string& severity, const std::string& word) {
+    sample.write("c.pg", "S { obligation B @severity " + severity + " }\nS { obligation A }\n");
+    return sample.repairs("-g c.pg --like like.ptb --layers tag --tree '(S (A a) (X " + word +
+                          ") )'");
+  };
+  CHECK(repairs("error", "b").at(0)["confidence"] > 0.9);
+  CHECK(repairs("error", "x").at(0)["confidence"] < 0.1);
+  CHECK(repairs("warning", "b").size() == 1);
+  CHECK(repairs("warning", "x").empty());
+}
+
+TEST_CASE("a mark that crosses an arc is moved, and not the word of that arc") {
+  if (lacks_z3()) {
+    return;
+  }
+  const SafetySample sample;
+  sample.write_columns("c.conllu",
+                       "1 saw _ VERB _ _ 0 root _ _\n2 men _ NOUN _ _ 1 obj _ _\n"
+                       "3 , _ PUNCT _ _ 1 punct _ _\n4 running _ VERB _ _ 2 acl _ _\n");
+  CHECK_THAT(sample.repairs("-g ud c.conllu").at(0)["edits"].at(0)["description"],
+             ContainsSubstring("change the HEAD of word 3 "));
 }
 
 TEST_CASE("with no evidence ties stay ties and none is written") {
@@ -240,7 +279,7 @@ TEST_CASE("a repair of brackets wins nothing because its ties are worse") {
   CHECK(repairs.at(0)["confidence"] < 0.6);
 }
 
-TEST_CASE("a tag is written only where it is usual for the word and for the place of its phrase") {
+TEST_CASE("a tag is likely only where it is usual for the word and for the place of its phrase") {
   if (lacks_z3()) {
     return;
   }
@@ -254,8 +293,8 @@ TEST_CASE("a tag is written only where it is usual for the word and for the plac
   };
   CHECK(best_of("(S (T to) (VP (N put)))")["tree"] == "(S (T to) (VP (Base put)))");
   CHECK(best_of("(S (H has) (VP (N put)))")["tree"] == "(S (H has) (VP (Part put)))");
-  CHECK(best_of("(S (T to) (VP (N put)))")["confidence"] > 0.9);
-  CHECK(best_of("(S (T to) (VP (N board)))")["confidence"] < 0.9);
+  CHECK(best_of("(S (T to) (VP (N put)))")["confidence"] > 0.7);
+  CHECK(best_of("(S (T to) (VP (N board)))")["confidence"] < 0.5);
 }
 
 TEST_CASE("confidence depends neither on --top nor on the engine") {
@@ -279,17 +318,19 @@ TEST_CASE("confidence depends neither on --top nor on the engine") {
   }
 }
 
-TEST_CASE("a repair whose ties were not all found has no confidence") {
+TEST_CASE("a repair with too many ties to find is compared with those that differ in one edit") {
   if (lacks_z3()) {
     return;
   }
   const SafetySample sample;
   sample.write("c.pg", "S { constituency A | B | C | D }\n");
-  sample.write("c.ptb", "(S" + repeated(" (X x)", 12) + ")\n" + repeated("(S (A x))\n", 50));
+  sample.write("c.ptb",
+               "(R" + repeated(" (S (X x))", 6) + ")\n" + repeated("(R (S (C x)))\n", 100));
   const Outcome outcome = sample.shell(
-      "propgram repair -g c.pg c.ptb --edits relabel --max-edits 12 --timeout 0.2 --write out");
-  CHECK_THAT(outcome.out, ContainsSubstring("; confidence unknown, since not all ties were found"));
-  CHECK(read_file(sample / "out") == read_file(sample / "c.ptb"));
+      "propgram repair -g c.pg c.ptb --layers tag --max-edits 6 --timeout 60 --write out "
+      "--min-confidence 0.5");
+  CHECK_THAT(outcome.out, ContainsSubstring(", one of at least "));
+  CHECK(read_file(sample / "out") == replaced(read_file(sample / "c.ptb"), "X", "C"));
 }
 
 TEST_CASE("a wrong feature is changed rather than its word moved") {

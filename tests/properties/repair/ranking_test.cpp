@@ -14,10 +14,11 @@ Texts ranked(const std::string& grammar_text, const std::string& tree, const Rep
   const PropertyGrammar grammar = parse_grammar(grammar_text);
   const CompiledGrammar compiled(grammar);
   const Candidates candidates(grammar);
-  Likelihood likelihood(compiled.features_read());
+  Likelihood likelihood;
   for (const std::string& example : like) {
-    likelihood.learn(tree_of(example));
+    likelihood.add(tree_of(example));
   }
+  likelihood.model.train(1);
   Repairer repairer(compiled, candidates, likelihood, {request, RepairEngine::search, 600});
   Texts trees;
   for (const Repair& repair : repairer.repair(tree_of(tree)).best_first) {

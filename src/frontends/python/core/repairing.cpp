@@ -11,16 +11,18 @@ namespace {
 
 /// What is usual in a corpus, and what is wrong with it.
 py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
-  Likelihood likelihood(held.grammar->features_read());
+  Likelihood likelihood;
   std::vector<Diagnostic> diagnostics;
   const auto report = [&](const Diagnostic& diagnostic) {
     diagnostics.push_back(diagnostic);
   };
   run_interruptibly([&](const std::atomic<bool>& stop) {
-    KeptCorpus(corpus).read(features_learnt(*held.grammar), report, [&](const Sentence& sentence) {
-      likelihood.learn(sentence.tree);
-      return !stop;
-    });
+    KeptCorpus(corpus).read(FeatureFilter::everything(held.grammar->annotations()), report,
+                            [&](const Sentence& sentence) {
+                              likelihood.add(sentence.tree);
+                              return !stop;
+                            });
+    likelihood.model.train(1);
   });
   return py::make_tuple(std::move(likelihood), to_list(diagnostics));
 }
@@ -28,11 +30,15 @@ py::tuple learn_likelihood(const HeldGrammar& held, const Corpus& corpus) {
 /// The tree's line of JSON, and its paragraph for people.
 py::tuple repair_one(const HeldGrammar& grammar, const HeldTree& held,
                      const std::optional<std::string>& edits, std::int64_t max_edits,
-                     std::int64_t top, double timeout, const Likelihood* like) {
+                     std::int64_t top, double timeout, const Likelihood* like,
+                     const std::optional<std::string>& layers) {
   RepairView view;
   view.settings.request = {.kinds = EditKinds::parse(edits.value_or("tree")),
                            .max_edits = checked_count("max_edits", max_edits, most_repair_edits),
                            .top = checked_count("top", top, most_repairs_given)};
+  if (layers) {
+    view.settings.request.layers = layers_of(*grammar.grammar, *layers);
+  }
   view.settings.timeout = timeout;
   std::string text;
   std::string json;

@@ -98,6 +98,7 @@ def repair(
     top: int,
     timeout: float,
     like: Likelihood | None,
+    layers: str | None,
     /,
 ) -> tuple[str, str]: ...
 

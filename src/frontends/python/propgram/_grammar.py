@@ -97,6 +97,7 @@ class Grammar:
         tree: TreeLike,
         *,
         edits: Names | None = None,
+        layers: Names | None = None,
         max_edits: int = 3,
         top: int = 1,
         timeout: float = 5,
@@ -111,6 +112,8 @@ class Grammar:
             "wrap", "unwrap", "move", "reorder", "inflect", "insert" and "delete". By default
             "tree" is tried first, and if that finds no repair, "reorder" and "inflect" with it.
             So the sentence may change, unless you ask for "tree", which is the command's default.
+        layers: what may change: some of "upos", "deprel", "head", "tag", "category", "function",
+            "attachment" and "features", or the names of features. By default, anything may.
         max_edits: the most edits in one repair.
         top: how many repairs to give.
         timeout: in seconds, for each of those two tries.
@@ -131,6 +134,7 @@ class Grammar:
             _arguments.integer("top", top),
             _arguments.seconds(timeout),
             None if like is None else self._usage.learnt_from(like, *reading),
+            None if layers is None else ",".join(_arguments.names("layers", layers)),
         )
         return repair_result_of(line, text, source)
 

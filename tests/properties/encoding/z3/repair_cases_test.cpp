@@ -17,7 +17,7 @@ Strings outcome_of(const std::string& grammar_text, const std::string& tree,
   const PropertyGrammar grammar = parse_grammar(grammar_text);
   const CompiledGrammar compiled(grammar);
   const Candidates candidates(grammar);
-  const Likelihood likelihood{FeatureFilter()};
+  const Likelihood likelihood;
   const Repairs found = Repairer(compiled, candidates, likelihood, settings).repair(tree_of(tree));
   Strings outcome{name_of(found.status)};
   for (const Repair& repair : found.best_first) {

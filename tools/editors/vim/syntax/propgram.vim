@@ -85,7 +85,7 @@ call s:Statement('project', 'end=' . s:Word('from shared\s\+by') . ' contains=pr
 
 syntax match propgramAnnotation /@\s*name/ skipwhite nextgroup=propgramId
 syntax match propgramAnnotation /@\s*weight/ skipwhite nextgroup=propgramNumber
-syntax match propgramAnnotation /@\s*message/
+syntax match propgramAnnotation /@\s*\%(message\|fix\)/
 syntax match propgramAnnotation /@\s*severity/ skipwhite nextgroup=propgramConstantName
 execute 'syntax match propgramConstantName contained' s:Word('error warning note')
 execute 'syntax region propgramSeverities matchgroup=propgramKeyword'
