@@ -11,6 +11,7 @@ from ._audit import audit
 from ._errors import Error, InputWarning
 from ._find import find
 from ._grammar import Grammar
+from ._parsers import to_conllu
 from ._results import Counts, Edit, Failure, Parse, ParseResult, Phrase, Repair, RepairResult
 from ._tree import Tree
 from ._treebanks import read
@@ -36,6 +37,7 @@ __all__ = [
     "audit",
     "find",
     "read",
+    "to_conllu",
 ]
 
 # Pickles and tracebacks then hold the public names, and the private modules are free to change.

@@ -6,7 +6,7 @@ from typing import Any
 from . import _arguments, _core
 from ._errors import Errors, Reporter
 from ._grammar import Grammar
-from ._treebanks import Paths, corpus_of
+from ._treebanks import Paths, Treebanks, corpus_of
 
 COLUMNS = (
     *("file", "id", "line", "column", "rank", "score", "layer", "annotated", "suggested"),
@@ -15,7 +15,7 @@ COLUMNS = (
 
 
 def audit(
-    paths: Paths,
+    paths: Treebanks,
     *,
     grammar: Grammar | None = None,
     like: Paths = (),

@@ -6,14 +6,14 @@ from typing import Any
 from . import _arguments, _core
 from ._errors import Errors, Reporter
 from ._grammar import Grammar
-from ._treebanks import Paths, corpus_of
+from ._treebanks import Treebanks, corpus_of
 
 MATCH_COLUMNS = ("file", "id", "line", "column", "node", "cat", "words")
 
 
 def find(
     pattern: str,
-    paths: Paths,
+    paths: Treebanks,
     *,
     grammar: Grammar | None = None,
     keep_empty: bool = False,

@@ -9,7 +9,7 @@ from ._arguments import Names
 from ._errors import Errors, Reporter, plain_error, report_all
 from ._results import ParseResult, RepairResult, parse_result_of, repair_result_of
 from ._tree import Tree, TreeLike
-from ._treebanks import Path, Paths, corpus_of, encoded_path
+from ._treebanks import Path, Paths, Treebanks, corpus_of, encoded_path
 from ._usage import Usage
 from ._verdict import Verdict, Violation
 
@@ -60,7 +60,7 @@ class Grammar:
         return self._held.name()
 
     def judge(self, tree: TreeLike) -> Verdict:
-        """The counts, the fitness and the violations of a `Tree`, brackets or an `nltk.Tree`."""
+        """The counts, the fitness and the violations of a `Tree`, or of what `Tree` takes."""
         tree = tree if isinstance(tree, Tree) else Tree(tree)
         scores, violations = _core.judge(self._held, tree._held)
         verdict = Verdict(*(*scores, [Violation(*values) for values in violations]))
@@ -70,7 +70,7 @@ class Grammar:
 
     def score(
         self,
-        paths: Paths,
+        paths: Treebanks,
         *,
         jobs: int | None = None,
         format: str | None = None,
@@ -106,7 +106,7 @@ class Grammar:
         bare_brackets: str | None = None,
         columns: str | None = None,
     ) -> RepairResult:
-        """The nearest better trees, for a `Tree`, brackets or an `nltk.Tree`.
+        """The nearest better trees, for a `Tree` or for what `Tree` takes.
 
         edits: "tree" for those that keep the sentence, "all", or some of "relabel", "feature",
             "wrap", "unwrap", "move", "reorder", "inflect", "insert" and "delete". By default

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from . import _arguments, _core, _nltk, _pickles
+from . import _arguments, _core, _nltk, _parsers, _pickles
 from ._errors import Reporter, plain_error
 
 
 class Tree:
     """A syntax tree with its features and its place in a treebank. It is immutable.
 
-    `Tree(source)` takes an `nltk.Tree`, or the text of one tree in brackets or any other format.
+    `Tree(source)` takes an `nltk.Tree`, a parse of spaCy's or Stanza's as `to_conllu` writes it, or
+    the text of one tree in brackets or any other format.
     `str(tree)` is brackets with features, on one line. Trees are equal if those and their `words`
     are. `bare_brackets` and `columns` say how to read a text, as for `read`.
     """
@@ -26,12 +27,16 @@ class Tree:
             self._held = source._held
         elif isinstance(source, str):
             self._held = _only_tree(source, *_arguments.dialect(bare_brackets, columns))
+        elif isinstance(source, _parsers.PARSED_CLASSES):
+            # A Span has a label too, and would pass for an nltk.Tree.
+            self._held = _only_tree(_parsers.to_conllu(source), None, None)
         elif isinstance(source, _nltk.NltkTree):
             # NLTK tells a phrase with no daughters from a word.
             self._held = _only_tree(_nltk.brackets_of(source), "empty", None)
         else:
             raise TypeError(
-                f"expected a Tree, a str of brackets or an nltk.Tree, not {type(source).__name__}"
+                "expected a Tree, a str of brackets, an nltk.Tree, a spaCy Doc or Span, "
+                f"or a Stanza Sentence or Document, not {type(source).__name__}"
             )
 
     @property
@@ -85,7 +90,7 @@ class Tree:
         self._held = _core.restore_tree(_pickles.unversioned(pickled))
 
 
-TreeLike = Tree | str | _nltk.NltkTree
+TreeLike = Tree | str | _nltk.NltkTree | _parsers.Parsed
 
 
 def tree_holding(held: _core.Tree) -> Tree:

@@ -1,18 +1,21 @@
 """Reading treebanks, and the checks of the arguments that name them."""
 
 import codecs
+import itertools
 import os
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 from . import _core
 from ._arguments import dialect, integer, optional_string, string
-from ._errors import Errors, Reporter
+from ._errors import Error, Errors, Reporter
 from ._nltk import NltkTree
+from ._parsers import PARSED_CLASSES, Parsed, to_conllu
 from ._tree import Tree, held_trees, tree_holding
 
 Path = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 Paths = Path | Iterable[Path]
+Treebanks = Paths | Parsed | Iterable[Parsed]
 
 # Where iconv's name for a codec of Python's differs by more than "-" for "_".
 ICONV_NAMES = {
@@ -29,6 +32,8 @@ ICONV_NAMES = {
 
 def _refuse_tree(given: object) -> None:
     """The words of an `nltk.Tree` would be taken for paths."""
+    if isinstance(given, PARSED_CLASSES):
+        raise TypeError("expected a path, not a parse: to_conllu gives the text to save in a file")
     if isinstance(given, (Tree, NltkTree)):
         raise TypeError("expected a path, not a tree: Grammar.judge takes trees, one at a time")
 
@@ -67,14 +72,43 @@ def _iconv_name(encoding: str) -> str:
     return name if _core.iconv_knows(name) else encoding
 
 
+def _parses_or_paths(given: Any) -> tuple[Iterable[Parsed] | None, Paths]:
+    """The first item decides. It is put back, since `nlp.pipe` can be read only once."""
+    if isinstance(given, PARSED_CLASSES):
+        return [given], ()
+    is_one = isinstance(given, (str, bytes, NltkTree)) or hasattr(given, "read")
+    if is_one or not isinstance(given, Iterable):
+        return None, given
+    rest = iter(given)
+    first = list(itertools.islice(rest, 1))
+    items = itertools.chain(first, rest)
+    return (items, ()) if first and isinstance(first[0], PARSED_CLASSES) else (None, items)
+
+
+def _corpus_of_parses(parses: Iterable[Parsed]) -> _core.Corpus:
+    texts = []
+    for number, parsed in enumerate(parses, 1):
+        try:
+            texts.append(to_conllu(parsed).encode())
+        except (Error, TypeError) as error:
+            error.add_note(f"This is parse number {number}, counting from 1.")
+            raise
+    return _core.corpus_of_text(b"".join(texts), None, None)
+
+
 def corpus_of(
-    paths: Paths,
+    treebanks: Treebanks,
     format: str | None,
     encoding: str | None,
     shard: tuple[int, int] | None,
     bare_brackets: str | None,
     columns: str | None,
 ) -> _core.Corpus:
+    parses, paths = _parses_or_paths(treebanks)
+    if parses is not None:
+        if any(option is not None for option in (format, encoding, shard, bare_brackets, columns)):
+            raise ValueError("format, encoding, shard, bare_brackets and columns are for files")
+        return _corpus_of_parses(parses)
     format = optional_string("format", format)
     encoding = "" if encoding is None else _iconv_name(string("encoding", encoding))
     match (1, 1) if shard is None else shard:
@@ -87,7 +121,7 @@ def corpus_of(
 
 
 def read(
-    paths: Paths,
+    paths: Treebanks,
     *,
     format: str | None = None,
     encoding: str | None = None,
@@ -98,6 +132,7 @@ def read(
 ) -> Iterator[Tree]:
     """The trees of one or several files or folders, in order, in bounded memory.
 
+    paths: or else one or several parses of spaCy's or Stanza's, which are all held in memory.
     format: "brackets", "psd", "conllu", "tiger", "export", "alpino" or "lowfat". By default it is
         told from each file's content.
     encoding: its name in Python or in iconv, where it is neither UTF-8 nor declared.
