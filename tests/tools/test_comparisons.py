@@ -1,11 +1,11 @@
-"""How tools/accuracy compares findings with the validator's, and with later corrections."""
+"""How tools/accuracy compares findings with the validator's, later corrections and BLiMP."""
 
 import os
 import unittest
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from accuracy_lib.comparisons import with_english_corrections, with_validator
+from accuracy_lib.comparisons import with_english_corrections, with_minimal_pairs, with_validator
 from accuracy_lib.measure import Settings, Share
 from accuracy_lib.program import Program
 from accuracy_lib.rows import EWT
@@ -62,3 +62,18 @@ class Comparing(unittest.TestCase):
         self.assertEqual(
             [each.is_met for each in (recall, precision, rejected)], [True, False, True]
         )
+
+    def test_a_pair_is_right_only_if_its_bad_tree_weighs_more(self):
+        held_out, held_out_flagged, right, flagged = compare(
+            with_minimal_pairs,
+            {
+                "spacy-english.pg": "X { restriction none @name x @weight 5 }\n"
+                "SYM { restriction none @name sym @weight 2 @severity warning }\n",
+                "blimp-agreement/good.conllu": sentences("SYM", "NOUN", "X", "SYM"),
+                "blimp-agreement/bad.conllu": sentences("X", "SYM", "SYM", "SYM"),
+            },
+        )
+        self.assertEqual((right.overall, right.errors_only), (Share(2, 4), Share(1, 4)))
+        self.assertEqual((flagged.overall, flagged.errors_only), (Share(3, 4), Share(1, 4)))
+        self.assertEqual((held_out.overall, held_out_flagged.overall), (Share(1, 2), Share(1, 2)))
+        self.assertFalse(right.is_met or flagged.is_met)

@@ -1,11 +1,12 @@
-"""Compares the findings of `check` with those of UD's validator, and with later corrections."""
+"""Compares the findings of `check` with those of UD's validator, later corrections and BLiMP."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from .conllu import sentences_of
-from .measure import Settings, Share
-from .program import Finding
+from .measure import Settings, Share, share_of
+from .minimal_pairs import penalties
+from .program import Finding, MeasureError
 from .rows import EWT
 from .tsv import read_tsv
 
@@ -13,6 +14,8 @@ MOST_OTHER_VERDICTS = 2  # sentences
 LEAST_POINTED_AT = 12  # per cent
 LEAST_CORRECTED = 80  # per cent
 MOST_WITH_AN_ERROR = 3  # per cent
+LEAST_PAIRS_RIGHT = 90  # per cent
+MOST_GOOD_FLAGGED = 5  # per cent
 
 
 @dataclass(frozen=True)
@@ -92,7 +95,40 @@ def with_english_corrections(settings: Settings) -> list[Figure]:
     ]
 
 
+def with_minimal_pairs(settings: Settings) -> list[Figure]:
+    """Counting from 0, the grammar was tuned on the even pairs, and the odd ones are held out."""
+    good, bad = penalties(settings, "good"), penalties(settings, "bad")
+    if len(good) != len(bad):
+        raise MeasureError(f"there are {len(good)} good trees and {len(bad)} bad ones")
+    parts = {"held-out half": slice(1, None, 2), "all": slice(None)}
+    if settings.training_only:
+        parts = {"training half": slice(0, None, 2)}
+    figures = []
+    for name, part in parts.items():
+        pairs = list(zip(good[part], bad[part], strict=True))
+        right = [share_of([worse[i] > better[i] for better, worse in pairs]) for i in (0, 1)]
+        flagged = [share_of([better[i] > 0 for better, _ in pairs]) for i in (0, 1)]
+        figures += [
+            Figure(
+                f"pairs right, {name}",
+                right[0],
+                right[1],
+                f">= {LEAST_PAIRS_RIGHT}%",
+                right[0].is_at_least(LEAST_PAIRS_RIGHT),
+            ),
+            Figure(
+                f"good sentences flagged, {name}",
+                flagged[0],
+                flagged[1],
+                f"<= {MOST_GOOD_FLAGGED}%",
+                flagged[0].is_at_most(MOST_GOOD_FLAGGED),
+            ),
+        ]
+    return figures
+
+
 COMPARISONS: dict[str, Callable[[Settings], list[Figure]]] = {
     "ud": with_validator,
     "ud-english-corrections": with_english_corrections,
+    "spacy-english": with_minimal_pairs,
 }

@@ -23,6 +23,7 @@ class Finding:
     tree: str  # its id
     line: int
     is_error: bool
+    property: str
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,10 @@ class Program:
     def findings(self, grammar: Path, file: Path) -> list[Finding]:
         lines = self.lines("check", "-g", grammar, file, "--format", "jsonl", exit_codes=(0, 1))
         rows = map(json.loads, lines)
-        return [Finding(str(row["id"]), row["line"], row["severity"] == "error") for row in rows]
+        return [
+            Finding(str(row["id"]), row["line"], row["severity"] == "error", row["property"])
+            for row in rows
+        ]
 
     def verdicts(self, grammar: Path, trees: Sequence[str], file: Path) -> list[Verdict]:
         """The verdict on each tree. The trees are written to `file`."""
