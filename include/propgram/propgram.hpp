@@ -129,6 +129,8 @@ struct Verdict {
 
   /// At most 1,000 for one node and property; `violated` counts them all.
   std::vector<Violation> violations;
+
+  double penalty = 0;  ///< the summed weight of the violated instances
 };
 
 /// Immutable, cheap to copy, and safe to share between threads.

@@ -14,7 +14,9 @@ ConstraintTally::ConstraintTally(const Grammar& grammar)
 void ConstraintTally::add(const Judge& judge) {
   ++tree_;
   judge.for_each_count([&](const ConstraintCounts& at_node) {
-    const std::size_t row = judge.grammar().constraint(at_node.constraint).group;
+    const Constraint& constraint = judge.grammar().constraint(at_node.constraint);
+    const std::size_t row = constraint.group;
+    rows_[row].penalty += Weights(at_node.counts, constraint.weight).violated;
     rows_[row].counts += at_node.counts;
     rows_[row].tested += at_node.counts.pertinent - at_node.untested;
     if (at_node.counts.violated > 0 && std::exchange(last_violating_tree_[row], tree_) != tree_) {
@@ -28,6 +30,7 @@ void ConstraintTally::take_from(ConstraintTally& other) {
     rows_[row].counts += std::exchange(other.rows_[row].counts, {});
     rows_[row].tested += std::exchange(other.rows_[row].tested, 0);
     rows_[row].trees += std::exchange(other.rows_[row].trees, 0);
+    rows_[row].penalty += std::exchange(other.rows_[row].penalty, 0);
   }
 }
 

@@ -15,6 +15,7 @@ class ConstraintTally {
     std::uint64_t trees = 0;  ///< that violate it
     std::uint64_t tested =
         0;  ///< the pertinent instances, less an agreement's that compared nothing
+    double penalty = 0;
   };
 
   explicit ConstraintTally(const Grammar& grammar);

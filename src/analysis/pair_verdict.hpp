@@ -1,18 +1,19 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "grammar/violations.hpp"
+#include "support/diagnostic.hpp"
 
 namespace pg {
 
-/// Of a sentence's best tree.
+/// Of a sentence's best tree, or of the tree that is given for it.
 struct SentenceVerdict {
-  Violations violations;
-  double weight = 0;                 ///< as the grammar writes weights
-  std::vector<std::string> reasons;  ///< "id: why", for each violated instance
+  double penalty = 0;
+  std::set<std::string> violated = {};
+  std::vector<std::string> reasons = {};  ///< "id: why", for each violated instance
 };
 
 enum class PairOutcome { right, tie, wrong, error };
@@ -26,11 +27,10 @@ struct PairVerdict {
     if (!good || !bad) {
       return PairOutcome::error;
     }
-    if (good->violations.weight == bad->violations.weight) {
+    if (good->penalty == bad->penalty) {
       return PairOutcome::tie;
     }
-    return good->violations.weight < bad->violations.weight ? PairOutcome::right
-                                                            : PairOutcome::wrong;
+    return good->penalty < bad->penalty ? PairOutcome::right : PairOutcome::wrong;
   }
 };
 

@@ -5,7 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "analysis/tree_tally.hpp"
 #include "analysis/worst_trees.hpp"
+#include "grammar/penalty.hpp"
 #include "output/scores.hpp"
 #include "support/strings.hpp"
 
@@ -19,8 +21,21 @@ struct Scores {
   Summary summary;
   ConstraintTally tally;
   WorstTrees<std::string> worst;
+  double penalty = 0;
   std::uint64_t below_minimum = 0;
+  bool has_header = false;
 };
+
+std::string header_of_rows(const ScoreSettings& settings, const Style& style) {
+  return settings.view == ScoreView::trees_and_properties
+             ? property_scores_header(settings.format, style)
+             : score_header(settings.format, style);
+}
+
+/// The worst tree has the least.
+double merit_of(const Verdict& verdict, ScoreOrder order) {
+  return order == ScoreOrder::penalty ? -penalty_of(verdict) : verdict.counts.fitness();
+}
 
 class ScoreWorker : public TextWorker {
  public:
@@ -36,32 +51,44 @@ class ScoreWorker : public TextWorker {
     const Verdict& verdict = judge_.score(sentence);
     const double fitness = verdict.counts.fitness();
     own_.summary.add(verdict);
+    own_.penalty += verdict.weights.violated;
     own_.below_minimum += fitness < settings_.min_fitness.value_or(0) ? 1 : 0;
     if (settings_.view == ScoreView::trees) {
       append_score(out(), sentence, verdict, settings_.format, results_.style());
     } else if (settings_.view == ScoreView::properties) {
       own_.tally.add(judge_.judge());
-    } else if (settings_.view == ScoreView::worst && own_.worst.admits(fitness)) {
-      std::string row;
-      append_score(row, sentence, verdict, settings_.format, results_.style());
-      own_.worst.add(fitness, std::move(row));
+    } else if (settings_.view == ScoreView::trees_and_properties) {
+      append_property_scores(out(), sentence, scores_by_property(judge_.judge()), settings_.format,
+                             results_.style());
+      commit_if_full();
+    } else if (settings_.view == ScoreView::worst) {
+      keep_if_worst(sentence, verdict);
     }
   }
 
   void commit() override {
     // The header waits for a row, so that it does not stand over an error alone.
-    if (total_.summary.trees == 0 && !out().empty()) {
-      results_.write_header(score_header(settings_.format, results_.style()));
+    if (!out().empty() && !std::exchange(total_.has_header, true)) {
+      results_.write_header(header_of_rows(settings_, results_.style()));
     }
     TextWorker::commit();
     judge_.commit();
     total_.summary += std::exchange(own_.summary, {});
+    total_.penalty += std::exchange(own_.penalty, 0);
     total_.tally.take_from(own_.tally);
     total_.worst.take_from(own_.worst);
     total_.below_minimum += std::exchange(own_.below_minimum, 0);
   }
 
  private:
+  void keep_if_worst(const Sentence& sentence, const Verdict& verdict) {
+    if (const double merit = merit_of(verdict, settings_.order); own_.worst.admits(merit)) {
+      std::string row;
+      append_score(row, sentence, verdict, settings_.format, results_.style());
+      own_.worst.add(merit, std::move(row));
+    }
+  }
+
   const ScoreSettings settings_;
   Results& results_;
   CorpusJudge judge_;
@@ -75,15 +102,17 @@ void write_totals(const Scores& total, const ScoreSettings& settings, Job& job) 
   const OutputFormat format = settings.format;
   const Shard& shard = job.corpus().shard;
   if (settings.view == ScoreView::summary) {
-    results.write_table(render_summary(total.summary, format, results.style()), format);
+    results.write_table(
+        render_summary(total.summary, rounded_penalty(total.penalty), format, results.style()),
+        format);
     return;
   }
   if (settings.view == ScoreView::properties) {
     results.write_table(render_tally(total.tally, format, results.style()), format);
-  } else if (settings.view == ScoreView::worst || total.summary.trees == 0) {
-    results.write_header(score_header(format, results.style()));
+  } else if (!total.has_header) {
+    results.write_header(header_of_rows(settings, results.style()));
   }
-  for (const auto& [fitness, row] : total.worst.rows()) {
+  for (const auto& [merit, row] : total.worst.rows()) {
     results.write(row);
   }
   // The shards' rows of trees make one table too, of which none of them knows the total.

@@ -9,13 +9,17 @@
 
 namespace pg {
 
-enum class ScoreView { trees, worst, properties, summary };
+enum class ScoreView { trees, worst, properties, trees_and_properties, summary };
+
+/// What makes a tree the worst. These are in the order of the choices of --order.
+enum class ScoreOrder { fitness, penalty };
 
 struct ScoreSettings {
   OutputFormat format = OutputFormat::text;
   ScoreView view = ScoreView::trees;
   std::size_t worst = 1;
   std::optional<double> min_fitness = {};
+  ScoreOrder order = ScoreOrder::fitness;
 };
 
 ExitCode score(const Grammar& grammar, const ScoreSettings& settings, Job& job);

@@ -6,9 +6,11 @@
 
 #include <fmt/format.h>
 
+#include "grammar/penalty.hpp"
 #include "model/node_names.hpp"
 #include "output/json.hpp"
 #include "output/messages.hpp"
+#include "output/scores.hpp"
 #include "output/tree_drawing.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -29,6 +31,9 @@ std::string verdict_in_words(const Verdict& verdict) {
                ? ", no property is pertinent"
                : fmt::format(", {} of {} satisfied", with_commas(counts.satisfied()),
                              counted(counts.pertinent, "pertinent instance"));
+  if (counts.violated > 0) {
+    words += ", penalty " + penalty_text(penalty_of(verdict));
+  }
   if (!verdict.admissible) {
     return words + ", inadmissible";
   }

@@ -25,7 +25,7 @@ constexpr std::array<std::string_view, 11> pair_fields{"file",
                                                        "bad_violated"};
 
 std::string violated_ids_as_json(const std::optional<SentenceVerdict>& verdict) {
-  return verdict ? Json(verdict->violations.ids).text() : "null";
+  return verdict ? Json(verdict->violated).text() : "null";
 }
 
 std::string pair_as_row(const MinimalPair& pair, const PairVerdict& verdict, OutputFormat format) {
@@ -38,7 +38,7 @@ std::string pair_as_row(const MinimalPair& pair, const PairVerdict& verdict, Out
   row.text(outcomes.at(static_cast<std::size_t>(verdict.outcome())));
   for (const std::optional<SentenceVerdict>* one : {&verdict.good, &verdict.bad}) {
     if (*one) {
-      row.ratio((*one)->weight);
+      row.ratio((*one)->penalty);
     } else {
       row.unknown();
     }
@@ -73,11 +73,11 @@ std::string render_pair(const MinimalPair& pair, const PairVerdict& verdict, Out
   if (!verdict.good || !verdict.bad || verdict.outcome() == PairOutcome::right) {
     return {};
   }
-  const std::string heading = fmt::format("{}{}: {}, with violations of weight {:g} against {:g}",
+  const std::string heading = fmt::format("{}{}: {}, with a penalty of {:g} against {:g}",
                                           place_name(pair.row.file, {pair.row.number, 0}),
                                           pair.set.empty() ? "" : fmt::format(" ({})", pair.set),
                                           verdict.outcome() == PairOutcome::tie ? "a tie" : "wrong",
-                                          verdict.good->weight, verdict.bad->weight);
+                                          verdict.good->penalty, verdict.bad->penalty);
   return style.wrap(heading, 0, Ink::bold) +
          sentence_with_reasons("good", pair.good.text, *verdict.good, style) +
          sentence_with_reasons("bad", pair.bad.text, *verdict.bad, style) + '\n';

@@ -5,9 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "grammar/penalty.hpp"
 #include "model/node_names.hpp"
 #include "output/explanation.hpp"
-#include "output/scores.hpp"
+#include "output/parse_fields.hpp"
 #include "output/text_table.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
@@ -17,20 +18,33 @@ namespace pg {
 namespace {
 
 constexpr std::array<std::string_view, 4> parse_fields{"sentence", "status", "trees", "count"};
-constexpr std::array<std::string_view, 4> parsed_tree_fields{"tree", "satisfied", "violated",
-                                                             "fitness"};
 constexpr std::array<std::string_view, 4> phrasal_edge_fields{"cat", "first", "last", "sentence"};
 
-Fields parse_fields_of(const ParseView& view) {
+std::vector<std::string_view> parse_fields_of(const ParseView& view) {
   if (view.product == ParseView::Product::chart) {
-    return phrasal_edge_fields;
+    return sentence_fields(phrasal_edge_fields, view);
   }
-  return Fields(parse_fields).first(view.settings.counts_ties ? 4 : 3);
+  return sentence_fields(Fields(parse_fields).first(view.settings.counts_ties ? 4 : 3), view);
 }
 
-void add_parsed_tree_cells(Row& row, const ParsedTree& parsed) {
-  row.text(to_brackets(parsed.tree));
-  add_outcome_cells(row, parsed.verdict.counts);
+std::vector<TreeFigures> figures_of_trees(const ParsedSentence& parsed) {
+  std::vector<TreeFigures> trees;
+  trees.reserve(parsed.result.trees.size());
+  for (const auto& [tree, verdict] : parsed.result.trees) {
+    trees.push_back({to_brackets(tree), verdict.counts, penalty_of(verdict),
+                     parsed.violated_ids.at(trees.size())});
+  }
+  return trees;
+}
+
+void add_count_of_ties(Row& row, const ParseResult& result) {
+  if (!result.ties.empty()) {
+    row.json(result.ties);
+  } else if (result.status == SearchStatus::none) {
+    row.count(0);
+  } else {
+    row.unknown();
+  }
 }
 
 std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
@@ -44,18 +58,16 @@ std::string parse_as_rows(const ParsedSentence& parsed, const ParseView& view) {
     }
     return out;
   }
-  Row row(out, view.format, parse_fields_of(view));
+  const std::vector<std::string_view> fields = parse_fields_of(view);
+  const std::vector<TreeFigures> trees = figures_of_trees(parsed);
+  Row row(out, view.format, fields);
   row.text(sentence).text(name_of(result.status));
-  row.json(json_objects(result.trees, parsed_tree_fields, add_parsed_tree_cells));
-  if (!view.settings.counts_ties) {
-    return out;
+  row.json(json_objects(trees, tree_fields_and({}), add_tree_cells));
+  if (view.settings.counts_ties) {
+    add_count_of_ties(row, result);
   }
-  if (!result.ties.empty()) {
-    row.json(result.ties);
-  } else if (result.status == SearchStatus::none) {
-    row.count(0);
-  } else {
-    row.unknown();
+  if (has_best_tree_columns(view)) {
+    trees.empty() ? add_empty_tree_cells(row) : add_tree_cells(row, trees.front());
   }
   return out;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <set>
 #include <string>
+#include <vector>
 
 #include "analysis/assessment.hpp"
 #include "output/rows.hpp"
@@ -27,7 +29,8 @@ struct ParsedSentence {
   const SourceLine& line;
   const ReadWords& words;
   const ParseResult& result;
-  std::string explanations = {};  ///< of its trees, for the text format
+  std::string explanations = {};                         ///< of its trees, for the text format
+  std::vector<std::set<std::string>> violated_ids = {};  ///< of each tree, for the other formats
 };
 
 /// Its place, and its text.

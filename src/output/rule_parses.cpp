@@ -7,6 +7,7 @@
 
 #include "model/write_description.hpp"
 #include "output/json.hpp"
+#include "output/parse_fields.hpp"
 #include "output/phrase_lister.hpp"
 #include "output/tree_drawing.hpp"
 #include "support/strings.hpp"
@@ -21,8 +22,7 @@ using unification::ParseTree;
 
 constexpr std::array<std::string_view, 6> rule_parse_fields{"sentence", "status",  "trees",
                                                             "phrases",  "failure", "count"};
-constexpr std::array<std::string_view, 6> rule_tree_fields{
-    "tree", "satisfied", "violated", "fitness", "description", "descriptions"};
+constexpr std::array<std::string_view, 2> rule_tree_fields{"description", "descriptions"};
 constexpr std::array<std::string_view, 5> rule_phrase_fields{"cat", "first", "last", "sentence",
                                                              "description"};
 constexpr std::array<std::string_view, 4> largest_phrase_fields{"cat", "first", "last",
@@ -30,34 +30,49 @@ constexpr std::array<std::string_view, 4> largest_phrase_fields{"cat", "first", 
 constexpr std::array<std::string_view, 9> near_miss_fields{
     "rule", "file", "line", "first", "last", "equation", "path", "left", "right"};
 
-Fields rule_parse_fields_of(const ParseView& view) {
+std::vector<std::string_view> rule_parse_fields_of(const ParseView& view) {
   if (view.product == ParseView::Product::chart) {
-    return rule_phrase_fields;
+    return sentence_fields(rule_phrase_fields, view);
   }
-  return Fields(rule_parse_fields).first(view.settings.counts_ties ? 6 : 5);
+  return sentence_fields(Fields(rule_parse_fields).first(view.settings.counts_ties ? 6 : 5), view);
 }
 
 std::string_view matrix_of(const Label* label) {
   return label != nullptr ? std::string_view(label->matrix()) : "[]";
 }
 
+TreeFigures figures_of_rule_tree(const ParseTree& tree) {
+  return {tree.brackets(), {.pertinent = tree.count_local_trees()}};
+}
+
+void add_count_of_rule_trees(Row& row, const unification::RuleParse& result) {
+  if (result.is_infinite) {
+    row.text("infinite");
+  } else if (result.count.empty()) {
+    row.unknown();
+  } else {
+    row.json(result.count);
+  }
+}
+
 std::string rule_trees_as_json(const std::vector<ParseTree>& trees) {
   // The trees of a sentence have few labels between them, so each is escaped once.
   std::unordered_map<const Label*, std::string> quoted;
   std::string descriptions;
-  return json_objects(trees, rule_tree_fields, [&](Row& row, const ParseTree& tree) {
-    descriptions.clear();
-    for (const ParseTree::Node& node : tree.nodes) {
-      std::string& matrix = quoted[node.label];
-      if (matrix.empty()) {
-        append_json_string(matrix, matrix_of(node.label));
-      }
-      descriptions.append(1, descriptions.empty() ? '[' : ',').append(matrix);
-    }
-    descriptions += ']';
-    row.text(tree.brackets()).count(tree.count_local_trees()).count(0).ratio(1);
-    row.json(quoted[tree.nodes.front().label]).json(descriptions);
-  });
+  return json_objects(trees, tree_fields_and(rule_tree_fields),
+                      [&](Row& row, const ParseTree& tree) {
+                        descriptions.clear();
+                        for (const ParseTree::Node& node : tree.nodes) {
+                          std::string& matrix = quoted[node.label];
+                          if (matrix.empty()) {
+                            append_json_string(matrix, matrix_of(node.label));
+                          }
+                          descriptions.append(1, descriptions.empty() ? '[' : ',').append(matrix);
+                        }
+                        descriptions += ']';
+                        add_tree_cells(row, figures_of_rule_tree(tree));
+                        row.json(quoted[tree.nodes.front().label]).json(descriptions);
+                      });
 }
 
 std::string near_miss_as_json(const rules::RuleGrammar& grammar,
@@ -89,7 +104,8 @@ std::string rule_parse_as_rows(const RuleParsedSentence& parsed, const ParseView
     }
     return out;
   }
-  Row row(out, view.format, rule_parse_fields_of(view));
+  const std::vector<std::string_view> fields = rule_parse_fields_of(view);
+  Row row(out, view.format, fields);
   row.text(sentence).text(name_of(result.status)).json(rule_trees_as_json(result.trees));
   row.json(
       json_objects(result.phrases, largest_phrase_fields, [&](Row& one, const ChartPhrase& phrase) {
@@ -100,15 +116,12 @@ std::string rule_parse_as_rows(const RuleParsedSentence& parsed, const ParseView
   } else {
     row.unknown();
   }
-  if (!view.settings.counts_ties) {
-    return out;
+  if (view.settings.counts_ties) {
+    add_count_of_rule_trees(row, result);
   }
-  if (result.is_infinite) {
-    row.text("infinite");
-  } else if (result.count.empty()) {
-    row.unknown();
-  } else {
-    row.json(result.count);
+  if (has_best_tree_columns(view)) {
+    result.trees.empty() ? add_empty_tree_cells(row)
+                         : add_tree_cells(row, figures_of_rule_tree(result.trees.front()));
   }
   return out;
 }

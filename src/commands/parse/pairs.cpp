@@ -2,12 +2,9 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "commands/parse/line_job.hpp"
 #include "commands/parse/parse.hpp"
-#include "grammar/weights.hpp"
-#include "output/messages.hpp"
+#include "commands/parse/sentence_verdict.hpp"
 #include "support/ordered_pool.hpp"
 #include "support/stop_flag.hpp"
 
@@ -18,10 +15,7 @@ namespace {
 class PairJudge {
  public:
   PairJudge(const Parsing& parsing, const ParseSettings& limits)
-      : limits_(limits),
-        parser_(parsing.make_parser()),
-        judge_(parsing.grammar().make_judge()),
-        weights_(whole_weights(parsing.grammar().constraints(), parsing.grammar().files())) {}
+      : limits_(limits), parser_(parsing.make_parser()), judge_(parsing.grammar().make_judge()) {}
 
   /// Nothing for a pair that Ctrl-C has cut short.
   std::optional<PairVerdict> judge(const MinimalPair& pair) {
@@ -32,7 +26,8 @@ class PairJudge {
     if (pair.fault) {
       verdict.diagnostics.push_back(pair.row.locate(*pair.fault));
     } else {
-      verdict.good = judge(pair.row, pair.good, verdict.diagnostics);
+      verdict.good =
+          judge(pair.good_row ? *pair.good_row : pair.row, pair.good, verdict.diagnostics);
       verdict.bad = judge(pair.row, pair.bad, verdict.diagnostics);
     }
     const bool is_cut_short = is_set(limits_.stop) && verdict.outcome() == PairOutcome::error;
@@ -61,28 +56,23 @@ class PairJudge {
     if (!best.tree) {
       // Rules give no degrees: a sentence without a tree has one violation.
       const std::string id(rule_kind);
-      return {{1, {id}}, 1, {id + ": " + best.reason.value_or("no rules cover it")}};
+      return {1, {id}, {id + ": " + best.reason.value_or("no rules cover it")}};
     }
 
-    const double weight = judge_->score(*best.tree).weights.violated;
-    SentenceVerdict verdict{violations_of(*judge_, weights_), weight, {}};
-    for (const WordedFinding& finding : describe(judge_->grammar(), judge_->findings())) {
-      verdict.reasons.push_back(fmt::format("{}: {}", finding.id(), finding.message));
-    }
-    return verdict;
+    judge_->score(*best.tree);
+    return sentence_verdict_of(*judge_);
   }
 
   const ParseSettings& limits_;
   std::unique_ptr<LineParser> parser_;
   std::unique_ptr<Judge> judge_;
-  std::vector<std::int64_t> weights_;
 };
 
 }  // namespace
 
 ExitCode judge_pairs(const Parsing& parsing, OutputFormat format, double timeout, Job& job) {
   using Pool = OrderedPool<MinimalPair, std::optional<PairVerdict>>;
-  LineJob lines(job, "the file has a header, and no pair");
+  LineJob lines(job, "the file holds no pair");
   const ParseSettings limits{.top = 0, .timeout = timeout, .stop = lines.stop()};
   const Style& style = job.results().style();
   PairAccuracy accuracy;

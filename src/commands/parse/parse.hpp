@@ -1,4 +1,4 @@
-// `parse` and `pairs`. A job's treebanks are here files of lines.
+// `parse` and `pairs`. Where they parse, a job's treebanks are files of lines.
 
 #pragma once
 
@@ -11,5 +11,8 @@ namespace pg {
 ExitCode parse_sentences(const Parsing& parsing, ParseRequest request, Job& job);
 
 ExitCode judge_pairs(const Parsing& parsing, OutputFormat format, double timeout, Job& job);
+
+/// The job has two treebanks: that of the good trees, and that of the bad.
+ExitCode judge_tree_pairs(const Grammar& grammar, OutputFormat format, Job& job);
 
 }  // namespace pg

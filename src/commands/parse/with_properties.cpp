@@ -136,7 +136,9 @@ class PropertyLineParser : public LineParser {
     if (request.figures) {
       draw(parsed, view, *request.figures, outcome);
     } else {
-      if (view.format == OutputFormat::text && view.product == ParseView::Product::trees) {
+      if (view.format != OutputFormat::text) {
+        parsed.violated_ids = violated_ids_of(result.trees);
+      } else if (view.product == ParseView::Product::trees) {
         parsed.explanations = explain_trees(parsed, view.style);
       }
       outcome.text = render_parse(parsed, view);
@@ -226,6 +228,16 @@ class PropertyLineParser : public LineParser {
   Violations violations_in(const Tree& tree) {
     scorer_.score(tree);
     return violations_of(scorer_, weights_);
+  }
+
+  std::vector<std::set<std::string>> violated_ids_of(const std::vector<ParsedTree>& trees) {
+    std::vector<std::set<std::string>> ids;
+    ids.reserve(trees.size());
+    for (const auto& [tree, verdict] : trees) {
+      ids.push_back(verdict.counts.violated > 0 ? violations_in(tree).ids
+                                                : std::set<std::string>());
+    }
+    return ids;
   }
 
   /// No tree that violates all of them weighs less.

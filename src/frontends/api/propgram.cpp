@@ -6,6 +6,7 @@
 #include "commands/load_grammar.hpp"
 #include "frontends/api/errors.hpp"
 #include "grammar/judge.hpp"
+#include "grammar/penalty.hpp"
 #include "model/copies.hpp"
 #include "output/messages.hpp"
 #include "treebank/brackets/writer.hpp"
@@ -163,7 +164,8 @@ Verdict Grammar::judge(const Tree& tree) const {
                   .fitness = scored.counts.fitness(),
                   .weighted = scored.weights.fitness(),
                   .admissible = scored.admissible,
-                  .violations = {}};
+                  .violations = {},
+                  .penalty = pg::penalty_of(scored)};
   pg::Locator locator(source.entry, source.start);
   for (const pg::WordedFinding& finding : pg::describe(*data_->grammar, judge->findings())) {
     const pg::Position position = locator.at(finding.offset);

@@ -34,7 +34,7 @@ void refuse_other_content(const std::string& name, std::string_view head,
                            (content.format != &treebank_format("brackets") || opens_a_tree(head) ||
                             has_treebank_extension(name));
   if (is_treebank) {
-    throw error("a treebank", "`propgram score` and `propgram check` judge trees");
+    throw error("a treebank", "`propgram score`, `check` and `pairs --trees` judge trees");
   }
   if (content.kind == Content::Kind::suite) {
     throw error("a test suite", "run it with `propgram test`");

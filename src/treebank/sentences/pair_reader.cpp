@@ -1,5 +1,6 @@
 #include "treebank/sentences/pair_reader.hpp"
 
+#include <filesystem>
 #include <utility>
 
 #include "support/strings.hpp"
@@ -42,6 +43,20 @@ void refuse_whole_file_json(const std::string& file, std::string_view head) {
   }
 }
 
+constexpr std::string_view clams_true = "True\t";
+constexpr std::string_view clams_false = "False\t";
+
+TableCell sentence_after(std::string_view mark, const SourceLine& line) {
+  const std::string_view sentence = trim(std::string_view(line.text).substr(mark.size()));
+  return {std::string(sentence), offset_in(line.text, sentence)};
+}
+
+/// "simple_agrmt" for `fr/simple_agrmt.txt.gz`.
+std::string set_named_by(const Treebank& file) {
+  const std::filesystem::path path(file.path);
+  return file.is_stream() ? "" : (path.extension() == ".gz" ? path.stem() : path).stem().string();
+}
+
 }  // namespace
 
 PairReader::PairReader(const Treebank& file, const std::string& encoding, DiagnosticSink report)
@@ -52,7 +67,12 @@ PairReader::PairReader(const Treebank& file, const std::string& encoding, Diagno
     throw Error::in_file(lines_.name(), "the file is empty: it holds no pair");
   }
   if (trim(first->text).starts_with('{')) {
-    first_object_ = std::move(first);
+    first_line_ = std::move(first);
+    return;
+  }
+  if (first->text.starts_with(clams_true) || first->text.starts_with(clams_false)) {
+    clams_set_ = set_named_by(file);
+    first_line_ = std::move(first);
     return;
   }
   table_.emplace(lines_, std::move(*first),
@@ -63,15 +83,55 @@ PairReader::PairReader(const Treebank& file, const std::string& encoding, Diagno
 }
 
 std::optional<MinimalPair> PairReader::next() {
-  std::optional<MinimalPair> pair = table_ ? pair_in_next_row(*table_) : next_object();
+  std::optional<MinimalPair> pair;
+  if (table_) {
+    pair = pair_in_next_row(*table_);
+  } else {
+    pair = clams_set_ ? next_of_clams() : next_object();
+  }
   if (pair) {
     pair->set = to_nfc(pair->set);
   }
   return pair;
 }
 
+std::optional<SourceLine> PairReader::next_line() {
+  return first_line_ ? std::exchange(first_line_, {}) : lines_.next();
+}
+
+/// Each bad sentence makes a pair with the last good one above it.
+std::optional<MinimalPair> PairReader::next_of_clams() {
+  std::optional<SourceLine> line = next_line();
+  for (; line && line->text.starts_with(clams_true); line = next_line()) {
+    clams_good_ = std::move(line);
+  }
+  if (!line) {
+    return std::nullopt;
+  }
+  MinimalPair pair{std::move(*line), clams_set_.value_or("")};
+  const auto fault = [&](const char* message) {
+    return Remark{.size = pair.row.text.size(),
+                  .message = message,
+                  .help =
+                      "write True, a tab and a good sentence, and then a line with False and "
+                      "a tab for each bad one"};
+  };
+  if (!pair.row.text.starts_with(clams_false)) {
+    pair.fault = fault("this line does not start with True or False and a tab");
+    // It may have been meant as a good sentence, so the next bad ones are not the last one's.
+    clams_good_.reset();
+  } else if (!clams_good_) {
+    pair.fault = fault("no good sentence comes before this bad one");
+  } else {
+    pair.good = sentence_after(clams_true, *clams_good_);
+    pair.bad = sentence_after(clams_false, pair.row);
+    pair.good_row = clams_good_;
+  }
+  return pair;
+}
+
 std::optional<MinimalPair> PairReader::next_object() {
-  std::optional<SourceLine> line = first_object_ ? std::exchange(first_object_, {}) : lines_.next();
+  std::optional<SourceLine> line = next_line();
   if (!line) {
     return std::nullopt;
   }

@@ -49,6 +49,7 @@ TEST_CASE("the API gives counts and located violations") {
   CHECK(verdict.violated == 1);
   CHECK(verdict.fitness == 0.5);
   CHECK(verdict.weighted == 0.25);
+  CHECK(verdict.penalty == 3);
   CHECK(verdict.admissible);
   REQUIRE(verdict.violations.size() == 1);
   const propgram::Violation& violation = verdict.violations.front();

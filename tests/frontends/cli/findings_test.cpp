@@ -84,7 +84,7 @@ TEST_CASE("explain draws the tree and quotes the words and the grammar") {
   const Outcome outcome = Sample().shell("propgram explain -g g.pg t.ptb --id 3");
   CHECK(outcome.exit == 0);
   CHECK(outcome.out == R"(t.ptb:3 (id 3)
-fitness 0.000, 0 of 2 pertinent instances satisfied
+fitness 0.000, 0 of 2 pertinent instances satisfied, penalty 4
 pomme le
 
       NP

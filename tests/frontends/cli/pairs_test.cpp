@@ -70,6 +70,21 @@ TEST_CASE("pairs finds its columns below a title and by the names of MultiBLiMP"
   CHECK(outcomes_of_pairs(outcome) == std::get<1>(row));
 }
 
+TEST_CASE("pairs reads the files of CLAMS") {
+  const SentenceSample sample;
+  sample.write("det.txt",
+               "True\tla lampe\r\nFalse\tle lampe\r\nFalse\tla rampe\r\n"
+               "True\tla zampe\nFalse\tle lampe\ntrue la lampe\nFalse\tle lampe\n");
+  const Outcome outcome = sample.shell("propgram pairs -g g.pg det.txt --format tsv");
+  CHECK(outcomes_of_pairs(outcome) == "2:det:right 3:det:tie 5:det:error 6:det:error 7:det:error");
+  CHECK_THAT(outcome.err, ContainsSubstring("det.txt:4:9: error: \"zampe\""));
+  CHECK_THAT(outcome.err, ContainsSubstring("det.txt:7:1: error: no good sentence"));
+  CHECK(sample
+            .shell(
+                "for k in 1 2 3; do propgram pairs -g g.pg det.txt --format tsv --shard $k/3; done")
+            .out == outcome.out);
+}
+
 TEST_CASE("pairs never counts as right what it cannot judge") {
   const SentenceSample sample;
   sample.write("p.csv", "good,bad\nla lampe,la zampe\nla lampe\nla, lampe,le lampe\nla lampe,\n" +
@@ -93,7 +108,8 @@ TEST_CASE("pairs refuses a file with no pairs") {
   const SentenceSample sample;
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "the file is empty"},
-      {"good\tbad\n", "a header, and no pair"},
+      {"good\tbad\n", "holds no pair"},
+      {"True\tla lampe\n", "holds no pair"},
       {"la lampe\tle lampe\n", "no column is named \"good\""},
       {"Title\ngood,worse\n", ":2:1: error: no column is named \"bad\""},
       {"[\n  {\"good\": \"la lampe\", \"bad\": \"le lampe\"}\n]\n", "this is a JSON array"},

@@ -42,9 +42,21 @@ TEST_CASE("parse gives each sentence its best tree with the counts of score") {
   const std::string tree = "(NP (D[gend=m] le) (N[gend=f] lampe) (PUNCT .))";
   CHECK(outcome.exit == 0);
   CHECK(outcome.out == R"({"sentence":"le lampe.","status":"optimal","trees":[{"tree":")" + tree +
-                           R"(","satisfied":3,"violated":1,"fitness":0.75}],"count":1})" + "\n");
+                           R"(","satisfied":3,"violated":1,"fitness":0.75,"penalty":1.0,)" +
+                           R"("violated_ids":["det-noun"]}],"count":1})" + "\n");
   const Outcome scored = run(sample, {"score", "-g", "g.pg", "--tree", tree, "--format", "tsv"});
   CHECK(column_of_parses(scored, "fitness") == "0.75");
+}
+
+TEST_CASE("parse has the figures of the best tree as columns of a table") {
+  const SentenceSample sample;
+  const std::string command = "propgram parse -g g.pg --sentence 'lampe le' --format tsv ";
+  const TableRow best = rows_of(sample.shell(command + "--top 2").out).at(0);
+  CHECK(best.at("tree") == "(NP (N[gend=f] lampe) (D[gend=m] le))");
+  CHECK(best.at("penalty") == "4.0");
+  CHECK(best.at("violated_ids") == R"(["det-first","det-noun"])");
+  CHECK_THAT(sample.shell(command + "--hard NP").out, EndsWith("\tnone\t[]\t\t\t\t\t\t\n"));
+  CHECK_THAT(sample.shell(command + "--chunks").out, StartsWith("sentence\tstatus\ttrees\n"));
 }
 
 TEST_CASE("parse matches the cases for both objectives") {

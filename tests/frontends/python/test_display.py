@@ -44,7 +44,7 @@ def test_a_printed_parse_has_its_shape_and_its_violations():
         "<script>&/N[num=sg] la/D",
         "  optimal",
         "  count: 1",
-        "  tree 1: fitness 0.667, 2 satisfied, 1 violated",
+        "  tree 1: fitness 0.667, 2 satisfied, 1 violated, penalty 1",
         "    (NP (N <script>&) (D la))",
         '    ✗ D "la" must come before N "<script>&" in NP [order]',
     ]

@@ -1,5 +1,6 @@
 """Pickles stand alone, and those that users have stored keep loading."""
 
+import math
 import pickle
 import shutil
 from pathlib import Path
@@ -116,6 +117,17 @@ def test_the_pickle_of_a_release_loads_whole():
     assert [(one.id, str(one)) for one in stored["trees"]] == [(one.id, str(one)) for one in trees]
     assert [stored["grammar"].judge(tree) for tree in stored["trees"]] == stored["verdicts"]
     assert sum(len(verdict.violations) for verdict in stored["verdicts"]) == 9
+
+
+def test_a_penalty_that_a_pickle_lacks_is_recovered_or_unknown():
+    grammar = Grammar.from_string("NP { linearity D < N @weight 2.5 }")
+    verdict = grammar.judge("(NP (N pomme) (D la))")
+    parse = propgram.Parse("(N a)", 0, 1, 0.0)
+    del vars(verdict)["penalty"], vars(parse)["penalty"], vars(parse)["violated_ids"]
+    assert copy_of(verdict).penalty == 2.5
+    del vars(verdict)["_grammar"]
+    assert math.isnan(copy_of(verdict).penalty)
+    assert math.isnan(copy_of(parse).penalty) and copy_of(parse).violated_ids == []
 
 
 def test_a_pickle_names_no_private_module():

@@ -40,7 +40,7 @@ TEST_CASE("rule parsing prints trees that score gives the same counts") {
         with_rule_samples(
             fmt::format("propgram score -g {} --tree '{}' --format jsonl", grammar, brackets))
             .out);
-    for (const char* field : {"satisfied", "violated", "fitness"}) {
+    for (const char* field : {"satisfied", "violated", "fitness", "penalty"}) {
       CHECK(scored.at(field) == tree.at(field));
     }
   }

@@ -2,6 +2,7 @@
 #include "frontends/python/core/held_grammar.hpp"
 #include "frontends/python/core/held_tree.hpp"
 #include "frontends/python/core/without_gil.hpp"
+#include "grammar/penalty.hpp"
 #include "output/explanation.hpp"
 #include "output/messages.hpp"
 
@@ -43,7 +44,7 @@ py::tuple judge_tree(const HeldGrammar& grammar, const HeldTree& held) {
   const py::tuple scores =
       py::make_tuple(file, id, held.start.line, verdict.words, verdict.instances, counts.pertinent,
                      counts.satisfied(), counts.violated, counts.fitness(),
-                     verdict.weights.fitness(), verdict.admissible);
+                     verdict.weights.fitness(), verdict.admissible, penalty_of(verdict));
   return py::make_tuple(scores, violations);
 }
 

@@ -7,6 +7,7 @@
 #include "frontends/python/core/conversions.hpp"
 #include "frontends/python/core/corpus_work.hpp"
 #include "frontends/python/core/held_grammar.hpp"
+#include "grammar/penalty.hpp"
 
 namespace pg::python {
 namespace {
@@ -41,14 +42,14 @@ class ScoreColumns {
       add_row(file, to_str(id), py::int_(line), counts_(verdict.words), counts_(verdict.instances),
               counts_(counts.pertinent), counts_(counts.satisfied()), counts_(counts.violated),
               ratios_(counts.fitness()), ratios_(verdict.weights.fitness()),
-              py::bool_(verdict.admissible));
+              py::bool_(verdict.admissible), ratios_(penalty_of(verdict)));
     }
   }
 
   py::object lists() const { return py::cast(lists_); }
 
  private:
-  static constexpr std::size_t width = 11;
+  static constexpr std::size_t width = 12;
 
   template <class... Values>
   void add_row(const Values&... values) {

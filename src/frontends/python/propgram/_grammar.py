@@ -63,7 +63,10 @@ class Grammar:
         """The counts, the fitness and the violations of a `Tree`, or of what `Tree` takes."""
         tree = tree if isinstance(tree, Tree) else Tree(tree)
         scores, violations = _core.judge(self._held, tree._held)
-        verdict = Verdict(*(*scores, [Violation(*values) for values in violations]))
+        verdict = Verdict(
+            **dict(zip(SCORE_COLUMNS, scores, strict=True)),
+            violations=[Violation(*values) for values in violations],
+        )
         # They are no fields, so that a table of verdicts has no column for them.
         vars(verdict).update(_grammar=self, _tree=tree)
         return verdict

@@ -1,6 +1,7 @@
 """What `repair` and `parse` give: the objects of the commands' JSON Lines, field for field."""
 
 import json
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -83,6 +84,7 @@ class RepairResult(Record):
 class Parse(Record):
     """A sentence's tree, in brackets.
 
+    `penalty` is the summed weight of its violations, and `violated_ids` names their properties.
     With a rule grammar, `description` is that of the root, and `descriptions` are those of all
     nodes, in preorder.
     """
@@ -93,6 +95,14 @@ class Parse(Record):
     fitness: float
     description: str | None = field(default=None, repr=False)
     descriptions: list[str] | None = field(default=None, repr=False, hash=False)
+    penalty: float = math.nan
+    violated_ids: list[str] = field(default_factory=list, hash=False)
+
+    def __setstate__(self, pickled: tuple[int, Any]) -> None:
+        super().__setstate__(pickled)
+        # A pickle may lack these, and has no grammar that could give them.
+        vars(self).setdefault("penalty", math.nan if self.violated else 0.0)
+        vars(self).setdefault("violated_ids", [])
 
     def _repr_svg_(self) -> str:
         return Tree(self.tree)._repr_svg_()
@@ -161,6 +171,7 @@ class ParseResult(Record):
         noun = "chunk" if vars(self).get("_are_chunks") else "tree"
         for number, parse in enumerate(self.trees[:MOST_TREES], start=1):
             counts = f"{parse.satisfied} satisfied, {parse.violated} violated"
+            counts += f", penalty {parse.penalty:g}" if parse.penalty > 0 else ""
             yield f"  {noun} {number}: fitness {_core.fitness_text(parse.fitness)}, {counts}"
             yield f"    {without_features(parse.tree)}"
             yield from (f"    ✗ {fault}" for fault in vars(parse).get("_faults", []))

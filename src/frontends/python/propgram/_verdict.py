@@ -1,9 +1,12 @@
 """What a grammar makes of one tree."""
 
+import contextlib
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
 from . import _core
+from ._errors import Error
 from ._pickles import Record
 
 
@@ -39,6 +42,7 @@ class Verdict(Record):
     """A row of `propgram score`, and the violations. `print(verdict)` explains them.
 
     `fitness` is `satisfied / pertinent`, and `weighted` is that with the properties' weights.
+    `penalty` is the summed weight of the violated instances.
     `violations` stops at 1,000 for one node and property, and `violated` counts them all.
     """
 
@@ -54,6 +58,23 @@ class Verdict(Record):
     weighted: float
     admissible: bool
     violations: list[Violation] = field(hash=False)
+    penalty: float = math.nan
+
+    def __setstate__(self, pickled: tuple[int, Any]) -> None:
+        super().__setstate__(pickled)
+        if "penalty" not in vars(self):
+            vars(self).update(penalty=self._recovered_penalty())
+
+    def _recovered_penalty(self) -> float:
+        """For a pickle that lacks it. It is unknown if the tree now gets another verdict."""
+        if not self.violated:
+            return 0.0
+        with contextlib.suppress(Error):
+            if self._judged():
+                again: Verdict = vars(self)["_grammar"].judge(vars(self)["_tree"])
+                if again.violated == self.violated and math.isclose(again.weighted, self.weighted):
+                    return again.penalty
+        return math.nan
 
     def __repr__(self) -> str:
         return (
