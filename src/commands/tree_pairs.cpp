@@ -98,7 +98,7 @@ class PairSide {
 
   bool next_chunk() {
     reader_.next();  // reports the remarks that follow the last tree
-    read_comments_up_to(chunk_.text.size());
+    read_comments_up_to(start_of_next_tree());
     const bool has_chunk = chunks_.next(chunk_);
     reader_.start(chunk_);
     locator_ = Locator(chunk_.text, chunk_.start);
@@ -106,6 +106,16 @@ class PairSide {
     next_entry_ = 0;
     searched_ = 0;
     return has_chunk;
+  }
+
+  /// The comments above a chunk's first bracketed tree may be only in the chunk before, whose text
+  /// can go on past that tree.
+  std::size_t start_of_next_tree() const {
+    std::string_view rest = std::string_view(chunk_.text).substr(searched_);
+    while (!rest.empty() && !trim(line_at(rest, 0)).starts_with('(')) {
+      take_until(rest, '\n');
+    }
+    return chunk_.text.size() - rest.size();
   }
 
   /// This reads the text and not the tree's metadata, which brackets and damaged trees lack.

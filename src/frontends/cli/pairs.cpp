@@ -61,7 +61,7 @@ Command pairs_command() {
   return {
       .name = "pairs",
       .summary = "accuracy on minimal pairs of sentences or trees",
-      .usage = "-g GRAMMAR FILE...",
+      .usage = "-g GRAMMAR (FILE... | --trees GOOD BAD)",
       .description =
           "Reads TSV or CSV with the columns good, bad and perhaps set, BLiMP's JSON Lines, or the "
           "files of CLAMS. With --trees, it reads two treebanks from any parser, and pairs their "

@@ -52,6 +52,24 @@ TEST_CASE("a damaged tree costs its own pair and shifts no other") {
   CHECK_THAT(outcome.err, ContainsSubstring("bad.ptb:4: error: this entry holds no tree"));
 }
 
+TEST_CASE("each pair of trees keeps its set across the blocks of a large file") {
+  const SentenceSample sample;
+  constexpr std::size_t pairs = 1000;
+  const std::string padding = "(NP (N " + std::string(900, 'a') + "))\n";
+  std::string good;
+  std::string bad;
+  std::vector<std::string> expected;
+  for (std::size_t pair = 0; pair < pairs; ++pair) {
+    good += "# set = " + std::to_string(pair) + '\n' + padding;
+    bad += disordered_tree;
+    expected.push_back(std::to_string(2 * pair + 2) + ':' + std::to_string(pair) + ":right");
+  }
+  sample.write("good", good);
+  sample.write("bad", bad);
+  CHECK(outcomes_of_tree_pairs(sample.shell(
+            "propgram pairs -g tags.pg --trees good bad --format tsv")) == join(expected, " "));
+}
+
 TEST_CASE("pairs of trees tie if their penalties are equal as decimals") {
   const SentenceSample sample;
   sample.write("w.pg",
