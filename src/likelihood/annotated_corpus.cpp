@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/dependency_words.hpp"
+#include "support/hashing.hpp"
 #include "support/strings.hpp"
 #include "support/unicode.hpp"
 
@@ -44,38 +45,26 @@ bool is_annotated_feature(std::string_view name) {
 
 }  // namespace
 
-AnnotatedCorpus::AnnotatedCorpus(const AnnotatedCorpus* base)
-    : base_(base),
-      first_atom_(base != nullptr ? static_cast<Atom>(base->texts_.size()) : 0),
-      first_bundle_(base != nullptr ? static_cast<std::uint32_t>(base->bundles_.size()) : 0) {
+AnnotatedCorpus::AnnotatedCorpus(const AnnotatedCorpus* base) : base_(base), bundles_(1) {
   atom_of("");
-  number_of({});
+  shape_of_sign_ = atom_of(".");
+  bundle_numbers_.number("");
 }
 
 AnnotatedCorpus::Atom AnnotatedCorpus::atom_of(std::string_view text) {
-  const Atom known = base_ != nullptr ? base_->atoms_.find(text) : StringIndex::absent;
-  if (known != StringIndex::absent) {
-    return known;
+  if (base_ != nullptr) {
+    // A number for a new text would make a tree's likelihood depend on those judged before it.
+    constexpr Atom past_all_numbers = 1U << 31U;
+    const Atom known = base_->atoms_.find(text);
+    return known != StringIndex::absent
+               ? known
+               : past_all_numbers | static_cast<Atom>(std::hash<std::string_view>()(text) >> 34U);
   }
   const Atom atom = atoms_.number(text);
   if (atom == texts_.size()) {
     texts_.emplace_back(text);
   }
-  return first_atom_ + atom;
-}
-
-std::uint32_t AnnotatedCorpus::number_of(std::vector<Feature> features) {
-  const std::string_view key = bytes_of(std::span(features));
-  const std::uint32_t known =
-      base_ != nullptr ? base_->bundle_numbers_.find(key) : StringIndex::absent;
-  if (known != StringIndex::absent) {
-    return known;
-  }
-  const std::uint32_t number = bundle_numbers_.number(key);
-  if (number == bundles_.size()) {
-    bundles_.push_back(std::move(features));
-  }
-  return first_bundle_ + number;
+  return atom;
 }
 
 std::vector<AnnotatedCorpus::Index> AnnotatedCorpus::add(const Sentence& sentence,
@@ -158,16 +147,23 @@ AnnotatedCorpus::Index AnnotatedCorpus::add_node(const Tree& tree, NodeId source
                                                  std::string_view function) {
   const Avm& label = tree.label(source);
   std::vector<Feature> features;
+  std::uint64_t hash = 0;
   for (const auto& [name, value] : label.entries()) {
     if (is_annotated_feature(name)) {
       features.push_back({atom_of(name), atom_of(join(value.atoms(), ","))});
+      hash = mixed_hash(hash, features.back().name, features.back().value);
     }
+  }
+  const std::uint32_t number = bundle_numbers_.number(bytes_of(std::span(features)));
+  if (number == bundles_.size()) {
+    bundles_.push_back(std::move(features));
   }
   nodes_.push_back({.category = atom_of(label.category()),
                     .function = atom_of(function),
                     .xpos = atom_of(text_of_feature(label, builtin::xpos, "|")),
                     .external_tag = atom_of(text_of_feature(label, "ExtPos", ",")),
-                    .bundle = number_of(std::move(features)),
+                    .bundle = static_cast<std::uint32_t>(hash >> 32U),
+                    .features = number,
                     .tree = static_cast<Index>(trees_.size() - 1)});
   return static_cast<Index>(nodes_.size() - 1);
 }

@@ -31,8 +31,9 @@ class AnnotatedCorpus {
     Atom category = 0;  ///< of a word, its tag
     Atom function = 0;  ///< the relation, or the function tags
     Atom xpos = 0;
-    Atom external_tag = 0;     ///< UD's ExtPos: what the expression that it heads behaves as
-    std::uint32_t bundle = 0;  ///< of its features
+    Atom external_tag = 0;       ///< UD's ExtPos: what the expression that it heads behaves as
+    std::uint32_t bundle = 0;    ///< a hash of its features
+    std::uint32_t features = 0;  ///< their number in this corpus
     Index mother = none;
     Index first_daughter = none;
     Index last_daughter = none;
@@ -67,8 +68,8 @@ class AnnotatedCorpus {
     bool is_audited = false;  ///< and not only learnt from
   };
 
-  /// With a `base`, which must not grow meanwhile, its texts have the same atoms here. So a model
-  /// of that corpus can judge these trees.
+  /// With a `base`, which must not grow meanwhile, texts have the atoms that they have there, so a
+  /// model of that corpus can judge these trees. Such a corpus keeps no `text`.
   explicit AnnotatedCorpus(const AnnotatedCorpus* base = nullptr);
 
   /// The tree must have words, and have been read with every feature. Returns the index of each of
@@ -92,28 +93,22 @@ class AnnotatedCorpus {
   bool is_word(Index index) const { return words_[nodes_[index].first_word].node == index; }
 
   bool is_punctuation(Index index) const {
-    return is_word(index) && text(words_[nodes_[index].first_word].shape) == ".";
+    return is_word(index) && words_[nodes_[index].first_word].shape == shape_of_sign_;
   }
 
   /// The word that is `distance` words after the node's last, or if that is negative, before its
   /// first. Past an end of the sentence it is `none`.
   Index word_beside(Index index, int distance) const;
 
-  std::span<const Feature> features(Index index) const { return bundle(node(index).bundle); }
+  std::span<const Feature> features(Index index) const { return bundles_[node(index).features]; }
   Atom value_of(Index index, Atom feature) const;
 
   Atom atom_of(std::string_view text);
-  const std::string& text(Atom atom) const {
-    return atom < first_atom_ ? base_->texts_[atom] : texts_[atom - first_atom_];
-  }
+  const std::string& text(Atom atom) const { return texts_[atom]; }
 
   TreeLocation location_of(Index index) const;
 
  private:
-  std::uint32_t number_of(std::vector<Feature> features);
-  std::span<const Feature> bundle(std::uint32_t number) const {
-    return number < first_bundle_ ? base_->bundles_[number] : bundles_[number - first_bundle_];
-  }
   Index add_node(const Tree& tree, NodeId source, std::string_view function);
   void add_word(const Tree& tree, NodeId leaf, Index node);
   void attach(Index daughter, Index mother);
@@ -121,8 +116,6 @@ class AnnotatedCorpus {
   void add_phrases(const Tree& tree, std::vector<Index>& indices);
 
   const AnnotatedCorpus* base_;
-  Atom first_atom_;  ///< those before it are the base's, and so with bundles
-  std::uint32_t first_bundle_;
   std::vector<AnnotatedTree> trees_;
   std::vector<Node> nodes_;
   std::vector<Word> words_;
@@ -132,6 +125,7 @@ class AnnotatedCorpus {
   StringIndex bundle_numbers_;
   Node no_node_;
   Word no_word_;
+  Atom shape_of_sign_ = 0;
 };
 
 }  // namespace pg
