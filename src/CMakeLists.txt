@@ -11,7 +11,7 @@ target_include_directories(propgram PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE
 target_compile_definitions(propgram PRIVATE PROPGRAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(propgram PRIVATE Threads::Threads fmt::fmt Iconv::Iconv pugixml::pugixml
                                        nlohmann_json::nlohmann_json PkgConfig::re2 PkgConfig::utf8proc
-                                       ZLIB::ZLIB)
+                                       ZLIB::ZLIB Eigen3::Eigen)
 
 # What scoring spends its time in. GCC's budget for inlining is for a whole unit, and a folder that
 # is compiled as one uses it up before even a comparison of two string views is inlined.

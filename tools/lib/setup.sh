@@ -4,7 +4,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 
-build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libfmt-dev
+build_packages=(g++ cmake ninja-build pkg-config libboost-program-options-dev libeigen3-dev libfmt-dev
   libpugixml-dev libre2-dev libutf8proc-dev libz3-dev nlohmann-json3-dev zlib1g-dev)
 # shellcheck disable=SC2034 # for the scripts that source this one
 test_packages=(catch2 git parallel python3 python3-nltk)

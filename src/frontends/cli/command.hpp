@@ -54,6 +54,7 @@ Command report_command();
 Command repair_command();
 Command parse_command();
 Command pairs_command();
+Command fit_command();
 Command test_command();
 Command diff_command();
 Command lint_command();

@@ -91,7 +91,7 @@ DiagnosticSink grammar_sink(const Arguments& arguments, Console& console) {
 
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths) {
   auto uses = std::ranges::count(paths, "-");
-  for (const std::string_view option : {"grammar", "like", "apply"}) {
+  for (const std::string_view option : {"grammar", "like", "apply", "ratings"}) {
     uses += std::ranges::count(arguments.values(option), "-");
   }
   if (uses > 1) {
@@ -172,7 +172,9 @@ void refuse_baseline_from_standard_input(const Arguments& arguments) {
 Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
            const std::vector<const Grammar*>& grammars, std::optional<figures::Settings> figures) {
   std::vector<std::string> files = arguments.values("baseline");
-  std::ranges::copy(arguments.values("apply"), std::back_inserter(files));
+  for (const std::string_view option : {"apply", "ratings"}) {
+    std::ranges::copy(arguments.values(option), std::back_inserter(files));
+  }
   for (const Grammar* grammar : grammars) {
     if (grammar != nullptr) {
       std::ranges::copy(files_of(*grammar), std::back_inserter(files));

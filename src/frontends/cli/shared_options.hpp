@@ -60,7 +60,7 @@ void refuse_options_in_shard(const Arguments& arguments,
 /// For warnings on a grammar, which every part reads and only the first remarks on.
 DiagnosticSink grammar_sink(const Arguments& arguments, Console& console);
 
-/// Throws Error if standard input is named twice, among these paths, -g, --like and --apply.
+/// Throws Error if standard input is named twice, among these paths, -g, --like, --apply and --ratings.
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths);
 
 void refuse_baseline_from_standard_input(const Arguments& arguments);
@@ -82,7 +82,7 @@ Corpus corpus_of(const Arguments& arguments, const std::vector<std::string>& pat
 std::string output_path_of(const Arguments& arguments);
 
 /// With -j and -o. The files of the grammars, which may be null, must not be written, nor those of
-/// --baseline, --like and --apply.
+/// --baseline, --like, --apply and --ratings.
 Job job_of(const Arguments& arguments, Console& console, Corpus corpus,
            const std::vector<const Grammar*>& grammars,
            std::optional<figures::Settings> figures = {});
