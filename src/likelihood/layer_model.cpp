@@ -38,6 +38,10 @@ std::uint64_t key_of_slot(const AnnotatedCorpus& corpus, const AnnotationSlot& s
   std::uint32_t category = node.category;
   if (slot.layer == Layer::category) {
     category = node.external_tag != 0 ? 1 : 0;
+  } else if (slot.layer == Layer::function && has_dependencies &&
+             node.mother == AnnotatedCorpus::none) {
+    // A root and a dependent have no relation in common.
+    category = 0;
   } else if (slot.layer == Layer::function && node.external_tag != 0) {
     category = node.external_tag;
   }

@@ -16,7 +16,7 @@ EditLayers EditLayers::parse(std::string_view list, const FeatureNames& features
       {"tag", "tag"},           {"function", "function"}, {"attachment", "attachment"},
       {"category", "category"}, {"features", "features"}};
   const auto is_feature = [&](std::string_view name) {
-    return name == builtin::xpos || name == builtin::morph ||
+    return name == builtin::xpos || name == builtin::lemma || name == builtin::morph ||
            (features.contains(name) && std::ranges::count(builtin::all, name) == 0);
   };
   EditLayers parsed;

@@ -33,7 +33,9 @@ std::string ids_in_words(const Grammar& grammar, const std::vector<std::uint32_t
 int decimals_for(const Fit& fit) {
   constexpr int most_decimals = 9;
   const double heaviest = std::ranges::max(fit.estimates, {}, &Estimate::weight).weight;
-  return heaviest > 0 ? std::clamp(3 - static_cast<int>(std::floor(std::log10(heaviest))), 0, most_decimals) : 3;
+  return heaviest > 0
+             ? std::clamp(3 - static_cast<int>(std::floor(std::log10(heaviest))), 0, most_decimals)
+             : 3;
 }
 
 std::string as_comment(std::string_view sentence) {
@@ -71,20 +73,29 @@ std::vector<std::string> FittedGrammar::remarks() const {
   const auto figure = [](const std::optional<double>& quality) {
     return quality ? fmt::format("{:.3f}", *quality) : "undefined";
   };
-  std::vector<std::string> all{fmt::format(
-      "the cross-validated {} on {} is {}, against {} with the old weights", has_ratings ? "correlation" : "accuracy",
-      counted(observations.all.size(), has_ratings ? "rated tree" : "pair"), figure(fit.quality), figure(fit.old_quality))};
+  std::vector<std::string> all{
+      fmt::format("the cross-validated {} on {} is {}, against {} with the old weights",
+                  has_ratings ? "correlation" : "accuracy",
+                  counted(observations.all.size(), has_ratings ? "rated tree" : "pair"),
+                  figure(fit.quality), figure(fit.old_quality))};
   if (has_ratings) {
-    all.push_back(fmt::format("the predicted rating is {:.{}f} minus the penalty", fit.constant, decimals_for(fit)));
+    all.push_back(fmt::format("the predicted rating is {:.{}f} minus the penalty", fit.constant,
+                              decimals_for(fit)));
   }
   if (std::ranges::all_of(fit.estimates, [](const Estimate& one) { return one.weight == 0; })) {
-    all.emplace_back(has_ratings ? "every weight is 0: check that a higher rating means a better sentence"
-                                 : "every weight is 0: check that the good trees come first");
+    all.emplace_back(has_ratings
+                         ? "every weight is 0: check that a higher rating means a better sentence"
+                         : "every weight is 0: check that the good trees come first");
   }
   for (const std::vector<std::uint32_t>& set : fit.confounded) {
-    all.push_back(set.size() == 1
-                      ? fmt::format("the data cannot tell {} from the constant, since all trees violate it equally often", ids_in_words(grammar, set))
-                      : fmt::format("the data cannot tell apart {}, so other weights for them would do as well", ids_in_words(grammar, set)));
+    all.push_back(
+        set.size() == 1
+            ? fmt::format("the data cannot tell {} from the constant, since all trees violate it "
+                          "equally often",
+                          ids_in_words(grammar, set))
+            : fmt::format(
+                  "the data cannot tell apart {}, so other weights for them would do as well",
+                  ids_in_words(grammar, set)));
   }
   std::vector<std::uint32_t> unsupported;
   for (std::uint32_t group = 0; group < fit.estimates.size(); ++group) {
@@ -94,14 +105,17 @@ std::vector<std::string> FittedGrammar::remarks() const {
   }
   if (!unsupported.empty()) {
     all.push_back(fmt::format("never violated{}, and so left at the old weight: {}",
-                              has_ratings ? "" : " by just one tree of a pair", ids_in_words(grammar, unsupported)));
+                              has_ratings ? "" : " by just one tree of a pair",
+                              ids_in_words(grammar, unsupported)));
   }
   return all;
 }
 
 std::string FittedGrammar::text(const std::string& included) const {
   const bool has_ratings = observations.kind == Judgements::ratings;
-  std::string out = as_comment(fmt::format("Weights fitted to {} by propgram fit", has_ratings ? "ratings" : "minimal pairs")) + "#\n";
+  std::string out = as_comment(fmt::format("Weights fitted to {} by propgram fit",
+                                           has_ratings ? "ratings" : "minimal pairs")) +
+                    "#\n";
   for (const std::string& remark : remarks()) {
     out += as_comment(static_cast<char>(std::toupper(remark.front())) + remark.substr(1) + '.');
   }
@@ -116,15 +130,22 @@ std::string FittedGrammar::text(const std::string& included) const {
       continue;
     }
     lines.emplace_back(
-        fmt::format("weight {} {:.{}f}", written_string(first_with_id(grammar, group).id), std::max(weight, unit), decimals),
+        fmt::format("weight {} {:.{}f}", written_string(first_with_id(grammar, group).id),
+                    std::max(weight, unit), decimals),
         fmt::format("{}{}, from {}", weight < unit / 2 ? "in place of 0; " : "",
-                    interval ? fmt::format("{:.{}f} to {:.{}f}", interval->low, decimals, interval->high, decimals) : "no interval",
+                    interval ? fmt::format("{:.{}f} to {:.{}f}", interval->low, decimals,
+                                           interval->high, decimals)
+                             : "no interval",
                     counted(support, has_ratings ? "tree" : "pair")));
     widest = std::max(widest, display_width(lines.back().first));
   }
   out += "\n# Each weight has its 95% interval, and its support.\n";
   for (const auto& [statement, comment] : lines) {
-    out.append(statement).append(widest - display_width(statement), ' ').append("  # ").append(comment).append("\n");
+    out.append(statement)
+        .append(widest - display_width(statement), ' ')
+        .append("  # ")
+        .append(comment)
+        .append("\n");
   }
   return out;
 }

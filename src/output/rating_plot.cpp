@@ -58,14 +58,16 @@ std::string render_rating_plot(std::span<const RatingPoint> points) {
 <rect x="-70" y="-15" width="490" height="470" fill="white"/>
 <text x="{0}" y="444" text-anchor="middle">mean rating</text>
 <text transform="translate(-50 {0}) rotate(-90)" text-anchor="middle">predicted rating</text>
-)svg", length / 2);
+)svg",
+      length / 2);
   for (std::int64_t tick = scale.first; tick <= scale.last; ++tick) {
     const double value = static_cast<double>(tick) * scale.step;
     svg += fmt::format(
         R"svg(<path d="M{0:.1f} 0V{2}M0 {1:.1f}H{2}" stroke="#e4e4e4"/>
 <text x="{0:.1f}" y="419" text-anchor="middle">{3:.9g}</text>
 <text x="-7" y="{1:.1f}" dy="4.5" text-anchor="end">{3:.9g}</text>
-)svg", scale.place_of(value), length - scale.place_of(value), length, value);
+)svg",
+        scale.place_of(value), length - scale.place_of(value), length, value);
   }
   // Trees with the same violations have the same prediction, so many points overlap.
   const double opacity = std::clamp(8 / std::sqrt(static_cast<double>(points.size())), 0.1, 0.7);
@@ -73,11 +75,14 @@ std::string render_rating_plot(std::span<const RatingPoint> points) {
       R"svg(<path d="M0 {0}L{0} 0" stroke="#666" stroke-dasharray="5 4"/>
 <rect width="{0}" height="{0}" fill="none" stroke="black"/>
 <g fill="#1c5a96" fill-opacity="{1:.2f}">
-)svg", length, opacity);
+)svg",
+      length, opacity);
   for (const RatingPoint& point : points) {
-    svg += fmt::format("<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"3.5\"><title>{}: rated {:.4g}, predicted {:.4g}</title></circle>\n",
-                       scale.place_of(point.rated), length - scale.place_of(point.predicted),
-                       xml_text(code_points_of(printable(point.id))), point.rated, point.predicted);
+    svg += fmt::format(
+        "<circle cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"3.5\"><title>{}: rated {:.4g}, predicted "
+        "{:.4g}</title></circle>\n",
+        scale.place_of(point.rated), length - scale.place_of(point.predicted),
+        xml_text(code_points_of(printable(point.id))), point.rated, point.predicted);
   }
   return svg + "</g>\n</svg>\n";
 }

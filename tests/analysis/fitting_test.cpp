@@ -14,7 +14,8 @@ namespace {
 using fit::Judgements;
 
 /// Pairs that the planted weights get wrong by chance have their trees exchanged.
-fit::Observations planted(Judgements kind, const std::vector<double>& weights, std::size_t size, Random& random) {
+fit::Observations planted(Judgements kind, const std::vector<double>& weights, std::size_t size,
+                          Random& random) {
   fit::Observations observations{kind, weights.size()};
   while (observations.all.size() < size) {
     fit::Observation& one = observations.all.emplace_back();
@@ -39,7 +40,8 @@ std::vector<double> gradient_of(const fit::Observations& observations, const fit
   std::vector<double> gradient(model.weights.size() + 1);
   for (const fit::Observation& one : observations.all) {
     const double penalty = one.penalty(model.weights);
-    const double slope = has_pairs ? -1 / (1 + std::exp(penalty)) : one.ratings * (one.rating - model.constant + penalty);
+    const double slope = has_pairs ? -1 / (1 + std::exp(penalty))
+                                   : one.ratings * (one.rating - model.constant + penalty);
     for (const fit::Term& term : one.terms) {
       gradient[term.property] += slope * term.violations;
     }
@@ -66,8 +68,9 @@ TEST_CASE("no small change that keeps the weights from being negative improves a
     // With so few observations, some properties are confounded.
     fit::Observations observations = planted(kind, weights, random.between(2, 30), random);
     observations.all.front().ratings = 3;
-    const fit::Model model = fit::regress(observations, std::vector<double>(observations.all.size(), 1),
-                                          {std::vector<double>(weights.size())});
+    const fit::Model model =
+        fit::regress(observations, std::vector<double>(observations.all.size(), 1),
+                     {std::vector<double>(weights.size())});
     const std::vector<double> gradient = gradient_of(observations, model);
     CHECK(std::abs(gradient.back()) < 1e-4);
     for (std::size_t index = 0; index < weights.size(); ++index) {
@@ -90,7 +93,8 @@ TEST_CASE("the intervals of fit cover planted weights about as often as they cla
     for (std::size_t index = 0; index < weights.size(); ++index) {
       const auto [low, high] = fit.estimates[index].interval.value();
       covered += low <= weights[index] && weights[index] <= high ? 1 : 0;
-      CHECK((kind == Judgements::pairs || std::abs(fit.estimates[index].weight - weights[index]) < 0.15));
+      CHECK((kind == Judgements::pairs ||
+             std::abs(fit.estimates[index].weight - weights[index]) < 0.15));
     }
   }
   const double share = covered / static_cast<double>(seeds * weights.size());

@@ -58,11 +58,13 @@ std::optional<double> correlation(const std::vector<double>& xs, const std::vect
 }
 
 /// `scores` are the constant less the penalty, for each observation.
-std::optional<double> quality_of(const Observations& observations, const std::vector<double>& scores) {
+std::optional<double> quality_of(const Observations& observations,
+                                 const std::vector<double>& scores) {
   if (observations.kind == Judgements::pairs) {
     // Weights that are equal but for rounding make a tie, which is a miss.
     constexpr double least_margin = 1e-6;
-    const auto right = std::ranges::count_if(scores, [](double score) { return score < -least_margin; });
+    const auto right =
+        std::ranges::count_if(scores, [](double score) { return score < -least_margin; });
     return static_cast<double>(right) / static_cast<double>(scores.size());
   }
   std::vector<double> ratings;
@@ -86,7 +88,8 @@ std::vector<double> cross_validated_scores(const Observations& observations, con
   std::vector<double> scores(size);
   for (std::size_t fold = 0; fold < std::min(most_folds, size); ++fold) {
     std::vector<double> copies(size);
-    std::ranges::transform(folds, copies.begin(), [&](std::size_t own) { return own == fold ? 0 : 1; });
+    std::ranges::transform(folds, copies.begin(),
+                           [&](std::size_t own) { return own == fold ? 0 : 1; });
     const Model model = regress(observations, copies, whole);
     for (std::size_t index = 0; index < size; ++index) {
       if (folds[index] == fold) {
@@ -110,9 +113,9 @@ std::size_t count_samples(const Observations& observations) {
 }
 
 /// For each property, its weight in each bootstrap sample. A tree is drawn with all its ratings.
-std::vector<std::vector<double>> resampled_weights(const Observations& observations, const Model& whole,
-                                                   unsigned threads,
-                                                   const std::function<void(std::uint64_t)>& progress) {
+std::vector<std::vector<double>> resampled_weights(
+    const Observations& observations, const Model& whole, unsigned threads,
+    const std::function<void(std::uint64_t)>& progress) {
   const auto fit_sample = [&](const std::size_t& sample) {
     std::vector<double> copies(observations.all.size());
     std::mt19937_64 random(sample);

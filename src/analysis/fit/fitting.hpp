@@ -33,8 +33,8 @@ struct Fit {
   std::optional<double> old_quality = {};
 };
 
-/// There must be two observations or more, and one with a term. The result is the same in every run,
-/// and for any number of threads. `progress` gets the number of bootstrap samples done.
+/// There must be two observations or more, and one with a term. The result is the same in every
+/// run, and for any number of threads. `progress` gets the number of bootstrap samples done.
 Fit fit_weights(Observations observations, unsigned threads,
                 const std::function<void(std::uint64_t)>& progress);
 

@@ -120,7 +120,7 @@ struct LeastSquares : Quadratic {
     }
   }
 
-  Vector means;  ///< of the violations
+  Vector means;      ///< of the violations
   Vector uncentred;  ///< the diagonal of A before they are taken off, which gives its scale
   double mean_rating = 0;
 };
@@ -199,13 +199,14 @@ Model regress_pairs(const Observations& observations, const std::vector<double>&
 
 }  // namespace
 
-Model regress(const Observations& observations, const std::vector<double>& copies, const Model& near) {
+Model regress(const Observations& observations, const std::vector<double>& copies,
+              const Model& near) {
   return observations.kind == Judgements::ratings ? regress_ratings(observations, copies, near)
                                                   : regress_pairs(observations, copies, near);
 }
 
-/// With a small ridge r, r times the inverse of A is the projection on the null space of A. It links
-/// two properties exactly if some linear dependence involves both.
+/// With a small ridge r, r times the inverse of A is the projection on the null space of A. It
+/// links two properties exactly if some linear dependence involves both.
 std::vector<std::vector<std::uint32_t>> confounded_properties(const Observations& observations) {
   constexpr double ridge = 1e-12;
   constexpr double least_link = 1e-4;

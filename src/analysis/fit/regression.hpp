@@ -13,7 +13,8 @@ struct Model {
 
 /// Fits ratings by least squares, and pairs by logistic regression. Observation k is counted
 /// `copies[k]` times. `near` is a model of similar data, from which the search starts.
-Model regress(const Observations& observations, const std::vector<double>& copies, const Model& near);
+Model regress(const Observations& observations, const std::vector<double>& copies,
+              const Model& near);
 
 /// The sets of properties whose weights can be traded against each other, or against the constant,
 /// with no change in any prediction.

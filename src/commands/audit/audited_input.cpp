@@ -1,6 +1,7 @@
 #include "commands/audit/audited_input.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <map>
 
 #include <fmt/core.h>
@@ -24,6 +25,15 @@ struct AuditJudge {
   Survey survey;
   CorpusJudge judge{survey};
 };
+
+/// Whether the trees from `first` on include some of phrases, and some of dependencies.
+std::bitset<2> kinds_of_trees(const AnnotatedCorpus& corpus, std::size_t first) {
+  std::bitset<2> found;
+  for (std::size_t tree = first; tree < corpus.trees().size(); ++tree) {
+    found.set(corpus.trees()[tree].has_dependencies ? 1 : 0);
+  }
+  return found;
+}
 
 /// There is only one, since the numbers of the corpus' atoms decide the hashes of the models.
 class AuditReader : public TreeWorker {
@@ -125,8 +135,20 @@ AuditedInput read_for_audit(const AuditSources& sources, const DiagnosticSink& r
   if (input.trees == 0) {
     return input;
   }
-  run_over_corpus(with_files(sources.corpus, sources.like), settings,
+  const auto kinds_so_far = kinds_of_trees(input.corpus, 0);
+  const std::size_t audited = input.corpus.trees().size();
+  // An audited file would count twice, and vouch for its own errors in the evidence.
+  std::vector<std::string> like = sources.like;
+  std::erase_if(like,
+                [&](const std::string& path) { return is_among_inputs(sources.corpus, path); });
+  run_over_corpus(with_files(sources.corpus, like), settings,
                   [&] { return std::make_unique<AuditReader>(input, nullptr, nullptr); });
+  if (input.corpus.trees().size() > audited &&
+      (kinds_of_trees(input.corpus, audited) & kinds_so_far).none()) {
+    report({.severity = Severity::warning,
+            .message =
+                "--like teaches nothing, since one side has dependencies and the other phrases"});
+  }
   const std::size_t words = input.corpus.count_words();
   if (words < fewest_words_to_learn) {
     throw Error(

@@ -31,12 +31,14 @@ std::string name_to_include(const Grammar& grammar, const std::string& output) {
 void require_something_to_fit(const Observations& observations) {
   const bool has_ratings = observations.kind == Judgements::ratings;
   if (observations.all.size() < 2) {
-    throw Error(fmt::format("fit needs at least two {}, and has {}", has_ratings ? "rated trees" : "pairs",
-                            observations.all.size()));
+    throw Error(fmt::format("fit needs at least two {}, and has {}",
+                            has_ratings ? "rated trees" : "pairs", observations.all.size()));
   }
-  if (std::ranges::all_of(observations.all, [](const Observation& one) { return one.terms.empty(); })) {
+  if (std::ranges::all_of(observations.all,
+                          [](const Observation& one) { return one.terms.empty(); })) {
     throw Error(has_ratings ? "no rated tree violates a property, so there is no weight to fit"
-                            : "the two trees of every pair violate the same properties, so there is no weight to fit",
+                            : "the two trees of every pair violate the same properties, so there "
+                              "is no weight to fit",
                 "`propgram score --by property` shows what the grammar finds");
   }
 }
@@ -46,7 +48,8 @@ std::string plot_of(const Observed& observed, const Fit& fit) {
   std::ranges::transform(fit.estimates, std::back_inserter(weights), &Estimate::weight);
   std::vector<RatingPoint> points;
   for (const Observation& one : observed.observations.all) {
-    points.push_back({observed.ids[points.size()], fit.constant - one.penalty(weights), one.rating});
+    points.push_back(
+        {observed.ids[points.size()], fit.constant - one.penalty(weights), one.rating});
   }
   return render_rating_plot(points);
 }
@@ -59,18 +62,21 @@ ExitCode fit_grammar(const Grammar& grammar, const Settings& settings, Job& job)
   if (settings.plot) {
     job.refuse_to_overwrite(*settings.plot);
     if (is_same_destination(*settings.plot, job.settings().output)) {
-      throw Error("--plot and the results would go to the same place", "send one of them to another file");
+      throw Error("--plot and the results would go to the same place",
+                  "send one of them to another file");
     }
     plot.emplace(*settings.plot);
     job.results().ignore_closed_pipe();
   }
-  const Observed observed = settings.ratings ? observe_ratings(grammar, *settings.ratings, job) : observe_pairs(grammar, job);
+  const Observed observed = settings.ratings ? observe_ratings(grammar, *settings.ratings, job)
+                                             : observe_pairs(grammar, job);
   if (job.failed()) {
     return ExitCode::could_not_run;
   }
   require_something_to_fit(observed.observations);
-  const Fit fit = fit_weights(observed.observations, job.settings().threads,
-                              [&](std::uint64_t done) { console.show_progress(done, "bootstrap sample"); });
+  const Fit fit =
+      fit_weights(observed.observations, job.settings().threads,
+                  [&](std::uint64_t done) { console.show_progress(done, "bootstrap sample"); });
   console.clear_progress();
   const FittedGrammar fitted{grammar, observed.observations, fit};
   const bool is_grammar = settings.format == OutputFormat::text;

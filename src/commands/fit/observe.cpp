@@ -26,7 +26,8 @@ class ViolationSum {
     const Grammar& grammar = judge.judge().grammar();
     judge.judge().for_each_count([&](const ConstraintCounts& one) {
       if (one.counts.violated > 0) {
-        by_property_[grammar.constraint(one.constraint).group] += sign * static_cast<double>(one.counts.violated);
+        by_property_[grammar.constraint(one.constraint).group] +=
+            sign * static_cast<double>(one.counts.violated);
       }
     });
   }
@@ -77,7 +78,8 @@ class RatedTreeWorker : public TreeWorker {
     Observation observation = sum.observation();
     observation.ratings = static_cast<double>(found->second.count);
     observation.rating = found->second.sum / observation.ratings;
-    own_.rated.push_back({found->first, place_name(sentence.file.name, {sentence.line(), 0}), std::move(observation)});
+    own_.rated.push_back({found->first, place_name(sentence.file.name, {sentence.line(), 0}),
+                          std::move(observation)});
   }
 
   void commit() override {
@@ -86,7 +88,8 @@ class RatedTreeWorker : public TreeWorker {
     RatedTrees own = std::exchange(own_, {});
     std::ranges::move(own.rated, std::back_inserter(total_.rated));
     total_.unrated += own.some_unrated.size();
-    own.some_unrated.resize(std::min(own.some_unrated.size(), most_unrated_kept - total_.some_unrated.size()));
+    own.some_unrated.resize(
+        std::min(own.some_unrated.size(), most_unrated_kept - total_.some_unrated.size()));
     std::ranges::move(own.some_unrated, std::back_inserter(total_.some_unrated));
   }
 
@@ -109,7 +112,8 @@ void require_one_tree_each(const Ratings& ratings, const RatedTrees& trees) {
       faulty.push_back(&entry);
     }
   }
-  std::ranges::sort(faulty, {}, [](const auto* entry) { return entry->second.place.position.line; });
+  std::ranges::sort(faulty, {},
+                    [](const auto* entry) { return entry->second.place.position.line; });
   std::vector<Diagnostic> faults;
   for (std::size_t index = 0; index < std::min(faulty.size(), most_listed); ++index) {
     const std::string& id = faulty[index]->first;
@@ -118,13 +122,16 @@ void require_one_tree_each(const Ratings& ratings, const RatedTrees& trees) {
       fault.message = "no tree has the id " + quote(id);
       fault.help = suggest(id, trees.some_unrated, "`propgram score` lists the ids of the trees");
     } else {
-      fault.message = fmt::format("the trees at {} and {} both have the id {}", at[0], at[1], quote(id));
+      fault.message =
+          fmt::format("the trees at {} and {} both have the id {}", at[0], at[1], quote(id));
       fault.help = "give each rated tree an id of its own";
     }
   }
   if (faulty.size() > most_listed) {
-    faults.push_back({.severity = Severity::note,
-                      .message = counted(faulty.size() - most_listed, "more id has", "more ids have") + " no tree, or several"});
+    faults.push_back(
+        {.severity = Severity::note,
+         .message = counted(faulty.size() - most_listed, "more id has", "more ids have") +
+                    " no tree, or several"});
   }
   if (!faults.empty()) {
     throw Error(std::move(faults));
@@ -137,7 +144,8 @@ Observed observe_ratings(const Grammar& grammar, const std::string& path, Job& j
   const Ratings ratings = read_ratings(path, job.corpus().encoding, job.console().sink());
   Survey survey(grammar);
   RatedTrees trees;
-  job.run(grammar.features_read(), [&] { return std::make_unique<RatedTreeWorker>(ratings, survey, trees); });
+  job.run(grammar.features_read(),
+          [&] { return std::make_unique<RatedTreeWorker>(ratings, survey, trees); });
   Observed observed{{Judgements::ratings, grammar.groups().size()}};
   if (job.failed()) {
     return observed;
@@ -145,7 +153,8 @@ Observed observe_ratings(const Grammar& grammar, const std::string& path, Job& j
   require_one_tree_each(ratings, trees);
   job.warn_of_misfits(survey);
   if (trees.unrated > 0) {
-    job.console().note(fmt::format("{} no rating, and {} left out", counted(trees.unrated, "tree has", "trees have"),
+    job.console().note(fmt::format("{} no rating, and {} left out",
+                                   counted(trees.unrated, "tree has", "trees have"),
                                    trees.unrated == 1 ? "is" : "are"));
   }
   for (RatedTree& tree : trees.rated) {
@@ -155,6 +164,27 @@ Observed observe_ratings(const Grammar& grammar, const std::string& path, Job& j
   return observed;
 }
 
-//PAIRS
+Observed observe_pairs(const Grammar& grammar, Job& job) {
+  Survey survey(grammar);
+  CorpusJudge judge(survey);
+  Observed observed{{Judgements::pairs, grammar.groups().size()}};
+  for_each_tree_pair(job, grammar.features_read(), [&](const TreePair& pair) {
+    if (pair.good == nullptr || pair.bad == nullptr) {
+      return;
+    }
+    ViolationSum sum;
+    for (const Sentence* sentence : {pair.good, pair.bad}) {
+      try {
+        sum.add(judge, *sentence, sentence == pair.good ? -1 : 1);
+      } catch (const UnjudgedTree& refusal) {
+        job.console().report(sentence->locate(refusal));
+        return;
+      }
+    }
+    observed.observations.all.push_back(sum.observation());
+  });
+  judge.commit();
+  return observed;
+}
 
 }  // namespace pg::fit

@@ -30,7 +30,8 @@ std::optional<double> rating_in(std::string_view cell) {
   return is_number && std::abs(rating) <= largest ? std::optional(rating) : std::nullopt;
 }
 
-Diagnostic at_cell(const TableRecord& record, std::size_t column, std::string message, std::string help) {
+Diagnostic at_cell(const TableRecord& record, std::size_t column, std::string message,
+                   std::string help) {
   const TableCell& cell = record.cells[column];
   return record.row.locate({.offset = cell.offset,
                             .size = std::max<std::size_t>(1, cell.text.size()),
@@ -40,10 +41,12 @@ Diagnostic at_cell(const TableRecord& record, std::size_t column, std::string me
 
 }  // namespace
 
-std::map<std::string, TreeRatings> read_ratings(const std::string& path, const std::string& encoding,
+std::map<std::string, TreeRatings> read_ratings(const std::string& path,
+                                                const std::string& encoding,
                                                 const DiagnosticSink& report) {
   std::vector<Diagnostic> faults;
-  LineReader lines({path}, encoding, "ratings", [&](const Diagnostic& fault) { faults.push_back(fault); });
+  LineReader lines({path}, encoding, "ratings",
+                   [&](const Diagnostic& fault) { faults.push_back(fault); });
   std::map<std::string, TreeRatings> by_id;
   std::uint64_t missing = 0;
   const auto take = [&](const TableRecord& record) {
@@ -57,7 +60,8 @@ std::map<std::string, TreeRatings> read_ratings(const std::string& path, const s
       faults.push_back(at_cell(record, 1, quote(cell) + " is no rating",
                                "write a number, or leave the cell empty"));
     } else if (id.empty()) {
-      faults.push_back(at_cell(record, 0, "this rating has no id", "repeat the tree's id in each of its rows"));
+      faults.push_back(
+          at_cell(record, 0, "this rating has no id", "repeat the tree's id in each of its rows"));
     } else {
       TreeRatings& ratings = by_id[id];
       ratings.sum += *rating;
@@ -82,7 +86,8 @@ std::map<std::string, TreeRatings> read_ratings(const std::string& path, const s
   if (missing > 0) {
     report({.severity = Severity::note,
             .file = lines.name(),
-            .message = fmt::format("{} no rating, and {} left out", counted(missing, "row has", "rows have"),
+            .message = fmt::format("{} no rating, and {} left out",
+                                   counted(missing, "row has", "rows have"),
                                    missing == 1 ? "is" : "are")});
   }
   return by_id;

@@ -16,7 +16,8 @@ struct TreeRatings {
 
 /// Reads the columns `id` and `rating` of a table, by id. Throws Error with every faulty row, and
 /// reports a note if some have no rating.
-std::map<std::string, TreeRatings> read_ratings(const std::string& path, const std::string& encoding,
+std::map<std::string, TreeRatings> read_ratings(const std::string& path,
+                                                const std::string& encoding,
                                                 const DiagnosticSink& report);
 
 }  // namespace pg::fit

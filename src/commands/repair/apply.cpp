@@ -105,10 +105,10 @@ class MarksApplier {
       return copy_.apply(kept, rewrite_entry(kept.entry, *kept.format, changer.edited()));
     }
     const std::string row = row_of(own[refused->change]->accepted);
-    std::vector<std::string> lines(own.size());
-    std::ranges::transform(own, lines.begin(), [](const Wanted* wanted) {
-      return std::to_string(wanted->accepted.line);
-    });
+    std::vector<std::string> lines{std::to_string(own[refused->change]->accepted.line)};
+    if (refused->conflicting) {
+      lines.insert(lines.begin(), std::to_string(own[*refused->conflicting]->accepted.line));
+    }
     console_.report(
         {.file = kept.file,
          .position = kept.start,

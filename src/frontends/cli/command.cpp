@@ -5,10 +5,11 @@
 namespace pg::cli {
 
 std::vector<Command> all_commands() {
-  return {score_command(),  check_command(),  explain_command(), audit_command(),
-          find_command(),   report_command(), repair_command(),  parse_command(),
-          pairs_command(), fit_command(),  test_command(),   diff_command(),    lint_command(),
-          induce_command(), import_command(), convert_command(), grammars_command()};
+  return {score_command(),   check_command(),  explain_command(), audit_command(),
+          find_command(),    report_command(), repair_command(),  parse_command(),
+          pairs_command(),   fit_command(),    test_command(),    diff_command(),
+          lint_command(),    induce_command(), import_command(),  convert_command(),
+          grammars_command()};
 }
 
 std::vector<Option> options_of(const Command& command) {

@@ -14,9 +14,11 @@ ExitCode run_fit(const Arguments& arguments, Console& console) {
     throw arguments.usage_error("fit needs judgements: --ratings FILE, or --pairs GOOD BAD");
   }
   if (arguments.has("pairs") && arguments.operands().size() != 2) {
-    throw arguments.usage_error("--pairs takes two treebanks: the good trees, and then the bad ones");
+    throw arguments.usage_error(
+        "--pairs takes two treebanks: the good trees, and then the bad ones");
   }
-  const fit::Settings settings{arguments.value("ratings"), arguments.value("plot"), format_of(arguments)};
+  const fit::Settings settings{arguments.value("ratings"), arguments.value("plot"),
+                               format_of(arguments)};
   if (arguments.value("grammar") == "-" && settings.format == OutputFormat::text) {
     throw Error("the fitted grammar includes the old one, which therefore cannot be standard input",
                 "save it in a file, or ask for --format tsv");
@@ -38,8 +40,9 @@ Command fit_command() {
           "Finds the weights under which the trees' penalties best predict their ratings, or which "
           "tree of a pair is the good one. Prints a grammar that includes the old one and sets "
           "those weights, and says how well they do in cross-validation.",
-      .examples = {"-g spacy-english items.conllu --ratings ratings.csv -o fitted.pg --plot fit.svg",
-                   "-g spacy-english --pairs good.conllu bad.conllu --format csv"},
+      .examples =
+          {"-g spacy-english items.conllu --ratings ratings.csv -o fitted.pg --plot fit.svg",
+           "-g spacy-english --pairs good.conllu bad.conllu --format csv"},
       .options = {{
                       grammar_option,
                       {"ratings", '\0', "FILE", "a TSV or CSV file with the columns id and rating"},

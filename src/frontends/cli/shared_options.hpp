@@ -60,7 +60,8 @@ void refuse_options_in_shard(const Arguments& arguments,
 /// For warnings on a grammar, which every part reads and only the first remarks on.
 DiagnosticSink grammar_sink(const Arguments& arguments, Console& console);
 
-/// Throws Error if standard input is named twice, among these paths, -g, --like, --apply and --ratings.
+/// Throws Error if standard input is named twice, among these paths, -g, --like, --apply and
+/// --ratings.
 void require_one_standard_input(const Arguments& arguments, const std::vector<std::string>& paths);
 
 void refuse_baseline_from_standard_input(const Arguments& arguments);

@@ -66,11 +66,16 @@ bool Fixer::apply_one(EditableTree& tree, const RepairRequest& request,
     const Constraint& constraint = compiled_.constraint(one.constraint);
     return std::pair(constraint.severity, constraint.weight);
   });
+  const auto is_error = [this](const ViolationSet::Violation& one) {
+    return compiled_.constraint(one.constraint).severity == Severity::error;
+  };
+  const auto errors = static_cast<std::size_t>(std::ranges::count_if(before.listed, is_error));
   const std::size_t made = tree.edits().size();
   for (const ViolationSet::Violation& violation : fixable) {
+    const std::size_t reserved = is_error(violation) ? 0 : errors;
     if (give_values(tree, node_at_fault(tree, violation),
                     properties[violation.constraint].fix.value(), request.kinds) &&
-        tree.edits().size() <= request.max_edits && mends(tree, violation, before) &&
+        tree.edits().size() + reserved <= request.max_edits && mends(tree, violation, before) &&
         !restrictions.find_breach(tree)) {
       return true;
     }

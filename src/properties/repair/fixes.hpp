@@ -13,7 +13,7 @@ class Fixer {
   Fixer(const CompiledGrammar& compiled, LeftOutProperties* left_out);
 
   /// Applies each fix that mends its violation and adds none, as far as the request allows. Errors
-  /// come first, and then the heavier violations. The tree must have no edits.
+  /// come first, and the fix of a warning leaves an edit for each. The tree must have no edits.
   void apply_to(EditableTree& tree, const RepairRequest& request);
 
  private:

@@ -23,9 +23,15 @@ struct Likelihood {
 class Evidence {
  public:
   /// `treebank` must outlive this object.
-  Evidence(const Likelihood& treebank, const Tree& tree) : treebank_(treebank) { own_.add(tree); }
+  Evidence(const Likelihood& treebank, const Tree& tree)
+      : treebank_(treebank), versions_(treebank.model, tree) {
+    own_.add(tree);
+  }
 
   const Likelihood& treebank() const { return treebank_; }
+
+  /// To be copied by whoever judges versions of the tree, even of one that has had its fixes.
+  const TreeVersions& versions() const { return versions_; }
 
   /// Whether a fact holds in the treebank, or in the tree.
   bool has(std::uint64_t fact) const {
@@ -40,6 +46,7 @@ class Evidence {
 
  private:
   const Likelihood& treebank_;
+  TreeVersions versions_;
   Attested own_;
 };
 

@@ -55,9 +55,11 @@ double of_other_values(const Avm& old, const Avm& label) {
 TreeLikelihood::TreeLikelihood(EditableTree original)
     : original_(std::move(original)),
       evidence_(*original_.labels().evidence()),
-      unedited_(evidence_.treebank().model, original_.source()),
+      unedited_(evidence_.versions()),
       edited_(unedited_),
-      of_original_(original_.size()) {}
+      of_original_(original_.size()) {
+  unedited_.take(original_.source());
+}
 
 /// The pseudo-likelihood of the nodes that have changed, against that of the same nodes before.
 std::int64_t TreeLikelihood::of(const EditableTree& tree) {

@@ -221,5 +221,29 @@ TEST_CASE("audit takes very wide and very deep trees") {
   CHECK(std::ranges::count(rows, "401 tag V N", change_in) == 1);
 }
 
+TEST_CASE("an audit suggests a property's fix, and no change to or from root") {
+  const TemporaryFolder folder;
+  std::string text = with_line_changed(regular_conllu(), 6, "\tobj", "\tobl");
+  text +=
+      "1\towl\t_\tNOUN\t_\tNumber=Sing\t0\troot\t_\t_\n2\tsees\t_\tVERB\t_\t_\t1\tacl\t_\t_\n\n";
+  folder.write("t.conllu", text);
+  folder.write("f.pg", "_[func=obl] { restriction none @fix _[func=iobj] }\n");
+  const std::vector<TableRow> rows = audited(folder, {"t.conllu", "-g", "f.pg", "--all"});
+  CHECK(change_in(rows.at(0)) == "6 deprel obl iobj");
+  CHECK(rows.at(0).at("confidence") == "1.0");
+  for (const TableRow& row : rows) {
+    CHECK_THAT(change_in(row), !ContainsSubstring("root"));
+  }
+}
+
+TEST_CASE("an audit learns from a file once, and warns of one with another kind of tree") {
+  const TemporaryFolder folder;
+  folder.write("t.conllu", with_line_changed(regular_conllu(), 6, "\tobj", "\tnsubj"));
+  folder.write("t.ptb", regular_brackets());
+  CHECK(audited(folder, {"t.conllu", "--like", "./t.conllu"}) == audited(folder, {"t.conllu"}));
+  CHECK_THAT(run(folder, {"audit", "t.conllu", "--like", "t.ptb"}).err,
+             ContainsSubstring("--like teaches nothing"));
+}
+
 }  // namespace
 }  // namespace pg::test

@@ -21,7 +21,8 @@ class RatedSample : public Sample {
     write("w.pg",
           "A { restriction none @name a }\nB { restriction none @name linearity }\n"
           "C { restriction none }\nD { restriction none @name d @weight 4 }\n");
-    write("w.ptb", "(S (X x))\n(S (A x))\n(S (B x))\n(S (A x) (A x) (B x))\n(S (C x))\n(S (D x))\n");
+    write("w.ptb",
+          "(S (X x))\n(S (A x))\n(S (B x))\n(S (A x) (A x) (B x))\n(S (C x))\n(S (D x))\n");
     write("r.csv", "id,rating\n1,7\n2,5\n3,6.5\n4,2.5\n5,7\n");
   }
 
@@ -45,7 +46,8 @@ double distance_of_weight(const nlohmann::json& row, double expected) {
 
 TEST_CASE("fit recovers the weights that were planted in 400 random trees") {
   const RatedSample sample;
-  const std::map<std::string, double> weights{{"A", 1.5}, {"B", 0.7}, {"C", 0.2}, {"D", 1}, {"X", 0}};
+  const std::map<std::string, double> weights{
+      {"A", 1.5}, {"B", 0.7}, {"C", 0.2}, {"D", 1}, {"X", 0}};
   Random random(7);
   std::string trees;
   std::string ratings = "id\trating\n";
@@ -74,16 +76,22 @@ TEST_CASE("the fitted grammar loads from where it is written, and gives the fitt
   const RatedSample sample;
   const Outcome outcome = sample.shell(
       "mkdir out; propgram fit -g w.pg w.ptb --ratings r.csv -o out/f.pg &&"
-      "propgram score -g out/f.pg w.ptb --format jsonl | grep -o '\"penalty\":[0-9.]*' | cut -d: -f2");
+      "propgram score -g out/f.pg w.ptb --format jsonl | grep -o '\"penalty\":[0-9.]*' | cut -d: "
+      "-f2");
   CHECK(outcome.out == "0.0\n2.0\n0.5\n4.5\n0.001\n4.0\n");
-  CHECK_THAT(outcome.err, ContainsSubstring("1 tree has no rating") &&
-                              ContainsSubstring("the predicted rating is 7.000 minus the penalty") &&
-                              ContainsSubstring("never violated, and so left at the old weight: d\n"));
+  CHECK_THAT(outcome.err,
+             ContainsSubstring("1 tree has no rating") &&
+                 ContainsSubstring("the predicted rating is 7.000 minus the penalty") &&
+                 ContainsSubstring("never violated, and so left at the old weight: d\n"));
   const nlohmann::json unseen = sample.rows("w.ptb --ratings r.csv").at("d");
-  CHECK(unseen == nlohmann::json::parse(R"({"property":"d","weight":4,"low":null,"high":null,"support":0})"));
-  CHECK_THAT(sample.fit("w.ptb --ratings r.csv --skip d").out, ContainsSubstring("\ndisable \"d\"\n"));
-  CHECK_THAT(sample.shell("propgram fit -g french-fig1 " + project_file("treebanks/french.ptb") +
-                          " --ratings - <<< $'id,rating\\nle-pomme,3\\nno-noun,1'").out,
+  CHECK(unseen ==
+        nlohmann::json::parse(R"({"property":"d","weight":4,"low":null,"high":null,"support":0})"));
+  CHECK_THAT(sample.fit("w.ptb --ratings r.csv --skip d").out,
+             ContainsSubstring("\ndisable \"d\"\n"));
+  CHECK_THAT(sample
+                 .shell("propgram fit -g french-fig1 " + project_file("treebanks/french.ptb") +
+                        " --ratings - <<< $'id,rating\\nle-pomme,3\\nno-noun,1'")
+                 .out,
              ContainsSubstring("\ninclude \"french-fig1\"\n"));
 }
 
@@ -91,7 +99,8 @@ TEST_CASE("ratings may be as a spreadsheet saves them, with a row for each parti
   const RatedSample sample;
   sample.write("s.csv",
                "\xEF\xBB\xBFsep=;\r\nPilot study;;\r\nParticipant;ID;Rating\r\n"
-               "p1;1;7\r\np1;2;4,5\r\np2;2;\"5,5\"\r\np1;3;6,5\r\np2;3;NA\r\np1; 4 ;2,5\r\np1;5;7\r\n;;\r\n");
+               "p1;1;7\r\np1;2;4,5\r\np2;2;\"5,5\"\r\np1;3;6,5\r\np2;3;NA\r\np1; 4 "
+               ";2,5\r\np1;5;7\r\n;;\r\n");
   const auto rows = sample.rows("w.ptb --ratings s.csv");
   CHECK(distance_of_weight(rows.at("a"), 2) < 1e-6);
   CHECK(distance_of_weight(rows.at("linearity"), 0.5) < 1e-6);
@@ -107,7 +116,8 @@ TEST_CASE("faulty ratings are located, and nothing is written") {
       {"id,score\n1,7\n", "w.ptb", "id and rating"},
       {"id,rating\n", "w.ptb", "holds no rating"},
       {"id,rating\n2,7\n", "w.ptb", "at least two rated trees"},
-      {"id,rating\n1,7\n2,5\n", "w.ptb t.ptb", "the trees at w.ptb:1 and t.ptb:1 both have the id \"1\""},
+      {"id,rating\n1,7\n2,5\n", "w.ptb t.ptb",
+       "the trees at w.ptb:1 and t.ptb:1 both have the id \"1\""},
       {"id,rating\n1,7\n2,5\n", "t.ptb", "no rated tree violates a property"},
   }));
   const RatedSample sample;
@@ -120,15 +130,18 @@ TEST_CASE("faulty ratings are located, and nothing is written") {
 
 TEST_CASE("fit writes over none of its inputs") {
   const RatedSample sample;
-  const std::string output = GENERATE("-o r.csv", "-o w.pg", "--plot r.csv", "--plot w.ptb", "--plot f -o f");
+  const std::string output =
+      GENERATE("-o r.csv", "-o w.pg", "--plot r.csv", "--plot w.ptb", "--plot f -o f");
   CHECK(sample.fit("w.ptb --ratings r.csv " + output).exit == 2);
   CHECK(sample.fit("w.ptb --ratings r.csv").exit == 0);
 }
 
 TEST_CASE("fit names the properties that always go together, and gives them no interval") {
   const RatedSample sample;
-  sample.write("w.ptb", "(S (X x))\n(S (A x) (B x))\n(S (C x))\n(S (A x) (B x) (C x))\n(S (X x))\n");
-  CHECK_THAT(sample.fit("w.ptb --ratings r.csv").err, ContainsSubstring("cannot tell apart a and "));
+  sample.write("w.ptb",
+               "(S (X x))\n(S (A x) (B x))\n(S (C x))\n(S (A x) (B x) (C x))\n(S (X x))\n");
+  CHECK_THAT(sample.fit("w.ptb --ratings r.csv").err,
+             ContainsSubstring("cannot tell apart a and "));
   const auto rows = sample.rows("w.ptb --ratings r.csv");
   CHECK(rows.at("a")["low"].is_null());
   CHECK(rows.at("C: restriction none")["low"].is_number());
@@ -141,8 +154,9 @@ TEST_CASE("fit to pairs learns which of two violations is the worse") {
   const auto rows = sample.rows("--pairs good.ptb bad.ptb");
   CHECK(rows.at("a")["low"] > rows.at("d")["high"]);
   CHECK(rows.at("d")["support"] == 40);
-  CHECK_THAT(sample.fit("--pairs good.ptb bad.ptb").err,
-             ContainsSubstring("accuracy on 40 pairs is 1.000, against 0.500 with the old weights"));
+  CHECK_THAT(
+      sample.fit("--pairs good.ptb bad.ptb").err,
+      ContainsSubstring("accuracy on 40 pairs is 1.000, against 0.500 with the old weights"));
   CHECK(sample.fit("--pairs good.ptb w.ptb").exit == 2);
 }
 

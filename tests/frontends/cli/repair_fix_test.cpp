@@ -105,6 +105,28 @@ TEST_CASE("a fix is written even if the rest of its repair is in doubt") {
              ContainsSubstring("and has made only the fixes"));
 }
 
+TEST_CASE("the fix of a warning leaves an edit for an error") {
+  if (lacks_z3()) {
+    return;
+  }
+  const FixSample sample;
+  sample.write("f.pg", "S { constituency A }\nT { constituency C @fix C @severity warning }\n");
+  const std::string arguments =
+      "-g f.pg --layers tag --tree '(R (S (X x)) (T (X y)))' --max-edits ";
+  CHECK(sample.repairs(arguments + "1").at(0)["tree"] == "(R (S (A x)) (T (X y)))");
+  CHECK(sample.repairs(arguments + "2").at(0)["tree"] == "(R (S (A x)) (T (C y)))");
+}
+
+TEST_CASE("a tree that has had a fix is still no evidence for the rest of its repair") {
+  if (lacks_z3()) {
+    return;
+  }
+  const FixSample sample;
+  sample.write("f.pg", "S { constituency A | B }\nT { constituency C @fix C }\n");
+  sample.write("f.ptb", repeated("(R (S (X x) (B b)) (T (X y)))\n", 50));
+  CHECK(sample.repairs("-g f.pg f.ptb --id 1 --layers tag").at(0)["confidence"] == 0.5);
+}
+
 TEST_CASE("a faulty fix is a located error") {
   const auto [fix, message] = GENERATE(table<std::string, std::string>({
       {"_", "f.pg:1:23: error: this @fix gives no value"},
