@@ -103,10 +103,15 @@ TEST_CASE("the intervals of fit cover planted weights about as often as they cla
 }
 
 TEST_CASE("cross-validation gives no credit for weights that only fit noise") {
-  Random random(1);
-  const fit::Fit fit = fitted(planted(Judgements::ratings, std::vector<double>(12), 24, random));
-  CHECK(fit.quality.value() < 0.2);
-  CHECK(!fit.old_quality);
+  constexpr std::uint64_t seeds = 8;
+  double mean = 0;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    Random random(seed);
+    const fit::Fit fit = fitted(planted(Judgements::ratings, std::vector<double>(10), 24, random));
+    CHECK(!fit.old_quality);
+    mean += fit.quality.value() / seeds;
+  }
+  CHECK(mean < 0.1);
 }
 
 TEST_CASE("properties are confounded exactly if they take part in a linear dependence") {
