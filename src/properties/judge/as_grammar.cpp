@@ -190,7 +190,12 @@ std::vector<Diagnostic> CompiledGrammar::dead_rules(const Observations& observed
 
 Meaning CompiledGrammar::meaning() const {
   Meaning meaning;
+  std::set<std::string> fixes;
   for (const Property& property : grammar_.properties) {
+    if (property.fix) {
+      fixes.insert(property.id + '\t' + property.fix->replaced.key() +
+                   join(property.fix->removed, "\t"));
+    }
     meaning.of_constraints.push_back(grammar_.mother_of(property).key() + property.first.key() +
                                      property.second.key());
   }
@@ -214,6 +219,7 @@ Meaning CompiledGrammar::meaning() const {
   }
   meaning.parts = {{"the ignore statements", join(ignored, "")},
                    {"the map rules", maps},
+                   {"the @fix annotations", join(fixes, "\n")},
                    {"the project statements", projections},
                    {"the order by statement", grammar_.order ? grammar_.order->key() : ""},
                    {"the keep empty statement", grammar_.keeps_empty ? "kept" : ""},

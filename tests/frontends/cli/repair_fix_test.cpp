@@ -127,6 +127,14 @@ TEST_CASE("a tree that has had a fix is still no evidence for the rest of its re
   CHECK(sample.repairs("-g f.pg f.ptb --id 1 --layers tag").at(0)["confidence"] == 0.5);
 }
 
+TEST_CASE("diff lists a changed fix") {
+  const FixSample sample;
+  sample.write("old.pg", "NP { constituency D | N @fix D }\n");
+  sample.write("new.pg", "NP { constituency D | N @fix N }\n");
+  CHECK_THAT(sample.shell("propgram diff old.pg new.pg t.ptb").out,
+             ContainsSubstring("the @fix annotations"));
+}
+
 TEST_CASE("a faulty fix is a located error") {
   const auto [fix, message] = GENERATE(table<std::string, std::string>({
       {"_", "f.pg:1:23: error: this @fix gives no value"},
