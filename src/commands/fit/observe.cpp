@@ -8,6 +8,7 @@
 
 #include "commands/fit/ratings.hpp"
 #include "commands/tree_pairs.hpp"
+#include "grammar/penalty.hpp"
 #include "support/spelling.hpp"
 #include "support/strings.hpp"
 
@@ -19,7 +20,7 @@ class ViolationSum {
  public:
   void add(CorpusJudge& judge, const Sentence& sentence, double sign) {
     const Verdict& verdict = judge.score(sentence);
-    penalty_ += sign * verdict.weights.violated;
+    penalty_ += sign * penalty_of(verdict);
     if (verdict.counts.violated == 0) {
       return;
     }

@@ -243,10 +243,16 @@ bool sets_metadata(const PropertyGrammar& grammar, const Tree& tree) {
   return false;
 }
 
+/// Without the fixes, which change no verdict.
+auto preparation_of(PropertyGrammar grammar) {
+  grammar.properties.clear();
+  return CompiledGrammar(grammar).meaning().parts;
+}
+
 bool make_same_judged_trees(const PropertyGrammar& one, const PropertyGrammar& other) {
   return !takes_for_its_own(one, other) && !takes_for_its_own(other, one) &&
          one.checks_lexicon() == other.checks_lexicon() &&
-         CompiledGrammar(one).meaning().parts == CompiledGrammar(other).meaning().parts;
+         preparation_of(one) == preparation_of(other);
 }
 
 void note_what_is_opaque(const PropertyGrammar& grammar, Witness& witness) {
