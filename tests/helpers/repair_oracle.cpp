@@ -34,14 +34,14 @@ bool repairs(const Verdict& verdict, const Verdict& original) {
 class BruteForce {
  public:
   BruteForce(const CompiledGrammar& compiled, const Candidates& candidates,
-             const Likelihood& likelihood, const Tree& tree, const RepairRequest& request)
+             const Likelihood& likelihood, const Tree& tree, RepairRequest request)
       : labels_(compiled.grammar(), candidates, Evidence(likelihood, tree)),
         costs_(compiled),
         current_(tree, labels_, costs_),
         left_out_(compiled.grammar()),
         ranking_(current_, LeftOutProperties::has_any(compiled.grammar()) ? &left_out_ : nullptr,
                  1),
-        request_(request),
+        request_(std::move(request)),
         original_(judge()) {}
 
   std::optional<Merit> best() {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <compare>
 #include <map>
 #include <optional>
 #include <set>
+#include <tuple>
 
 #include "properties/judge/scorer.hpp"
 #include "properties/repair/editable_tree.hpp"
@@ -19,7 +19,10 @@ struct ViolationSet {
     NodeId daughter_i = no_node;
     NodeId daughter_j = no_node;
 
-    friend auto operator<=>(const Violation&, const Violation&) = default;
+    friend bool operator<(const Violation& one, const Violation& other) {
+      return std::tie(one.node, one.constraint, one.daughter_i, one.daughter_j) <
+             std::tie(other.node, other.constraint, other.daughter_i, other.daughter_j);
+    }
   };
 
   ViolationSet() = default;

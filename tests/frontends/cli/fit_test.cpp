@@ -118,7 +118,8 @@ TEST_CASE("faulty ratings are located, and nothing is written") {
       {"id,rating\n2,7\n", "w.ptb", "at least two rated trees"},
       {"id,rating\n1,7\n2,5\n", "w.ptb t.ptb",
        "the trees at w.ptb:1 and t.ptb:1 both have the id \"1\""},
-      {"id,rating\n1,7\n2,5\n", "--tree '(X x)' --tree '(X y)'", "no rated tree violates a property"},
+      {"id,rating\n1,7\n2,5\n", "--tree '(X x)' --tree '(X y)'",
+       "no rated tree violates a property"},
   }));
   const RatedSample sample;
   sample.write("r.csv", ratings);
