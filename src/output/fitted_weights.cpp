@@ -17,7 +17,7 @@ namespace pg::fit {
 namespace {
 
 const Constraint& first_with_id(const Grammar& grammar, std::size_t group) {
-  return *std::ranges::find(grammar.constraints(), group, &Constraint::group);
+  return grammar.constraint(grammar.groups()[group].constraints.front());
 }
 
 std::string ids_in_words(const Grammar& grammar, const std::vector<std::uint32_t>& groups) {
@@ -104,9 +104,9 @@ std::vector<std::string> FittedGrammar::remarks() const {
     }
   }
   if (!unsupported.empty()) {
-    all.push_back(fmt::format("never violated{}, and so left at the old weight: {}",
-                              has_ratings ? "" : " by just one tree of a pair",
-                              ids_in_words(grammar, unsupported)));
+    all.push_back(fmt::format(
+        "never violated{}, and so left at the old weight, which is on another scale: {}",
+        has_ratings ? "" : " by just one tree of a pair", ids_in_words(grammar, unsupported)));
   }
   return all;
 }

@@ -112,7 +112,8 @@ std::size_t count_samples(const Observations& observations) {
   return static_cast<std::size_t>(std::clamp(work_for_all / work, 200.0, 1000.0));
 }
 
-/// For each property, its weight in each bootstrap sample. A tree is drawn with all its ratings.
+/// For each property, its weight in each bootstrap sample that gives it support; the others say
+/// nothing of it. A tree is drawn with all its ratings.
 std::vector<std::vector<double>> resampled_weights(
     const Observations& observations, const Model& whole, unsigned threads,
     const std::function<void(std::uint64_t)>& progress) {
@@ -122,15 +123,24 @@ std::vector<std::vector<double>> resampled_weights(
     for (std::size_t draw = 0; draw < copies.size(); ++draw) {
       ++copies[draw_below(copies.size(), random)];
     }
-    return regress(observations, copies, whole).weights;
+    const std::vector<double> fitted = regress(observations, copies, whole).weights;
+    std::vector<std::optional<double>> weights(fitted.size());
+    for (std::size_t index = 0; index < copies.size(); ++index) {
+      for (const Term& term : observations.all[index].terms) {
+        weights[term.property] = copies[index] > 0 ? fitted[term.property] : weights[term.property];
+      }
+    }
+    return weights;
   };
   std::vector<std::vector<double>> by_property(observations.properties);
-  using Pool = OrderedPool<std::size_t, std::vector<double>>;
+  using Pool = OrderedPool<std::size_t, std::vector<std::optional<double>>>;
   Pool pool(
       threads, [&] { return fit_sample; },
-      [&](const std::size_t& sample, const std::vector<double>& weights) {
+      [&](const std::size_t& sample, const std::vector<std::optional<double>>& weights) {
         for (std::size_t property = 0; property < weights.size(); ++property) {
-          by_property[property].push_back(weights[property]);
+          if (const std::optional<double>& weight = weights[property]) {
+            by_property[property].push_back(*weight);
+          }
         }
         progress(sample + 1);
       },
@@ -146,7 +156,7 @@ std::vector<std::vector<double>> resampled_weights(
 Interval interval_of(std::vector<double> weights) {
   std::ranges::sort(weights);
   const std::size_t tail = weights.size() / 40;
-  return {weights[tail - 1], weights[weights.size() - tail]};
+  return {weights.at(tail), weights.at(weights.size() - 1 - tail)};
 }
 
 }  // namespace
@@ -160,8 +170,12 @@ Fit fit_weights(Observations observations, unsigned threads,
   fit.constant = whole.constant;
   const auto samples = resampled_weights(observations, whole, threads, progress);
   for (std::size_t index = 0; index < kept.size(); ++index) {
-    fit.estimates[kept[index]].weight = whole.weights[index];
-    fit.estimates[kept[index]].interval = interval_of(samples[index]);
+    Estimate& estimate = fit.estimates[kept[index]];
+    estimate.weight = whole.weights[index];
+    // One tree is the same in every sample.
+    if (estimate.support > 1) {
+      estimate.interval = interval_of(samples[index]);
+    }
   }
   fit.confounded = confounded_properties(observations);
   for (std::vector<std::uint32_t>& set : fit.confounded) {

@@ -19,7 +19,7 @@ struct Interval {
 struct Estimate {
   std::uint64_t support = 0;  ///< the observations that have a term for the property
   double weight = 0;
-  std::optional<Interval> interval = {};  ///< none without support, and for a confounded property
+  std::optional<Interval> interval = {};  ///< none below a support of 2, or if it is confounded
 };
 
 struct Fit {

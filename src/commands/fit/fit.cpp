@@ -18,11 +18,27 @@ namespace {
 /// What `include` must say in a file at `output`, or else in the working folder.
 std::string name_to_include(const Grammar& grammar, const std::string& output) {
   namespace fs = std::filesystem;
+  std::error_code ignored;
+  const bool is_file = output != "-" && (!fs::exists(output, ignored) ||
+                                         fs::is_regular_file(fs::symlink_status(output, ignored)));
   if (const EmbeddedFile* shipped = find_shipped(grammar.name());
       shipped != nullptr && shipped_path(*shipped) == grammar.name()) {
-    return fs::path(shipped->name).stem().string();
+    // A file of that name beside the output, or the output itself, would be read in its place.
+    const fs::path folder = is_file ? fs::path(output).parent_path() : fs::path();
+    for (const fs::path& name : {fs::path(shipped->name).stem(), fs::path(shipped->name)}) {
+      if (!fs::is_regular_file(folder / name, ignored) && name != fs::path(output).filename()) {
+        return name.string();
+      }
+    }
+    throw Error(
+        "the fitted grammar cannot include the shipped one, since files beside it have that name",
+        "write it to another folder");
   }
-  if (output == "-" || fs::path(grammar.name()).is_absolute()) {
+  if (!fs::is_regular_file(grammar.name(), ignored)) {
+    throw Error("the fitted grammar includes the old one, which therefore must be a file",
+                "save it in one, or ask for --format tsv");
+  }
+  if (!is_file || fs::path(grammar.name()).is_absolute()) {
     return grammar.name();
   }
   return fs::proximate(grammar.name(), fs::absolute(output).parent_path()).string();
@@ -58,12 +74,17 @@ std::string plot_of(const Observed& observed, const Fit& fit) {
 
 ExitCode fit_grammar(const Grammar& grammar, const Settings& settings, Job& job) {
   Console& console = job.console();
+  const bool is_grammar = settings.format == OutputFormat::text;
+  const std::string included = is_grammar ? name_to_include(grammar, job.settings().output) : "";
   std::optional<Output> plot;
   if (settings.plot) {
     job.refuse_to_overwrite(*settings.plot);
     if (is_same_destination(*settings.plot, job.settings().output)) {
       throw Error("--plot and the results would go to the same place",
                   "send one of them to another file");
+    }
+    if (settings.plot->ends_with(".png") || settings.plot->ends_with(".pdf")) {
+      throw Error("--plot draws SVG", "give the file the extension .svg");
     }
     plot.emplace(*settings.plot);
     job.results().ignore_closed_pipe();
@@ -79,9 +100,7 @@ ExitCode fit_grammar(const Grammar& grammar, const Settings& settings, Job& job)
                   [&](std::uint64_t done) { console.show_progress(done, "bootstrap sample"); });
   console.clear_progress();
   const FittedGrammar fitted{grammar, observed.observations, fit};
-  const bool is_grammar = settings.format == OutputFormat::text;
-  job.results().write(is_grammar ? fitted.text(name_to_include(grammar, job.settings().output))
-                                 : fitted.rows(settings.format));
+  job.results().write(is_grammar ? fitted.text(included) : fitted.rows(settings.format));
   if (plot) {
     plot->write(plot_of(observed, fit));
     plot->finish();

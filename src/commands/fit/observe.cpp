@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "analysis/tree_tally.hpp"
 #include "commands/fit/ratings.hpp"
 #include "commands/tree_pairs.hpp"
 #include "grammar/penalty.hpp"
@@ -24,13 +25,9 @@ class ViolationSum {
     if (verdict.counts.violated == 0) {
       return;
     }
-    const Grammar& grammar = judge.judge().grammar();
-    judge.judge().for_each_count([&](const ConstraintCounts& one) {
-      if (one.counts.violated > 0) {
-        by_property_[grammar.constraint(one.constraint).group] +=
-            sign * static_cast<double>(one.counts.violated);
-      }
-    });
+    for (const PropertyScore& score : scores_by_property(judge.judge())) {
+      by_property_[score.first->group] += sign * static_cast<double>(score.counts.violated);
+    }
   }
 
   Observation observation() const {
@@ -154,9 +151,7 @@ Observed observe_ratings(const Grammar& grammar, const std::string& path, Job& j
   require_one_tree_each(ratings, trees);
   job.warn_of_misfits(survey);
   if (trees.unrated > 0) {
-    job.console().note(fmt::format("{} no rating, and {} left out",
-                                   counted(trees.unrated, "tree has", "trees have"),
-                                   trees.unrated == 1 ? "is" : "are"));
+    job.console().report(note_of_unrated(trees.unrated, "tree"));
   }
   for (RatedTree& tree : trees.rated) {
     observed.ids.push_back(std::move(tree.id));
@@ -185,6 +180,7 @@ Observed observe_pairs(const Grammar& grammar, Job& job) {
     observed.observations.all.push_back(sum.observation());
   });
   judge.commit();
+  job.warn_of_misfits(survey);
   return observed;
 }
 

@@ -30,6 +30,14 @@ std::optional<double> rating_in(std::string_view cell) {
   return is_number && std::abs(rating) <= largest ? std::optional(rating) : std::nullopt;
 }
 
+/// As in "1,200".
+bool may_have_thousands(std::string_view cell) {
+  const std::string_view front = take_until(cell, ',');
+  const std::string_view digits = front.substr(front.starts_with('-') ? 1 : 0);
+  return cell.size() == 3 && parse_index(cell) && digits.size() <= 3 && parse_index(digits) &&
+         digits.front() != '0';
+}
+
 Diagnostic at_cell(const TableRecord& record, std::size_t column, std::string message,
                    std::string help) {
   const TableCell& cell = record.cells[column];
@@ -39,17 +47,8 @@ Diagnostic at_cell(const TableRecord& record, std::size_t column, std::string me
                             .help = std::move(help)});
 }
 
-}  // namespace
-
-std::map<std::string, TreeRatings> read_ratings(const std::string& path,
-                                                const std::string& encoding,
-                                                const DiagnosticSink& report) {
-  std::vector<Diagnostic> faults;
-  LineReader lines({path}, encoding, "ratings",
-                   [&](const Diagnostic& fault) { faults.push_back(fault); });
-  std::map<std::string, TreeRatings> by_id;
-  std::uint64_t missing = 0;
-  const auto take = [&](const TableRecord& record) {
+struct RatingRows {
+  void take(const TableRecord& record) {
     const std::string id = to_nfc(trim(record.cells[0].text));
     const std::string_view cell = trim(record.cells[1].text);
     if (record.fault) {
@@ -63,34 +62,63 @@ std::map<std::string, TreeRatings> read_ratings(const std::string& path,
       faults.push_back(
           at_cell(record, 0, "this rating has no id", "repeat the tree's id in each of its rows"));
     } else {
+      if (!may_have_thousands(cell)) {
+        has_decimal_comma = has_decimal_comma || contains(cell, ",");
+      } else if (!ambiguous) {
+        ambiguous =
+            at_cell(record, 1, "this comma may be a decimal sign, or may separate thousands",
+                    "write the ratings with a decimal point, and without separators");
+      }
       TreeRatings& ratings = by_id[id];
       ratings.sum += *rating;
       if (ratings.count++ == 0) {
         ratings.place = at_cell(record, 0, {}, {});
       }
     }
-  };
+  }
+
+  std::map<std::string, TreeRatings> by_id;
+  std::vector<Diagnostic> faults;
+  std::uint64_t missing = 0;
+  std::optional<Diagnostic> ambiguous;  ///< the first rating that may have thousands
+  bool has_decimal_comma = false;
+};
+
+}  // namespace
+
+Diagnostic note_of_unrated(std::uint64_t count, std::string_view noun) {
+  return {.severity = Severity::note,
+          .message = fmt::format(
+              "{} {}", counted(count, noun),
+              count == 1 ? "has no rating, and is left out" : "have no rating, and are left out")};
+}
+
+std::map<std::string, TreeRatings> read_ratings(const std::string& path,
+                                                const std::string& encoding,
+                                                const DiagnosticSink& report) {
+  RatingRows rows;
+  LineReader lines({path}, encoding, "ratings",
+                   [&](const Diagnostic& fault) { rows.faults.push_back(fault); });
   if (std::optional<SourceLine> first = lines.next()) {
-    TableReader table(lines, std::move(*first), {{{"id", "sent_id"}}, {{"rating"}}},
+    TableReader table(lines, std::move(*first), {{{"id"}}, {{"rating"}}},
                       "a line above the ratings names the columns: id and rating");
     while (const std::optional<TableRecord> record = table.next()) {
-      take(*record);
+      rows.take(*record);
     }
   }
-  if (!faults.empty()) {
-    throw Error(std::move(faults));
+  if (rows.ambiguous && !rows.has_decimal_comma) {
+    rows.faults.push_back(*rows.ambiguous);
   }
-  if (by_id.empty()) {
+  if (!rows.faults.empty()) {
+    throw Error(std::move(rows.faults));
+  }
+  if (rows.by_id.empty()) {
     throw Error::in_file(lines.name(), "the file holds no rating");
   }
-  if (missing > 0) {
-    report({.severity = Severity::note,
-            .file = lines.name(),
-            .message = fmt::format("{} no rating, and {} left out",
-                                   counted(missing, "row has", "rows have"),
-                                   missing == 1 ? "is" : "are")});
+  if (rows.missing > 0) {
+    report(note_of_unrated(rows.missing, "row"));
   }
-  return by_id;
+  return std::move(rows.by_id);
 }
 
 }  // namespace pg::fit

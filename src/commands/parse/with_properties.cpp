@@ -291,7 +291,8 @@ std::unique_ptr<Parsing> parsing_with(const CompiledGrammar& compiled, Tagged ta
                                       const DiagnosticSink& warn) {
   if (compiled.lexicon_use() == LexiconUse::none && tagged == Tagged::no) {
     throw Error::in_file(compiled.name(), "the grammar has no lexicon, so it knows no word",
-                         "write each word as word/TAG and give --tagged, or add a lexicon");
+                         "write each word as word/TAG and give --tagged, or add a lexicon; for "
+                         "pairs of trees, give --trees");
   }
   refuse_what_parses_lack(for_parsed_trees(compiled).grammar());
   return std::make_unique<PropertyParsing>(compiled, tagged, warn);

@@ -19,10 +19,6 @@ ExitCode run_fit(const Arguments& arguments, Console& console) {
   }
   const fit::Settings settings{arguments.value("ratings"), arguments.value("plot"),
                                format_of(arguments)};
-  if (arguments.value("grammar") == "-" && settings.format == OutputFormat::text) {
-    throw Error("the fitted grammar includes the old one, which therefore cannot be standard input",
-                "save it in a file, or ask for --format tsv");
-  }
   const std::unique_ptr<const Grammar> grammar = grammar_of(arguments, console);
   require_properties(*grammar, "fit");
   Job job = job_of(arguments, console, corpus_of(arguments, arguments.operands()), {grammar.get()});

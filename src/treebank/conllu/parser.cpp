@@ -256,7 +256,7 @@ class SentenceParser : public Parser {
       } else if (++roots == 2) {
         parsed_->warn("several-roots", offset_in(text_, column), column.size(),
                       "this sentence has several roots, which are put under ROOT",
-                      "give only one word the HEAD 0");
+                      "give only one word the HEAD 0; a parser may have split the sentence");
       }
     }
   }

@@ -43,8 +43,13 @@ void refuse_whole_file_json(const std::string& file, std::string_view head) {
   }
 }
 
-constexpr std::string_view clams_true = "True\t";
-constexpr std::string_view clams_false = "False\t";
+constexpr std::string_view clams_true = "true\t";
+constexpr std::string_view clams_false = "false\t";
+
+/// A spreadsheet saves the marks in capitals.
+bool has_clams_mark(std::string_view line, std::string_view mark) {
+  return line.find('\t') + 1 == mark.size() && to_lower(line.substr(0, mark.size())) == mark;
+}
 
 TableCell sentence_after(std::string_view mark, const SourceLine& line) {
   const std::string_view sentence = trim(std::string_view(line.text).substr(mark.size()));
@@ -70,7 +75,7 @@ PairReader::PairReader(const Treebank& file, const std::string& encoding, Diagno
     first_line_ = std::move(first);
     return;
   }
-  if (first->text.starts_with(clams_true) || first->text.starts_with(clams_false)) {
+  if (has_clams_mark(first->text, clams_true) || has_clams_mark(first->text, clams_false)) {
     clams_set_ = set_named_by(file);
     first_line_ = std::move(first);
     return;
@@ -102,7 +107,7 @@ std::optional<SourceLine> PairReader::next_line() {
 /// Each bad sentence makes a pair with the last good one above it.
 std::optional<MinimalPair> PairReader::next_of_clams() {
   std::optional<SourceLine> line = next_line();
-  for (; line && line->text.starts_with(clams_true); line = next_line()) {
+  for (; line && has_clams_mark(line->text, clams_true); line = next_line()) {
     clams_good_ = std::move(line);
   }
   if (!line) {
@@ -116,7 +121,7 @@ std::optional<MinimalPair> PairReader::next_of_clams() {
                       "write True, a tab and a good sentence, and then a line with False and "
                       "a tab for each bad one"};
   };
-  if (!pair.row.text.starts_with(clams_false)) {
+  if (!has_clams_mark(pair.row.text, clams_false)) {
     pair.fault = fault("this line does not start with True or False and a tab");
     // It may have been meant as a good sentence, so the next bad ones are not the last one's.
     clams_good_.reset();

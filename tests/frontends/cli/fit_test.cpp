@@ -82,7 +82,7 @@ TEST_CASE("the fitted grammar loads from where it is written, and gives the fitt
   CHECK_THAT(outcome.err,
              ContainsSubstring("1 tree has no rating") &&
                  ContainsSubstring("the predicted rating is 7.000 minus the penalty") &&
-                 ContainsSubstring("never violated, and so left at the old weight: d\n"));
+                 ContainsSubstring("on another scale: d\n"));
   const nlohmann::json unseen = sample.rows("w.ptb --ratings r.csv").at("d");
   CHECK(unseen ==
         nlohmann::json::parse(R"({"property":"d","weight":4,"low":null,"high":null,"support":0})"));
@@ -112,6 +112,7 @@ TEST_CASE("faulty ratings are located, and nothing is written") {
       {"id,rating\n1,7\n2,5\n66,1\n", "w.ptb", "r.csv:4:1: error: no tree has the id \"66\""},
       {"id,rating\n1,7\n2,good\n", "w.ptb", "r.csv:3:3: error: \"good\" is no rating"},
       {"id,rating\n1,7\n2,inf\n", "w.ptb", "r.csv:3:3: error: \"inf\" is no rating"},
+      {"id,rating\n1,300\n2,\"1,200\"\n", "w.ptb", "this comma may be a decimal sign"},
       {"id,rating\n1,7\n,5\n", "w.ptb", "r.csv:3:1: error: this rating has no id"},
       {"id,score\n1,7\n", "w.ptb", "id and rating"},
       {"id,rating\n", "w.ptb", "holds no rating"},
@@ -127,6 +128,31 @@ TEST_CASE("faulty ratings are located, and nothing is written") {
   CHECK(outcome.exit == 2);
   CHECK_THAT(outcome.err, ContainsSubstring(message));
   CHECK(sample.shell("ls f.*").out.empty());
+}
+
+TEST_CASE("a property that few trees violate has an interval from those trees") {
+  const RatedSample sample;
+  sample.write("w.ptb", repeated("(S (A x))\n", 2) + "(S (B x))\n" + repeated("(S (X x))\n", 9));
+  std::string ratings = "id,rating\n1,3\n2,3\n3,5\n";
+  for (int id = 4; id <= 12; ++id) {
+    ratings += fmt::format("{},7\n", id);
+  }
+  sample.write("r.csv", ratings);
+  const auto rows = sample.rows("w.ptb --ratings r.csv");
+  CHECK(rows.at("a")["low"] > 3.99);
+  CHECK(rows.at("linearity")["low"].is_null());
+}
+
+TEST_CASE("fit writes no grammar whose include would fail") {
+  const RatedSample sample;
+  CHECK(sample.shell("propgram fit -g <(cat w.pg) w.ptb --ratings r.csv").exit == 2);
+  CHECK_THAT(sample.fit("w.ptb --ratings r.csv -o /dev/stdout").out,
+             ContainsSubstring("include \"w.pg\""));
+  CHECK(sample
+            .shell("propgram fit -g french-fig1 t.ptb --ratings - -o french-fig1 <<< "
+                   "$'id,rating\\n1,7\\n2,1' &&"
+                   "propgram score -g ./french-fig1 t.ptb")
+            .exit == 0);
 }
 
 TEST_CASE("fit writes over none of its inputs") {

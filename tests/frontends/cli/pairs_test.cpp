@@ -74,7 +74,7 @@ TEST_CASE("pairs reads the files of CLAMS") {
   const SentenceSample sample;
   sample.write("det.txt",
                "True\tla lampe\r\nFalse\tle lampe\r\nFalse\tla rampe\r\n"
-               "True\tla zampe\nFalse\tle lampe\ntrue la lampe\nFalse\tle lampe\n");
+               "TRUE\tla zampe\nFalse\tle lampe\ntrue la lampe\nFalse\tle lampe\n");
   const Outcome outcome = sample.shell("propgram pairs -g g.pg det.txt --format tsv");
   CHECK(outcomes_of_pairs(outcome) == "2:det:right 3:det:tie 5:det:error 6:det:error 7:det:error");
   CHECK_THAT(outcome.err, ContainsSubstring("det.txt:4:9: error: \"zampe\""));

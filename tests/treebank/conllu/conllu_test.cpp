@@ -47,7 +47,7 @@ TEST_CASE("several roots hang from ROOT with a warning") {
         R"(in:2:13: warning: this sentence has several roots, which are put under ROOT
     2 | 2 w _ X _ _ 0 _ _ _
       |             ^
-  help: give only one word the HEAD 0
+  help: give only one word the HEAD 0; a parser may have split the sentence
 )");
 }
 
