@@ -16,7 +16,12 @@ set_source_files_properties(helpers/files.cpp PROPERTIES
   COMPILE_DEFINITIONS PROPGRAM_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_source_files_properties(helpers/run.cpp PROPERTIES
   COMPILE_DEFINITIONS PROPGRAM_BINARY="$<TARGET_FILE:propgram_cli>")
-set_source_files_properties(helpers/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(helpers/main.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
+if(NOT CMAKE_UNITY_BUILD)
+  # Reading these would take most of each file's time.
+  target_precompile_headers(propgram_tests PRIVATE helpers/catch.hpp <nlohmann/json.hpp>)
+endif()
 add_dependencies(propgram_tests propgram_cli)
 
 catch_discover_tests(propgram_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped:")
