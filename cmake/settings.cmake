@@ -63,4 +63,10 @@ function(propgram_sources target)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(NOT CMAKE_UNITY_BUILD)
+    # Reading these would take half of each file's time.
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <deque> <filesystem>
+      <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <string>
+      <unordered_map> <variant> <vector> <fmt/core.h>)
+  endif()
 endfunction()

@@ -19,7 +19,6 @@ set_source_files_properties(helpers/run.cpp PROPERTIES
 set_source_files_properties(helpers/main.cpp PROPERTIES
   SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 if(NOT CMAKE_UNITY_BUILD)
-  # Reading these would take most of each file's time.
   target_precompile_headers(propgram_tests PRIVATE helpers/catch.hpp <nlohmann/json.hpp>)
 endif()
 add_dependencies(propgram_tests propgram_cli)
