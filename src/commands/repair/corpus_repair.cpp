@@ -131,10 +131,7 @@ RepairTotals CorpusRepair::repair(WantedIds& ids, const Deliver& deliver) {
   RepairPool pool(
       job_.settings().threads, [&] { return repair_work(context); }, count_and_deliver);
   CorpusJudge judge(survey_);
-  std::optional<LeftOutProperties> left_out;
-  if (LeftOutProperties::has_any(compiled_.grammar()) && !context.is_grounding) {
-    left_out.emplace(compiled_.grammar());
-  }
+  const auto left_out = context.is_grounding ? nullptr : LeftOutProperties::of(compiled_.grammar());
   const auto take = [&](const Sentence& sentence) {
     if (judge.score(sentence).is_strong_model() && !context.is_grounding) {
       ++totals.strong_before;

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "properties/grammar/categories.hpp"
+#include "properties/grammar/leave_out.hpp"
 #include "properties/judge/compiled_grammar.hpp"
 #include "properties/judge/scorer.hpp"
 #include "properties/lint/dead_rules.hpp"
@@ -123,12 +124,8 @@ Selectors CompiledGrammar::selectors() const {
 std::unique_ptr<Grammar> CompiledGrammar::without(const std::vector<bool>& is_left_out) && {
   // A lexicon may be too large to copy.
   PropertyGrammar grammar = owned_ ? std::move(*owned_) : PropertyGrammar(grammar_);
-  std::size_t index = 0;
-  for (Property& property : std::exchange(grammar.properties, {})) {
-    (is_left_out[index++] ? grammar.left_out_properties : grammar.properties)
-        .push_back(std::move(property));
-  }
-  if (grammar.lexicon && is_left_out[index]) {
+  leave_out(grammar, is_left_out);
+  if (grammar.lexicon && is_left_out[lexicon().index]) {
     grammar.lexicon->set_left_out(true);
   }
   return owning(std::move(grammar));

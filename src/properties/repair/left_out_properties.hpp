@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "properties/repair/violation_set.hpp"
@@ -14,6 +15,11 @@ class LeftOutProperties {
   LeftOutProperties& operator=(const LeftOutProperties&) = delete;
 
   static bool has_any(const PropertyGrammar& selected);
+
+  /// Null if nothing is left out.
+  static std::unique_ptr<LeftOutProperties> of(const PropertyGrammar& selected) {
+    return has_any(selected) ? std::make_unique<LeftOutProperties>(selected) : nullptr;
+  }
 
   bool is_local() const { return compiled_.is_local(); }
 

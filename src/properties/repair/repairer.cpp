@@ -6,14 +6,6 @@
 #include "treebank/brackets/writer.hpp"
 
 namespace pg {
-namespace {
-
-std::unique_ptr<LeftOutProperties> left_out_of(const PropertyGrammar& grammar) {
-  return LeftOutProperties::has_any(grammar) ? std::make_unique<LeftOutProperties>(grammar)
-                                             : nullptr;
-}
-
-}  // namespace
 
 Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates,
                    const Likelihood& likelihood, const RepairSettings& settings)
@@ -21,7 +13,7 @@ Repairer::Repairer(const CompiledGrammar& compiled, const Candidates& candidates
       candidates_(candidates),
       likelihood_(likelihood),
       settings_(settings),
-      left_out_(left_out_of(compiled.grammar())),
+      left_out_(LeftOutProperties::of(compiled.grammar())),
       fixer_(compiled, left_out_.get()),
       of_errors_(compiled, true) {
   if (settings.engine != RepairEngine::search) {

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "properties/grammar/leave_out.hpp"
 #include "properties/repair/near_ties.hpp"
 #include "properties/repair/search.hpp"
 #include "properties/repair_encoding/repair_solver.hpp"
@@ -11,18 +12,16 @@
 namespace pg {
 namespace {
 
-std::unique_ptr<const CompiledGrammar> selection_of(const PropertyGrammar& whole, bool of_errors) {
-  const auto is_selected = [&](const Property& property) {
-    return (property.severity.value_or(Severity::error) == Severity::error) == of_errors;
-  };
-  if (std::ranges::all_of(whole.properties, is_selected)) {
+std::unique_ptr<const CompiledGrammar> selection_of(const CompiledGrammar& whole, bool of_errors) {
+  std::vector<bool> is_left_out;
+  for (const Constraint& constraint : whole.constraints()) {
+    is_left_out.push_back((constraint.severity == Severity::error) != of_errors);
+  }
+  if (std::ranges::count(is_left_out, true) == 0) {
     return nullptr;
   }
-  PropertyGrammar grammar = whole;
-  for (Property& property : std::exchange(grammar.properties, {})) {
-    (is_selected(property) ? grammar.properties : grammar.left_out_properties)
-        .push_back(std::move(property));
-  }
+  PropertyGrammar grammar = whole.grammar();
+  leave_out(grammar, is_left_out);
   return CompiledGrammar::owning(std::move(grammar));
 }
 
@@ -65,12 +64,9 @@ void count_ties(ScoredTree& current, RepairRequest request, Ranking& ranking,
 
 SelectionRepairer::SelectionRepairer(const CompiledGrammar& whole, bool is_for_errors)
     : is_for_errors_(is_for_errors),
-      selected_(selection_of(whole.grammar(), is_for_errors)),
-      compiled_(selected_ ? *selected_ : whole) {
-  if (LeftOutProperties::has_any(compiled_.grammar())) {
-    left_out_ = std::make_unique<LeftOutProperties>(compiled_.grammar());
-  }
-}
+      selected_(selection_of(whole, is_for_errors)),
+      compiled_(selected_ ? *selected_ : whole),
+      left_out_(LeftOutProperties::of(compiled_.grammar())) {}
 
 SelectionRepairer::Found SelectionRepairer::repair(const Tree& tree, EditLabels& labels,
                                                    RepairRequest request, RepairEngine engine,

@@ -5,14 +5,6 @@
 namespace pg::test {
 namespace {
 
-std::string outcomes_of_pairs(const Outcome& outcome) {
-  std::vector<std::string> cells;
-  for (const TableRow& row : rows_of(outcome.out)) {
-    cells.push_back(row.at("line") + ':' + row.at("set") + ':' + row.at("outcome"));
-  }
-  return join(cells, " ");
-}
-
 TEST_CASE("pairs compares violations by weight and lists the misses") {
   const SentenceSample sample;
   sample.write("p.tsv",

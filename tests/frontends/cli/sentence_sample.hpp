@@ -3,6 +3,7 @@
 #include <string>
 
 #include "helpers/run.hpp"
+#include "support/strings.hpp"
 
 namespace pg::test {
 
@@ -44,5 +45,13 @@ NP {
 
   Outcome shell(const std::string& script) const { return run_script(*this, script); }
 };
+
+inline std::string outcomes_of_pairs(const Outcome& outcome) {
+  std::vector<std::string> cells;
+  for (const TableRow& row : rows_of(outcome.out)) {
+    cells.push_back(row.at("line") + ':' + row.at("set") + ':' + row.at("outcome"));
+  }
+  return join(cells, " ");
+}
 
 }  // namespace pg::test

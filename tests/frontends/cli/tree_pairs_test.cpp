@@ -11,14 +11,6 @@ namespace {
 const std::string sound_tree = "(NP (D la) (N lampe))\n";
 const std::string disordered_tree = "(NP (N lampe) (D la))\n";
 
-std::string outcomes_of_tree_pairs(const Outcome& outcome) {
-  std::vector<std::string> cells;
-  for (const TableRow& row : rows_of(outcome.out)) {
-    cells.push_back(row.at("line") + ':' + row.at("set") + ':' + row.at("outcome"));
-  }
-  return join(cells, " ");
-}
-
 TEST_CASE("pairs of trees get the rows and totals of their sentences") {
   const SentenceSample sample;
   sample.write("p",
@@ -47,8 +39,7 @@ TEST_CASE("a damaged tree costs its own pair and shifts no other") {
   const Outcome outcome =
       sample.shell("propgram pairs -g tags.pg --trees good.conllu bad.ptb --format tsv");
   CHECK(outcome.exit == 2);
-  CHECK(outcomes_of_tree_pairs(outcome) ==
-        "1:a:error 4:b:right 7::error 9::error 11::right 13::error");
+  CHECK(outcomes_of_pairs(outcome) == "1:a:error 4:b:right 7::error 9::error 11::right 13::error");
   CHECK_THAT(outcome.err, ContainsSubstring("bad.ptb:4: error: this entry holds no tree"));
 }
 
@@ -66,7 +57,7 @@ TEST_CASE("each pair of trees keeps its set across the blocks of a large file") 
   }
   sample.write("good", good);
   sample.write("bad", bad);
-  CHECK(outcomes_of_tree_pairs(sample.shell(
+  CHECK(outcomes_of_pairs(sample.shell(
             "propgram pairs -g tags.pg --trees good bad --format tsv")) == join(expected, " "));
 }
 
